@@ -1,0 +1,140 @@
+package org.jssp.solver.internal.ga;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.Setting;
+import org.jssp.solver.ga.Crossover;
+import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.ga.Dominance;
+import org.jssp.solver.ga.Mutation;
+import org.jssp.solver.ga.Scaling;
+import org.jssp.solver.ga.Selection;
+import org.jssp.solver.ga.Sharing;
+import org.jssp.solver.internal.evolution.Blueprint;
+import org.jssp.solver.internal.evolution.Evolution;
+import org.jssp.solver.internal.evolution.HamiltonSharing;
+import org.jssp.solver.internal.run.Demanding;
+
+/** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
+public record GeneticAlgorithm(
+        @Setting(byDefault = "300", min = 2, max = 100_000) int populationSize,
+
+        @Setting(byDefault = "300", min = 0, max = 1_000_000_000)
+        int generations,
+
+        @Setting(byDefault = "0.0033", min = 0, max = 1) double mutationRate,
+        @Setting(byDefault = "1", min = 0, max = 1) double crossoverRate,
+        @Setting(min = 1) @Nullable Integer transitionGeneration,
+        @Setting(byDefault = "3", min = 0, max = 20) int similarityGenerations,
+        @Setting(byDefault = "1", min = 0, max = 1000) double alpha,
+        @Setting(byDefault = "6", min = 0, max = 1_000_000) double beta,
+        @Setting(byDefault = "0", min = 0) double delta,
+        @Setting(byDefault = "diploid") Ploidy ploidy,
+        @Setting(byDefault = "sus") Selection selection,
+        @Setting(byDefault = "two-point") Crossover crossover,
+        @Setting(byDefault = "uniform") Mutation mutation,
+        @Setting(byDefault = "hamilton") Sharing sharing,
+        @Setting(byDefault = "time-dependent") Scaling scaling,
+        @Setting(byDefault = "insertion") Decoder decoder,
+        @Setting(byDefault = "fixed") Dominance dominance,
+        @Setting(byDefault = "generational") Replacement replacement,
+        @Setting(min = 0) @Nullable Integer survivors)
+        implements Algorithm, Demanding {
+
+    /** The names of the curves that a run records, one value for each generation. */
+    public static final String DIVERSITY = "diversity";
+
+    public static final String NICHE_COUNT = "mean niche count";
+
+    /** The number of strands that an individual has. */
+    public enum Ploidy {
+        DIPLOID,
+        HAPLOID
+    }
+
+    /** Whether a generation's children arrive all at once, or a few at a time and breed at once. */
+    public enum Replacement {
+        GENERATIONAL,
+        STEADY_STATE
+    }
+
+    public GeneticAlgorithm {
+        if (transitionGeneration == null) {
+            transitionGeneration = Math.max(1, generations / 2);
+        }
+        if (survivors == null) {
+            survivors = replacement == Replacement.STEADY_STATE ? populationSize - Math.max(1, populationSize / 10) : 0;
+        }
+        if (survivors >= populationSize) {
+            throw new IllegalArgumentException("survivors is " + survivors
+                    + ", which leaves no room for a child. Keep it below populationSize, " + populationSize);
+        }
+    }
+
+    @Override
+    public Schedule solve(Instance instance, RunContext context) {
+        JobShopProblem problem = new JobShopProblem(instance, decoder);
+        BestKeeper best = new BestKeeper(problem, context);
+        return best.finish(new Evolution(problem, blueprint(), context.random(), best).run());
+    }
+
+    private Blueprint blueprint() {
+        int kept = requireNonNull(survivors);
+        int replacements = replacement == Replacement.STEADY_STATE
+                ? (int) Math.round((double) populationSize / (populationSize - kept))
+                : 1;
+        return new Blueprint(
+                populationSize,
+                generations,
+                replacements,
+                ploidy == Ploidy.DIPLOID,
+                crossoverRate,
+                new Blueprint.Numbers(
+                        mutationRate,
+                        alpha,
+                        beta,
+                        delta,
+                        requireNonNull(transitionGeneration),
+                        similarityGenerations,
+                        kept),
+                selection,
+                crossover,
+                mutation,
+                scaling,
+                sharing,
+                dominance);
+    }
+
+    @Override
+    public double seconds(Instance instance) {
+        return 5e-8 * instance.operations() * populationSize * (generations + 1);
+    }
+
+    @Override
+    public long heapBytes(Instance instance) {
+        long strands = 2L * populationSize * (ploidy == Ploidy.DIPLOID ? 3 : 1);
+        long bytes = strands * (4L * instance.operations() + 48) + 100L * instance.operations();
+        if (sharing instanceof HamiltonSharing) {
+            long ancestors = Math.min(1L << similarityGenerations, populationSize);
+            long bitSets =
+                    requireNonNull(survivors) == 0 ? 1 : 2L * (similarityGenerations + 1) * (similarityGenerations + 1);
+            bytes += populationSize * (16 * ancestors + bitSets * populationSize / 8);
+        }
+        return bytes;
+    }
+
+    @Override
+    public Optional<String> objection(Instance instance) {
+        if (instance.operations() > ReferenceList.MOST_OPERATIONS) {
+            return Optional.of("the GA takes at most " + ReferenceList.MOST_OPERATIONS
+                    + " operations. Use type: memetic for large instances");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,55 @@
+package org.jssp.solver.internal.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jssp.solver.Instance;
+
+/**
+ * An instance with the names that its source gives it.
+ *
+ * @param jobNames by job number
+ * @param machineNames by the instance's machine number
+ */
+public record NamedInstance(String name, Instance instance, List<String> jobNames, List<String> machineNames) {
+    /** Names the jobs 1, 2, 3 and the machines by the numbers that they have in {@code machines}. */
+    public static NamedInstance numbered(String name, int[][] machines, int[][] durations) {
+        Instance instance = Instance.of(machines, durations);
+        int[] labels = new int[instance.machines()];
+        for (int job = 0; job < instance.jobs(); job++) {
+            for (int step = 0; step < instance.steps(job); step++) {
+                labels[instance.machine(job, step)] = machines[job][step];
+            }
+        }
+        return new NamedInstance(
+                name,
+                instance,
+                new Numerals(instance.jobs(), job -> job + 1),
+                new Numerals(labels.length, machine -> labels[machine]));
+    }
+
+    public NamedInstance withName(String newName) {
+        return new NamedInstance(newName, instance, jobNames, machineNames);
+    }
+
+    /** Numbers as text, made on demand: two million strings would outweigh the instance. */
+    private static final class Numerals extends java.util.AbstractList<String> {
+        private final int size;
+        private final IntUnaryOperator number;
+
+        Numerals(int size, IntUnaryOperator number) {
+            this.size = size;
+            this.number = number;
+        }
+
+        @Override
+        public String get(int index) {
+            return Integer.toString(number.applyAsInt(Objects.checkIndex(index, size)));
+        }
+
+        @Override
+        public int size() {
+            return size;
+        }
+    }
+}

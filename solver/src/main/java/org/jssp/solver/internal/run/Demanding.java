@@ -1,0 +1,18 @@
+package org.jssp.solver.internal.run;
+
+import java.util.Optional;
+import org.jssp.solver.Instance;
+
+/** An algorithm that can say what it needs before it runs. */
+public interface Demanding {
+    /** Returns a rough time for a run with no time limit, to balance shards and estimate the time left. */
+    double seconds(Instance instance);
+
+    /** Returns the heap that one run needs. */
+    long heapBytes(Instance instance);
+
+    /** Returns why the algorithm's settings cannot work on the instance, if so. */
+    default Optional<String> objection(Instance instance) {
+        return Optional.empty();
+    }
+}

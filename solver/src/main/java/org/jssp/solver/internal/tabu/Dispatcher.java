@@ -1,0 +1,104 @@
+package org.jssp.solver.internal.tabu;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.solver.internal.model.MinTree;
+
+/** Builds first solutions: whenever a machine is free, it takes the waiting operation with the highest priority. */
+public final class Dispatcher {
+    private final Shop shop;
+    /** The work left in each operation's job, its own included. */
+    private final int[] workLeft;
+
+    private final int[] load;
+
+    public Dispatcher(Shop shop) {
+        this.shop = shop;
+        workLeft = new int[shop.slots()];
+        load = new int[shop.machineSize.length];
+        for (int i = shop.size() - 1; i >= 0; i--) {
+            int op = shop.operations[i];
+            workLeft[op] = workLeft[op + 1] + shop.duration[op];
+            load[shop.machine[op]] += shop.duration[op];
+        }
+    }
+
+    /** Tries each rule while the budget lasts, and at least one. Returns the shortest schedule. */
+    public Solution best(Budget budget) {
+        List<IntToDoubleFunction> rules = List.of(
+                op -> workLeft[op + 1],
+                op -> workLeft[op],
+                op -> (double) workLeft[op + 1] / shop.duration[op],
+                op -> workLeft[op] - 4.0 * shop.duration[op],
+                op -> workLeft[op] - 10.0 * shop.duration[op]);
+        Solution best = dispatch(rules.get(0));
+        budget.report(best.makespan());
+        for (int i = 1; i < rules.size() && !budget.isSpent(); i++) {
+            Solution solution = dispatch(rules.get(i));
+            if (solution.makespan() < best.makespan()) {
+                best = solution;
+                budget.report(best.makespan());
+            }
+        }
+        return best;
+    }
+
+    /** Dispatches by the work left, each operation's scaled by a random factor. */
+    public Solution random(RandomGenerator random) {
+        return dispatch(op -> workLeft[op] * random.nextDouble());
+    }
+
+    private Solution dispatch(IntToDoubleFunction rule) {
+        double[] priority = new double[shop.slots()];
+        for (int op : shop.operations) {
+            priority[op] = rule.applyAsDouble(op);
+        }
+        Comparator<Integer> urgentFirst =
+                (a, b) -> priority[a] == priority[b] ? a - b : Double.compare(priority[b], priority[a]);
+        List<PriorityQueue<Integer>> waiting = Stream.generate(() -> new PriorityQueue<>(1, urgentFirst))
+                .limit(load.length)
+                .toList();
+        for (int op : shop.firstOperations) {
+            waiting.get(shop.machine[op]).add(op);
+        }
+        int[] running = new int[load.length];
+        int[] end = new int[shop.slots()];
+        MinTree completions = new MinTree(load.length);
+        ArrayDeque<Integer> toServe =
+                IntStream.range(0, load.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        int now = 0;
+        while (true) {
+            while (!toServe.isEmpty()) {
+                int machine = toServe.remove();
+                if (running[machine] == Shop.NONE && !waiting.get(machine).isEmpty()) {
+                    int op = waiting.get(machine).remove();
+                    running[machine] = op;
+                    end[op] = now + shop.duration[op];
+                    completions.set(machine, end[op]);
+                }
+            }
+            if (completions.isEmpty()) {
+                return new Solution(shop, end, now);
+            }
+            now = completions.minKey();
+            while (!completions.isEmpty() && completions.minKey() == now) {
+                int machine = completions.minSlot();
+                int next = running[machine] + 1;
+                completions.remove(machine);
+                running[machine] = Shop.NONE;
+                toServe.add(machine);
+                if (shop.duration[next] > 0) {
+                    waiting.get(shop.machine[next]).add(next);
+                    toServe.add(shop.machine[next]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.jssp.solver.internal.tabu;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The N7 moves of a critical path (Zhang, Li, Guan and Rao 2007): an inner operation goes to either end of its block,
+ * or an end operation goes inside it.
+ *
+ * <p>A move's estimate is the longest path through the moved part, from the present heads and tails (Balas and
+ * Vazacopoulos 1998). Each loop below grows the stretch that is passed by one operation at a time and carries its
+ * longest paths along, so a whole block costs only as much as its length. Estimates only rank moves: one that overflows
+ * on an extreme instance does no harm.
+ */
+final class Neighbourhood {
+    private final Graph graph;
+    private final MoveChoice choice;
+    private final int[] machine;
+    private final int[] path;
+
+    /** One block, read from one of its ends: the operations, and the paths that reach them through their jobs. */
+    private final int[] ops;
+
+    private final int[] durations;
+    private final int[] near;
+    private final int[] far;
+
+    Neighbourhood(Shop shop, Graph graph, MoveChoice choice) {
+        this.graph = graph;
+        this.choice = choice;
+        machine = shop.machine;
+        path = new int[shop.size()];
+        int longestBlock = shop.busiestMachineSize() + 1;
+        ops = new int[longestBlock];
+        durations = new int[longestBlock];
+        near = new int[longestBlock];
+        far = new int[longestBlock];
+    }
+
+    /** Offers every move of one random critical path. */
+    void explore(RandomGenerator random) {
+        int length = graph.criticalPath(path, random);
+        int first = 0;
+        while (first < length) {
+            int last = first;
+            while (last + 1 < length && machine[path[last + 1]] == machine[path[first]]) {
+                last++;
+            }
+            int size = last - first + 1;
+            // Only a new last operation can shorten the path's first block, and only a new first its last block.
+            if (size > 1 && first > 0) {
+                changeEnd(first, 1, size, size, graph.end, graph.tail, graph.before, graph.after);
+            }
+            if (size > 1 && last < length - 1 && (size > 2 || first == 0)) {
+                changeEnd(
+                        last, -1, size, first > 0 ? size - 1 : size, graph.tail, graph.end, graph.after, graph.before);
+            }
+            first = last + 1;
+        }
+    }
+
+    private void changeEnd(
+            int start, int direction, int size, int reach, int[] heads, int[] tails, int[] previous, int[] next) {
+        int[] duration = graph.duration;
+        int outer = path[start];
+        int machineFree = heads[previous[outer]];
+        int outerDuration = duration[outer];
+        int outerHead = heads[outer - direction];
+        int outerTail = tails[outer + direction];
+        int passedEnd = machineFree;
+        int passedLongest = 0;
+        int work = outerDuration;
+        int leaving = outerDuration + outerTail;
+        int entering = outerHead + outerDuration;
+        int crossing = entering + outerTail;
+        for (int i = 1; i < reach; i++) {
+            int op = path[start + i * direction];
+            int time = duration[op];
+            int jobHead = heads[op - direction];
+            int jobTail = tails[op + direction];
+            int machineTail = tails[next[op]];
+
+            passedEnd = Math.max(passedEnd, jobHead) + time;
+            passedLongest = Math.max(passedLongest, passedEnd + jobTail);
+            choice.consider(
+                    outer,
+                    op,
+                    Math.max(
+                            passedLongest,
+                            Math.max(passedEnd, outerHead) + outerDuration + Math.max(outerTail, machineTail)));
+
+            if (i > 1) {
+                int opEnd = Math.max(machineFree, jobHead) + time;
+                int opTail = Math.max(jobTail, Math.max(leaving, work + machineTail));
+                choice.consider(op, outer, Math.max(opEnd + opTail, Math.max(crossing, entering + machineTail)));
+            }
+            work += time;
+            leaving = Math.max(leaving, work + jobTail);
+            entering = Math.max(entering, jobHead) + time;
+            crossing = Math.max(crossing, entering + jobTail);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.jssp.solver.internal.tabu;
+
+import java.util.Arrays;
+
+/** Remembers the pairs of operations that recent moves reversed, so that no move restores their order too soon. */
+final class TabuList {
+    /** Beyond this, pairs share entries. That only makes a rare move tabu without cause, and keeps memory linear. */
+    private static final int MOST_ENTRIES = 1 << 20;
+    /** A move is judged by this many of the operations that it passes, so that judging takes constant time. */
+    private static final int MOST_PAIRS_CHECKED = 32;
+
+    private final Graph graph;
+    private final int[] numberOnMachine;
+    private final int stride;
+    private final int[] forbiddenUntil;
+    private int now;
+
+    TabuList(Shop shop, Graph graph) {
+        this.graph = graph;
+        numberOnMachine = shop.numberOnMachine;
+        stride = shop.busiestMachineSize() | 1;
+        forbiddenUntil = new int[Integer.highestOneBit((int) Math.min(2L * shop.slots() * stride, MOST_ENTRIES))];
+    }
+
+    /** Lets some iterations pass. */
+    void advance(int iterations) {
+        now += iterations;
+        if (now > 1 << 30) {
+            Arrays.fill(forbiddenUntil, 0);
+            now = 0;
+        }
+    }
+
+    /** Tells whether moving {@code op} to the far side of {@code target} would restore a forbidden order. */
+    boolean forbids(int op, int target) {
+        boolean forward = graph.position[op] < graph.position[target];
+        int[] next = forward ? graph.after : graph.before;
+        int passed = op;
+        for (int checked = 0; passed != target && checked < MOST_PAIRS_CHECKED; checked++) {
+            passed = next[passed];
+            if (forbiddenUntil[forward ? entry(passed, op) : entry(op, passed)] > now) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Forbids the orders that the given move is about to reverse. */
+    void remember(int op, int target, int tenure) {
+        boolean forward = graph.position[op] < graph.position[target];
+        int[] next = forward ? graph.after : graph.before;
+        int passed = op;
+        while (passed != target) {
+            passed = next[passed];
+            forbiddenUntil[forward ? entry(op, passed) : entry(passed, op)] = now + 1 + tenure;
+        }
+    }
+
+    private int entry(int first, int second) {
+        return (first * stride + numberOnMachine[second]) & (forbiddenUntil.length - 1);
+    }
+}

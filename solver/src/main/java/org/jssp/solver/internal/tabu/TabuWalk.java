@@ -1,0 +1,65 @@
+package org.jssp.solver.internal.tabu;
+
+import java.util.random.RandomGenerator;
+
+/** Improves a solution by tabu search. One object serves all the walks of a run. */
+public final class TabuWalk {
+    private static final int SHORTEST_TENURE = Integer.getInteger("t0", 4);
+    private static final int LONGEST_TENURE = Integer.getInteger("t1", 8);
+
+    private final Graph graph;
+    private final TabuList tabu;
+    private final MoveChoice choice;
+    private final Neighbourhood neighbourhood;
+    private final Budget budget;
+    private final RandomGenerator random;
+
+    public TabuWalk(Shop shop, Budget budget, RandomGenerator random) {
+        this.budget = budget;
+        this.random = random;
+        graph = new Graph(shop);
+        tabu = new TabuList(shop, graph);
+        choice = new MoveChoice(graph, tabu);
+        neighbourhood = new Neighbourhood(shop, graph, choice);
+    }
+
+    /**
+     * Walks from the given order of operations until {@code patience} moves in a row bring no gain or the budget is
+     * spent, and returns the best solution met.
+     */
+    public Solution improve(int[] order, long patience) {
+        graph.load(order);
+        tabu.advance(LONGEST_TENURE + 1);
+        Solution best = keepAsBest();
+        for (long idle = 0; idle < patience && !budget.isSpent(); idle++) {
+            budget.countMove();
+            if (!step(best.makespan())) {
+                break;
+            }
+            if (graph.makespan() < best.makespan()) {
+                best = keepAsBest();
+                idle = -1;
+            }
+        }
+        budget.report(best.makespan());
+        return best;
+    }
+
+    private Solution keepAsBest() {
+        budget.report(graph.makespan());
+        return graph.snapshot();
+    }
+
+    /** Makes one move. Returns false if there is none to make. */
+    private boolean step(int bestMakespan) {
+        choice.reset(bestMakespan, random.nextInt());
+        neighbourhood.explore(random);
+        if (choice.isEmpty()) {
+            return false;
+        }
+        tabu.remember(choice.op(), choice.target(), random.nextInt(SHORTEST_TENURE, LONGEST_TENURE + 1));
+        tabu.advance(1);
+        graph.move(choice.op(), choice.target());
+        return true;
+    }
+}
