@@ -75,7 +75,14 @@ public final class Evolution {
     }
 
     private void select(double[] fitness) {
+        Arrays.fill(parents, -1);
         blueprint.selection().select(fitness, parents, random);
+        for (int parent : parents) {
+            if (parent < 0 || parent >= fitness.length) {
+                throw new IllegalStateException("the selection gave the parent " + parent
+                        + ". Fill every place with an index from 0 to " + (fitness.length - 1));
+            }
+        }
         for (int i = parents.length - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             int kept = parents[i];

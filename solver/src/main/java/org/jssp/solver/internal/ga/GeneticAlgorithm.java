@@ -3,6 +3,7 @@ package org.jssp.solver.internal.ga;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
@@ -79,7 +80,9 @@ public record GeneticAlgorithm(
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        JobShopProblem problem = new JobShopProblem(instance, decoder);
+        boolean ownOperators = Stream.of(crossover, mutation, dominance)
+                .anyMatch(operator -> !operator.getClass().getPackageName().equals(Evolution.class.getPackageName()));
+        JobShopProblem problem = new JobShopProblem(instance, decoder, ownOperators);
         BestKeeper best = new BestKeeper(problem, context);
         return best.finish(new Evolution(problem, blueprint(), context.random(), best).run());
     }

@@ -14,7 +14,10 @@ final class JobShopProblem implements Problem {
     private final int[] jobs;
     private final int totalWork;
 
-    JobShopProblem(Instance instance, Decoder decoder) {
+    private final boolean checksAlleles;
+
+    JobShopProblem(Instance instance, Decoder decoder, boolean checksAlleles) {
+        this.checksAlleles = checksAlleles;
         this.instance = instance;
         this.decoder = decoder;
         referenceList = new ReferenceList(instance);
@@ -35,8 +38,22 @@ final class JobShopProblem implements Problem {
     /** Only a decoder that leaves all machines idle at once can exceed the total work; its fitness is then 0. */
     @Override
     public double fitness(int[] genes) {
+        if (checksAlleles) {
+            refuseStrayAlleles(genes);
+        }
         referenceList.resolve(genes, jobs);
         return Math.max(0, totalWork - decoder.makespan(instance, jobs));
+    }
+
+    /** A user's operator can make them, and the reference list would take them for other alleles. */
+    private static void refuseStrayAlleles(int[] genes) {
+        for (int locus = 0; locus < genes.length; locus++) {
+            if (genes[locus] < 0 || genes[locus] >= genes.length - locus) {
+                throw new IllegalStateException(
+                        "an operator put the allele " + genes[locus] + " at locus " + locus + ", which takes 0 to "
+                                + (genes.length - locus - 1) + ". Keep each gene below Population.alleles(locus)");
+            }
+        }
     }
 
     int makespan(double fitness) {

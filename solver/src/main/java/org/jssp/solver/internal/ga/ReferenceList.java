@@ -13,7 +13,7 @@ public final class ReferenceList {
     /** Three lanes of 21 bits hold the totals of the first one, two and three children. Their top bits are guards. */
     private static final int LANE = 21;
 
-    private static final long ONES = 1L | 1L << LANE | 1L << 2 * LANE;
+    private static final long ONES = 1L | 1L << LANE | 1L << (2 * LANE);
     private static final long GUARDS = ONES << (LANE - 1);
     private static final int LANE_MASK = (1 << LANE) - 1;
 
@@ -47,7 +47,7 @@ public final class ReferenceList {
         int total = 0;
         for (int child = 0; child < 4; child++) {
             total += fill(4 * node + 1 + child, instance);
-            full[node] |= child < 3 ? (long) total << child * LANE : 0;
+            full[node] |= child < 3 ? (long) total << (child * LANE) : 0;
         }
         return total;
     }
@@ -91,6 +91,6 @@ public final class ReferenceList {
 
     private static int totalBefore(long totals, int child) {
         // For the first child the shift is 63 bits, which leaves the unused top bit: 0.
-        return (int) (totals >>> ((child - 1) & 3) * LANE) & LANE_MASK;
+        return (int) (totals >>> (((child - 1) & 3) * LANE)) & LANE_MASK;
     }
 }

@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.model;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
@@ -33,7 +34,7 @@ public record NamedInstance(String name, Instance instance, List<String> jobName
     }
 
     /** Numbers as text, made on demand: two million strings would outweigh the instance. */
-    private static final class Numerals extends java.util.AbstractList<String> {
+    private static final class Numerals extends AbstractList<String> {
         private final int size;
         private final IntUnaryOperator number;
 

@@ -7,7 +7,7 @@ import org.jssp.solver.internal.model.LowerBound;
 
 /** Counts a run's tabu moves against its limits, and keeps and reports its best solution. */
 public final class Budget {
-    /** The moves of a run that has neither a count nor a time limit, on instances of up to 500 operations. */
+    /** The moves of a run that has neither a count nor a time limit, on instances of up to 2,000 operations. */
     private static final long DEFAULT_MOVES = 1_000_000;
 
     private final RunContext context;

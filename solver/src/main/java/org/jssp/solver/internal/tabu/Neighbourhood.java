@@ -17,23 +17,11 @@ final class Neighbourhood {
     private final int[] machine;
     private final int[] path;
 
-    /** One block, read from one of its ends: the operations, and the paths that reach them through their jobs. */
-    private final int[] ops;
-
-    private final int[] durations;
-    private final int[] near;
-    private final int[] far;
-
     Neighbourhood(Shop shop, Graph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
         machine = shop.machine;
         path = new int[shop.size()];
-        int longestBlock = shop.busiestMachineSize() + 1;
-        ops = new int[longestBlock];
-        durations = new int[longestBlock];
-        near = new int[longestBlock];
-        far = new int[longestBlock];
     }
 
     /** Offers every move of one random critical path. */
@@ -48,18 +36,20 @@ final class Neighbourhood {
             int size = last - first + 1;
             // Only a new last operation can shorten the path's first block, and only a new first its last block.
             if (size > 1 && first > 0) {
-                changeEnd(first, 1, size, size, graph.end, graph.tail, graph.before, graph.after);
+                changeEnd(first, 1, size, graph.end, graph.tail, graph.before, graph.after);
             }
             if (size > 1 && last < length - 1 && (size > 2 || first == 0)) {
-                changeEnd(
-                        last, -1, size, first > 0 ? size - 1 : size, graph.tail, graph.end, graph.after, graph.before);
+                changeEnd(last, -1, first > 0 ? size - 1 : size, graph.tail, graph.end, graph.after, graph.before);
             }
             first = last + 1;
         }
     }
 
-    private void changeEnd(
-            int start, int direction, int size, int reach, int[] heads, int[] tails, int[] previous, int[] next) {
+    /**
+     * Offers the moves that give a block another first operation: its present one goes inward, or one of the next
+     * {@code reach - 1} comes out. For the block's last operation, time runs backward: the direction is -1, and heads and tails change places.
+     */
+    private void changeEnd(int start, int direction, int reach, int[] heads, int[] tails, int[] previous, int[] next) {
         int[] duration = graph.duration;
         int outer = path[start];
         int machineFree = heads[previous[outer]];

@@ -1,0 +1,95 @@
+package org.jssp.solver.internal.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jssp.solver.internal.format.Format;
+import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Finds benchmarks by name, range, family or numbers. */
+public final class Catalogue {
+    private static final List<CatalogueEntry> ENTRIES = rowsOf("catalogue.tsv").stream()
+            .map(row -> new CatalogueEntry(
+                    row[0],
+                    Integer.parseInt(row[1]),
+                    Integer.parseInt(row[2]),
+                    Integer.parseInt(row[3]),
+                    Integer.parseInt(row[4]),
+                    row[5],
+                    row[6],
+                    row[7]))
+            .toList();
+
+    private Catalogue() {}
+
+    public static List<CatalogueEntry> entries() {
+        return ENTRIES;
+    }
+
+    /** Ignores letter case, and knows ft06, ft10 and ft20 by their older names mt06, mt10 and mt20 too. */
+    public static Optional<CatalogueEntry> byName(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^mt", "ft");
+        return ENTRIES.stream().filter(entry -> entry.name().equals(wanted)).findFirst();
+    }
+
+    public static Optional<CatalogueEntry> byDigest(String digest) {
+        return ENTRIES.stream().filter(entry -> entry.digest().equals(digest)).findFirst();
+    }
+
+    /** Returns the entries from one to another of the same family, both included; none if the two make no such range. */
+    public static List<CatalogueEntry> range(CatalogueEntry first, CatalogueEntry last) {
+        int from = ENTRIES.indexOf(first);
+        int to = ENTRIES.indexOf(last);
+        return from <= to && family(first).equals(family(last)) ? ENTRIES.subList(from, to + 1) : List.of();
+    }
+
+    private static String family(CatalogueEntry entry) {
+        return entry.name().replaceFirst("[^a-z].*", "");
+    }
+
+    /** Returns the entries whose names match a pattern with * and ?. A star after a family's name means that family alone. */
+    public static List<CatalogueEntry> matching(String pattern) {
+        String wanted = pattern.strip().toLowerCase(Locale.ROOT);
+        List<CatalogueEntry> family = ENTRIES.stream()
+                .filter(entry -> wanted.equals(family(entry) + "*"))
+                .toList();
+        if (!family.isEmpty() || !wanted.matches("[a-z0-9_*?-]{1,30}")) {
+            return family;
+        }
+        Pattern names = Pattern.compile(wanted.replace("?", ".").replaceAll("\\*+", ".*"));
+        return ENTRIES.stream()
+                .filter(entry -> names.matcher(entry.name()).matches())
+                .toList();
+    }
+
+    /** Returns the numbers of ft10 or ta01 to ta80. All other entries must be fetched. */
+    public static Optional<NamedInstance> builtIn(CatalogueEntry entry) {
+        if (entry.name().equals("ft10")) {
+            return Optional.of(InstanceFiles.read(resource("ft10.txt"), entry.name(), Format.PAIRS)
+                    .get(0));
+        }
+        return rowsOf("taillard-seeds.tsv").stream()
+                .filter(row -> row[0].equals(entry.name()))
+                .findFirst()
+                .map(row -> TaillardGenerator.generate(entry, Long.parseLong(row[1]), Long.parseLong(row[2])));
+    }
+
+    private static List<String[]> rowsOf(String name) {
+        return resource(name)
+                .parse(text -> new BufferedReader(text)
+                        .lines()
+                        .filter(line -> !line.startsWith("#"))
+                        .map(line -> line.split("\t"))
+                        .toList());
+    }
+
+    private static TextFile resource(String name) {
+        return new TextFile(name, () -> requireNonNull(Catalogue.class.getResourceAsStream(name)));
+    }
+}

@@ -1,0 +1,141 @@
+package org.jssp.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jssp.solver.ga.Crossover;
+import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.ga.Dominance;
+import org.jssp.solver.ga.Scaling;
+import org.jssp.solver.ga.Selection;
+import org.jssp.solver.ga.Sharing;
+import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.model.LowerBound;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.run.RecordingContext;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every built-in algorithm must do, with each of its options. */
+class AlgorithmContractTest {
+    static Stream<Arguments> configurations() {
+        Stream<String> operators = Stream.of(
+                        Selection.class, Crossover.class, Sharing.class, Scaling.class, Decoder.class, Dominance.class)
+                .flatMap(kind -> BuiltIn.ofKind(kind).stream()
+                        .map(each -> kind.getSimpleName().toLowerCase(Locale.ROOT) + "=" + each.name()));
+        return Stream.concat(
+                Stream.of("sga", "tabu", "memetic").map(name -> arguments(name, "none=")),
+                Stream.concat(
+                                operators,
+                                Stream.of(
+                                        "ploidy=haploid",
+                                        "survivors=3",
+                                        "replacement=steady-state",
+                                        "similarityGenerations=0",
+                                        "mutationRate=1",
+                                        "delta=1e9"))
+                        .map(option -> arguments("hamilton", option)));
+    }
+
+    private static Algorithm make(String name, String option) {
+        String[] setting = option.split("=", -1);
+        return Shops.make(
+                Algorithm.class,
+                name,
+                Map.of("populationSize", "21", "generations", "12", "iterations", "3000", setting[0], setting[1]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("configurations")
+    void returnsAFeasibleScheduleForAnyShop(String name, String option) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 40; trial++) {
+            NamedInstance shop = Shops.awkward(random, 7, 6);
+            RecordingContext context = Shops.context(shop.instance(), trial);
+            Schedule schedule = make(name, option).solve(shop.instance(), context);
+            assertThat(ScheduleChecker.fault(shop, schedule)).isEmpty();
+            assertThat(schedule.makespan()).isGreaterThanOrEqualTo(LowerBound.of(shop.instance()));
+            assertThat(context.convergence().at(Long.MAX_VALUE)).isEqualTo(schedule.makespan());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("configurations")
+    void isRepeatable(String name, String option) {
+        Instance ft10 = Shops.builtIn("ft10").instance();
+        int[][] first = make(name, option).solve(ft10, Shops.context(ft10, 5)).starts();
+        assertThat(make(name, option).solve(ft10, Shops.context(ft10, 5)).starts())
+                .isDeepEqualTo(first);
+    }
+
+    @ParameterizedTest
+    @MethodSource("configurations")
+    void aStepOfZeroDurationWaitsForNoMachine(String name, String option) {
+        Instance shop = Instance.of(new int[][] {{0}, {1, 0, 2}}, new int[][] {{20}, {7, 0, 8}});
+        assertThat(make(name, option).solve(shop, Shops.context(shop, 1)).makespan())
+                .isEqualTo(20);
+    }
+
+    @ParameterizedTest
+    @MethodSource("configurations")
+    void stillAnswersWhenStoppedAtOnce(String name, String option) {
+        NamedInstance shop = Shops.builtIn("ta01");
+        RecordingContext context = Shops.context(shop.instance(), 1);
+        context.stop();
+        assertThat(ScheduleChecker.fault(shop, make(name, option).solve(shop.instance(), context)))
+                .isEmpty();
+        assertThat(context.evaluations()).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tabu", "memetic"})
+    void iterationsCountAllMoves(String name) {
+        Instance shop = Shops.builtIn("ta01").instance();
+        RecordingContext context = Shops.context(shop, 1);
+        Shops.make(Algorithm.class, name, Map.of("iterations", "150001")).solve(shop, context);
+        assertThat(context.evaluations()).isEqualTo(150_001);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tabu", "memetic"})
+    void findsTheOptimumOfTinyShops(String name) {
+        Random random = new Random(2);
+        for (int trial = 0; trial < 300; trial++) {
+            Instance shop = Shops.awkward(random, 3, 4).instance();
+            int optimum = exhaustive(shop, new int[shop.jobs()], new int[shop.jobs()], new int[shop.machines()]);
+            Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "200000"));
+            assertThat(search.solve(shop, new RecordingContext(shop, trial, null, OptionalInt.of(optimum)))
+                            .makespan())
+                    .as("trial %d", trial)
+                    .isEqualTo(optimum);
+        }
+    }
+
+    private static int exhaustive(Instance shop, int[] next, int[] jobFree, int[] machineFree) {
+        int best = Integer.MAX_VALUE;
+        for (int job = 0; job < shop.jobs(); job++) {
+            if (next[job] < shop.steps(job)) {
+                int[] steps = next.clone();
+                int[] jobs = jobFree.clone();
+                int[] machines = machineFree.clone();
+                int machine = shop.machine(job, steps[job]);
+                int duration = shop.duration(job, steps[job]++);
+                if (duration > 0) {
+                    jobs[job] = Math.max(jobs[job], machines[machine]) + duration;
+                    machines[machine] = jobs[job];
+                }
+                best = Math.min(best, exhaustive(shop, steps, jobs, machines));
+            }
+        }
+        return best < Integer.MAX_VALUE ? best : Arrays.stream(jobFree).max().orElseThrow();
+    }
+}
