@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.memetic;
 
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
@@ -55,6 +56,11 @@ public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) impleme
     @Override
     public double seconds(Instance instance) {
         return Budget.seconds(instance, iterations);
+    }
+
+    @Override
+    public Map<String, Long> impliedSettings(Instance instance) {
+        return Map.of("iterations", Budget.defaultMoves(instance));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.run;
 
+import java.util.Map;
 import java.util.Optional;
 import org.jssp.solver.Instance;
 
@@ -10,6 +11,11 @@ public interface Demanding {
 
     /** Returns the heap that one run needs. */
     long heapBytes(Instance instance);
+
+    /** Returns the settings that were left out and follow from the instance, for a run with no time limit. */
+    default Map<String, Long> impliedSettings(Instance instance) {
+        return Map.of();
+    }
 
     /** Returns why the algorithm's settings cannot work on the instance, if so. */
     default Optional<String> objection(Instance instance) {

@@ -1,0 +1,165 @@
+package org.jssp.plugin.internal.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.RunKeys;
+import org.jssp.plugin.internal.slurm.SlurmTask;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Resources;
+import org.jssp.plugin.internal.workflow.Experiments;
+import org.jssp.plugin.internal.workflow.Preparing;
+import org.jssp.plugin.internal.workflow.Solving;
+import org.jssp.solver.internal.format.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The commands of the runnable jar. */
+@Command(
+        name = "jssp",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        showDefaultValues = true,
+        description = "Job-shop experiments without Maven.",
+        exitCodeListHeading = "Exit codes:%n",
+        exitCodeList = {"0:passed", "1:gate missed, or schedule infeasible", "2:error"})
+public final class Main {
+    private static final int MISSED = 1;
+    private static final int ERROR = 2;
+
+    private final Console console;
+
+    Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new Main(new Console() {
+                    @Override
+                    public void info(String message) {
+                        System.out.println(message);
+                    }
+
+                    @Override
+                    public void warn(String message) {
+                        System.err.println(message);
+                    }
+
+                    @Override
+                    public boolean isInteractive() {
+                        return Console.hasTerminal();
+                    }
+                })
+                .execute(arguments));
+    }
+
+    int execute(String... arguments) {
+        try {
+            return new CommandLine(this)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return fail(e);
+        }
+    }
+
+    private int fail(Throwable thrown) {
+        if (thrown instanceof JsspException || thrown instanceof InputException) {
+            console.warn("Error: " + thrown.getMessage());
+        } else {
+            StringWriter trace = new StringWriter();
+            thrown.printStackTrace(new PrintWriter(trace));
+            console.warn("Error: " + trace);
+        }
+        return ERROR;
+    }
+
+    private int verdict(Optional<String> missed) {
+        missed.ifPresent(console::warn);
+        return missed.isPresent() ? MISSED : 0;
+    }
+
+    @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
+    int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
+        Experiments experiments = runs.experiments(repository.open(console));
+        return verdict(experiments.gate(
+                specs.find(),
+                "java -jar " + RunKeys.locationOf(Main.class) + " baseline " + String.join(" ", specs.locations)
+                        + runs.classpathOption()));
+    }
+
+    @Command(description = "Records the results that later runs must not fall behind.")
+    int baseline(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
+        return verdict(runs.experiments(repository.open(console)).recordBaselines(specs.find(), false, true));
+    }
+
+    @Command(description = "Downloads the catalogue instances that the specs name.")
+    void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
+        Preparing.fetch(specs.find(), repository.open(console));
+    }
+
+    @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")
+    void solve(
+            @Mixin InstanceArguments instance,
+            @Mixin CommonArguments common,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--algorithm",
+                            paramLabel = "NAME",
+                            defaultValue = "memetic",
+                            description = "A name, a class, or settings as in a spec.")
+                    String algorithm,
+            @Option(
+                            names = "--time-limit",
+                            paramLabel = "TIME",
+                            description = "Such as 30s. Without it 10s, unless the settings give a budget.")
+                    @Nullable
+                    String timeLimit,
+            @Option(
+                            names = "--seed",
+                            paramLabel = "N",
+                            defaultValue = "1",
+                            description = "What the runs' seeds derive from.")
+                    long seed) {
+        new Solving(repository.open(console), console)
+                .solve(
+                        new Solving.Request(instance.name, instance.format, algorithm, timeLimit, seed, common.threads),
+                        common.classpath(),
+                        common.outputDirectory);
+    }
+
+    @Command(description = "Verifies a schedule from any source.")
+    int check(
+            @Mixin InstanceArguments instance,
+            @Mixin RepositoryArguments repository,
+            @Parameters(
+                            index = "1",
+                            paramLabel = "SCHEDULE",
+                            description = "CSV with job, step and start; or start times job by job, as text or JSON.")
+                    Path schedule) {
+        return new Solving(repository.open(console), console).check(instance.name, instance.format, schedule)
+                ? 0
+                : MISSED;
+    }
+
+    @Command(hidden = true, description = "Makes the runs of one Slurm task.")
+    void task(@Parameters(paramLabel = "SHARE") Path share) {
+        SlurmTask.run(share, console);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"jssp " + Resources.version()};
+        }
+    }
+}

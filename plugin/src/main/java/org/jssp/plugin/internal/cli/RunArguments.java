@@ -1,0 +1,93 @@
+package org.jssp.plugin.internal.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.fetch.InstanceRepository;
+import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.run.RunKeys;
+import org.jssp.plugin.internal.run.RunStore;
+import org.jssp.plugin.internal.slurm.SlurmOptions;
+import org.jssp.plugin.internal.workflow.Experiments;
+import org.jssp.plugin.internal.workflow.RunOptions;
+import org.jssp.plugin.internal.workflow.Workspace;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How the specs' runs are made. */
+final class RunArguments {
+    @Mixin
+    CommonArguments common;
+
+    @Option(
+            names = "--run-store",
+            paramLabel = "FOLDER",
+            defaultValue = "target/jssp-runs",
+            description = "Where finished runs are kept.")
+    Path runStore;
+
+    @Option(names = "--dry-run", description = "Checks the specs and lists the runs.")
+    boolean dryRun;
+
+    @Option(names = "--force", description = "Ignores stored runs.")
+    boolean force;
+
+    @Option(names = "--shard", paramLabel = "K/N", description = "Makes one share of the runs, and gives no verdict.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--executor", paramLabel = "NAME", defaultValue = "local", description = "local or slurm.")
+    String executor;
+
+    @Option(names = "--slurm-partition", paramLabel = "NAME", description = "Slurm's partition.")
+    String partition = "";
+
+    @Option(names = "--slurm-account", paramLabel = "NAME", description = "The account to charge.")
+    String account = "";
+
+    @Option(names = "--slurm-time", paramLabel = "TIME", description = "The time limit of each task.")
+    String time = "";
+
+    @Option(names = "--slurm-cpus", paramLabel = "N", defaultValue = "1", description = "The CPUs of each task.")
+    int cpus;
+
+    @Option(names = "--slurm-memory", paramLabel = "SIZE", description = "The memory of each task.")
+    String memory = "";
+
+    @Option(
+            names = "--slurm-tasks",
+            paramLabel = "N",
+            defaultValue = "64",
+            description = "The most tasks in the array.")
+    int tasks;
+
+    @Option(names = "--slurm-java", paramLabel = "COMMAND", description = "The java command on the nodes.")
+    String java = "";
+
+    @Option(names = "--slurm-options", paramLabel = "TEXT", description = "Further options for sbatch.")
+    String options = "";
+
+    @Option(
+            names = "--slurm-retries",
+            paramLabel = "N",
+            defaultValue = "2",
+            description = "How often lost runs are submitted again.")
+    int retries;
+
+    /** Removes the reports of the last run first, so that none is left to mislead after an error. */
+    Experiments experiments(InstanceRepository repository) {
+        OutputFolder output = new OutputFolder(common.outputDirectory);
+        if (!dryRun) {
+            output.clear("");
+        }
+        SlurmOptions slurm = new SlurmOptions(
+                partition, account, time, cpus, memory, tasks, java, options, retries, SlurmOptions.FILE_WAIT);
+        return new Experiments(
+                new Workspace(common.classpath(), repository, new RunStore(runStore), output, repository.console()),
+                RunOptions.of(
+                        common.threads, force, dryRun, shard, executor, slurm, () -> RunKeys.locationOf(Main.class)));
+    }
+
+    String classpathOption() {
+        return common.classpath == null ? "" : " --classpath \"" + common.classpath + "\"";
+    }
+}

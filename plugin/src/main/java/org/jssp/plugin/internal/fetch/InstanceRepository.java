@@ -1,0 +1,107 @@
+package org.jssp.plugin.internal.fetch;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.TextFile;
+import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/**
+ * The source of the catalogue instances that are not built in. Whatever it gives has the catalogue's digest.
+ *
+ * @param location a base URL, or a folder
+ * @param base what a relative folder is resolved against
+ */
+public record InstanceRepository(String location, Path base, Path cache, Network network, Console console) {
+    public static final String JSPLIB =
+            "https://raw.githubusercontent.com/ScheduleOpt/benchmarks/79f0edc1a2e95ed0e3cc105e79a6d03910a6d091";
+    /** The cache's place in a local Maven repository. */
+    public static final String CACHE = ".cache/jssp/instances";
+
+    public NamedInstance load(CatalogueEntry entry) {
+        Path cached = cache.resolve(entry.path().substring(entry.path().lastIndexOf('/') + 1));
+        if (Files.exists(cached)) {
+            try {
+                return verified(entry, Files.readAllBytes(cached));
+            } catch (IOException e) {
+                console.warn("The cached " + cached + " is damaged, and is fetched again.");
+            }
+        }
+        String address = location.replaceFirst("/+$", "") + "/" + entry.path();
+        try {
+            byte[] content = read(address);
+            NamedInstance instance = verified(entry, content);
+            keep(cached, content);
+            console.info("Fetched " + entry.name() + " from " + address);
+            return instance;
+        } catch (IOException | IllegalArgumentException e) {
+            throw cannotFetch(
+                    entry,
+                    address,
+                    e instanceof NoSuchFileException
+                            ? "there is no such file"
+                            : e instanceof UnknownHostException
+                                    ? "the host is unknown, or there is no network"
+                                    : String.valueOf(e.getMessage()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw cannotFetch(entry, address, "the build was cancelled");
+        }
+    }
+
+    private void keep(Path cached, byte[] content) {
+        try {
+            AtomicFiles.write(cached, content);
+        } catch (JsspException e) {
+            console.warn("The instance is not cached. " + e.getMessage());
+        }
+    }
+
+    private byte[] read(String address) throws IOException, InterruptedException {
+        if (address.matches("(?i)https?:.*")) {
+            if (network.offline()) {
+                throw new IOException(
+                        "the build is offline, and the instance is not cached. Run the goal 'fetch' once while online");
+            }
+            return new Download(network, Duration.ofSeconds(10)).get(URI.create(address.replace(" ", "%20")));
+        }
+        return Files.readAllBytes(
+                address.startsWith("file:/")
+                        ? Path.of(URI.create(
+                                URI.create(address.replace(" ", "%20")).toASCIIString()))
+                        : base.resolve(address.replaceFirst("^file:", "")));
+    }
+
+    private static NamedInstance verified(CatalogueEntry entry, byte[] content) throws IOException {
+        try {
+            NamedInstance instance = InstanceFiles.read(
+                            new TextFile(entry.name(), () -> new ByteArrayInputStream(content)), entry.name(), null)
+                    .get(0);
+            if (!Digests.of(instance.instance()).equals(entry.digest())) {
+                throw new IOException("its numbers do not have the catalogue's digest");
+            }
+            return instance;
+        } catch (InputException e) {
+            throw new IOException(
+                    "the file does not have the catalogue's digest, and is no instance (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
+        return new JsspException("Cannot fetch " + entry.name() + " from " + address + ": " + reason
+                + ".\nTo use a local copy, name its file under 'instances', or set jssp.instanceRepository to a folder that holds "
+                + entry.path());
+    }
+}

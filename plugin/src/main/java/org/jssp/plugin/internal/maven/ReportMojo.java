@@ -1,0 +1,103 @@
+package org.jssp.plugin.internal.maven;
+
+import java.io.File;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.maven.doxia.sink.Sink;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.reporting.MavenReport;
+import org.apache.maven.reporting.MavenReportException;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.support.JsspException;
+
+/** Puts the reports of the last experiment into the project's site, without running anything again. */
+@Mojo(name = "report", threadSafe = true)
+public final class ReportMojo extends BaseMojo implements MavenReport {
+    /** Where the experiment left its reports. Default: target/jssp. */
+    @Parameter(property = "jssp.outputDirectory")
+    @Nullable
+    String outputDirectory;
+
+    private @Nullable File site;
+
+    @Override
+    void run() {
+        if (!hasResults()) {
+            throw new JsspException(
+                    "There are no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.");
+        }
+        OutputFolder copy = new OutputFolder(getReportOutputDirectory().toPath().resolve("jssp"));
+        Map<String, String> files = stored().read();
+        copy.clear("");
+        copy.write(files);
+        getLog().info("Report: " + copy.root().resolve("index.html"));
+    }
+
+    private OutputFolder stored() {
+        return new OutputFolder(inBuildFolder(outputDirectory, "jssp"));
+    }
+
+    private boolean hasResults() {
+        return stored().files().contains("index.html");
+    }
+
+    @Override
+    public void generate(Sink sink, Locale locale) throws MavenReportException {
+        try {
+            run();
+        } catch (JsspException e) {
+            throw new MavenReportException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public boolean canGenerateReport() {
+        if (!skip && !hasResults()) {
+            getLog().warn("The site gets no job-shop report: there are no results in " + stored().root()
+                    + ". Run 'mvn jssp:experiment' first.");
+        }
+        return !skip && hasResults();
+    }
+
+    /** The site plugin of Maven 3.8 and 3.9 asks by this name. */
+    @Override
+    @SuppressWarnings("deprecation")
+    public String getOutputName() {
+        return "jssp/index";
+    }
+
+    @Override
+    public String getCategoryName() {
+        return CATEGORY_PROJECT_REPORTS;
+    }
+
+    @Override
+    public String getName(Locale locale) {
+        return "Job-shop experiments";
+    }
+
+    @Override
+    public String getDescription(Locale locale) {
+        return "Makespans, comparisons and the gate's verdict for each spec.";
+    }
+
+    @Override
+    public void setReportOutputDirectory(File folder) {
+        site = folder;
+    }
+
+    @Override
+    public File getReportOutputDirectory() {
+        return site != null
+                ? site
+                : base().resolve(project.getModel().getReporting().getOutputDirectory())
+                        .toFile();
+    }
+
+    @Override
+    public boolean isExternalReport() {
+        return true;
+    }
+}

@@ -1,0 +1,62 @@
+package org.jssp.plugin.internal.maven;
+
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.workflow.Solving;
+
+/** Solves one instance, with or without a POM. Prints the makespan, and writes the schedule and its Gantt chart. */
+@Mojo(
+        name = "solve",
+        requiresProject = false,
+        aggregator = true,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
+public final class SolveMojo extends InstancesMojo {
+    /** A file, FILE#name, or a name in the catalogue. */
+    @Parameter(property = "jssp.instance")
+    @Nullable
+    String instance;
+
+    /** The file's layout, where it can be read in two ways: pairs or taillard. */
+    @Parameter(property = "jssp.format")
+    @Nullable
+    String format;
+
+    /** An algorithm's name or class, or its settings as in a spec: {type: tabu, iterations: 1e6}. */
+    @Parameter(property = "jssp.algorithm", defaultValue = "memetic")
+    String algorithm;
+
+    /** The time for each run, such as 500ms, 30s or 2m. Default: 10s, unless the algorithm's settings give a budget. */
+    @Parameter(property = "jssp.timeLimit")
+    @Nullable
+    String timeLimit;
+
+    /** What the runs' seeds derive from. */
+    @Parameter(property = "jssp.seed", defaultValue = "1")
+    long seed;
+
+    /** How many runs go side by side. The best is kept. Default: all cores. */
+    @Parameter(property = "jssp.threads")
+    @Nullable
+    Integer threads;
+
+    /** The files go into NAME-solution in this folder. Default: target/jssp. */
+    @Parameter(property = "jssp.outputDirectory")
+    @Nullable
+    String outputDirectory;
+
+    @Override
+    void run() {
+        if (instance == null) {
+            throw new JsspException("Name the instance to solve: -Djssp.instance=ft10, or -Djssp.instance=FILE.");
+        }
+        new Solving(repository(), console())
+                .solve(
+                        new Solving.Request(instance, format, algorithm, timeLimit, seed, threads),
+                        classpath(),
+                        inBuildFolder(outputDirectory, "jssp"));
+    }
+}

@@ -1,0 +1,29 @@
+package org.jssp.plugin.internal.report;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes short, distinct file names of letters and digits from users' names, so that none can leave its folder. */
+public final class FileNames {
+    private final Map<String, String> byName = new HashMap<>();
+    private final Set<String> taken = new HashSet<>(Set.of("con", "prn", "aux", "nul"));
+
+    public String of(String name) {
+        return byName.computeIfAbsent(name, unused -> {
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("[^A-Za-z0-9_]+", "-")
+                    .replaceAll("^-|-$", "");
+            String stem = plain.isEmpty() ? "x" : plain.substring(0, Math.min(60, plain.length()));
+            String free = stem;
+            for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) {
+                free = stem + "-" + number;
+            }
+            return free;
+        });
+    }
+}

@@ -1,0 +1,56 @@
+package org.jssp.plugin.internal.run;
+
+import java.util.List;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.yaml.Problems;
+
+/** Refuses a run that cannot work before any run starts, and keeps the runs of one process within its heap. */
+public final class HeapCheck {
+    private HeapCheck() {}
+
+    private static long usableHeap() {
+        return Runtime.getRuntime().maxMemory() / 4 * 3;
+    }
+
+    private static long bytesOf(Cell cell) {
+        return cell.demands()
+                .map(demands -> demands.heapBytes(cell.benchmark().instance()))
+                .orElse(0L);
+    }
+
+    /** Records what stands against a cell. The heap counts only if the runs are made in this process. */
+    public static void check(Cell cell, boolean runsHere, Problems problems) {
+        cell.demands()
+                .flatMap(demands -> demands.objection(cell.benchmark().instance()))
+                .ifPresent(objection -> problems.error(cell.variant().place(), cell.id() + ": " + objection));
+        if (runsHere && bytesOf(cell) > usableHeap()) {
+            problems.error(
+                    cell.variant().place(),
+                    cell.id() + " needs about " + (bytesOf(cell) >> 20) + " MB, which does not fit the heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. "
+                            + (cell.variant().parameters().has("populationSize")
+                                    ? "Use 'type: memetic' for large instances, lower populationSize, or raise"
+                                    : "Raise")
+                            + " -Xmx in MAVEN_OPTS");
+        }
+    }
+
+    static int threadsThatFit(List<Cell> cells, int wanted, Console console) {
+        long fitting = Math.max(
+                1,
+                usableHeap()
+                        / Math.max(
+                                1,
+                                cells.stream()
+                                        .mapToLong(HeapCheck::bytesOf)
+                                        .max()
+                                        .orElse(1)));
+        if (fitting < wanted) {
+            console.warn("The heap holds only " + Numbers.count(fitting, "run")
+                    + " at a time. Raise -Xmx in MAVEN_OPTS to use all threads.");
+        }
+        return (int) Math.min(wanted, fitting);
+    }
+}

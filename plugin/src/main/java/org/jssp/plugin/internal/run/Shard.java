@@ -1,0 +1,49 @@
+package org.jssp.plugin.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.support.JsspException;
+
+/** One of several shares of an experiment's runs, counted from 1. */
+public record Shard(int number, int count) {
+    public static Shard parse(String text) {
+        Matcher parts = Pattern.compile("(\\d{1,6}) */ *(\\d{1,6})").matcher(text.strip());
+        Shard shard = parts.matches()
+                ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+                : new Shard(0, 0);
+        if (shard.number < 1 || shard.number > shard.count) {
+            throw new JsspException("The shard is '" + text + "', but must be K/N with K from 1 to N, such as 2/8.");
+        }
+        return shard;
+    }
+
+    /** Splits runs into shares of about equal cost: each run, the dearest first, joins the lightest share. */
+    public static List<List<RunTask>> split(List<RunTask> tasks, int count) {
+        List<List<RunTask>> shares =
+                Stream.<List<RunTask>>generate(ArrayList::new).limit(count).toList();
+        double[] costs = new double[count];
+        PriorityQueue<Integer> lightest = new PriorityQueue<>(
+                Comparator.comparingDouble((Integer share) -> costs[share]).thenComparing(Comparator.naturalOrder()));
+        IntStream.range(0, count).forEach(lightest::add);
+        for (RunTask task : tasks.stream()
+                .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
+                .toList()) {
+            int share = lightest.remove();
+            shares.get(share).add(task);
+            costs[share] += task.cost();
+            lightest.add(share);
+        }
+        return shares;
+    }
+
+    @Override
+    public String toString() {
+        return number + "/" + count;
+    }
+}

@@ -1,0 +1,106 @@
+package org.jssp.plugin.internal.slurm;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunStore;
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.yaml.YamlParser;
+
+/** One submitted array, watched until its tasks have ended and their runs have shown in the store. */
+final class JobArray {
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
+
+    private final Cluster cluster;
+    private final String id;
+    private final JobFolder folder;
+    private final int attempt;
+    private final RunStore store;
+    /** For each task, the runs that have not shown yet. */
+    private final List<List<RunTask>> waiting;
+
+    private Map<Integer, String> states = Map.of();
+
+    JobArray(Cluster cluster, String id, JobFolder folder, int attempt, RunStore store, List<List<RunTask>> shares) {
+        this.cluster = cluster;
+        this.id = id;
+        this.folder = folder;
+        this.attempt = attempt;
+        this.store = store;
+        waiting = shares;
+    }
+
+    /** Returns the runs that the array did not make. */
+    List<RunTask> await(Duration fileWait, BiConsumer<RunTask, RunRecord> listener) throws InterruptedException {
+        long started = System.nanoTime();
+        long lastAnswer = started;
+        long lastAlive = started;
+        while (true) {
+            Optional<Map<Integer, String>> answer = cluster.states(id);
+            long now = System.nanoTime();
+            states = answer.orElse(states);
+            lastAnswer = answer.isPresent() ? now : lastAnswer;
+            collect(listener);
+            boolean alive = answer.isEmpty() || !states.values().stream().allMatch(Cluster::hasEnded);
+            boolean filesMayCome = unfinished()
+                    .anyMatch(task -> states.getOrDefault(task, "COMPLETED").equals("COMPLETED"));
+            lastAlive = alive ? now : lastAlive;
+            if (unfinished().findAny().isEmpty()
+                    || (!alive && (!filesMayCome || now - lastAlive > fileWait.toNanos()))) {
+                return waiting.stream().flatMap(List::stream).toList();
+            }
+            if (now - lastAnswer > LONGEST_SILENCE.toNanos()) {
+                throw new JsspException(
+                        "squeue has not answered for ten minutes about job " + id + ". Finished runs are kept.");
+            }
+            // A long job is asked after less often, to spare the controller.
+            Thread.sleep(Math.min(15_000, 500 + (now - started) / 30_000_000));
+        }
+    }
+
+    private IntStream unfinished() {
+        return IntStream.range(0, waiting.size())
+                .filter(task -> !waiting.get(task).isEmpty());
+    }
+
+    private void collect(BiConsumer<RunTask, RunRecord> listener) {
+        Map<String, LongPredicate> listings = new HashMap<>();
+        for (List<RunTask> share : waiting) {
+            share.removeIf(task -> {
+                Optional<RunRecord> record =
+                        listings.computeIfAbsent(task.key(), store::seedsOf).test(task.seed())
+                                ? store.read(task)
+                                : Optional.empty();
+                record.ifPresent(found -> listener.accept(task, found));
+                return record.isPresent();
+            });
+        }
+        unfinished().forEach(task -> {
+            Path failure = JobFolder.failureOf(folder.share(attempt, Integer.toString(task)));
+            if (Files.exists(failure)) {
+                throw new JsspException(YamlParser.read(failure) + "\nThe task's log is "
+                        + folder.log(attempt, Integer.toString(task)));
+            }
+        });
+    }
+
+    /** Names the tasks that left runs undone, each with its state and log. */
+    String lostTasks() {
+        return unfinished()
+                .limit(10)
+                .mapToObj(task -> "task " + id + "_" + task + " (" + states.getOrDefault(task, "gone") + "), log "
+                        + folder.log(attempt, Integer.toString(task)))
+                .collect(joining("; "));
+    }
+}

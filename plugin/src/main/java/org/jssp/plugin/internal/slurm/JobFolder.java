@@ -1,0 +1,177 @@
+package org.jssp.plugin.internal.slurm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.run.RunStore;
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/**
+ * All that the tasks of a job need, copied to the shared file system: the command-line jar, the user's classes, the
+ * instances and each task's share of the runs. So a task needs no Maven and no network, and a later build cannot change
+ * the code under it.
+ */
+record JobFolder(Path path) {
+    /** A cell, without its instance. */
+    record StoredCell(String key, String instance, String label, String settings, long specSeed) {}
+
+    /** An instance. Each job is a list of machine/duration pairs. */
+    record StoredShop(String name, List<List<Integer>> jobs, List<String> jobNames, List<String> machineNames) {}
+
+    /** The work of one task. A run is a cell's index and the run's number. */
+    record Share(String store, List<String> classpath, int threads, List<StoredCell> cells, List<List<Integer>> runs) {}
+
+    Path share(int attempt, String task) {
+        return path.resolve("task-" + attempt + "-" + task + ".json");
+    }
+
+    Path log(int attempt, String task) {
+        return path.resolve("task-" + attempt + "-" + task + ".log");
+    }
+
+    /** Where a task tells of a fault that another attempt would meet again. */
+    static Path failureOf(Path share) {
+        return share.resolveSibling(share.getFileName() + ".failed");
+    }
+
+    /** Copies code in, and returns the names of the copies. */
+    List<String> copy(List<Path> classpath, String prefix) {
+        List<String> names = new ArrayList<>();
+        for (Path entry : classpath.stream().filter(Files::exists).toList()) {
+            String name = prefix + names.size() + (Files.isDirectory(entry) ? "" : ".jar");
+            try (Stream<Path> files = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
+                Files.createDirectories(path);
+                for (Path file : files.toList()) {
+                    Files.copy(file, path.resolve(name).resolve(entry.relativize(file)));
+                }
+            } catch (IOException e) {
+                throw JsspException.cannotWrite(path.resolve(name), e);
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    void writeShare(Path file, List<RunTask> tasks, RunStore store, List<String> classpath, int threads) {
+        Map<Cell, Integer> indexes = new HashMap<>();
+        List<StoredCell> cells = new ArrayList<>();
+        List<List<Integer>> runs = new ArrayList<>();
+        for (RunTask task : tasks) {
+            if (indexes.putIfAbsent(task.cell(), cells.size()) == null) {
+                cells.add(stored(task));
+            }
+            runs.add(List.of(requireNonNull(indexes.get(task.cell())), task.run()));
+        }
+        write(file, new Share(store.folder().toAbsolutePath().toString(), classpath, threads, cells, runs));
+    }
+
+    private StoredCell stored(RunTask task) {
+        Cell cell = task.cell();
+        String instance = "instance-" + Digests.of(cell.benchmark().name()).substring(0, 16) + "-"
+                + cell.benchmark().digest().substring(0, 16) + ".json";
+        if (!Files.exists(path.resolve(instance))) {
+            NamedInstance shop = cell.benchmark().shop();
+            Instance numbers = shop.instance();
+            write(
+                    path.resolve(instance),
+                    new StoredShop(
+                            shop.name(),
+                            IntStream.range(0, numbers.jobs())
+                                    .mapToObj(job -> IntStream.range(0, numbers.steps(job))
+                                            .flatMap(step -> IntStream.of(
+                                                    numbers.machine(job, step), numbers.duration(job, step)))
+                                            .boxed()
+                                            .toList())
+                                    .toList(),
+                            shop.jobNames(),
+                            shop.machineNames()));
+        }
+        ObjectNode settings = cell.variant().given().deepCopy();
+        cell.target().ifPresent(target -> settings.put("target", target));
+        return new StoredCell(task.key(), instance, cell.label(), Json.compact(settings), cell.specSeed());
+    }
+
+    NamedInstance readShop(String file) {
+        StoredShop shop = read(path.resolve(file), StoredShop.class);
+        IntFunction<int[][]> everyOther = first -> shop.jobs().stream()
+                .map(job -> IntStream.range(0, job.size() / 2)
+                        .map(step -> job.get(2 * step + first))
+                        .toArray())
+                .toArray(int[][]::new);
+        return new NamedInstance(
+                shop.name(),
+                Instance.of(everyOther.apply(0), everyOther.apply(1)),
+                shop.jobNames(),
+                shop.machineNames());
+    }
+
+    /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */
+    Path writeScript(int attempt, String java, String jar) {
+        Path script = path.resolve("job-" + attempt + ".sh");
+        AtomicFiles.write(script, """
+                #!/bin/sh
+                share=%s/task-%s-"$SLURM_ARRAY_TASK_ID".json
+                # A new file can take a while to show on NFS.
+                for second in $(seq 60); do [ -f "$share" ] && break; sleep 1; done
+                exec %s -XX:MaxRAMPercentage=75 -jar %s task "$share"
+                """.formatted(
+                        quoted(path.toString()),
+                        Integer.toString(attempt),
+                        quoted(java),
+                        quoted(path.resolve(jar).toString()))
+                .getBytes(UTF_8));
+        return script;
+    }
+
+    private static String quoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    private static void write(Path file, Object value) {
+        AtomicFiles.write(file, Json.compact(value).getBytes(UTF_8));
+    }
+
+    static <T> T read(Path file, Class<T> type) {
+        try {
+            return Json.MAPPER.readValue(Files.readAllBytes(file), type);
+        } catch (IOException e) {
+            throw new JsspException(
+                    "Cannot read " + file + ": " + e
+                            + ". The run store must lie on a file system that all nodes share.",
+                    e);
+        }
+    }
+
+    /** Removes the folder. Returns false if something stays, as NFS keeps a file that a node still has open. */
+    boolean delete() {
+        try (Stream<Path> files = Files.walk(path)) {
+            return files.sorted(Comparator.reverseOrder())
+                    .filter(file -> !file.toFile().delete())
+                    .toList()
+                    .isEmpty();
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.jssp.plugin.internal.slurm;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.support.JsspException;
+
+/**
+ * What a job array asks of the cluster. Empty text leaves the choice to Slurm.
+ *
+ * @param cpus of each task, which makes that many runs side by side
+ * @param tasks the most tasks in an array
+ * @param retries how often the runs of a lost task are submitted again
+ * @param fileWait how long a finished task's files may take to appear
+ */
+public record SlurmOptions(
+        String partition,
+        String account,
+        String time,
+        int cpus,
+        String memory,
+        int tasks,
+        String java,
+        String sbatchOptions,
+        int retries,
+        Duration fileWait) {
+    /** Longer than NFS caches a folder's listing by default. */
+    public static final Duration FILE_WAIT = Duration.ofSeconds(90);
+
+    public SlurmOptions {
+        if (cpus < 1 || tasks < 1 || retries < 0) {
+            throw new JsspException("Slurm's cpus and tasks must be at least 1, and retries at least 0, but they are "
+                    + cpus + ", " + tasks + " and " + retries + ".");
+        }
+    }
+
+    /** Returns the arguments for sbatch. The free options are split at spaces outside quotes, and reach no shell. */
+    List<String> arguments() {
+        Stream<String> named = Stream.of(
+                        "--partition=" + partition,
+                        "--account=" + account,
+                        "--time=" + time,
+                        "--mem=" + memory,
+                        "--cpus-per-task=" + cpus)
+                .filter(option -> !option.endsWith("="));
+        Stream<String> free = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')+")
+                .matcher(sbatchOptions)
+                .results()
+                .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"));
+        return Stream.concat(named, free).toList();
+    }
+
+    String javaCommand() {
+        return java.isEmpty()
+                ? Path.of(System.getProperty("java.home"), "bin", "java").toString()
+                : java;
+    }
+}

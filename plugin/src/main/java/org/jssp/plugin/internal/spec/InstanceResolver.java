@@ -1,0 +1,158 @@
+package org.jssp.plugin.internal.spec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.support.Suggestions;
+import org.jssp.plugin.internal.yaml.Value;
+import org.jssp.plugin.internal.yaml.Values;
+import org.jssp.solver.internal.catalog.Catalogue;
+import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.format.Format;
+import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
+public final class InstanceResolver {
+    private final Path folder;
+    private final Function<CatalogueEntry, NamedInstance> fetcher;
+    private final Values values;
+    private final Map<String, List<NamedInstance>> files = new HashMap<>();
+    private final Map<CatalogueEntry, Benchmark> named = new HashMap<>();
+
+    /** Takes the folder that paths are relative to. */
+    public InstanceResolver(Path folder, Function<CatalogueEntry, NamedInstance> fetcher, Values values) {
+        this.folder = folder;
+        this.fetcher = fetcher;
+        this.values = values;
+    }
+
+    /** Returns nothing only after it has recorded an error. */
+    public List<Benchmark> resolve(Value value, @Nullable Format format) {
+        try {
+            return values.text(value, "an instance")
+                    .map(text -> resolve(value, text.strip().replace('\\', '/'), format))
+                    .orElse(List.of());
+        } catch (InputException | InvalidPathException e) {
+            return fail(value, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private List<Benchmark> resolve(Value value, String text, @Nullable Format format) {
+        int hash = text.lastIndexOf('#');
+        if (isFile(text)) {
+            return read(folder.resolve(text), format).stream()
+                    .map(Benchmark::of)
+                    .toList();
+        } else if (hash > 0 && isFile(text.substring(0, hash))) {
+            Path file = folder.resolve(text.substring(0, hash)).normalize();
+            return List.of(Benchmark.of(InstanceFiles.select(file, read(file, format), text.substring(hash + 1))));
+        } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
+            return range(value, text.split(" *\\.\\. *", 2));
+        } else if (Globs.isGlob(text)) {
+            return glob(value, text, format);
+        } else if (!text.matches("[\\w-]+")
+                || (Catalogue.byName(text).isEmpty() && Files.isDirectory(folder.resolve(text)))) {
+            return missingFile(value, hash > 0 ? text.substring(0, hash) : text);
+        }
+        return benchmarks(entry(value, text).stream().toList());
+    }
+
+    private boolean isFile(String text) {
+        return !text.contains("*") && !text.contains("?") && Files.isRegularFile(folder.resolve(text));
+    }
+
+    private List<NamedInstance> read(Path file, @Nullable Format format) {
+        return files.computeIfAbsent(
+                format + " " + file.normalize(), unused -> InstanceFiles.read(file.normalize(), format));
+    }
+
+    private Optional<CatalogueEntry> entry(Value value, String name) {
+        return Catalogue.byName(name)
+                .or(() -> values.problems()
+                        .none(
+                                value,
+                                "unknown instance '" + name + "': it is neither in the catalogue nor a file in "
+                                        + folder + ". "
+                                        + Suggestions.sentence(
+                                                name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2"),
+                                                Catalogue.entries().stream()
+                                                        .map(CatalogueEntry::name)
+                                                        .toList())));
+    }
+
+    private List<Benchmark> range(Value value, String[] ends) {
+        Optional<CatalogueEntry> first = entry(value, ends[0]);
+        Optional<CatalogueEntry> last =
+                entry(value, ends[1].matches("\\d+") ? ends[0].replaceFirst("\\d+$", ends[1]) : ends[1]);
+        if (first.isEmpty() || last.isEmpty()) {
+            return List.of();
+        }
+        List<CatalogueEntry> entries = Catalogue.range(first.get(), last.get());
+        return entries.isEmpty()
+                ? fail(value, "the range " + value.shown() + " is empty. Go upward within one family, as in la01..la40")
+                : benchmarks(entries);
+    }
+
+    private List<Benchmark> glob(Value value, String pattern, @Nullable Format format) {
+        List<CatalogueEntry> entries = Character.isLetter(pattern.charAt(0)) ? Catalogue.matching(pattern) : List.of();
+        if (!entries.isEmpty()) {
+            return benchmarks(entries);
+        }
+        List<Path> found = Globs.find(folder, pattern).stream()
+                .filter(file -> !file.toString().matches("(?i).*\\.(ya?ml|baseline\\.json|schema\\.json)"))
+                .toList();
+        if (found.isEmpty()) {
+            return fail(
+                    value,
+                    value.shown() + " matches no file under " + folder
+                            + " and no name in the catalogue. Paths are relative to the spec");
+        }
+        return found.stream()
+                .flatMap(file -> {
+                    try {
+                        return read(file, format).stream().map(Benchmark::of);
+                    } catch (InputException e) {
+                        return fail(value, String.valueOf(e.getMessage())).stream();
+                    }
+                })
+                .toList();
+    }
+
+    private List<Benchmark> missingFile(Value value, String text) {
+        Path file = folder.resolve(text).normalize();
+        if (Files.isDirectory(file)) {
+            return fail(
+                    value,
+                    value.shown() + " is a folder. Write '" + text.replaceFirst("/$", "") + "/*' for all its files");
+        }
+        List<String> siblings = Globs.find(requireNonNullElse(file.getParent(), folder), "*").stream()
+                .map(sibling -> String.valueOf(sibling.getFileName()))
+                .toList();
+        String fix = text.contains(",") || text.contains(" ")
+                ? "Write several instances as a list: [ft10, ta01]."
+                : Suggestions.sentence(String.valueOf(file.getFileName()), siblings);
+        return fail(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
+    }
+
+    private List<Benchmark> benchmarks(List<CatalogueEntry> entries) {
+        return entries.stream()
+                .map(entry -> named.computeIfAbsent(entry, unused -> Benchmark.of(entry, fetcher)))
+                .toList();
+    }
+
+    private List<Benchmark> fail(Value value, String message) {
+        values.problems().error(value.place(), message);
+        return List.of();
+    }
+}

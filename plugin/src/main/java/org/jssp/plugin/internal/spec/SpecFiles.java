@@ -1,0 +1,51 @@
+package org.jssp.plugin.internal.spec;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.yaml.Place;
+import org.jssp.plugin.internal.yaml.Problems;
+
+/** Finds a module's specs. */
+public final class SpecFiles {
+    private SpecFiles() {}
+
+    /** Returns the YAML files of a folder, one file, or those that match a glob. */
+    public static List<Path> find(Path base, String specs) {
+        String location = specs.replace('\\', '/');
+        if (!location.contains("*") && !location.contains("?") && Files.exists(base.resolve(location))) {
+            Path path = base.resolve(location).normalize();
+            return Files.isDirectory(path) ? onlyYaml(Globs.find(path, "*")) : List.of(path);
+        }
+        return onlyYaml(Globs.find(base, location));
+    }
+
+    private static List<Path> onlyYaml(List<Path> files) {
+        return files.stream()
+                .filter(file -> file.toString().matches("(?is).*\\.ya?ml"))
+                .toList();
+    }
+
+    static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]+$", "");
+    }
+
+    /** Each spec's stem names its output folder, so stems must differ, also where the file system ignores case. */
+    public static void checkStems(List<Path> files, Problems problems) {
+        Map<String, Path> byStem = new HashMap<>();
+        for (Path file : files) {
+            Path other = byStem.put(stem(file).toLowerCase(Locale.ROOT), file);
+            if (other != null) {
+                problems.error(
+                        new Place(file.toString(), 0, 0),
+                        "has the same stem as " + other + ", so their reports would share a folder. Rename one");
+            } else if (stem(file).matches("\\.+|index\\.html|style\\.css|jssp-files\\.txt|(?s).*\\R.*")) {
+                problems.error(new Place(file.toString(), 0, 0), "its stem cannot name a folder of reports. Rename it");
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.jssp.plugin.internal.spec;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.UncheckedIOException;
+import org.jssp.plugin.internal.binding.SettingsSchema;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.Resources;
+import org.jssp.solver.Algorithm;
+
+/** The JSON Schema of specs: the fixed part from a resource, and the algorithms' settings from their classes. */
+public final class SpecSchema {
+    private SpecSchema() {}
+
+    public static String text() {
+        try {
+            JsonNode schema = new YAMLMapper().readTree(Resources.text(SpecSchema.class, "schema.yaml"));
+            ObjectNode settings = schema.withObject("/definitions/settings/properties")
+                    .setAll(SettingsSchema.properties(Algorithm.class));
+            ObjectNode known = schema.withObject("/definitions/builtInKeys/propertyNames");
+            settings.fieldNames().forEachRemaining(known.putArray("enum")::add);
+            return Json.indented(schema, 4);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

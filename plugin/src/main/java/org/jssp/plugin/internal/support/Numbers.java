@@ -1,0 +1,59 @@
+package org.jssp.plugin.internal.support;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Numbers {
+    private Numbers() {}
+
+    public static String fixed(double value, int decimals) {
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+
+    /** Returns the shortest decimal that reads back as the value. {@link Double#toString} differs between JDKs. */
+    public static BigDecimal shortest(double value) {
+        return trimmed(new BigDecimal(NumberOutput.toString(value, true)));
+    }
+
+    public static BigDecimal trimmed(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+
+    public static String plain(double value) {
+        return shortest(value).toPlainString();
+    }
+
+    public static double significant(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    }
+
+    public static String signedPercent(double value) {
+        return (value > 0 ? "+" : "")
+                + (value != 0 && Math.abs(value) < 0.005 ? plain(significant(value, 1)) : fixed(value, 2)) + "%";
+    }
+
+    public static String probability(double p) {
+        return p < 0.0001 ? "< 0.0001" : plain(significant(p, 3));
+    }
+
+    /** Returns "p = 0.012" or "p &lt; 0.0001". */
+    public static String pEquals(double p) {
+        return (p < 0.0001 ? "p " : "p = ") + probability(p);
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Returns a rough time, such as "12 s" or "3 min". */
+    public static String time(double seconds) {
+        return seconds < 120
+                ? fixed(seconds, seconds < 10 ? 1 : 0) + " s"
+                : seconds < 7200 ? fixed(seconds / 60, 0) + " min" : fixed(seconds / 3600, 1) + " h";
+    }
+}

@@ -1,0 +1,51 @@
+package org.jssp.plugin.internal.workflow;
+
+import static org.jssp.plugin.internal.table.Table.Entry.number;
+import static org.jssp.plugin.internal.table.Table.Entry.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jssp.plugin.internal.analysis.Analysis;
+import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.report.Findings;
+import org.jssp.plugin.internal.report.Tables;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.table.PlainText;
+import org.jssp.plugin.internal.table.Table;
+
+/** What the console shows of an experiment. */
+record ConsoleSummary(Console console) {
+    private static final int MOST_LINES = 200;
+
+    void plan(Experiment experiment) {
+        console.info(experiment.name() + ": a dry run of " + Numbers.count(experiment.runs(), "run")
+                + ", so nothing is run or gated");
+        PlainText.lines(Table.of(
+                        List.of("Instance", "Algorithm", "Runs"),
+                        experiment.cells().stream()
+                                .map(cell -> List.of(
+                                        text(cell.benchmark().name()), text(cell.label()), number(cell.runs())))))
+                .forEach(console::info);
+    }
+
+    void results(Analysis analysis, Verdict verdict, Path page) {
+        show(Tables.summary(analysis.contests()));
+        if (analysis.contests().size() > 1) {
+            show(Tables.standings(analysis));
+        }
+        Findings.of(analysis).ifPresent(console::info);
+        verdict.gains().forEach(console::info);
+        verdict.warnings().forEach(console::warn);
+        console.info(verdict.headline());
+        console.info("Report: " + page);
+    }
+
+    private void show(Table table) {
+        PlainText.lines(table).stream().limit(MOST_LINES + 1).forEach(console::info);
+        if (table.rows().size() > MOST_LINES) {
+            console.info("The report has " + Numbers.count(table.rows().size() - MOST_LINES, "more row") + ".");
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.jssp.plugin.internal.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jssp.plugin.internal.fetch.InstanceRepository;
+import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.run.RunStore;
+import org.jssp.plugin.internal.support.Console;
+
+/**
+ * Where a build's things are.
+ *
+ * @param classpath the user's classes and their dependencies
+ */
+public record Workspace(
+        List<Path> classpath, InstanceRepository repository, RunStore store, OutputFolder output, Console console) {}

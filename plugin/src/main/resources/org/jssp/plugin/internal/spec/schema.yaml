@@ -1,0 +1,98 @@
+$schema: "http://json-schema.org/draft-07/schema#"
+title: JSSP experiment
+type: object
+required: [benchmarks]
+additionalProperties: false
+patternProperties:
+  "^(x-|\\.)": {description: "Free, to hold anchors."}
+properties:
+  format: {const: 1, description: The version of the spec format.}
+  title: {type: [string, number], description: The heading of the report.}
+  seed: {$ref: "#/definitions/whole", description: "Every run's seed derives from it. Default: 1"}
+  runs: {$ref: "#/definitions/positive", description: "Runs of each algorithm on each instance. Default: 10"}
+  algorithms:
+    description: "Settings by label. Default: hamilton alone."
+    type: [object, array, string]
+    additionalProperties: {$ref: "#/definitions/algorithm"}
+  benchmarks:
+    anyOf:
+      - {$ref: "#/definitions/benchmark"}
+      - {type: array, minItems: 1, items: {$ref: "#/definitions/benchmark"}}
+  thresholds: {$ref: "#/definitions/rules"}
+  baseline:
+    description: Compares with NAME.baseline.json, which jssp:baseline writes.
+    type: [boolean, object]
+    additionalProperties: false
+    properties:
+      significance: {$ref: "#/definitions/significance"}
+      tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
+definitions:
+  whole: {type: [integer, string], pattern: "^-?[0-9][0-9_eE]*$"}
+  positive: {type: [integer, string], pattern: "^[0-9][0-9_eE]*$", minimum: 1}
+  figure: {type: [number, string], pattern: "^[0-9][0-9_.eE+-]*$", minimum: 0}
+  percent: {type: [number, string], pattern: "^-?[0-9.]+ *%?$"}
+  significance: {type: number, exclusiveMinimum: 0, maximum: 0.5, description: "Default: 0.05"}
+  names: {type: [string, number, boolean, array], items: {type: [string, number, boolean]}}
+  algorithm:
+    allOf: [{$ref: "#/definitions/settings"}]
+    if: {type: object, required: [type], properties: {type: {type: string, pattern: "\\."}}}
+    else: {$ref: "#/definitions/builtInKeys"}
+  builtInKeys: {propertyNames: {}}
+  settings:
+    type: [object, string, "null"]
+    properties:
+      timeLimit:
+        description: "For each run: 500ms, 10s, 2m."
+        type: [string, array]
+        pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"
+        items: {type: string, pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"}
+      target:
+        description: The makespan to stop at.
+        anyOf: [{const: best-known}, {$ref: "#/definitions/whole"}, {type: array}]
+  benchmark:
+    type: [object, string]
+    required: [instances]
+    additionalProperties: false
+    properties:
+      instances: {$ref: "#/definitions/names", description: "Names, ranges, files, FILE#name or globs. Paths are relative to the spec."}
+      name: {type: [string, number], description: Renames a single instance.}
+      format: {enum: [pairs, taillard, json, csv], description: For a file that can be read in two ways.}
+      bestKnown: {$ref: "#/definitions/positive", description: The makespan that gaps are measured from.}
+      runs: {$ref: "#/definitions/positive"}
+      algorithms: {type: object, description: "Overrides, by label.", additionalProperties: {$ref: "#/definitions/settings"}}
+      thresholds: {$ref: "#/definitions/rules"}
+      reference:
+        anyOf: [{$ref: "#/definitions/reference"}, {type: array, items: {$ref: "#/definitions/reference"}}]
+  reference:
+    type: object
+    description: Published figures, shown beside the measured ones.
+    required: [label]
+    additionalProperties: false
+    properties:
+      label: {type: [string, number]}
+      instance: {type: string}
+      algorithm: {type: string}
+      best: {$ref: "#/definitions/figure"}
+      mean: {$ref: "#/definitions/figure"}
+      median: {$ref: "#/definitions/figure"}
+      worst: {$ref: "#/definitions/figure"}
+      stdDev: {$ref: "#/definitions/figure"}
+  rules:
+    anyOf: [{$ref: "#/definitions/rule"}, {type: array, items: {$ref: "#/definitions/rule"}}]
+  rule:
+    type: object
+    description: Inclusive upper limits.
+    minProperties: 1
+    additionalProperties: false
+    properties:
+      algorithm: {$ref: "#/definitions/names", description: "Default: each algorithm."}
+      notWorseThan: {$ref: "#/definitions/names", description: Passes only if the runs show that any loss is within the margin.}
+      margin: {$ref: "#/definitions/percent"}
+      significance: {$ref: "#/definitions/significance"}
+      best: {$ref: "#/definitions/figure"}
+      mean: {$ref: "#/definitions/figure"}
+      median: {$ref: "#/definitions/figure"}
+      worst: {$ref: "#/definitions/figure"}
+      stdDev: {$ref: "#/definitions/figure"}
+      bestGap: {$ref: "#/definitions/percent"}
+      meanGap: {$ref: "#/definitions/percent"}
