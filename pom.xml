@@ -178,6 +178,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>real-builds</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>it</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone reach into javac, so they run only on the JDKs that they know. -->
     <profile>
       <id>lint</id>

@@ -1,9 +1,9 @@
 package com.example;
 
-import org.jssp.solver.Algorithm;
 import java.util.Arrays;
-import org.jssp.solver.Instance;
 import java.util.random.RandomGenerator;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
@@ -15,7 +15,9 @@ import org.jssp.solver.Setting;
  * @param tries how many schedules to build
  * @param noise the longest random delay, in time units
  */
-public record RandomDispatch(@Setting(byDefault = "1000", min = 1) int tries, @Setting(byDefault = "10", min = 0) double noise) implements Algorithm {
+public record RandomDispatch(
+        @Setting(byDefault = "1000", min = 1) int tries,
+        @Setting(byDefault = "10", min = 0) double noise) implements Algorithm {
     @Override
     public Schedule solve(Instance instance, RunContext context) {
         Schedule best = dispatch(instance, context.random());
@@ -41,7 +43,8 @@ public record RandomDispatch(@Setting(byDefault = "1000", min = 1) int tries, @S
             double earliest = Double.POSITIVE_INFINITY;
             for (int job = 0; job < instance.jobs(); job++) {
                 if (nextStep[job] < instance.steps(job)) {
-                    double time = Math.max(jobFree[job], machineFree[instance.machine(job, nextStep[job])]) + noise * random.nextDouble();
+                    double time = Math.max(jobFree[job], machineFree[instance.machine(job, nextStep[job])])
+                            + noise * random.nextDouble();
                     if (time < earliest) {
                         earliest = time;
                         chosen = job;

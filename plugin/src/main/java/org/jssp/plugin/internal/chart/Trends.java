@@ -41,7 +41,10 @@ public final class Trends {
                 .flatMap(band -> band.data().stream().skip(band.data().size() / 20))
                 .flatMapToDouble(spread -> DoubleStream.of(spread.lower(), spread.upper()))
                 .summaryStatistics();
-        List<Marker> shown = Marker.near(markers, range);
+        List<Marker> shown = markers.stream()
+                .filter(marker ->
+                        !marker.isLimit() || Marker.near(markers, range).contains(marker))
+                .toList();
         Plot plot = draw(
                 bands,
                 horizontal("Evaluations (schedules or moves)", bands),

@@ -50,7 +50,8 @@ final class TaillardLayout {
     /** Tells whether unlabelled numbers fit this layout: each job visits each machine once. */
     static boolean fits(Section section) {
         int width = section.machines();
-        if (!section.isRectangular() || !(section.breaksEvery(width, false) || section.dataRows() == 1)) {
+        if (!section.isRectangular()
+                || !(section.breaksEvery(width, false) || (section.dataRows() == 1 && section.jobs() > 1))) {
             return false;
         }
         int from = section.from() + section.size() / 2;

@@ -45,7 +45,7 @@ public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) impleme
         while (!budget.isSpent()) {
             int mother = random.nextInt(pool.size());
             int father = (mother + 1 + random.nextInt(pool.size() - 1)) % pool.size();
-            int[] start = pool.get(mother).orderToward(pool.get(father), 0.3 + 0.4 * random.nextDouble());
+            int[] start = random.nextInt(100) < Integer.getInteger("xo", 0) ? pool.get(mother).orderSplicedWith(pool.get(father), 0.15 + 0.7 * random.nextDouble()) : pool.get(mother).orderToward(pool.get(father), 0.3 + 0.4 * random.nextDouble());
             pool.offer(
                     walk.improve(start, PATIENCE),
                     spread * Math.pow(1 - budget.used(), Integer.getInteger("pow", 10) / 10.0));

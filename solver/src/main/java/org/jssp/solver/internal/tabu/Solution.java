@@ -46,7 +46,23 @@ public final class Solution {
         return order;
     }
 
-    /** Counts the pairs of operations that the two solutions order differently on a machine. */
+    /** Returns this solution's order up to a cut, given as a share of the operations, and then the rest in the other's order. */
+public int[] orderSplicedWith(Solution other, double cut) {
+    int[] order = order();
+    int next = (int) (cut * order.length);
+    boolean[] taken = new boolean[shop.slots()];
+    for (int i = 0; i < next; i++) {
+        taken[order[i]] = true;
+    }
+    for (int op : other.order()) {
+        if (!taken[op]) {
+            order[next++] = op;
+        }
+    }
+    return order;
+}
+
+/** Counts the pairs of operations that the two solutions order differently on a machine. */
     public long distance(Solution other) {
         int[] first = new int[shop.machineSize.length + 1];
         for (int machine = 0; machine < shop.machineSize.length; machine++) {

@@ -1,0 +1,198 @@
+package org.jssp.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jssp.solver.Instance;
+import org.jssp.solver.ga.Sharing;
+import org.jssp.solver.internal.catalog.Catalogue;
+import org.jssp.solver.internal.evolution.CountingOnes;
+import org.jssp.solver.internal.evolution.HamiltonSharing;
+import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.TextFile;
+import org.jssp.solver.internal.memetic.MemeticSearch;
+import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunRandom;
+
+/** The figures that fit neither a spec nor JMH. Each argument names one: sharing, reading, search or figure1. */
+public final class Measurements {
+    private Measurements() {}
+
+    public static void main(String[] arguments) {
+        for (String name : arguments) {
+            switch (name) {
+                case "sharing" -> sharing();
+                case "reading" -> reading();
+                case "search" -> search();
+                case "figure1" -> figure1();
+                default ->
+                    throw new IllegalArgumentException(
+                            "'" + name + "' is none of sharing, reading, search and figure1");
+            }
+        }
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The part of a run on ft10 that goes to kinship and niche counts. The first round warms the JVM up. */
+    private static void sharing() {
+        Instance ft10 = Catalogue.builtIn(Catalogue.byName("ft10").orElseThrow())
+                .orElseThrow()
+                .instance();
+        for (int round = 1; round <= 2; round++) {
+            DoubleAdder inSharing = new DoubleAdder();
+            long start = System.nanoTime();
+            for (int run = 0; run < 8; run++) {
+                Sharing sharing = new HamiltonSharing();
+                GaBenchmark.hamilton(300, 300, (population, counts) -> {
+                            long before = System.nanoTime();
+                            sharing.nicheCounts(population, counts);
+                            inSharing.add(secondsSince(before));
+                        })
+                        .solve(ft10, new RecordingContext(ft10, run, null, OptionalInt.empty()));
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "Round %d: kinship and sharing take %.1f%% of a run%n",
+                    round,
+                    100 * inSharing.sum() / secondsSince(start));
+        }
+    }
+
+    private static void reading() {
+        for (int jobs : new int[] {1000, 10_000, 20_000}) {
+            Instance shop = RandomShops.of(jobs, 100);
+            read(
+                    "pairs",
+                    shop,
+                    jobs + " 100\n",
+                    (job, step) -> shop.machine(job, step) + " " + shop.duration(job, step) + (step == 99 ? "\n" : " "),
+                    "");
+            read(
+                    "CSV",
+                    shop,
+                    "job,machine,duration\n",
+                    (job, step) -> "J" + job + ",M" + shop.machine(job, step) + "," + shop.duration(job, step) + "\n",
+                    "");
+            read(
+                    "JSON",
+                    shop,
+                    "{\"data\": [",
+                    (job, step) -> (job + step == 0 ? "" : ",\n") + "{\"job\": " + job + ", \"operation\": " + step
+                            + ", \"machine\": " + shop.machine(job, step) + ", \"duration\": "
+                            + shop.duration(job, step) + "}",
+                    "]}");
+        }
+    }
+
+    private static void read(
+            String format, Instance shop, String head, BiFunction<Integer, Integer, String> operation, String tail) {
+        byte[] bytes = IntStream.range(0, shop.operations())
+                .mapToObj(i -> operation.apply(i / 100, i % 100))
+                .collect(joining("", head, tail))
+                .getBytes(UTF_8);
+        long start = System.nanoTime();
+        Instance read = InstanceFiles.read(new TextFile(format, () -> new ByteArrayInputStream(bytes)), format, null)
+                .get(0)
+                .instance();
+        System.out.printf(
+                Locale.ROOT, "Reading %,d operations as %s: %.2f s%n", read.operations(), format, secondsSince(start));
+    }
+
+    /** The pace and memory of the memetic search, on square shops whose lower bound it cannot reach. */
+    private static void search() {
+        for (int[] size : new int[][] {{400, 250}, {100, 100}, {50, 40}}) {
+            Instance shop = RandomShops.of(size[0], size[1]);
+            RecordingContext stopped = new RecordingContext(shop, 1, null, OptionalInt.empty());
+            stopped.stop();
+            long start = System.nanoTime();
+            new MemeticSearch(1L).solve(shop, stopped);
+            double first = secondsSince(start);
+            long heapBefore = liveHeap();
+            RecordingContext context = new RecordingContext(shop, 1, Duration.ofSeconds(5), OptionalInt.empty());
+            CompletableFuture<Long> heap = CompletableFuture.supplyAsync(
+                    Measurements::liveHeap, CompletableFuture.delayedExecutor(4, TimeUnit.SECONDS));
+            CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS).execute(context::stop);
+            start = System.nanoTime();
+            new MemeticSearch(null).solve(shop, context);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d operations: first schedule in %.2f s, %,.0f moves a second, %.1f MB, a 5 s limit ends after %.2f s%n",
+                    shop.operations(),
+                    first,
+                    context.evaluations() / secondsSince(start),
+                    (heap.join() - heapBefore) / 1e6,
+                    secondsSince(start));
+        }
+    }
+
+    private static long liveHeap() {
+        ManagementFactory.getMemoryMXBean().gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    /** Redraws the paper's Figure 1 into target/figure1.svg, from 10 runs at each point. */
+    private static void figure1() {
+        StringBuilder svg = new StringBuilder("""
+                <svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 480 300' width='480' font-family='Helvetica, Arial, sans-serif' font-size='12' text-anchor='middle'>
+                <rect width='480' height='300' fill='#fff'/>
+                <text x='255' y='290'>Worth of a one, in zeros</text>
+                <text x='-130' y='16' transform='rotate(-90)'>Zeros that survive (%)</text>
+                """);
+        for (int tick = 0; tick <= 7; tick++) {
+            svg.append(String.format(
+                    Locale.ROOT,
+                    "<text x='%d' y='268'>%.1f</text><text x='36' y='%d'>%d</text><path d='M50 %dH460' stroke='#ddd'/>\n",
+                    60 + 55 * tick,
+                    1.1 + tick / 10.0,
+                    254 - 34 * tick,
+                    2 * tick,
+                    250 - 34 * tick));
+        }
+        for (boolean diploid : new boolean[] {false, true}) {
+            String name = diploid ? "diploid" : "haploid";
+            double[] shares = IntStream.rangeClosed(11, 18)
+                    .mapToDouble(tenths -> IntStream.range(0, 10)
+                            .mapToDouble(run -> 100
+                                    * new CountingOnes(30, tenths / 10.0).survivingZeros(diploid, new RunRandom(run)))
+                            .average()
+                            .orElseThrow())
+                    .toArray();
+            System.out.println(name
+                    + Arrays.stream(shares)
+                            .mapToObj(share -> String.format(Locale.ROOT, " %.2f", share))
+                            .collect(joining()));
+            svg.append(String.format(
+                    Locale.ROOT,
+                    "<path d='M%s' fill='none' stroke='%s' stroke-width='2'/><text x='420' y='%.0f'>%s</text>\n",
+                    IntStream.range(0, shares.length)
+                            .mapToObj(i -> 60 + 55 * i + " " + Math.round(250 - 17 * shares[i]))
+                            .collect(joining(" ")),
+                    diploid ? "#0072b2" : "#e69f00",
+                    240 - 17 * shares[7],
+                    name));
+        }
+        try {
+            Files.writeString(Path.of("target", "figure1.svg"), svg + "</svg>\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+runs: 1.9
+benchmarks: [la41]
+treshold: {mean: 1}

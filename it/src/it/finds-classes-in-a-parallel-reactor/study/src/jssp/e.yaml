@@ -1,0 +1,2 @@
+algorithms: {mine: {type: com.example.OldJackson}}
+benchmarks: [shop.txt]

@@ -1,0 +1,2 @@
+def log = new File(basedir, 'build.log').text
+assert log =~ /WARNING.*above the limit 900/

@@ -1,0 +1,94 @@
+package org.jssp.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theQuickstartPassesWithoutAWarningAndGoesIntoTheSite() throws Exception {
+        Consumer project = Consumer.example("quickstart", folder);
+        assertThat(project.mvn("jssp:experiment").ends(0))
+                .contains("Passed: 4 of 4 checks held")
+                .doesNotContain("[WARNING]");
+        project.edit(
+                "pom.xml",
+                "</build>",
+                "</build><reporting><excludeDefaults>true</excludeDefaults><plugins><plugin><groupId>org.jssp</groupId><artifactId>jssp-maven-plugin</artifactId></plugin></plugins></reporting>");
+        assertThat(project.mvn("org.apache.maven.plugins:maven-site-plugin:3.22.0:site")
+                        .ends(0))
+                .doesNotContain("to run");
+        assertThat(project.read("target/site/jssp/ft10/index.html"))
+                .isEqualTo(project.read("target/jssp/ft10/index.html"));
+        assertThat(project.read("target/site/project-reports.html")).contains("jssp/index.html");
+    }
+
+    @Test
+    void aWorseOperatorFailsUntilItsBaselineIsRecorded() throws Exception {
+        Consumer project = Consumer.example("own-operator", folder);
+        project.mvn("jssp:experiment").ends(0);
+        Files.delete(project.folder.resolve("src/jssp/selection.baseline.json"));
+        project.mvn("jssp:baseline").ends(0);
+        assertThat(project.mvn("jssp:experiment").ends(0)).contains("30 reused");
+        project.edit("src/main/java/com/example/BestOfThree.java", "RIVALS = 2", "RIVALS = 0");
+        assertThat(project.mvn("jssp:experiment").ends(1))
+                .contains("0 reused", "worse than the baseline", "To accept the change, run: mvn jssp:baseline");
+        project.mvn("jssp:baseline").ends(0);
+        project.mvn("jssp:experiment").ends(0);
+    }
+
+    @Test
+    void anOwnAlgorithmIsGatedInVerifyAndCannotExitItsWayToAPass() throws Exception {
+        Consumer project = Consumer.example("own-algorithm", folder);
+        assertThat(project.mvn("verify").ends(0)).contains("Passed: 2 of 2 checks held");
+        project.edit("src/main/java/com/example/RandomDispatch.java", "return best;", "System.exit(0); return best;");
+        assertThat(project.mvn("jssp:experiment").ends(2)).contains("called System.exit");
+    }
+
+    @Test
+    void thePapersSpecsRunCutDown() throws Exception {
+        assumeTrue(
+                System.getenv("JSSP_TEST_DATA") != null,
+                "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        Consumer project = Consumer.example("paper", folder);
+        for (String spec : List.of("src/jssp/ft10.yaml", "src/jssp/ablation.yaml", "src/jssp/lawrence.yaml")) {
+            project.write(
+                    spec,
+                    project.read(spec)
+                            .replaceFirst("runs: \\d+", "runs: 2")
+                            .replaceAll("\\{generations: \\d+", "{generations: 10")
+                            .replace("mean: 974.4, stdDev: 12.98", "mean: 1010")
+                            .replace("mean: 1040", "mean: 1070"));
+        }
+        project.mvn("jssp:experiment").ends(0);
+        assertThat(project.read("target/jssp/lawrence/index.html"))
+                .contains("Abrashi et al. 2010, Table 5", "instances/la40.html");
+        assertThat(project.read("target/jssp/index.html")).contains("ablation/index.html", "ft10/index.html");
+    }
+
+    @Test
+    void solveInitAndHelpNeedNoPom() throws Exception {
+        Consumer nowhere = new Consumer(folder);
+        String plugin = "org.jssp:jssp-maven-plugin:0.1.0:";
+        assertThat(nowhere.mvn(
+                                plugin + "help",
+                                plugin + "init",
+                                plugin + "solve",
+                                "-Djssp.instance=ft10",
+                                "-Djssp.timeLimit=300ms")
+                        .ends(0))
+                .contains("jssp:experiment-no-fork", "ft10: makespan 9");
+        assertThat(nowhere.cli("check", "ft10", "target/jssp/ft10-solution/schedule.csv")
+                        .ends(0))
+                .startsWith("Feasible");
+        assertThat(nowhere.cli("experiment", "--dry-run").ends(0)).contains("20 runs");
+    }
+}

@@ -1,0 +1,89 @@
+package org.jssp.plugin.internal.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.spec.Metric;
+import org.junit.jupiter.api.Test;
+
+/** The expected values are SciPy's: permutation_test, mannwhitneyu, friedmanchisquare, and rankdata with tiecorrect. */
+class StatisticsTest {
+    private static final Sample HIGH = new Sample(3, 5, 5, 7, 9, 9, 12);
+    private static final Sample LOW = new Sample(1, 3, 3, 5, 6, 9);
+    private static final RankSum LARGE = new RankSum(
+            new Sample(IntStream.range(0, 30).map(i -> i * 7 % 23 + 3).toArray()),
+            new Sample(IntStream.range(0, 35).map(i -> i * 5 % 19).toArray()));
+
+    @Test
+    void smallSamplesGetTheExactTestTiesIncluded() {
+        RankSum test = new RankSum(HIGH, LOW);
+        assertThat(test.pGreater()).isEqualTo(0.0897436).isEqualTo(new RankSum(LOW, HIGH).pLess());
+        assertThat(test.pLess()).isEqualTo(0.942308).isEqualTo(new RankSum(LOW, HIGH).pGreater());
+        assertThat(test.pTwoSided()).isEqualTo(2 * 0.0897436);
+        assertThat(test.effect()).isCloseTo(31.0 / 42, within(1e-12));
+        assertThat(RankSum.smallestP(3, 3)).isEqualTo(0.05);
+        assertThat(RankSum.smallestP(2, 5)).isEqualTo(0.047619);
+        assertThat(RankSum.smallestP(20, 20)).isEqualTo(7.25444e-12);
+    }
+
+    @Test
+    void largeSamplesGetTheCorrectedNormalApproximation() {
+        assertThat(LARGE.pGreater()).isEqualTo(0.00231305);
+        assertThat(LARGE.pLess()).isGreaterThan(0.997);
+    }
+
+    @Test
+    void vanElterenPoolsTheStrata() {
+        List<RankSum> strata = List.of(new RankSum(HIGH, LOW), LARGE);
+        assertThat(RankSum.stratified(strata, 1)).isEqualTo(0.000733587);
+        assertThat(RankSum.stratified(strata, -1)).isEqualTo(0.999266);
+    }
+
+    @Test
+    void equalValuesShowNothing() {
+        Sample constant = new Sample(IntStream.range(0, 50).map(i -> 7).toArray());
+        RankSum test = new RankSum(constant, constant);
+        assertThat(List.of(
+                        test.pGreater(),
+                        test.pTwoSided(),
+                        RankSum.stratified(List.of(test), 1),
+                        Friedman.of(List.of(new double[] {1, 1}, new double[] {2, 2}))
+                                .p()))
+                .containsOnly(1.0);
+    }
+
+    @Test
+    void friedmanCorrectsForTies() {
+        Friedman test = Friedman.of(List.of(
+                new double[] {1, 2, 3},
+                new double[] {2, 2, 5},
+                new double[] {1, 3, 2},
+                new double[] {4, 6, 6},
+                new double[] {5, 7, 9}));
+        assertThat(test).isEqualTo(new Friedman(List.of(1.1, 2.2, 2.7), 5, 0.0241802));
+    }
+
+    @Test
+    void holmStepsDown() {
+        assertThat(Holm.adjust(0.04, 0.005, 0.6, 0.03, 0.01, 0.7)).containsExactly(0.12, 0.03, 1, 0.12, 0.05, 1);
+    }
+
+    @Test
+    void summarisesASample() {
+        assertThat(Arrays.stream(Metric.values())
+                        .mapToDouble(
+                                metric -> LOW.figure(metric, Optional.of(2)).doubleValue())
+                        .toArray())
+                .containsExactly(new double[] {1, 4.5, 4, 9, Math.sqrt(7.9), -50, 125}, within(1e-12));
+        assertThat(new Sample(1, 3).figure(Metric.STD_DEV, Optional.empty()).doubleValue())
+                .isCloseTo(Math.sqrt(2), within(1e-12));
+        assertThat(new Sample(5).figure(Metric.STD_DEV, Optional.empty())).isZero();
+        assertThat(LOW.quantile(0.75)).isEqualTo(5.75);
+        assertThat(List.of(new Sample(5).isConstant(), new Sample(5, 5).isConstant(), LOW.isConstant()))
+                .containsExactly(false, true, false);
+    }
+}

@@ -1,0 +1,74 @@
+package org.jssp.plugin.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jssp.plugin.internal.Project;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private Project project;
+
+    @BeforeEach
+    void makeProject(@TempDir Path folder) {
+        project = new Project(folder);
+    }
+
+    private int run(String command, Object... arguments) {
+        List<Object> all =
+                new ArrayList<>(List.of(command, "--offline", "--instance-cache", project.folder.resolve("cache")));
+        all.addAll(command.equals("check") ? List.of() : List.of("--output-directory", project.folder.resolve("out")));
+        all.addAll(
+                command.matches("experiment|baseline")
+                        ? List.of("--run-store", project.folder.resolve("store"))
+                        : List.of());
+        all.addAll(List.of(arguments));
+        return new Main(project).execute(all.stream().map(String::valueOf).toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9000, 0", "1, 1", "high, 2"})
+    void theExitCodeTellsAPassAMissAndAnError(String limit, int code) {
+        Path spec = project.write(
+                "e.yaml", "algorithms: {a: {type: OWN.Delayed}}¶benchmarks: [ft10]¶thresholds: {mean: " + limit + "}");
+        assertThat(run("experiment", spec, "--classpath", project.classpath.get(0)))
+                .isEqualTo(code);
+    }
+
+    @Test
+    void aSolvedScheduleKeepsItsNamesAndPassesTheCheck() throws IOException {
+        Path shop = project.write("plant.csv", "Job;Machine;Duration¶Tür;Säge;3¶Tür;Mill;2¶=Bett;Mill;4¶=Bett;Säge;1");
+        assertThat(run("solve", shop)).isZero();
+        assertThat(project.log).contains("plant: makespan 6, which is optimal");
+        Path schedule = project.folder.resolve("out/plant-solution/schedule.csv");
+        assertThat(schedule).content(UTF_8).startsWith("job,step,machine,start,end\nTür,1,Säge,0,3\nTür,2,Mill,4,6\n");
+        assertThat(run("check", shop, schedule)).isZero();
+        assertThat(run(
+                        "check",
+                        shop,
+                        project.write("bad.csv", Files.readString(schedule).replace("4,6", "3,5"))))
+                .isOne();
+        assertThat(project.log).last().asString().endsWith("overlap on machine Mill.");
+        assertThat(run("check", shop, project.write("short.csv", "job,step,start¶Tür,1,0")))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void solveTakesAnyAlgorithmAndOneInstance() {
+        assertThat(run("solve", "ft10", "--algorithm", "{type: tabu, iterations: 500}"))
+                .isZero();
+        assertThat(project.log)
+                .anyMatch(line -> line.matches("ft10: makespan \\d+, gap [\\d.]+% to the best known 930"));
+        assertThat(run("solve", "ta01..ta02")).isEqualTo(2);
+        assertThat(run("solve", "ft10", "--time-limit", "soon")).isEqualTo(2);
+    }
+}

@@ -1,0 +1,150 @@
+package org.jssp.plugin.internal.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.support.JsspException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BaselineTest {
+    private Project project;
+
+    @BeforeEach
+    void makeProject(@TempDir Path folder) {
+        project = new Project(folder);
+        IntStream.range(0, 12).forEach(i -> project.write("shop" + i + ".txt", "1 1¶0 " + (1000 + i)));
+    }
+
+    private static String spec(int runs, int delay, int noise) {
+        return "baseline: true¶runs: " + runs + "¶algorithms: {a: {type: OWN.Delayed, delay: " + delay + ", noise: "
+                + noise + "}}¶benchmarks: [shop0.txt]";
+    }
+
+    @Test
+    void aLossFailsUntilItIsAccepted() {
+        project.record(spec(30, 50, 20));
+        assertThat(project.log).noneMatch(line -> line.startsWith("WARN"));
+        assertThat(project.gate(spec(30, 50, 20))).isEmpty();
+        assertThat(project.output("summary.md")).doesNotContain("To accept", "better");
+        assertThat(project.gate(spec(30, 80, 20)).orElseThrow())
+                .matches(
+                        "(?s).*shop0 / a: worse than the baseline: mean 10\\d\\d\\.\\d\\d against 10.* \\(\\+2\\.8\\d%\\), p < 0.0001, effect size A = 1.00\nTo accept the change, run: mvn jssp:baseline");
+        assertThat(project.output("index.html")).contains("<td>delay: 50 -&gt; 80</td>");
+        assertThat(project.output("summary.md")).contains("To accept");
+        assertThat(project.results().at("/checks/0/p").asDouble()).isLessThan(1e-9);
+        project.record(spec(30, 80, 20));
+        assertThat(project.gate(spec(30, 80, 20))).isEmpty();
+        assertThat(project.gate(spec(30, 0, 20))).isEmpty();
+        assertThat(project.log).anyMatch(line -> line.matches(".*better than the baseline.*\\(-7.*p < 0.0001.*"));
+    }
+
+    @Test
+    void aLossMustBeBothSignificantAndAboveTheTolerance() {
+        project.record(spec(30, 0, 20));
+        assertThat(project.gate(spec(30, 1, 20))).isEmpty();
+        assertThat(project.gate(spec(30, 15, 20).replace("true", "{tolerance: 2%}")))
+                .isEmpty();
+        assertThat(project.gate(spec(30, 25, 20).replace("true", "{tolerance: 2%}")))
+                .isPresent();
+    }
+
+    @Test
+    void aSmallLossOnAllInstancesIsCaught() {
+        project.record(spec(30, 0, 100).replace("shop0", "shop*"));
+        assertThat(project.gate(spec(30, 9, 100).replace("shop0", "shop*")).orElseThrow())
+                .startsWith("1 check missed")
+                .contains("all instances / a: worse than the baseline", "(+0.85%)");
+        assertThat(project.results().get("checks")).hasSize(13);
+    }
+
+    @Test
+    void withNoVarianceTheValueDecides() {
+        project.record(spec(2, 5, 1));
+        assertThat(project.gate(spec(2, 5, 1))).isEmpty();
+        assertThat(project.log).noneMatch(line -> line.contains("better"));
+        assertThat(project.gate(spec(2, 6, 1)).orElseThrow()).contains("(+0.1%), with no variance");
+    }
+
+    @Test
+    void tooFewRunsAreAnErrorAndNotAPass() {
+        for (String spec :
+                List.of(spec(1, 0, 1), spec(2, 0, 1000), spec(4, 0, 1000).replace("shop0", "shop*"))) {
+            project.record(spec);
+            assertThat(project.log).anyMatch(line -> line.startsWith("WARN It has too few runs"));
+            assertThatThrownBy(() -> project.gate(spec))
+                    .isInstanceOf(JsspException.class)
+                    .hasMessageContaining("too few runs");
+        }
+        project.record(spec(3, 0, 1000));
+        assertThat(project.gate(spec(3, 2000, 1000)))
+                .as("p can just reach 0.05")
+                .isPresent();
+    }
+
+    @Test
+    void whatCannotBeComparedIsAnErrorBeforeAnyRun() {
+        assertThatThrownBy(() -> project.gate(spec(5, 0, 9)))
+                .hasMessageContaining("there is none")
+                .hasMessageEndingWith("mvn jssp:baseline");
+        project.record(spec(5, 0, 9));
+        assertThatThrownBy(() -> project.gate(spec(5, 0, 9).replace("shop0", "shop1")))
+                .hasMessageContaining("shop1 / a is missing from the baseline");
+        project.write("shop0.txt", "1 1¶0 1");
+        assertThatThrownBy(() -> project.gate(spec(5, 0, 9))).hasMessageContaining("shop0 has changed");
+        assertThat(project.log).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"cells\"|<<<<<<< HEAD|:4:",
+                "\"format\": 1|\"format\": 2|Upgrade",
+                "\"format\": 1|\"format\": 0|damaged",
+                "\\[1000, 1000\\]|[]|damaged",
+                "\\[1000|[-1|damaged",
+                "\\[1000|[null|damaged",
+                "(?s).+|''|damaged",
+                "(?s).+|null|damaged"
+            })
+    void aDamagedBaselineIsAnError(String pattern, String replacement, String message) throws IOException {
+        project.record(spec(2, 0, 1));
+        project.write(
+                "e.baseline.json",
+                Files.readString(project.folder.resolve("e.baseline.json")).replaceFirst(pattern, replacement));
+        assertThatThrownBy(() -> project.gate(spec(2, 0, 1)))
+                .isInstanceOf(JsspException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aDroppedCellIsAWarning() {
+        project.record(spec(9, 0, 9).replace("shop0.txt", "shop0.txt, shop1.txt"));
+        assertThat(project.gate(spec(9, 0, 9))).isEmpty();
+        assertThat(project.log)
+                .filteredOn(line -> line.startsWith("WARN"))
+                .containsExactly("WARN shop1 / a is in the baseline, but no longer in the spec.");
+    }
+
+    @Test
+    void aFailedExperimentLeavesTheOldFileWhole() throws IOException {
+        project.record(spec(5, 0, 9));
+        Path file = project.folder.resolve("e.baseline.json");
+        String before = Files.readString(file);
+        assertThatThrownBy(() -> project.record(spec(5, 0, 0))).hasMessageContaining("threw");
+        assertThat(project.record(spec(5, 7, 9) + "¶thresholds: {mean: 1}")).isPresent();
+        assertThatThrownBy(() -> project.record(spec(5, 7, 9).replace("true", "false")))
+                .hasMessageContaining("No spec asks");
+        assertThat(file).hasContent(before);
+    }
+}

@@ -1,0 +1,73 @@
+package org.jssp.plugin.internal.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jssp.plugin.internal.Project;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ThresholdsTest {
+    private Project project;
+
+    @BeforeEach
+    void makeProject(@TempDir Path folder) {
+        project = new Project(folder);
+        project.write("one.txt", "1 1¶0 100000");
+    }
+
+    private Optional<String> gate(int delay, String rule) {
+        return project.gate("runs: 3¶algorithms: {a: {type: OWN.Delayed, delay: " + delay
+                + "}}¶benchmarks: [{instances: one.txt, bestKnown: 100000}]¶thresholds: " + rule);
+    }
+
+    @Test
+    void limitsAreInclusive() {
+        assertThat(
+                        gate(
+                                2000,
+                                "{best: 102000, mean: 102000, median: 102000, worst: 102000, stdDev: 0, bestGap: 2, meanGap: 2%}"))
+                .isEmpty();
+        assertThat(project.log).contains("Passed: 7 of 7 checks held").noneMatch(line -> line.startsWith("WARN"));
+        assertThat(project.results().at("/checks/6/message").asText()).isEqualTo("meanGap 2% is within the limit 2%");
+    }
+
+    @Test
+    void everyMissIsListedWithEnoughDigitsAfterTheReportIsWritten() {
+        assertThat(gate(2004, "{best: 102003, worst: 102004, meanGap: 2%}"))
+                .contains(
+                        "2 checks missed:\n  e: one / a: best 102004 is above the limit 102003\n  e: one / a: meanGap 2.004% is above the limit 2%");
+        assertThat(project.log).contains("Failed: 2 of 3 checks missed");
+        assertThat(project.results().get("passed").asBoolean()).isFalse();
+        assertThat(project.results().at("/checks/2/actual").asDouble()).isEqualTo(2.004);
+        assertThat(project.output("junit.xml")).contains("tests=\"3\" failures=\"2\" errors=\"0\"");
+    }
+
+    @Test
+    void aSpecWithNoRuleSaysThatNothingWasGated() {
+        assertThat(gate(0, "[]")).isEmpty();
+        assertThat(project.log).anyMatch(line -> line.contains("nothing was gated"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "30, 0, 1, 1%, not worse than b within 1%: mean 100000.00 against 100000.00 (0%)",
+        "30, 1000, 1, 1%, not worse than b within 1%: mean 101000.00 against 100000.00 (+1%)",
+        "30, 1001, 1, 1%, not shown to be as good as b within 1%: mean 101001.00 against 100000.00 (+1.001%)",
+        "2, 0, 1, 1%, More runs may show it",
+        "3, 0, 1, 0, not worse",
+        "30, 500, 500, 1%, not worse",
+        "30, 990, 5000, 1%, not shown"
+    })
+    void nonInferiorityMustBeShown(int runs, int delay, int noise, String margin, String finding) {
+        Optional<String> missed = project.gate(
+                "runs: %d¶algorithms: {a: {type: OWN.Delayed, delay: %d, noise: %d}, b: {type: OWN.Delayed, noise: %d}}¶benchmarks: [one.txt]¶thresholds: {algorithm: a, notWorseThan: b, margin: %s}"
+                        .formatted(runs, delay, noise, noise, margin));
+        assertThat(missed.isEmpty()).isEqualTo(finding.startsWith("not worse"));
+        assertThat(project.results().at("/checks/0/message").asText()).contains(finding);
+    }
+}

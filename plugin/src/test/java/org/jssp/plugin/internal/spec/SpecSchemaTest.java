@@ -1,0 +1,164 @@
+package org.jssp.plugin.internal.spec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.RunKeys;
+import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.yaml.Values;
+import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.format.Format;
+import org.jssp.solver.internal.format.InstanceFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
+
+/** Keeps the schema, the parser, the manual and the examples in step. */
+class SpecSchemaTest {
+    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final Schema SCHEMA =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(SpecSchema.text());
+
+    @TempDir
+    Path folder;
+
+    private static List<?> faults(String yaml) {
+        return SCHEMA.validate(Json.compact(new Yaml().<Object>load(yaml)), InputFormat.JSON);
+    }
+
+    private static Stream<String> snippets(String language) {
+        Pattern fenced = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+        return Stream.concat(Stream.of(ROOT.resolve("README.md")), Globs.find(ROOT, "docs/*.md").stream())
+                .flatMap(page -> fenced.matcher(YamlParser.read(page)).results())
+                .map(found -> found.group(1));
+    }
+
+    static Stream<String> yamlOfTheManual() {
+        return snippets("yaml");
+    }
+
+    static Stream<String> instancesOfTheManual() {
+        return snippets("instance");
+    }
+
+    static Stream<Path> examples() {
+        return Stream.of(
+                        "it/examples/*/src/jssp/*.yaml",
+                        "it/bench/src/jssp/*.yaml",
+                        "plugin/src/main/resources/**/experiment.yaml")
+                .flatMap(glob -> Globs.find(ROOT, glob).stream());
+    }
+
+    @Test
+    void theSchemaHasTheParsersKeys() throws IOException {
+        JsonNode schema = Json.MAPPER.readTree(SpecSchema.text());
+        Map.of(
+                        "",
+                        SpecReader.KEYS,
+                        "/properties/baseline",
+                        SpecReader.BASELINE_KEYS,
+                        "/definitions/benchmark",
+                        BenchmarksSection.KEYS,
+                        "/definitions/rule",
+                        Rules.KEYS,
+                        "/definitions/reference",
+                        References.KEYS)
+                .forEach((pointer, keys) -> assertThat(
+                                schema.at(pointer + "/properties").fieldNames())
+                        .toIterable()
+                        .containsExactlyInAnyOrderElementsOf(keys));
+        assertThat(schema.at("/definitions/benchmark/properties/format/enum"))
+                .extracting(JsonNode::asText)
+                .isEqualTo(Arrays.stream(Format.values()).map(Values::nameOf).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "treshold: 1",
+                "runs: 0",
+                "algorithms: {sga: {bta: 1}}",
+                "algorithms: {sga: {mutationRate: 2}}",
+                "algorithms: {sga: {selection: best}}",
+                "algorithms: {sga: {timeLimit: 10}}",
+                "thresholds: {mean: high}"
+            })
+    void theSchemaRefusesWhatTheParserRefuses(String line) {
+        String spec = "benchmarks: [ft10]\n" + line;
+        assertThat(faults(spec)).isNotEmpty();
+        assertThatThrownBy(() -> new Project(folder).plan(spec)).isInstanceOf(JsspException.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void theExamplesFitTheSchema(Path spec) {
+        assertThat(faults(YamlParser.read(spec))).isEmpty();
+    }
+
+    /** A snippet with benchmarks is a spec. It may name the examples' classes. Any other is a CI job. */
+    @ParameterizedTest
+    @MethodSource("yamlOfTheManual")
+    void everySnippetOfTheManualParses(String snippet) {
+        Map<String, Object> parsed = new Yaml().load(snippet);
+        assertThat(parsed.keySet()).containsAnyOf("benchmarks", "jobs", "gate");
+        if (parsed.containsKey("benchmarks")) {
+            Project project = new Project(folder);
+            project.write("data/plant.csv", "job,machine,duration¶a,b,1");
+            project.classpath.add(compiledExamples());
+            assertThat(faults(snippet)).isEmpty();
+            assertThat(project.plan(snippet).cells()).isNotEmpty();
+        }
+    }
+
+    private static Path compiledExamples() {
+        Path classes = Path.of("target", "example-classes");
+        Stream<String> options = Stream.of(
+                "-d",
+                classes.toString(),
+                "-proc:none",
+                "-cp",
+                RunKeys.locationOf(Algorithm.class).toString());
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                Stream.concat(
+                                                options,
+                                                Globs.find(ROOT, "it/examples/*/src/**.java").stream()
+                                                        .map(Path::toString))
+                                        .toArray(String[]::new)))
+                .isZero();
+        return classes;
+    }
+
+    @ParameterizedTest
+    @MethodSource("instancesOfTheManual")
+    void everyInstanceOfTheManualIsTheSameShop(String text) {
+        assertThat(InstanceFiles.read(new Project(folder).write("shop", text), null)
+                        .get(0)
+                        .instance())
+                .isEqualTo(Instance.of(new int[][] {{0, 1}, {1, 0}}, new int[][] {{30, 20}, {40, 10}}));
+    }
+}
