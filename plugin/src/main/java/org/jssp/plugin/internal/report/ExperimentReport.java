@@ -66,8 +66,17 @@ public final class ExperimentReport {
 
     private Map<String, String> render() {
         addVerdict();
-        addComparison();
-        analysis.contests().forEach(this::addInstance);
+        page.section("results", "Results");
+        Findings.of(analysis).ifPresent(page::paragraph);
+        List<Page.Figure> overview = new OverviewCharts(analysis, pens, files).figures();
+        if (analysis.contests().size() == 1) {
+            addReferences();
+            new InstanceSection(analysis.contests().get(0), experiment, pens, files).addTo(page, overview);
+        } else {
+            addComparison(overview);
+            addReferences();
+            analysis.contests().forEach(this::addInstance);
+        }
         addRecipe();
         files.texts.putAll(Map.of(
                 "index.html",
@@ -120,23 +129,19 @@ public final class ExperimentReport {
         }
     }
 
-    private void addComparison() {
-        page.section("comparison", "Results");
-        Findings.of(analysis).ifPresent(page::paragraph);
-        boolean single = analysis.contests().size() == 1;
-        if (!single) {
-            page.table(Tables.standings(analysis));
-        }
-        page.figures(new OverviewCharts(analysis, pens, files).figures());
-        if (!single || !inline) {
-            page.heading("Mean makespan");
-            page.table(Tables.matrix(analysis, this::linkTo));
-        }
-        if (!single && pens.size() > 1) {
+    private void addComparison(List<Page.Figure> overview) {
+        page.table(Tables.standings(analysis));
+        page.figures(overview);
+        page.heading("Mean makespan");
+        page.table(Tables.matrix(analysis, this::linkTo));
+        if (pens.size() > 1) {
             page.note(Tables.MARKS);
         }
+    }
+
+    private void addReferences() {
         if (!experiment.references().isEmpty()) {
-            page.heading("Measured / published");
+            page.paragraph("Beside the published figures, as measured / published:");
             page.table(Tables.references(analysis));
         }
     }
@@ -151,14 +156,14 @@ public final class ExperimentReport {
             page.section(
                     linkTo(contest.benchmark()).substring(1),
                     contest.benchmark().name());
-            section.addTo(page);
+            section.addTo(page, List.of());
         } else {
             Page own = new Page(contest.benchmark().name(), "../");
             own.navigateTo("← " + experiment.title(), "../index.html");
             if (!contest.pairs().isEmpty()) {
                 own.paragraph(Findings.on(contest));
             }
-            section.addTo(own);
+            section.addTo(own, List.of());
             files.texts.put(linkTo(contest.benchmark()), own.render());
         }
     }

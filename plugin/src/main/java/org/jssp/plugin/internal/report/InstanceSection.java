@@ -37,7 +37,8 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
     static final int MOST_OVERLAID = 7;
     private static final int MOST_BOXES = 60;
 
-    void addTo(Page page) {
+    /** Takes further charts to set among its own. */
+    void addTo(Page page, List<Page.Figure> further) {
         Benchmark benchmark = contest.benchmark();
         page.paragraph(benchmark.instance() + "."
                 + benchmark.entry().map(entry -> " By " + entry.authors() + ".").orElse("")
@@ -56,7 +57,9 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
         if (!contest.pairs().isEmpty()) {
             page.note(Tables.MARKS);
         }
-        page.figures(figures());
+        page.figures(Stream.concat(figures().stream(), further.stream())
+                .sorted(Comparator.comparing(Page.Figure::wide))
+                .toList());
         if (contest.cells().size() > MOST_OVERLAID) {
             page.note("The overlaid charts show the " + MOST_OVERLAID + " algorithms with the lowest means.");
         }

@@ -9,6 +9,8 @@ import org.jssp.solver.internal.tabu.Solution;
 
 /** The memetic population. It keeps its members apart, so that they do not all settle in one valley too early. */
 final class Pool {
+    private static final Comparator<Solution> BY_MAKESPAN = Comparator.comparingInt(Solution::makespan);
+
     private final List<Solution> members = new ArrayList<>();
 
     Pool(Solution first) {
@@ -24,7 +26,7 @@ final class Pool {
     }
 
     Solution best() {
-        return Collections.min(members, Comparator.comparingInt(Solution::makespan));
+        return Collections.min(members, BY_MAKESPAN);
     }
 
     void add(Solution solution) {
@@ -39,26 +41,18 @@ final class Pool {
     }
 
     /**
-     * Lets a child compete with its nearest neighbour if that lies within {@code spacing}, else with the worst member
-     * (after Constantino and Segura 2022).
+     * Lets a child compete with the members within {@code spacing} of it, all of which it must equal or beat to replace the
+     * worst of them. If there are none, it competes with the worst member (after Constantino and Segura 2022).
      */
     void offer(Solution child, double spacing) {
-        int nearest = 0;
-        int worst = 0;
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < size(); i++) {
-            long distance = child.distance(get(i));
-            if (distance < least) {
-                least = distance;
-                nearest = i;
+        Solution worst = Collections.max(members, BY_MAKESPAN);
+        if (child.makespan() <= worst.makespan()) {
+            List<Solution> near = members.stream()
+                    .filter(member -> child.distance(member) <= spacing)
+                    .toList();
+            if (near.stream().allMatch(member -> child.makespan() <= member.makespan())) {
+                members.set(members.indexOf(near.isEmpty() ? worst : Collections.max(near, BY_MAKESPAN)), child);
             }
-            if (get(i).makespan() > get(worst).makespan()) {
-                worst = i;
-            }
-        }
-        int rival = least <= spacing ? nearest : worst;
-        if (child.makespan() <= get(rival).makespan()) {
-            members.set(rival, child);
         }
     }
 }

@@ -1,12 +1,14 @@
 package org.jssp.solver.internal.tabu;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A snapshot of a schedule: the time at which each operation of a {@link Shop} ends. */
 public final class Solution {
     final int[] end;
     private final Shop shop;
     private final int makespan;
+    private int @Nullable [] order;
 
     Solution(Shop shop, int[] end, int makespan) {
         this.shop = shop;
@@ -20,7 +22,15 @@ public final class Solution {
 
     /** Returns the operations in order of time, which is a topological order of the schedule's graph. */
     public int[] order() {
-        return orderToward(this, 0);
+        return sorted().clone();
+    }
+
+    /** A member of a population is asked for its order again and again. */
+    private int[] sorted() {
+        if (order == null) {
+            order = orderToward(this, 0);
+        }
+        return order;
     }
 
     /**
@@ -47,22 +57,22 @@ public final class Solution {
     }
 
     /** Returns this solution's order up to a cut, given as a share of the operations, and then the rest in the other's order. */
-public int[] orderSplicedWith(Solution other, double cut) {
-    int[] order = order();
-    int next = (int) (cut * order.length);
-    boolean[] taken = new boolean[shop.slots()];
-    for (int i = 0; i < next; i++) {
-        taken[order[i]] = true;
-    }
-    for (int op : other.order()) {
-        if (!taken[op]) {
-            order[next++] = op;
+    public int[] orderSplicedWith(Solution other, double cut) {
+        int[] order = order();
+        int next = (int) (cut * order.length);
+        boolean[] taken = new boolean[shop.slots()];
+        for (int i = 0; i < next; i++) {
+            taken[order[i]] = true;
         }
+        for (int op : other.sorted()) {
+            if (!taken[op]) {
+                order[next++] = op;
+            }
+        }
+        return order;
     }
-    return order;
-}
 
-/** Counts the pairs of operations that the two solutions order differently on a machine. */
+    /** Counts the pairs of operations that the two solutions order differently on a machine. */
     public long distance(Solution other) {
         int[] first = new int[shop.machineSize.length + 1];
         for (int machine = 0; machine < shop.machineSize.length; machine++) {
@@ -70,7 +80,7 @@ public int[] orderSplicedWith(Solution other, double cut) {
         }
         int[] next = first.clone();
         int[] theirTimes = new int[shop.size()];
-        for (int op : order()) {
+        for (int op : sorted()) {
             theirTimes[next[shop.machine[op]]++] = other.end[op];
         }
         int[] scratch = new int[theirTimes.length];

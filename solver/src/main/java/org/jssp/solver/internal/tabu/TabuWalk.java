@@ -4,8 +4,9 @@ import java.util.random.RandomGenerator;
 
 /** Improves a solution by tabu search. One object serves all the walks of a run. */
 public final class TabuWalk {
-    private static final int SHORTEST_TENURE = Integer.getInteger("t0", 4);
-    private static final int LONGEST_TENURE = Integer.getInteger("t1", 8);
+    private static final int SHORTEST_TENURE = 4;
+    private static final int LONGEST_TENURE = 8;
+    private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
     private final Graph graph;
     private final TabuList tabu;
@@ -42,6 +43,21 @@ public final class TabuWalk {
             }
         }
         budget.report(best.makespan());
+        return best;
+    }
+
+    /** Spends the rest of the budget. Whenever the walk stalls, it starts again from the best, pulled a little toward a random solution. */
+    public Solution persist(Solution start, Dispatcher dispatcher) {
+        Solution best = start;
+        for (int stalls = 0; !budget.isSpent(); stalls++) {
+            int[] order = stalls == 0
+                    ? best.order()
+                    : best.orderToward(dispatcher.random(random), random.nextDouble() * random.nextDouble());
+            Solution found = improve(order, PATIENCE_OF_A_LONE_WALK);
+            if (found.makespan() <= best.makespan()) {
+                best = found;
+            }
+        }
         return best;
     }
 
