@@ -1,9 +1,5 @@
 package org.jssp.it;
 
-import org.jssp.plugin.internal.support.AtomicFiles;
-import org.jssp.plugin.internal.support.Globs;
-import org.jssp.plugin.internal.report.OutputFolder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -21,6 +17,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Globs;
 
 /** A user's project in a folder of its own, on which real Maven and real command-line processes run. */
 final class Consumer {

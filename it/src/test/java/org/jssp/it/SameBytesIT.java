@@ -1,8 +1,5 @@
 package org.jssp.it;
 
-import org.jssp.plugin.internal.support.AtomicFiles;
-import org.jssp.plugin.internal.support.Globs;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Globs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.run;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -31,7 +33,10 @@ import org.jssp.solver.internal.model.Digests;
 public final class RunKeys {
     private static final String SOLVER = "org/jssp/solver/";
 
-    private final List<Path> userClasspath;
+    /** The solver's classes are the plugin's own, its annotations do nothing, and a jar's notes change with each build. */
+private static final Pattern NOT_USER_CODE = Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|META-INF/(maven/.*|MANIFEST.MF|LICENSE.*|.*module-info.class)");
+
+private final List<Path> userClasspath;
     private final String solverCode =
             fingerprint(List.of(locationOf(Algorithm.class)), name -> name.startsWith(SOLVER));
     private @Nullable String userCode;
@@ -61,14 +66,12 @@ public final class RunKeys {
                 .substring(0, 32);
     }
 
-    /** A jar's manifest and Maven's notes in it change with each build, and the solver's classes are the plugin's own. */
+    
     private String userCode() {
         if (userCode == null) {
             userCode = fingerprint(
                     userClasspath,
-                    name -> !name.startsWith(SOLVER)
-                            && !name.startsWith("META-INF/maven/")
-                            && !name.equals("META-INF/MANIFEST.MF"));
+                    NOT_USER_CODE.asMatchPredicate().negate());
         }
         return userCode;
     }
