@@ -27,6 +27,14 @@
       <artifactId>jssp-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Named so that the invoker installs it: Slurm's tasks run it. -->
+    <dependency>
+      <groupId>org.jssp</groupId>
+      <artifactId>jssp-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <classifier>cli</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>

@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -31,14 +30,17 @@ import org.jssp.solver.internal.model.Digests;
 
 /** Makes the key under which a cell's runs are stored, from the instance's numbers, the settings and the code. */
 public final class RunKeys {
-    private static final String SOLVER = "org/jssp/solver/";
 
     /** The solver's classes are the plugin's own, its annotations do nothing, and a jar's notes change with each build. */
-private static final Pattern NOT_USER_CODE = Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|META-INF/(maven/.*|MANIFEST.MF|LICENSE.*|.*module-info.class)");
+    private static final Pattern NOT_USER_CODE =
+            Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|module-info.class|META-INF/(maven/.*|MANIFEST.MF)");
 
-private final List<Path> userClasspath;
-    private final String solverCode =
-            fingerprint(List.of(locationOf(Algorithm.class)), name -> name.startsWith(SOLVER));
+    /** The fingerprint of the solver that this process runs. */
+    public static final String SOLVER_CODE =
+            fingerprint(List.of(locationOf(Algorithm.class)), name -> name.startsWith("org/jssp/solver/"));
+
+    private final List<Path> userClasspath;
+
     private @Nullable String userCode;
 
     public RunKeys(List<Path> userClasspath) {
@@ -56,7 +58,7 @@ private final List<Path> userClasspath;
     }
 
     String of(Cell cell) {
-        String code = cell.variant().usesUserCode() ? solverCode + userCode() : solverCode;
+        String code = cell.variant().usesUserCode() ? SOLVER_CODE + userCode() : SOLVER_CODE;
         return Digests.of(String.join(
                         "\n",
                         cell.benchmark().digest(),
@@ -66,12 +68,10 @@ private final List<Path> userClasspath;
                 .substring(0, 32);
     }
 
-    
     private String userCode() {
         if (userCode == null) {
-            userCode = fingerprint(
-                    userClasspath,
-                    NOT_USER_CODE.asMatchPredicate().negate());
+            userCode =
+                    fingerprint(userClasspath, NOT_USER_CODE.asMatchPredicate().negate());
         }
         return userCode;
     }

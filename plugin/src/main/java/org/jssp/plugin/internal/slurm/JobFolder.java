@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.Cell;
@@ -40,7 +41,13 @@ record JobFolder(Path path) {
     record StoredShop(String name, List<List<Integer>> jobs, List<String> jobNames, List<String> machineNames) {}
 
     /** The work of one task. A run is a cell's index and the run's number. */
-    record Share(String store, List<String> classpath, int threads, List<StoredCell> cells, List<List<Integer>> runs) {}
+    record Share(
+            String solverCode,
+            String store,
+            List<String> classpath,
+            int threads,
+            List<StoredCell> cells,
+            List<List<Integer>> runs) {}
 
     Path share(int attempt, String task) {
         return path.resolve("task-" + attempt + "-" + task + ".json");
@@ -83,7 +90,15 @@ record JobFolder(Path path) {
             }
             runs.add(List.of(requireNonNull(indexes.get(task.cell())), task.run()));
         }
-        write(file, new Share(store.folder().toAbsolutePath().toString(), classpath, threads, cells, runs));
+        write(
+                file,
+                new Share(
+                        RunKeys.SOLVER_CODE,
+                        store.folder().toAbsolutePath().toString(),
+                        classpath,
+                        threads,
+                        cells,
+                        runs));
     }
 
     private StoredCell stored(RunTask task) {

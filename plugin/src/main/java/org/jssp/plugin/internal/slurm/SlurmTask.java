@@ -11,6 +11,7 @@ import org.jssp.plugin.internal.binding.AlgorithmBinder;
 import org.jssp.plugin.internal.binding.UserClasses;
 import org.jssp.plugin.internal.run.HeapCheck;
 import org.jssp.plugin.internal.run.LocalExecutor;
+import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.Benchmark;
@@ -37,6 +38,10 @@ public final class SlurmTask {
         RunStore store = new RunStore(Path.of(share.store()));
         try (UserClasses classes = new UserClasses(
                 share.classpath().stream().map(folder.path()::resolve).toList())) {
+            if (!share.solverCode().equals(RunKeys.SOLVER_CODE)) {
+                throw new JsspException(
+                        "The command-line jar holds another solver than the plugin. Install the plugin again.");
+            }
             List<Cell> cells = share.cells().stream()
                     .map(cell -> bind(cell, requireNonNull(benchmarks.get(cell.instance())), classes))
                     .toList();

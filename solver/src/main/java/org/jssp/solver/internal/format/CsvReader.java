@@ -28,7 +28,7 @@ final class CsvReader implements Consumer<Table.Row> {
     static NamedInstance read(Table table, String name) {
         table.require(Heading.JOB, Heading.MACHINE, Heading.DURATION);
         refuseTooManyRows(table);
-        CsvReader reader = table.read(() -> new CsvReader(table));
+        CsvReader reader = table.read(new CsvReader(table));
         if (reader.jobs.isEmpty()) {
             throw table.file().fault(table.headerLine(), "no operation follows the header. Add a row for each");
         }
@@ -82,11 +82,11 @@ final class CsvReader implements Consumer<Table.Row> {
         return number.orElse(operations.size());
     }
 
-    /** Spreadsheets write the same name as 3 or 3.0, and with accents composed or not. */
+    /** Spreadsheets write the same name as 3 or 3.0, in wide digits, and with accents composed or not. */
     static String label(String cell) {
         return Normalizer.normalize(
                 cell.endsWith(".0") && cell.matches("\\d+\\.0") ? cell.substring(0, cell.length() - 2) : cell,
-                Normalizer.Form.NFC);
+                Character.isDigit(cell.charAt(0)) ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
     /** Numbered jobs stand in order of their numbers, so that sorting the rows changes nothing; named ones as they come. */

@@ -12,7 +12,7 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** The way in to the readers. A file's format is told by its content, never by its name. */
 public final class InstanceFiles {
-    private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[\\s*[\\[{])");
+    private static final Pattern JSON = Pattern.compile("(?:\\s*//.*){0,20}\\s*(\\{|\\[\\s*[\\[{])");
 
     private InstanceFiles() {}
 
@@ -28,7 +28,9 @@ public final class InstanceFiles {
         }
         if (format == null || format == Format.CSV) {
             Optional<Table> table = Table.find(file, beginning)
-                    .filter(found -> format != null || found.header().size() >= 3);
+                    .filter(found -> format != null
+                            || found.header().size() >= 3
+                            || found.columns().containsKey(Heading.DURATION));
             if (table.isPresent()) {
                 return List.of(CsvReader.read(table.get(), stem));
             }

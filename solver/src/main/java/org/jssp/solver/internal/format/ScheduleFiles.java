@@ -79,7 +79,7 @@ public final class ScheduleFiles {
 
     private static int[][] fromTable(Table table, NamedInstance shop) {
         table.require(Heading.JOB, Heading.START);
-        Map<String, SortedMap<Integer, Integer>> byJob = table.read(StartsByJob::new).starts;
+        Map<String, SortedMap<Integer, Integer>> byJob = table.read(new StartsByJob()).starts;
         List<String> names = shop.jobNames();
         boolean fromZero = byJob.containsKey("0") && !names.contains("0");
         boolean fromOne = !byJob.containsKey("0") && names.get(0).equals("0");

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -87,10 +86,9 @@ record Table(TextFile file, char delimiter, int headerLine, List<String> header,
         }
     }
 
-    /** Gives each row below the header that is not empty to a consumer, which is made anew if the encoding changes. */
-    <T extends Consumer<Row>> T read(Supplier<T> consumers) {
+    /** Gives each row below the header that is not empty to a consumer, and returns the consumer. */
+    <T extends Consumer<Row>> T read(T consumer) {
         return file.parse(text -> {
-            T consumer = consumers.get();
             BufferedReader lines = new BufferedReader(text);
             for (int i = 0; i < headerLine; i++) {
                 lines.readLine();

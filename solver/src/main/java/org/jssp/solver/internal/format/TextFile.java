@@ -1,7 +1,5 @@
 package org.jssp.solver.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -10,10 +8,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -29,14 +23,13 @@ import java.util.zip.ZipInputStream;
 /** The text of a file, whether it is zipped or gzipped, and whichever of the usual encodings it has. */
 public final class TextFile {
     private static final long MOST_BYTES = 256L << 20;
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** Opens the bytes anew each time. */
     public interface Bytes {
         InputStream open() throws IOException;
     }
 
-    /** Reads a text from its start. It may be called a second time, with another encoding. */
+    /** Reads a text from its start.  */
     public interface Parser<T> {
         T parse(Reader text) throws IOException;
     }
@@ -58,18 +51,11 @@ public final class TextFile {
         return new InputException(name, line, message);
     }
 
-    /** Streams the text through a parser. Bytes that are not valid UTF-8 are taken for Windows-1252. */
+    /** Streams the text through a parser.  */
     public <T> T parse(Parser<T> parser) {
-        try {
-            try {
-                return parse(parser, UTF_8.newDecoder());
-            } catch (CharacterCodingException notUtf8) {
-                return parse(
-                        parser,
-                        WINDOWS.newDecoder()
-                                .onUnmappableCharacter(CodingErrorAction.REPLACE)
-                                .onMalformedInput(CodingErrorAction.REPLACE));
-            }
+        try (InputStream raw = bytes.open();
+                InputStream in = new BufferedInputStream(new Bounded(unpack(new BufferedInputStream(raw))))) {
+            return parser.parse(decode(in));
         } catch (NoSuchFileException e) {
             throw fault(0, "there is no such file");
         } catch (ZipException | EOFException e) {
@@ -79,22 +65,18 @@ public final class TextFile {
         }
     }
 
-    private <T> T parse(Parser<T> parser, CharsetDecoder unmarked) throws IOException {
-        try (InputStream raw = bytes.open();
-                InputStream in = new BufferedInputStream(new Bounded(unpack(new BufferedInputStream(raw))))) {
-            byte[] head = peek(in);
-            if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
-                return parser.parse(new InputStreamReader(in, StandardCharsets.UTF_16));
-            }
-            if (head.length == 4 && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0)) {
-                return parser.parse(new InputStreamReader(
-                        in, head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE));
-            }
-            while (startsWith(peek(in), 0xEF, 0xBB, 0xBF)) {
-                in.skipNBytes(3);
-            }
-            return parser.parse(new InputStreamReader(in, unmarked));
+    private static Reader decode(InputStream in) throws IOException {
+        byte[] head = peek(in);
+        if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+            return new InputStreamReader(in, StandardCharsets.UTF_16);
         }
+        if (head.length == 4 && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0)) {
+            return new InputStreamReader(in, head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        while (startsWith(peek(in), 0xEF, 0xBB, 0xBF)) {
+            in.skipNBytes(3);
+        }
+        return new Utf8OrWindowsReader(in);
     }
 
     private InputStream unpack(InputStream in) throws IOException {

@@ -1,14 +1,13 @@
 package org.jssp.solver.internal.memetic;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.run.Demanding;
 import org.jssp.solver.internal.tabu.Budget;
+import org.jssp.solver.internal.tabu.MoveLimited;
 import org.jssp.solver.internal.tabu.Shop;
 
 /**
@@ -17,21 +16,11 @@ import org.jssp.solver.internal.tabu.Shop;
  *
  * @param iterations the tabu moves of the whole run
  */
-public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, Demanding {
+public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveLimited {
     @Override
     public Schedule solve(Instance instance, RunContext context) {
         Shop shop = new Shop(instance);
         return shop.schedule(new MemeticRun(shop, new Budget(instance, context, iterations), context.random()).run());
-    }
-
-    @Override
-    public double seconds(Instance instance) {
-        return Budget.seconds(instance, iterations);
-    }
-
-    @Override
-    public Map<String, Long> impliedSettings(Instance instance) {
-        return Map.of("iterations", Budget.defaultMoves(instance));
     }
 
     @Override

@@ -28,13 +28,8 @@ public final class Budget {
     }
 
     /** A move costs in proportion to the operations, so large instances get fewer. */
-    public static long defaultMoves(Instance instance) {
+    static long defaultMoves(Instance instance) {
         return Math.min(DEFAULT_MOVES, Math.max(1000, DEFAULT_MOVES * 2000 / instance.operations()));
-    }
-
-    /** Returns a rough time for the given number of moves, or for the default number. */
-    public static double seconds(Instance instance, @Nullable Long iterations) {
-        return (iterations != null ? iterations : defaultMoves(instance)) * (1.2e-6 + 9e-9 * instance.operations());
     }
 
     public boolean isSpent() {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -100,6 +102,17 @@ class InstanceFilesTest {
                 .get(0);
         assertThat(shop.jobNames()).containsExactly("Tür", "Bett");
         assertThat(shop.machineNames()).containsExactly("Säge", "Öl", "Mill, big");
+    }
+
+    @Test
+    void aNameIsTheSameInRowsOfDifferentEncodings() throws IOException {
+        ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+        mixed.write(("job,duration,machine\n" + "a,1,Café\n".repeat(2000)).getBytes(UTF_8));
+        mixed.write("b,1,Café".getBytes(Charset.forName("windows-1252")));
+        assertThat(InstanceFiles.read(new TextFile("f", () -> new ByteArrayInputStream(mixed.toByteArray())), "f", null)
+                        .get(0)
+                        .machineNames())
+                .containsExactly("Café");
     }
 
     @Test
