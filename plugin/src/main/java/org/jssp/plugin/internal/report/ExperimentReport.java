@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jssp.plugin.internal.analysis.Analysis;
 import org.jssp.plugin.internal.analysis.Contest;
 import org.jssp.plugin.internal.chart.Pen;
+import org.jssp.plugin.internal.gate.Change;
 import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.spec.Benchmark;
@@ -92,7 +93,8 @@ public final class ExperimentReport {
                 "summary.md",
                 Exports.markdown(analysis, verdict),
                 "summary.tex",
-                "% " + Tables.MARKS.replace("†", "Dagger") + "\n" + Latex.of(Tables.summary(analysis.contests())),
+                "% " + ResultTables.MARKS.replace("†", "Dagger") + "\n"
+                        + Latex.of(ResultTables.summary(analysis.contests())),
                 "junit.xml",
                 Exports.junit(experiment, verdict),
                 "environment.html",
@@ -105,44 +107,61 @@ public final class ExperimentReport {
         verdict.warnings().stream().limit(MOST_CHECKS_SHOWN).forEach(page::warning);
         if (verdict.checks().size() > MOST_OPEN_ROWS) {
             if (!verdict.passed()) {
-                page.table(Tables.checks(
+                page.table(VerdictTables.checks(
                         verdict.misses().stream().limit(MOST_CHECKS_SHOWN).toList()));
             }
             page.table(
-                    Tables.checks(verdict.checks().stream()
+                    VerdictTables.checks(verdict.checks().stream()
                             .filter(Check::passed)
                             .limit(MOST_CHECKS_SHOWN)
                             .toList()),
                     "The checks that held");
         } else if (!verdict.checks().isEmpty()) {
-            page.table(Tables.checks(verdict.checks()));
+            page.table(VerdictTables.checks(verdict.checks()));
         }
         if (verdict.checks().size() > MOST_CHECKS_SHOWN) {
             page.note("Each table stops at 1,000 checks. results.json has them all.");
         }
         if (!verdict.changes().isEmpty()) {
             page.section("baseline", "Against the baseline");
-            page.table(Tables.changes(verdict.changes()));
+            addChanges();
             page.note(
                     "One-sided Mann-Whitney tests, and van Elteren's test across instances, under Holm's correction. A is the chance that a run is longer than one of the baseline."
                             + (verdict.isBehindBaseline() ? " To accept the change, run " + Verdict.ACCEPT + "." : ""));
         }
     }
 
+    /** Of many comparisons, only those with something to tell stand open. */
+    private void addChanges() {
+        List<Change> all = verdict.changes();
+        List<Change> open = all.stream()
+                .filter(change -> all.size() <= MOST_OPEN_ROWS
+                        || !change.check().passed()
+                        || change.isGain()
+                        || !change.settings().isEmpty())
+                .toList();
+        if (!open.isEmpty()) {
+            page.table(VerdictTables.changes(open));
+        }
+        if (open.size() < all.size()) {
+            page.table(VerdictTables.changes(all), "All " + all.size() + " comparisons");
+        }
+    }
+
     private void addComparison(List<Page.Figure> overview) {
-        page.table(Tables.standings(analysis));
+        page.table(ResultTables.standings(analysis));
         page.figures(overview);
         page.heading("Mean makespan");
-        page.table(Tables.matrix(analysis, this::linkTo));
+        page.table(ResultTables.matrix(analysis, this::linkTo));
         if (pens.size() > 1) {
-            page.note(Tables.MARKS);
+            page.note(ResultTables.MARKS);
         }
     }
 
     private void addReferences() {
         if (!experiment.references().isEmpty()) {
             page.paragraph("Beside the published figures, as measured / published:");
-            page.table(Tables.references(analysis));
+            page.table(ResultTables.references(analysis));
         }
     }
 
@@ -174,9 +193,9 @@ public final class ExperimentReport {
                 + ". Each run's seed follows from the spec's seed, " + experiment.seed()
                 + ", the instance's digest and the run's number; runs.csv lists them all.");
         page.code(experiment.text());
-        Table settings = Tables.settings(experiment);
+        Table settings = PlanTables.settings(experiment);
         page.table(settings, settings.rows().size() > MOST_OPEN_ROWS ? "All settings in force" : "");
-        Table instances = Tables.instances(experiment);
+        Table instances = PlanTables.instances(experiment);
         page.table(instances, instances.rows().size() > MOST_OPEN_ROWS ? "Instances, their authors and digests" : "");
         if (experiment.benchmarks().stream()
                 .anyMatch(benchmark -> benchmark.entry().isPresent())) {

@@ -107,7 +107,7 @@ public final class Exports {
         List<String> parts = new ArrayList<>(List.of(
                 "## " + Markdown.escape(analysis.experiment().title()) + "\n", "**" + verdict.headline() + "**\n"));
         if (!verdict.passed()) {
-            parts.add(shortened(Tables.checks(verdict.misses())));
+            parts.add(shortened(VerdictTables.checks(verdict.misses())));
         }
         if (verdict.isBehindBaseline()) {
             parts.add("To accept the change, run `" + Verdict.ACCEPT + "`.\n");
@@ -116,9 +116,9 @@ public final class Exports {
                 .limit(MOST_ROWS_IN_SUMMARY)
                 .forEach(note -> parts.add("> Note: " + Markdown.escape(note) + "\n"));
         Findings.of(analysis).ifPresent(finding -> parts.add(Markdown.escape(finding) + "\n"));
-        parts.add(shortened(Tables.summary(analysis.contests())));
+        parts.add(shortened(ResultTables.summary(analysis.contests())));
         if (analysis.experiment().labels().size() > 1) {
-            parts.add(Tables.MARKS + "\n");
+            parts.add(ResultTables.MARKS + "\n");
         }
         return String.join("\n", parts);
     }

@@ -53,9 +53,9 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
                                                 : "; lower bound: " + entry.lower() + ".")
                                         .orElse("."))
                         .orElse(""));
-        page.table(Tables.summary(List.of(contest)));
+        page.table(ResultTables.summary(List.of(contest)));
         if (!contest.pairs().isEmpty()) {
-            page.note(Tables.MARKS);
+            page.note(ResultTables.MARKS);
         }
         page.figures(Stream.concat(figures().stream(), further.stream())
                 .sorted(Comparator.comparing(Page.Figure::wide))
@@ -69,7 +69,7 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
                 .toList());
         if (!contest.pairs().isEmpty()) {
             page.heading("Tests between the algorithms");
-            page.table(Tables.pairs(contest));
+            page.table(ResultTables.pairs(contest));
             page.note(
                     "Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance that a run of the first algorithm beats one of the second.");
         }

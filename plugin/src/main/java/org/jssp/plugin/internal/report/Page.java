@@ -112,7 +112,13 @@ final class Page {
                 "href",
                 entry.link(),
                 "classes",
-                ((column.numeric() ? "n " : entry.text().length() > 40 ? "long " : "") + tone).strip());
+                ((column.numeric()
+                                        ? "n "
+                                        : entry.text().length() > 40
+                                                ? "long "
+                                                : entry.text().contains(": ") ? "words " : "")
+                                + tone)
+                        .strip());
     }
 
     private static Map<String, String> view(Link link) {

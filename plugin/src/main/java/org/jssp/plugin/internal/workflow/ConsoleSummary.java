@@ -8,7 +8,7 @@ import java.util.List;
 import org.jssp.plugin.internal.analysis.Analysis;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.report.Findings;
-import org.jssp.plugin.internal.report.Tables;
+import org.jssp.plugin.internal.report.ResultTables;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
@@ -31,9 +31,9 @@ record ConsoleSummary(Console console) {
     }
 
     void results(Analysis analysis, Verdict verdict, Path page) {
-        show(Tables.summary(analysis.contests()));
+        show(ResultTables.summary(analysis.contests()));
         if (analysis.contests().size() > 1) {
-            show(Tables.standings(analysis));
+            show(ResultTables.standings(analysis));
         }
         Findings.of(analysis).ifPresent(console::info);
         verdict.gains().forEach(console::info);

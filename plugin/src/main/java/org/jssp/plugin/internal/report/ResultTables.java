@@ -1,42 +1,30 @@
 package org.jssp.plugin.internal.report;
 
-import static java.util.stream.Collectors.joining;
 import static org.jssp.plugin.internal.table.Table.Entry.number;
 import static org.jssp.plugin.internal.table.Table.Entry.text;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.Analysis;
 import org.jssp.plugin.internal.analysis.Contest;
 import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.gate.Change;
-import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.spec.Benchmark;
-import org.jssp.plugin.internal.spec.Cell;
-import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.Metric;
-import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.Table;
 import org.jssp.plugin.internal.table.Table.Entry;
 import org.jssp.plugin.internal.table.Table.Tone;
-import org.jssp.plugin.internal.yaml.Values;
-import org.jssp.solver.internal.catalog.CatalogueEntry;
 
-/** The tables that people read, in the page, the summaries and the console. */
-public final class Tables {
+/** The tables of makespans, for the page, the summaries and the console. */
+public final class ResultTables {
     static final String MARKS =
             "Bold: the lowest mean. †: significantly worse than it (two-sided Mann-Whitney test at 0.05, with Holm's correction on each instance).";
 
-    private Tables() {}
+    private ResultTables() {}
 
     /** The paper's statistics of each cell. */
     public static Table summary(List<Contest> contests) {
@@ -78,9 +66,30 @@ public final class Tables {
                 .in(contest.cells().size() > 1 && contest.isBest(cell) ? Tone.BEST : Tone.PLAIN);
     }
 
-    /** The mean makespans, instances by algorithms. */
+    /** The mean makespans, instances by algorithms; turned if that is narrower. */
     static Table matrix(Analysis analysis, Function<Benchmark, String> link) {
         List<String> labels = analysis.experiment().labels();
+        if (labels.size() > Math.max(5, analysis.contests().size())) {
+            Stream<List<Entry>> links = Stream.of(Stream.concat(
+                            Stream.of(text("")),
+                            analysis.contests().stream()
+                                    .map(contest -> number("detail").linkedTo(link.apply(contest.benchmark()))))
+                    .toList());
+            return Table.of(
+                    Stream.concat(
+                                    Stream.of("Algorithm"),
+                                    analysis.contests().stream()
+                                            .map(contest -> contest.benchmark().name()))
+                            .toList(),
+                    Stream.concat(
+                            labels.stream()
+                                    .map(label -> Stream.concat(
+                                                    Stream.of(text(label)),
+                                                    analysis.contests().stream()
+                                                            .map(contest -> mean(analysis, contest, label)))
+                                            .toList()),
+                            links));
+        }
         return Table.of(
                         Stream.concat(Stream.of("Instance", "Size", "Best known"), labels.stream())
                                 .toList(),
@@ -97,14 +106,16 @@ public final class Tables {
                                                             .bestKnown()
                                                             .map(String::valueOf)
                                                             .orElse(""))),
-                                            labels.stream()
-                                                    .map(label -> analysis.find(contest, label)
-                                                            .map(cell ->
-                                                                    marked(contest, cell, fixed(cell, Metric.MEAN, 1)))
-                                                            .orElse(number(""))))
+                                            labels.stream().map(label -> mean(analysis, contest, label)))
                                     .toList();
                         }))
                 .withoutEmptyColumns();
+    }
+
+    private static Entry mean(Analysis analysis, Contest contest, String label) {
+        return analysis.find(contest, label)
+                .map(cell -> marked(contest, cell, fixed(cell, Metric.MEAN, 1)))
+                .orElse(number(""));
     }
 
     /** Each algorithm across the instances. */
@@ -185,57 +196,6 @@ public final class Tables {
                                 text(pair.isSignificant() ? "yes" : "no"))));
     }
 
-    /** The checks, misses first. */
-    static Table checks(List<Check> checks) {
-        return Table.of(
-                List.of("Result", "Instance", "Algorithm", "Finding"),
-                checks.stream()
-                        .sorted(Comparator.comparing(Check::status))
-                        .map(check -> List.of(
-                                text(Values.nameOf(check.status())).in(check.passed() ? Tone.GOOD : Tone.BAD),
-                                text(check.where()),
-                                text(check.algorithm()),
-                                text(check.detail()))));
-    }
-
-    static Table changes(List<Change> changes) {
-        return Table.of(
-                        List.of(
-                                "Instance",
-                                "Algorithm",
-                                "Baseline mean",
-                                "Mean",
-                                "Change",
-                                "p",
-                                "Effect size A",
-                                "Result",
-                                "Changed settings"),
-                        changes.stream().map(change -> {
-                            Check check = change.check();
-                            Function<String, Optional<Double>> evidence = key -> Optional.ofNullable(
-                                    (Double) check.evidence().get(key));
-                            Entry result = !check.passed()
-                                    ? text(check.status() == Check.Status.MISSED ? "worse" : "too few runs")
-                                            .in(Tone.BAD)
-                                    : change.isGain() ? text("better").in(Tone.GOOD) : text("holds");
-                            return List.of(
-                                    text(check.where()),
-                                    text(check.algorithm()),
-                                    number(Numbers.fixed(
-                                            evidence.apply("baselineMean").orElseThrow(), 1)),
-                                    number(Numbers.fixed(evidence.apply("mean").orElseThrow(), 1)),
-                                    number(Numbers.signedPercent(check.actual())),
-                                    number(evidence.apply("p")
-                                            .map(Numbers::probability)
-                                            .orElse("")),
-                                    number(Numbers.fixed(
-                                            evidence.apply("effect").orElseThrow(), 2)),
-                                    result,
-                                    text(String.join("; ", change.settings())));
-                        }))
-                .withoutEmptyColumns();
-    }
-
     /** Published figures, each after the measured one. */
     static Table references(Analysis analysis) {
         List<Metric> metrics = List.of(Metric.BEST, Metric.MEAN, Metric.MEDIAN, Metric.WORST, Metric.STD_DEV);
@@ -280,48 +240,6 @@ public final class Tables {
                                                     .orElse("")));
                                             return row;
                                         })))
-                .withoutEmptyColumns();
-    }
-
-    /** Each distinct set of settings, with the instances that it holds for. */
-    static Table settings(Experiment experiment) {
-        Map<List<String>, List<String>> instances = experiment.cells().stream()
-                .collect(Collectors.groupingBy(
-                        cell -> List.of(
-                                cell.label(),
-                                cell.parameters()
-                                        .propertyStream()
-                                        .map(setting -> setting.getKey() + ": "
-                                                + (setting.getValue().isTextual()
-                                                        ? setting.getValue().asText()
-                                                        : Json.compact(setting.getValue())))
-                                        .collect(joining(", "))),
-                        LinkedHashMap::new,
-                        Collectors.mapping(cell -> cell.benchmark().name(), Collectors.toList())));
-        int all = experiment.benchmarks().size();
-        return Table.of(
-                List.of("Algorithm", "Instances", "Settings in force"),
-                instances.entrySet().stream()
-                        .map(group -> List.of(
-                                text(group.getKey().get(0)),
-                                text(group.getValue().size() == all ? "all" : String.join(", ", group.getValue())),
-                                text(group.getKey().get(1)))));
-    }
-
-    static Table instances(Experiment experiment) {
-        Map<Benchmark, Cell> anyCell = experiment.cells().stream()
-                .collect(Collectors.toMap(Cell::benchmark, cell -> cell, (first, later) -> first, LinkedHashMap::new));
-        return Table.of(
-                        List.of("Instance", "Authors", "Seed of run 1", "Digest (SHA-256)"),
-                        anyCell.entrySet().stream()
-                                .map(entry -> List.of(
-                                        text(entry.getKey().name()),
-                                        text(entry.getKey()
-                                                .entry()
-                                                .map(CatalogueEntry::authors)
-                                                .orElse("")),
-                                        number(entry.getValue().seed(1)),
-                                        text(entry.getKey().digest()))))
                 .withoutEmptyColumns();
     }
 }
