@@ -7,9 +7,11 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
@@ -20,8 +22,11 @@ import org.jssp.solver.Setting;
 /**
  * CP-SAT with the usual model: an interval for each operation, and no overlap on a machine. If it finds no schedule in
  * time, the run counts as one operation after another, which shows as a huge gap.
+ *
+ * @param patientLimit a time limit that only CP-SAT keeps. On large instances it overruns by more than a run's {@code timeLimit} allows
  */
-public record CpSat(@Setting(byDefault = "2", min = 1) int workers) implements Algorithm {
+public record CpSat(@Setting(byDefault = "2", min = 1) int workers, Optional<Duration> patientLimit)
+        implements Algorithm {
     @Override
     public Schedule solve(Instance instance, RunContext context) {
         Loader.loadNativeLibraries();
@@ -33,7 +38,9 @@ public record CpSat(@Setting(byDefault = "2", min = 1) int workers) implements A
         solver.getParameters()
                 .setNumWorkers(workers)
                 .setRandomSeed(context.random().nextInt(Integer.MAX_VALUE));
-        context.timeLimit().ifPresent(limit -> solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1000.0));
+        patientLimit
+                .or(context::timeLimit)
+                .ifPresent(limit -> solver.getParameters().setMaxTimeInSeconds(limit.toMillis() / 1000.0));
         CpSolverStatus status = solver.solve(model);
         if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
             Arrays.setAll(

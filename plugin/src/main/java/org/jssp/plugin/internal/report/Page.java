@@ -116,7 +116,7 @@ final class Page {
                                         ? "n "
                                         : entry.text().length() > 40
                                                 ? "long "
-                                                : entry.text().contains(": ") ? "words " : "")
+                                                : entry.text().contains(" ") ? "words " : "")
                                 + tone)
                         .strip());
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.support.Json;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,27 @@ class ComparisonTest {
                 .containsPattern("\\| best \\| 5 \\| \\d+ \\| \\*\\*")
                 .containsPattern("\\| near \\| 5 \\| \\d+ \\| \\d")
                 .contains("best has the best mean rank", "does not show");
+    }
+
+    @Test
+    void onlyAlgorithmsThatMeetOnEveryInstanceAreRanked() {
+        Project project = new Project(folder);
+        String spec =
+                "runs: 2¶algorithms: {a: {type: OWN.Delayed}, %s c: {type: OWN.Delayed, delay: 9}}¶benchmarks: [ft10, {instances: ta01, algorithms: {c: {delay: [7]}}}]";
+        project.gate(spec.formatted("b: {type: OWN.Delayed, delay: 1},"));
+        assertThat(Json.compact(project.results().at("/ranking/meanRanks"))).isEqualTo("{\"a\":1,\"b\":2}");
+        project.gate(spec.formatted(""));
+        assertThat(project.results().has("ranking")).isFalse();
+    }
+
+    @Test
+    void aDifferenceIsSignificantOnlyIfTheRanksAgreeWithTheMeans() {
+        assertThat(Stream.of(
+                                new Contest.Pair(null, null, 0.05, 0.51),
+                                new Contest.Pair(null, null, 0.051, 1),
+                                new Contest.Pair(null, null, 0.01, 0.5))
+                        .map(Contest.Pair::isSignificant))
+                .containsExactly(true, false, false);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +66,49 @@ class BaselineTest {
                 .startsWith("1 check missed")
                 .contains("all instances / a: worse than the baseline", "(+0.85%)");
         assertThat(project.results().get("checks")).hasSize(13);
+    }
+
+    @Test
+    void aSmallGainOnAllInstancesIsAnnounced() {
+        project.record(spec(30, 9, 100).replace("shop0", "shop*"));
+        assertThat(project.gate(spec(30, 0, 100).replace("shop0", "shop*"))).isEmpty();
+        assertThat(project.log)
+                .filteredOn(line -> line.contains("better than"))
+                .singleElement()
+                .asString()
+                .startsWith("all instances / a");
+    }
+
+    @Test
+    void eachAlgorithmIsTestedAcrossItsOwnUncertainCells() {
+        String spec =
+                "baseline: true¶algorithms: {sure: {type: OWN.Delayed}, a: {type: OWN.Delayed, noise: 50}, b: {type: OWN.Delayed, noise: 60}}¶benchmarks: [shop0.txt, shop1.txt]";
+        project.record(spec);
+        assertThat(project.gate(spec)).isEmpty();
+        JsonNode checks = project.results().get("checks");
+        assertThat(checks)
+                .extracting(check -> check.get("instance").asText() + " "
+                        + check.get("algorithm").asText() + " " + check.has("p"))
+                .containsExactly(
+                        "shop0 sure false",
+                        "shop0 a true",
+                        "shop0 b true",
+                        "shop1 sure false",
+                        "shop1 a true",
+                        "shop1 b true",
+                        "* a true",
+                        "* b true");
+        assertThat(checks.at("/1/message").asText()).contains("(0%), p = 1,");
+    }
+
+    @Test
+    void changedNamesAndNewSettingsAreShownAsWritten() {
+        project.write("idle.txt", "1 2¶0 0 1 0");
+        String spec = "baseline: true¶benchmarks: [{instances: idle.txt, format: pairs}]¶algorithms: {sga: {QUICK%s}}";
+        project.record(spec.formatted(""));
+        assertThat(project.gate(spec.formatted(", selection: roulette, target: 5")))
+                .isEmpty();
+        assertThat(project.output("index.html")).contains("selection: sus -&gt; roulette; target: unset -&gt; 5");
     }
 
     @Test

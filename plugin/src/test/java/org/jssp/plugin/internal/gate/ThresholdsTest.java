@@ -48,6 +48,14 @@ class ThresholdsTest {
     }
 
     @Test
+    void aVerdictUnderATimeLimitSaysThatItDependsOnTheMachine() {
+        project.gate(
+                "algorithms: {a: {type: OWN.Delayed, timeLimit: 1m}}¶benchmarks: [one.txt]¶thresholds: {mean: 1e6}");
+        assertThat(project.log)
+                .contains("WARN Runs have a time limit, so the results and the verdict depend on the machine.");
+    }
+
+    @Test
     void aSpecWithNoRuleSaysThatNothingWasGated() {
         assertThat(gate(0, "[]")).isEmpty();
         assertThat(project.log).anyMatch(line -> line.contains("nothing was gated"));
