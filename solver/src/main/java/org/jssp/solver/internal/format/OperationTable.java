@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.format;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jssp.solver.internal.model.Limits;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -13,7 +14,7 @@ final class OperationTable {
     private final Ints machines = new Ints();
     private final Ints durations = new Ints();
     private final Ints lines = new Ints();
-    private long totalDuration;
+    private final TotalDuration totalDuration = new TotalDuration();
 
     OperationTable(TextFile file) {
         this.file = file;
@@ -25,12 +26,9 @@ final class OperationTable {
 
     /** Adds an operation. Jobs count from 0 and leave no gap; steps need only ascend. */
     void add(int line, int job, int step, int machine, int duration) {
-        totalDuration += duration;
-        if (duration < 0) {
-            throw file.fault(line, "the duration " + duration + " is negative. Use 0 or more");
-        }
-        if (totalDuration > Limits.TOTAL_DURATION) {
-            throw file.fault(line, "with " + duration + ", " + Limits.TOO_LONG + ". Use a coarser unit of time");
+        Optional<String> objection = totalDuration.add(duration);
+        if (objection.isPresent()) {
+            throw file.fault(line, objection.get());
         }
         if (size() == Limits.OPERATIONS) {
             throw file.fault(line, Limits.TOO_MANY_OPERATIONS);

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jssp.solver.internal.model.Limits;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -11,7 +12,7 @@ final class Routes {
     private final List<int[]> machines = new ArrayList<>();
     private final List<int[]> durations = new ArrayList<>();
     private long operations;
-    private long totalDuration;
+    private final TotalDuration totalDuration = new TotalDuration();
     /** The uses of machine 0 and of the machine whose number is the header's count. A file can have only one of them. */
     private final int[] edgeUses = new int[2];
 
@@ -66,13 +67,9 @@ final class Routes {
 
     private int duration(int index) {
         int duration = section.number(index);
-        totalDuration += duration;
-        if (duration < 0) {
-            throw section.rows().faultAt(index, "the duration " + duration + " is negative. Use 0 or more");
-        }
-        if (totalDuration > Limits.TOTAL_DURATION) {
-            throw section.rows()
-                    .faultAt(index, "with " + duration + ", " + Limits.TOO_LONG + ". Use a coarser unit of time");
+        Optional<String> objection = totalDuration.add(duration);
+        if (objection.isPresent()) {
+            throw section.rows().faultAt(index, objection.get());
         }
         return duration;
     }
