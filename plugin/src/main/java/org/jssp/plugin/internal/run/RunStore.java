@@ -37,10 +37,6 @@ public record RunStore(Path folder) {
         return HexFormat.of().toHexDigits(seed) + SUFFIX;
     }
 
-    boolean holdsAny(String key) {
-        return Files.isDirectory(folderOf(key));
-    }
-
     /** Removes an entry, so that its return shows that the run was made again. */
     public void remove(RunTask task) {
         Path file = folderOf(task.key()).resolve(nameOf(task.seed()));

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
@@ -60,13 +58,9 @@ public record Runner(RunKeys keys, RunStore store, RunExecutor executor, boolean
 
     private void complete(String name, List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         List<RunTask> missing = new ArrayList<>();
-        Set<String> emptyCells = tasks.stream()
-                .map(RunTask::key)
-                .distinct()
-                .filter(key -> force || !store.holdsAny(key))
-                .collect(Collectors.toSet());
+
         for (RunTask task : tasks) {
-            Optional<RunRecord> stored = emptyCells.contains(task.key()) ? Optional.empty() : store.read(task);
+            Optional<RunRecord> stored = force ? Optional.empty() : store.read(task);
             stored.ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
         }
         console.info(String.format(
