@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -84,9 +85,13 @@ final class Consumer {
     }
 
     /** Returns the report files that must be the same bytes however the runs were made. */
-    Map<String, String> report() {
-        Map<String, String> files = new OutputFolder(folder.resolve("target/jssp")).read();
-        files.keySet().removeIf(file -> file.endsWith("timings.csv") || file.endsWith("environment.html"));
+    Map<String, String> report() throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        for (String file : new OutputFolder(folder.resolve("target/jssp")).files()) {
+            if (!file.endsWith("timings.csv") && !file.endsWith("environment.html")) {
+                files.put(file, read("target/jssp/" + file));
+            }
+        }
         return files;
     }
 

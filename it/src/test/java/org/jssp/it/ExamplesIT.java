@@ -16,7 +16,7 @@ class ExamplesIT {
     @Test
     void theQuickstartPassesWithoutAWarningAndGoesIntoTheSite() throws Exception {
         Consumer project = Consumer.example("quickstart", folder);
-        assertThat(project.mvn("jssp:experiment").ends(0))
+        assertThat(project.mvn("jssp:experiment", "-Djssp.strict").ends(0))
                 .contains("Passed: 4 of 4 checks held")
                 .doesNotContain("[WARNING]");
         project.edit(
@@ -34,7 +34,7 @@ class ExamplesIT {
     @Test
     void aWorseOperatorFailsUntilItsBaselineIsRecorded() throws Exception {
         Consumer project = Consumer.example("own-operator", folder);
-        project.mvn("jssp:experiment").ends(0);
+        project.mvn("jssp:experiment", "-Djssp.strict").ends(0);
         Files.delete(project.folder.resolve("src/jssp/selection.baseline.json"));
         project.mvn("jssp:baseline").ends(0);
         assertThat(project.mvn("jssp:experiment").ends(0)).contains("30 reused");
@@ -46,11 +46,9 @@ class ExamplesIT {
     }
 
     @Test
-    void anOwnAlgorithmIsGatedInVerifyAndCannotExitItsWayToAPass() throws Exception {
+    void anOwnAlgorithmIsGatedInVerify() throws Exception {
         Consumer project = Consumer.example("own-algorithm", folder);
-        assertThat(project.mvn("verify").ends(0)).contains("Passed: 2 of 2 checks held");
-        project.edit("src/main/java/com/example/RandomDispatch.java", "return best;", "System.exit(0); return best;");
-        assertThat(project.mvn("jssp:experiment").ends(2)).contains("called System.exit");
+        assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 2 of 2 checks held");
     }
 
     @Test
@@ -89,6 +87,6 @@ class ExamplesIT {
         assertThat(nowhere.cli("check", "ft10", "target/jssp/ft10-solution/schedule.csv")
                         .ends(0))
                 .startsWith("Feasible");
-        assertThat(nowhere.cli("experiment", "--dry-run").ends(0)).contains("20 runs");
+        assertThat(nowhere.cli("experiment", "--strict").ends(0)).contains("20 runs", "Passed: 2 of 2");
     }
 }

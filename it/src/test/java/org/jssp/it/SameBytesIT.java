@@ -102,4 +102,11 @@ class SameBytesIT {
         project.mvn("jssp:experiment-no-fork", "-Djssp.force").ends(0);
         assertThat(project.report()).isEqualTo(local);
     }
+
+    @Test
+    void withoutWorkers() throws Exception {
+        project.mvn("jssp:experiment-no-fork", "-Djssp.force", "-Djssp.fork=false")
+                .ends(0);
+        assertThat(project.report()).isEqualTo(local);
+    }
 }

@@ -10,12 +10,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command-line tool runs in a heap of 256 MB here. */
 class SmallHeapIT {
@@ -43,5 +46,33 @@ class SmallHeapIT {
             }
         }
         assertThat(new Consumer(folder).cli("solve", "shop.gz").ends(2)).contains("shop.gz", "the limit of");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void manyLargeGridsAreRefused(boolean asOverrides) throws Exception {
+        String axis = IntStream.rangeClosed(1, 100).boxed().toList().toString();
+        String grid = "{type: hamilton, alpha: " + axis + ", beta: " + axis + ", generations: %d}";
+        StringBuilder spec = new StringBuilder(
+                asOverrides ? "algorithms: [hamilton]\nbenchmarks:\n" : "benchmarks: [ft10]\nalgorithms:\n");
+        for (int i = 1; i <= 120; i++) {
+            String line = asOverrides ? "- {instances: ft10, name: n%d, algorithms: {hamilton: %s}}\n" : "  a%d: %s\n";
+            spec.append(line.formatted(i, grid.formatted(i)));
+        }
+        Consumer project = new Consumer(folder);
+        project.write("e.yaml", spec.toString());
+        assertThat(project.cli("experiment", "e.yaml").ends(2)).contains("e.yaml:", "past the limit of 1,000,000");
+    }
+
+    @Test
+    void aReportOfTwelveThousandCellsIsWritten() throws Exception {
+        Consumer project = new Consumer(folder);
+        project.write(
+                "e.yaml",
+                "runs: 1\nalgorithms: {sga: {populationSize: 4, generations: 2, beta: "
+                        + IntStream.rangeClosed(1, 1200).boxed().toList()
+                        + "}}\nbenchmarks: [ta01..ta10]\nthresholds: {mean: 9000}");
+        assertThat(project.cli("experiment", "e.yaml").ends(0)).contains("Passed: 12,000 of 12,000 checks held");
+        assertThat(project.read("target/jssp/e/summary.csv")).hasLineCount(12_001);
     }
 }

@@ -20,6 +20,7 @@ class ArchitectureTest {
             "spec",
             "fetch",
             "run",
+            "worker",
             "slurm",
             "analysis",
             "gate",

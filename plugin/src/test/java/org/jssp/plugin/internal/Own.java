@@ -1,5 +1,14 @@
 package org.jssp.plugin.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +126,114 @@ public final class Own {
         @Override
         public void mutate(int[] strand, Population population, RandomGenerator random) {
             strand[0] = allele;
+        }
+    }
+
+    /** Like {@link Delayed}, but in some runs it begins very late. */
+    public record Unlucky(int noise, int percent) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            int delay = context.random().nextInt(noise);
+            return serial(instance, delay + (context.random().nextInt(100) < percent ? 3000 : 0));
+        }
+    }
+
+    /** Takes its delay from the property {@code delay}, from a file, or from a resource, and adds them up. */
+    public record Impure(Optional<String> file) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            try (InputStream resource = Own.class.getResourceAsStream("/delay.txt")) {
+                int delay = Integer.getInteger("delay", 0);
+                delay += file.isEmpty() ? 0 : Integer.parseInt(Files.readString(Path.of(file.get())));
+                delay += resource == null ? 0 : Integer.parseInt(new String(resource.readAllBytes(), UTF_8));
+                return serial(instance, delay);
+            } catch (IOException e) {
+                throw new IllegalStateException("no delay", e);
+            }
+        }
+    }
+
+    /** Keeps state between runs, so that the seed does not fix the result. */
+    public record Forgetful() implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return serial(instance, (int) (System.nanoTime() / 100 % 100_000_000));
+        }
+    }
+
+    /** Takes its time, whatever its limit is. */
+    public record Slow(Duration time) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            long end = System.nanoTime() + time.toNanos();
+            while (System.nanoTime() < end) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            return serial(instance, 0);
+        }
+    }
+
+    /** Reports a makespan of 1, which it never has, and a series of the given name. */
+    public record Boastful(String series) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            context.progress(1, 1);
+            context.record(series, 0.25);
+            context.record(series, 0.75);
+            context.progress(2, 1);
+            return serial(instance, 0);
+        }
+    }
+
+    /** Writes bytes of all kinds to every stream that it can reach, reads its input, and closes them. */
+    public record Noisy() implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            try {
+                new FileOutputStream(FileDescriptor.out).write("{\"starts\": []}\1\2 no line break".getBytes(UTF_8));
+                System.err.println("a remark");
+                return serial(instance, System.in.read() + 1);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Returns a schedule, and leaves a thread behind that ends the JVM. */
+    public record ExitsLater() implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            new Thread(() -> {
+                        LockSupport.parkNanos(100_000_000);
+                        System.exit(0);
+                    })
+                    .start();
+            return serial(instance, 0);
+        }
+    }
+
+    public record OwnLimits(Duration timeLimit, int target) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            boolean isTheRunsToo = context.timeLimit().equals(Optional.of(timeLimit))
+                    && context.target().getAsInt() == target;
+            return serial(instance, isTheRunsToo ? (int) timeLimit.toSeconds() + target : 0);
+        }
+    }
+
+    public record Clashing(
+            @Setting(byDefault = "1") int timeLimit,
+            @Setting(byDefault = "a") String target) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return serial(instance, 0);
+        }
+    }
+
+    public record Typed(String type) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return serial(instance, 0);
         }
     }
 }

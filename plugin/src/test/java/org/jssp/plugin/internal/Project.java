@@ -6,27 +6,35 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jssp.plugin.internal.binding.AlgorithmBinder;
 import org.jssp.plugin.internal.binding.UserClasses;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.fetch.Network;
-import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.OutputFolder;
-import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.SpecReader;
 import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.worker.JvmOptions;
+import org.jssp.plugin.internal.workflow.CommonOptions;
 import org.jssp.plugin.internal.workflow.Experiments;
 import org.jssp.plugin.internal.workflow.RunOptions;
+import org.jssp.plugin.internal.workflow.Specs;
 import org.jssp.plugin.internal.workflow.Workspace;
 import org.jssp.plugin.internal.yaml.Problems;
 
@@ -37,11 +45,20 @@ public final class Project implements Console {
 
     public final Path folder;
     public final List<String> log = new CopyOnWriteArrayList<>();
-    public final List<Path> classpath = new ArrayList<>(List.of(RunKeys.locationOf(Project.class)));
+    public final List<Path> classpath = new ArrayList<>(List.of(Classpaths.locationOf(Project.class)));
     public int threads = 2;
     public boolean force;
     public boolean dryRun;
     public Shard shard;
+    public boolean strict;
+    public boolean onlyNew;
+    public String only;
+    public String watchdog;
+    public String jvmArgs;
+    public final Map<String, String> properties = new HashMap<>();
+
+    /** Off unless a test is about workers, as each takes half a second to start. */
+    public boolean fork;
 
     public Project(Path folder) {
         this.folder = folder;
@@ -71,22 +88,48 @@ public final class Project implements Console {
         return new InstanceRepository("no-repository", folder, folder.resolve("cache"), Network.direct(true), this);
     }
 
-    public Experiments experiments() {
-        OutputFolder output = new OutputFolder(folder.resolve("out"));
-        output.clear("");
+    private Experiments experiments() {
+        Workspace workspace = new Workspace(
+                folder, false, classpath, repository(), new RunStore(folder.resolve("store")), outputFolder(), this);
+        CommonOptions common =
+                CommonOptions.of(threads, JvmOptions.of(fork, jvmArgs, null, properties), watchdog, strict, frontEnd());
         return new Experiments(
-                new Workspace(classpath, repository(), new RunStore(folder.resolve("store")), output, this),
-                new RunOptions(threads, force, dryRun, shard, null, () -> folder));
+                workspace, new RunOptions(common, force, dryRun, shard, RunOptions.only(only), null, () -> folder));
+    }
+
+    private OutputFolder outputFolder() {
+        return new OutputFolder(folder.resolve("out"));
     }
 
     /** Runs a spec, and returns the message of a missed gate. */
     public Optional<String> gate(String spec) {
+        return gate(List.of(write("e.yaml", spec)));
+    }
+
+    public Optional<String> gate(List<Path> specs) {
         log.clear();
-        return experiments().gate(List.of(write("e.yaml", spec)), Verdict.ACCEPT);
+        ExperimentIndex.removeOutdated(outputFolder(), specs);
+        return experiments().gate(new Specs(specs, List.of()), FrontEnd.MAVEN.command("baseline"));
     }
 
     public Optional<String> record(String spec) {
-        return experiments().recordBaselines(List.of(write("e.yaml", spec)), false, true);
+        log.clear();
+        return experiments().recordBaselines(new Specs(List.of(write("e.yaml", spec)), List.of()), onlyNew, false);
+    }
+
+    public List<String> warnings() {
+        return log.stream()
+                .filter(line -> line.startsWith("WARN "))
+                .map(line -> line.substring(5))
+                .toList();
+    }
+
+    public String read(String file) {
+        try {
+            return Files.readString(folder.resolve(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Experiment plan(String spec) {
@@ -96,7 +139,7 @@ public final class Project implements Console {
     public Experiment plan(Path spec) {
         Problems problems = new Problems();
         Optional<Experiment> experiment =
-                new SpecReader(repository()::load, problems).read(spec, new UserClasses(classpath));
+                SpecReader.read(spec, repository()::load, new AlgorithmBinder(new UserClasses(classpath)), problems);
         problems.throwIfAny();
         return experiment.orElseThrow();
     }
@@ -106,7 +149,9 @@ public final class Project implements Console {
     }
 
     public Map<String, String> outputs() {
-        return new OutputFolder(folder.resolve("out")).read();
+        Map<String, String> files = new TreeMap<>();
+        outputFolder().files().forEach(file -> files.put(file, read("out/" + file)));
+        return files;
     }
 
     /** Returns the files that must be the same bytes everywhere. */

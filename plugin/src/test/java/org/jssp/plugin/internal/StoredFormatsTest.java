@@ -30,8 +30,7 @@ class StoredFormatsTest {
     @Test
     void theSpecPassesItsBaselineAndGivesEveryFieldOfItsResults() throws IOException {
         Project project = new Project(folder);
-        assertThat(project.experiments().gate(List.of(FIXTURES.resolve("e.yaml")), ""))
-                .isEmpty();
+        assertThat(project.gate(List.of(FIXTURES.resolve("e.yaml")))).isEmpty();
         assertHasAllFields(project.results(), storedResults());
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jssp.plugin.internal.run.CellResult;
+import org.jssp.plugin.internal.run.Overrun;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
 
@@ -28,6 +29,12 @@ public record Analysis(Experiment experiment, Map<Cell.Id, Measured> byId, List<
 
     public List<Measured> cells() {
         return List.copyOf(byId.values());
+    }
+
+    public List<Overrun> overruns() {
+        return byId.values().stream()
+                .flatMap(cell -> Overrun.in(cell.runs()).stream())
+                .toList();
     }
 
     public Measured of(Cell cell) {

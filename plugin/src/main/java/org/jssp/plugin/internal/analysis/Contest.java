@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.Benchmark;
 
 /** The algorithms on one instance, and the tests between them, which form one family. */
-public record Contest(Benchmark benchmark, List<Measured> cells, List<Pair> pairs) {
+public record Contest(Benchmark benchmark, List<Measured> cells, List<Pair> pairs, Set<Measured> behindTheBest) {
     public static final double SIGNIFICANCE = 0.05;
     private static final int MOST_FOR_ALL_PAIRS = 12;
 
@@ -36,16 +38,19 @@ public record Contest(Benchmark benchmark, List<Measured> cells, List<Pair> pair
             }
         }
         double[] adjusted = Holm.adjust(raw.stream().mapToDouble(Pair::p).toArray());
-        return new Contest(
-                cells.get(0).cell().benchmark(),
-                cells,
-                IntStream.range(0, raw.size())
-                        .mapToObj(i -> new Pair(
-                                raw.get(i).better(),
-                                raw.get(i).worse(),
-                                adjusted[i],
-                                raw.get(i).effect()))
-                        .toList());
+        List<Pair> pairs = IntStream.range(0, raw.size())
+                .mapToObj(i -> new Pair(
+                        raw.get(i).better(),
+                        raw.get(i).worse(),
+                        adjusted[i],
+                        raw.get(i).effect()))
+                .toList();
+        Set<Measured> behindTheBest = pairs.stream()
+                .limit(cells.size() - 1)
+                .filter(Pair::isSignificant)
+                .map(Pair::worse)
+                .collect(Collectors.toSet());
+        return new Contest(cells.get(0).cell().benchmark(), cells, pairs, behindTheBest);
     }
 
     private static List<Measured> byMean(List<Measured> cells) {
@@ -67,9 +72,7 @@ public record Contest(Benchmark benchmark, List<Measured> cells, List<Pair> pair
     }
 
     public boolean isSignificantlyBehind(Measured cell) {
-        return pairs.stream()
-                .limit(cells.size() - 1)
-                .anyMatch(pair -> pair.worse().equals(cell) && pair.isSignificant());
+        return behindTheBest.contains(cell);
     }
 
     public Optional<Measured> cell(String label) {

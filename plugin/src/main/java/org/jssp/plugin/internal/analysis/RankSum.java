@@ -10,12 +10,13 @@ import org.apache.commons.statistics.ranking.TiesStrategy;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
- * The Mann-Whitney test of two samples. It is exact for small samples, ties included, which the library's test is not;
- * for larger ones it takes the normal approximation, corrected for ties and continuity.
+ * The Mann-Whitney test of two samples. It is exact, ties included, for small samples and for those in which most values
+ * are equal, which the library's test is not. Otherwise it takes the normal approximation, corrected for ties and
+ * continuity.
  */
 public final class RankSum {
-    /** The exact distribution takes time in the square of this: the smaller size times the total size. */
-    private static final int LARGEST_EXACT = 800;
+    /** Allows the exact distribution up to 20 runs a side, and for more where most runs tie. */
+    private static final double MOST_EXACT_STEPS = 800 * 800;
 
     private final int first;
     private final int second;
@@ -78,31 +79,70 @@ public final class RankSum {
         if (variance == 0) {
             return 1;
         }
-        return (long) Math.min(first, second) * ranks.length <= LARGEST_EXACT
-                ? rounded(exactTail(direction))
-                : normalTail((direction * excess - 0.5) / Math.sqrt(variance));
+        double commonest = commonestRank();
+        double[] others = Arrays.stream(ranks).filter(rank -> rank != commonest).toArray();
+        double picks = Math.min(Math.min(first, second), others.length);
+        if (others.length * picks * picks * ranks.length <= MOST_EXACT_STEPS) {
+            return rounded(exactTail(direction, commonest, others));
+        }
+        return normalTail((direction * excess - 0.5) / Math.sqrt(variance));
     }
 
-    /** Counts the ways to pick the smaller sample's ranks, by their sum. Doubled, all ranks are whole. */
-    private double exactTail(int direction) {
-        int picks = Math.min(first, second);
-        double[][] ways = new double[picks + 1][2 * picks * ranks.length + 1];
-        ways[0][0] = 1;
+    /** Returns the rank of the value that most runs have. */
+    private double commonestRank() {
+        int[] counts = new int[2 * ranks.length + 1];
+        int commonest = 0;
         for (double rank : ranks) {
             int doubled = (int) (2 * rank);
-            for (int picked = picks; picked > 0; picked--) {
-                for (int sum = doubled; sum < ways[picked].length; sum++) {
-                    ways[picked][sum] += ways[picked - 1][sum - doubled];
+            if (++counts[doubled] > counts[commonest]) {
+                commonest = doubled;
+            }
+        }
+        return commonest / 2.0;
+    }
+
+    /** The smaller sample takes some of the other ranks, and is filled up with the commonest. Doubled, all ranks are whole. */
+    private double exactTail(int direction, double commonest, double[] others) {
+        int size = Math.min(first, second);
+        int side = size == first ? direction : -direction;
+        double[][] ways = waysToPick(others, Math.min(size, others.length));
+        double tail = 0;
+        for (int picked = 0; picked < ways.length; picked++) {
+            double chance = chanceOfOnePick(picked, others.length, size);
+            double offset = 2 * commonest * (size - picked) - size * (ranks.length + 1.0);
+            for (int sum = 0; sum < ways[picked].length; sum++) {
+                if (side * (sum + offset) >= 2 * direction * excess) {
+                    tail += chance * ways[picked][sum];
                 }
             }
         }
-        int side = picks == first ? direction : -direction;
-        double[] bySum = ways[picks];
-        return IntStream.range(0, bySum.length)
-                        .filter(sum -> side * (sum - picks * (ranks.length + 1)) >= 2 * direction * excess)
-                        .mapToDouble(sum -> bySum[sum])
-                        .sum()
-                / Arrays.stream(bySum).sum();
+        return tail;
+    }
+
+    /** Counts the ways to pick some of the ranks: by how many, and by their doubled sum. */
+    private double[][] waysToPick(double[] among, int most) {
+        double[][] ways = new double[most + 1][];
+        Arrays.setAll(ways, picked -> new double[2 * picked * ranks.length + 1]);
+        ways[0][0] = 1;
+        for (int i = 0; i < among.length; i++) {
+            int doubled = (int) (2 * among[i]);
+            for (int picked = Math.min(most, i + 1); picked > 0; picked--) {
+                for (int sum = 0; sum < ways[picked - 1].length; sum++) {
+                    ways[picked][sum + doubled] += ways[picked - 1][sum];
+                }
+            }
+        }
+        return ways;
+    }
+
+    /** Returns the chance that, of some runs, just the given few fall into a sample of this size. */
+    private double chanceOfOnePick(int picked, int among, int size) {
+        double chance = 1;
+        for (int i = 0; i < among; i++) {
+            int freePlaces = i < picked ? size - i : ranks.length - size - (i - picked);
+            chance *= Math.max(0, freePlaces) / (double) (ranks.length - i);
+        }
+        return chance;
     }
 
     /** Van Elteren's test across strata: the one-sided p for the first samples being the larger, or with -1 the smaller. */

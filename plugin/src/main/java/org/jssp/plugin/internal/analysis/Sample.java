@@ -52,6 +52,10 @@ public final class Sample {
         return Quantiles.of(i -> sorted[i], size(), share);
     }
 
+    public boolean hasSameValuesAs(Sample other) {
+        return Arrays.equals(sorted, other.sorted);
+    }
+
     /** Tells whether two or more runs all gave one value. */
     public boolean isConstant() {
         return size() > 1 && best() == worst();

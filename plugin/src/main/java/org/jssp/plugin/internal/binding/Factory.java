@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.binding;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,25 +16,30 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Stacks;
 import org.jssp.solver.internal.builtin.BuiltIn;
 
 /** Makes objects of one class from bound settings, and reads back the settings that are then in force. */
 record Factory(BuiltIn implementation, List<Property> properties) {
-    /** Makes one object at once, so that a class that checks its settings does so before any run. */
-    Recipe recipe(Map<String, Recipe> parts, Set<String> givenKeys) {
-        Object sample = make(parts);
+    /** With {@code tried}, one object is made at once. It may refuse its settings, and it shows those left to it. */
+    Recipe recipe(Map<String, Recipe> parts, Set<String> givenKeys, boolean tried) {
+        Object sample = tried ? make(parts) : null;
         ObjectNode given = Json.object();
         if (!implementation.name().isEmpty()) {
             given.put("type", implementation.name());
         }
         ObjectNode inForce = given.deepCopy();
         for (Property property : properties) {
-            Optional<Recipe> part = Optional.ofNullable(parts.get(property.name()));
-            part.filter(unused -> givenKeys.contains(property.name()))
-                    .ifPresent(recipe -> given.set(property.name(), recipe.given()));
-            part.map(Recipe::inForce)
-                    .or(() -> property.valueIn(sample).flatMap(Recipe::toJson))
-                    .ifPresent(value -> inForce.putIfAbsent(property.name(), value));
+            String name = property.name();
+            Recipe part = parts.get(name);
+            if (part != null) {
+                inForce.putIfAbsent(name, part.inForce());
+                if (givenKeys.contains(name) || !part.axes().isEmpty()) {
+                    given.putIfAbsent(name, part.given());
+                }
+            } else if (sample != null) {
+                property.valueIn(sample).flatMap(Recipe::toJson).ifPresent(value -> inForce.putIfAbsent(name, value));
+            }
         }
         return Recipe.of(
                 () -> make(parts),
@@ -43,13 +49,19 @@ record Factory(BuiltIn implementation, List<Property> properties) {
                 !implementation.type().getName().startsWith("org.jssp.solver."));
     }
 
-    private static JsonNode shortened(ObjectNode settings) {
-        return settings.size() == 1 && settings.has("type") ? settings.get("type") : settings;
+    /** An implementation with no settings is written as its name alone. */
+    private JsonNode shortened(ObjectNode settings) {
+        return settings.size() == 1 && !implementation.name().isEmpty() ? settings.get("type") : settings;
+    }
+
+    /** Tells whether the class itself gives a value to the settings that are left out. */
+    boolean hasDefaults() {
+        return !implementation.type().isRecord() || plainConstructor().isPresent();
     }
 
     /** Returns the primitive components that would get no value from anywhere. */
     List<String> unset(Set<String> given) {
-        return !implementation.type().isRecord() || plainConstructor().isPresent()
+        return hasDefaults()
                 ? List.of()
                 : properties.stream()
                         .filter(property ->
@@ -70,13 +82,17 @@ record Factory(BuiltIn implementation, List<Property> properties) {
         } catch (InvocationTargetException e) {
             Throwable cause = requireNonNullElse(e.getCause(), e);
             throw new JsspException(
-                    cause instanceof IllegalArgumentException && cause.getMessage() != null
-                            ? cause.getMessage()
-                            : cause.toString(),
-                    cause);
+                    isRefusal(cause) ? requireNonNull(cause.getMessage()) : Stacks.describe(cause), cause);
         } catch (ReflectiveOperationException e) {
             throw new JsspException(e.toString(), e);
         }
+    }
+
+    /** A class refuses a setting with a plain IllegalArgumentException. Anything else is a fault, and needs its frames. */
+    private static boolean isRefusal(Throwable thrown) {
+        return thrown.getClass() == IllegalArgumentException.class
+                && thrown.getMessage() != null
+                && thrown.getCause() == null;
     }
 
     /** A record's constructor without arguments, if it has one, supplies its defaults. */

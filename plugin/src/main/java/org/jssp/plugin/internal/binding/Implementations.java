@@ -12,7 +12,7 @@ import org.jssp.plugin.internal.yaml.Values;
 import org.jssp.solver.internal.builtin.BuiltIn;
 
 /** Finds the class that a name in a spec stands for. */
-record Implementations(UserClasses classes, Values values) {
+record Implementations(ClassFinder classes, Values values) {
     /** Returns a built-in implementation of {@code kind}, or one of the user's in the same form. */
     Optional<BuiltIn> find(Value value, Class<?> kind, String what) {
         List<BuiltIn> builtIns = BuiltIn.ofKind(kind);
@@ -34,7 +34,7 @@ record Implementations(UserClasses classes, Values values) {
                                 value,
                                 name.contains(".")
                                         ? "the class " + name
-                                                + " is not on the classpath. Check that it lies in src/main/java or in a dependency, and is compiled. "
+                                                + " is not on the classpath. Check that it is compiled, and lies in src/main/java, in a dependency, or on the command line's --classpath. "
                                                 + Suggestions.sentence(name, classes.compiledNames())
                                         : "unknown " + what + " '" + name + "'. "
                                                 + Suggestions.sentence(

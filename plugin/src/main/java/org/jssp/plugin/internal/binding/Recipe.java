@@ -53,7 +53,7 @@ record Recipe(
         return new Recipe(maker, given, inForce, point, usesUserCode);
     }
 
-    private static String label(JsonNode value) {
+    static String label(JsonNode value) {
         if (value.isArray()) {
             return value.valueStream().map(Recipe::label).collect(joining(" ", "(", ")"));
         }
@@ -69,13 +69,12 @@ record Recipe(
 
     /** Returns a number, a flag, text, a constant, a time or a list of these as JSON; nothing for any other object. */
     static Optional<JsonNode> toJson(Object value) {
-        if (value instanceof Double || value instanceof Float) {
-            double number = ((Number) value).doubleValue();
-            return Optional.of(
-                    !Double.isFinite(number)
-                            ? new TextNode(value.toString())
-                            : new DecimalNode(Numbers.shortest(
-                                    value instanceof Float ? Numbers.significant(number, 7) : number)));
+        if ((value instanceof Double || value instanceof Float) && !Double.isFinite(((Number) value).doubleValue())) {
+            return Optional.of(new TextNode(value.toString()));
+        } else if (value instanceof Double number) {
+            return Optional.of(new DecimalNode(Numbers.shortest(number)));
+        } else if (value instanceof Float number) {
+            return Optional.of(new DecimalNode(Numbers.shortestFloat(number)));
         } else if (value instanceof Number) {
             return Optional.of(new DecimalNode(new BigDecimal(value.toString())));
         } else if (value instanceof Boolean flag) {
@@ -105,7 +104,7 @@ record Recipe(
         List<Map<String, Recipe>> all = List.of(Map.of());
         for (Map.Entry<String, List<Recipe>> choice : choices.entrySet()) {
             if ((long) all.size() * choice.getValue().size() > LARGEST_GRID) {
-                problems.error(where.place(), "the grid is past the limit of 10,000 points. Shorten its lists");
+                refuseGrid(where, problems);
                 return List.of();
             }
             all = all.stream()
@@ -117,6 +116,10 @@ record Recipe(
                     .toList();
         }
         return all;
+    }
+
+    static void refuseGrid(Value where, Problems problems) {
+        problems.error(where.place(), "the grid is past the limit of 10,000 points. Shorten its lists");
     }
 
     /** Returns a recipe that is made of others. */

@@ -17,7 +17,7 @@ import org.jssp.solver.Algorithm;
  * Loads the user's classes. They see the JDK, the solver and their own classpath, but none of the plugin's libraries,
  * so that they can bring their own versions.
  */
-public final class UserClasses extends URLClassLoader {
+public final class UserClasses extends URLClassLoader implements ClassFinder {
     static {
         registerAsParallelCapable();
     }
@@ -69,7 +69,8 @@ public final class UserClasses extends URLClassLoader {
     }
 
     /** Loads a class by the name that Java source gives it, which for a nested class has a dot for the dollar. */
-    Optional<Class<?>> find(String name) {
+    @Override
+    public Optional<Class<?>> find(String name) {
         try {
             return Optional.of(loadClass(name));
         } catch (ClassNotFoundException e) {
@@ -79,7 +80,8 @@ public final class UserClasses extends URLClassLoader {
     }
 
     /** Returns the names of the classes in the classpath's folders, to suggest one. */
-    List<String> compiledNames() {
+    @Override
+    public List<String> compiledNames() {
         return classpath.stream()
                 .flatMap(folder -> Globs.find(folder, "**.class").stream()
                         .map(file -> folder.relativize(file)

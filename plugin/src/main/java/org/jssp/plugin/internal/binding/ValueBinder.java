@@ -77,6 +77,10 @@ final class ValueBinder {
                         : type instanceof WildcardType wildcard ? raw(wildcard.getUpperBounds()[0]) : Object.class;
     }
 
+    static Class<?> withoutOptional(Type type) {
+        return raw(raw(type) == Optional.class ? argument(type, 0) : type);
+    }
+
     private static Type argument(Type type, int index) {
         return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : String.class;
     }
@@ -102,7 +106,7 @@ final class ValueBinder {
             return scalar(value, raw, property, path).map(Recipe::constant).stream()
                     .toList();
         }
-        return objects.bind(value, raw, path, path + ".");
+        return objects.bind(value, raw, path, path + ".", List.of());
     }
 
     private List<Recipe> bindList(Value value, Type type, Property property, String path) {

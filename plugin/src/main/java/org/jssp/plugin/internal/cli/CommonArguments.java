@@ -6,11 +6,15 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.worker.JvmOptions;
+import org.jssp.plugin.internal.workflow.CommonOptions;
 import picocli.CommandLine.Option;
 
 /** What every command that runs an algorithm takes. */
@@ -32,6 +36,41 @@ final class CommonArguments {
     @Option(names = "--threads", paramLabel = "N", description = "Runs side by side. Default: all cores.")
     @Nullable
     Integer threads;
+
+    @Option(
+            names = "--fork",
+            arity = "0..1",
+            defaultValue = "true",
+            fallbackValue = "true",
+            paramLabel = "BOOLEAN",
+            description = "Runs your classes in worker JVMs. --fork=false keeps them in this one, for a debugger.")
+    boolean fork;
+
+    @Option(names = "--no-fork", description = "The same as --fork=false.")
+    boolean noFork;
+
+    @Option(
+            names = "--jvm-args",
+            paramLabel = "TEXT",
+            description = "Options for the worker JVMs, such as \"-Xmx4g -ea\".")
+    @Nullable
+    String jvmArgs;
+
+    @Option(names = "--watchdog", paramLabel = "TIME", description = "The longest that any run may take, such as 10m.")
+    @Nullable
+    String watchdog;
+
+    @Option(names = "--strict", description = "Fails on any warning, and on a cell that no check covers.")
+    boolean strict;
+
+    CommonOptions options() {
+        return CommonOptions.of(
+                threads,
+                JvmOptions.of(fork && !noFork, jvmArgs, null, Map.of()),
+                watchdog,
+                strict,
+                FrontEnd.COMMAND_LINE);
+    }
 
     List<Path> classpath() {
         return Pattern.compile(File.pathSeparator)

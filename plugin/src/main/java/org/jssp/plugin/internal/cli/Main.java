@@ -1,16 +1,23 @@
 package org.jssp.plugin.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.slurm.SlurmTask;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FileEncoding;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
-import org.jssp.plugin.internal.workflow.Experiments;
+import org.jssp.plugin.internal.support.Words;
 import org.jssp.plugin.internal.workflow.Preparing;
 import org.jssp.plugin.internal.workflow.Solving;
 import org.jssp.solver.internal.format.InputException;
@@ -36,9 +43,10 @@ public final class Main {
     private static final int ERROR = 2;
 
     private final Console console;
+    private List<String> arguments = List.of();
 
     Main(Console console) {
-        this.console = console;
+        this.console = console.advising(FrontEnd.COMMAND_LINE);
     }
 
     public static void main(String[] arguments) {
@@ -62,6 +70,7 @@ public final class Main {
     }
 
     int execute(String... arguments) {
+        this.arguments = List.of(arguments);
         try {
             return new CommandLine(this)
                     .setExpandAtFiles(false)
@@ -73,14 +82,33 @@ public final class Main {
     }
 
     private int fail(Throwable thrown) {
-        if (thrown instanceof JsspException || thrown instanceof InputException) {
-            console.warn("Error: " + thrown.getMessage());
-        } else {
-            StringWriter trace = new StringWriter();
-            thrown.printStackTrace(new PrintWriter(trace));
-            console.warn("Error: " + trace);
-        }
+        console.warn("Error: "
+                + describe(
+                        thrown instanceof CommandLine.ExecutionException
+                                ? requireNonNullElse(thrown.getCause(), thrown)
+                                : thrown));
         return ERROR;
+    }
+
+    private static String describe(Throwable thrown) {
+        if (thrown instanceof JsspException || thrown instanceof InputException) {
+            return String.valueOf(thrown.getMessage());
+        } else if (thrown instanceof InvalidPathException path) {
+            return FileEncoding.explain(path);
+        } else if (thrown instanceof OutOfMemoryError full) {
+            return describe(JsspException.fullHeap(full, FrontEnd.COMMAND_LINE));
+        }
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        return trace.toString();
+    }
+
+    /** Returns the user's own command with {@code baseline} in place of {@code experiment}. Being strict, it would accept no loss. */
+    private String recordCommand() {
+        Stream<String> kept =
+                arguments.stream().skip(1).filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"));
+        return FrontEnd.COMMAND_LINE.command("baseline")
+                + kept.map(argument -> " " + Words.quoted(argument)).collect(joining());
     }
 
     private int verdict(Optional<String> missed) {
@@ -90,21 +118,25 @@ public final class Main {
 
     @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
     int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
-        Experiments experiments = runs.experiments(repository.open(console));
-        return verdict(experiments.gate(
-                specs.find(),
-                "java -jar " + RunKeys.locationOf(Main.class) + " baseline " + String.join(" ", specs.locations)
-                        + runs.classpathOption()));
+        runs.removeOutdatedReports(specs.existing());
+        return verdict(runs.experiments(repository.open(console)).gate(specs.find(), recordCommand()));
     }
 
     @Command(description = "Records the results that later runs must not fall behind.")
-    int baseline(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
-        return verdict(runs.experiments(repository.open(console)).recordBaselines(specs.find(), false, true));
+    int baseline(
+            @Mixin SpecArguments specs,
+            @Mixin RunArguments runs,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--only-new",
+                            description = "Adds the cells that a baseline lacks, and leaves the others as they are.")
+                    boolean onlyNew) {
+        return verdict(runs.experiments(repository.open(console)).recordBaselines(specs.find(), onlyNew, false));
     }
 
     @Command(description = "Downloads the catalogue instances that the specs name.")
     void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
-        Preparing.fetch(specs.find(), repository.open(console));
+        Preparing.fetch(specs.find().files(), repository.open(console));
     }
 
     @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")
@@ -132,7 +164,8 @@ public final class Main {
                     long seed) {
         new Solving(repository.open(console), console)
                 .solve(
-                        new Solving.Request(instance.name, instance.format, algorithm, timeLimit, seed, common.threads),
+                        new Solving.Request(instance.name, instance.format, algorithm, timeLimit, seed),
+                        common.options(),
                         common.classpath(),
                         common.outputDirectory);
     }

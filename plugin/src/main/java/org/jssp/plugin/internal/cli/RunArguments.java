@@ -1,12 +1,14 @@
 package org.jssp.plugin.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
+import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.OutputFolder;
-import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.slurm.SlurmOptions;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.workflow.Experiments;
 import org.jssp.plugin.internal.workflow.RunOptions;
 import org.jssp.plugin.internal.workflow.Workspace;
@@ -34,6 +36,13 @@ final class RunArguments {
     @Option(names = "--shard", paramLabel = "K/N", description = "Makes one share of the runs, and gives no verdict.")
     @Nullable
     String shard;
+
+    @Option(
+            names = "--only",
+            paramLabel = "INSTANCE/LABEL/RUN",
+            description = "Makes just these runs afresh, and gives no verdict.")
+    @Nullable
+    String only;
 
     @Option(names = "--executor", paramLabel = "NAME", defaultValue = "local", description = "local or slurm.")
     String executor;
@@ -73,21 +82,33 @@ final class RunArguments {
             description = "How often lost runs are submitted again.")
     int retries;
 
-    /** Removes the reports of the last run first, so that none is left to mislead after an error. */
-    Experiments experiments(InstanceRepository repository) {
-        OutputFolder output = new OutputFolder(common.outputDirectory);
-        if (!dryRun) {
-            output.clear("");
+    /** Removes the reports that these specs are about to replace. */
+    void removeOutdatedReports(List<Path> specs) {
+        if (!dryRun && RunOptions.only(only) == null) {
+            ExperimentIndex.removeOutdated(new OutputFolder(common.outputDirectory), specs);
         }
-        SlurmOptions slurm = new SlurmOptions(
-                partition, account, time, cpus, memory, tasks, java, options, retries, SlurmOptions.FILE_WAIT);
-        return new Experiments(
-                new Workspace(common.classpath(), repository, new RunStore(runStore), output, repository.console()),
-                RunOptions.of(
-                        common.threads, force, dryRun, shard, executor, slurm, () -> RunKeys.locationOf(Main.class)));
     }
 
-    String classpathOption() {
-        return common.classpath == null ? "" : " --classpath \"" + common.classpath + "\"";
+    Experiments experiments(InstanceRepository repository) {
+        SlurmOptions slurm = new SlurmOptions(
+                partition, account, time, cpus, memory, tasks, java, options, retries, SlurmOptions.FILE_WAIT);
+        Workspace workspace = new Workspace(
+                repository.base(),
+                false,
+                common.classpath(),
+                repository,
+                new RunStore(runStore),
+                new OutputFolder(common.outputDirectory),
+                repository.console());
+        return new Experiments(
+                workspace,
+                new RunOptions(
+                        common.options(),
+                        force,
+                        dryRun,
+                        RunOptions.shard(shard),
+                        RunOptions.only(only),
+                        RunOptions.slurm(executor, slurm),
+                        () -> Classpaths.locationOf(Main.class)));
     }
 }

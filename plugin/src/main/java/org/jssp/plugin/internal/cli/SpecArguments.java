@@ -1,9 +1,13 @@
 package org.jssp.plugin.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.jssp.plugin.internal.spec.SkippedFiles;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.workflow.Specs;
 import picocli.CommandLine.Parameters;
 
 /** Which specs a command works on. */
@@ -11,18 +15,28 @@ final class SpecArguments {
     @Parameters(paramLabel = "SPECS", defaultValue = "src/jssp", description = "Folders, files or globs of YAML specs.")
     List<String> locations;
 
-    List<Path> find() {
-        Path base = Path.of("").toAbsolutePath();
+    /** Returns the specs that there are. */
+    List<Path> existing() {
         return locations.stream()
-                .flatMap(location -> {
-                    List<Path> found = SpecFiles.find(base, location);
-                    if (found.isEmpty()) {
-                        throw new JsspException("There is no spec at '" + location + "' in " + base
-                                + ". Name a folder, file or glob of YAML specs.");
-                    }
-                    return found.stream();
-                })
+                .flatMap(location -> SpecFiles.find(base(), location).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Fails if a location has no spec. */
+    Specs find() {
+        List<String> skipped = SkippedFiles.warnings(base(), locations, file -> false);
+        for (String location : locations) {
+            if (SpecFiles.find(base(), location).isEmpty()) {
+                throw new JsspException("There is no spec at '" + location + "' in " + base()
+                        + ". Name a folder, file or glob of YAML specs."
+                        + skipped.stream().map(warning -> "\n" + warning).collect(joining()));
+            }
+        }
+        return new Specs(existing(), skipped);
+    }
+
+    private static Path base() {
+        return Path.of("").toAbsolutePath();
     }
 }

@@ -36,7 +36,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
             try {
                 return verified(entry, Files.readAllBytes(cached));
             } catch (IOException e) {
-                console.warn("The cached " + cached + " is damaged, and is fetched again.");
+                console.info("The cached " + cached + " is damaged, and is fetched again.");
             }
         }
         String address = location.replaceFirst("/+$", "") + "/" + entry.path();
@@ -65,7 +65,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
         try {
             AtomicFiles.write(cached, content);
         } catch (JsspException e) {
-            console.warn("The instance is not cached. " + e.getMessage());
+            console.info("The instance is not cached. " + e.getMessage());
         }
     }
 
@@ -99,9 +99,10 @@ public record InstanceRepository(String location, Path base, Path cache, Network
         }
     }
 
-    private static JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
+    private JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
         return new JsspException("Cannot fetch " + entry.name() + " from " + address + ": " + reason
-                + ".\nTo use a local copy, name its file under 'instances', or set jssp.instanceRepository to a folder that holds "
+                + ".\nTo use a local copy, name its file under 'instances', or set "
+                + console.frontEnd().option("instanceRepository") + " to a folder that holds "
                 + entry.path());
     }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.Holm;
 import org.jssp.plugin.internal.analysis.RankSum;
@@ -22,13 +24,22 @@ import org.jssp.plugin.internal.support.Numbers;
  * Elteren's test across its cells. All of these form one family under Holm's correction.
  */
 record BaselineGate(Experiment.BaselineRule rule) {
-    /** A cell's makespans now and in the baseline, and the settings that differ. */
-    record Pairing(Cell.Id id, Sample now, Sample before, List<String> settings) {
-        /** With no variance on either side there is nothing to test, and the values speak for themselves. */
-        boolean isCertain() {
-            return now.isConstant() && before.isConstant();
-        }
-    }
+    static final String METRIC = "baseline";
+
+    /**
+     * A cell's makespans now and in the baseline.
+     *
+     * @param isCertain whether neither side has variance, so that there is nothing to test and the values speak for themselves
+     * @param settings each setting that differs, in words
+     * @param revision how the plugin's own algorithm has changed
+     */
+    record Pairing(
+            Cell.Id id,
+            Sample now,
+            Sample before,
+            boolean isCertain,
+            List<String> settings,
+            Optional<String> revision) {}
 
     /** A test of one cell, or of several of one algorithm. */
     private record Trial(List<Pairing> cells, List<RankSum> ranks) {
@@ -84,9 +95,7 @@ record BaselineGate(Experiment.BaselineRule rule) {
             if (cell.isCertain()) {
                 changes.add(judge(trial(List.of(cell)), 0, 0, false));
             } else {
-                boolean tooFew =
-                        RankSum.smallestP(cell.now().size(), cell.before().size()) * family.size()
-                                > rule.significance();
+                boolean tooFew = hasTooFewRuns(cell.now().size(), cell.before().size(), family.size());
                 changes.add(judge(family.get(tested), pLoss[tested], pGain[tested], tooFew));
                 tested++;
             }
@@ -95,6 +104,19 @@ record BaselineGate(Experiment.BaselineRule rule) {
             changes.add(judge(family.get(tested), pLoss[tested], pGain[tested], false));
         }
         return changes;
+    }
+
+    /** Tells whether even the clearest loss could not be significant in a family of so many tests. */
+    boolean hasTooFewRuns(int now, int before, int tests) {
+        return RankSum.smallestP(now, before) * tests > rule.significance();
+    }
+
+    /** Returns the fewest runs a side with which a loss can be significant. */
+    int fewestRuns(int tests) {
+        return IntStream.iterate(2, runs -> runs + 1)
+                .filter(runs -> !hasTooFewRuns(runs, runs, tests))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Trial trial(List<Pairing> cells) {
@@ -127,17 +149,18 @@ record BaselineGate(Experiment.BaselineRule rule) {
                         ? "with no variance"
                         : Numbers.pEquals(gain ? pGain : pLoss) + ", effect size A = "
                                 + Numbers.fixed(trial.effect(), 2));
-        String detail = tooFew
-                ? "too few runs to ever reach significance: " + first.now().size() + " now and "
-                        + first.before().size() + " in the baseline. Raise 'runs', then record the baseline again"
-                : (behind
-                                ? "worse than the baseline: "
-                                : gain ? "better than the baseline: " : "holds against the baseline: ")
-                        + figures;
+        String standing = gain ? "better than the baseline: " : "holds against the baseline: ";
+        String detail = (behind ? "worse than the baseline: " : standing)
+                + figures
+                + first.revision().map(change -> "; " + change).orElse("");
+        if (tooFew) {
+            detail = "too few runs to ever reach significance: " + first.now().size() + " now and "
+                    + first.before().size() + " in the baseline. Raise 'runs', then record the baseline again";
+        }
         Check check = new Check(
-                trial.isStratified() ? Check.ALL_INSTANCES : first.id().instance(),
+                trial.isStratified() ? Check.ALL : first.id().instance(),
                 first.id().algorithm(),
-                "baseline",
+                METRIC,
                 rule.tolerance(),
                 Check.toDouble(loss),
                 tooFew ? Check.Status.UNDECIDED : behind ? Check.Status.MISSED : Check.Status.PASSED,

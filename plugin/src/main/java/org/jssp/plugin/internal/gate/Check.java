@@ -8,7 +8,7 @@ import org.jssp.plugin.internal.support.Numbers;
 /**
  * One demand on the results, and whether they meet it.
  *
- * @param instance {@link #ALL_INSTANCES} for a test across instances
+ * @param instance {@link #ALL} for a test across instances
  * @param detail the finding in words, with value and limit
  * @param evidence the figures of a statistical test, by name
  */
@@ -21,7 +21,7 @@ public record Check(
         Status status,
         String detail,
         Map<String, Object> evidence) {
-    public static final String ALL_INSTANCES = "*";
+    public static final String ALL = "*";
 
     /** An undecided check is an error: the runs could not have failed it. */
     public enum Status {
@@ -35,11 +35,15 @@ public record Check(
     }
 
     public String where() {
-        return instance.equals(ALL_INSTANCES) ? "all instances" : instance;
+        return instance.equals(ALL) ? "all instances" : instance;
+    }
+
+    public String who() {
+        return algorithm.equals(ALL) && metric.equals(Verdict.STRICT) ? "all algorithms" : algorithm;
     }
 
     public String message() {
-        return where() + " / " + algorithm + ": " + detail;
+        return where() + " / " + who() + ": " + detail;
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */

@@ -4,49 +4,150 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.analysis.RankSum;
+import org.jssp.plugin.internal.analysis.Measured;
 import org.jssp.plugin.internal.analysis.Sample;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Notices;
+import org.jssp.plugin.internal.support.Words;
 
 /** Holds an experiment's results against its rules. */
 public final class Gate {
-    private Gate() {}
+    private static final int MOST_DRIFTS_TOLD = 5;
 
-    /** Takes no baseline where the spec has none, or where a new one is being recorded. */
-    public static Verdict judge(Analysis analysis, @Nullable Baseline baseline) {
-        Experiment experiment = analysis.experiment();
-        List<Check> checks = new ArrayList<>();
-        experiment
-                .thresholds()
-                .forEach(threshold -> checks.add(
-                        check(threshold, analysis.of(threshold.cell()).sample())));
-        experiment
-                .rivalries()
-                .forEach(rivalry -> checks.add(check(
-                        rivalry,
-                        analysis.of(rivalry.cell()).sample(),
-                        analysis.of(rivalry.rival()).sample())));
-        List<Change> changes = List.of();
-        List<String> warnings = new ArrayList<>();
+    private final Analysis analysis;
+    private final Experiment experiment;
+    private final SecondRuns secondRuns;
+    private final Notices notices;
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
+    private final List<History> histories = new ArrayList<>();
+
+    private Gate(Analysis analysis, SecondRuns secondRuns, Notices notices) {
+        this.analysis = analysis;
+        this.secondRuns = secondRuns;
+        this.notices = notices;
+        experiment = analysis.experiment();
+    }
+
+    /**
+     * Takes no baseline where the spec has none, or where a new one is being recorded. The verdict has the warnings and notes
+     * so far, with those of the gate itself.
+     */
+    public static Verdict judge(
+            Analysis analysis, @Nullable Baseline baseline, SecondRuns secondRuns, Notices notices) {
+        Gate gate = new Gate(analysis, secondRuns, notices);
+        gate.applyRules();
         if (baseline != null) {
-            changes = new BaselineGate(requireNonNull(experiment.baseline()))
-                    .compare(analysis.cells().stream().map(baseline::pairWith).toList());
-            changes.forEach(change -> checks.add(change.check()));
-            baseline.droppedFrom(experiment)
-                    .forEach(id -> warnings.add(id + " is in the baseline, but no longer in the spec."));
+            gate.compareWith(baseline);
         }
+        gate.noteLimits();
+        return new Verdict(
+                List.copyOf(gate.checks),
+                List.copyOf(gate.changes),
+                List.copyOf(gate.histories),
+                notices.warnings(),
+                notices.notes());
+    }
+
+    private void applyRules() {
+        for (Experiment.Threshold threshold : experiment.thresholds()) {
+            checks.add(check(threshold, analysis.of(threshold.cell()).sample()));
+        }
+        for (Experiment.Rivalry rivalry : experiment.rivalries()) {
+            checks.add(RivalCheck.of(rivalry, analysis, secondRuns));
+        }
+    }
+
+    /** Every cell that the baseline has is judged, whatever it lacks. */
+    private void compareWith(Baseline baseline) {
+        Experiment.BaselineRule rule = requireNonNull(experiment.baseline());
+        OutlierCheck outliers = new OutlierCheck(rule, experiment.runs());
+        List<BaselineGate.Pairing> pairings = new ArrayList<>();
+        List<Check> furtherChecks = new ArrayList<>();
+        for (Measured measured : analysis.cells()) {
+            Optional<BaselineEntry> entry = baseline.entryFor(measured.cell());
+            if (entry.isEmpty()) {
+                furtherChecks.add(missing(measured.cell(), baseline));
+                continue;
+            }
+            pairings.add(pair(measured, entry.get()));
+            addHistory(measured, entry.get());
+            if (rule.checksOutliers()) {
+                furtherChecks.add(outliers.check(
+                        measured.cell().id(),
+                        measured.runs().makespans(),
+                        entry.get().sample()));
+            }
+        }
+        changes.addAll(new BaselineGate(rule).compare(pairings));
+        changes.forEach(change -> checks.add(change.check()));
+        checks.addAll(furtherChecks);
+        noteDrift();
+    }
+
+    private BaselineGate.Pairing pair(Measured measured, BaselineEntry entry) {
+        Cell cell = measured.cell();
+        boolean isCertain = !entry.varies() && (secondRuns.isConstant(measured) || SecondRuns.repeats(measured, entry));
+        Optional<String> revision = entry.revisionChange(cell.variant());
+        revision.ifPresent(change -> notices.note(
+                "Since the baseline, " + change + ". A difference in its results may be due to that alone."));
+        return new BaselineGate.Pairing(
+                cell.id(),
+                measured.sample(),
+                entry.sample(),
+                isCertain,
+                entry.changedSettings(cell.parameters()),
+                revision);
+    }
+
+    private static Check missing(Cell cell, Baseline baseline) {
+        return new Check(
+                cell.benchmark().name(),
+                cell.label(),
+                Verdict.IN_BASELINE,
+                BigDecimal.ZERO,
+                0,
+                Check.Status.UNDECIDED,
+                "this cell " + baseline.whyMissing(cell),
+                Map.of());
+    }
+
+    private void addHistory(Measured measured, BaselineEntry entry) {
+        List<Recording> recordings = entry.recordings();
+        if (recordings.size() > 1) {
+            histories.add(new History(
+                    entry.id(),
+                    recordings,
+                    Recording.of(measured.sample(), null).mean()));
+        }
+    }
+
+    private void noteDrift() {
+        histories.stream()
+                .filter(history -> history.drift() > 0)
+                .sorted(Comparator.comparingDouble(History::drift).reversed())
+                .limit(MOST_DRIFTS_TOLD)
+                .forEach(history -> notices.note(history.describeDrift()));
+    }
+
+    /** Says what the verdict does not cover. */
+    private void noteLimits() {
         if (experiment.hasTimeLimit()) {
-            warnings.add("Runs have a time limit, so the results"
+            notices.note("Runs have a time limit, so the results"
                     + (checks.isEmpty() ? " depend" : " and the verdict depend") + " on the machine.");
         }
-        return new Verdict(List.copyOf(checks), changes, List.copyOf(warnings));
+        List<Cell.Id> uncovered =
+                experiment.uncoveredCells().stream().map(Cell::id).toList();
+        if (!checks.isEmpty() && !uncovered.isEmpty()) {
+            notices.note("No check covers " + Words.some(uncovered) + ".");
+        }
     }
 
     private static Check check(Experiment.Threshold threshold, Sample sample) {
@@ -65,35 +166,5 @@ public final class Gate {
                         + (holds ? " is within" : " is above") + " the limit "
                         + threshold.limit().toPlainString() + unit,
                 Map.of());
-    }
-
-    /**
-     * A test of non-inferiority. Each of the rival's makespans is raised to just above the highest that the margin
-     * allows, and the runs must then show that the cell's makespans are the lower.
-     */
-    private static Check check(Experiment.Rivalry rivalry, Sample own, Sample rival) {
-        BigDecimal factor = BigDecimal.ONE.add(rivalry.margin().movePointLeft(2));
-        double[] barelyTooHigh = rival.values()
-                .mapToDouble(makespan ->
-                        factor.multiply(BigDecimal.valueOf(makespan)).longValue() + 0.5)
-                .toArray();
-        double p = new RankSum(own.values().asDoubleStream().toArray(), barelyTooHigh).pLess();
-        BigDecimal loss = own.percentAbove(rival);
-        boolean withinMargin = loss.compareTo(rivalry.margin()) <= 0;
-        boolean holds = withinMargin && p <= rivalry.significance();
-        String detail = (holds ? "not worse than " : "not shown to be as good as ")
-                + rivalry.rival().label() + " within " + rivalry.margin().toPlainString() + "%: mean "
-                + Numbers.fixed(own.mean(), 2) + " against " + Numbers.fixed(rival.mean(), 2) + " ("
-                + (loss.signum() > 0 ? "+" : "") + Check.shownAgainst(loss, rivalry.margin()) + "%), "
-                + Numbers.pEquals(p) + (withinMargin && !holds ? ". More runs may show it" : "");
-        return new Check(
-                rivalry.cell().benchmark().name(),
-                rivalry.cell().label(),
-                "notWorseThan",
-                rivalry.margin(),
-                Check.toDouble(loss),
-                holds ? Check.Status.PASSED : Check.Status.MISSED,
-                detail,
-                new TreeMap<>(Map.of("rival", rivalry.rival().label(), "p", p)));
     }
 }

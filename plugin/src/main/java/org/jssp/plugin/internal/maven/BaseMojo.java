@@ -4,16 +4,24 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FileEncoding;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.worker.JvmOptions;
 import org.jssp.solver.internal.format.InputException;
 
 /** What every goal has: the module's folders and classpath, and the console. */
@@ -26,6 +34,9 @@ public abstract class BaseMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${basedir}", readonly = true, required = true)
     File basedir;
+
+    @Inject
+    ToolchainManager toolchains;
 
     /** Skips the goal. */
     @Parameter(property = "jssp.skip", defaultValue = "false")
@@ -41,9 +52,16 @@ public abstract class BaseMojo extends AbstractMojo {
         }
         try {
             run();
-        } catch (JsspException | InputException | InvalidPathException e) {
+        } catch (JsspException | InputException e) {
             getLog().debug(e);
             throw new MojoExecutionException(e.getMessage());
+        } catch (InvalidPathException e) {
+            getLog().debug(e);
+            throw new MojoExecutionException(FileEncoding.explain(e));
+        } catch (OutOfMemoryError e) {
+            getLog().debug(e);
+            throw new MojoExecutionException(
+                    JsspException.fullHeap(e, FrontEnd.MAVEN).getMessage());
         }
     }
 
@@ -75,6 +93,14 @@ public abstract class BaseMojo extends AbstractMojo {
                                                         && artifact.getFile() != null)
                                         .map(artifact -> artifact.getFile().toPath()))
                         .toList();
+    }
+
+    /** Workers get the user's properties, and the JDK that the project's toolchain names. */
+    final JvmOptions jvmOptions(boolean fork, @Nullable String jvmArgs) {
+        Map<String, String> properties = new TreeMap<>();
+        session.getUserProperties().forEach((name, value) -> properties.put(name.toString(), value.toString()));
+        Toolchain jdk = hasPom() ? toolchains.getToolchainFromBuildContext("jdk", session) : null;
+        return JvmOptions.of(fork, jvmArgs, jdk == null ? null : jdk.findTool("java"), properties);
     }
 
     final Console console() {

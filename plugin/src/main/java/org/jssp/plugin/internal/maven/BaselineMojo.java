@@ -6,16 +6,27 @@ import java.util.Optional;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jssp.plugin.internal.workflow.Experiments;
+import org.jssp.plugin.internal.workflow.Specs;
 
 /** Compiles the project, runs each spec that has a baseline key, and records the results that later builds must not fall behind. */
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 @Execute(phase = LifecyclePhase.COMPILE)
 public final class BaselineMojo extends RunningMojo {
+    /** Adds the cells that a baseline lacks, and leaves the others as they are. */
+    @Parameter(property = "jssp.onlyNew", defaultValue = "false")
+    boolean onlyNew;
+
     @Override
-    Optional<String> run(Experiments experiments, List<Path> specFiles) {
-        return experiments.recordBaselines(
-                specFiles, !haltOnFailure, otherModules().findAny().isEmpty());
+    Optional<String> run(Experiments experiments, Specs found) {
+        return experiments.recordBaselines(found, onlyNew, !haltOnFailure);
+    }
+
+    /** Which specs ask for a baseline shows only when they are read. */
+    @Override
+    List<Path> specsToReport() {
+        return List.of();
     }
 }

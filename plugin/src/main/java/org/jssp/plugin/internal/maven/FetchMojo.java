@@ -10,7 +10,7 @@ import org.jssp.plugin.internal.workflow.Preparing;
 public final class FetchMojo extends SpecsMojo {
     @Override
     void run() {
-        List<Path> specFiles = findSpecs();
+        List<Path> specFiles = findSpecs().files();
         if (!specFiles.isEmpty()) {
             Preparing.fetch(specFiles, repository());
         }

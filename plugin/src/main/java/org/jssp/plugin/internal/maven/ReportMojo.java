@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.maven;
 
 import java.io.File;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -29,9 +28,7 @@ public final class ReportMojo extends BaseMojo implements MavenReport {
                     "There are no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.");
         }
         OutputFolder copy = new OutputFolder(getReportOutputDirectory().toPath().resolve("jssp"));
-        Map<String, String> files = stored().read();
-        copy.clear("");
-        copy.write(files);
+        stored().copyTo(copy);
         getLog().info("Report: " + copy.root().resolve("index.html"));
     }
 

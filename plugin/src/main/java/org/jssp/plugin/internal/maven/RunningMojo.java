@@ -11,13 +11,18 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.slurm.SlurmOptions;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
+import org.jssp.plugin.internal.workflow.CommonOptions;
 import org.jssp.plugin.internal.workflow.Experiments;
 import org.jssp.plugin.internal.workflow.RunOptions;
+import org.jssp.plugin.internal.workflow.Specs;
+import org.jssp.plugin.internal.workflow.Strictness;
 import org.jssp.plugin.internal.workflow.Workspace;
 
 /** A goal that makes the specs' runs. */
@@ -57,6 +62,29 @@ public abstract class RunningMojo extends SpecsMojo {
     @Nullable
     String shard;
 
+    /** Makes just these runs afresh, and gives no verdict: INSTANCE/LABEL/RUN, with * for any, and later parts optional. */
+    @Parameter(property = "jssp.only")
+    @Nullable
+    String only;
+
+    /** Runs your classes in worker JVMs. When false they run in Maven's own, as a debugger needs. */
+    @Parameter(property = "jssp.fork", defaultValue = "true")
+    boolean fork;
+
+    /** Options for the worker JVMs, such as -Xmx4g. */
+    @Parameter(property = "jssp.jvmArgs")
+    @Nullable
+    String jvmArgs;
+
+    /** The longest that any run may take, such as 10m. Past it the build fails, and shows where the run was. */
+    @Parameter(property = "jssp.watchdog")
+    @Nullable
+    String watchdog;
+
+    /** Fails the build on any warning, and on a cell that no check covers. */
+    @Parameter(property = "jssp.strict", defaultValue = "false")
+    boolean strict;
+
     /** Where runs are made: local or slurm. */
     @Parameter(property = "jssp.executor", defaultValue = "local")
     String executor;
@@ -85,7 +113,7 @@ public abstract class RunningMojo extends SpecsMojo {
     @Parameter(property = "jssp.slurm.tasks", defaultValue = "64")
     int slurmTasks;
 
-    /** The java command on the nodes. Default: the one that runs Maven. */
+    /** The java command on the nodes. Default: that of the project's toolchain, or else the one that runs Maven. */
     @Parameter(property = "jssp.slurm.java")
     String slurmJava = "";
 
@@ -98,14 +126,35 @@ public abstract class RunningMojo extends SpecsMojo {
     int slurmRetries;
 
     /** Returns the message of a missed gate. */
-    abstract Optional<String> run(Experiments experiments, List<Path> specFiles);
+    abstract Optional<String> run(Experiments experiments, Specs found);
+
+    /** Returns the specs whose reports are sure to be written anew. */
+    abstract List<Path> specsToReport();
 
     @Override
     final void run() throws MojoFailureException {
         OutputFolder output = new OutputFolder(inBuildFolder(outputDirectory, "jssp"));
-        if (!dryRun) {
-            clearOnce(output);
+        if (!dryRun && RunOptions.only(only) == null) {
+            ExperimentIndex.removeOutdated(output, specsToReport());
         }
+        RunOptions options = options();
+        Specs found = findSpecs();
+        if (found.files().isEmpty()) {
+            found.warnings().forEach(getLog()::warn);
+            Strictness.refuse(strict ? found.warnings() : List.of(), FrontEnd.MAVEN);
+            return;
+        }
+        RunStore store = new RunStore(inBuildFolder(runStore, "jssp-runs"));
+        Workspace workspace = new Workspace(
+                base(), otherModules().findAny().isPresent(), classpath(), repository(), store, output, console());
+        Optional<String> missed = run(new Experiments(workspace, options), found);
+        if (missed.isPresent() && haltOnFailure) {
+            throw new MojoFailureException(missed.get());
+        }
+        missed.ifPresent(message -> message.lines().forEach(getLog()::warn));
+    }
+
+    private RunOptions options() {
         SlurmOptions slurm = new SlurmOptions(
                 slurmPartition,
                 slurmAccount,
@@ -117,33 +166,15 @@ public abstract class RunningMojo extends SpecsMojo {
                 slurmOptions,
                 slurmRetries,
                 SlurmOptions.FILE_WAIT);
-        RunOptions options = RunOptions.of(threads, force, dryRun, shard, executor, slurm, this::commandLineJar);
-        List<Path> specFiles = findSpecs();
-        Optional<String> missed = specFiles.isEmpty()
-                ? Optional.empty()
-                : run(
-                        new Experiments(
-                                new Workspace(
-                                        classpath(),
-                                        repository(),
-                                        new RunStore(inBuildFolder(runStore, "jssp-runs")),
-                                        output,
-                                        console()),
-                                options),
-                        specFiles);
-        if (missed.isPresent() && haltOnFailure) {
-            throw new MojoFailureException(missed.get());
-        }
-        missed.ifPresent(message -> message.lines().forEach(getLog()::warn));
-    }
-
-    /** Removes an earlier build's files, but not those of another execution in this build. */
-    private void clearOnce(OutputFolder output) {
-        synchronized (RunningMojo.class) {
-            if (session.getRepositorySession().getData().set("jssp.cleared " + output.root(), null, true)) {
-                output.clear("");
-            }
-        }
+        CommonOptions common = CommonOptions.of(threads, jvmOptions(fork, jvmArgs), watchdog, strict, FrontEnd.MAVEN);
+        return new RunOptions(
+                common,
+                force,
+                dryRun,
+                RunOptions.shard(shard),
+                RunOptions.only(only),
+                RunOptions.slurm(executor, slurm),
+                this::commandLineJar);
     }
 
     private Path commandLineJar() {

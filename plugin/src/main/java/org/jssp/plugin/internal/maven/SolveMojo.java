@@ -4,7 +4,9 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.workflow.CommonOptions;
 import org.jssp.plugin.internal.workflow.Solving;
 
 /** Solves one instance, with or without a POM. Prints the makespan, and writes the schedule and its Gantt chart. */
@@ -48,6 +50,24 @@ public final class SolveMojo extends InstancesMojo {
     @Nullable
     String outputDirectory;
 
+    /** Runs your classes in worker JVMs. When false they run in Maven's own, as a debugger needs. */
+    @Parameter(property = "jssp.fork", defaultValue = "true")
+    boolean fork;
+
+    /** Options for the worker JVMs, such as -Xmx4g. */
+    @Parameter(property = "jssp.jvmArgs")
+    @Nullable
+    String jvmArgs;
+
+    /** The longest that any run may take, such as 10m. Past it the build fails, and shows where the run was. */
+    @Parameter(property = "jssp.watchdog")
+    @Nullable
+    String watchdog;
+
+    /** Fails the build on any warning. */
+    @Parameter(property = "jssp.strict", defaultValue = "false")
+    boolean strict;
+
     @Override
     void run() {
         if (instance == null) {
@@ -55,7 +75,8 @@ public final class SolveMojo extends InstancesMojo {
         }
         new Solving(repository(), console())
                 .solve(
-                        new Solving.Request(instance, format, algorithm, timeLimit, seed, threads),
+                        new Solving.Request(instance, format, algorithm, timeLimit, seed),
+                        CommonOptions.of(threads, jvmOptions(fork, jvmArgs), watchdog, strict, FrontEnd.MAVEN),
                         classpath(),
                         inBuildFolder(outputDirectory, "jssp"));
     }

@@ -12,37 +12,65 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.table.Table;
 
-/** The page that lists the experiments of an output folder. */
-final class ExperimentIndex {
+/** The experiments of an output folder, and the page that lists them. */
+public final class ExperimentIndex {
     private static final String RESULTS = "/results.json";
 
     private ExperimentIndex() {}
 
-    static void write(OutputFolder output) {
+    /**
+     * Removes the reports of the specs that are about to run, so that none is left to mislead after an error. It also removes
+     * those whose spec is gone. The reports of other specs stay.
+     */
+    public static void removeOutdated(OutputFolder output, List<Path> specs) {
+        if (output.files().isEmpty()) {
+            return;
+        }
+        output.edit(editor -> {
+            specs.forEach(spec -> editor.clear(SpecFiles.stem(spec) + "/"));
+            for (String name : experiments(editor)) {
+                if (EnvironmentPage.specOf(editor.root().resolve(name))
+                        .filter(Files::notExists)
+                        .isPresent()) {
+                    editor.clear(name + "/");
+                }
+            }
+            if (experiments(editor).isEmpty()) {
+                editor.clear("");
+            } else {
+                write(editor);
+            }
+        });
+    }
+
+    private static List<String> experiments(OutputFolder.Editor output) {
+        return output.files().stream()
+                .filter(file ->
+                        file.endsWith(RESULTS) && Files.exists(output.root().resolve(file)))
+                .map(file -> file.substring(0, file.length() - RESULTS.length()))
+                .toList();
+    }
+
+    static void write(OutputFolder.Editor output) {
         Page page = new Page("Job-shop experiments", "");
         page.table(Table.of(
                 List.of("Experiment", "Title", "Verdict"),
-                output.files().stream()
-                        .filter(file -> file.endsWith(RESULTS)
-                                && Files.exists(output.root().resolve(file)))
-                        .map(file -> {
-                            String name = file.substring(0, file.length() - RESULTS.length());
-                            Map<String, String> head = head(output.root().resolve(file));
-                            boolean passed = Boolean.parseBoolean(head.get("passed"));
-                            return List.of(
-                                    text(name)
-                                            .linkedTo(URLEncoder.encode(name, UTF_8)
-                                                            .replace("+", "%20") + "/index.html"),
-                                    text(head.getOrDefault("title", name)),
-                                    text(passed ? "passed" : "failed").in(passed ? Table.Tone.GOOD : Table.Tone.BAD));
-                        })));
-        ReportFiles files = new ReportFiles();
-        files.texts.put("index.html", page.render());
-        output.write(files.texts);
+                experiments(output).stream().map(name -> row(output.root(), name))));
+        new ReportFiles(output, "").write("index.html", page.render());
+    }
+
+    private static List<Table.Entry> row(Path root, String name) {
+        Map<String, String> head = head(root.resolve(name + RESULTS));
+        boolean passed = Boolean.parseBoolean(head.get("passed"));
+        return List.of(
+                text(name).linkedTo(URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/index.html"),
+                text(head.getOrDefault("title", name)),
+                text(passed ? "passed" : "failed").in(passed ? Table.Tone.GOOD : Table.Tone.BAD));
     }
 
     /** Reads the plain fields that open a results file, and not the cells after them. */

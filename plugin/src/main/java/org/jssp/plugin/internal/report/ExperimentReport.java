@@ -1,15 +1,13 @@
 package org.jssp.plugin.internal.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jssp.plugin.internal.analysis.Analysis;
 import org.jssp.plugin.internal.analysis.Contest;
 import org.jssp.plugin.internal.chart.Pen;
-import org.jssp.plugin.internal.gate.Change;
-import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.spec.Benchmark;
 import org.jssp.plugin.internal.spec.Experiment;
@@ -21,8 +19,7 @@ import org.jssp.plugin.internal.table.Table;
 public final class ExperimentReport {
     private static final int MOST_INLINE_INSTANCES = 3;
     private static final int MOST_INLINE_OPERATIONS = 2500;
-    private static final int MOST_OPEN_ROWS = 12;
-    private static final int MOST_CHECKS_SHOWN = 1000;
+    private static final int MOST_OPEN_ROWS = VerdictSection.MOST_OPEN_ROWS;
     private static final List<String> DOWNLOADS = List.of(
             "results.json",
             "runs.csv",
@@ -36,12 +33,13 @@ public final class ExperimentReport {
     private final Analysis analysis;
     private final Experiment experiment;
     private final Verdict verdict;
-    private final ReportFiles files = new ReportFiles();
+    private final ReportFiles files;
     private final Map<String, Pen> pens = new LinkedHashMap<>();
     private final Page page;
     private final boolean inline;
 
-    private ExperimentReport(Analysis analysis, Verdict verdict) {
+    private ExperimentReport(Analysis analysis, Verdict verdict, ReportFiles files) {
+        this.files = files;
         this.analysis = analysis;
         this.verdict = verdict;
         experiment = analysis.experiment();
@@ -57,16 +55,29 @@ public final class ExperimentReport {
     /** Writes the experiment's folder, and brings the list of experiments up to date. Returns the first page. */
     public static Path write(Analysis analysis, Verdict verdict, OutputFolder output) {
         String folder = analysis.experiment().name() + "/";
-        Map<String, String> texts = new TreeMap<>();
-        new ExperimentReport(analysis, verdict).render().forEach((path, text) -> texts.put(folder + path, text));
-        output.clear(folder);
-        output.write(texts);
-        ExperimentIndex.write(output);
+        output.edit(editor -> {
+            editor.clear(folder);
+            ReportFiles files = new ReportFiles(editor, folder);
+            files.write(
+                    EnvironmentPage.FILE,
+                    EnvironmentPage.of(analysis, output.root().resolve(folder)));
+            ExperimentReport report = new ExperimentReport(analysis, verdict, files);
+            report.writePages();
+            report.writeExports();
+            ExperimentIndex.write(editor);
+        });
         return output.root().resolve(folder + "index.html");
     }
 
-    private Map<String, String> render() {
-        addVerdict();
+    /** Fails before the runs if the reports could not be written after them. */
+    public static void checkWritable(List<Experiment> experiments, OutputFolder output) {
+        List<String> pages = new ArrayList<>(List.of("index.html"));
+        experiments.forEach(experiment -> pages.add(experiment.name() + "/index.html"));
+        output.checkWritable(pages);
+    }
+
+    private void writePages() {
+        new VerdictSection(verdict, analysis.overruns(), files).addTo(page);
         page.section("results", "Results");
         Findings.of(analysis).ifPresent(page::paragraph);
         List<Page.Figure> overview = new OverviewCharts(analysis, pens, files).figures();
@@ -79,73 +90,20 @@ public final class ExperimentReport {
             analysis.contests().forEach(this::addInstance);
         }
         addRecipe();
-        files.texts.putAll(Map.of(
-                "index.html",
-                page.render(),
-                "results.json",
-                ResultsJson.of(analysis, verdict),
-                "runs.csv",
-                Exports.runs(analysis),
-                "timings.csv",
-                Exports.timings(analysis),
-                "summary.csv",
-                Exports.summary(analysis),
-                "summary.md",
-                Exports.markdown(analysis, verdict),
+        files.write("index.html", page.render());
+    }
+
+    private void writeExports() {
+        files.write("runs.csv", Exports.runs(analysis));
+        files.write("timings.csv", Exports.timings(analysis));
+        files.write("summary.csv", Exports.summary(analysis));
+        files.write("summary.md", Exports.markdown(analysis, verdict));
+        files.write(
                 "summary.tex",
                 "% " + ResultTables.MARKS.replace("†", "Dagger") + "\n"
-                        + Latex.of(ResultTables.summary(analysis.contests())),
-                "junit.xml",
-                Exports.junit(experiment, verdict),
-                "environment.html",
-                EnvironmentPage.of(analysis)));
-        return files.texts;
-    }
-
-    private void addVerdict() {
-        page.banner(verdict.passed(), verdict.headline());
-        verdict.warnings().stream().limit(MOST_CHECKS_SHOWN).forEach(page::warning);
-        if (verdict.checks().size() > MOST_OPEN_ROWS) {
-            if (!verdict.passed()) {
-                page.table(VerdictTables.checks(
-                        verdict.misses().stream().limit(MOST_CHECKS_SHOWN).toList()));
-            }
-            page.table(
-                    VerdictTables.checks(verdict.checks().stream()
-                            .filter(Check::passed)
-                            .limit(MOST_CHECKS_SHOWN)
-                            .toList()),
-                    "The checks that held");
-        } else if (!verdict.checks().isEmpty()) {
-            page.table(VerdictTables.checks(verdict.checks()));
-        }
-        if (verdict.checks().size() > MOST_CHECKS_SHOWN) {
-            page.note("Each table stops at 1,000 checks. results.json has them all.");
-        }
-        if (!verdict.changes().isEmpty()) {
-            page.section("baseline", "Against the baseline");
-            addChanges();
-            page.note(
-                    "One-sided Mann-Whitney tests, and van Elteren's test across instances, under Holm's correction. A is the chance that a run is longer than one of the baseline."
-                            + (verdict.isBehindBaseline() ? " To accept the change, run " + Verdict.ACCEPT + "." : ""));
-        }
-    }
-
-    /** Of many comparisons, only those with something to tell stand open. */
-    private void addChanges() {
-        List<Change> all = verdict.changes();
-        List<Change> open = all.stream()
-                .filter(change -> all.size() <= MOST_OPEN_ROWS
-                        || !change.check().passed()
-                        || change.isGain()
-                        || !change.settings().isEmpty())
-                .toList();
-        if (!open.isEmpty()) {
-            page.table(VerdictTables.changes(open));
-        }
-        if (open.size() < all.size()) {
-            page.table(VerdictTables.changes(all), "All " + all.size() + " comparisons");
-        }
+                        + Latex.of(ResultTables.summary(analysis.contests())));
+        files.write("junit.xml", Exports.junit(experiment, verdict));
+        files.write("results.json", out -> ResultsJson.write(analysis, verdict, out));
     }
 
     private void addComparison(List<Page.Figure> overview) {
@@ -183,7 +141,7 @@ public final class ExperimentReport {
                 own.paragraph(Findings.on(contest));
             }
             section.addTo(own, List.of());
-            files.texts.put(linkTo(contest.benchmark()), own.render());
+            files.write(linkTo(contest.benchmark()), own.render());
         }
     }
 

@@ -109,10 +109,11 @@ public final class Exports {
         if (!verdict.passed()) {
             parts.add(shortened(VerdictTables.checks(verdict.misses())));
         }
-        if (verdict.isBehindBaseline()) {
-            parts.add("To accept the change, run `" + Verdict.ACCEPT + "`.\n");
-        }
-        Stream.concat(verdict.warnings().stream(), verdict.gains().stream())
+        VerdictSection.advice(verdict, command -> "`" + command + "`").ifPresent(advice -> parts.add(advice + "\n"));
+        verdict.warnings().stream()
+                .limit(MOST_ROWS_IN_SUMMARY)
+                .forEach(warning -> parts.add("> Warning: " + Markdown.escape(warning) + "\n"));
+        Stream.concat(verdict.notes().stream(), verdict.gains().stream())
                 .limit(MOST_ROWS_IN_SUMMARY)
                 .forEach(note -> parts.add("> Note: " + Markdown.escape(note) + "\n"));
         Findings.of(analysis).ifPresent(finding -> parts.add(Markdown.escape(finding) + "\n"));
@@ -141,7 +142,7 @@ public final class Exports {
                         : "");
         Map<String, Integer> uses = new HashMap<>();
         for (Check check : verdict.checks()) {
-            String name = check.where() + " / " + check.algorithm() + ": " + check.metric();
+            String name = check.where() + " / " + check.who() + ": " + check.metric();
             int use = uses.merge(name, 1, Integer::sum);
             String tag = check.status() == Check.Status.MISSED ? "failure" : "error";
             cases.append("  <testcase classname=")

@@ -10,20 +10,25 @@ import java.util.Set;
 /** Makes short, distinct file names of letters and digits from users' names, so that none can leave its folder. */
 public final class FileNames {
     private final Map<String, String> byName = new HashMap<>();
+    private final Map<String, Integer> clashes = new HashMap<>();
     private final Set<String> taken = new HashSet<>(Set.of("con", "prn", "aux", "nul"));
 
+    /** Returns the same file name whenever it is given the same name. */
     public String of(String name) {
-        return byName.computeIfAbsent(name, unused -> {
-            String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
-                    .replaceAll("\\p{M}", "")
-                    .replaceAll("[^A-Za-z0-9_]+", "-")
-                    .replaceAll("^-|-$", "");
-            String stem = plain.isEmpty() ? "x" : plain.substring(0, Math.min(60, plain.length()));
-            String free = stem;
-            for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) {
-                free = stem + "-" + number;
-            }
-            return free;
-        });
+        return byName.computeIfAbsent(name, this::another);
+    }
+
+    /** Returns a file name that it has not given before. */
+    String another(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9_]+", "-")
+                .replaceAll("^-|-$", "");
+        String stem = plain.isEmpty() ? "x" : plain.substring(0, Math.min(60, plain.length()));
+        String free = stem;
+        while (!taken.add(free.toLowerCase(Locale.ROOT))) {
+            free = stem + "-" + (clashes.merge(stem, 1, Integer::sum) + 1);
+        }
+        return free;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jssp.plugin.internal.analysis.Analysis;
 import org.jssp.plugin.internal.analysis.Contest;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Words;
 
 /** Says in a sentence which algorithm is better, and how sure that is. */
 public final class Findings {
@@ -19,7 +20,17 @@ public final class Findings {
                 .or(() -> analysis.contests().stream()
                         .filter(contest -> !contest.pairs().isEmpty())
                         .findFirst()
-                        .map(Findings::on));
+                        .map(Findings::on))
+                .map(finding -> finding + overruns(analysis));
+    }
+
+    /** An algorithm may have won by taking more time. */
+    private static String overruns(Analysis analysis) {
+        List<String> labels = analysis.overruns().stream()
+                .map(overrun -> overrun.cell().label())
+                .distinct()
+                .toList();
+        return labels.isEmpty() ? "" : " Mind that runs of " + Words.some(labels) + " overran the time limit.";
     }
 
     private static String across(Analysis.Ranking ranking) {

@@ -91,7 +91,7 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
         List<Measured> overlaid = best(MOST_OVERLAID);
         List<Marker> markers = markers();
         int traced = overlaid.stream()
-                .mapToInt(cell -> cell.runs().convergence().size())
+                .mapToInt(cell -> cell.runs().tracedRuns())
                 .max()
                 .orElseThrow();
         String band = ": median and quartiles of "
@@ -113,23 +113,23 @@ record InstanceSection(Contest contest, Experiment experiment, Map<String, Pen> 
                 Trends.convergence(series(overlaid, cell -> cell.runs().convergence()), this::evaluations, markers),
                 "The best makespan so far" + band,
                 false));
+        // The chart takes its file name before any series can.
+        Measured shortest = Collections.min(
+                contest.cells(), Comparator.comparingInt(cell -> cell.sample().best()));
+        Page.Figure gantt = files.gantt(stem + " gantt", shortest.runs());
         overlaid.stream()
                 .flatMap(cell -> cell.runs().seriesNames().stream())
                 .distinct()
                 .forEach(name -> recorded(name, overlaid)
                         .ifPresent(svg ->
                                 figures.add(files.figure(stem + " " + name, svg, describe(name) + band, false))));
-        figures.add(files.gantt(
-                stem + " gantt",
-                Collections.min(
-                        contest.cells(),
-                        Comparator.comparingInt(cell -> cell.sample().best()))));
+        figures.add(gantt);
         return figures;
     }
 
     private long evaluations(Pen pen) {
         CellResult runs = contest.cell(pen.label()).orElseThrow().runs();
-        return IntStream.rangeClosed(1, runs.convergence().size())
+        return IntStream.rangeClosed(1, runs.tracedRuns())
                 .mapToLong(runs::evaluations)
                 .max()
                 .orElseThrow();

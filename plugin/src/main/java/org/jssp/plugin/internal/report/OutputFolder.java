@@ -1,29 +1,23 @@
 package org.jssp.plugin.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.JsspException;
 
 /** A folder of reports. It lists the files that the plugin writes, so that it later removes those and no others. */
 public final class OutputFolder {
     private static final String LIST = "jssp-files.txt";
-    /** Modules that build side by side may be given one folder. */
-    private static final Object LOCK = new Object();
 
     private final Path root;
 
@@ -39,82 +33,126 @@ public final class OutputFolder {
     public List<String> files() {
         try {
             Path list = root.resolve(LIST);
-            return Files.exists(list)
-                    ? new String(Files.readAllBytes(list), UTF_8)
-                            .lines()
-                            .filter(file -> !file.isBlank()
-                                    && root.resolve(file).normalize().startsWith(root))
-                            .distinct()
-                            .toList()
-                    : List.of();
-        } catch (IOException | InvalidPathException e) {
+            if (!Files.exists(list)) {
+                return List.of();
+            }
+            return new String(Files.readAllBytes(list), UTF_8)
+                    .lines()
+                    .filter(file -> !file.isBlank() && isInside(file))
+                    .distinct()
+                    .toList();
+        } catch (IOException e) {
             throw new JsspException("Cannot read " + root.resolve(LIST) + ": " + e + ". Remove the folder.", e);
         }
     }
 
-    /** Removes the plugin's files whose paths begin with the prefix, and the folders that this leaves empty. */
-    public void clear(String prefix) {
-        synchronized (LOCK) {
-            Map<Boolean, List<String>> doomed =
-                    files().stream().collect(Collectors.partitioningBy(file -> file.startsWith(prefix)));
-            List<String> kept = requireNonNull(doomed.get(false));
+    private boolean isInside(String file) {
+        return root.resolve(file).normalize().startsWith(root);
+    }
+
+    /** Fails now, and not after the runs, if the folder cannot be written or one of these files is not the plugin's. */
+    public void checkWritable(List<String> wanted) {
+        Folders.checkWritable(root);
+        edit(editor -> wanted.forEach(editor::refuseIfForeign));
+    }
+
+    /** Changes the folder, while other builds wait. */
+    public void edit(Consumer<Editor> work) {
+        FolderLock.holding(root, () -> {
+            Editor editor = new Editor();
             try {
-                for (String file : requireNonNull(doomed.get(true))) {
-                    Path path = root.resolve(file).normalize();
+                work.accept(editor);
+            } finally {
+                editor.writeList();
+            }
+        });
+    }
+
+    /** Replaces the plugin's files in another folder with those of this one. */
+    public void copyTo(OutputFolder other) {
+        if (other.root.equals(root)) {
+            return;
+        }
+        other.edit(editor -> {
+            editor.clear("");
+            for (String file : files()) {
+                if (Files.exists(root.resolve(file))) {
+                    editor.write(file, out -> Files.copy(root.resolve(file), out));
+                }
+            }
+        });
+    }
+
+    /** The right to change the folder. Paths are relative to it. */
+    public final class Editor {
+        private final SortedSet<String> own = new TreeSet<>(OutputFolder.this.files());
+
+        private Editor() {}
+
+        Path root() {
+            return root;
+        }
+
+        List<String> files() {
+            return List.copyOf(own);
+        }
+
+        /** Removes the plugin's files whose paths begin with the prefix, and the folders that this leaves empty. */
+        void clear(String prefix) {
+            for (String file :
+                    own.stream().filter(each -> each.startsWith(prefix)).toList()) {
+                Path path = root.resolve(file).normalize();
+                try {
                     Files.deleteIfExists(path);
-                    do {
-                        path = requireNonNullElse(path.getParent(), root);
-                    } while (path.startsWith(root)
-                            && !path.equals(root)
-                            && !Files.isSymbolicLink(path)
-                            && path.toFile().delete());
+                } catch (IOException e) {
+                    throw JsspException.cannotWrite(path, e);
                 }
-                if (kept.isEmpty()) {
-                    Files.deleteIfExists(root.resolve(LIST));
-                } else {
-                    list(kept.stream());
-                }
-            } catch (IOException e) {
-                throw JsspException.cannotWrite(root, e);
+                own.remove(file);
+                removeIfEmpty(requireNonNullElse(path.getParent(), root));
             }
         }
-    }
 
-    /** Writes texts by their relative paths. They are listed first, so that a crash leaves none unlisted. */
-    public void write(Map<String, String> texts) {
-        synchronized (LOCK) {
-            Set<String> own = new HashSet<>(files());
-            texts.keySet().stream()
-                    .filter(file -> !own.contains(file) && Files.exists(root.resolve(file)))
-                    .findFirst()
-                    .ifPresent(file -> {
-                        throw new JsspException(
-                                root.resolve(file)
-                                        + " was not written by this plugin, so it is left alone. Move it, or choose another jssp.outputDirectory.");
-                    });
-            list(Stream.concat(own.stream(), texts.keySet().stream()));
-            texts.forEach((file, text) -> AtomicFiles.write(root.resolve(file), text.getBytes(UTF_8)));
+        private void removeIfEmpty(Path folder) {
+            if (folder.startsWith(root)
+                    && !folder.equals(root)
+                    && !Files.isSymbolicLink(folder)
+                    && folder.toFile().delete()) {
+                removeIfEmpty(requireNonNullElse(folder.getParent(), root));
+            }
         }
-    }
 
-    private void list(Stream<String> files) {
-        AtomicFiles.write(
-                root.resolve(LIST),
-                files.distinct().sorted().collect(joining("\n", "", "\n")).getBytes(UTF_8));
-    }
+        void write(String file, String text) {
+            write(file, out -> out.write(text.getBytes(UTF_8)));
+        }
 
-    /** Returns the text of each of the plugin's files. */
-    public Map<String, String> read() {
-        Map<String, String> texts = new TreeMap<>();
-        files().stream().filter(file -> Files.exists(root.resolve(file))).forEach(file -> texts.put(file, read(file)));
-        return texts;
-    }
+        /** A file is listed before it is written, so that a crash leaves none unlisted. */
+        void write(String file, AtomicFiles.Content content) {
+            refuseIfForeign(file);
+            if (own.add(file)) {
+                try {
+                    Files.writeString(
+                            root.resolve(LIST), file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                } catch (IOException e) {
+                    throw JsspException.cannotWrite(root.resolve(LIST), e);
+                }
+            }
+            AtomicFiles.write(root.resolve(file), content);
+        }
 
-    String read(String file) {
-        try {
-            return Files.readString(root.resolve(file));
-        } catch (IOException e) {
-            throw new JsspException("Cannot read " + root.resolve(file) + ": " + e, e);
+        private void refuseIfForeign(String file) {
+            if (!own.contains(file) && Files.exists(root.resolve(file))) {
+                throw new JsspException(
+                        root.resolve(file)
+                                + " was not written by this plugin, so it is left alone. Move it, or choose another output directory.");
+            }
+        }
+
+        private void writeList() {
+            if (own.isEmpty()) {
+                root.resolve(LIST).toFile().delete();
+            } else {
+                AtomicFiles.write(root.resolve(LIST), (String.join("\n", own) + "\n").getBytes(UTF_8));
+            }
         }
     }
 }

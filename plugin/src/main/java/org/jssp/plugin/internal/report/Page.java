@@ -26,6 +26,7 @@ final class Page {
 
     private final String title;
     private final String root;
+    private final List<Map<String, String>> meta = new ArrayList<>();
     private final List<Link> navigation = new ArrayList<>();
     private final List<Map<String, Object>> blocks = new ArrayList<>();
 
@@ -37,6 +38,11 @@ final class Page {
 
     String root() {
         return root;
+    }
+
+    /** Adds a fact for programs, which no reader sees. */
+    void meta(String name, String content) {
+        meta.add(Map.of("name", name, "content", content));
     }
 
     void navigateTo(String text, String href) {
@@ -153,6 +159,8 @@ final class Page {
                 title,
                 "root",
                 root,
+                "meta",
+                meta,
                 "navigation",
                 navigation.stream().map(Page::view).toList(),
                 "blocks",

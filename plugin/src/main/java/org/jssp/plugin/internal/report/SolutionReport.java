@@ -1,15 +1,28 @@
 package org.jssp.plugin.internal.report;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.jssp.plugin.internal.analysis.Measured;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jssp.plugin.internal.run.CellResult;
 import org.jssp.plugin.internal.spec.Benchmark;
+import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.Notices;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.format.ScheduleFiles;
 import org.jssp.solver.internal.model.LowerBound;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ScheduleChecker;
 
 /** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
 public final class SolutionReport {
+    private static final String SCHEDULE = "schedule.csv";
+
     private SolutionReport() {}
 
     /** Returns the makespan and its gap in a sentence. */
@@ -27,21 +40,51 @@ public final class SolutionReport {
                                         + "% to the lower bound " + bound);
     }
 
-    public static void write(Measured cell, OutputFolder output) {
-        ReportFiles files = new ReportFiles();
-        Page page = new Page("A schedule for " + cell.cell().benchmark().name(), "");
-        page.banner(true, headline(cell.cell().benchmark(), cell.sample().best()));
-        page.paragraph(cell.cell().benchmark().instance() + ". The best of "
-                + Numbers.count(cell.cell().runs(), "run") + " with the settings "
-                + Json.compact(cell.cell().parameters()) + ".");
-        page.figures(List.of(files.gantt("gantt", cell)));
-        page.links(List.of(new Page.Link("schedule.csv", "schedule.csv")));
-        files.texts.putAll(Map.of(
-                "index.html",
-                page.render(),
-                "schedule.csv",
-                Exports.schedule(cell.cell().benchmark().shop(), cell.runs().best())));
-        output.clear("");
-        output.write(files.texts);
+    /** Fails before the search if its result could not be written after it. */
+    public static void checkWritable(OutputFolder output) {
+        output.checkWritable(List.of(SCHEDULE, "index.html"));
+    }
+
+    /** Writes the result, unless the folder has a better schedule for the same instance. Returns the makespan of the one that it then has. */
+    public static int writeUnlessWorse(CellResult result, Notices notices, OutputFolder output) {
+        AtomicInteger kept = new AtomicInteger(result.best().makespan());
+        output.edit(editor -> {
+            int earlier = earlierMakespan(
+                            output.root().resolve(SCHEDULE),
+                            result.cell().benchmark().shop())
+                    .orElse(Integer.MAX_VALUE);
+            if (earlier < kept.get()) {
+                kept.set(earlier);
+            } else {
+                write(result, notices, new ReportFiles(editor, ""));
+            }
+        });
+        return kept.get();
+    }
+
+    /** Returns nothing unless the file is a feasible schedule with this shop's own machines and durations. */
+    private static OptionalInt earlierMakespan(Path file, NamedInstance shop) {
+        try {
+            Schedule earlier = ScheduleFiles.read(file, shop);
+            boolean fits = ScheduleChecker.fault(shop, earlier).isEmpty()
+                    && Files.readString(file).replace("\r\n", "\n").equals(Exports.schedule(shop, earlier));
+            return fits ? OptionalInt.of(earlier.makespan()) : OptionalInt.empty();
+        } catch (IOException | InputException missingOrForAnotherShop) {
+            return OptionalInt.empty();
+        }
+    }
+
+    private static void write(CellResult result, Notices notices, ReportFiles files) {
+        Cell cell = result.cell();
+        files.write(SCHEDULE, Exports.schedule(cell.benchmark().shop(), result.best()));
+        Page page = new Page("A schedule for " + cell.benchmark().name(), "");
+        page.banner(true, headline(cell.benchmark(), result.best().makespan()));
+        notices.warnings().forEach(page::warning);
+        notices.notes().forEach(page::note);
+        page.paragraph(cell.benchmark().instance() + ". The best of " + Numbers.count(cell.runs(), "run")
+                + " with the settings " + Json.compact(cell.parameters()) + ".");
+        page.figures(List.of(files.gantt("gantt", result)));
+        page.links(List.of(new Page.Link(SCHEDULE, SCHEDULE)));
+        files.write("index.html", page.render());
     }
 }

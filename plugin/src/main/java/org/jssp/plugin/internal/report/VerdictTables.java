@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jssp.plugin.internal.gate.Change;
 import org.jssp.plugin.internal.gate.Check;
+import org.jssp.plugin.internal.run.Overrun;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.Table;
 import org.jssp.plugin.internal.table.Table.Entry;
@@ -28,7 +29,7 @@ final class VerdictTables {
                         .map(check -> List.of(
                                 text(Values.nameOf(check.status())).in(check.passed() ? Tone.GOOD : Tone.BAD),
                                 text(check.where()),
-                                text(check.algorithm()),
+                                text(check.who()),
                                 text(check.detail()))));
     }
 
@@ -68,5 +69,19 @@ final class VerdictTables {
                                     text(String.join("; ", change.settings())));
                         }))
                 .withoutEmptyColumns();
+    }
+
+    static Table overruns(List<Overrun> overruns) {
+        return Table.of(
+                List.of("Instance", "Algorithm", "Run", "Time limit", "Seconds", "Over by"),
+                overruns.stream()
+                        .map(overrun -> List.of(
+                                text(overrun.cell().benchmark().name()),
+                                text(overrun.cell().label()),
+                                number(overrun.run()),
+                                number(Values.nameOf(overrun.limit())),
+                                number(Numbers.fixed(overrun.seconds(), 3)),
+                                number(Numbers.fixed(100 * overrun.excessSeconds() / overrun.limitSeconds(), 0)
+                                        + "%"))));
     }
 }

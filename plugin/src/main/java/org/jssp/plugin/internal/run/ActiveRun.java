@@ -1,110 +1,120 @@
 package org.jssp.plugin.internal.run;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.yaml.Values;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
-import org.jssp.solver.internal.run.RecordingContext;
 
-/** One run while it is under way: it calls the algorithm, keeps the time limit, and checks what comes back. */
+/** One run while it is under way. It holds the run to its time limit and the watchdog, and checks what comes back. */
 final class ActiveRun {
     private final RunTask task;
-    private final RecordingContext context;
-    private final long started;
-    private volatile boolean returned;
+    private final HostedRun hosted;
+    private final @Nullable Duration watchdog;
+    private final FrontEnd frontEnd;
+    private final AwakeClock.Reading opened;
 
-    ActiveRun(RunTask task) {
+    ActiveRun(
+            RunTask task, HostedRun hosted, AwakeClock.Reading opened, @Nullable Duration watchdog, FrontEnd frontEnd) {
         this.task = task;
-        context = new RecordingContext(
-                task.cell().benchmark().instance(),
-                task.seed(),
-                task.cell().variant().timeLimit(),
-                task.cell().target());
-        started = System.nanoTime();
+        this.hosted = hosted;
+        this.opened = opened;
+        this.watchdog = watchdog;
+        this.frontEnd = frontEnd;
     }
 
-    RunRecord execute(ScheduledExecutorService clock) {
-        Optional<Future<?>> alarm =
-                context.timeLimit().map(limit -> clock.schedule(context::stop, limit.toNanos(), TimeUnit.NANOSECONDS));
-        Schedule schedule;
+    RunTask task() {
+        return task;
+    }
+
+    /** Returns the time since the run was asked for, which includes the start of a worker. */
+    double secondsUntil(AwakeClock.Reading now) {
+        return now.secondsSince(opened);
+    }
+
+    /** Returns an outcome whose schedule is feasible. */
+    RunOutcome make() throws InterruptedException {
         try {
-            schedule = task.cell()
-                    .variant()
-                    .maker()
-                    .get()
-                    .solve(task.cell().benchmark().instance(), context);
-        } catch (Throwable thrown) {
-            String where = Arrays.stream(thrown.getStackTrace())
-                    .filter(frame -> frame.getModuleName() == null)
-                    .limit(4)
-                    .map(frame -> "\n    at " + frame)
-                    .collect(joining());
-            throw new JsspException(
-                    task + " threw " + thrown + where
-                            + (thrown instanceof OutOfMemoryError
-                                    ? "\nRaise the heap with -Xmx in MAVEN_OPTS, or lower jssp.threads."
-                                    : ""),
-                    thrown);
-        } finally {
-            alarm.ifPresent(pending -> pending.cancel(false));
+            RunOutcome outcome = hosted.make();
+            refuseIfOverdue(new HostedRun.Inspection(outcome.seconds(), ""));
+            NamedInstance shop = task.cell().benchmark().shop();
+            Optional<String> fault = ScheduleChecker.fault(shop, Schedule.of(shop.instance(), outcome.starts()));
+            if (fault.isPresent()) {
+                throw failure("returned an infeasible schedule: " + fault.get() + ".");
+            }
+            return outcome;
+        } catch (RunFailure failure) {
+            throw explained(failure);
         }
-        double seconds = (System.nanoTime() - started) / 1e9;
-        refuseIfOverdue();
-        returned = true;
-        return record(schedule, seconds);
     }
 
-    private RunRecord record(@Nullable Schedule schedule, double seconds) {
-        if (schedule == null) {
-            throw failure("returned null in place of a schedule");
+    /** Fails a run that has taken too long. Only the host knows when the algorithm was called, so it is asked first. */
+    void watch(AwakeClock.Reading now) throws InterruptedException {
+        double seconds = secondsUntil(now);
+        if (seconds > Math.min(allowedByTimeLimit(), allowedByWatchdog())) {
+            Optional<HostedRun.Inspection> inspection = hosted.inspect();
+            if (inspection.isPresent()) {
+                refuseIfOverdue(inspection.get());
+            } else if (seconds > allowedByWatchdog()) {
+                refuseByWatchdog("");
+            }
         }
-        Optional<String> fault = ScheduleChecker.fault(task.cell().benchmark().shop(), schedule);
-        if (fault.isPresent()) {
-            throw failure("returned an infeasible schedule: " + fault.get());
+    }
+
+    private void refuseIfOverdue(HostedRun.Inspection run) {
+        if (run.seconds() > allowedByTimeLimit()) {
+            throw failure("ignored its time limit of "
+                    + Values.nameOf(requireNonNull(task.cell().variant().timeLimit()))
+                    + ", and still ran after " + Numbers.time(allowedByTimeLimit()) + run.stack()
+                    + "\nLet it return when context.shouldStop() is true.");
         }
-        context.progress(context.evaluations(), schedule.makespan());
-        return new RunRecord(
-                RunRecord.FORMAT,
-                task.key(),
-                task.seed(),
-                schedule.makespan(),
-                context.evaluations(),
-                seconds,
-                Machine.DESCRIPTION,
-                context.convergence(),
-                context.series(),
-                Arrays.stream(schedule.starts())
-                        .map(job -> Arrays.stream(job).boxed().toList())
-                        .toList());
+        if (run.seconds() > allowedByWatchdog()) {
+            refuseByWatchdog(run.stack());
+        }
+    }
+
+    private void refuseByWatchdog(String stack) {
+        throw failure("still ran after " + Values.nameOf(requireNonNull(watchdog)) + ", the most that "
+                + frontEnd.option("watchdog") + " allows" + stack);
     }
 
     /** The grace allows for a loaded machine, and for building the schedule of a large instance. */
-    void refuseIfOverdue() {
-        context.timeLimit().ifPresent(limit -> {
-            double allowed = 1.25 * limit.toMillis() / 1000
-                    + 1.5
-                    + 2e-5 * task.cell().benchmark().instance().operations();
-            if (!returned && (System.nanoTime() - started) / 1e9 > allowed) {
-                throw failure("ignored its time limit of " + Values.nameOf(limit) + ", and still ran after "
-                        + Numbers.time(allowed) + ". Let it return when context.shouldStop() is true");
-            }
-        });
+    private double allowedByTimeLimit() {
+        Duration limit = task.cell().variant().timeLimit();
+        if (limit == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return 1.25 * limit.toMillis() / 1000
+                + 1.5
+                + 2e-5 * task.cell().benchmark().instance().operations();
     }
 
-    void cancel() {
-        context.stop();
+    private double allowedByWatchdog() {
+        return watchdog == null ? Double.POSITIVE_INFINITY : watchdog.toMillis() / 1000.0;
     }
 
-    JsspException failure(String what) {
-        return new JsspException(task + " " + what + ".");
+    void stop() {
+        hosted.stop();
+    }
+
+    private JsspException failure(String what) {
+        return explained(new RunFailure(RunFailure.Kind.ALGORITHM, what));
+    }
+
+    private JsspException explained(RunFailure failure) {
+        String advice = "";
+        if (failure.kind() == RunFailure.Kind.FULL_HEAP) {
+            String forWorkers = task.cell().variant().usesUserCode() ? " or in " + frontEnd.option("jvmArgs") : "";
+            advice = "\nThe heap is full. Raise " + frontEnd.heapSetting() + forWorkers + ", or lower "
+                    + frontEnd.option("threads") + ".";
+        }
+        return new FailedRunException(task, task + " " + failure.getMessage() + advice, failure);
     }
 }

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.run;
 import java.util.List;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.yaml.Problems;
 
@@ -20,36 +21,30 @@ public final class HeapCheck {
                 .orElse(0L);
     }
 
-    /** Records what stands against a cell. The heap counts only if the runs are made in this process. */
-    public static void check(Cell cell, boolean runsHere, Problems problems) {
+    /** Records what stands against a cell. The heap counts only if the runs get one of the size of this process's. */
+    public static void check(Cell cell, boolean getsThisHeap, FrontEnd frontEnd, Problems problems) {
         cell.demands()
                 .flatMap(demands -> demands.objection(cell.benchmark().instance()))
                 .ifPresent(objection -> problems.error(cell.variant().place(), cell.id() + ": " + objection));
-        if (runsHere && bytesOf(cell) > usableHeap()) {
+        if (getsThisHeap && bytesOf(cell) > usableHeap()) {
+            boolean isGenetic = cell.variant().parameters().has("populationSize");
             problems.error(
                     cell.variant().place(),
                     cell.id() + " needs about " + (bytesOf(cell) >> 20) + " MB, which does not fit the heap of "
                             + (Runtime.getRuntime().maxMemory() >> 20) + " MB. "
-                            + (cell.variant().parameters().has("populationSize")
-                                    ? "Use 'type: memetic' for large instances, lower populationSize, or raise"
-                                    : "Raise")
-                            + " -Xmx in MAVEN_OPTS");
+                            + (isGenetic
+                                    ? "Use 'type: memetic' for large instances, lower populationSize, or raise "
+                                    : "Raise ")
+                            + frontEnd.heapSetting());
         }
     }
 
     static int threadsThatFit(List<Cell> cells, int wanted, Console console) {
-        long fitting = Math.max(
-                1,
-                usableHeap()
-                        / Math.max(
-                                1,
-                                cells.stream()
-                                        .mapToLong(HeapCheck::bytesOf)
-                                        .max()
-                                        .orElse(1)));
+        long largest = cells.stream().mapToLong(HeapCheck::bytesOf).max().orElse(0);
+        long fitting = Math.max(1, usableHeap() / Math.max(1, largest));
         if (fitting < wanted) {
-            console.warn("The heap holds only " + Numbers.count(fitting, "run")
-                    + " at a time. Raise -Xmx in MAVEN_OPTS to use all threads.");
+            console.info("The heap holds only " + Numbers.count(fitting, "run") + " at a time. Raise "
+                    + console.frontEnd().heapSetting() + " to use all threads.");
         }
         return (int) Math.min(wanted, fitting);
     }

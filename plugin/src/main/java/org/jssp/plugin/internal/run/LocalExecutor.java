@@ -1,6 +1,6 @@
 package org.jssp.plugin.internal.run;
 
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,84 +8,96 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.Background;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 
-/**
- * Makes runs side by side in this process. The calling thread watches them, so a run that hangs cannot hang the build.
- *
- * @param store keeps each finished run; all threads call it
- */
-public record LocalExecutor(int threads, Consumer<RunRecord> store, ClassLoader userClasses, Console console)
-        implements RunExecutor {
+/** Makes runs side by side on this machine. The calling thread watches them, so a run that hangs cannot hang the build. */
+public final class LocalExecutor implements RunExecutor {
+    private static final int MOST_TRIES = 4;
+
+    /**
+     * How runs are made.
+     *
+     * @param watchdog the longest that any run may take
+     * @param build marks the runs that one build makes
+     */
+    public record Settings(int threads, @Nullable Duration watchdog, String build) {}
+
+    private final RunHost host;
+    private final Settings settings;
+    private final Consumer<RunRecord> store;
+    private final Console console;
+    private final Map<Thread, ActiveRun> active = new ConcurrentHashMap<>();
+    private volatile boolean finishingEarly;
+
+    /** All threads call {@code store}, each with the runs that it finishes. */
+    public LocalExecutor(RunHost host, Settings settings, Consumer<RunRecord> store, Console console) {
+        this.host = host;
+        this.settings = settings;
+        this.store = store;
+        this.console = console;
+    }
+
+    @Override
+    public boolean hasMoreThreadsThanCores() {
+        return settings.threads() > Machine.CORES;
+    }
+
     @Override
     public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
-        int workers = Math.min(
-                tasks.size(),
-                HeapCheck.threadsThatFit(
-                        tasks.stream().map(RunTask::cell).distinct().toList(), threads, console));
-        Batch batch = new Batch(tasks, listener);
-        Thread exitGuard = new Thread(batch::onShutdown);
-        Runtime.getRuntime().addShutdownHook(exitGuard);
-        try {
-            batch.run(workers);
+        List<Cell> cells = tasks.stream().map(RunTask::cell).distinct().toList();
+        int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
+        try (Batch batch = new Batch(tasks, threads, listener)) {
+            batch.run();
+            host.settle();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new JsspException("The build was cancelled. Finished runs are kept.", e);
-        } finally {
-            batch.cancel();
-            removeHook(exitGuard);
+            throw JsspException.cancelled(e);
         }
     }
 
-    /** Removes a shutdown hook, unless the shutdown has begun. */
-    public static void removeHook(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook runs now, which is what it is for.
-        }
+    /** Asks the runs under way for their best schedules so far, and begins no more. These runs are not stored. */
+    public void finishEarly() {
+        finishingEarly = true;
+        active.values().forEach(ActiveRun::stop);
     }
 
-    private final class Batch {
+    private final class Batch implements AutoCloseable {
         private final Queue<RunTask> queue;
+        private final int threads;
         private final BiConsumer<RunTask, RunRecord> listener;
-        private final Map<Thread, ActiveRun> active = new ConcurrentHashMap<>();
+        private final AwakeClock clock = AwakeClock.start();
+        private final SlowRuns slowRuns = new SlowRuns(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        private final ScheduledThreadPoolExecutor clock =
-                new ScheduledThreadPoolExecutor(1, work -> daemon(work, "jssp-clock"));
-        private volatile boolean cancelled;
+        private volatile boolean closed;
 
         /** The longest runs go first, so that no core waits long at the end. */
-        Batch(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        Batch(List<RunTask> tasks, int threads, BiConsumer<RunTask, RunRecord> listener) {
             queue = tasks.stream()
                     .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
                     .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+            this.threads = threads;
             this.listener = listener;
-            clock.setRemoveOnCancelPolicy(true);
         }
 
-        private Thread daemon(Runnable work, String name) {
-            Thread thread = new Thread(work, name);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(userClasses);
-            return thread;
-        }
-
-        void run(int workers) throws InterruptedException {
-            CountDownLatch working = new CountDownLatch(workers);
-            for (int i = 1; i <= workers; i++) {
-                daemon(() -> work(working), "jssp-run-" + i).start();
+        void run() throws InterruptedException {
+            CountDownLatch working = new CountDownLatch(threads);
+            for (int i = 1; i <= threads; i++) {
+                Background.start("jssp-run-" + i, () -> work(working));
             }
             while (!working.await(50, TimeUnit.MILLISECONDS) && failure.get() == null) {
-                active.values().forEach(ActiveRun::refuseIfOverdue);
+                for (ActiveRun run : active.values()) {
+                    AwakeClock.Reading now = clock.read();
+                    run.watch(now);
+                    slowRuns.underWay(run.task(), run.secondsUntil(now));
+                }
             }
             Throwable thrown = failure.get();
             if (thrown != null) {
@@ -97,48 +109,65 @@ public record LocalExecutor(int threads, Consumer<RunRecord> store, ClassLoader 
 
         private void work(CountDownLatch working) {
             try {
-                for (RunTask task = queue.poll(); task != null && !cancelled; task = queue.poll()) {
-                    ActiveRun run = new ActiveRun(task);
-                    active.put(Thread.currentThread(), run);
-                    RunRecord record = run.execute(clock);
-                    // A cancelled run has stopped early, and is not the run that its key stands for.
-                    if (!cancelled) {
-                        store.accept(record);
-                        report(task, record);
-                    }
+                for (RunTask task = queue.poll(); task != null && !closed && !finishingEarly; task = queue.poll()) {
+                    finish(task, makeAwake(task));
                 }
             } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
             } finally {
-                active.remove(Thread.currentThread());
                 working.countDown();
             }
         }
 
-        private synchronized void report(RunTask task, RunRecord record) {
-            listener.accept(task, record);
+        /** A sleep takes from a timed run the time that it was promised, so it is made again. */
+        private RunOutcome makeAwake(RunTask task) throws InterruptedException {
+            RunOutcome outcome = make(task);
+            for (int tries = 1; tries < MOST_TRIES && outcome.slept() && task.isTimed() && !finishingEarly; tries++) {
+                console.info("The machine slept during " + task + ", so that run is made again.");
+                outcome = make(task);
+            }
+            return outcome;
         }
 
-        void cancel() {
-            cancelled = true;
+        private RunOutcome make(RunTask task) throws InterruptedException {
+            ActiveRun run = new ActiveRun(
+                    task, host.open(task.request()), clock.read(), settings.watchdog(), console.frontEnd());
+            active.put(Thread.currentThread(), run);
+            try {
+                if (finishingEarly || closed) {
+                    run.stop();
+                }
+                return run.make();
+            } finally {
+                active.remove(Thread.currentThread());
+            }
+        }
+
+        private void finish(RunTask task, RunOutcome outcome) {
+            boolean crowded = task.isTimed() && (threads > Machine.CORES || outcome.slept());
+            RunRecord record = RunRecord.of(task, outcome, settings.build(), crowded);
+            // A run that was stopped early is not the run that its key stands for.
+            if (task.isStored() && !closed && !finishingEarly) {
+                store.accept(record);
+            }
+            slowRuns.finished(task, outcome.seconds());
+            synchronized (this) {
+                if (!closed) {
+                    listener.accept(task, record);
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            synchronized (this) {
+                closed = true;
+            }
             active.forEach((thread, run) -> {
-                run.cancel();
+                run.stop();
                 thread.interrupt();
             });
-            clock.shutdownNow();
-        }
-
-        /** An algorithm that calls System.exit(0) would otherwise end the build as a success. */
-        void onShutdown() {
-            active.forEach((thread, run) -> {
-                if (Arrays.stream(thread.getStackTrace())
-                        .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
-                                && frame.getMethodName().equals("exit"))) {
-                    System.err.println(run.failure("called System.exit. Let it return a schedule")
-                            .getMessage());
-                    Runtime.getRuntime().halt(2);
-                }
-            });
+            clock.close();
         }
     }
 }

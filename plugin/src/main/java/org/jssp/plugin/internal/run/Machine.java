@@ -11,9 +11,10 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Describes the computer that this process runs on. */
 public final class Machine {
-    public static final String DESCRIPTION =
-            processor() + ", " + Numbers.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
-                    + System.getProperty("os.name") + ", JDK " + System.getProperty("java.version");
+    static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    public static final String DESCRIPTION = processor() + ", " + Numbers.count(CORES, "core") + ", "
+            + System.getProperty("os.name") + ", JDK " + System.getProperty("java.version");
 
     private Machine() {}
 

@@ -1,10 +1,30 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Makes runs somewhere, and leaves each in the store. */
+/** Shares out many runs, among threads or among the nodes of a cluster, and leaves each in the store. Each run is then made by a {@link RunHost}. */
 public interface RunExecutor {
     /** Returns when all are done. It tells the listener of each, one at a time and in any order. */
     void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener);
+
+    /** Tells whether timed runs would have to share cores. */
+    default boolean hasMoreThreadsThanCores() {
+        return false;
+    }
+
+    /** Makes runs without storing them, and returns them in the order given. */
+    default List<RunRecord> makeAfresh(List<RunTask> tasks) {
+        List<RunTask> unstored =
+                tasks.stream().map(task -> task.withKey(RunTask.UNSTORED)).toList();
+        Map<RunTask, RunRecord> made = new HashMap<>();
+        if (!unstored.isEmpty()) {
+            execute(unstored.stream().distinct().toList(), made::put);
+        }
+        return unstored.stream().map(task -> requireNonNull(made.get(task))).toList();
+    }
 }

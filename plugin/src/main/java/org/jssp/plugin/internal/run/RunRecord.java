@@ -1,7 +1,12 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.Curve;
@@ -11,6 +16,8 @@ import org.jssp.solver.internal.run.Curve;
  *
  * @param key the key of its cell in the store
  * @param machine what it ran on
+ * @param build marks the runs that one build made; absent in the oldest stores
+ * @param crowded whether it had a time limit, and less than a core to itself
  */
 public record RunRecord(
         int format,
@@ -22,8 +29,38 @@ public record RunRecord(
         String machine,
         Curve convergence,
         Map<String, Curve> series,
-        List<List<Integer>> starts) {
+        List<List<Integer>> starts,
+        @Nullable String build,
+        boolean crowded) {
     static final int FORMAT = 1;
+
+    /** The store is read leniently, for the fields that older entries lack. These they must have. */
+    public RunRecord {
+        requireNonNull(machine);
+        requireNonNull(convergence.points());
+        series.values().forEach(curve -> requireNonNull(curve.points()));
+    }
+
+    static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded) {
+        int makespan = Schedule.of(task.cell().benchmark().instance(), outcome.starts())
+                .makespan();
+        List<List<Integer>> starts = Arrays.stream(outcome.starts())
+                .map(job -> Arrays.stream(job).boxed().toList())
+                .toList();
+        return new RunRecord(
+                FORMAT,
+                task.key(),
+                task.seed(),
+                makespan,
+                outcome.evaluations(),
+                outcome.seconds(),
+                outcome.machine(),
+                outcome.convergence(),
+                outcome.series(),
+                starts,
+                build,
+                crowded);
+    }
 
     Schedule schedule(Instance instance) {
         return Schedule.of(
@@ -31,5 +68,26 @@ public record RunRecord(
                 starts.stream()
                         .map(job -> job.stream().mapToInt(Integer::intValue).toArray())
                         .toArray(int[][]::new));
+    }
+
+    boolean hasSameResultAs(RunRecord other) {
+        return starts.equals(other.starts) && evaluations == other.evaluations;
+    }
+
+    /** Returns the lowest makespan that the algorithm reported as progress. */
+    int claimedBest() {
+        return (int)
+                convergence.points().stream().mapToDouble(Curve.Point::y).min().orElse(makespan);
+    }
+
+    /** Returns the convergence without the makespans that the returned schedule does not bear out. */
+    Curve provenConvergence() {
+        if (claimedBest() >= makespan) {
+            return convergence;
+        }
+        Stream<Curve.Point> before =
+                convergence.points().stream().filter(point -> point.y() > makespan && point.x() < evaluations);
+        return new Curve(Stream.concat(before, Stream.of(new Curve.Point(evaluations, makespan)))
+                .toList());
     }
 }

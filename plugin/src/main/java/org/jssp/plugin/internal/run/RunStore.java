@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.run;
 
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Schedule;
@@ -28,6 +31,7 @@ import org.jssp.solver.internal.model.ScheduleChecker;
  */
 public record RunStore(Path folder) {
     private static final String SUFFIX = ".json.gz";
+    private static final ObjectReader READER = Json.lenientReader(RunRecord.class);
 
     private Path folderOf(String key) {
         return folder.resolve("v" + RunRecord.FORMAT).resolve(key);
@@ -47,6 +51,15 @@ public record RunStore(Path folder) {
         }
     }
 
+    /** Removes all runs under a key, also those that the present spec does not ask for. */
+    public void removeAll(String key) {
+        Path runs = folderOf(key);
+        if (!Folders.delete(runs) && !Globs.find(runs, "*" + SUFFIX).isEmpty()) {
+            throw new JsspException(
+                    "Cannot remove the stored runs in " + runs + ". Check the permissions, then run again.");
+        }
+    }
+
     /** Returns a test for the seeds that have an entry now, sound or not. */
     public LongPredicate seedsOf(String key) {
         try (Stream<Path> files = Files.list(folderOf(key))) {
@@ -63,7 +76,7 @@ public record RunStore(Path folder) {
         long seed = task.seed();
         try (InputStream file = Files.newInputStream(folderOf(task.key()).resolve(nameOf(seed)));
                 InputStream in = new GZIPInputStream(file, 4096)) {
-            RunRecord run = Json.MAPPER.readValue(in.readAllBytes(), RunRecord.class);
+            RunRecord run = READER.readValue(in.readAllBytes());
             NamedInstance shop = task.cell().benchmark().shop();
             Schedule schedule = run.schedule(shop.instance());
             boolean sound = run.format() == RunRecord.FORMAT

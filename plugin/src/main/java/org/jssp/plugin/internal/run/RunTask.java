@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
+import org.jssp.plugin.internal.binding.Variant;
 import org.jssp.plugin.internal.spec.Cell;
 
 /**
@@ -11,6 +12,37 @@ import org.jssp.plugin.internal.spec.Cell;
  * @param cost a rough time in seconds, the same on every machine
  */
 public record RunTask(Cell cell, String key, int run, double cost) {
+    /** The key of a run that is made only to be looked at. */
+    public static final String UNSTORED = "";
+
+    public static RunTask unstored(Cell cell, int run) {
+        return new RunTask(cell, UNSTORED, run, costOf(cell));
+    }
+
+    public RunTask withKey(String newKey) {
+        return new RunTask(cell, newKey, run, cost);
+    }
+
+    public boolean isStored() {
+        return !key.equals(UNSTORED);
+    }
+
+    boolean isTimed() {
+        return cell.variant().timeLimit() != null;
+    }
+
+    RunRequest request() {
+        Variant variant = cell.variant();
+        return new RunRequest(
+                toString(),
+                variant.given(),
+                variant.usesUserCode(),
+                cell.benchmark().instance(),
+                seed(),
+                variant.timeLimit(),
+                cell.target());
+    }
+
     public long seed() {
         return cell.seed(run);
     }

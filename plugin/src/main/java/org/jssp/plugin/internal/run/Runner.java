@@ -3,39 +3,48 @@ package org.jssp.plugin.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * Gets an experiment's runs: from the store where it has them, else from the executor.
  *
  * @param force whether to ignore stored runs
+ * @param build marks the runs that this build makes
  */
-public record Runner(RunKeys keys, RunStore store, RunExecutor executor, boolean force, Console console) {
+public record Runner(RunKeys keys, RunStore store, RunExecutor executor, boolean force, String build, Console console) {
     private static final int TRACED_IN_A_CELL = 100;
     private static final int TRACED_IN_ALL = 8000;
 
     public List<CellResult> run(Experiment experiment) {
-        int traced = Math.max(
-                1, Math.min(TRACED_IN_A_CELL, TRACED_IN_ALL / experiment.cells().size()));
-        Map<Cell, CellResult> results = new HashMap<>();
-        experiment.cells().forEach(cell -> results.put(cell, new CellResult(cell, traced)));
-        complete(
-                experiment.name(),
-                tasks(experiment),
-                (task, record) -> requireNonNull(results.get(task.cell())).add(task.run(), record));
-        return experiment.cells().stream()
-                .map(cell -> requireNonNull(results.get(cell)))
-                .toList();
+        List<RunTask> tasks = tasks(experiment);
+        Map<Cell, CellResult> results = emptyResults(experiment);
+        BiConsumer<RunTask, RunRecord> collect =
+                (task, record) -> requireNonNull(results.get(task.cell())).add(task.run(), record);
+        SpotCheck spotCheck = new SpotCheck(build, console);
+        List<RunTask> missing = readStored(tasks, collect.andThen(spotCheck::consider));
+        Set<String> stale = spotCheck.staleFamilies(executor);
+        if (!stale.isEmpty()) {
+            tasks.stream()
+                    .filter(task -> stale.contains(task.cell().variant().family()))
+                    .map(RunTask::key)
+                    .distinct()
+                    .forEach(store::removeAll);
+            results.putAll(emptyResults(experiment));
+            missing = readStored(tasks, collect);
+        }
+        make(experiment.name(), tasks.size(), missing, collect);
+        return List.copyOf(results.values());
     }
 
     /** Makes one share of the runs of all the experiments. The share depends on the specs alone, not on the store. */
@@ -43,34 +52,55 @@ public record Runner(RunKeys keys, RunStore store, RunExecutor executor, boolean
         List<RunTask> all = experiments.stream()
                 .flatMap(experiment -> tasks(experiment).stream())
                 .toList();
-        complete("Shard " + shard, Shard.split(all, shard.count()).get(shard.number() - 1), (task, record) -> {});
+        List<RunTask> share = Shard.split(all, shard.count()).get(shard.number() - 1);
+        make("Shard " + shard, share.size(), readStored(share, (task, record) -> {}), (task, record) -> {});
+    }
+
+    private static Map<Cell, CellResult> emptyResults(Experiment experiment) {
+        int traced = Math.max(
+                1, Math.min(TRACED_IN_A_CELL, TRACED_IN_ALL / experiment.cells().size()));
+        Map<Cell, CellResult> results = new LinkedHashMap<>();
+        experiment.cells().forEach(cell -> results.put(cell, new CellResult(cell, traced)));
+        return results;
     }
 
     private List<RunTask> tasks(Experiment experiment) {
-        return experiment.cells().stream()
-                .flatMap(cell -> {
-                    String key = keys.of(cell);
-                    double cost = RunTask.costOf(cell);
-                    return IntStream.rangeClosed(1, cell.runs()).mapToObj(run -> new RunTask(cell, key, run, cost));
-                })
-                .toList();
+        Iterator<String> cellKeys = keys.of(experiment.cells()).iterator();
+        List<RunTask> tasks = new ArrayList<>();
+        for (Cell cell : experiment.cells()) {
+            String key = cellKeys.next();
+            double cost = RunTask.costOf(cell);
+            for (int run = 1; run <= cell.runs(); run++) {
+                tasks.add(new RunTask(cell, key, run, cost));
+            }
+        }
+        return tasks;
     }
 
-    private void complete(String name, List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
-        List<RunTask> missing = new ArrayList<>();
-
-        for (RunTask task : tasks) {
-            Optional<RunRecord> stored = force ? Optional.empty() : store.read(task);
-            stored.ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
+    /** Tells the listener of each run that can be reused, and returns the others. */
+    private List<RunTask> readStored(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        if (force) {
+            return tasks;
         }
+        List<RunTask> missing = new ArrayList<>();
+        for (RunTask task : tasks) {
+            store.read(task)
+                    .filter(record -> !record.crowded() || executor.hasMoreThreadsThanCores())
+                    .ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
+        }
+        return missing;
+    }
+
+    private void make(String name, int runs, List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener) {
         console.info(String.format(
                 Locale.ROOT,
                 "%s: %s, %,d reused, %,d to run",
                 name,
-                Numbers.count(tasks.size(), "run"),
-                tasks.size() - missing.size(),
+                Numbers.count(runs, "run"),
+                runs - missing.size(),
                 missing.size()));
         if (!missing.isEmpty()) {
+            Folders.checkWritable(store.folder());
             Progress progress = new Progress(console, missing, System::nanoTime);
             try {
                 executor.execute(missing, listener.andThen((task, record) -> progress.finished(task)));

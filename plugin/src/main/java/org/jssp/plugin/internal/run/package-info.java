@@ -1,4 +1,4 @@
-/** From a plan to results: threads, the run store and shards. */
+/** From a plan to results: where a run is made, the run store and its spot check, and shards. */
 @NullMarked
 package org.jssp.plugin.internal.run;
 

@@ -5,23 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.run.RunKeys;
-import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Instance;
@@ -35,19 +33,30 @@ import org.jssp.solver.internal.model.NamedInstance;
  */
 record JobFolder(Path path) {
     /** A cell, without its instance. */
-    record StoredCell(String key, String instance, String label, String settings, long specSeed) {}
+    record StoredCell(String key, String instance, String label, ObjectNode settings, long specSeed) {}
 
     /** An instance. Each job is a list of machine/duration pairs. */
     record StoredShop(String name, List<List<Integer>> jobs, List<String> jobNames, List<String> machineNames) {}
 
-    /** The work of one task. A run is a cell's index and the run's number. */
-    record Share(
+    /**
+     * What all tasks of a job share.
+     *
+     * @param folder where the user's classes run
+     * @param watchdogMillis 0 for none
+     */
+    record Setup(
             String solverCode,
             String store,
             List<String> classpath,
             int threads,
-            List<StoredCell> cells,
-            List<List<Integer>> runs) {}
+            String folder,
+            List<String> jvmArgs,
+            long watchdogMillis,
+            String build,
+            FrontEnd frontEnd) {}
+
+    /** The work of one task. A run is a cell's index and the run's number. */
+    record Share(Setup setup, List<StoredCell> cells, List<List<Integer>> runs) {}
 
     Path share(int attempt, String task) {
         return path.resolve("task-" + attempt + "-" + task + ".json");
@@ -80,7 +89,7 @@ record JobFolder(Path path) {
         return names;
     }
 
-    void writeShare(Path file, List<RunTask> tasks, RunStore store, List<String> classpath, int threads) {
+    void writeShare(Path file, List<RunTask> tasks, Setup setup) {
         Map<Cell, Integer> indexes = new HashMap<>();
         List<StoredCell> cells = new ArrayList<>();
         List<List<Integer>> runs = new ArrayList<>();
@@ -90,15 +99,7 @@ record JobFolder(Path path) {
             }
             runs.add(List.of(requireNonNull(indexes.get(task.cell())), task.run()));
         }
-        write(
-                file,
-                new Share(
-                        RunKeys.SOLVER_CODE,
-                        store.folder().toAbsolutePath().toString(),
-                        classpath,
-                        threads,
-                        cells,
-                        runs));
+        write(file, new Share(setup, cells, runs));
     }
 
     private StoredCell stored(RunTask task) {
@@ -124,7 +125,7 @@ record JobFolder(Path path) {
         }
         ObjectNode settings = cell.variant().given().deepCopy();
         cell.target().ifPresent(target -> settings.put("target", target));
-        return new StoredCell(task.key(), instance, cell.label(), Json.compact(settings), cell.specSeed());
+        return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed());
     }
 
     NamedInstance readShop(String file) {
@@ -180,13 +181,6 @@ record JobFolder(Path path) {
 
     /** Removes the folder. Returns false if something stays, as NFS keeps a file that a node still has open. */
     boolean delete() {
-        try (Stream<Path> files = Files.walk(path)) {
-            return files.sorted(Comparator.reverseOrder())
-                    .filter(file -> !file.toFile().delete())
-                    .toList()
-                    .isEmpty();
-        } catch (IOException | UncheckedIOException e) {
-            return false;
-        }
+        return Folders.delete(path);
     }
 }

@@ -1,18 +1,27 @@
 package org.jssp.plugin.internal.slurm;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.jssp.plugin.internal.run.LocalExecutor;
 import org.jssp.plugin.internal.run.RunExecutor;
+import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
@@ -22,44 +31,51 @@ public final class SlurmExecutor implements RunExecutor {
     private final Cluster cluster;
     private final SlurmOptions options;
     private final RunStore store;
-    private final Supplier<Path> commandLineJar;
-    private final List<Path> classpath;
+    private final TaskEnvironment environment;
     private final Console console;
 
-    public SlurmExecutor(
-            SlurmOptions options,
-            RunStore store,
-            Supplier<Path> commandLineJar,
-            List<Path> classpath,
-            Console console) {
-        this(Cluster.onThisMachine(), options, store, commandLineJar, classpath, console);
+    public SlurmExecutor(SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
+        this(Cluster.onThisMachine(), options, store, environment, console);
     }
 
-    SlurmExecutor(
-            Cluster cluster,
-            SlurmOptions options,
-            RunStore store,
-            Supplier<Path> commandLineJar,
-            List<Path> classpath,
-            Console console) {
+    SlurmExecutor(Cluster cluster, SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
         this.cluster = cluster;
         this.options = options;
         this.store = store;
-        this.commandLineJar = commandLineJar;
-        this.classpath = classpath;
+        this.environment = environment;
         this.console = console;
     }
 
+    /** Results come back through the store, so a run that is not to be stored gets a key for the time of the job. */
     @Override
     public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        Map<Cell, String> passingKeys = new HashMap<>();
+        Map<RunTask, RunTask> asGiven = new LinkedHashMap<>();
+        for (RunTask task : tasks) {
+            String key = task.isStored()
+                    ? task.key()
+                    : passingKeys.computeIfAbsent(
+                            task.cell(), cell -> UUID.randomUUID().toString());
+            asGiven.put(task.withKey(key), task);
+        }
+        try {
+            submitUntilDone(
+                    List.copyOf(asGiven.keySet()),
+                    (task, record) -> listener.accept(requireNonNull(asGiven.get(task)), record));
+        } finally {
+            passingKeys.values().forEach(store::removeAll);
+        }
+    }
+
+    private void submitUntilDone(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         JobFolder folder = new JobFolder(store.folder()
                 .toAbsolutePath()
                 .resolve("slurm")
                 .resolve(UUID.randomUUID().toString()));
-        String jar = folder.copy(List.of(commandLineJar.get()), "jssp-cli-").get(0);
-        List<String> classes = folder.copy(
-                tasks.stream().anyMatch(task -> task.cell().variant().usesUserCode()) ? classpath : List.of(),
-                "classpath-");
+        String jar = folder.copy(List.of(environment.commandLineJar().get()), "jssp-cli-")
+                .get(0);
+        JobFolder.Setup setup = setUp(folder, tasks);
+        String java = options.javaCommand(environment.jvm().java());
         int largest = Math.min(options.tasks(), cluster.largestArray());
         tasks.forEach(store::remove);
         List<RunTask> missing = tasks;
@@ -67,19 +83,29 @@ public final class SlurmExecutor implements RunExecutor {
             List<List<RunTask>> shares =
                     Shard.split(missing, Math.min(largest, (missing.size() + options.cpus() - 1) / options.cpus()));
             for (int task = 0; task < shares.size(); task++) {
-                folder.writeShare(
-                        folder.share(attempt, Integer.toString(task)),
-                        shares.get(task),
-                        store,
-                        classes,
-                        options.cpus());
+                folder.writeShare(folder.share(attempt, Integer.toString(task)), shares.get(task), setup);
             }
-            missing = runArray(
-                    folder, attempt, folder.writeScript(attempt, options.javaCommand(), jar), shares, listener);
+            missing = runArray(folder, attempt, folder.writeScript(attempt, java, jar), shares, listener);
         }
         if (!folder.delete()) {
             console.info("The job's files stay in " + folder.path() + ", and can be removed.");
         }
+    }
+
+    private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks) {
+        boolean usesUserCode =
+                tasks.stream().anyMatch(task -> task.cell().variant().usesUserCode());
+        List<Path> classpath = usesUserCode ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
+        return new JobFolder.Setup(
+                RunKeys.SOLVER_CODE,
+                store.folder().toAbsolutePath().toString(),
+                folder.copy(classpath, "classpath-"),
+                options.cpus(),
+                environment.folder().toAbsolutePath().toString(),
+                environment.jvm().portableArguments(),
+                requireNonNullElse(environment.watchdog(), Duration.ZERO).toMillis(),
+                environment.build(),
+                console.frontEnd());
     }
 
     private List<RunTask> runArray(
@@ -112,7 +138,7 @@ public final class SlurmExecutor implements RunExecutor {
             } else if (attempt == 1) {
                 folder.delete();
             }
-            LocalExecutor.removeHook(onInterrupt);
+            Background.removeHook(onInterrupt);
         }
     }
 
@@ -127,12 +153,11 @@ public final class SlurmExecutor implements RunExecutor {
                             lost
                                     + "\nFinished runs are kept. Check the tasks' time, memory and java, and that all nodes share the run store.");
                 }
-                console.warn(lost + ". They are submitted again.");
+                console.info(lost + ". They are submitted again.");
             }
             return missing;
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new JsspException("The build was cancelled. Finished runs are kept.", e);
+            throw JsspException.cancelled(e);
         }
     }
 }

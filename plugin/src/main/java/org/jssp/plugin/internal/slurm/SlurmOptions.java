@@ -1,11 +1,10 @@
 package org.jssp.plugin.internal.slurm;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Words;
 
 /**
  * What a job array asks of the cluster. Empty text leaves the choice to Slurm.
@@ -45,16 +44,10 @@ public record SlurmOptions(
                         "--mem=" + memory,
                         "--cpus-per-task=" + cpus)
                 .filter(option -> !option.endsWith("="));
-        Stream<String> free = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')+")
-                .matcher(sbatchOptions)
-                .results()
-                .map(word -> word.group().replaceAll("\"([^\"]*)\"|'([^']*)'", "$1$2"));
-        return Stream.concat(named, free).toList();
+        return Stream.concat(named, Words.split(sbatchOptions).stream()).toList();
     }
 
-    String javaCommand() {
-        return java.isEmpty()
-                ? Path.of(System.getProperty("java.home"), "bin", "java").toString()
-                : java;
+    String javaCommand(String byDefault) {
+        return java.isEmpty() ? byDefault : java;
     }
 }

@@ -2,11 +2,12 @@ package org.jssp.plugin.internal.spec;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.yaml.Place;
 import org.jssp.plugin.internal.yaml.Value;
 import org.jssp.plugin.internal.yaml.Values;
@@ -16,7 +17,6 @@ import org.jssp.solver.internal.format.Format;
 final class BenchmarksSection {
     static final List<String> KEYS =
             List.of("instances", "name", "format", "bestKnown", "runs", "algorithms", "thresholds", "reference");
-    static final int MOST_RUNS = 1_000_000;
 
     /** One item of the section. */
     record Item(Value.Mapping settings, String what, List<Benchmark> benchmarks) {}
@@ -25,7 +25,7 @@ final class BenchmarksSection {
     private final InstanceResolver resolver;
     private final Map<String, Benchmark> byName = new HashMap<>();
     private final Map<Cell.Id, Place> cellPlaces = new HashMap<>();
-    private long runsSoFar;
+    private final Set<String> notes = new LinkedHashSet<>();
 
     BenchmarksSection(InstanceResolver resolver, Values values) {
         this.resolver = resolver;
@@ -69,12 +69,11 @@ final class BenchmarksSection {
                 .orElse(null);
         List<Benchmark> found = entries.stream()
                 .flatMap(entry -> resolver.resolve(entry, format).stream())
-                .limit(MOST_RUNS + 1)
+                .limit(SpecSize.MOST_RUNS + 1)
                 .toList();
         Optional<String> name = forOneInstance(settings, "name", found).flatMap(value -> values.text(value, "name"));
         Integer bestKnown = forOneInstance(settings, "bestKnown", found)
-                .flatMap(value -> values.whole(value, "bestKnown", 1, Integer.MAX_VALUE))
-                .map(Long::intValue)
+                .flatMap(value -> bestKnown(value, found))
                 .orElse(null);
         return found.stream()
                 .map(benchmark -> register(
@@ -83,6 +82,17 @@ final class BenchmarksSection {
                                 : benchmark.with(name.orElse(benchmark.name()), bestKnown),
                         settings))
                 .toList();
+    }
+
+    private Optional<Integer> bestKnown(Value value, List<Benchmark> found) {
+        Optional<Integer> given =
+                values.whole(value, "bestKnown", 1, Integer.MAX_VALUE).map(Long::intValue);
+        if (given.isPresent() && !found.isEmpty()) {
+            GivenBestKnown best = new GivenBestKnown(found.get(0), given.get());
+            best.fault().ifPresent(fault -> values.problems().error(value.place(), fault));
+            best.note().ifPresent(notes::add);
+        }
+        return given;
     }
 
     private Optional<Value> forOneInstance(Value.Mapping settings, String key, List<Benchmark> found) {
@@ -110,18 +120,7 @@ final class BenchmarksSection {
 
     List<Cell> cells(Item item, List<Variant> variants, int runs, long seed) {
         Place place = item.settings().place();
-        boolean wasWithinLimit = runsSoFar <= MOST_RUNS;
-        runsSoFar += (long) item.benchmarks().size() * variants.size() * runs;
-        if (runsSoFar > MOST_RUNS) {
-            if (wasWithinLimit) {
-                values.problems()
-                        .error(
-                                place,
-                                "with " + item.what() + " the spec has " + Numbers.count(runsSoFar, "run")
-                                        + ", past the limit of 1,000,000. Lower 'runs', or split the spec");
-            }
-            return List.of();
-        }
+
         List<Cell> cells = item.benchmarks().stream()
                 .flatMap(benchmark -> variants.stream().map(variant -> new Cell(benchmark, variant, runs, seed)))
                 .toList();
@@ -146,7 +145,8 @@ final class BenchmarksSection {
         return cells;
     }
 
-    boolean isPastLimit() {
-        return runsSoFar > MOST_RUNS;
+    /** Returns where the spec's best known makespans differ from the catalogue's. */
+    List<String> notes() {
+        return List.copyOf(notes);
     }
 }

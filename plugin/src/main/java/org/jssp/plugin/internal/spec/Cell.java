@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.solver.Algorithm;
-import org.jssp.solver.internal.builtin.BuiltIn;
 import org.jssp.solver.internal.run.Demanding;
 import org.jssp.solver.internal.run.Seeds;
 
@@ -64,12 +62,7 @@ public record Cell(Benchmark benchmark, Variant variant, int runs, long specSeed
 
     /** Returns what the algorithm can say of its needs. A user's class says nothing. */
     public Optional<Demanding> demands() {
-        boolean builtIn = BuiltIn.ofKind(Algorithm.class).stream()
-                .anyMatch(
-                        each -> each.name().equals(variant.given().path("type").asText()));
-        return builtIn && variant.maker().get() instanceof Demanding demanding
-                ? Optional.of(demanding)
-                : Optional.empty();
+        return Optional.ofNullable(variant.demands());
     }
 
     /** Returns every setting in force, with those that follow from the instance. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Suggestions;
 import org.jssp.plugin.internal.yaml.Value;
@@ -43,8 +44,10 @@ public final class InstanceResolver {
             return values.text(value, "an instance")
                     .map(text -> resolve(value, text.strip().replace('\\', '/'), format))
                     .orElse(List.of());
-        } catch (InputException | InvalidPathException e) {
+        } catch (InputException e) {
             return fail(value, String.valueOf(e.getMessage()));
+        } catch (InvalidPathException e) {
+            return fail(value, FileEncoding.explain(e));
         }
     }
 

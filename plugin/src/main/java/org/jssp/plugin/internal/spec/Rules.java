@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.Suggestions;
+import org.jssp.plugin.internal.support.Words;
 import org.jssp.plugin.internal.yaml.Value;
 import org.jssp.plugin.internal.yaml.Values;
 
@@ -33,6 +34,7 @@ final class Rules {
 
     /** Reads the rules of a benchmark, or of the whole spec, for its cells. */
     void read(Value.Mapping owner, List<Cell> cells) {
+        owner.get("thresholds").filter(rules -> rules.oneOrMany().isEmpty()).ifPresent(this::warnOfEmpty);
         for (Value item : owner.get("thresholds").map(Value::oneOrMany).orElse(List.of())) {
             if (thresholds.size() + rivalries.size() > MOST_CHECKS) {
                 values.problems().error(item.place(), "the rules are past the limit of 1,000,000 checks");
@@ -42,7 +44,18 @@ final class Rules {
         }
     }
 
+    private void warnOfEmpty(Value rules) {
+        values.problems()
+                .warn(
+                        rules.place(),
+                        "'thresholds' has an empty rule, which checks nothing. Add a limit, such as 'mean: 980', or remove it");
+    }
+
     private void readRule(Value.Mapping rule, List<Cell> cells) {
+        if (rule.members().isEmpty()) {
+            warnOfEmpty(rule);
+            return;
+        }
         List<Cell> meant =
                 rule.get("algorithm").map(names -> select(names, cells)).orElse(cells);
         for (Metric metric : Metric.values()) {
@@ -132,6 +145,23 @@ final class Rules {
                     .error(
                             rule.place(),
                             "this rule applies to nothing: no other algorithm shares an instance with the one in 'notWorseThan'");
+        } else if (!rivals.isEmpty()) {
+            warnOfNoRival(rule, cells, rivalsByInstance.keySet());
+        }
+    }
+
+    private void warnOfNoRival(Value.Mapping rule, List<Cell> cells, Set<String> instancesWithRival) {
+        List<String> skipped = cells.stream()
+                .map(cell -> cell.benchmark().name())
+                .distinct()
+                .filter(instance -> !instancesWithRival.contains(instance))
+                .toList();
+        if (!skipped.isEmpty()) {
+            values.problems()
+                    .warn(
+                            rule.place(),
+                            "this rule is not checked on " + Words.some(skipped)
+                                    + ", where the algorithm in 'notWorseThan' does not run. Move the rule to the benchmarks where it does");
         }
     }
 

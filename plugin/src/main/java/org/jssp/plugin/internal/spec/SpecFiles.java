@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.yaml.Place;
 import org.jssp.plugin.internal.yaml.Problems;
 
 /** Finds a module's specs. */
 public final class SpecFiles {
+    static final String BASELINE_SUFFIX = ".baseline.json";
+
     private SpecFiles() {}
 
     /** Returns the YAML files of a folder, one file, or those that match a glob. */
@@ -25,12 +29,19 @@ public final class SpecFiles {
     }
 
     private static List<Path> onlyYaml(List<Path> files) {
-        return files.stream()
-                .filter(file -> file.toString().matches("(?is).*\\.ya?ml"))
-                .toList();
+        return files.stream().filter(SpecFiles::isYaml).toList();
     }
 
-    static String stem(Path file) {
+    static Path baselineOf(Path spec) {
+        return spec.resolveSibling(stem(spec) + BASELINE_SUFFIX);
+    }
+
+    static boolean isYaml(Path file) {
+        return file.toString().matches("(?is).*\\.ya?ml");
+    }
+
+    /** Returns the name of a spec's experiment. */
+    public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]+$", "");
     }
 
@@ -38,6 +49,9 @@ public final class SpecFiles {
     public static void checkStems(List<Path> files, Problems problems) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path file : files) {
+            FileEncoding.objectionTo(file).ifPresent(objection -> {
+                throw new JsspException(objection);
+            });
             Path other = byStem.put(stem(file).toLowerCase(Locale.ROOT), file);
             if (other != null) {
                 problems.error(

@@ -3,14 +3,15 @@ package org.jssp.plugin.internal.spec;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jssp.plugin.internal.binding.AlgorithmBinder;
-import org.jssp.plugin.internal.binding.UserClasses;
+import org.jssp.plugin.internal.binding.GridBinder;
+import org.jssp.plugin.internal.binding.Variant;
 import org.jssp.plugin.internal.yaml.Problems;
 import org.jssp.plugin.internal.yaml.Value;
 import org.jssp.plugin.internal.yaml.Values;
@@ -22,28 +23,38 @@ import org.jssp.solver.internal.model.NamedInstance;
 public final class SpecReader {
     static final List<String> KEYS =
             List.of("format", "title", "seed", "runs", "algorithms", "benchmarks", "thresholds", "baseline");
-    static final List<String> BASELINE_KEYS = List.of("significance", "tolerance");
+    static final List<String> BASELINE_KEYS = List.of("significance", "tolerance", "outliers");
     private static final int FORMAT = 1;
 
     private final Function<CatalogueEntry, NamedInstance> fetcher;
     private final Values values;
 
-    public SpecReader(Function<CatalogueEntry, NamedInstance> fetcher, Problems problems) {
+    private SpecReader(Function<CatalogueEntry, NamedInstance> fetcher) {
         this.fetcher = fetcher;
-        values = new Values(problems);
+        values = new Values(new Problems());
     }
 
-    public Optional<Experiment> read(Path file, UserClasses classes) {
+    /** Records the spec's errors and warnings in {@code problems}. The plan keeps its own warnings too, for its report. */
+    public static Optional<Experiment> read(
+            Path file, Function<CatalogueEntry, NamedInstance> fetcher, GridBinder binder, Problems problems) {
+        SpecReader reader = new SpecReader(fetcher);
         String text = YamlParser.read(file);
-        return root(file, text).map(spec -> plan(file, text, spec, classes));
+        Optional<Experiment> experiment =
+                reader.root(file, text).flatMap(spec -> reader.plan(file, text, spec, binder));
+        problems.addAll(reader.values.problems());
+        return experiment;
     }
 
     /** Returns a spec's instances, without looking at its algorithms, whose classes may not be compiled yet. */
-    public List<Benchmark> benchmarks(Path file) {
-        return root(file, YamlParser.read(file)).stream()
-                .flatMap(spec -> section(file).items(spec).stream())
+    public static List<Benchmark> benchmarks(
+            Path file, Function<CatalogueEntry, NamedInstance> fetcher, Problems problems) {
+        SpecReader reader = new SpecReader(fetcher);
+        List<Benchmark> benchmarks = reader.root(file, YamlParser.read(file)).stream()
+                .flatMap(spec -> reader.section(file).items(spec).stream())
                 .flatMap(item -> item.benchmarks().stream())
                 .toList();
+        problems.addAll(reader.values.problems());
+        return benchmarks;
     }
 
     /** Keys that begin with {@code x-} or a dot are free, to hold anchors. */
@@ -78,46 +89,72 @@ public final class SpecReader {
                 new InstanceResolver(requireNonNull(file.toAbsolutePath().getParent()), fetcher, values), values);
     }
 
-    private Experiment plan(Path file, String text, Value.Mapping spec, UserClasses classes) {
+    private Optional<Experiment> plan(Path file, String text, Value.Mapping spec, GridBinder binder) {
         long seed = spec.get("seed")
                 .flatMap(value -> values.whole(value, "seed", -1e19, 1e19))
                 .orElse(1L);
         int runs = runs(spec, 10);
-        AlgorithmsSection algorithms = new AlgorithmsSection(spec, new AlgorithmBinder(classes, values), values);
+        AlgorithmsSection algorithms = new AlgorithmsSection(spec, binder, values);
         BenchmarksSection benchmarks = section(file);
+        List<BenchmarksSection.Item> items = benchmarks.items(spec);
+        SpecSize size = new SpecSize(algorithms, values.problems());
+        if (!items.stream().allMatch(item -> size.add(item, runs(item.settings(), runs)))
+                || !size.fitsTheHeap(spec.place())) {
+            return Optional.empty();
+        }
+        // An algorithm's own settings must be sound even where each benchmark overrides them.
+        algorithms.variants(algorithms.declarations());
+
         Rules rules = new Rules(values, algorithms.families());
         List<Cell> cells = new ArrayList<>();
         List<Experiment.Reference> references = new ArrayList<>();
-        for (BenchmarksSection.Item item : benchmarks.items(spec)) {
-            if (!benchmarks.isPastLimit()) {
-                List<Cell> own = benchmarks.cells(
-                        item, algorithms.variants(item.settings(), item.what()), runs(item.settings(), runs), seed);
-                rules.read(item.settings(), own);
-                references.addAll(References.read(item.settings(), own, rules, values));
-                cells.addAll(own);
-            }
+        for (BenchmarksSection.Item item : items) {
+            List<Variant> variants = algorithms.variants(algorithms.declarations(item));
+            List<Cell> own = benchmarks.cells(item, variants, runs(item.settings(), runs), seed);
+            rules.read(item.settings(), own);
+            references.addAll(References.read(item.settings(), own, rules, values));
+            cells.addAll(own);
         }
         rules.read(spec, cells);
+
         String name = SpecFiles.stem(file);
-        return new Experiment(
+        String title = spec.get("title")
+                .filter(value -> !value.isEmpty())
+                .flatMap(value -> values.text(value, "title"))
+                .orElse(name);
+        Optional<Experiment.BaselineRule> baseline = spec.get("baseline").flatMap(this::baseline);
+        if (baseline.isEmpty()) {
+            warnOfUnusedBaseline(file, spec);
+        }
+        return Optional.of(new Experiment(
                 name,
                 file,
                 text,
-                spec.get("title")
-                        .filter(value -> !value.isEmpty())
-                        .flatMap(value -> values.text(value, "title"))
-                        .orElse(name),
+                title,
                 seed,
                 List.copyOf(cells),
                 List.copyOf(rules.thresholds),
                 List.copyOf(rules.rivalries),
-                spec.get("baseline").flatMap(this::baseline).orElse(null),
-                List.copyOf(references));
+                baseline.orElse(null),
+                List.copyOf(references),
+                values.problems().warnings(),
+                benchmarks.notes()));
+    }
+
+    private void warnOfUnusedBaseline(Path file, Value.Mapping spec) {
+        Path baseline = SpecFiles.baselineOf(file);
+        if (Files.exists(baseline)) {
+            values.problems()
+                    .warn(
+                            spec.get("baseline").orElse(spec).place(),
+                            baseline.getFileName()
+                                    + " lies beside the spec, but nothing is held against it. Set 'baseline: true', or remove that file");
+        }
     }
 
     private int runs(Value.Mapping owner, int otherwise) {
         return owner.get("runs")
-                .flatMap(value -> values.whole(value, "runs", 1, BenchmarksSection.MOST_RUNS))
+                .flatMap(value -> values.whole(value, "runs", 1, SpecSize.MOST_RUNS))
                 .map(Long::intValue)
                 .orElse(otherwise);
     }
@@ -132,6 +169,9 @@ public final class SpecReader {
                 Rules.significance(given, values),
                 given.get("tolerance")
                         .flatMap(tolerance -> values.percent(tolerance, "tolerance", 0))
-                        .orElse(BigDecimal.ZERO)));
+                        .orElse(BigDecimal.ZERO),
+                given.get("outliers")
+                        .flatMap(flag -> values.flag(flag, "outliers"))
+                        .orElse(true)));
     }
 }

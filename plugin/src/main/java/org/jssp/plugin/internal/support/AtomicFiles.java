@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.support;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,7 +13,16 @@ import java.util.UUID;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
+    /** What a file is to hold, where that is too much to keep in memory. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    public static void write(Path file, Content content) {
         Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
             Path folder = requireNonNull(file.toAbsolutePath().getParent());
@@ -20,9 +30,11 @@ public final class AtomicFiles {
                 Files.createDirectories(folder);
             }
             try {
-                Files.write(temporary, content);
+                try (OutputStream out = Files.newOutputStream(temporary)) {
+                    content.writeTo(out);
+                }
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
+            } catch (IOException | RuntimeException e) {
                 Files.deleteIfExists(temporary);
                 throw e;
             }

@@ -10,6 +10,36 @@ public interface Console {
 
     void warn(String message);
 
+    default FrontEnd frontEnd() {
+        return FrontEnd.MAVEN;
+    }
+
+    /** Returns this console, with its advice worded for another front end. */
+    default Console advising(FrontEnd user) {
+        Console log = this;
+        return new Console() {
+            @Override
+            public void info(String message) {
+                log.info(message);
+            }
+
+            @Override
+            public void warn(String message) {
+                log.warn(message);
+            }
+
+            @Override
+            public FrontEnd frontEnd() {
+                return user;
+            }
+
+            @Override
+            public boolean isInteractive() {
+                return log.isInteractive();
+            }
+        };
+    }
+
     /** Tells whether a person watches, so that {@link #status} can redraw one line. */
     default boolean isInteractive() {
         return false;

@@ -22,6 +22,13 @@ public final class Globs {
 
     /** Returns the files that match, in an order that is the same on every system. Hidden files are left out. */
     public static List<Path> find(Path base, String glob) {
+        return findAll(base, glob).stream()
+                .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+                .toList();
+    }
+
+    /** Returns the files that match, hidden ones too. */
+    public static List<Path> findAll(Path base, String glob) {
         List<String> parts = List.of(glob.replace('\\', '/').split("/", -1));
         int fixed = (int) parts.stream()
                 .limit(parts.size() - 1)
@@ -39,9 +46,7 @@ public final class Globs {
             }
             try (Stream<Path> files = Files.walk(
                     root, pattern.contains("**") ? 30 : parts.size() - fixed, FileVisitOption.FOLLOW_LINKS)) {
-                return files.filter(file -> matcher.matches(root.relativize(file))
-                                && Files.isRegularFile(file)
-                                && !String.valueOf(file.getFileName()).startsWith("."))
+                return files.filter(file -> matcher.matches(root.relativize(file)) && Files.isRegularFile(file))
                         .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
                         .toList();
             }

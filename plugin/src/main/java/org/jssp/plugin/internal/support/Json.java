@@ -1,16 +1,22 @@
 package org.jssp.plugin.internal.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 
 /** The JSON of all stored files. */
 public final class Json {
@@ -31,6 +37,15 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
+    /** Returns a reader for a record that has gained fields. Those that a file lacks are null, 0 or false. */
+    public static ObjectReader lenientReader(Class<?> type) {
+        return MAPPER.readerFor(type)
+                .withoutFeatures(
+                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
+    }
+
     public static String compact(Object value) {
         return write(MAPPER.writer(), value);
     }
@@ -38,6 +53,17 @@ public final class Json {
     /** Writes a member to a line down to the given depth, and whatever lies deeper on one line. */
     public static String indented(Object value, int depth) {
         return write(MAPPER.writer(new Indenter(depth)), value) + "\n";
+    }
+
+    /** Writes the same text as {@link #indented(Object, int)}, without holding it in memory. */
+    public static void writeIndented(Object value, int depth, OutputStream out) throws IOException {
+        Writer text = new OutputStreamWriter(out, UTF_8);
+        MAPPER.writer(new Indenter(depth))
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
+                .writeValue(text, value);
+        text.write('\n');
+        text.flush();
     }
 
     private static String write(ObjectWriter writer, Object value) {

@@ -19,6 +19,10 @@ public final class Numbers {
         return trimmed(new BigDecimal(NumberOutput.toString(value, true)));
     }
 
+    public static BigDecimal shortestFloat(float value) {
+        return trimmed(new BigDecimal(NumberOutput.toString(value, true)));
+    }
+
     public static BigDecimal trimmed(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
@@ -46,8 +50,13 @@ public final class Numbers {
         return (p < 0.0001 ? "p " : "p = ") + probability(p);
     }
 
+    /** Returns a whole number with commas between its thousands. */
+    public static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Returns a rough time, such as "12 s" or "3 min". */

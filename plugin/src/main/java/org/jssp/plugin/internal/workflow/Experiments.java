@@ -2,161 +2,110 @@ package org.jssp.plugin.internal.workflow;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.binding.UserClasses;
 import org.jssp.plugin.internal.gate.Baseline;
-import org.jssp.plugin.internal.gate.Gate;
-import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.gate.BaselineFile;
+import org.jssp.plugin.internal.gate.SecondRuns;
 import org.jssp.plugin.internal.report.ExperimentReport;
-import org.jssp.plugin.internal.report.Exports;
-import org.jssp.plugin.internal.run.HeapCheck;
-import org.jssp.plugin.internal.run.Runner;
-import org.jssp.plugin.internal.run.Shard;
+import org.jssp.plugin.internal.run.FailedRunException;
+import org.jssp.plugin.internal.run.RunSelection;
+import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.spec.SpecFiles;
-import org.jssp.plugin.internal.spec.SpecReader;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.yaml.Problems;
 
 /** Runs specs, writes their reports, and gives the verdict or records the baselines. */
 public record Experiments(Workspace workspace, RunOptions options) {
     /**
      * Returns the message of a missed gate, after all reports are written.
      *
-     * @param accept the command that records new baselines
+     * @param record the command that records new baselines
      * @throws JsspException for an error, which is never a mere miss
      */
-    public Optional<String> gate(List<Path> specs, String accept) {
-        try (UserClasses classes = new UserClasses(workspace.classpath())) {
-            Problems problems = new Problems();
-            List<Experiment> experiments = read(specs, classes, problems);
-            Map<String, Baseline> baselines = new HashMap<>();
-            experiments.stream()
-                    .filter(experiment -> experiment.baseline() != null && options.shard() == null)
-                    .forEach(experiment -> Baseline.read(experiment, problems)
-                            .ifPresent(baseline -> baselines.put(experiment.name(), baseline)));
-            Misses misses = new Misses();
-            run(
-                    experiments,
-                    classes,
-                    problems,
-                    analysis -> misses.add(
-                            analysis.experiment(),
-                            report(analysis, baselines.get(analysis.experiment().name()))));
-            return misses.message(accept);
+    public Optional<String> gate(Specs specs, String record) {
+        try (Build build = new Build(workspace, options)) {
+            List<Experiment> experiments = build.read(specs);
+            RunSelection only = options.only();
+            if (only != null) {
+                new SelectedRuns(build, workspace, only).make(experiments, options.dryRun());
+                return Optional.empty();
+            }
+            return gate(build, experiments, record);
+        } catch (FailedRunException e) {
+            throw withAdvice(e);
         }
+    }
+
+    private Optional<String> gate(Build build, List<Experiment> experiments, String record) {
+        String addCells = record + " " + workspace.console().frontEnd().argument("onlyNew");
+        Map<String, Baseline> baselines = new HashMap<>();
+        for (Experiment experiment : experiments) {
+            if (experiment.baseline() != null && options.shard() == null) {
+                readBaseline(build, experiment, record, addCells)
+                        .ifPresent(baseline -> baselines.put(experiment.name(), baseline));
+            }
+        }
+        build.prepare(
+                Build.cellsOf(experiments),
+                experiments.stream()
+                        .flatMap(experiment -> Strictness.uncoveredCells(experiment).stream())
+                        .toList());
+        if (build.endsWithoutResults(experiments)) {
+            return Optional.empty();
+        }
+        ExperimentReport.checkWritable(experiments, workspace.output());
+        Misses misses = new Misses();
+        for (Experiment experiment : experiments) {
+            Analysis analysis = build.run(experiment);
+            Baseline baseline = baselines.get(experiment.name());
+            List<Cell> inDoubt = SecondRuns.inDoubt(analysis, requireNonNullElse(baseline, Baseline.EMPTY));
+            SecondRuns secondRuns = SecondRuns.make(inDoubt, build.executor(build.noticesOf(experiment)));
+            misses.add(experiment, build.report(analysis, baseline, secondRuns));
+        }
+        return misses.message(record, addCells);
+    }
+
+    private static Optional<Baseline> readBaseline(Build build, Experiment experiment, String record, String addCells) {
+        Optional<Baseline> baseline = new BaselineFile(experiment).read(record, build.problems());
+        // A spec with errors may have lost cells, and then nothing can be said of those.
+        if (baseline.isPresent() && !build.hasUnsoundSpec()) {
+            baseline.get().check(experiment, addCells, build.problems());
+            for (Cell.Id dropped : baseline.get().droppedFrom(experiment)) {
+                build.noticesOf(experiment).warn(dropped + " is in the baseline, but no longer in the spec.");
+            }
+        }
+        return baseline;
     }
 
     /**
      * Records a baseline for each spec that asks for one, and returns the message of any missed threshold.
      *
+     * @param onlyNew whether to leave the cells that a baseline has as they are
      * @param despiteMisses whether to record results that miss their thresholds
-     * @param isNeeded whether it is an error if no spec asks for a baseline
      */
-    public Optional<String> recordBaselines(List<Path> specs, boolean despiteMisses, boolean isNeeded) {
-        try (UserClasses classes = new UserClasses(workspace.classpath())) {
-            Problems problems = new Problems();
-            List<Experiment> experiments = read(specs, classes, problems).stream()
-                    .filter(experiment -> experiment.baseline() != null)
-                    .toList();
-            Misses misses = new Misses();
-            run(experiments, classes, problems, analysis -> {
-                Verdict verdict = report(analysis, null);
-                misses.add(analysis.experiment(), verdict);
-                if (verdict.passed() || despiteMisses) {
-                    record(analysis);
-                } else {
-                    workspace
-                            .console()
-                            .warn("The baseline of " + analysis.experiment().name()
-                                    + " is left as it was, because the results miss their thresholds.");
-                }
-            });
-            if (experiments.isEmpty()) {
-                String message = "No spec asks for a baseline. Add 'baseline: true' to one.";
-                if (isNeeded) {
-                    throw new JsspException(message);
-                }
-                workspace.console().warn(message);
-            }
-            return misses.message("");
+    public Optional<String> recordBaselines(Specs specs, boolean onlyNew, boolean despiteMisses) {
+        if (options.only() != null) {
+            FrontEnd frontEnd = workspace.console().frontEnd();
+            throw new JsspException("A baseline needs all runs, so " + frontEnd.option("only")
+                    + " cannot be used here. To record only the new cells, use " + frontEnd.argument("onlyNew") + ".");
+        }
+        try (Build build = new Build(workspace, options)) {
+            return new BaselineRecorder(build, workspace, onlyNew, despiteMisses).record(build.read(specs));
         }
     }
 
-    private void record(Analysis analysis) {
-        Baseline baseline = Baseline.of(analysis);
-        baseline.write(analysis.experiment());
-        workspace.console().info("Recorded " + analysis.experiment().baselineFile() + ". Commit it with the spec.");
-        if (Gate.judge(analysis, baseline).isUndecided()) {
-            workspace
-                    .console()
-                    .warn(
-                            "It has too few runs for a test ever to reach significance, so the gate will refuse it. Raise 'runs', and record it again.");
+    private JsspException withAdvice(FailedRunException failure) {
+        if (options.only() != null) {
+            return failure;
         }
-    }
-
-    private List<Experiment> read(List<Path> specs, UserClasses classes, Problems problems) {
-        SpecFiles.checkStems(specs, problems);
-        SpecReader reader = new SpecReader(workspace.repository()::load, problems);
-        return specs.stream()
-                .flatMap(spec -> reader.read(spec, classes).stream())
-                .toList();
-    }
-
-    /** Nothing is fetched until the specs are sound, and nothing is run until all is fetched. */
-    private void run(
-            List<Experiment> experiments, UserClasses classes, Problems problems, Consumer<Analysis> whenDone) {
-        problems.warnings().forEach(workspace.console()::warn);
-        problems.throwIfAny();
-        experiments.stream()
-                .flatMap(experiment -> experiment.cells().stream())
-                .filter(cell -> !options.dryRun() || cell.benchmark().isAtHand())
-                .forEach(cell -> {
-                    cell.benchmark().shop();
-                    HeapCheck.check(cell, options.slurm() == null, problems);
-                });
-        problems.throwIfAny();
-        Shard shard = options.shard();
-        if (options.dryRun()) {
-            experiments.forEach(new ConsoleSummary(workspace.console())::plan);
-        } else if (shard != null) {
-            options.runner(workspace, classes).run(experiments, shard);
-            workspace
-                    .console()
-                    .info("A shard gives no verdict. Copy all shards' stores into "
-                            + workspace.store().folder() + ", then run without a shard.");
-        } else {
-            Runner runner = options.runner(workspace, classes);
-            experiments.forEach(experiment -> whenDone.accept(Analysis.of(experiment, runner.run(experiment))));
-        }
-    }
-
-    private Verdict report(Analysis analysis, @Nullable Baseline baseline) {
-        Verdict verdict = Gate.judge(analysis, baseline);
-        Path page = ExperimentReport.write(analysis, verdict, workspace.output());
-        new ConsoleSummary(workspace.console()).results(analysis, verdict, page);
-        String stepSummary = requireNonNullElse(System.getenv("GITHUB_STEP_SUMMARY"), "");
-        try {
-            if (!stepSummary.isBlank()) {
-                Files.writeString(
-                        Path.of(stepSummary),
-                        Exports.markdown(analysis, verdict) + "\n",
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.APPEND);
-            }
-        } catch (IOException e) {
-            workspace.console().warn("Cannot append to GITHUB_STEP_SUMMARY: " + e);
-        }
-        return verdict;
+        String argument = workspace
+                .console()
+                .frontEnd()
+                .argument("only", RunSelection.of(failure.task()).text());
+        return new JsspException(failure.getMessage() + "\nTo make just this run again, add " + argument, failure);
     }
 }

@@ -12,21 +12,35 @@ import org.jssp.plugin.internal.support.Numbers;
 final class Misses {
     private final List<String> lines = new ArrayList<>();
     private boolean undecided;
+    private boolean fatalWarnings;
     private boolean behindBaseline;
+    private boolean missingCells;
 
     void add(Experiment experiment, Verdict verdict) {
         verdict.misses().forEach(check -> lines.add("  " + experiment.name() + ": " + check.message()));
         undecided |= verdict.isUndecided();
+        fatalWarnings |= verdict.hasFatalWarnings();
         behindBaseline |= verdict.isBehindBaseline();
+        missingCells |= verdict.hasCellsMissingFromBaseline();
     }
 
-    /** Returns nothing if all passed, and throws if a check could not be decided. */
-    Optional<String> message(String accept) {
+    /**
+     * Returns nothing if all passed. It throws if a check could not be decided, or a strict build had a warning.
+     *
+     * @param record the command that records new baselines
+     * @param addCells the command that adds the missing cells to them
+     */
+    Optional<String> message(String record, String addCells) {
         String message = Numbers.count(lines.size(), "check")
                 + (undecided ? " missed or undecided:\n" : " missed:\n")
-                + String.join("\n", lines)
-                + (behindBaseline ? "\nTo accept the change, run: " + accept : "");
-        if (undecided) {
+                + String.join("\n", lines);
+        // Recording everything for the sake of a new cell would accept the losses of the others too.
+        if (missingCells) {
+            message += "\nTo add the missing cells and leave the others as they are, run: " + addCells;
+        } else if (behindBaseline) {
+            message += "\nTo accept the change, run: " + record;
+        }
+        if (undecided || fatalWarnings) {
             throw new JsspException(message);
         }
         return lines.isEmpty() ? Optional.empty() : Optional.of(message);

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.workflow;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Preparing {
     public static void fetch(List<Path> specs, InstanceRepository repository) {
         Problems problems = new Problems();
         List<Benchmark> benchmarks = specs.stream()
-                .flatMap(spec -> new SpecReader(repository::load, problems).benchmarks(spec).stream())
+                .flatMap(spec -> SpecReader.benchmarks(spec, repository::load, problems).stream())
                 .filter(benchmark -> !benchmark.isAtHand())
                 .toList();
         problems.throwIfAny();
@@ -65,9 +66,10 @@ public final class Preparing {
                                         + " ready for offline use in " + repository.cache());
     }
 
-    public static JsspException noSpecs(Path base, String specs) {
-        return new JsspException(
-                "There is no spec at '" + specs + "' in " + base
-                        + ", so nothing can be gated. Write a first one with 'mvn jssp:init', or point jssp.specs at a folder, file or glob of YAML specs.");
+    /** Takes the warnings of files that look like specs. */
+    public static JsspException noSpecs(Path base, String specs, List<String> skipped) {
+        return new JsspException("There is no spec at '" + specs + "' in " + base
+                + ", so nothing can be gated. Write a first one with 'mvn jssp:init', or point jssp.specs at a folder, file or glob of YAML specs."
+                + skipped.stream().map(warning -> "\n" + warning).collect(joining()));
     }
 }

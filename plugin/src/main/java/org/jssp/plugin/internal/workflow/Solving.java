@@ -7,29 +7,28 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.analysis.Sample;
-import org.jssp.plugin.internal.binding.AlgorithmBinder;
-import org.jssp.plugin.internal.binding.UserClasses;
+import org.jssp.plugin.internal.binding.AlgorithmFactory;
+import org.jssp.plugin.internal.binding.ClassFinder;
+import org.jssp.plugin.internal.binding.Declaration;
+import org.jssp.plugin.internal.binding.GridBinder;
 import org.jssp.plugin.internal.binding.Variant;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.report.FileNames;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.report.SolutionReport;
-import org.jssp.plugin.internal.run.CellResult;
 import org.jssp.plugin.internal.run.HeapCheck;
 import org.jssp.plugin.internal.run.LocalExecutor;
-import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.Benchmark;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.InstanceResolver;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Notices;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.worker.Hosts;
 import org.jssp.plugin.internal.yaml.Place;
 import org.jssp.plugin.internal.yaml.Problems;
 import org.jssp.plugin.internal.yaml.Value;
@@ -55,52 +54,53 @@ public record Solving(InstanceRepository repository, Console console) {
             @Nullable String format,
             String algorithm,
             @Nullable String timeLimit,
-            long seed,
-            @Nullable Integer threads) {}
+            long seed) {}
 
-    public void solve(Request request, List<Path> classpath, Path outputDirectory) {
-        try (UserClasses classes = new UserClasses(classpath)) {
-            Problems problems = new Problems();
-            List<Variant> variants = variants(request, classes, new Values(problems));
-            Benchmark benchmark = benchmark(request.instance(), request.format(), problems);
-            if (variants.size() != 1
-                    || (Variant.BEST_KNOWN.equals(variants.get(0).target())
-                            && benchmark.bestKnown().isEmpty())) {
-                throw new JsspException(
-                        variants.size() != 1
-                                ? "The algorithm's settings make a grid. Give each one value, or use a spec."
-                                : "No best makespan is known for " + benchmark.name()
-                                        + ". Give the target as a number.");
-            }
-            Cell cell = new Cell(benchmark, variants.get(0), RunOptions.threads(request.threads()), request.seed());
-            HeapCheck.check(cell, true, problems);
-            problems.throwIfAny();
-            console.info("Solving " + benchmark.name() + " (" + benchmark.instance() + ") in "
-                    + Numbers.count(cell.runs(), "run") + ": "
+    public void solve(Request request, CommonOptions options, List<Path> classpath, Path outputDirectory) {
+        try (Hosts hosts = new Hosts(classpath, repository.base(), options.jvm(), options.watchdog(), console)) {
+            Notices notices = new Notices(console, List.of());
+            Cell cell = plan(request, options, hosts, notices);
+            OutputFolder output = new OutputFolder(
+                    outputDirectory.resolve(new FileNames().of(cell.benchmark().name()) + "-solution"));
+            SolutionReport.checkWritable(output);
+            refuseIfStrict(options, notices);
+            console.info("Solving " + cell.benchmark().name() + " ("
+                    + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
                     + Json.compact(cell.variant().given()));
-            Measured best = run(cell, classes);
-            OutputFolder output =
-                    new OutputFolder(outputDirectory.resolve(new FileNames().of(benchmark.name()) + "-solution"));
-            SolutionReport.write(best, output);
-            console.info(SolutionReport.headline(benchmark, best.sample().best()));
-            console.info("Schedule: " + output.root().resolve("schedule.csv"));
-            console.info("Gantt chart: " + output.root().resolve("index.html"));
+            LocalExecutor.Settings settings = new LocalExecutor.Settings(cell.runs(), options.watchdog(), "");
+            new Search(cell, new LocalExecutor(hosts, settings, record -> {}, notices), output, notices).run();
+            refuseIfStrict(options, notices);
         }
     }
 
-    private Measured run(Cell cell, UserClasses classes) {
-        CellResult result = new CellResult(cell, 0);
-        new LocalExecutor(cell.runs(), record -> {}, classes, console)
-                .execute(
-                        IntStream.rangeClosed(1, cell.runs())
-                                .mapToObj(run -> new RunTask(cell, "", run, 1))
-                                .toList(),
-                        (task, record) -> result.add(task.run(), record));
-        return new Measured(result, new Sample(result.makespans()));
+    private void refuseIfStrict(CommonOptions options, Notices notices) {
+        if (options.strict()) {
+            Strictness.refuse(notices.warnings(), console.frontEnd());
+        }
     }
 
-    private static List<Variant> variants(Request request, UserClasses classes, Values values) {
-        Value given = YamlParser.parse("the algorithm", request.algorithm(), values.problems())
+    private Cell plan(Request request, CommonOptions options, GridBinder binder, Notices notices) {
+        Problems problems = new Problems();
+        List<Variant> variants = binder.bind(declaration(request, problems), problems);
+        problems.warnings().forEach(warning -> notices.warn(warning.toString()));
+        Benchmark benchmark = benchmark(request.instance(), request.format(), problems);
+        if (variants.size() != 1) {
+            throw new JsspException("The algorithm's settings make a grid. Give each one value, or use a spec.");
+        }
+        Variant variant = new AlgorithmFactory(ClassFinder.NONE).withDemands(variants.get(0));
+        if (Variant.BEST_KNOWN.equals(variant.target()) && benchmark.bestKnown().isEmpty()) {
+            throw new JsspException(
+                    "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
+        }
+        Cell cell = new Cell(benchmark, variant, options.threads(), request.seed());
+        HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
+        problems.throwIfAny();
+        options.warnOfDoubts(List.of(cell), notices);
+        return cell;
+    }
+
+    private static Declaration declaration(Request request, Problems problems) {
+        Value given = YamlParser.parse("the algorithm", request.algorithm(), problems)
                 .orElseGet(() -> option("the algorithm", "memetic"));
         Value.Mapping settings = given instanceof Value.Mapping mapping
                 ? mapping
@@ -112,7 +112,7 @@ public record Solving(InstanceRepository repository, Console console) {
                     new Value.Mapping(given.place(), Map.of("timeLimit", new Value.Member(time.place(), time))));
         }
         String label = settings.get("type").orElse(given) instanceof Value.Scalar type ? type.text() : "memetic";
-        return new AlgorithmBinder(classes, values).bind(label, given.place(), settings);
+        return new Declaration(label, given.place(), settings);
     }
 
     private static Value option(String name, String text) {

@@ -10,7 +10,15 @@ import org.jssp.plugin.internal.support.Console;
 /**
  * Where a build's things are.
  *
+ * @param module the folder in which the user's classes run, and that {@code inputs} are relative to
+ * @param hasSiblings whether the build has other modules, which may have what this one lacks
  * @param classpath the user's classes and their dependencies
  */
 public record Workspace(
-        List<Path> classpath, InstanceRepository repository, RunStore store, OutputFolder output, Console console) {}
+        Path module,
+        boolean hasSiblings,
+        List<Path> classpath,
+        InstanceRepository repository,
+        RunStore store,
+        OutputFolder output,
+        Console console) {}

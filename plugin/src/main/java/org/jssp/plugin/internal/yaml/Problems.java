@@ -14,10 +14,8 @@ import org.jssp.plugin.internal.support.Numbers;
 public final class Problems {
     private static final int MOST_SHOWN = 100;
 
-    private record Problem(Place place, String message) {}
-
     private final Set<Problem> errors = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
 
     public void error(Place place, String message) {
         errors.add(new Problem(place, message.strip()));
@@ -30,11 +28,24 @@ public final class Problems {
     }
 
     public void warn(Place place, String message) {
-        warnings.add(place + ": " + message);
+        warnings.add(new Problem(place, message));
     }
 
-    public List<String> warnings() {
+    public List<Problem> warnings() {
         return List.copyOf(warnings);
+    }
+
+    public List<Problem> errors() {
+        return List.copyOf(errors);
+    }
+
+    public void addAll(Problems more) {
+        addAll(more.errors(), more.warnings());
+    }
+
+    public void addAll(List<Problem> moreErrors, List<Problem> moreWarnings) {
+        errors.addAll(moreErrors);
+        warnings.addAll(moreWarnings);
     }
 
     public void throwIfAny() {
@@ -45,7 +56,7 @@ public final class Problems {
                                             (Problem problem) -> problem.place().file())
                                     .thenComparingInt(problem -> problem.place().line()))
                             .limit(MOST_SHOWN)
-                            .map(problem -> "  " + problem.place() + ": " + problem.message())
+                            .map(problem -> "  " + problem)
                             .collect(joining("\n")));
         }
     }

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.yaml;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +11,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A YAML value, with aliases and merges resolved. A scalar stays text until its reader knows which type it needs. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+@JsonSubTypes({
+    @JsonSubTypes.Type(Value.Scalar.class),
+    @JsonSubTypes.Type(Value.Sequence.class),
+    @JsonSubTypes.Type(Value.Mapping.class)
+})
 public sealed interface Value {
+    /** Returns JSON as a value that lies wholly at one place. */
+    static Value of(JsonNode json, Place place) {
+        if (json.isArray()) {
+            return new Sequence(
+                    place, json.valueStream().map(item -> of(item, place)).toList());
+        }
+        if (json.isObject()) {
+            Map<String, Member> members = new LinkedHashMap<>();
+            json.forEachEntry((key, member) -> members.put(key, new Member(place, of(member, place))));
+            return new Mapping(place, members);
+        }
+        String text = json.isNumber() ? json.decimalValue().stripTrailingZeros().toString() : json.asText();
+        return new Scalar(place, text, true);
+    }
+
     Place place();
 
     /** Returns the items of a list, none for an empty value, or else this value alone. */

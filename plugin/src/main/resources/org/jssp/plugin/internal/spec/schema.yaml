@@ -26,6 +26,7 @@ properties:
     properties:
       significance: {$ref: "#/definitions/significance"}
       tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
+      outliers: {type: boolean, description: "Whether one run far beyond all of the baseline's fails the build. Default: true"}
 definitions:
   whole: {type: [integer, string], pattern: "^-?[0-9][0-9_eE]*$"}
   positive: {type: [integer, string], pattern: "^[0-9][0-9_eE]*$", minimum: 1}
@@ -49,6 +50,8 @@ definitions:
       target:
         description: The makespan to stop at.
         anyOf: [{const: best-known}, {$ref: "#/definitions/whole"}, {type: array}]
+      inputs:
+        description: Globs, relative to the module, of further files that the results depend on.
   benchmark:
     type: [object, string]
     required: [instances]

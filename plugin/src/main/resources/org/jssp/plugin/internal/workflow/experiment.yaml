@@ -15,6 +15,7 @@ benchmarks:
   - instances: ft10   # Or a range such as la01..la05, a file, or a glob. Paths are relative to this spec.
     thresholds:       # The build fails if a figure is above its limit.
       - {algorithm: hamilton, mean: 990}
+      - {algorithm: sga, mean: 1030}
 
 # To fail also when results get worse, set this, run 'mvn jssp:baseline', and commit the file that it writes.
 # baseline: true

@@ -2,13 +2,17 @@ package org.jssp.plugin.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.jssp.plugin.internal.spec.Metric;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are SciPy's: permutation_test, mannwhitneyu, friedmanchisquare, and rankdata with tiecorrect. */
 class StatisticsTest {
@@ -85,5 +89,22 @@ class StatisticsTest {
         assertThat(LOW.quantile(0.75)).isEqualTo(5.75);
         assertThat(List.of(new Sample(5).isConstant(), new Sample(5, 5).isConstant(), LOW.isConstant()))
                 .containsExactly(false, true, false);
+    }
+
+    /** With two values, the test is Fisher's. The normal approximation would give 0.04 for the first row. */
+    @ParameterizedTest
+    @CsvSource({"30, 3, 30, 0", "30, 7, 30, 2", "100, 1, 40, 5", "25, 9, 300, 2"})
+    void samplesThatNearlyAlwaysTieAreTestedExactly(int first, int firstMisses, int second, int secondMisses) {
+        RankSum test = new RankSum(
+                IntStream.range(0, first)
+                        .mapToDouble(run -> run < firstMisses ? 931 : 930)
+                        .toArray(),
+                IntStream.range(0, second)
+                        .mapToDouble(run -> run < secondMisses ? 931 : 930)
+                        .toArray());
+        HypergeometricDistribution fisher =
+                HypergeometricDistribution.of(first + second, firstMisses + secondMisses, first);
+        assertThat(test.pGreater()).isCloseTo(fisher.survivalProbability(firstMisses - 1), withinPercentage(0.001));
+        assertThat(test.pLess()).isCloseTo(fisher.cumulativeProbability(firstMisses), withinPercentage(0.001));
     }
 }

@@ -10,6 +10,8 @@ import org.jssp.plugin.internal.Project;
 import org.jssp.solver.Algorithm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OwnClassesTest {
     @TempDir
@@ -43,5 +45,28 @@ class OwnClassesTest {
             assertThat(classes.find("java.sql.Date")).isPresent();
             assertThat(classes.find(JsonNode.class.getName())).isEmpty();
         }
+    }
+
+    @Test
+    void aClassAlsoGetsTheTimeLimitAndTheTargetOfItsRun() {
+        Project project = new Project(folder);
+        project.write("one.txt", "1 1¶0 1000");
+        project.gate("algorithms: {a: {type: OWN.OwnLimits, timeLimit: 20s, target: 3000}}¶benchmarks: [one.txt]");
+        assertThat(project.results().at("/cells/0/summary/best").asInt()).isEqualTo(4020);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "OWN.Clashing, timeLimit: 5s|Make the setting a Duration, or rename it",
+                "OWN.Clashing, target: 900|Make the setting an int, or rename it",
+                "OWN.OwnLimits, timeLimit: 1s, target: best-known|read context.target()",
+                "OWN.Typed|has a setting named 'type', but in a spec that key names the class"
+            })
+    void aSettingThatCannotBeBoundSaysWhy(String settings, String reason) {
+        assertThatThrownBy(
+                        () -> new Project(folder).plan("benchmarks: [ft10]¶algorithms: {a: {type: " + settings + "}}"))
+                .hasMessageContainingAll("e.yaml:2:", reason);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,5 +71,69 @@ class MainTest {
                 .anyMatch(line -> line.matches("ft10: makespan \\d+, gap [\\d.]+% to the best known 930"));
         assertThat(run("solve", "ta01..ta02")).isEqualTo(2);
         assertThat(run("solve", "ft10", "--time-limit", "soon")).isEqualTo(2);
+    }
+
+    private int solveWithDelay(int delay) {
+        return run(
+                "solve",
+                "ft10",
+                "--no-fork",
+                "-cp",
+                project.classpath.get(0),
+                "--algorithm",
+                "{type: " + Own.Delayed.class.getName() + ", delay: " + delay + "}");
+    }
+
+    @Test
+    void solveKeepsTheBetterSchedule() {
+        solveWithDelay(5);
+        String better = project.read("out/ft10-solution/schedule.csv");
+        assertThat(solveWithDelay(6)).isZero();
+        assertThat(project.log).contains("An earlier schedule with makespan 5114 is better, so that one is kept.");
+        assertThat(project.read("out/ft10-solution/schedule.csv")).isEqualTo(better);
+        solveWithDelay(4);
+        assertThat(project.read("out/ft10-solution/index.html")).contains("makespan 5113");
+    }
+
+    @Test
+    void solveSaysBeforeTheSearchThatItCannotWrite() {
+        project.write("out", "a file in the way");
+        assertThat(run("solve", "ft10", "--time-limit", "1h")).isEqualTo(2);
+        assertThat(project.log).singleElement().asString().contains("Cannot write");
+    }
+
+    @Test
+    void solveWarnsOfADoubtfulSettingAsASpecDoes() {
+        Object[] arguments = {
+            "ft10",
+            "--no-fork",
+            "-cp",
+            project.classpath.get(0),
+            "--algorithm",
+            "{type: " + Own.Unlucky.class.getName() + ", noise: 5}",
+            "--strict=false"
+        };
+        assertThat(run("solve", arguments)).isZero();
+        assertThat(project.warnings()).singleElement().asString().contains("gives no 'percent', so it is 0");
+        assertThat(project.read("out/ft10-solution/index.html")).contains("so it is 0");
+        arguments[arguments.length - 1] = "--strict";
+        assertThat(run("solve", arguments)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "benchmarks: [ft10]¶baseline: true|baseline --offline",
+                "benchmarks: [la01]|fetch",
+                "benchmarks: [ft10]¶algorithms: {a: {type: not.Compiled}}|--classpath",
+                "benchmarks: [ft10]¶algorithms: {sga: {QUICK, mutation: {type: OWN.StrayMutation, allele: 100}}}|--only="
+            })
+    void anErrorAdvisesTheCommandLineAndNotMaven(String spec, String advice) {
+        assertThat(run("experiment", project.write("e.yaml", spec), "--no-fork", "-cp", project.classpath.get(0)))
+                .isEqualTo(2);
+        assertThat(String.join("\n", project.log))
+                .contains(advice)
+                .doesNotContain("mvn ", "-Djssp.", " jssp.", "MAVEN_OPTS");
     }
 }

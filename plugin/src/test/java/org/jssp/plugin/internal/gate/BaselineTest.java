@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.internal.builtin.BuiltIn;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
     private Project project;
@@ -65,7 +68,9 @@ class BaselineTest {
         assertThat(project.gate(spec(30, 9, 100).replace("shop0", "shop*")).orElseThrow())
                 .startsWith("1 check missed")
                 .contains("all instances / a: worse than the baseline", "(+0.85%)");
-        assertThat(project.results().get("checks")).hasSize(13);
+        assertThat(project.results().get("checks"))
+                .filteredOn(check -> check.get("metric").asText().equals("baseline"))
+                .hasSize(13);
     }
 
     @Test
@@ -82,7 +87,7 @@ class BaselineTest {
     @Test
     void eachAlgorithmIsTestedAcrossItsOwnUncertainCells() {
         String spec =
-                "baseline: true¶algorithms: {sure: {type: OWN.Delayed}, a: {type: OWN.Delayed, noise: 50}, b: {type: OWN.Delayed, noise: 60}}¶benchmarks: [shop0.txt, shop1.txt]";
+                "baseline: {outliers: false}¶algorithms: {sure: {type: OWN.Delayed}, a: {type: OWN.Delayed, noise: 50}, b: {type: OWN.Delayed, noise: 60}}¶benchmarks: [shop0.txt, shop1.txt]";
         project.record(spec);
         assertThat(project.gate(spec)).isEmpty();
         JsonNode checks = project.results().get("checks");
@@ -120,19 +125,106 @@ class BaselineTest {
     }
 
     @Test
-    void tooFewRunsAreAnErrorAndNotAPass() {
+    void tooFewRunsAreSaidWhenRecordingAndBeforeAnyRun() {
         for (String spec :
-                List.of(spec(1, 0, 1), spec(2, 0, 1000), spec(4, 0, 1000).replace("shop0", "shop*"))) {
+                List.of(spec(1, 0, 1000), spec(2, 0, 1000), spec(4, 0, 1000).replace("shop0", "shop*"))) {
             project.record(spec);
-            assertThat(project.log).anyMatch(line -> line.startsWith("WARN It has too few runs"));
+            assertThat(project.warnings())
+                    .anyMatch(line -> line.startsWith("The gate will refuse this baseline: too few runs"));
             assertThatThrownBy(() -> project.gate(spec))
                     .isInstanceOf(JsspException.class)
-                    .hasMessageContaining("too few runs");
+                    .hasMessageContainingAll("too few runs", "Raise 'runs' to at least");
+            assertThat(project.log).noneMatch(line -> line.contains("to run"));
         }
         project.record(spec(3, 0, 1000));
         assertThat(project.gate(spec(3, 2000, 1000)))
                 .as("p can just reach 0.05")
                 .isPresent();
+    }
+
+    @Test
+    void oneRunOfADeterministicAlgorithmIsJudgedByItsValue() {
+        project.record(spec(1, 5, 1));
+        assertThat(project.warnings()).isEmpty();
+        assertThat(project.gate(spec(1, 5, 1))).isEmpty();
+        assertThat(project.gate(spec(1, 4, 1))).isEmpty();
+        assertThat(project.gate(spec(1, 6, 1)).orElseThrow()).contains("(+0.1%), with no variance");
+    }
+
+    @Test
+    void aNewCellCannotHideALossInAnother() {
+        project.record(spec(30, 0, 20));
+        String worseAndWider = spec(30, 40, 20).replace("shop0.txt", "shop0.txt, shop1.txt");
+        assertThatThrownBy(() -> project.gate(worseAndWider))
+                .hasMessageContainingAll(
+                        "shop0 / a: worse than the baseline", "shop1 / a: this cell is missing from the baseline")
+                .hasMessageEndingWith("mvn jssp:baseline -Djssp.onlyNew")
+                .hasMessageNotContaining("To accept");
+        project.onlyNew = true;
+        project.record(worseAndWider);
+        assertThat(project.gate(worseAndWider).orElseThrow())
+                .contains("shop0 / a: worse than the baseline")
+                .doesNotContain("shop1");
+        String recorded = project.read("e.baseline.json");
+        project.record(worseAndWider);
+        assertThat(project.read("e.baseline.json")).isEqualTo(recorded);
+    }
+
+    @Test
+    void recordingShowsOldBesideNewAndWarnsOfALoss() {
+        project.record(spec(5, 0, 1));
+        project.record(spec(5, 10, 1));
+        assertThat(project.log).anyMatch(line -> line.matches("shop0 +a +1000.00 +1010.00 +\\+1.00% +1000 +1010"));
+        assertThat(project.warnings())
+                .singleElement()
+                .asString()
+                .contains("shop0 / a is worse than in the old baseline: the mean rises from 1000.00 to 1010.00");
+        String recorded = project.read("e.baseline.json");
+        project.strict = true;
+        assertThatThrownBy(() -> project.record(spec(5, 20, 1)))
+                .hasMessageContaining("is worse than in the old baseline");
+        assertThat(project.read("e.baseline.json")).isEqualTo(recorded);
+    }
+
+    @Test
+    void theHistoryShowsTheDriftOfManyAcceptedLosses() {
+        for (int delay : new int[] {10, 0, 5, 5, 10, 15}) {
+            project.record(spec(5, delay, 1));
+        }
+        assertThat(project.gate(spec(5, 15, 1))).isEmpty();
+        assertThat(project.log)
+                .contains(
+                        "shop0 / a has drifted by +1.50% from the best of its 5 recordings: mean 1015.00 against 1000.00.");
+        assertThat(project.output("index.html")).contains("History of the baseline", "+1.50%");
+        assertThat(project.outputs()).containsKey("e/figures/history.svg");
+    }
+
+    @Test
+    void aChangeOfThePluginsAlgorithmIsNotBlamedOnTheUser() {
+        String spec = "baseline: true¶algorithms: {tabu: {iterations: 50}}¶benchmarks: [ft10]";
+        project.record(spec);
+        int revision = BuiltIn.named(Algorithm.class, "tabu").orElseThrow().revision();
+        assertThat(project.results().at("/cells/0/revision").asInt()).isEqualTo(revision);
+        project.write(
+                "e.baseline.json",
+                project.read("e.baseline.json").replace("\"revision\": " + revision, "\"revision\": 0"));
+        project.gate(spec);
+        assertThat(project.output("index.html")).contains("tabu changed from revision 0 to " + revision);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 40})
+    void rareDisastersAreAMissOfTheirOwn(int noise) {
+        String spec = "baseline: true¶runs: 30¶algorithms: {a: {type: OWN.Unlucky, noise: " + noise
+                + ", percent: %d}}¶benchmarks: [shop0.txt]";
+        project.record(spec.formatted(0));
+        assertThat(project.gate(spec.formatted(0))).isEmpty();
+        assertThat(project.gate(spec.formatted(7)).orElseThrow())
+                .startsWith("1 check missed")
+                .containsPattern(
+                        "[1-4] outliers? in 30 runs, far beyond the baseline's worst, 10\\d\\d, .*: run \\d+ with 40\\d\\d");
+        assertThat(project.gate(spec.formatted(7).replace("true", "{outliers: false}")))
+                .isEmpty();
     }
 
     @Test

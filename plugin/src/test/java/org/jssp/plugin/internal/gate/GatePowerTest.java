@@ -7,72 +7,147 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.Sample;
 import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.Resources;
+import org.jssp.plugin.internal.support.Words;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Simulates builds on the makespans of 600 real runs of hamilton on ft10. The two sides of a cell share no run. */
+/** Simulates builds on the makespans of real runs, 600 for each algorithm and instance. The two sides of a cell share no run. */
 class GatePowerTest {
-    private static final List<Integer> MAKESPANS = Resources.text(GatePowerTest.class, "ft10-makespans.txt")
-            .lines()
-            .flatMap(line -> Stream.of(line.split(" ")))
-            .map(Integer::valueOf)
-            .toList();
+    private static final Map<String, List<Integer>> REAL_RUNS = readRealRuns();
+    private static final Experiment.BaselineRule RULE = new Experiment.BaselineRule(0.05, BigDecimal.ZERO, true);
     private static final int BUILDS = 2000;
 
+    /** What a change to the algorithm does to the makespan of a run, counted from 0. */
+    private interface Damage {
+        double of(int run, int makespan);
+    }
+
+    private static Map<String, List<Integer>> readRealRuns() {
+        Map<String, List<Integer>> cells = new TreeMap<>();
+        for (String line : Resources.text(GatePowerTest.class, "real-runs.txt")
+                .lines()
+                .skip(1)
+                .toList()) {
+            List<String> words = Words.split(line);
+            List<Integer> makespans = new ArrayList<>();
+            for (String tally : words.subList(2, words.size())) {
+                String[] sides = tally.split(":", 2);
+                makespans.addAll(Collections.nCopies(Integer.parseInt(sides[1]), Integer.valueOf(sides[0])));
+            }
+            cells.put(words.get(0) + " " + words.get(1), makespans);
+        }
+        return cells;
+    }
+
+    static Set<String> realCells() {
+        return REAL_RUNS.keySet();
+    }
+
+    /** Returns twenty cells, in which an algorithm's instances take turns. */
+    private static List<String> twentyCellsOf(String algorithm) {
+        List<String> own =
+                realCells().stream().filter(cell -> cell.startsWith(algorithm)).toList();
+        return IntStream.range(0, 20).mapToObj(i -> own.get(i % own.size())).toList();
+    }
+
     /** Returns the share of builds that fail. */
-    private static double failures(int cells, int runs, double loss) {
+    private static double failures(String what, List<String> cells, int runs, Damage damage) {
+        return failures(what, cells, runs, damage, BUILDS);
+    }
+
+    private static double failures(String what, List<String> cells, int runs, Damage damage, int builds) {
         Random random = new Random(1);
-        List<Integer> pool = new ArrayList<>(MAKESPANS);
-        BaselineGate gate = new BaselineGate(new Experiment.BaselineRule(0.05, BigDecimal.ZERO));
-        long failed = IntStream.range(0, BUILDS)
-                .filter(build -> gate
-                        .compare(IntStream.range(0, cells)
-                                .mapToObj(cell -> {
-                                    IntStream.range(0, 2 * runs)
-                                            .forEach(i -> Collections.swap(pool, i, random.nextInt(i, pool.size())));
-                                    Sample now = new Sample(pool.subList(0, runs).stream()
-                                            .mapToInt(makespan ->
-                                                    (int) (makespan * (1 + loss / 100) + random.nextDouble()))
-                                            .toArray());
-                                    return new BaselineGate.Pairing(
-                                            new Cell.Id("shop" + cell, "a"),
-                                            now,
-                                            new Sample(pool.subList(runs, 2 * runs).stream()
-                                                    .mapToInt(Integer::intValue)
-                                                    .toArray()),
-                                            List.of());
-                                })
-                                .toList())
-                        .stream()
-                        .anyMatch(change -> !change.check().passed()))
+        List<List<Integer>> pools = cells.stream()
+                .<List<Integer>>map(cell -> new ArrayList<>(REAL_RUNS.get(cell)))
+                .toList();
+        long failed = IntStream.range(0, builds)
+                .filter(build -> fails(pools, runs, damage, random))
                 .count();
         System.out.printf(
                 Locale.ROOT,
-                "%d cells, %d runs, a loss of %s%%: %.1f%% of builds fail%n",
-                cells,
+                "%s, %d cells like %s, %d runs: %.2f%% of builds fail%n",
+                what,
+                cells.size(),
+                cells.get(0),
                 runs,
-                loss,
-                100.0 * failed / BUILDS);
-        return (double) failed / BUILDS;
+                100.0 * failed / builds);
+        return (double) failed / builds;
+    }
+
+    private static boolean fails(List<List<Integer>> pools, int runs, Damage damage, Random random) {
+        OutlierCheck outliers = new OutlierCheck(RULE, (long) runs * pools.size());
+        List<BaselineGate.Pairing> pairings = new ArrayList<>();
+        List<Check> checks = new ArrayList<>();
+        for (List<Integer> pool : pools) {
+            for (int i = 0; i < 2 * runs; i++) {
+                Collections.swap(pool, i, random.nextInt(i, pool.size()));
+            }
+            // Rounding at random keeps a small loss from being rounded away.
+            int[] now = IntStream.range(0, runs)
+                    .map(run -> (int) (damage.of(run, pool.get(run)) + random.nextDouble()))
+                    .toArray();
+            Sample before =
+                    new Sample(IntStream.range(runs, 2 * runs).map(pool::get).toArray());
+            Cell.Id id = new Cell.Id("shop" + pairings.size(), "a");
+            boolean isCertain = before.isConstant() && new Sample(now).isConstant();
+            pairings.add(new BaselineGate.Pairing(id, new Sample(now), before, isCertain, List.of(), Optional.empty()));
+            checks.add(outliers.check(id, now, before));
+        }
+        new BaselineGate(RULE).compare(pairings).forEach(change -> checks.add(change.check()));
+        return !checks.stream().allMatch(Check::passed);
+    }
+
+    /** A test that uses all of its 5% lands on either side of that in a simulation. This allows two standard errors. */
+    @ParameterizedTest
+    @MethodSource("realCells")
+    void falseAlarmsInOneCellStayAtTheSignificanceLevel(String cell) {
+        int builds = Integer.getInteger("builds", 4000);
+        assertThat(failures("No change", List.of(cell), 30, (run, makespan) -> makespan, builds))
+                .isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / builds));
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 20})
-    void falseAlarmsStayAtTheSignificanceLevel(int cells) {
-        assertThat(failures(cells, 30, 0)).isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / BUILDS));
+    @ValueSource(strings = {"hamilton", "tabu", "memetic"})
+    void falseAlarmsInTwentyCellsStayAtTheSignificanceLevel(String algorithm) {
+        assertThat(failures("No change", twentyCellsOf(algorithm), 30, (run, makespan) -> makespan))
+                .isLessThanOrEqualTo(0.05);
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 10, 2", "1, 30, 1", "1, 100, 0.5", "20, 30, 0.4"})
-    void lossesAreCaughtWithTheRunsThatTheManualGives(int cells, int runs, double loss) {
-        assertThat(failures(cells, runs, loss)).isGreaterThanOrEqualTo(0.9);
+    @MethodSource("realCells")
+    void threeRunsOfThirtyThatAreTwiceAsLongAreCaught(String cell) {
+        assertThat(failures(
+                        "Three runs doubled", List.of(cell), 30, (run, makespan) -> run < 3 ? 2 * makespan : makespan))
+                .isGreaterThanOrEqualTo(0.99);
+    }
+
+    @ParameterizedTest
+    @MethodSource("realCells")
+    void aLossOfOnePercentIsCaught(String cell) {
+        assertThat(failures("A loss of 1%", List.of(cell), 30, (run, makespan) -> 1.01 * makespan))
+                .isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 10, 2", "1, 100, 0.5", "20, 30, 0.4"})
+    void lossesAreCaughtWithTheRunsThatTheManualGives(int cells, int runs, double percent) {
+        assertThat(failures(
+                        "A loss of " + percent + "%",
+                        Collections.nCopies(cells, "hamilton ft10"),
+                        runs,
+                        (run, makespan) -> makespan * (1 + percent / 100)))
+                .isGreaterThanOrEqualTo(0.9);
     }
 }

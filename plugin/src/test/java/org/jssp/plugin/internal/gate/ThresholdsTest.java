@@ -1,10 +1,13 @@
 package org.jssp.plugin.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.Experiment;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +55,8 @@ class ThresholdsTest {
         project.gate(
                 "algorithms: {a: {type: OWN.Delayed, timeLimit: 1m}}¶benchmarks: [one.txt]¶thresholds: {mean: 1e6}");
         assertThat(project.log)
-                .contains("WARN Runs have a time limit, so the results and the verdict depend on the machine.");
+                .contains("Runs have a time limit, so the results and the verdict depend on the machine.");
+        assertThat(project.warnings()).isEmpty();
     }
 
     @Test
@@ -66,7 +70,11 @@ class ThresholdsTest {
         "30, 0, 1, 1%, not worse than b within 1%: mean 100000.00 against 100000.00 (0%)",
         "30, 1000, 1, 1%, not worse than b within 1%: mean 101000.00 against 100000.00 (+1%)",
         "30, 1001, 1, 1%, not shown to be as good as b within 1%: mean 101001.00 against 100000.00 (+1.001%)",
-        "2, 0, 1, 1%, More runs may show it",
+        "2, 1, 50, 1%, More runs may show it",
+        "2, 0, 500, 0, not worse than b within 0%",
+        "1, 0, 500, 0, not worse than b within 0%",
+        "1, 500, 1, 1%, not worse than b within 1%",
+        "1, 500, 50, 1%, More runs may show it",
         "3, 0, 1, 0, not worse",
         "30, 500, 500, 1%, not worse",
         "30, 990, 5000, 1%, not shown"
@@ -77,5 +85,48 @@ class ThresholdsTest {
                         .formatted(runs, delay, noise, noise, margin));
         assertThat(missed.isEmpty()).isEqualTo(finding.startsWith("not worse"));
         assertThat(project.results().at("/checks/0/message").asText()).contains(finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{}|ga[beta=6]",
+                "{alpha: [0.2, 1]}|ga[alpha=0.2,beta=6] ga[alpha=1,beta=6]",
+                "{beta: 6.0}|ga",
+                "{beta: [6, 8], selection: {type: tournament, size: [2, 3]}}|ga[beta=6,selection.size=2] ga[beta=6,selection.size=3]"
+            })
+    void aLabelMatchesEveryCellWithItsValues(String override, String labels) {
+        Experiment experiment = project.plan(
+                "algorithms: {ga: {type: hamilton, beta: [4, 6]}}¶benchmarks: [ft10, {instances: one.txt, algorithms: {ga: "
+                        + override + "}}]¶thresholds: {algorithm: 'ga[beta=6]', mean: 1}");
+        assertThat(experiment.thresholds())
+                .map(Experiment.Threshold::cell)
+                .filteredOn(cell -> cell.benchmark().name().equals("one"))
+                .map(Cell::label)
+                .containsExactly(labels.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ft10, 93, lower bound",
+        "ft10, 929, lower bound",
+        "ft10, 9300, add up to only 5109",
+        "ft10, 1163, over a quarter above",
+        "la01, 6660, over a quarter above",
+        "one.txt, 99999, lower bound",
+        "one.txt, 100001, add up to only 100000"
+    })
+    void aBestKnownThatCannotBeRightIsAnError(String instance, int bestKnown, String reason) {
+        assertThatThrownBy(() -> project.gate("benchmarks:¶- instances: " + instance + "¶  bestKnown: " + bestKnown))
+                .hasMessageContainingAll("e.yaml:3:14: bestKnown is " + bestKnown, reason);
+    }
+
+    @Test
+    void anotherBestKnownThanTheCataloguesIsShown() {
+        project.gate("runs: 1¶algorithms: {sga: {QUICK}}¶benchmarks: [{instances: ft10, bestKnown: 1162}]");
+        String note = "gives 1162 as the best known makespan of ft10, and the catalogue 930";
+        assertThat(project.log).anyMatch(line -> line.contains(note));
+        assertThat(project.output("index.html")).contains(note);
     }
 }

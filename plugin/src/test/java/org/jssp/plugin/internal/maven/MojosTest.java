@@ -99,7 +99,7 @@ class MojosTest {
     void initWritesASoundSpecAndNeverOverwritesOne(InitMojo mojo) throws Exception {
         placed(mojo).execute();
         Path spec = project.folder.resolve("src/jssp/experiment.yaml");
-        assertThat(project.plan(spec).thresholds()).hasSize(1);
+        assertThat(project.plan(spec).thresholds()).hasSize(2);
         assertThat(spec.resolveSibling("jssp.schema.json")).exists();
         Files.writeString(spec, "mine");
         mojo.execute();

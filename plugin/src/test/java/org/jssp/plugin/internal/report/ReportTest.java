@@ -6,19 +6,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.CellResult;
+import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.solver.internal.run.Curve;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class ReportTest {
@@ -116,5 +124,44 @@ class ReportTest {
         assertThat(project.output("index.html"))
                 .contains("share the lowest mean")
                 .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void aBuildOfOneSpecKeepsTheOthersReportsWhileTheirSpecsExist() throws IOException {
+        String spec = "runs: 1¶algorithms: {sga: {QUICK}}¶benchmarks: [ft10]";
+        Path other = project.write("other.yaml", spec);
+        project.gate(List.of(other));
+        project.gate(spec);
+        assertThat(project.outputs()).containsKeys("other/index.html", "e/index.html");
+        assertThat(project.read("out/index.html")).contains("other/index.html", "e/index.html");
+        Files.delete(other);
+        project.gate(spec);
+        assertThat(project.folder.resolve("out/other")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"convergence", "Convergence", "gantt", "makespans"})
+    void aSeriesOverwritesNoOtherFigure(String name) {
+        String spec = "runs: 3¶algorithms: {a: {type: OWN.Boastful, series: %s}}¶benchmarks: [ft10]";
+        project.gate(spec.formatted("plain"));
+        Map<String, String> figures = project.outputs();
+        figures.keySet().removeIf(file -> !file.endsWith(".svg") || file.contains("plain"));
+        project.gate(spec.formatted(name));
+        assertThat(project.outputs()).containsAllEntriesOf(figures);
+        assertThat(project.outputs().keySet())
+                .filteredOn(file -> file.endsWith(".svg"))
+                .map(file -> file.toLowerCase(Locale.ROOT))
+                .doesNotHaveDuplicates()
+                .hasSize(figures.size() + 1);
+    }
+
+    @Test
+    void theChartShowsNoMakespanThatWasNotReached() {
+        CellResult result = new CellResult(
+                project.plan("runs: 1¶benchmarks: [ft10]").cells().get(0), 1);
+        Curve claimed = new Curve(List.of(new Curve.Point(1, 990), new Curve.Point(2, 930)));
+        result.add(1, new RunRecord(1, "", 1, 950, 5, 0, "", claimed, Map.of(), List.of(), null, false));
+        assertThat(result.convergence().get(0).points())
+                .containsExactly(new Curve.Point(1, 990), new Curve.Point(5, 950));
     }
 }

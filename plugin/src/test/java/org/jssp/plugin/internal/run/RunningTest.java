@@ -13,7 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
@@ -172,5 +174,32 @@ class RunningTest {
             progress.finished(task);
         }
         assertThat(project.log).hasSizeBetween(3, 5).startsWith("3 of 60 runs done, about 57 s left");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"ft10|18", "ta01/tabu|6", "*/hamilton/2|4", "FT10/hamilton[beta=6]/6|1", "t*/*/1|3"})
+    void onlyMakesTheChosenRunsAfreshAndGivesNoVerdict(String selection, int runs) {
+        project.only = selection;
+        assertThat(project.gate(SPEC.replace("2000.5", "1"))).isEmpty();
+        assertThat(project.log).filteredOn(line -> line.contains(": makespan ")).hasSize(runs);
+        assertThat(stored()).isEmpty();
+        assertThat(project.outputs()).isEmpty();
+    }
+
+    @Test
+    void onlyThatMatchesNoRunIsAnError() {
+        project.only = "ft10/tabu/7";
+        assertThatThrownBy(() -> project.gate(SPEC))
+                .hasMessageContainingAll("'ft10/tabu/7' matches no run", "from 1 to 6");
+    }
+
+    @Test
+    void packedNumbersComeBackAsTheyWent() {
+        long[] numbers = LongStream.concat(
+                        LongStream.of(0, -1, Long.MAX_VALUE, Long.MIN_VALUE, 127, 128), new Random(1).longs(1000))
+                .toArray();
+        assertThat(new PackedNumbers(Arrays.stream(numbers)).unpack()).isEqualTo(numbers);
     }
 }

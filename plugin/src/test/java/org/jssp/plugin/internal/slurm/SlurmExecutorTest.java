@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.InputFiles;
 import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.Runner;
 import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.worker.JvmOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,9 +43,16 @@ class SlurmExecutorTest {
         RunStore store = new RunStore(project.folder.resolve("store"));
         SlurmOptions options = new SlurmOptions(
                 "main", "", "5:00", 1, "", 64, "", "--comment='a b' --qos=long", 1, Duration.ofSeconds(30));
-        SlurmExecutor executor =
-                new SlurmExecutor(cluster, options, store, () -> project.write("cli.jar", ""), List.of(), project);
-        return new Runner(new RunKeys(List.of()), store, executor, false, project)
+        TaskEnvironment environment = new TaskEnvironment(
+                () -> project.write("cli.jar", ""),
+                List.of(),
+                project.folder,
+                JvmOptions.of(true, null, null, Map.of()),
+                null,
+                "build");
+        SlurmExecutor executor = new SlurmExecutor(cluster, options, store, environment, project);
+        RunKeys keys = new RunKeys(List.of(), Map.of(), new InputFiles(project.folder));
+        return new Runner(keys, store, executor, false, "build", project)
                 .run(project.plan(
                         "runs: 5¶algorithms: {$(x): {type: sga, QUICK, target: best-known}}¶benchmarks: [ft10]"))
                 .get(0)

@@ -216,7 +216,7 @@ class SpecReaderTest {
     void twoSpecsCannotShareAStem() {
         List<Path> specs =
                 List.of(project.write("a.yaml", "benchmarks: [ft10]"), project.write("A.yml", "benchmarks: [ft10]"));
-        assertThatThrownBy(() -> project.experiments().gate(specs, "")).hasMessageContaining("has the same stem");
+        assertThatThrownBy(() -> project.gate(specs)).hasMessageContaining("has the same stem");
     }
 
     @Test

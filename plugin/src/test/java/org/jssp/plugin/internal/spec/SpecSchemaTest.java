@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.run.RunKeys;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
@@ -124,7 +124,7 @@ class SpecSchemaTest {
         assertThat(parsed.keySet()).containsAnyOf("benchmarks", "jobs", "gate");
         if (parsed.containsKey("benchmarks")) {
             Project project = new Project(folder);
-            project.write("data/plant.csv", "job,machine,duration¶a,b,1");
+            project.write("data/plant.csv", "job,machine,duration¶a,b,4410");
             project.classpath.add(compiledExamples());
             assertThat(faults(snippet)).isEmpty();
             assertThat(project.plan(snippet).cells()).isNotEmpty();
@@ -138,7 +138,7 @@ class SpecSchemaTest {
                 classes.toString(),
                 "-proc:none",
                 "-cp",
-                RunKeys.locationOf(Algorithm.class).toString());
+                Classpaths.locationOf(Algorithm.class).toString());
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,

@@ -1,7 +1,10 @@
 package org.jssp.solver.internal.builtin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.ga.Crossover;
 import org.jssp.solver.ga.Decoder;
@@ -61,6 +64,9 @@ public record BuiltIn(Class<?> kind, String name, Class<?> type, Map<String, Str
             of(Dominance.class, "fixed", DominanceMap.class),
             of(Dominance.class, "evolving", EvolvingDominance.class));
 
+    /** An algorithm's revision goes up whenever it gives other makespans for the same seed and settings. */
+    private static final Map<String, Integer> REVISIONS = Map.of("hamilton", 1, "sga", 1, "tabu", 1, "memetic", 1);
+
     private static <T> BuiltIn of(Class<T> kind, String name, Class<? extends T> type) {
         return new BuiltIn(kind, name, type, Map.of());
     }
@@ -68,5 +74,16 @@ public record BuiltIn(Class<?> kind, String name, Class<?> type, Map<String, Str
     /** Returns the built-in implementations of an interface, the usual one first. Most interfaces have none. */
     public static List<BuiltIn> ofKind(Class<?> kind) {
         return ALL.stream().filter(builtIn -> builtIn.kind == kind).toList();
+    }
+
+    public static Optional<BuiltIn> named(Class<?> kind, String name) {
+        return ALL.stream()
+                .filter(builtIn -> builtIn.kind == kind && builtIn.name.equals(name))
+                .findFirst();
+    }
+
+    /** Returns the revision of a built-in algorithm. */
+    public int revision() {
+        return requireNonNull(REVISIONS.get(name), name);
     }
 }

@@ -1,0 +1,119 @@
+package org.jssp.plugin.internal.gate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.analysis.Measured;
+import org.jssp.plugin.internal.analysis.Sample;
+import org.jssp.plugin.internal.binding.Variant;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.internal.builtin.BuiltIn;
+
+/**
+ * One cell of a baseline.
+ *
+ * @param makespans in the order of the runs
+ * @param revision of the plugin's own algorithm
+ * @param secondRun for a cell of one run, the makespan of another, which shows whether the seed matters
+ * @param history the earlier recordings, the oldest first
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record BaselineEntry(
+        String instance,
+        String algorithm,
+        String digest,
+        ObjectNode parameters,
+        List<Integer> makespans,
+        @Nullable Integer revision,
+        @Nullable Integer secondRun,
+        @Nullable List<Recording> history) {
+    /** Baselines that name no revision were made with the first. */
+    private static final int FIRST_REVISION = 1;
+
+    static BaselineEntry of(Measured measured, @Nullable Integer secondRun) {
+        Cell cell = measured.cell();
+        return new BaselineEntry(
+                cell.benchmark().name(),
+                cell.label(),
+                cell.benchmark().digest(),
+                cell.parameters(),
+                Arrays.stream(measured.runs().makespans()).boxed().toList(),
+                cell.variant().revision().orElse(null),
+                secondRun,
+                null);
+    }
+
+    /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing. */
+    BaselineEntry after(BaselineEntry earlier) {
+        List<Recording> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
+        return new BaselineEntry(instance, algorithm, digest, parameters, makespans, revision, secondRun, past);
+    }
+
+    Cell.Id id() {
+        return new Cell.Id(instance, algorithm);
+    }
+
+    Sample sample() {
+        return new Sample(makespans.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    /** Returns all recordings, this one last. */
+    List<Recording> recordings() {
+        List<Recording> all = new ArrayList<>(requireNonNullElse(history, List.of()));
+        all.add(Recording.of(sample(), builtInRevision().orElse(null)));
+        return all;
+    }
+
+    /** Tells whether the recording shows that the makespan varies with the seed. */
+    boolean varies() {
+        return makespans.stream().distinct().count() > 1 || (secondRun != null && !secondRun.equals(makespans.get(0)));
+    }
+
+    /** Tells whether two or more seeds were tried, and gave one makespan. */
+    boolean isKnownConstant() {
+        return !varies() && (makespans.size() > 1 || secondRun != null);
+    }
+
+    private Optional<Integer> builtInRevision() {
+        return BuiltIn.named(Algorithm.class, parameters.path("type").asText())
+                .map(builtIn -> requireNonNullElse(revision, FIRST_REVISION));
+    }
+
+    /** Says so if the plugin's own algorithm is no longer the one that was recorded. */
+    Optional<String> revisionChange(Variant now) {
+        Optional<BuiltIn> same = now.builtIn()
+                .filter(builtIn -> builtIn.name().equals(parameters.path("type").asText()));
+        return same.flatMap(builtIn -> builtInRevision()
+                .filter(before -> before != builtIn.revision())
+                .map(before -> "the plugin's " + builtIn.name() + " changed from revision " + before + " to "
+                        + builtIn.revision()));
+    }
+
+    /** Returns each setting that differs from the recorded one, in words. */
+    List<String> changedSettings(ObjectNode now) {
+        return Stream.concat(now.propertyStream(), parameters.propertyStream())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(key -> !shown(now.get(key)).equals(shown(parameters.get(key))))
+                .map(key -> key + ": " + shown(parameters.get(key)) + " -> " + shown(now.get(key)))
+                .toList();
+    }
+
+    private static String shown(@Nullable JsonNode value) {
+        if (value == null) {
+            return "unset";
+        }
+        return value.isTextual() ? value.asText() : Json.compact(value);
+    }
+}

@@ -1,0 +1,137 @@
+package org.jssp.plugin.internal.gate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.yaml.Place;
+import org.jssp.plugin.internal.yaml.Problems;
+
+/** Reads and writes {@code NAME.baseline.json}. Fields may be added to it, but none changed or removed. */
+public final class BaselineFile {
+    private static final int FORMAT = 1;
+
+    record Stored(int format, String experiment, List<BaselineEntry> cells) {}
+
+    private final Experiment experiment;
+    private final Path file;
+    private final Place whole;
+
+    public BaselineFile(Experiment experiment) {
+        this.experiment = experiment;
+        file = experiment.baselineFile();
+        whole = new Place(file.toString(), 0, 0);
+    }
+
+    public void write(Baseline baseline) {
+        AtomicFiles.write(
+                file,
+                Json.indented(new Stored(FORMAT, experiment.name(), baseline.entries()), 3)
+                        .getBytes(UTF_8));
+    }
+
+    /**
+     * Reads the baseline to judge by. Returns nothing only after it has recorded an error.
+     *
+     * @param record the command that records a baseline
+     */
+    public Optional<Baseline> read(String record, Problems problems) {
+        if (!Files.exists(file)) {
+            problems.error(
+                    whole, "the spec asks for a baseline, and there is none. Record one, and commit it: " + record);
+            return Optional.empty();
+        }
+        try {
+            return parse(problems);
+        } catch (IOException e) {
+            problems.error(placeOf(e), damage(e) + ". Restore it from version control, or record it again: " + record);
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Reads the baseline that is about to be replaced. A damaged one counts as empty, unless its cells are to be kept.
+     */
+    public Baseline readToReplace(boolean keepsCells, Problems problems) {
+        try {
+            return Files.exists(file) ? parse(problems).orElse(Baseline.EMPTY) : Baseline.EMPTY;
+        } catch (IOException e) {
+            if (keepsCells) {
+                problems.error(
+                        placeOf(e), damage(e) + ". So its cells cannot be kept. Restore it from version control");
+            } else {
+                problems.warn(placeOf(e), damage(e) + ". It is recorded anew, with no comparison and no history");
+            }
+            return Baseline.EMPTY;
+        }
+    }
+
+    private Optional<Baseline> parse(Problems problems) throws IOException {
+        byte[] content = Files.readAllBytes(file);
+        JsonNode json = Json.MAPPER.readTree(content);
+        int format = json.path("format").asInt();
+        if (format > FORMAT) {
+            problems.error(
+                    whole,
+                    "the baseline has format " + format + ", and this plugin reads up to " + FORMAT
+                            + ". Upgrade the plugin");
+            return Optional.empty();
+        }
+        if (format < 1 || !json.path("cells").isArray()) {
+            throw new IOException("it needs a format and cells");
+        }
+        for (JsonNode cell : json.path("cells")) {
+            checkFields(cell);
+        }
+        Stored stored = Json.lenientReader(Stored.class).readValue(content);
+        Set<Cell.Id> seen = new HashSet<>();
+        for (BaselineEntry entry : stored.cells()) {
+            List<Integer> makespans = entry.makespans();
+            if (!seen.add(entry.id())
+                    || makespans.isEmpty()
+                    || makespans.contains(null)
+                    || Collections.min(makespans) < 0) {
+                throw new IOException(entry.id() + " must stand once, with its makespans");
+            }
+        }
+        return Optional.of(new Baseline(stored.cells()));
+    }
+
+    private static void checkFields(JsonNode cell) throws IOException {
+        require(cell, "a cell", List.of("instance", "algorithm", "digest", "parameters", "makespans"));
+        for (JsonNode recording : cell.path("history")) {
+            require(recording, "an entry of a history", List.of("runs", "best", "mean", "worst"));
+        }
+    }
+
+    private static void require(JsonNode object, String what, List<String> fields) throws IOException {
+        for (String field : fields) {
+            if (!object.hasNonNull(field)) {
+                throw new IOException(what + " has no '" + field + "'");
+            }
+        }
+    }
+
+    private Place placeOf(IOException e) {
+        JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
+        return at == null || at.getLineNr() < 1 ? whole : new Place(file.toString(), at.getLineNr(), at.getColumnNr());
+    }
+
+    private static String damage(IOException e) {
+        return "the baseline is damaged: "
+                + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,30 @@
+package org.jssp.plugin.internal.run;
+
+import java.util.Optional;
+
+/** One run at a {@link RunHost}. One thread makes it, and others watch it. */
+public interface HostedRun {
+    /**
+     * A look at a run that is under way.
+     *
+     * @param seconds since the algorithm was called, without the time that the machine slept
+     * @param stack where the algorithm is, a line for each frame
+     */
+    record Inspection(double seconds, String stack) {
+        /** Of a run that has not begun, or has ended. */
+        public static final Inspection IDLE = new Inspection(0, "");
+    }
+
+    /**
+     * Returns when the algorithm does.
+     *
+     * @throws RunFailure if it gives no schedule
+     */
+    RunOutcome make() throws InterruptedException;
+
+    /** Asks the algorithm to return its best schedule now. */
+    void stop();
+
+    /** Returns nothing if the host is itself asleep. */
+    Optional<Inspection> inspect() throws InterruptedException;
+}

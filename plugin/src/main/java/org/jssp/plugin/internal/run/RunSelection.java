@@ -1,0 +1,90 @@
+package org.jssp.plugin.internal.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.support.Words;
+
+/** Some runs of an experiment, written as {@code INSTANCE/LABEL/RUN}. A star stands for any text, and later parts may be left out. */
+public record RunSelection(String text) {
+    private static final String ANY = "*";
+
+    /** One way to read the text. There are several where a name has a slash of its own. */
+    private record Reading(String instance, String label, String run) {
+        boolean matches(Cell cell) {
+            boolean isLabel = cell.variant().answersTo(label) || fits(label, cell.label());
+            return isLabel && fits(instance, cell.benchmark().name());
+        }
+
+        private static boolean fits(String pattern, String name) {
+            if (!pattern.contains(ANY)) {
+                return pattern.equalsIgnoreCase(name);
+            }
+            String regex =
+                    Arrays.stream(pattern.split("\\*+", -1)).map(Pattern::quote).collect(joining(".*", "(?is)", ""));
+            return name.matches(regex);
+        }
+    }
+
+    /** Returns the selection of just this run. */
+    public static RunSelection of(RunTask task) {
+        return new RunSelection(
+                task.cell().benchmark().name() + "/" + task.cell().label() + "/" + task.run());
+    }
+
+    public List<RunTask> in(Experiment experiment) {
+        List<Reading> readings = readings();
+        List<RunTask> tasks = new ArrayList<>();
+        for (Cell cell : experiment.cells()) {
+            List<String> runs = readings.stream()
+                    .filter(reading -> reading.matches(cell))
+                    .map(Reading::run)
+                    .toList();
+            for (int run = 1; run <= cell.runs() && !runs.isEmpty(); run++) {
+                String number = Integer.toString(run);
+                if (runs.stream().anyMatch(pattern -> Reading.fits(pattern, number))) {
+                    tasks.add(RunTask.unstored(cell, run));
+                }
+            }
+        }
+        return tasks;
+    }
+
+    private List<Reading> readings() {
+        List<String> parts = List.of(text.split("/", -1));
+        List<Reading> readings = new ArrayList<>();
+        for (int label = 1; label <= parts.size(); label++) {
+            for (int run = Math.min(label + 1, parts.size()); run <= parts.size(); run++) {
+                readings.add(new Reading(
+                        joined(parts.subList(0, label)),
+                        joined(parts.subList(label, run)),
+                        joined(parts.subList(run, parts.size()))));
+            }
+        }
+        return readings;
+    }
+
+    private static String joined(List<String> parts) {
+        String part = String.join("/", parts).strip();
+        return part.isEmpty() ? ANY : part;
+    }
+
+    /** Returns the error for a selection that matches no run of the experiments. */
+    public String mismatch(List<Experiment> experiments) {
+        List<Cell> cells = experiments.stream()
+                .flatMap(experiment -> experiment.cells().stream())
+                .toList();
+        List<String> instances =
+                cells.stream().map(cell -> cell.benchmark().name()).distinct().toList();
+        List<String> labels = cells.stream().map(Cell::label).distinct().toList();
+        int runs = cells.stream().mapToInt(Cell::runs).max().orElse(0);
+        return "'" + text + "' matches no run. Write INSTANCE/LABEL/RUN, with * for any. The instances are "
+                + Words.some(instances) + "; the labels are " + Words.some(labels) + "; the runs go from 1 to " + runs
+                + ".";
+    }
+}

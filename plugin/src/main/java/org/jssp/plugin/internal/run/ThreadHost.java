@@ -1,0 +1,142 @@
+package org.jssp.plugin.internal.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.binding.AlgorithmFactory;
+import org.jssp.plugin.internal.binding.UserClasses;
+import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.Stacks;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.run.RecordingContext;
+
+/** Makes each run on the thread that asks for it. */
+public final class ThreadHost implements RunHost, AutoCloseable {
+    private static final int MOST_MAKERS = 1000;
+
+    private final UserClasses classes;
+    private final AlgorithmFactory factory;
+    private final AwakeClock clock = AwakeClock.start();
+    private final ScheduledThreadPoolExecutor alarms =
+            new ScheduledThreadPoolExecutor(1, work -> Background.daemon("jssp-alarm", work));
+    private final Map<String, Supplier<Algorithm>> makers = new HashMap<>();
+    private final Map<Thread, String> underWay = new ConcurrentHashMap<>();
+
+    public ThreadHost(UserClasses classes) {
+        this.classes = classes;
+        factory = new AlgorithmFactory(classes);
+        alarms.setRemoveOnCancelPolicy(true);
+    }
+
+    @Override
+    public HostedRun open(RunRequest request) {
+        return new ThreadRun(request);
+    }
+
+    /** Returns the name of the run that each thread is making. */
+    public Map<Thread, String> runsUnderWay() {
+        return Map.copyOf(underWay);
+    }
+
+    private synchronized Supplier<Algorithm> makerOf(ObjectNode settings) {
+        if (makers.size() > MOST_MAKERS) {
+            makers.clear();
+        }
+        return makers.computeIfAbsent(settings.toString(), unused -> factory.makerOf(settings));
+    }
+
+    @Override
+    public void close() {
+        alarms.shutdownNow();
+        clock.close();
+    }
+
+    private final class ThreadRun implements HostedRun {
+        private record Start(Thread thread, AwakeClock.Reading time) {}
+
+        private final RunRequest request;
+        private final RecordingContext context;
+        private volatile @Nullable Start start;
+
+        ThreadRun(RunRequest request) {
+            this.request = request;
+            context = new RecordingContext(request.instance(), request.seed(), request.timeLimit(), request.target());
+        }
+
+        @Override
+        public RunOutcome make() {
+            Thread thread = Thread.currentThread();
+            thread.setContextClassLoader(classes);
+            underWay.put(thread, request.name());
+            try {
+                return solve(makerOf(request.settings()));
+            } finally {
+                start = null;
+                underWay.remove(thread);
+                // An algorithm that leaves the thread interrupted would make it fail at its next file or socket.
+                Thread.interrupted();
+            }
+        }
+
+        private RunOutcome solve(Supplier<Algorithm> maker) {
+            AwakeClock.Reading began = clock.read();
+            start = new Start(Thread.currentThread(), began);
+            Optional<Future<?>> alarm = context.timeLimit()
+                    .map(limit -> alarms.schedule(context::stop, limit.toNanos(), TimeUnit.NANOSECONDS));
+            Schedule schedule;
+            try {
+                schedule = maker.get().solve(request.instance(), context);
+            } catch (Throwable thrown) {
+                HeapReserve.releaseAfter(thrown);
+                throw RunFailure.of(thrown);
+            } finally {
+                alarm.ifPresent(pending -> pending.cancel(false));
+            }
+            return outcome(schedule, began, clock.read());
+        }
+
+        private RunOutcome outcome(@Nullable Schedule schedule, AwakeClock.Reading began, AwakeClock.Reading ended) {
+            if (schedule == null) {
+                throw new RunFailure(RunFailure.Kind.ALGORITHM, "returned null in place of a schedule.");
+            }
+            if (!schedule.instance().equals(request.instance())) {
+                throw new RunFailure(
+                        RunFailure.Kind.ALGORITHM,
+                        "returned an infeasible schedule: the schedule was made for another instance.");
+            }
+            context.progress(context.evaluations(), schedule.makespan());
+            return new RunOutcome(
+                    schedule.starts(),
+                    context.evaluations(),
+                    ended.secondsSince(began),
+                    ended.sleeps() > began.sleeps(),
+                    Machine.DESCRIPTION,
+                    context.convergence(),
+                    context.series());
+        }
+
+        @Override
+        public void stop() {
+            context.stop();
+        }
+
+        @Override
+        public Optional<Inspection> inspect() {
+            Start known = start;
+            if (known == null) {
+                return Optional.of(Inspection.IDLE);
+            }
+            return Optional.of(new Inspection(
+                    clock.read().secondsSince(known.time()),
+                    Stacks.frames(known.thread().getStackTrace())));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.jssp.plugin.internal.slurm;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.worker.JvmOptions;
+
+/**
+ * What the tasks of a job take over from the build that submits it.
+ *
+ * @param commandLineJar what the tasks run
+ * @param classpath the user's classes and their dependencies
+ * @param folder where the user's classes run
+ * @param build marks the runs that this build makes
+ */
+public record TaskEnvironment(
+        Supplier<Path> commandLineJar,
+        List<Path> classpath,
+        Path folder,
+        JvmOptions jvm,
+        @Nullable Duration watchdog,
+        String build) {}

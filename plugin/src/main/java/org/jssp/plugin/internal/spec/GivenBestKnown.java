@@ -1,0 +1,50 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.Optional;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.model.LowerBound;
+
+/** A spec's {@code bestKnown} for an instance. Gaps and targets are measured from it, so a slip of the pen moves the gate. */
+record GivenBestKnown(Benchmark benchmark, int makespan) {
+    private static final double MOST_ABOVE_THE_CATALOGUE = 1.25;
+
+    /** Returns why the number cannot be right. */
+    Optional<String> fault() {
+        String given = "bestKnown is " + makespan + ", but ";
+        Optional<CatalogueEntry> entry = benchmark.entry();
+        String fix = entry.map(known -> ". Correct it, or remove it to use the catalogue's " + known.upper())
+                .orElse(". Correct it, or remove it");
+        int lowerBound = entry.map(CatalogueEntry::lower).orElseGet(() -> LowerBound.of(benchmark.instance()));
+        if (makespan < lowerBound) {
+            return Optional.of(given + "no schedule of " + benchmark.name() + " can be shorter than its lower bound, "
+                    + lowerBound + fix);
+        }
+        if (benchmark.isAtHand() && makespan > totalDuration()) {
+            return Optional.of(
+                    given + "the durations of " + benchmark.name() + " add up to only " + totalDuration() + fix);
+        }
+        return entry.filter(known -> makespan > MOST_ABOVE_THE_CATALOGUE * known.upper())
+                .map(known -> given + "that is over a quarter above the best known makespan of " + known.name() + fix);
+    }
+
+    /** Returns how the number differs from the catalogue's. */
+    Optional<String> note() {
+        return benchmark
+                .entry()
+                .filter(known -> known.upper() != makespan)
+                .map(known -> "The spec gives " + makespan + " as the best known makespan of " + known.name()
+                        + ", and the catalogue " + known.upper() + ". Gaps are measured from the spec's.");
+    }
+
+    private long totalDuration() {
+        Instance instance = benchmark.instance();
+        long total = 0;
+        for (int job = 0; job < instance.jobs(); job++) {
+            for (int step = 0; step < instance.steps(job); step++) {
+                total += instance.duration(job, step);
+            }
+        }
+        return total;
+    }
+}

@@ -1,0 +1,66 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jssp.plugin.internal.binding.Declaration;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.yaml.Place;
+import org.jssp.plugin.internal.yaml.Problems;
+
+/** Adds up a spec's runs before its grids are made, so that one that is too large is refused at once. */
+final class SpecSize {
+    static final int MOST_RUNS = 1_000_000;
+
+    /** Rough sizes in the heap, of the plan alone. */
+    private static final long BYTES_OF_A_VARIANT = 2000;
+
+    private static final long BYTES_OF_A_CELL = 1000;
+
+    private final AlgorithmsSection algorithms;
+    private final Problems problems;
+    private final Set<Declaration> counted = new HashSet<>();
+    private long variants;
+    private long cells;
+    private long runs;
+
+    SpecSize(AlgorithmsSection algorithms, Problems problems) {
+        this.algorithms = algorithms;
+        this.problems = problems;
+    }
+
+    /** Returns false, after it has recorded the error, if the benchmark takes the spec past the limit. */
+    boolean add(BenchmarksSection.Item benchmark, int runsOfACell) {
+        for (Declaration declaration : algorithms.declarations(benchmark)) {
+            long points = algorithms.count(declaration);
+            variants += counted.add(declaration) ? points : 0;
+            cells += points * benchmark.benchmarks().size();
+            runs += points * benchmark.benchmarks().size() * runsOfACell;
+        }
+        if (runs > MOST_RUNS) {
+            problems.error(
+                    benchmark.settings().place(),
+                    "with " + benchmark.what() + " the spec has " + Numbers.count(runs, "run")
+                            + ", past the limit of 1,000,000. Lower 'runs', shorten the grids, or split the spec");
+        }
+        return runs <= MOST_RUNS;
+    }
+
+    /** Returns false after it has recorded the error. */
+    boolean fitsTheHeap(Place spec) {
+        for (Declaration declaration : algorithms.declarations()) {
+            variants += counted.add(declaration) ? algorithms.count(declaration) : 0;
+        }
+        long needed = variants * BYTES_OF_A_VARIANT + cells * BYTES_OF_A_CELL;
+        long heap = Runtime.getRuntime().maxMemory();
+        boolean fits = needed <= heap / 4 * 3;
+        if (!fits) {
+            problems.error(
+                    spec,
+                    "the grids have " + Numbers.count(variants, "point") + " and make " + Numbers.count(cells, "cell")
+                            + ". That needs about " + (needed >> 20) + " MB, past the limit that the heap of "
+                            + (heap >> 20)
+                            + " MB sets. Shorten the grids, split the spec, or raise -Xmx");
+        }
+        return fits;
+    }
+}

@@ -1,0 +1,36 @@
+package org.jssp.plugin.internal.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Work on whole folders. */
+public final class Folders {
+    private Folders() {}
+
+    /** Removes a folder with all in it. Returns false if something stays, as NFS keeps a file that is still open. */
+    public static boolean delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException goneOrUnreadable) {
+            // What counts is whether it is still there.
+        }
+        return !Files.exists(folder);
+    }
+
+    /** Fails now, and not after hours of runs, if no file can be written in the folder. */
+    public static void checkWritable(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.delete(Files.createTempFile(folder, ".", ".tmp"));
+        } catch (IOException e) {
+            throw JsspException.cannotWrite(folder, e);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.jssp.plugin.internal.worker;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.AwakeClock;
+import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.solver.Instance;
+
+/** The build's end of one worker JVM. One thread at a time asks it for work; others may inspect or stop that work. */
+final class Worker {
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(2);
+    private static final Duration TIME_TO_QUIT = Duration.ofSeconds(6);
+
+    private final Process process;
+    private final Link link;
+    private final WorkerOutput output;
+    private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
+    private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
+    private volatile Message.@Nullable Failed end;
+    private @Nullable Instance loaded;
+    private volatile String lastWork = "A worker JVM";
+
+    Worker(Process process, Link link, WorkerOutput output) {
+        this.process = process;
+        this.link = link;
+        this.output = output;
+        Background.start("jssp-worker-link", this::listen);
+    }
+
+    private void listen() {
+        Message.Failed cause;
+        try {
+            cause = receiveUntilEnd();
+        } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
+            cause = new Message.Failed(RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
+        }
+        end = cause;
+        answers.add(cause);
+        inspections.add(HostedRun.Inspection.IDLE);
+    }
+
+    private Message.Failed receiveUntilEnd() throws InterruptedException {
+        try {
+            while (true) {
+                Message message = link.receive();
+                if (message instanceof Message.Dying dying) {
+                    return dying.cause();
+                } else if (message instanceof Message.Inspected inspected) {
+                    inspections.add(inspected.inspection());
+                } else {
+                    answers.add(message);
+                }
+            }
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        } catch (IOException workerIsGone) {
+            awaitEnd();
+            return Message.Failed.of(WorkerEnd.explain(process, output.lastLines()));
+        }
+    }
+
+    /** Sends a request, and does not wait. If the worker is gone, {@link #answer} says why. */
+    void send(Message request) {
+        try {
+            link.send(request);
+        } catch (IOException workerIsGone) {
+            link.close();
+        }
+    }
+
+    /** Sends a request that calls the user's classes. The name is blamed if the worker ends later. */
+    void begin(String name, Message request) {
+        lastWork = name;
+        send(request);
+    }
+
+    void load(Instance instance) {
+        if (!instance.equals(loaded)) {
+            send(Message.Load.of(instance));
+            loaded = instance;
+        }
+    }
+
+    /**
+     * Waits for the answer to the last request.
+     *
+     * @throws RunFailure if the work fails, or the worker ends
+     */
+    Message answer() throws InterruptedException {
+        return checked(answers.take());
+    }
+
+    /** Returns nothing if no answer comes in time. */
+    Optional<Message> answer(Duration patience) throws InterruptedException {
+        return Optional.ofNullable(answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS))
+                .map(Worker::checked);
+    }
+
+    private static Message checked(Message answer) {
+        if (answer instanceof Message.Failed failed) {
+            throw failed.failure();
+        }
+        return answer;
+    }
+
+    /** Returns nothing if the worker does not answer. */
+    Optional<HostedRun.Inspection> inspect() throws InterruptedException {
+        inspections.clear();
+        if (end != null) {
+            return Optional.of(HostedRun.Inspection.IDLE);
+        }
+        send(new Message.Inspect());
+        return Optional.ofNullable(inspections.poll(LONGEST_SILENCE.toMillis(), TimeUnit.MILLISECONDS));
+    }
+
+    long processorNanos() {
+        return AwakeClock.processorNanos(process.toHandle());
+    }
+
+    /** Fails if the worker has ended between two requests. */
+    void checkAlive() {
+        Message.Failed cause = end;
+        if (cause != null) {
+            throw endedWhileIdle(cause.failure());
+        }
+    }
+
+    JsspException endedWhileIdle(RunFailure cause) {
+        boolean isToBlame = cause.kind() != RunFailure.Kind.KILLED;
+        String who = isToBlame ? lastWork + " had returned, when a thread that it left behind " : "A worker JVM ";
+        return new JsspException(who + cause.getMessage(), cause);
+    }
+
+    /** Waits for the process to end, and kills it if that takes long. */
+    void awaitEnd() throws InterruptedException {
+        if (!process.waitFor(TIME_TO_QUIT.toMillis(), TimeUnit.MILLISECONDS)) {
+            WorkerLauncher.kill(process);
+            process.waitFor();
+        }
+        output.drain();
+        link.close();
+    }
+}

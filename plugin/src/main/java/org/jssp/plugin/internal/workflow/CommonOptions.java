@@ -1,0 +1,64 @@
+package org.jssp.plugin.internal.workflow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.worker.JvmOptions;
+import org.jssp.plugin.internal.yaml.Place;
+import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.yaml.Value;
+import org.jssp.plugin.internal.yaml.Values;
+
+/**
+ * What every goal that runs an algorithm takes.
+ *
+ * @param watchdog the longest that any run may take
+ * @param strict whether a warning fails the build
+ */
+public record CommonOptions(
+        int threads, JvmOptions jvm, @Nullable Duration watchdog, boolean strict) {
+    /** Checks the options as a user gave them. */
+    public static CommonOptions of(
+            @Nullable Integer threads, JvmOptions jvm, @Nullable String watchdog, boolean strict, FrontEnd frontEnd) {
+        if (threads != null && threads < 1) {
+            throw new JsspException("The number of threads is " + threads + ", but must be at least 1.");
+        }
+        Problems problems = new Problems();
+        Optional<Duration> limit = Optional.ofNullable(watchdog)
+                .filter(text -> !text.isBlank())
+                .map(text -> new Value.Scalar(new Place(frontEnd.option("watchdog"), 0, 0), text, true))
+                .flatMap(value -> new Values(problems).duration(value, "the watchdog"));
+        problems.throwIfAny();
+        return new CommonOptions(
+                requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
+                jvm,
+                limit.orElse(null),
+                strict);
+    }
+
+    /** Warns of options that cannot do what the user wants of them on these cells. */
+    void warnOfDoubts(List<Cell> cells, Console console) {
+        FrontEnd frontEnd = console.frontEnd();
+        if (!jvm.fork() && !jvm.jvmArgs().isEmpty()) {
+            console.warn(
+                    frontEnd.option("jvmArgs") + " has no effect, because " + frontEnd.option("fork") + " is false.");
+        }
+        Optional<Duration> longest = cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cell.variant().timeLimit()))
+                .max(Comparator.naturalOrder());
+        if (watchdog != null && longest.isPresent() && watchdog.compareTo(longest.get()) <= 0) {
+            console.warn(frontEnd.option("watchdog") + " is " + Values.nameOf(watchdog)
+                    + ", so a run that uses its time limit of " + Values.nameOf(longest.get())
+                    + " fails the build. Raise the watchdog.");
+        }
+    }
+}
