@@ -10,3 +10,4 @@ benchmarks:
   - instances: [ft10, ta01]
 thresholds:
   - {algorithm: "dispatch[noise=20]", notWorseThan: sga, margin: 1%}
+  - {meanGap: 40%}

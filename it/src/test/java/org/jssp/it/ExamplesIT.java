@@ -48,7 +48,7 @@ class ExamplesIT {
     @Test
     void anOwnAlgorithmIsGatedInVerify() throws Exception {
         Consumer project = Consumer.example("own-algorithm", folder);
-        assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 2 of 2 checks held");
+        assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 10 of 10 checks held");
     }
 
     @Test

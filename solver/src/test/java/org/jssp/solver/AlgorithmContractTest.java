@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.ga.Crossover;
 import org.jssp.solver.ga.Decoder;
@@ -16,12 +17,14 @@ import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -137,5 +140,26 @@ class AlgorithmContractTest {
             }
         }
         return best < Integer.MAX_VALUE ? best : Arrays.stream(jobFree).max().orElseThrow();
+    }
+
+    /** Other makespans need a new revision, and so a new row. The rows of hamilton and sga never change. */
+    @ParameterizedTest
+    @CsvSource({
+        "hamilton, 1, 1471 1455 1453",
+        "sga, 1, 1462 1466 1514",
+        "tabu, 1, 1267 1272 1277",
+        "memetic, 1, 1267 1272 1282"
+    })
+    void aRevisionStandsForItsMakespans(String name, int revision, String makespans) {
+        Instance shop = Catalogue.builtIn(Catalogue.byName("ta01").orElseThrow())
+                .orElseThrow()
+                .instance();
+        assertThat(BuiltIn.named(Algorithm.class, name).orElseThrow().revision())
+                .isEqualTo(revision);
+        assertThat(IntStream.rangeClosed(1, 3)
+                        .mapToObj(seed -> String.valueOf(make(name, "none=")
+                                .solve(shop, Shops.context(shop, seed))
+                                .makespan())))
+                .containsExactly(makespans.split(" "));
     }
 }

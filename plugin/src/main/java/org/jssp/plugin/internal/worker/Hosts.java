@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.binding.AlgorithmBinder;
 import org.jssp.plugin.internal.binding.Declaration;
@@ -18,6 +19,8 @@ import org.jssp.plugin.internal.run.RunRequest;
 import org.jssp.plugin.internal.run.ThreadHost;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.solver.internal.format.InputException;
 
 /**
  * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless
@@ -25,6 +28,7 @@ import org.jssp.plugin.internal.yaml.Problems;
  */
 public final class Hosts implements RunHost, GridBinder, AutoCloseable {
     private static final int ERROR_STATUS = 2;
+    private static final Pattern LIKE_A_CLASS_NAME = Pattern.compile("[a-z\\d]\\.[A-Z]");
 
     private final UserClasses classes;
     private final ThreadHost threads;
@@ -46,6 +50,18 @@ public final class Hosts implements RunHost, GridBinder, AutoCloseable {
             binder = new AlgorithmBinder(classes);
         }
         exitGuard = options.fork() ? null : new ExitGuard(this::failTheBuild, () -> {});
+    }
+
+    /** Lets a worker start while the spec is being read, if the spec seems to name a class. A wrong guess only costs time. */
+    public void prepareFor(Path spec) {
+        try {
+            if (workers != null
+                    && LIKE_A_CLASS_NAME.matcher(YamlParser.read(spec)).find()) {
+                workers.warmUp();
+            }
+        } catch (InputException unreadable) {
+            // The spec's reader reports that.
+        }
     }
 
     @Override

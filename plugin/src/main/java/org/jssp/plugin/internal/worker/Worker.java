@@ -26,6 +26,7 @@ final class Worker {
     private final WorkerOutput output;
     private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
     private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
+    private final Thread listener;
     private volatile Message.@Nullable Failed end;
     private @Nullable Instance loaded;
     private volatile String lastWork = "A worker JVM";
@@ -34,7 +35,8 @@ final class Worker {
         this.process = process;
         this.link = link;
         this.output = output;
-        Background.start("jssp-worker-link", this::listen);
+        listener = Background.daemon("jssp-worker-link", this::listen);
+        listener.start();
     }
 
     private void listen() {
@@ -141,8 +143,14 @@ final class Worker {
         return new JsspException(who + cause.getMessage(), cause);
     }
 
+    /** Waits until nothing of the worker is left. Maven unloads the plugin after a build, so no thread may outlive it. */
+    void awaitGone() throws InterruptedException {
+        awaitEnd();
+        listener.join();
+    }
+
     /** Waits for the process to end, and kills it if that takes long. */
-    void awaitEnd() throws InterruptedException {
+    private void awaitEnd() throws InterruptedException {
         if (!process.waitFor(TIME_TO_QUIT.toMillis(), TimeUnit.MILLISECONDS)) {
             WorkerLauncher.kill(process);
             process.waitFor();

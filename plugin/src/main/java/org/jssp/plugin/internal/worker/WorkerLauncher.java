@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.support.Classpaths;
@@ -23,7 +24,7 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 
 /** Starts worker JVMs, and sees to it that none outlives the build. A worker also ends by itself when its link breaks. */
-final class WorkerLauncher implements AutoCloseable {
+final class WorkerLauncher {
     /** Systems limit the path of a socket to about a hundred bytes. */
     private static final int LONGEST_FOLDER = 60;
 
@@ -32,6 +33,7 @@ final class WorkerLauncher implements AutoCloseable {
     private final Path folder;
     private final FrontEnd frontEnd;
     private final List<Process> processes = new ArrayList<>();
+    private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private boolean closed;
 
     /** Takes the user's classpath, and the folder in which workers run. */
@@ -126,6 +128,7 @@ final class WorkerLauncher implements AutoCloseable {
     }
 
     private Worker greet(Worker worker) throws InterruptedException {
+        workers.add(worker);
         worker.send(new Message.Start(classpath.stream()
                 .map(entry -> entry.toAbsolutePath().toString())
                 .toList()));
@@ -149,10 +152,15 @@ final class WorkerLauncher implements AutoCloseable {
         children.forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** Kills the workers that have not quit. */
-    @Override
-    public synchronized void close() {
+    /** Kills the workers that have not quit, and starts no more. */
+    synchronized void killAll() {
         closed = true;
         processes.stream().filter(Process::isAlive).forEach(WorkerLauncher::kill);
+    }
+
+    void awaitAllGone() throws InterruptedException {
+        for (Worker worker : workers) {
+            worker.awaitGone();
+        }
     }
 }

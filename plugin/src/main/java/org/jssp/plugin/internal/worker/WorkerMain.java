@@ -77,13 +77,14 @@ public final class WorkerMain {
         }
     }
 
+    /** It reads no more after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
     private void listen() {
         try {
-            while (true) {
-                accept(link.receive());
+            for (Message request = link.receive(); !(request instanceof Message.Quit); request = link.receive()) {
+                accept(request);
             }
+            quit();
         } catch (IOException buildIsGone) {
-
             halt();
         }
     }
@@ -105,8 +106,6 @@ public final class WorkerMain {
             requireNonNull(run).stop();
         } else if (request instanceof Message.Settle) {
             jobs.add(this::settle);
-        } else if (request instanceof Message.Quit) {
-            quit();
         }
     }
 

@@ -12,13 +12,17 @@ import org.jssp.plugin.internal.run.RunRequest;
 import org.jssp.plugin.internal.support.Background;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** Makes runs in worker JVMs. It starts one only when all are busy, and keeps each for later runs. */
+/** Makes runs in worker JVMs. It starts another only when runs have had to wait for a while, and keeps each for later runs. */
 final class WorkerPool implements RunHost, AutoCloseable {
+    /** A start takes the processor from the runs, so a few quick runs are better off sharing a worker. */
+    private static final long PATIENCE_MILLIS = 200;
+
     private final WorkerLauncher launcher;
     private final Deque<Worker> idle = new ArrayDeque<>();
     private final List<Thread> launches = new ArrayList<>();
     private int starting;
     private int waiting;
+    private long waitedNanos;
     private @Nullable RuntimeException failedStart;
 
     WorkerPool(WorkerLauncher launcher) {
@@ -33,11 +37,13 @@ final class WorkerPool implements RunHost, AutoCloseable {
                 if (failedStart != null) {
                     throw failedStart;
                 }
-                if (starting < waiting) {
-                    starting++;
-                    launches.add(Background.start("jssp-worker-start", this::launch));
+                boolean isWorthAStart = launches.isEmpty() || waitedNanos >= PATIENCE_MILLIS * 1_000_000;
+                if (starting < waiting && isWorthAStart) {
+                    startAWorker();
                 }
-                wait();
+                long before = System.nanoTime();
+                wait(PATIENCE_MILLIS);
+                waitedNanos += starting == 0 ? System.nanoTime() - before : 0;
             }
         } finally {
             waiting--;
@@ -45,6 +51,18 @@ final class WorkerPool implements RunHost, AutoCloseable {
         Worker worker = idle.pop();
         worker.checkAlive();
         return worker;
+    }
+
+    /** Starts the first worker before it is asked for. */
+    synchronized void warmUp() {
+        if (launches.isEmpty()) {
+            startAWorker();
+        }
+    }
+
+    private synchronized void startAWorker() {
+        starting++;
+        launches.add(Background.start("jssp-worker-start", this::launch));
     }
 
     private void launch() {
@@ -106,14 +124,15 @@ final class WorkerPool implements RunHost, AutoCloseable {
         workers.forEach(worker -> worker.send(new Message.Quit()));
         try {
             for (Worker worker : workers) {
-                worker.awaitEnd();
+                worker.awaitGone();
             }
-            launcher.close();
+            launcher.killAll();
             for (Thread launch : launchesSoFar()) {
                 launch.join();
             }
+            launcher.awaitAllGone();
         } catch (InterruptedException e) {
-            launcher.close();
+            launcher.killAll();
             Thread.currentThread().interrupt();
         }
     }

@@ -76,6 +76,7 @@ final class Build implements AutoCloseable {
     }
 
     List<Experiment> read(Specs specs) {
+        specs.files().forEach(hosts::prepareFor);
         SpecFiles.checkStems(specs.files(), problems);
         specs.warnings().forEach(ofTheBuild::warn);
         List<Experiment> experiments = new ArrayList<>();

@@ -1,0 +1,82 @@
+package org.jssp.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** What worker JVMs add to a Maven build and to each of its runs. Builds with and without them take turns. */
+public final class ForkingCost {
+    private static final int ROUNDS = 7;
+    private static final int FEW_RUNS = 10;
+    private static final int MANY_RUNS = 10_000;
+
+    /** The median times of a build, in seconds. */
+    private record Times(double forked, double unforked) {
+        double added() {
+            return forked - unforked;
+        }
+    }
+
+    private ForkingCost() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        for (int threads = 1; threads <= 2; threads++) {
+            Times few = time(FEW_RUNS, threads);
+            Times many = time(MANY_RUNS, threads);
+            double millisOfARun = 1000 * threads * (many.added() - few.added()) / (MANY_RUNS - FEW_RUNS);
+            System.out.printf(
+                    Locale.ROOT,
+                    "Threads: %d. Forking adds %.2f s to a build, and %.2f ms to a run%n",
+                    threads,
+                    few.added(),
+                    millisOfARun);
+        }
+    }
+
+    private static Times time(int runs, int threads) throws IOException, InterruptedException {
+        Path spec = Files.writeString(
+                Path.of("target", "forking.yaml"),
+                "runs: " + runs + "\nalgorithms: {a: {type: " + JobByJob.class.getName() + "}}\nbenchmarks: [ft10]\n");
+        double[] forked = new double[ROUNDS];
+        double[] unforked = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            forked[round] = secondsOfABuild(spec, threads, true);
+            unforked[round] = secondsOfABuild(spec, threads, false);
+        }
+        Times times = new Times(median(forked), median(unforked));
+        System.out.printf(
+                Locale.ROOT,
+                "%,d runs: %.2f s forked, %.2f s not, a ratio of %.2f%n",
+                runs,
+                times.forked(),
+                times.unforked(),
+                times.forked() / times.unforked());
+        return times;
+    }
+
+    private static double secondsOfABuild(Path spec, int threads, boolean fork)
+            throws IOException, InterruptedException {
+        String maven = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+        ProcessBuilder build = new ProcessBuilder(
+                maven,
+                "-B",
+                "-q",
+                "jssp:experiment-no-fork",
+                "-Djssp.force",
+                "-Djssp.specs=" + spec,
+                "-Djssp.threads=" + threads,
+                "-Djssp.fork=" + fork);
+        long start = System.nanoTime();
+        if (build.inheritIO().start().waitFor() != 0) {
+            throw new IllegalStateException("This build failed: " + build.command());
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}
