@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.model.Limits;
+import org.jssp.solver.internal.model.InstanceLimits;
 
 /**
  * An immutable job shop. Jobs, steps and machines count from 0, and machines are numbered by first appearance, job by
@@ -54,8 +54,8 @@ public final class Instance {
             }
             operations += routes[job].length;
         }
-        require(operations <= Limits.OPERATIONS, Limits.TOO_MANY_OPERATIONS);
-        require(total <= Limits.TOTAL_DURATION, Limits.TOO_LONG);
+        require(operations <= InstanceLimits.OPERATIONS, InstanceLimits.TOO_MANY_OPERATIONS);
+        require(total <= InstanceLimits.TOTAL_DURATION, InstanceLimits.TOO_LONG);
         return new Instance(routes, times, numbers.size(), (int) operations);
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +16,13 @@ import org.jssp.solver.ga.Dominance;
 import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.builtin.BuiltIns;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunLimit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class AlgorithmContractTest {
     static Stream<Arguments> configurations() {
         Stream<String> operators = Stream.of(
                         Selection.class, Crossover.class, Sharing.class, Scaling.class, Decoder.class, Dominance.class)
-                .flatMap(kind -> BuiltIn.ofKind(kind).stream()
+                .flatMap(kind -> BuiltIns.ofKind(kind).stream()
                         .map(each -> kind.getSimpleName().toLowerCase(Locale.ROOT) + "=" + each.name()));
         return Stream.concat(
                 Stream.of("sga", "tabu", "memetic").map(name -> arguments(name, "none=")),
@@ -116,7 +117,9 @@ class AlgorithmContractTest {
             Instance shop = Shops.awkward(random, 3, 4).instance();
             int optimum = exhaustive(shop, new int[shop.jobs()], new int[shop.jobs()], new int[shop.machines()]);
             Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "200000"));
-            assertThat(search.solve(shop, new RecordingContext(shop, trial, null, OptionalInt.of(optimum)))
+            assertThat(search.solve(
+                                    shop,
+                                    new RecordingContext(shop, trial, List.of(new RunLimit.TargetMakespan(optimum))))
                             .makespan())
                     .as("trial %d", trial)
                     .isEqualTo(optimum);
@@ -154,7 +157,7 @@ class AlgorithmContractTest {
         Instance shop = Catalogue.builtIn(Catalogue.byName("ta01").orElseThrow())
                 .orElseThrow()
                 .instance();
-        assertThat(BuiltIn.named(Algorithm.class, name).orElseThrow().revision())
+        assertThat(BuiltIns.revisionOf(BuiltIns.named(Algorithm.class, name).orElseThrow()))
                 .isEqualTo(revision);
         assertThat(IntStream.rangeClosed(1, 3)
                         .mapToObj(seed -> String.valueOf(make(name, "none=")

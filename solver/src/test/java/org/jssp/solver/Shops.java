@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.builtin.BuiltIns;
+import org.jssp.solver.internal.builtin.Implementation;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.evolution.EvolvingDominance;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -56,7 +56,7 @@ public final class Shops {
     }
 
     public static RecordingContext context(Instance instance, long seed) {
-        return new RecordingContext(instance, seed, null, OptionalInt.empty());
+        return new RecordingContext(instance, seed, List.of());
     }
 
     /** Returns the folder of public benchmark files, or skips the test. */
@@ -68,7 +68,7 @@ public final class Shops {
 
     /** Makes a built-in algorithm or operator as a spec would, from its defaults and the given values. */
     public static <T> T make(Class<T> kind, String name, Map<String, String> given) {
-        BuiltIn builtIn = BuiltIn.ofKind(kind).stream()
+        Implementation builtIn = BuiltIns.ofKind(kind).stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();

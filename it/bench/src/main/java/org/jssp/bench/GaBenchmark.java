@@ -1,7 +1,7 @@
 package org.jssp.bench;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -11,11 +11,11 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.evolution.Crossovers;
+import org.jssp.solver.internal.evolution.CrossoverOperators;
 import org.jssp.solver.internal.evolution.DominanceMap;
 import org.jssp.solver.internal.evolution.HamiltonSharing;
-import org.jssp.solver.internal.evolution.Scalings;
-import org.jssp.solver.internal.evolution.Selections;
+import org.jssp.solver.internal.evolution.ScalingFunctions;
+import org.jssp.solver.internal.evolution.SelectionOperators;
 import org.jssp.solver.internal.evolution.UniformMutation;
 import org.jssp.solver.internal.ga.GeneticAlgorithm;
 import org.jssp.solver.internal.ga.InsertionDecoder;
@@ -93,7 +93,7 @@ public class GaBenchmark {
     @Benchmark
     public Schedule thirtyGenerations() {
         return hamilton(populationSize, GENERATIONS, new HamiltonSharing())
-                .solve(instance, new RecordingContext(instance, next++, null, OptionalInt.empty()));
+                .solve(instance, new RecordingContext(instance, next++, List.of()));
     }
 
     static Algorithm hamilton(int populationSize, int generations, Sharing sharing) {
@@ -108,11 +108,11 @@ public class GaBenchmark {
                 6,
                 0,
                 GeneticAlgorithm.Ploidy.DIPLOID,
-                new Selections.Universal(),
-                new Crossovers.TwoPoint(),
+                new SelectionOperators.Universal(),
+                new CrossoverOperators.TwoPoint(),
                 new UniformMutation(),
                 sharing,
-                new Scalings.TimeDependent(),
+                new ScalingFunctions.TimeDependent(),
                 new InsertionDecoder(),
                 new DominanceMap(),
                 GeneticAlgorithm.Replacement.GENERATIONAL,

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -27,6 +27,7 @@ import org.jssp.solver.internal.format.InstanceFiles;
 import org.jssp.solver.internal.format.TextFile;
 import org.jssp.solver.internal.memetic.MemeticSearch;
 import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.RunRandom;
 
 /** The figures that fit neither a spec nor JMH. Each argument names one: sharing, reading, search or figure1. */
@@ -66,7 +67,7 @@ public final class Measurements {
                             sharing.nicheCounts(population, counts);
                             inSharing.add(secondsSince(before));
                         })
-                        .solve(ft10, new RecordingContext(ft10, run, null, OptionalInt.empty()));
+                        .solve(ft10, new RecordingContext(ft10, run, List.of()));
             }
             System.out.printf(
                     Locale.ROOT,
@@ -120,13 +121,13 @@ public final class Measurements {
     private static void search() {
         for (int[] size : new int[][] {{400, 250}, {100, 100}, {50, 40}}) {
             Instance shop = RandomShops.of(size[0], size[1]);
-            RecordingContext stopped = new RecordingContext(shop, 1, null, OptionalInt.empty());
+            RecordingContext stopped = new RecordingContext(shop, 1, List.of());
             stopped.stop();
             long start = System.nanoTime();
             new MemeticSearch(1L).solve(shop, stopped);
             double first = secondsSince(start);
             long heapBefore = liveHeap();
-            RecordingContext context = new RecordingContext(shop, 1, Duration.ofSeconds(5), OptionalInt.empty());
+            RecordingContext context = new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofSeconds(5))));
             CompletableFuture<Long> heap = CompletableFuture.supplyAsync(
                     Measurements::liveHeap, CompletableFuture.delayedExecutor(4, TimeUnit.SECONDS));
             CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS).execute(context::stop);

@@ -10,9 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
@@ -234,6 +237,53 @@ public final class Own {
         @Override
         public Schedule solve(Instance instance, RunContext context) {
             return serial(instance, 0);
+        }
+    }
+
+    /** Has what a library for binding might take for settings, and settings that no spec could give. */
+    public static final class Awkward implements Algorithm {
+        public int open = 1;
+        private int xValue = 2;
+        private final List<Integer> seen = new ArrayList<>();
+
+        public Awkward setXValue(int value) {
+            xValue = value;
+            return this;
+        }
+
+        public void setRandom(Map<Random, Thread> random) {}
+
+        public void setDepth(String depth) {
+            try {
+                Integer.parseInt(depth);
+            } catch (NumberFormatException e) {
+                throw new IllegalArgumentException("depth counts levels", e);
+            }
+        }
+
+        public void settle(int rounds) {}
+
+        public List<Integer> getSeen() {
+            return seen;
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return Schedule.of(instance, new int[][] {{xValue}});
+        }
+    }
+
+    public record Defaults(int delay, Set<String> order, Optional<Duration> pause) implements Algorithm {
+        public Defaults() {
+            this(5, Set.of(), Optional.of(Duration.ofSeconds(1)));
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            int start = delay
+                    + List.copyOf(order).indexOf("a")
+                    + (int) pause.orElseThrow().toSeconds();
+            return Schedule.of(instance, new int[][] {{start}});
         }
     }
 }

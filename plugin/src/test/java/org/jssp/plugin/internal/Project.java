@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jssp.plugin.internal.binding.AlgorithmBinder;
-import org.jssp.plugin.internal.binding.UserClasses;
+import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
-import org.jssp.plugin.internal.fetch.Network;
+import org.jssp.plugin.internal.fetch.NetworkSettings;
 import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.run.RunStore;
@@ -30,13 +30,14 @@ import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.worker.JvmOptions;
+import org.jssp.plugin.internal.workflow.BaselineGoal;
 import org.jssp.plugin.internal.workflow.CommonOptions;
-import org.jssp.plugin.internal.workflow.Experiments;
+import org.jssp.plugin.internal.workflow.ExperimentGoal;
+import org.jssp.plugin.internal.workflow.FoundSpecs;
 import org.jssp.plugin.internal.workflow.RunOptions;
-import org.jssp.plugin.internal.workflow.Specs;
 import org.jssp.plugin.internal.workflow.Workspace;
-import org.jssp.plugin.internal.yaml.Problems;
 
 /** A user's project in a folder, with the tests' classes as its own. It never reaches a server. */
 public final class Project implements Console {
@@ -85,16 +86,19 @@ public final class Project implements Console {
     }
 
     public InstanceRepository repository() {
-        return new InstanceRepository("no-repository", folder, folder.resolve("cache"), Network.direct(true), this);
+        return new InstanceRepository(
+                "no-repository", folder, folder.resolve("cache"), NetworkSettings.direct(true), this);
     }
 
-    private Experiments experiments() {
-        Workspace workspace = new Workspace(
+    private Workspace workspace() {
+        return new Workspace(
                 folder, false, classpath, repository(), new RunStore(folder.resolve("store")), outputFolder(), this);
+    }
+
+    private RunOptions options() {
         CommonOptions common =
                 CommonOptions.of(threads, JvmOptions.of(fork, jvmArgs, null, properties), watchdog, strict, frontEnd());
-        return new Experiments(
-                workspace, new RunOptions(common, force, dryRun, shard, RunOptions.only(only), null, () -> folder));
+        return new RunOptions(common, force, dryRun, shard, RunOptions.only(only), null, () -> folder);
     }
 
     private OutputFolder outputFolder() {
@@ -109,12 +113,14 @@ public final class Project implements Console {
     public Optional<String> gate(List<Path> specs) {
         log.clear();
         ExperimentIndex.removeOutdated(outputFolder(), specs);
-        return experiments().gate(new Specs(specs, List.of()), FrontEnd.MAVEN.command("baseline"));
+        return new ExperimentGoal(workspace(), options(), FrontEnd.MAVEN.command("baseline"))
+                .run(new FoundSpecs(specs, List.of()));
     }
 
     public Optional<String> record(String spec) {
         log.clear();
-        return experiments().recordBaselines(new Specs(List.of(write("e.yaml", spec)), List.of()), onlyNew, false);
+        return new BaselineGoal(workspace(), options(), onlyNew, false)
+                .run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
     }
 
     public List<String> warnings() {
@@ -137,7 +143,7 @@ public final class Project implements Console {
     }
 
     public Experiment plan(Path spec) {
-        Problems problems = new Problems();
+        ProblemCollector problems = new ProblemCollector();
         Optional<Experiment> experiment =
                 SpecReader.read(spec, repository()::load, new AlgorithmBinder(new UserClasses(classpath)), problems);
         problems.throwIfAny();

@@ -1,87 +1,59 @@
 package org.jssp.plugin.internal.binding;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import java.lang.reflect.AnnotatedElement;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Setting;
 
 /**
  * One setting of a class: a record component or a setter.
  *
- * @param method the component's accessor, or the setter
+ * @param byDefault written as in a spec; empty for none
+ * @param accessor the getter or field that holds its value
  */
-record Property(
-        String name, Type type, Method method, @Nullable Setting setting) {
-    /** Returns a record's components in their order, or a class's setters by name. */
-    static List<Property> of(Class<?> owner) {
-        if (owner.isRecord()) {
-            return Arrays.stream(owner.getRecordComponents())
-                    .map(part -> new Property(
-                            part.getName(),
-                            part.getGenericType(),
-                            part.getAccessor(),
-                            part.getAnnotation(Setting.class)))
-                    .toList();
+public record Property(
+        String name,
+        JavaType type,
+        String byDefault,
+        double min,
+        double max,
+        @Nullable AnnotatedMember accessor) {
+    static Property of(BeanPropertyDefinition found) {
+        AnnotatedMember mutator = found.getMutator();
+        AnnotatedElement declaration = mutator instanceof AnnotatedParameter parameter
+                ? mutator.getDeclaringClass().getRecordComponents()[parameter.getIndex()]
+                : mutator.getAnnotated();
+        Setting setting = declaration.getAnnotation(Setting.class);
+        if (setting == null) {
+            double any = Double.POSITIVE_INFINITY;
+            return new Property(found.getName(), found.getPrimaryType(), "", -any, any, found.getAccessor());
         }
-        Map<String, Property> setters = new TreeMap<>();
-        Arrays.stream(owner.getMethods())
-                .filter(method -> method.getName().matches("set[A-Z].*")
-                        && method.getParameterCount() == 1
-                        && !Modifier.isStatic(method.getModifiers()))
-                .sorted(Comparator.comparing(Method::isBridge).thenComparing(Method::toString))
-                .forEach(method -> {
-                    String name = Character.toLowerCase(method.getName().charAt(3))
-                            + method.getName().substring(4);
-                    setters.putIfAbsent(
-                            name,
-                            new Property(
-                                    name,
-                                    method.getGenericParameterTypes()[0],
-                                    method,
-                                    method.getAnnotation(Setting.class)));
-                });
-        return List.copyOf(setters.values());
+        return new Property(
+                found.getName(),
+                found.getPrimaryType(),
+                setting.byDefault(),
+                setting.min(),
+                setting.max(),
+                found.getAccessor());
     }
 
-    String byDefault() {
-        return setting == null ? "" : setting.byDefault();
+    public Class<?> classWithoutOptional() {
+        return (type.hasRawClass(Optional.class) ? type.getContentType() : type).getRawClass();
     }
 
-    double min() {
-        return setting == null ? Double.NEGATIVE_INFINITY : setting.min();
-    }
-
-    double max() {
-        return setting == null ? Double.POSITIVE_INFINITY : setting.max();
-    }
-
-    /** Returns the value that an object holds, from its accessor or from a field of this name. */
-    Optional<Object> valueIn(Object owner) {
+    /** Returns null too where the value cannot be read. */
+    public @Nullable Object valueIn(Object owner) {
         try {
-            if (owner.getClass().isRecord()) {
-                return Optional.ofNullable(method.invoke(owner));
-            }
-            for (Method getter : owner.getClass().getMethods()) {
-                if (getter.getParameterCount() == 0
-                        && getter.getName()
-                                .matches("(get|is)"
-                                        + Pattern.quote(method.getName().substring(3)))) {
-                    return Optional.ofNullable(getter.invoke(owner));
-                }
-            }
-            Field field = method.getDeclaringClass().getDeclaredField(name);
-            return field.trySetAccessible() ? Optional.ofNullable(field.get(owner)) : Optional.empty();
-        } catch (ReflectiveOperationException unreadable) {
-            return Optional.empty();
+            requireNonNull(accessor).fixAccess(true);
+            return accessor.getValue(owner);
+        } catch (RuntimeException unreadable) {
+            return null;
         }
     }
 }

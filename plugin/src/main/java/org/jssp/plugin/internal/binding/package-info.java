@@ -1,4 +1,4 @@
-/** Turns an algorithm's settings into objects of its class, built in or the user's, and expands their grids. */
+/** Feeds Jackson from YAML nodes, and adds what it lacks: positions in errors, hints and ranges. */
 @NullMarked
 package org.jssp.plugin.internal.binding;
 

@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.chart;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /** A frame with two axes, and a legend below it. */
 final class Plot {
     static final double WIDTH = 480;
@@ -10,21 +7,21 @@ final class Plot {
     private static final int LONGEST_LABEL = 26;
 
     final Svg svg = new Svg();
-    private final Scale horizontal;
-    private final Scale vertical;
+    private final Axis horizontal;
+    private final Axis vertical;
     private final double width;
     private final double left;
     private final double bottom;
     private double legendX = 12;
     private double legendY;
-    private int markers;
+    private int limitsDrawn;
 
-    Plot(Scale horizontal, Scale vertical) {
+    Plot(Axis horizontal, Axis vertical) {
         this(horizontal, vertical, WIDTH, 220, true);
     }
 
     /** Without a grid the vertical axis only labels rows. */
-    Plot(Scale horizontal, Scale vertical, double width, double height, boolean grid) {
+    Plot(Axis horizontal, Axis vertical, double width, double height, boolean grid) {
         this.horizontal = horizontal;
         this.vertical = vertical;
         this.width = width;
@@ -35,41 +32,25 @@ final class Plot {
         drawAxes(grid);
     }
 
-    /** Returns a vertical axis that labels rows 0, 1, 2 from the top. */
-    static Scale rows(String title, List<String> labels, int labelEvery) {
-        return new Scale(
-                title,
-                labels.size() - 0.5,
-                -0.5,
-                IntStream.range(0, labels.size())
-                        .filter(i -> i % labelEvery == 0)
-                        .mapToObj(i -> new Scale.Tick(i, labels.get(i)))
-                        .toList());
-    }
-
     private void drawAxes(boolean grid) {
-        String faint = "stroke=\"currentColor\" stroke-opacity=\".12\"";
-        for (Scale.Tick tick : horizontal.ticks()) {
+        SvgStyle faint = SvgStyle.PLAIN.stroke(SvgStyle.INK).with("stroke-opacity", ".12");
+        int roomForLabel =
+                Math.max(8, (int) ((right() - left) / horizontal.ticks().size() / Svg.CHARACTER));
+        for (Axis.Tick tick : horizontal.ticks()) {
             svg.line(x(tick.value()), TOP, x(tick.value()), bottom + 4, faint);
-            svg.text(
-                    x(tick.value()),
-                    bottom + 17,
-                    tick.label(),
-                    Math.max(8, (int) ((right() - left) / horizontal.ticks().size() / Svg.CHARACTER)),
-                    "text-anchor=\"middle\"");
+            svg.text(x(tick.value()), bottom + 17, tick.label(), roomForLabel, SvgStyle.CENTRED);
         }
-        for (Scale.Tick tick : vertical.ticks()) {
+        for (Axis.Tick tick : vertical.ticks()) {
             if (grid) {
                 svg.line(left - 4, y(tick.value()), right(), y(tick.value()), faint);
             }
-            svg.text(left - 7, y(tick.value()) + 4, tick.label(), LONGEST_LABEL, "text-anchor=\"end\"");
+            svg.text(left - 7, y(tick.value()) + 4, tick.label(), LONGEST_LABEL, SvgStyle.FLUSH_RIGHT);
         }
-        svg.path(
-                "M" + Svg.at(left) + " " + Svg.at(TOP) + "V" + Svg.at(bottom) + "H" + Svg.at(right()),
-                "fill=\"none\" stroke=\"currentColor\" stroke-opacity=\".55\"");
-        svg.text((left + right()) / 2, bottom + 34, horizontal.title(), 56, "text-anchor=\"middle\"");
+        String frame = "M" + Svg.at(left) + " " + Svg.at(TOP) + "V" + Svg.at(bottom) + "H" + Svg.at(right());
+        svg.path(frame, SvgStyle.UNFILLED.stroke(SvgStyle.INK).with("stroke-opacity", ".55"));
+        svg.text((left + right()) / 2, bottom + 34, horizontal.title(), 56, SvgStyle.CENTRED);
         if (!vertical.title().isEmpty()) {
-            svg.text(-(TOP + bottom) / 2, 14, vertical.title(), 36, "text-anchor=\"middle\" transform=\"rotate(-90)\"");
+            svg.text(-(TOP + bottom) / 2, 14, vertical.title(), 36, SvgStyle.CENTRED.with("transform", "rotate(-90)"));
         }
     }
 
@@ -89,31 +70,40 @@ final class Plot {
         return Svg.at(x(x)) + " " + Svg.at(y(y));
     }
 
-    /** Draws a dashed line across the frame at a value of one axis, and enters it in the legend. */
-    void mark(Marker marker, boolean onHorizontal) {
-        String look = marker.isLimit()
-                ? "stroke=\"#d1393e\" stroke-width=\"1.3\" stroke-dasharray=\"" + (9 - 3 * (markers++ % 3)) + " 3\""
-                : "stroke=\"currentColor\" stroke-width=\"1.2\" stroke-dasharray=\"2 3\"";
-        if (onHorizontal) {
-            svg.line(x(marker.value()), TOP, x(marker.value()), bottom, look);
-        } else {
-            svg.line(left, y(marker.value()), right(), y(marker.value()), look);
+    /** Draws a dashed line at a value of the horizontal axis, and enters it in the legend. */
+    void verticalLine(ReferenceLine line) {
+        SvgStyle style = styleOf(line);
+        svg.line(x(line.value()), TOP, x(line.value()), bottom, style);
+        legend(line.label(), style);
+    }
+
+    void horizontalLine(ReferenceLine line) {
+        SvgStyle style = styleOf(line);
+        svg.line(left, y(line.value()), right(), y(line.value()), style);
+        legend(line.label(), style);
+    }
+
+    /** Limits are red, and each has shorter dashes than the one before. */
+    private SvgStyle styleOf(ReferenceLine line) {
+        if (!line.isLimit()) {
+            return SvgStyle.PLAIN.stroke(SvgStyle.INK).strokeWidth(1.2).dashed(2, 3);
         }
-        legend(marker.label(), look);
+        int dash = 9 - 3 * (limitsDrawn++ % 3);
+        return SvgStyle.PLAIN.stroke("#d1393e").strokeWidth(1.3).dashed(dash, 3);
     }
 
-    void legend(Pen pen) {
-        legend(pen.label(), pen.stroke().replace("1.8", "3"));
+    void legend(SeriesStyle style) {
+        legend(style.label(), style.stroke().strokeWidth(3));
     }
 
-    void legend(String label, String look) {
+    void legend(String label, SvgStyle look) {
         double needed = 36 + Svg.CHARACTER * Math.min(62, label.length());
         if (legendX == 12 || legendX + needed > width) {
             legendX = 12;
             legendY += 17;
         }
         svg.line(legendX, legendY - 4, legendX + 18, legendY - 4, look);
-        svg.text(legendX + 23, legendY, label, 62, "text-anchor=\"start\"");
+        svg.text(legendX + 23, legendY, label, 62, SvgStyle.FLUSH_LEFT);
         legendX += needed;
     }
 

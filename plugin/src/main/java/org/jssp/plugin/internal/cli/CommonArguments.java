@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Globs;
@@ -73,19 +72,17 @@ final class CommonArguments {
     }
 
     List<Path> classpath() {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(requireNonNullElse(classpath, ""))
-                .filter(entry -> !entry.isEmpty())
-                .flatMap(entry -> {
-                    if (entry.endsWith("*")) {
-                        return Globs.find(Path.of("").toAbsolutePath(), entry + ".jar").stream();
-                    }
-                    if (!Files.exists(Path.of(entry))) {
-                        throw new JsspException("The classpath names '" + entry
-                                + "', which does not exist. Compile your classes first.");
-                    }
-                    return Stream.of(Path.of(entry).toAbsolutePath());
-                })
-                .toList();
+        List<Path> paths = new ArrayList<>();
+        for (String entry : requireNonNullElse(classpath, "").split(File.pathSeparator, -1)) {
+            if (entry.endsWith("*")) {
+                paths.addAll(Globs.find(Path.of("").toAbsolutePath(), entry + ".jar"));
+            } else if (!Files.exists(Path.of(entry))) {
+                throw new JsspException(
+                        "The classpath names '" + entry + "', which does not exist. Compile your classes first.");
+            } else if (!entry.isEmpty()) {
+                paths.add(Path.of(entry).toAbsolutePath());
+            }
+        }
+        return paths;
     }
 }

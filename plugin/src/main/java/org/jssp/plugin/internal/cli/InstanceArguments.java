@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.workflow.InstanceOption;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -15,4 +16,8 @@ final class InstanceArguments {
             description = "pairs or taillard, for a file that can be read in two ways.")
     @Nullable
     String format;
+
+    InstanceOption option() {
+        return new InstanceOption(name, format);
+    }
 }

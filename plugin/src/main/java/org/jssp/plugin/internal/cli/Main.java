@@ -17,9 +17,13 @@ import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
-import org.jssp.plugin.internal.support.Words;
-import org.jssp.plugin.internal.workflow.Preparing;
-import org.jssp.plugin.internal.workflow.Solving;
+import org.jssp.plugin.internal.support.ShellWords;
+import org.jssp.plugin.internal.workflow.BaselineGoal;
+import org.jssp.plugin.internal.workflow.CheckGoal;
+import org.jssp.plugin.internal.workflow.ExperimentGoal;
+import org.jssp.plugin.internal.workflow.FetchGoal;
+import org.jssp.plugin.internal.workflow.SolveGoal;
+import org.jssp.plugin.internal.workflow.Workspace;
 import org.jssp.solver.internal.format.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,23 +54,7 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(new Main(new Console() {
-                    @Override
-                    public void info(String message) {
-                        System.out.println(message);
-                    }
-
-                    @Override
-                    public void warn(String message) {
-                        System.err.println(message);
-                    }
-
-                    @Override
-                    public boolean isInteractive() {
-                        return Console.hasTerminal();
-                    }
-                })
-                .execute(arguments));
+        System.exit(new Main(new TerminalConsole()).execute(arguments));
     }
 
     int execute(String... arguments) {
@@ -82,11 +70,9 @@ public final class Main {
     }
 
     private int fail(Throwable thrown) {
-        console.warn("Error: "
-                + describe(
-                        thrown instanceof CommandLine.ExecutionException
-                                ? requireNonNullElse(thrown.getCause(), thrown)
-                                : thrown));
+        boolean isWrapped = thrown instanceof CommandLine.ExecutionException;
+        Throwable cause = isWrapped ? requireNonNullElse(thrown.getCause(), thrown) : thrown;
+        console.warn("Error: " + describe(cause));
         return ERROR;
     }
 
@@ -104,11 +90,11 @@ public final class Main {
     }
 
     /** Returns the user's own command with {@code baseline} in place of {@code experiment}. Being strict, it would accept no loss. */
-    private String recordCommand() {
+    private String baselineCommand() {
         Stream<String> kept =
                 arguments.stream().skip(1).filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"));
         return FrontEnd.COMMAND_LINE.command("baseline")
-                + kept.map(argument -> " " + Words.quoted(argument)).collect(joining());
+                + kept.map(argument -> " " + ShellWords.quoted(argument)).collect(joining());
     }
 
     private int verdict(Optional<String> missed) {
@@ -119,7 +105,8 @@ public final class Main {
     @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
     int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
         runs.removeOutdatedReports(specs.existing());
-        return verdict(runs.experiments(repository.open(console)).gate(specs.find(), recordCommand()));
+        Workspace workspace = runs.workspace(repository.open(console));
+        return verdict(new ExperimentGoal(workspace, runs.options(), baselineCommand()).run(specs.find()));
     }
 
     @Command(description = "Records the results that later runs must not fall behind.")
@@ -131,12 +118,13 @@ public final class Main {
                             names = "--only-new",
                             description = "Adds the cells that a baseline lacks, and leaves the others as they are.")
                     boolean onlyNew) {
-        return verdict(runs.experiments(repository.open(console)).recordBaselines(specs.find(), onlyNew, false));
+        Workspace workspace = runs.workspace(repository.open(console));
+        return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, false).run(specs.find()));
     }
 
     @Command(description = "Downloads the catalogue instances that the specs name.")
     void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
-        Preparing.fetch(specs.find().files(), repository.open(console));
+        FetchGoal.run(specs.find().files(), repository.open(console));
     }
 
     @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")
@@ -162,12 +150,9 @@ public final class Main {
                             defaultValue = "1",
                             description = "What the runs' seeds derive from.")
                     long seed) {
-        new Solving(repository.open(console), console)
-                .solve(
-                        new Solving.Request(instance.name, instance.format, algorithm, timeLimit, seed),
-                        common.options(),
-                        common.classpath(),
-                        common.outputDirectory);
+        SolveGoal.Request request = new SolveGoal.Request(instance.option(), algorithm, timeLimit, seed);
+        new SolveGoal(repository.open(console), console)
+                .run(request, common.options(), common.classpath(), common.outputDirectory);
     }
 
     @Command(description = "Verifies a schedule from any source.")
@@ -179,9 +164,8 @@ public final class Main {
                             paramLabel = "SCHEDULE",
                             description = "CSV with job, step and start; or start times job by job, as text or JSON.")
                     Path schedule) {
-        return new Solving(repository.open(console), console).check(instance.name, instance.format, schedule)
-                ? 0
-                : MISSED;
+        boolean isFeasible = CheckGoal.run(instance.option(), schedule, repository.open(console));
+        return isFeasible ? 0 : MISSED;
     }
 
     @Command(hidden = true, description = "Makes the runs of one Slurm task.")

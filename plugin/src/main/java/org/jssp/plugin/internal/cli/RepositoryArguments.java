@@ -2,7 +2,7 @@ package org.jssp.plugin.internal.cli;
 
 import java.nio.file.Path;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
-import org.jssp.plugin.internal.fetch.Network;
+import org.jssp.plugin.internal.fetch.NetworkSettings;
 import org.jssp.plugin.internal.support.Console;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -28,6 +28,7 @@ final class RepositoryArguments {
     boolean offline;
 
     InstanceRepository open(Console console) {
-        return new InstanceRepository(location, Path.of("").toAbsolutePath(), cache, Network.direct(offline), console);
+        return new InstanceRepository(
+                location, Path.of("").toAbsolutePath(), cache, NetworkSettings.direct(offline), console);
     }
 }

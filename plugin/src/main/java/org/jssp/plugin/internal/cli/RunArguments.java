@@ -9,7 +9,6 @@ import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.slurm.SlurmOptions;
 import org.jssp.plugin.internal.support.Classpaths;
-import org.jssp.plugin.internal.workflow.Experiments;
 import org.jssp.plugin.internal.workflow.RunOptions;
 import org.jssp.plugin.internal.workflow.Workspace;
 import picocli.CommandLine.Mixin;
@@ -73,7 +72,7 @@ final class RunArguments {
     String java = "";
 
     @Option(names = "--slurm-options", paramLabel = "TEXT", description = "Further options for sbatch.")
-    String options = "";
+    String sbatchOptions = "";
 
     @Option(
             names = "--slurm-retries",
@@ -89,10 +88,8 @@ final class RunArguments {
         }
     }
 
-    Experiments experiments(InstanceRepository repository) {
-        SlurmOptions slurm = new SlurmOptions(
-                partition, account, time, cpus, memory, tasks, java, options, retries, SlurmOptions.FILE_WAIT);
-        Workspace workspace = new Workspace(
+    Workspace workspace(InstanceRepository repository) {
+        return new Workspace(
                 repository.base(),
                 false,
                 common.classpath(),
@@ -100,15 +97,18 @@ final class RunArguments {
                 new RunStore(runStore),
                 new OutputFolder(common.outputDirectory),
                 repository.console());
-        return new Experiments(
-                workspace,
-                new RunOptions(
-                        common.options(),
-                        force,
-                        dryRun,
-                        RunOptions.shard(shard),
-                        RunOptions.only(only),
-                        RunOptions.slurm(executor, slurm),
-                        () -> Classpaths.locationOf(Main.class)));
+    }
+
+    RunOptions options() {
+        SlurmOptions slurm = new SlurmOptions(
+                partition, account, time, cpus, memory, tasks, java, sbatchOptions, retries, SlurmOptions.FILE_WAIT);
+        return new RunOptions(
+                common.options(),
+                force,
+                dryRun,
+                RunOptions.shard(shard),
+                RunOptions.only(only),
+                RunOptions.slurm(executor, slurm),
+                () -> Classpaths.locationOf(Main.class));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jssp.plugin.internal.spec.SkippedFiles;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.workflow.Specs;
+import org.jssp.plugin.internal.workflow.FoundSpecs;
 import picocli.CommandLine.Parameters;
 
 /** Which specs a command works on. */
@@ -24,7 +24,7 @@ final class SpecArguments {
     }
 
     /** Fails if a location has no spec. */
-    Specs find() {
+    FoundSpecs find() {
         List<String> skipped = SkippedFiles.warnings(base(), locations, file -> false);
         for (String location : locations) {
             if (SpecFiles.find(base(), location).isEmpty()) {
@@ -33,7 +33,7 @@ final class SpecArguments {
                         + skipped.stream().map(warning -> "\n" + warning).collect(joining()));
             }
         }
-        return new Specs(existing(), skipped);
+        return new FoundSpecs(existing(), skipped);
     }
 
     private static Path base() {

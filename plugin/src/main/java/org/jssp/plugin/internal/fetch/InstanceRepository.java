@@ -24,7 +24,7 @@ import org.jssp.solver.internal.model.NamedInstance;
  * @param location a base URL, or a folder
  * @param base what a relative folder is resolved against
  */
-public record InstanceRepository(String location, Path base, Path cache, Network network, Console console) {
+public record InstanceRepository(String location, Path base, Path cache, NetworkSettings network, Console console) {
     public static final String JSPLIB =
             "https://raw.githubusercontent.com/ScheduleOpt/benchmarks/79f0edc1a2e95ed0e3cc105e79a6d03910a6d091";
     /** The cache's place in a local Maven repository. */
@@ -47,18 +47,21 @@ public record InstanceRepository(String location, Path base, Path cache, Network
             console.info("Fetched " + entry.name() + " from " + address);
             return instance;
         } catch (IOException | IllegalArgumentException e) {
-            throw cannotFetch(
-                    entry,
-                    address,
-                    e instanceof NoSuchFileException
-                            ? "there is no such file"
-                            : e instanceof UnknownHostException
-                                    ? "the host is unknown, or there is no network"
-                                    : String.valueOf(e.getMessage()));
+            throw cannotFetch(entry, address, reasonFor(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw cannotFetch(entry, address, "the build was cancelled");
         }
+    }
+
+    private static String reasonFor(Exception failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (failure instanceof UnknownHostException) {
+            return "the host is unknown, or there is no network";
+        }
+        return String.valueOf(failure.getMessage());
     }
 
     private void keep(Path cached, byte[] content) {
@@ -75,13 +78,13 @@ public record InstanceRepository(String location, Path base, Path cache, Network
                 throw new IOException(
                         "the build is offline, and the instance is not cached. Run the goal 'fetch' once while online");
             }
-            return new Download(network, Duration.ofSeconds(10)).get(URI.create(address.replace(" ", "%20")));
+            return new HttpDownload(network, Duration.ofSeconds(10)).get(URI.create(address.replace(" ", "%20")));
         }
-        return Files.readAllBytes(
-                address.startsWith("file:/")
-                        ? Path.of(URI.create(
-                                URI.create(address.replace(" ", "%20")).toASCIIString()))
-                        : base.resolve(address.replaceFirst("^file:", "")));
+        if (address.startsWith("file:/")) {
+            String ascii = URI.create(address.replace(" ", "%20")).toASCIIString();
+            return Files.readAllBytes(Path.of(URI.create(ascii)));
+        }
+        return Files.readAllBytes(base.resolve(address.replaceFirst("^file:", "")));
     }
 
     private static NamedInstance verified(CatalogueEntry entry, byte[] content) throws IOException {

@@ -2,23 +2,26 @@ package org.jssp.plugin.internal.gate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.support.Words;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
 
 /** The results that later builds must not fall behind. */
 public final class Baseline {
     public static final Baseline EMPTY = new Baseline(List.of());
 
-    private final Map<Cell.Id, BaselineEntry> entries = new LinkedHashMap<>();
+    private final Map<CellId, BaselineEntry> entries = new LinkedHashMap<>();
 
     Baseline(List<BaselineEntry> cells) {
         cells.forEach(entry -> entries.put(entry.id(), entry));
@@ -29,65 +32,65 @@ public final class Baseline {
     }
 
     /** Returns the entry that a cell can be held against: one of its name, made on the same numbers. */
-    Optional<BaselineEntry> entryFor(Cell cell) {
+    Optional<BaselineEntry> entryFor(ExperimentCell cell) {
         return Optional.ofNullable(entries.get(cell.id()))
                 .filter(entry -> entry.digest().equals(cell.benchmark().digest()));
     }
 
-    public boolean has(Cell cell) {
+    public boolean has(ExperimentCell cell) {
         return entryFor(cell).isPresent();
     }
 
     /** Says why a cell has no entry. */
-    String whyMissing(Cell cell) {
+    String whyMissing(ExperimentCell cell) {
         return entries.containsKey(cell.id())
                 ? "cannot be compared, as the instance " + cell.benchmark().name() + " has changed since the baseline"
                 : "is missing from the baseline";
     }
 
     /** Returns the cells that the spec no longer has. */
-    public List<Cell.Id> droppedFrom(Experiment experiment) {
-        Set<Cell.Id> present = experiment.cells().stream().map(Cell::id).collect(Collectors.toSet());
+    public List<CellId> droppedFrom(Experiment experiment) {
+        Set<CellId> present =
+                experiment.cells().stream().map(ExperimentCell::id).collect(Collectors.toSet());
         return entries.keySet().stream().filter(id -> !present.contains(id)).toList();
     }
 
     /**
      * Records what shows before any run: that no cell can be judged, or that some test could never fail.
      *
-     * @param addCells the command that adds the missing cells
+     * @param addCellsCommand the command that adds the missing cells
      */
-    public void check(Experiment experiment, String addCells, Problems problems) {
-        Place file = new Place(experiment.baselineFile().toString(), 0, 0);
+    public void check(Experiment experiment, String addCellsCommand, ProblemCollector problems) {
+        SourcePosition file = SourcePosition.of(experiment.baselineFile().toString());
         if (experiment.cells().stream().noneMatch(this::has)) {
-            experiment
-                    .cells()
-                    .forEach(cell -> problems.error(
-                            file, cell.id() + " " + whyMissing(cell) + ". To record it, run: " + addCells));
+            for (ExperimentCell cell : experiment.cells()) {
+                problems.error(file, cell.id() + " " + whyMissing(cell) + ". To record it, run: " + addCellsCommand);
+            }
         }
         tooFewRuns(experiment).ifPresent(message -> problems.error(file, message));
     }
 
     /** Cells whose recorded makespans vary are sure to be tested, so they give a least size for the family of tests. */
     public Optional<String> tooFewRuns(Experiment experiment) {
-        List<Cell> tested = experiment.cells().stream()
+        List<ExperimentCell> tested = experiment.cells().stream()
                 .filter(cell -> entryFor(cell).filter(BaselineEntry::varies).isPresent())
                 .toList();
-        Map<String, Long> cellsByLabel =
-                tested.stream().collect(Collectors.groupingBy(Cell::label, Collectors.counting()));
-        int tests = tested.size()
-                + (int) cellsByLabel.values().stream()
-                        .filter(cells -> cells > 1)
-                        .count();
-        BaselineGate gate = new BaselineGate(requireNonNull(experiment.baseline()));
-        List<Cell.Id> hopeless = tested.stream()
-                .filter(cell -> gate.hasTooFewRuns(
-                        cell.runs(), entryFor(cell).orElseThrow().makespans().size(), tests))
-                .map(Cell::id)
-                .toList();
+        long testsAcrossInstances = Groups.inOrder(tested, ExperimentCell::label).values().stream()
+                .filter(cells -> cells.size() > 1)
+                .count();
+        int tests = tested.size() + (int) testsAcrossInstances;
+        BaselineCheck gate = new BaselineCheck(requireNonNull(experiment.baseline()));
+        List<CellId> hopeless = new ArrayList<>();
+        for (ExperimentCell cell : tested) {
+            int recordedRuns = entryFor(cell).orElseThrow().makespans().size();
+            if (gate.hasTooFewRuns(cell.runs(), recordedRuns, tests)) {
+                hopeless.add(cell.id());
+            }
+        }
         if (hopeless.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("too few runs to ever reach significance, in " + Words.some(hopeless)
+        return Optional.of("too few runs to ever reach significance, in " + Phrases.firstFew(hopeless)
                 + ". Raise 'runs' to at least " + gate.fewestRuns(tests) + ", then record the baseline again");
     }
 }

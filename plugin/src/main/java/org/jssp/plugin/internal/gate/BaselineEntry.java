@@ -12,13 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.analysis.Sample;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.spec.Cell;
-import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.solver.Algorithm;
-import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.builtin.BuiltIns;
 
 /**
  * One cell of a baseline.
@@ -37,18 +38,18 @@ record BaselineEntry(
         List<Integer> makespans,
         @Nullable Integer revision,
         @Nullable Integer secondRun,
-        @Nullable List<Recording> history) {
+        @Nullable List<RecordingSummary> history) {
     /** Baselines that name no revision were made with the first. */
     private static final int FIRST_REVISION = 1;
 
-    static BaselineEntry of(Measured measured, @Nullable Integer secondRun) {
-        Cell cell = measured.cell();
+    static BaselineEntry of(CellSummary summary, @Nullable Integer secondRun) {
+        ExperimentCell cell = summary.cell();
         return new BaselineEntry(
                 cell.benchmark().name(),
                 cell.label(),
                 cell.benchmark().digest(),
                 cell.parameters(),
-                Arrays.stream(measured.runs().makespans()).boxed().toList(),
+                Arrays.stream(summary.runs().makespans()).boxed().toList(),
                 cell.variant().revision().orElse(null),
                 secondRun,
                 null);
@@ -56,12 +57,12 @@ record BaselineEntry(
 
     /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing. */
     BaselineEntry after(BaselineEntry earlier) {
-        List<Recording> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
+        List<RecordingSummary> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
         return new BaselineEntry(instance, algorithm, digest, parameters, makespans, revision, secondRun, past);
     }
 
-    Cell.Id id() {
-        return new Cell.Id(instance, algorithm);
+    CellId id() {
+        return new CellId(instance, algorithm);
     }
 
     Sample sample() {
@@ -69,9 +70,9 @@ record BaselineEntry(
     }
 
     /** Returns all recordings, this one last. */
-    List<Recording> recordings() {
-        List<Recording> all = new ArrayList<>(requireNonNullElse(history, List.of()));
-        all.add(Recording.of(sample(), builtInRevision().orElse(null)));
+    List<RecordingSummary> recordings() {
+        List<RecordingSummary> all = new ArrayList<>(requireNonNullElse(history, List.of()));
+        all.add(RecordingSummary.of(sample(), builtInRevision().orElse(null)));
         return all;
     }
 
@@ -86,18 +87,20 @@ record BaselineEntry(
     }
 
     private Optional<Integer> builtInRevision() {
-        return BuiltIn.named(Algorithm.class, parameters.path("type").asText())
+        return BuiltIns.named(Algorithm.class, parameters.path("type").asText())
                 .map(builtIn -> requireNonNullElse(revision, FIRST_REVISION));
     }
 
     /** Says so if the plugin's own algorithm is no longer the one that was recorded. */
-    Optional<String> revisionChange(Variant now) {
-        Optional<BuiltIn> same = now.builtIn()
-                .filter(builtIn -> builtIn.name().equals(parameters.path("type").asText()));
-        return same.flatMap(builtIn -> builtInRevision()
-                .filter(before -> before != builtIn.revision())
-                .map(before -> "the plugin's " + builtIn.name() + " changed from revision " + before + " to "
-                        + builtIn.revision()));
+    Optional<String> revisionChange(AlgorithmVariant now) {
+        String type = parameters.path("type").asText();
+        boolean isSameBuiltIn =
+                now.builtIn().filter(builtIn -> builtIn.name().equals(type)).isPresent();
+        if (!isSameBuiltIn || builtInRevision().equals(now.revision())) {
+            return Optional.empty();
+        }
+        return Optional.of("the plugin's " + type + " changed from revision "
+                + builtInRevision().orElseThrow() + " to " + now.revision().orElseThrow());
     }
 
     /** Returns each setting that differs from the recorded one, in words. */
@@ -111,9 +114,6 @@ record BaselineEntry(
     }
 
     private static String shown(@Nullable JsonNode value) {
-        if (value == null) {
-            return "unset";
-        }
-        return value.isTextual() ? value.asText() : Json.compact(value);
+        return value == null ? "unset" : SettingValues.inText(value);
     }
 }

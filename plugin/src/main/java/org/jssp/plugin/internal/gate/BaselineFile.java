@@ -13,12 +13,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Json;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
 
 /** Reads and writes {@code NAME.baseline.json}. Fields may be added to it, but none changed or removed. */
 public final class BaselineFile {
@@ -28,12 +28,12 @@ public final class BaselineFile {
 
     private final Experiment experiment;
     private final Path file;
-    private final Place whole;
+    private final SourcePosition whole;
 
     public BaselineFile(Experiment experiment) {
         this.experiment = experiment;
         file = experiment.baselineFile();
-        whole = new Place(file.toString(), 0, 0);
+        whole = SourcePosition.of(file.toString());
     }
 
     public void write(Baseline baseline) {
@@ -46,18 +46,21 @@ public final class BaselineFile {
     /**
      * Reads the baseline to judge by. Returns nothing only after it has recorded an error.
      *
-     * @param record the command that records a baseline
+     * @param baselineCommand the command that records a baseline
      */
-    public Optional<Baseline> read(String record, Problems problems) {
+    public Optional<Baseline> read(String baselineCommand, ProblemCollector problems) {
         if (!Files.exists(file)) {
             problems.error(
-                    whole, "the spec asks for a baseline, and there is none. Record one, and commit it: " + record);
+                    whole,
+                    "the spec asks for a baseline, and there is none. Record one, and commit it: " + baselineCommand);
             return Optional.empty();
         }
         try {
             return parse(problems);
         } catch (IOException e) {
-            problems.error(placeOf(e), damage(e) + ". Restore it from version control, or record it again: " + record);
+            problems.error(
+                    positionOf(e),
+                    damage(e) + ". Restore it from version control, or record it again: " + baselineCommand);
             return Optional.empty();
         }
     }
@@ -65,21 +68,21 @@ public final class BaselineFile {
     /**
      * Reads the baseline that is about to be replaced. A damaged one counts as empty, unless its cells are to be kept.
      */
-    public Baseline readToReplace(boolean keepsCells, Problems problems) {
+    public Baseline readToReplace(boolean keepsCells, ProblemCollector problems) {
         try {
             return Files.exists(file) ? parse(problems).orElse(Baseline.EMPTY) : Baseline.EMPTY;
         } catch (IOException e) {
             if (keepsCells) {
                 problems.error(
-                        placeOf(e), damage(e) + ". So its cells cannot be kept. Restore it from version control");
+                        positionOf(e), damage(e) + ". So its cells cannot be kept. Restore it from version control");
             } else {
-                problems.warn(placeOf(e), damage(e) + ". It is recorded anew, with no comparison and no history");
+                problems.warn(positionOf(e), damage(e) + ". It is recorded anew, with no comparison and no history");
             }
             return Baseline.EMPTY;
         }
     }
 
-    private Optional<Baseline> parse(Problems problems) throws IOException {
+    private Optional<Baseline> parse(ProblemCollector problems) throws IOException {
         byte[] content = Files.readAllBytes(file);
         JsonNode json = Json.MAPPER.readTree(content);
         int format = json.path("format").asInt();
@@ -97,7 +100,7 @@ public final class BaselineFile {
             checkFields(cell);
         }
         Stored stored = Json.lenientReader(Stored.class).readValue(content);
-        Set<Cell.Id> seen = new HashSet<>();
+        Set<CellId> seen = new HashSet<>();
         for (BaselineEntry entry : stored.cells()) {
             List<Integer> makespans = entry.makespans();
             if (!seen.add(entry.id())
@@ -125,9 +128,11 @@ public final class BaselineFile {
         }
     }
 
-    private Place placeOf(IOException e) {
+    private SourcePosition positionOf(IOException e) {
         JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
-        return at == null || at.getLineNr() < 1 ? whole : new Place(file.toString(), at.getLineNr(), at.getColumnNr());
+        return at == null || at.getLineNr() < 1
+                ? whole
+                : new SourcePosition(file.toString(), at.getLineNr(), at.getColumnNr());
     }
 
     private static String damage(IOException e) {

@@ -9,59 +9,61 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.analysis.Sample;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.spec.BaselineRule;
+import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** A baseline that is about to be recorded, beside the one that it replaces. */
 public final class BaselineUpdate {
     /** A cell as it was recorded before, if it was, and as it is now. */
-    public record Row(Cell.Id id, Optional<Sample> before, Sample now) {}
+    public record Row(CellId id, Optional<Sample> before, Sample now) {}
 
     private final Experiment experiment;
-    private final Map<Cell.Id, BaselineEntry> entries = new HashMap<>();
+    private final Map<CellId, BaselineEntry> entries = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
 
     /** With {@code onlyNew}, the cells that the old baseline has stay as they are. */
-    public BaselineUpdate(Baseline old, Analysis analysis, SecondRuns secondRuns, boolean onlyNew) {
-        experiment = analysis.experiment();
+    public BaselineUpdate(Baseline old, ExperimentResults results, SecondSeedRuns secondSeeds, boolean onlyNew) {
+        experiment = results.experiment();
         if (onlyNew) {
             old.entries().forEach(entry -> entries.put(entry.id(), entry));
         }
-        for (Measured measured : analysis.cells()) {
-            Cell cell = measured.cell();
+        for (CellSummary summary : results.cells()) {
+            ExperimentCell cell = summary.cell();
             Optional<BaselineEntry> before = old.entryFor(cell);
             if (before.isEmpty() || !onlyNew) {
                 BaselineEntry now =
-                        BaselineEntry.of(measured, secondRuns.of(cell).orElse(null));
+                        BaselineEntry.of(summary, secondSeeds.of(cell).orElse(null));
                 entries.put(cell.id(), before.map(now::after).orElse(now));
-                rows.add(new Row(cell.id(), before.map(BaselineEntry::sample), measured.sample()));
-                before.flatMap(entry -> loss(entry, measured)).ifPresent(losses::add);
+                rows.add(new Row(cell.id(), before.map(BaselineEntry::sample), summary.sample()));
+                before.flatMap(entry -> loss(entry, summary)).ifPresent(losses::add);
             }
         }
     }
 
-    private Optional<String> loss(BaselineEntry entry, Measured measured) {
+    private Optional<String> loss(BaselineEntry entry, CellSummary summary) {
         Sample before = entry.sample();
-        Sample now = measured.sample();
+        Sample now = summary.sample();
         List<String> findings = new ArrayList<>();
         BigDecimal rise = now.percentAbove(before);
         if (rise.signum() > 0) {
             findings.add("the mean rises from " + Numbers.fixed(before.mean(), 2) + " to "
-                    + Numbers.fixed(now.mean(), 2) + " (" + Numbers.signedPercent(Check.toDouble(rise)) + ")");
+                    + Numbers.fixed(now.mean(), 2) + " (" + Numbers.signedPercent(Numbers.toDouble(rise)) + ")");
         }
-        Experiment.BaselineRule rule = requireNonNull(experiment.baseline());
-        if (rule.checksOutliers() && now.worst() > new OutlierCheck(rule, experiment.runs()).limit(before)) {
+        BaselineRule rule = requireNonNull(experiment.baseline());
+        if (rule.outliers() && now.worst() > new OutlierCheck(rule, experiment.runs()).limit(before)) {
             findings.add("the worst run rises from " + before.worst() + " to " + now.worst());
         }
         if (findings.isEmpty()) {
             return Optional.empty();
         }
-        String cause = entry.revisionChange(measured.cell().variant())
+        String cause = entry.revisionChange(summary.cell().variant())
                 .map(change -> "; " + change)
                 .orElse("");
         return Optional.of(entry.id() + " is worse than in the old baseline: " + String.join(", and ", findings) + cause

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Map;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
@@ -10,40 +9,42 @@ import org.jssp.plugin.internal.support.Numbers;
  *
  * @param instance {@link #ALL} for a test across instances
  * @param detail the finding in words, with value and limit
- * @param evidence the figures of a statistical test, by name
  */
 public record Check(
         String instance,
         String algorithm,
-        String metric,
+        Evidence evidence,
         BigDecimal limit,
         double actual,
         Status status,
-        String detail,
-        Map<String, Object> evidence) {
+        String detail) {
     public static final String ALL = "*";
 
     /** An undecided check is an error: the runs could not have failed it. */
     public enum Status {
         UNDECIDED,
         MISSED,
-        PASSED
+        PASSED;
+
+        static Status passedIf(boolean holds) {
+            return holds ? PASSED : MISSED;
+        }
     }
 
     public boolean passed() {
         return status == Status.PASSED;
     }
 
-    public String where() {
+    public String instanceInWords() {
         return instance.equals(ALL) ? "all instances" : instance;
     }
 
-    public String who() {
-        return algorithm.equals(ALL) && metric.equals(Verdict.STRICT) ? "all algorithms" : algorithm;
+    public String algorithmInWords() {
+        return evidence instanceof Evidence.StrictWarning ? "all algorithms" : algorithm;
     }
 
     public String message() {
-        return where() + " / " + who() + ": " + detail;
+        return instanceInWords() + " / " + algorithmInWords() + ": " + detail;
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */
@@ -55,8 +56,10 @@ public record Check(
         return Numbers.trimmed(value.setScale(decimals, RoundingMode.HALF_EVEN)).toPlainString();
     }
 
-    /** Converts by way of text, as {@link BigDecimal#doubleValue} rounds differently on different JDKs. */
-    static double toDouble(BigDecimal value) {
-        return Double.parseDouble(value.toString());
+    /** Returns words such as "mean 971.20 against 960.00 (+1.17%)". */
+    static String describeLoss(double mean, double otherMean, BigDecimal loss, BigDecimal limit) {
+        String sign = loss.signum() > 0 ? "+" : "";
+        return "mean " + Numbers.fixed(mean, 2) + " against " + Numbers.fixed(otherMean, 2) + " (" + sign
+                + shownAgainst(loss, limit) + "%)";
     }
 }

@@ -6,34 +6,36 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.analysis.Sample;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.spec.BaselineRule;
+import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.support.Notices;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.NotWorseThanRule;
+import org.jssp.plugin.internal.spec.Threshold;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.RecordingConsole;
 
 /** Holds an experiment's results against its rules. */
 public final class Gate {
     private static final int MOST_DRIFTS_TOLD = 5;
 
-    private final Analysis analysis;
+    private final ExperimentResults results;
     private final Experiment experiment;
-    private final SecondRuns secondRuns;
-    private final Notices notices;
+    private final SecondSeedRuns secondSeeds;
+    private final RecordingConsole log;
     private final List<Check> checks = new ArrayList<>();
-    private final List<Change> changes = new ArrayList<>();
-    private final List<History> histories = new ArrayList<>();
+    private final List<BaselineComparison> comparisons = new ArrayList<>();
+    private final List<BaselineHistory> histories = new ArrayList<>();
 
-    private Gate(Analysis analysis, SecondRuns secondRuns, Notices notices) {
-        this.analysis = analysis;
-        this.secondRuns = secondRuns;
-        this.notices = notices;
-        experiment = analysis.experiment();
+    private Gate(ExperimentResults results, SecondSeedRuns secondSeeds, RecordingConsole log) {
+        this.results = results;
+        this.secondSeeds = secondSeeds;
+        this.log = log;
+        experiment = results.experiment();
     }
 
     /**
@@ -41,130 +43,111 @@ public final class Gate {
      * so far, with those of the gate itself.
      */
     public static Verdict judge(
-            Analysis analysis, @Nullable Baseline baseline, SecondRuns secondRuns, Notices notices) {
-        Gate gate = new Gate(analysis, secondRuns, notices);
+            ExperimentResults results, @Nullable Baseline baseline, SecondSeedRuns secondSeeds, RecordingConsole log) {
+        Gate gate = new Gate(results, secondSeeds, log);
         gate.applyRules();
         if (baseline != null) {
             gate.compareWith(baseline);
         }
-        gate.noteLimits();
+        gate.noteWhatIsNotCovered();
         return new Verdict(
                 List.copyOf(gate.checks),
-                List.copyOf(gate.changes),
+                List.copyOf(gate.comparisons),
                 List.copyOf(gate.histories),
-                notices.warnings(),
-                notices.notes());
+                log.warnings(),
+                log.notes());
     }
 
     private void applyRules() {
-        for (Experiment.Threshold threshold : experiment.thresholds()) {
-            checks.add(check(threshold, analysis.of(threshold.cell()).sample()));
+        for (Threshold threshold : experiment.thresholds()) {
+            checks.add(ThresholdCheck.of(threshold, results));
         }
-        for (Experiment.Rivalry rivalry : experiment.rivalries()) {
-            checks.add(RivalCheck.of(rivalry, analysis, secondRuns));
+        for (NotWorseThanRule rule : experiment.notWorseThanRules()) {
+            checks.add(NonInferiorityCheck.of(rule, results, secondSeeds));
         }
     }
 
     /** Every cell that the baseline has is judged, whatever it lacks. */
     private void compareWith(Baseline baseline) {
-        Experiment.BaselineRule rule = requireNonNull(experiment.baseline());
+        BaselineRule rule = requireNonNull(experiment.baseline());
         OutlierCheck outliers = new OutlierCheck(rule, experiment.runs());
-        List<BaselineGate.Pairing> pairings = new ArrayList<>();
+        List<BaselineCheck.Pairing> pairings = new ArrayList<>();
         List<Check> furtherChecks = new ArrayList<>();
-        for (Measured measured : analysis.cells()) {
-            Optional<BaselineEntry> entry = baseline.entryFor(measured.cell());
+        for (CellSummary summary : results.cells()) {
+            Optional<BaselineEntry> entry = baseline.entryFor(summary.cell());
             if (entry.isEmpty()) {
-                furtherChecks.add(missing(measured.cell(), baseline));
+                furtherChecks.add(missing(summary.cell(), baseline));
                 continue;
             }
-            pairings.add(pair(measured, entry.get()));
-            addHistory(measured, entry.get());
-            if (rule.checksOutliers()) {
+            pairings.add(pair(summary, entry.get()));
+            addHistory(summary, entry.get());
+            if (rule.outliers()) {
                 furtherChecks.add(outliers.check(
-                        measured.cell().id(),
-                        measured.runs().makespans(),
+                        summary.cell().id(),
+                        summary.runs().makespans(),
                         entry.get().sample()));
             }
         }
-        changes.addAll(new BaselineGate(rule).compare(pairings));
-        changes.forEach(change -> checks.add(change.check()));
+        comparisons.addAll(new BaselineCheck(rule).compare(pairings));
+        comparisons.forEach(comparison -> checks.add(comparison.check()));
         checks.addAll(furtherChecks);
         noteDrift();
     }
 
-    private BaselineGate.Pairing pair(Measured measured, BaselineEntry entry) {
-        Cell cell = measured.cell();
-        boolean isCertain = !entry.varies() && (secondRuns.isConstant(measured) || SecondRuns.repeats(measured, entry));
+    private BaselineCheck.Pairing pair(CellSummary summary, BaselineEntry entry) {
+        ExperimentCell cell = summary.cell();
+        boolean isCertain =
+                !entry.varies() && (secondSeeds.isConstant(summary) || SecondSeedRuns.repeats(summary, entry));
         Optional<String> revision = entry.revisionChange(cell.variant());
-        revision.ifPresent(change -> notices.note(
-                "Since the baseline, " + change + ". A difference in its results may be due to that alone."));
-        return new BaselineGate.Pairing(
+        revision.ifPresent(change ->
+                log.note("Since the baseline, " + change + ". A difference in its results may be due to that alone."));
+        return new BaselineCheck.Pairing(
                 cell.id(),
-                measured.sample(),
+                summary.sample(),
                 entry.sample(),
                 isCertain,
                 entry.changedSettings(cell.parameters()),
                 revision);
     }
 
-    private static Check missing(Cell cell, Baseline baseline) {
+    private static Check missing(ExperimentCell cell, Baseline baseline) {
         return new Check(
                 cell.benchmark().name(),
                 cell.label(),
-                Verdict.IN_BASELINE,
+                new Evidence.MissingFromBaseline(),
                 BigDecimal.ZERO,
                 0,
                 Check.Status.UNDECIDED,
-                "this cell " + baseline.whyMissing(cell),
-                Map.of());
+                "this cell " + baseline.whyMissing(cell));
     }
 
-    private void addHistory(Measured measured, BaselineEntry entry) {
-        List<Recording> recordings = entry.recordings();
+    private void addHistory(CellSummary summary, BaselineEntry entry) {
+        List<RecordingSummary> recordings = entry.recordings();
         if (recordings.size() > 1) {
-            histories.add(new History(
+            histories.add(new BaselineHistory(
                     entry.id(),
                     recordings,
-                    Recording.of(measured.sample(), null).mean()));
+                    RecordingSummary.of(summary.sample(), null).mean()));
         }
     }
 
     private void noteDrift() {
         histories.stream()
                 .filter(history -> history.drift() > 0)
-                .sorted(Comparator.comparingDouble(History::drift).reversed())
+                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
                 .limit(MOST_DRIFTS_TOLD)
-                .forEach(history -> notices.note(history.describeDrift()));
+                .forEach(history -> log.note(history.describeDrift()));
     }
 
-    /** Says what the verdict does not cover. */
-    private void noteLimits() {
+    private void noteWhatIsNotCovered() {
         if (experiment.hasTimeLimit()) {
-            notices.note("Runs have a time limit, so the results"
+            log.note("Runs have a time limit, so the results"
                     + (checks.isEmpty() ? " depend" : " and the verdict depend") + " on the machine.");
         }
-        List<Cell.Id> uncovered =
-                experiment.uncoveredCells().stream().map(Cell::id).toList();
+        List<CellId> uncovered =
+                experiment.uncoveredCells().stream().map(ExperimentCell::id).toList();
         if (!checks.isEmpty() && !uncovered.isEmpty()) {
-            notices.note("No check covers " + Words.some(uncovered) + ".");
+            log.note("No check covers " + Phrases.firstFew(uncovered) + ".");
         }
-    }
-
-    private static Check check(Experiment.Threshold threshold, Sample sample) {
-        Cell cell = threshold.cell();
-        BigDecimal actual = sample.figure(threshold.metric(), cell.benchmark().bestKnown());
-        boolean holds = actual.compareTo(threshold.limit()) <= 0;
-        String unit = threshold.metric().isGap() ? "%" : "";
-        return new Check(
-                cell.benchmark().name(),
-                cell.label(),
-                threshold.metric().key(),
-                threshold.limit(),
-                Check.toDouble(actual),
-                holds ? Check.Status.PASSED : Check.Status.MISSED,
-                threshold.metric().key() + " " + Check.shownAgainst(actual, threshold.limit()) + unit
-                        + (holds ? " is within" : " is above") + " the limit "
-                        + threshold.limit().toPlainString() + unit,
-                Map.of());
     }
 }

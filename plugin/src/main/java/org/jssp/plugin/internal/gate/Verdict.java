@@ -3,24 +3,22 @@ package org.jssp.plugin.internal.gate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * What the gate found.
  *
- * @param changes how each cell, and each algorithm as a whole, stands against the baseline
+ * @param comparisons how each cell, and each algorithm as a whole, stands against the baseline
  * @param histories of the cells that were recorded more than once
  * @param warnings what is doubtful, and should be mended
  * @param notes what a reader should know, and needs no mending
  */
 public record Verdict(
-        List<Check> checks, List<Change> changes, List<History> histories, List<String> warnings, List<String> notes) {
-    /** The metric of a cell that the baseline lacks. */
-    static final String IN_BASELINE = "inBaseline";
-
-    /** The metric of a warning in a strict build. */
-    static final String STRICT = "strict";
+        List<Check> checks,
+        List<BaselineComparison> comparisons,
+        List<BaselineHistory> histories,
+        List<String> warnings,
+        List<String> notes) {
 
     /** Returns this with a missed check for each warning. */
     public Verdict strictly() {
@@ -29,14 +27,13 @@ public record Verdict(
             all.add(new Check(
                     Check.ALL,
                     Check.ALL,
-                    STRICT,
+                    new Evidence.StrictWarning(),
                     BigDecimal.ZERO,
                     1,
                     Check.Status.MISSED,
-                    "a strict build allows no warning: " + warning,
-                    Map.of()));
+                    "a strict build allows no warning: " + warning));
         }
-        return new Verdict(List.copyOf(all), changes, histories, warnings, notes);
+        return new Verdict(List.copyOf(all), comparisons, histories, warnings, notes);
     }
 
     public boolean passed() {
@@ -52,26 +49,26 @@ public record Verdict(
     }
 
     public boolean isBehindBaseline() {
-        return isMissed(BaselineGate.METRIC) || isMissed(OutlierCheck.METRIC);
+        return isMissed(Evidence.AgainstBaseline.class) || isMissed(Evidence.OfOutliers.class);
     }
 
     public boolean hasFatalWarnings() {
-        return isMissed(STRICT);
+        return isMissed(Evidence.StrictWarning.class);
     }
 
     public boolean hasCellsMissingFromBaseline() {
-        return checks.stream().anyMatch(check -> check.metric().equals(IN_BASELINE));
+        return checks.stream().anyMatch(check -> check.evidence() instanceof Evidence.MissingFromBaseline);
     }
 
-    private boolean isMissed(String metric) {
+    private boolean isMissed(Class<? extends Evidence> kind) {
         return checks.stream()
-                .anyMatch(check -> check.metric().equals(metric) && check.status() == Check.Status.MISSED);
+                .anyMatch(check -> kind.isInstance(check.evidence()) && check.status() == Check.Status.MISSED);
     }
 
     public List<String> gains() {
-        return changes.stream()
-                .filter(Change::isGain)
-                .map(change -> change.check().message())
+        return comparisons.stream()
+                .filter(BaselineComparison::isGain)
+                .map(comparison -> comparison.check().message())
                 .toList();
     }
 
@@ -79,9 +76,10 @@ public record Verdict(
         if (checks.isEmpty()) {
             return "Passed, but nothing was gated: no threshold or baseline applies";
         }
-        return passed()
-                ? "Passed: " + Numbers.grouped(checks.size()) + " of " + Numbers.count(checks.size(), "check") + " held"
-                : "Failed: " + Numbers.grouped(misses().size()) + " of " + Numbers.count(checks.size(), "check")
-                        + " missed";
+        String ofAll = " of " + Numbers.count(checks.size(), "check");
+        if (passed()) {
+            return "Passed: " + Numbers.grouped(checks.size()) + ofAll + " held";
+        }
+        return "Failed: " + Numbers.grouped(misses().size()) + ofAll + " missed";
     }
 }

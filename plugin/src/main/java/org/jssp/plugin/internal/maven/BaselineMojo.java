@@ -8,25 +8,27 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.jssp.plugin.internal.workflow.Experiments;
-import org.jssp.plugin.internal.workflow.Specs;
+import org.jssp.plugin.internal.workflow.BaselineGoal;
+import org.jssp.plugin.internal.workflow.FoundSpecs;
+import org.jssp.plugin.internal.workflow.RunOptions;
+import org.jssp.plugin.internal.workflow.Workspace;
 
 /** Compiles the project, runs each spec that has a baseline key, and records the results that later builds must not fall behind. */
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 @Execute(phase = LifecyclePhase.COMPILE)
-public final class BaselineMojo extends RunningMojo {
+public final class BaselineMojo extends AbstractExperimentMojo {
     /** Adds the cells that a baseline lacks, and leaves the others as they are. */
     @Parameter(property = "jssp.onlyNew", defaultValue = "false")
     boolean onlyNew;
 
     @Override
-    Optional<String> run(Experiments experiments, Specs found) {
-        return experiments.recordBaselines(found, onlyNew, !haltOnFailure);
+    Optional<String> runGoal(Workspace workspace, RunOptions options, ModuleSpecs module, FoundSpecs found) {
+        return new BaselineGoal(workspace, options, onlyNew, !haltOnFailure).run(found);
     }
 
     /** Which specs ask for a baseline shows only when they are read. */
     @Override
-    List<Path> specsToReport() {
+    List<Path> specsToReport(MavenModule module) {
         return List.of();
     }
 }

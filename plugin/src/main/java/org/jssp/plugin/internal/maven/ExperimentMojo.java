@@ -8,4 +8,4 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 /** Compiles the project, runs the specs, writes the reports, then passes or fails the build. */
 @Mojo(name = "experiment", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 @Execute(phase = LifecyclePhase.COMPILE)
-public final class ExperimentMojo extends ExperimentNoForkMojo {}
+public final class ExperimentMojo extends AbstractExperimentMojo {}

@@ -1,18 +1,33 @@
 package org.jssp.plugin.internal.maven;
 
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jssp.plugin.internal.workflow.Preparing;
+import org.jssp.plugin.internal.workflow.InitGoal;
 
 /** Writes a commented first spec, and a schema for editors beside it. It never overwrites a spec. */
 @Mojo(name = "init", requiresProject = false, aggregator = true, threadSafe = true)
-public final class InitMojo extends BaseMojo {
+public final class InitMojo extends AbstractMojo {
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    /** Skips the goal. */
+    @Parameter(property = "jssp.skip", defaultValue = "false")
+    boolean skip;
+
     /** The folder for the spec, or its file, relative to the module. */
-    @Parameter(property = "jssp.specs", defaultValue = SpecsMojo.DEFAULT_SPECS)
+    @Parameter(property = "jssp.specs", defaultValue = ModuleSpecs.DEFAULT)
     String specs;
 
     @Override
-    void run() {
-        Preparing.init(base(), specs, console());
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        new MavenModule(session, getLog()).execute(skip, this::run);
+    }
+
+    private void run(MavenModule module) {
+        InitGoal.run(module.base(), specs, module.console());
     }
 }

@@ -3,6 +3,10 @@ package org.jssp.plugin.internal.maven;
 import java.io.File;
 import java.util.Locale;
 import org.apache.maven.doxia.sink.Sink;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.reporting.MavenReport;
@@ -13,7 +17,14 @@ import org.jssp.plugin.internal.support.JsspException;
 
 /** Puts the reports of the last experiment into the project's site, without running anything again. */
 @Mojo(name = "report", threadSafe = true)
-public final class ReportMojo extends BaseMojo implements MavenReport {
+public final class ReportMojo extends AbstractMojo implements MavenReport {
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    /** Skips the goal. */
+    @Parameter(property = "jssp.skip", defaultValue = "false")
+    boolean skip;
+
     /** Where the experiment left its reports. Default: target/jssp. */
     @Parameter(property = "jssp.outputDirectory")
     @Nullable
@@ -22,7 +33,15 @@ public final class ReportMojo extends BaseMojo implements MavenReport {
     private @Nullable File site;
 
     @Override
-    void run() {
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        module().execute(skip, module -> copyIntoSite());
+    }
+
+    private MavenModule module() {
+        return new MavenModule(session, getLog());
+    }
+
+    private void copyIntoSite() {
         if (!hasResults()) {
             throw new JsspException(
                     "There are no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.");
@@ -33,7 +52,7 @@ public final class ReportMojo extends BaseMojo implements MavenReport {
     }
 
     private OutputFolder stored() {
-        return new OutputFolder(inBuildFolder(outputDirectory, "jssp"));
+        return new OutputFolder(module().inBuildFolder(outputDirectory, "jssp"));
     }
 
     private boolean hasResults() {
@@ -43,7 +62,7 @@ public final class ReportMojo extends BaseMojo implements MavenReport {
     @Override
     public void generate(Sink sink, Locale locale) throws MavenReportException {
         try {
-            run();
+            copyIntoSite();
         } catch (JsspException e) {
             throw new MavenReportException(e.getMessage(), e);
         }
@@ -87,10 +106,11 @@ public final class ReportMojo extends BaseMojo implements MavenReport {
 
     @Override
     public File getReportOutputDirectory() {
-        return site != null
-                ? site
-                : base().resolve(project.getModel().getReporting().getOutputDirectory())
-                        .toFile();
+        if (site != null) {
+            return site;
+        }
+        String folder = module().project().getModel().getReporting().getOutputDirectory();
+        return module().base().resolve(folder).toFile();
     }
 
     @Override

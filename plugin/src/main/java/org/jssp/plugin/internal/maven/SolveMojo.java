@@ -1,13 +1,22 @@
 package org.jssp.plugin.internal.maven;
 
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.worker.JvmOptions;
 import org.jssp.plugin.internal.workflow.CommonOptions;
-import org.jssp.plugin.internal.workflow.Solving;
+import org.jssp.plugin.internal.workflow.InstanceOption;
+import org.jssp.plugin.internal.workflow.SolveGoal;
 
 /** Solves one instance, with or without a POM. Prints the makespan, and writes the schedule and its Gantt chart. */
 @Mojo(
@@ -16,7 +25,25 @@ import org.jssp.plugin.internal.workflow.Solving;
         aggregator = true,
         requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
-public final class SolveMojo extends InstancesMojo {
+public final class SolveMojo extends AbstractMojo {
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    @Inject
+    ToolchainManager toolchains;
+
+    /** Skips the goal. */
+    @Parameter(property = "jssp.skip", defaultValue = "false")
+    boolean skip;
+    /** The base URL or the folder that catalogue instances come from. It has the layout of JSPLib. */
+    @Parameter(property = "jssp.instanceRepository", defaultValue = InstanceRepository.JSPLIB)
+    String instanceRepository;
+
+    /** Where fetched instances are kept. Default: .cache/jssp/instances in the local Maven repository. */
+    @Parameter(property = "jssp.instanceCache")
+    @Nullable
+    String instanceCache;
+
     /** A file, FILE#name, or a name in the catalogue. */
     @Parameter(property = "jssp.instance")
     @Nullable
@@ -69,15 +96,19 @@ public final class SolveMojo extends InstancesMojo {
     boolean strict;
 
     @Override
-    void run() {
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        new MavenModule(session, getLog()).execute(skip, this::run);
+    }
+
+    private void run(MavenModule module) {
         if (instance == null) {
             throw new JsspException("Name the instance to solve: -Djssp.instance=ft10, or -Djssp.instance=FILE.");
         }
-        new Solving(repository(), console())
-                .solve(
-                        new Solving.Request(instance, format, algorithm, timeLimit, seed),
-                        CommonOptions.of(threads, jvmOptions(fork, jvmArgs), watchdog, strict, FrontEnd.MAVEN),
-                        classpath(),
-                        inBuildFolder(outputDirectory, "jssp"));
+        SolveGoal goal = new SolveGoal(module.repository(instanceRepository, instanceCache), module.console());
+        SolveGoal.Request request =
+                new SolveGoal.Request(new InstanceOption(instance, format), algorithm, timeLimit, seed);
+        JvmOptions jvm = module.jvmOptions(toolchains, fork, jvmArgs);
+        CommonOptions options = CommonOptions.of(threads, jvm, watchdog, strict, FrontEnd.MAVEN);
+        goal.run(request, options, module.classpath(), module.inBuildFolder(outputDirectory, "jssp"));
     }
 }

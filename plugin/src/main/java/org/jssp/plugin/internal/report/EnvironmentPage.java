@@ -1,8 +1,6 @@
 package org.jssp.plugin.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.jssp.plugin.internal.table.Table.Entry.number;
-import static org.jssp.plugin.internal.table.Table.Entry.text;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,17 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.run.Machine;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.run.Computer;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.table.Table;
+import org.jssp.plugin.internal.table.TableLayout;
 
 /** What depends on the machine, kept apart so that the other pages are the same bytes everywhere. */
 final class EnvironmentPage {
@@ -52,35 +52,41 @@ final class EnvironmentPage {
         return URLEncoder.encode(path.toString().replace(File.separatorChar, '/'), UTF_8);
     }
 
-    static String of(Analysis analysis, Path folder) {
-        Page page = new Page("Environment", "");
-        page.meta("jssp-spec", pathFrom(folder, analysis.experiment().file()));
-        page.navigateTo("← " + analysis.experiment().title(), "index.html");
+    static String of(ExperimentResults results, Path folder) {
+        HtmlPage page = new HtmlPage("Environment", "");
+        page.meta("jssp-spec", pathFrom(folder, results.experiment().file()));
+        page.navigateTo("← " + results.experiment().title(), "index.html");
         page.paragraph(
-                "Written at " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + " on: " + Machine.DESCRIPTION + ".");
-        page.table(Table.of(
-                List.of("The runs were made on"),
-                analysis.cells().stream()
-                        .flatMap(cell -> cell.runs().machines().stream())
-                        .distinct()
-                        .map(machine -> List.of(text(machine)))));
-        page.table(Table.of(
-                List.of("Instance", "Algorithm", "Seconds per run", "Evaluations per run", "Evaluations per second"),
-                analysis.cells().stream().map(cell -> {
-                    int runs = cell.cell().runs();
-                    double seconds = IntStream.rangeClosed(1, runs)
-                            .mapToDouble(cell.runs()::seconds)
-                            .sum();
-                    double evaluations = IntStream.rangeClosed(1, runs)
-                            .mapToDouble(cell.runs()::evaluations)
-                            .sum();
-                    return List.of(
-                            text(cell.cell().benchmark().name()),
-                            text(cell.label()),
-                            number(Numbers.fixed(seconds / runs, 3)),
-                            number(Math.round(evaluations / runs)),
-                            number(Math.round(evaluations / Math.max(1e-9, seconds))));
-                })));
+                "Written at " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + " on: " + Computer.DESCRIPTION + ".");
+        Set<String> computers = new LinkedHashSet<>();
+        results.cells().forEach(cell -> computers.addAll(cell.runs().machines()));
+        page.table(new TableLayout<String>()
+                .text("The runs were made on", name -> name)
+                .of(computers));
+        page.table(new TableLayout<CellSummary>()
+                .text("Instance", cell -> cell.benchmark().name())
+                .text("Algorithm", CellSummary::label)
+                .number(
+                        "Seconds per run",
+                        cell -> Numbers.fixed(seconds(cell) / cell.cell().runs(), 3))
+                .integer(
+                        "Evaluations per run",
+                        cell -> Math.round(evaluations(cell) / cell.cell().runs()))
+                .integer(
+                        "Evaluations per second", cell -> Math.round(evaluations(cell) / Math.max(1e-9, seconds(cell))))
+                .of(results.cells()));
         return page.render();
+    }
+
+    private static double seconds(CellSummary cell) {
+        return IntStream.rangeClosed(1, cell.cell().runs())
+                .mapToDouble(cell.runs()::seconds)
+                .sum();
+    }
+
+    private static double evaluations(CellSummary cell) {
+        return IntStream.rangeClosed(1, cell.cell().runs())
+                .mapToDouble(cell.runs()::evaluations)
+                .sum();
     }
 }

@@ -16,6 +16,7 @@ import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.table.Table;
+import org.jssp.plugin.internal.table.TableLayout;
 
 /** The experiments of an output folder, and the page that lists them. */
 public final class ExperimentIndex {
@@ -57,20 +58,31 @@ public final class ExperimentIndex {
     }
 
     static void write(OutputFolder.Editor output) {
-        Page page = new Page("Job-shop experiments", "");
-        page.table(Table.of(
-                List.of("Experiment", "Title", "Verdict"),
-                experiments(output).stream().map(name -> row(output.root(), name))));
+        HtmlPage page = new HtmlPage("Job-shop experiments", "");
+        List<Row> rows = experiments(output).stream()
+                .map(name -> row(output.root(), name))
+                .toList();
+        page.table(new TableLayout<Row>()
+                .entry("Experiment", Row::link)
+                .text("Title", Row::title)
+                .entry("Verdict", Row::verdict)
+                .of(rows));
         new ReportFiles(output, "").write("index.html", page.render());
     }
 
-    private static List<Table.Entry> row(Path root, String name) {
+    private record Row(String name, String title, boolean passed) {
+        Table.Entry link() {
+            return text(name).linkedTo(URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/index.html");
+        }
+
+        Table.Entry verdict() {
+            return passed ? text("passed").in(Table.Tone.GOOD) : text("failed").in(Table.Tone.BAD);
+        }
+    }
+
+    private static Row row(Path root, String name) {
         Map<String, String> head = head(root.resolve(name + RESULTS));
-        boolean passed = Boolean.parseBoolean(head.get("passed"));
-        return List.of(
-                text(name).linkedTo(URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/index.html"),
-                text(head.getOrDefault("title", name)),
-                text(passed ? "passed" : "failed").in(passed ? Table.Tone.GOOD : Table.Tone.BAD));
+        return new Row(name, head.getOrDefault("title", name), Boolean.parseBoolean(head.get("passed")));
     }
 
     /** Reads the plain fields that open a results file, and not the cells after them. */

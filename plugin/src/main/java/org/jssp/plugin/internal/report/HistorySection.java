@@ -1,72 +1,68 @@
 package org.jssp.plugin.internal.report;
 
-import static org.jssp.plugin.internal.table.Table.Entry.number;
-import static org.jssp.plugin.internal.table.Table.Entry.text;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jssp.plugin.internal.chart.Pen;
+import org.jssp.plugin.internal.chart.LineCharts;
 import org.jssp.plugin.internal.chart.Series;
-import org.jssp.plugin.internal.chart.Trends;
-import org.jssp.plugin.internal.gate.History;
-import org.jssp.plugin.internal.gate.Recording;
+import org.jssp.plugin.internal.chart.SeriesStyle;
+import org.jssp.plugin.internal.gate.BaselineHistory;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.Table;
+import org.jssp.plugin.internal.table.TableLayout;
 
 /** The cells' means over all recordings of the baseline, and how far they have drifted from the best. */
-record HistorySection(List<History> histories, ReportFiles files) {
+final class HistorySection implements ReportSection {
     private static final int MOST_LABELS = 8;
 
-    void addTo(Page page) {
-        List<History> byDrift = histories.stream()
-                .sorted(Comparator.comparingDouble(History::drift).reversed())
+    @Override
+    public void addTo(HtmlPage page, ReportData report) {
+        List<BaselineHistory> byDrift = report.verdict().histories().stream()
+                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
                 .toList();
+        if (byDrift.isEmpty()) {
+            return;
+        }
         page.section("history", "History of the baseline");
         page.paragraph(
                 "Each accepted loss may be small, and their sum large. The drift is how far this build's mean lies above that of the best recording.");
-        page.table(table(byDrift), byDrift.size() > VerdictSection.MOST_OPEN_ROWS ? "The drift of each cell" : "");
-        page.figures(List.of(
-                chart(byDrift.stream().limit(InstanceSection.MOST_OVERLAID).toList())));
+        page.tableFoldedIfLong(table(byDrift), "The drift of each cell");
+        page.figures(List.of(chart(byDrift, report.files())));
     }
 
-    private static Table table(List<History> histories) {
-        return Table.of(
-                List.of("Instance", "Algorithm", "Recordings", "Best recording", "Baseline", "This build", "Drift"),
-                histories.stream().map(HistorySection::row));
+    private static Table table(List<BaselineHistory> histories) {
+        return new TableLayout<BaselineHistory>()
+                .text("Instance", history -> history.id().instance())
+                .text("Algorithm", history -> history.id().algorithm())
+                .integer("Recordings", history -> history.recordings().size())
+                .number("Best recording", history -> rounded(history.bestMean()))
+                .number("Baseline", history -> rounded(history.baselineMean()))
+                .number("This build", history -> rounded(history.mean()))
+                .number("Drift", history -> Numbers.signedPercent(history.drift()))
+                .of(histories);
     }
 
-    private static List<Table.Entry> row(History history) {
-        List<Recording> recordings = history.recordings();
-        return List.of(
-                text(history.id().instance()),
-                text(history.id().algorithm()),
-                number(recordings.size()),
-                mean(history.bestMean()),
-                mean(recordings.get(recordings.size() - 1).mean()),
-                mean(history.mean()),
-                number(Numbers.signedPercent(history.drift())));
-    }
-
-    private static Table.Entry mean(BigDecimal value) {
-        return number(value.setScale(1, RoundingMode.HALF_EVEN).toPlainString());
+    private static String rounded(BigDecimal mean) {
+        return mean.setScale(1, RoundingMode.HALF_EVEN).toPlainString();
     }
 
     /** The lines end together, at this build. A cell that was added later begins further right. */
-    private Page.Figure chart(List<History> drawn) {
+    private static HtmlPage.Figure chart(List<BaselineHistory> histories, ReportFiles files) {
+        List<BaselineHistory> drawn =
+                histories.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
         int length =
                 drawn.stream().mapToInt(history -> history.means().size()).max().orElseThrow();
         List<Series<List<double[]>>> lines = new ArrayList<>();
-        for (History history : drawn) {
+        for (BaselineHistory history : drawn) {
             List<double[]> points =
                     new ArrayList<>(Collections.nCopies(length - history.means().size(), new double[0]));
             history.means().forEach(mean -> points.add(new double[] {history.percentAboveBest(mean)}));
-            lines.add(new Series<>(new Pen(history.id().toString(), lines.size()), points));
+            lines.add(new Series<>(new SeriesStyle(history.id().toString(), lines.size()), points));
         }
-        String svg = Trends.alongAxis("Recording", labels(length), "Mean above the best recording (%)", lines);
+        String svg = LineCharts.alongAxis("Recording", labels(length), "Mean above the best recording (%)", lines);
         String cut = drawn.size() < histories.size()
                 ? " Only the " + drawn.size() + " cells with the largest drift are drawn."
                 : "";

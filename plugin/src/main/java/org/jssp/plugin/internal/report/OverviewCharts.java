@@ -7,113 +7,142 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.analysis.Contest;
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.chart.Distributions;
-import org.jssp.plugin.internal.chart.Pen;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.InstanceResults;
+import org.jssp.plugin.internal.chart.DistributionCharts;
+import org.jssp.plugin.internal.chart.LineCharts;
 import org.jssp.plugin.internal.chart.Series;
-import org.jssp.plugin.internal.chart.Trends;
+import org.jssp.plugin.internal.chart.SeriesStyle;
 
 /** The charts across instances: the distribution of the gaps, and the effect of each axis of a grid. */
-record OverviewCharts(Analysis analysis, Map<String, Pen> pens, ReportFiles files) {
+record OverviewCharts(ReportData report) {
     private static final int MOST_CURVES = 14;
 
+    /** A setting of an algorithm that the spec gives several values. */
+    private record GridAxis(String algorithm, String setting) {
+        boolean holds(AlgorithmVariant variant) {
+            return variant.algorithmName().equals(algorithm) && variant.axes().containsKey(setting);
+        }
+
+        String valueOf(AlgorithmVariant variant) {
+            return requireNonNull(variant.axes().get(setting));
+        }
+
+        String otherValuesOf(AlgorithmVariant variant) {
+            return variant.axes().entrySet().stream()
+                    .filter(other -> !other.getKey().equals(setting))
+                    .map(other -> other.getKey() + "=" + other.getValue())
+                    .collect(joining(", "));
+        }
+    }
+
+    List<HtmlPage.Figure> figures() {
+        Set<GridAxis> axes = new LinkedHashSet<>();
+        for (AlgorithmVariant variant : variants()) {
+            variant.axes().keySet().forEach(setting -> axes.add(new GridAxis(variant.algorithmName(), setting)));
+        }
+        List<HtmlPage.Figure> figures = new ArrayList<>(List.of(gapDistribution()));
+        axes.forEach(axis -> figures.add(alongAxis(axis)));
+        return figures;
+    }
+
+    private List<InstanceResults> instances() {
+        return report.results().instances();
+    }
+
+    private List<AlgorithmVariant> variants() {
+        return report.results().cells().stream()
+                .map(cell -> cell.cell().variant())
+                .toList();
+    }
+
     /** A run's gap is to the best known makespan, or where there is none, to the best that the experiment found. */
-    private DoubleStream gaps(Contest contest, Measured cell) {
-        double best = Math.max(
-                1,
-                contest.benchmark()
-                        .bestKnown()
-                        .orElseGet(() -> contest.cells().stream()
-                                .mapToInt(each -> each.sample().best())
-                                .min()
-                                .orElseThrow()));
+    private static DoubleStream gaps(InstanceResults instance, CellSummary cell) {
+        double best = Math.max(1, instance.benchmark().bestKnown().orElseGet(instance::bestMakespan));
         return cell.sample().values().mapToDouble(makespan -> 100 * (makespan - best) / best);
     }
 
     private String gapTitle() {
-        return analysis.contests().stream()
-                        .allMatch(contest -> contest.benchmark().bestKnown().isPresent())
-                ? "Gap to the best known (%)"
-                : "Gap to the best known or found (%)";
+        boolean allAreKnown = instances().stream()
+                .allMatch(instance -> instance.benchmark().bestKnown().isPresent());
+        return allAreKnown ? "Gap to the best known (%)" : "Gap to the best known or found (%)";
     }
 
-    List<Page.Figure> figures() {
-        List<Series<double[]>> curves = pens.values().stream()
-                .map(pen -> new Series<>(
-                        pen,
-                        analysis.contests().stream()
-                                .flatMapToDouble(contest -> analysis.find(contest, pen.label()).stream()
-                                        .flatMapToDouble(cell -> gaps(contest, cell)))
-                                .sorted()
-                                .toArray()))
-                .sorted(Comparator.comparingDouble(
-                        curve -> Arrays.stream(curve.data()).average().orElseThrow()))
+    private HtmlPage.Figure gapDistribution() {
+        List<Series<double[]>> curves = report.styles().values().stream()
+                .map(this::sortedGaps)
+                .sorted(Comparator.comparingDouble(OverviewCharts::mean))
                 .limit(MOST_CURVES)
                 .toList();
-        List<Page.Figure> figures = new ArrayList<>(List.of(files.figure(
-                "gaps",
-                Distributions.cumulativeGaps(curves, gapTitle()),
-                "The share of all runs that end within each gap. Higher is better."
-                        + (curves.size() < pens.size()
-                                ? " Only the best " + MOST_CURVES + " algorithms are drawn."
-                                : ""),
-                false)));
-        analysis.cells().stream()
-                .map(cell -> cell.cell().variant())
-                .flatMap(variant -> variant.axes().keySet().stream().map(axis -> List.of(variant.family(), axis)))
-                .distinct()
-                .forEach(grid -> figures.add(alongAxis(grid.get(0), grid.get(1))));
-        return figures;
+        String cut = curves.size() < report.styles().size()
+                ? " Only the best " + MOST_CURVES + " algorithms are drawn."
+                : "";
+        String svg = DistributionCharts.cumulativeGaps(curves, gapTitle());
+        return report.files()
+                .figure("gaps", svg, "The share of all runs that end within each gap. Higher is better." + cut, false);
+    }
+
+    private Series<double[]> sortedGaps(SeriesStyle style) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (InstanceResults instance : instances()) {
+            report.results()
+                    .find(instance, style.label())
+                    .ifPresent(cell -> gaps(instance, cell).forEach(all));
+        }
+        return new Series<>(style, all.build().sorted().toArray());
+    }
+
+    private static double mean(Series<double[]> series) {
+        return Arrays.stream(series.data()).average().orElseThrow();
     }
 
     /** Draws a line for each setting of the grid's other axes, or one for all of them if there are many. */
-    private Page.Figure alongAxis(String family, String axis) {
-        boolean single = analysis.contests().size() == 1;
-        List<Variant> variants = analysis.cells().stream()
-                .map(cell -> cell.cell().variant())
-                .filter(variant ->
-                        variant.family().equals(family) && variant.axes().containsKey(axis))
-                .toList();
-        List<String> points = variants.stream()
-                .map(variant -> requireNonNull(variant.axes().get(axis)))
-                .distinct()
-                .toList();
-        Function<Variant, String> others = variant -> variant.axes().entrySet().stream()
-                .filter(other -> !other.getKey().equals(axis))
-                .map(other -> other.getKey() + "=" + other.getValue())
-                .collect(joining(", "));
-        boolean pooled = variants.stream().map(others).distinct().count() > InstanceSection.MOST_OVERLAID;
-        Map<String, List<DoubleStream.Builder>> lines = new LinkedHashMap<>();
-        analysis.contests()
-                .forEach(contest -> contest.cells().stream()
-                        .filter(cell -> cell.cell().variant().family().equals(family)
-                                && cell.cell().variant().axes().containsKey(axis))
-                        .forEach(cell -> {
-                            Variant variant = cell.cell().variant();
-                            DoubleStream.Builder values = lines.computeIfAbsent(
-                                            pooled || variant.axes().size() == 1 ? family : others.apply(variant),
-                                            unused -> Stream.generate(DoubleStream::builder)
-                                                    .limit(points.size())
-                                                    .toList())
-                                    .get(points.indexOf(variant.axes().get(axis)));
-                            (single ? cell.sample().values().asDoubleStream() : gaps(contest, cell)).forEach(values);
-                        }));
+    private HtmlPage.Figure alongAxis(GridAxis axis) {
+        List<AlgorithmVariant> variants =
+                variants().stream().filter(axis::holds).toList();
+        List<String> points = variants.stream().map(axis::valueOf).distinct().toList();
+        boolean pooled = variants.stream().map(axis::otherValuesOf).distinct().count() > InstanceCharts.MOST_OVERLAID;
         List<Series<List<double[]>>> series = new ArrayList<>();
-        lines.forEach((label, values) -> series.add(new Series<>(
-                new Pen(label, series.size()),
-                values.stream().map(builder -> builder.build().toArray()).toList())));
-        return files.figure(
-                "grid " + family + " " + axis,
-                Trends.alongAxis(axis, points, single ? "Makespan (time units)" : gapTitle(), series),
-                family + " against " + axis + ": median and quartiles of all runs.",
-                false);
+        for (Map.Entry<String, List<DoubleStream.Builder>> line :
+                valuesByLine(axis, points, pooled).entrySet()) {
+            List<double[]> values = line.getValue().stream()
+                    .map(point -> point.build().toArray())
+                    .toList();
+            series.add(new Series<>(new SeriesStyle(line.getKey(), series.size()), values));
+        }
+        String svg = LineCharts.alongAxis(
+                axis.setting(), points, instances().size() == 1 ? "Makespan (time units)" : gapTitle(), series);
+        String caption = axis.algorithm() + " against " + axis.setting() + ": median and quartiles of all runs.";
+        return report.files().figure("grid " + axis.algorithm() + " " + axis.setting(), svg, caption, false);
+    }
+
+    /** Gathers, for each line and each point of the axis, the makespans on one instance, or the gaps on several. */
+    private Map<String, List<DoubleStream.Builder>> valuesByLine(GridAxis axis, List<String> points, boolean pooled) {
+        Map<String, List<DoubleStream.Builder>> lines = new LinkedHashMap<>();
+        for (InstanceResults instance : instances()) {
+            for (CellSummary cell : instance.cells()) {
+                AlgorithmVariant variant = cell.cell().variant();
+                if (!axis.holds(variant)) {
+                    continue;
+                }
+                String label = pooled || variant.axes().size() == 1 ? axis.algorithm() : axis.otherValuesOf(variant);
+                List<DoubleStream.Builder> line = lines.computeIfAbsent(
+                        label,
+                        unused -> Stream.generate(DoubleStream::builder)
+                                .limit(points.size())
+                                .toList());
+                DoubleStream values =
+                        instances().size() == 1 ? cell.sample().values().asDoubleStream() : gaps(instance, cell);
+                values.forEach(line.get(points.indexOf(axis.valueOf(variant))));
+            }
+        }
+        return lines;
     }
 }

@@ -1,16 +1,16 @@
 package org.jssp.plugin.internal.report;
 
-import org.jssp.plugin.internal.analysis.Measured;
-import org.jssp.plugin.internal.chart.Gantt;
-import org.jssp.plugin.internal.run.CellResult;
-import org.jssp.plugin.internal.spec.Benchmark;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.chart.GanttChart;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Writes the files of one report as they are made, so that a large report needs little memory. */
 final class ReportFiles {
-    private static final String ICON = Resources.text(Page.class, "icon.svg");
+    private static final String ICON = Resources.text(HtmlPage.class, "icon.svg");
 
     private final OutputFolder.Editor output;
     private final String folder;
@@ -21,7 +21,7 @@ final class ReportFiles {
     ReportFiles(OutputFolder.Editor output, String folder) {
         this.output = output;
         this.folder = folder;
-        write("style.css", Page.STYLE);
+        write("style.css", HtmlPage.STYLE);
         write("icon.svg", ICON);
     }
 
@@ -33,33 +33,32 @@ final class ReportFiles {
         output.write(folder + path, content);
     }
 
-    String stemOf(Benchmark benchmark) {
+    String stemOf(BenchmarkInstance benchmark) {
         return instanceNames.of(benchmark.name());
     }
 
     /** Keeps a chart as a file of its own too. */
-    Page.Figure figure(String name, String svg, String caption, boolean wide) {
+    HtmlPage.Figure figure(String name, String svg, String caption, boolean wide) {
         String path = "figures/" + otherNames.another(name) + ".svg";
         write(path, svg);
-        return new Page.Figure(svg, caption, path, wide);
+        return new HtmlPage.Figure(svg, caption, path, wide);
     }
 
     /** Keeps a cell's best schedule, and returns its path. */
-    String schedule(Measured cell) {
+    String schedule(CellSummary cell) {
         String path = "schedules/" + stemOf(cell.cell().benchmark()) + "/" + otherNames.of(cell.label()) + ".csv";
-        write(path, Exports.schedule(cell.cell().benchmark().shop(), cell.runs().best()));
+        write(
+                path,
+                CsvExports.schedule(cell.cell().benchmark().shop(), cell.runs().best()));
         return path;
     }
 
-    Page.Figure gantt(String name, CellResult cell) {
+    HtmlPage.Figure gantt(String name, CellRuns cell) {
         NamedInstance shop = cell.cell().benchmark().shop();
-        return figure(
-                name,
-                Gantt.of(shop, cell.best()),
-                "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". "
-                        + (Gantt.isDetailed(shop.instance())
-                                ? "Bars carry their job's name; point at one for its times."
-                                : "There are too many operations to draw singly, so shades show how busy the machines are."),
-                true);
+        String howToRead = GanttChart.isDetailed(shop.instance())
+                ? "Bars carry their job's name; point at one for its times."
+                : "There are too many operations to draw singly, so shades show how busy the machines are.";
+        String caption = "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". " + howToRead;
+        return figure(name, GanttChart.of(shop, cell.best()), caption, true);
     }
 }

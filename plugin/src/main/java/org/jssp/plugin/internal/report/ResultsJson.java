@@ -3,19 +3,19 @@ package org.jssp.plugin.internal.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jssp.plugin.internal.analysis.Analysis;
-import org.jssp.plugin.internal.analysis.Contest;
-import org.jssp.plugin.internal.analysis.Measured;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.analysis.InstanceResults;
+import org.jssp.plugin.internal.gate.BaselineHistory;
 import org.jssp.plugin.internal.gate.Check;
-import org.jssp.plugin.internal.gate.History;
+import org.jssp.plugin.internal.gate.Evidence;
 import org.jssp.plugin.internal.gate.Verdict;
-import org.jssp.plugin.internal.run.Overrun;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.run.TimeOverrun;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
@@ -29,24 +29,24 @@ final class ResultsJson {
 
     private ResultsJson() {}
 
-    static void write(Analysis analysis, Verdict verdict, OutputStream out) throws IOException {
-        Experiment experiment = analysis.experiment();
+    static void write(ExperimentResults results, Verdict verdict, OutputStream out) throws IOException {
+        Experiment experiment = results.experiment();
         ObjectNode root = Json.object()
                 .put("format", FORMAT)
                 .put("experiment", experiment.name())
                 .put("title", experiment.title())
                 .put("passed", verdict.passed());
-        root.putPOJO("cells", oneAtATime(analysis.cells(), ResultsJson::cell));
+        root.putPOJO("cells", oneAtATime(results.cells(), ResultsJson::cell));
         root.putPOJO("checks", oneAtATime(verdict.checks(), ResultsJson::check));
-        List<Contest.Pair> pairs = analysis.contests().stream()
-                .flatMap(contest -> contest.pairs().stream())
+        List<InstanceResults.Pair> pairs = results.instances().stream()
+                .flatMap(instance -> instance.pairs().stream())
                 .toList();
         root.putPOJO("comparisons", oneAtATime(pairs, ResultsJson::comparison));
-        analysis.ranking().ifPresent(ranking -> root.set("ranking", ranking(ranking)));
+        results.ranking().ifPresent(ranking -> root.set("ranking", ranking(ranking)));
         root.putPOJO("warnings", verdict.warnings());
         root.putPOJO("notes", verdict.notes());
         root.putPOJO("history", oneAtATime(verdict.histories(), ResultsJson::history));
-        root.putPOJO("overruns", oneAtATime(analysis.overruns(), ResultsJson::overrun));
+        root.putPOJO("overruns", oneAtATime(results.overruns(), ResultsJson::overrun));
         Json.writeIndented(root, 4, out);
     }
 
@@ -55,7 +55,7 @@ final class ResultsJson {
         return () -> items.stream().map(toJson).iterator();
     }
 
-    private static ObjectNode comparison(Contest.Pair pair) {
+    private static ObjectNode comparison(InstanceResults.Pair pair) {
         return Json.object()
                 .put("instance", pair.better().cell().benchmark().name())
                 .put("algorithm", pair.better().label())
@@ -64,7 +64,7 @@ final class ResultsJson {
                 .put("effect", pair.effect());
     }
 
-    private static ObjectNode ranking(Analysis.Ranking ranking) {
+    private static ObjectNode ranking(ExperimentResults.Ranking ranking) {
         ObjectNode node = Json.object().put("friedmanP", ranking.test().p());
         ObjectNode ranks = node.putObject("meanRanks");
         for (int i = 0; i < ranking.labels().size(); i++) {
@@ -73,7 +73,7 @@ final class ResultsJson {
         return node;
     }
 
-    private static ObjectNode history(History history) {
+    private static ObjectNode history(BaselineHistory history) {
         return Json.object()
                 .put("instance", history.id().instance())
                 .put("algorithm", history.id().algorithm())
@@ -81,7 +81,7 @@ final class ResultsJson {
                 .putPOJO("recordings", history.recordings());
     }
 
-    private static ObjectNode overrun(Overrun overrun) {
+    private static ObjectNode overrun(TimeOverrun overrun) {
         return Json.object()
                 .put("instance", overrun.cell().benchmark().name())
                 .put("algorithm", overrun.cell().label())
@@ -90,8 +90,8 @@ final class ResultsJson {
                 .put("seconds", Numbers.significant(overrun.seconds(), 6));
     }
 
-    private static ObjectNode cell(Measured measured) {
-        Cell cell = measured.cell();
+    private static ObjectNode cell(CellSummary summary) {
+        ExperimentCell cell = summary.cell();
         ObjectNode node = Json.object()
                 .put("instance", cell.benchmark().name())
                 .put("algorithm", cell.label())
@@ -99,31 +99,39 @@ final class ResultsJson {
         cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", best));
         cell.variant().revision().ifPresent(revision -> node.put("revision", revision));
         node.set("parameters", cell.parameters());
-        node.putPOJO(
-                "runs",
-                IntStream.rangeClosed(1, cell.runs())
-                        .mapToObj(run -> new Run(
-                                run,
-                                Long.toString(cell.seed(run)),
-                                measured.runs().makespan(run)))
-                        .toList());
-        ObjectNode summary = node.putObject("summary");
-        Arrays.stream(Metric.values())
-                .forEach(metric -> measured.figure(metric).ifPresent(figure -> summary.put(metric.key(), figure)));
-        summary.put("best", measured.sample().best())
-                .put("worst", measured.sample().worst());
-        return node.putPOJO("bestSchedule", measured.runs().best().starts());
+        List<Run> runs = new ArrayList<>();
+        for (int run = 1; run <= cell.runs(); run++) {
+            runs.add(new Run(run, Long.toString(cell.seed(run)), summary.runs().makespan(run)));
+        }
+        node.putPOJO("runs", runs);
+        ObjectNode figures = node.putObject("summary");
+        for (Metric metric : Metric.values()) {
+            summary.figure(metric).ifPresent(figure -> figures.put(metric.key(), figure));
+        }
+        // These two are whole numbers.
+        figures.put("best", summary.sample().best())
+                .put("worst", summary.sample().worst());
+        return node.putPOJO("bestSchedule", summary.runs().best().starts());
     }
 
     private static ObjectNode check(Check check) {
         ObjectNode node = Json.object()
                 .put("instance", check.instance())
                 .put("algorithm", check.algorithm())
-                .put("metric", check.metric())
+                .put("metric", check.evidence().metricName())
                 .put("limit", check.limit())
                 .put("actual", check.actual())
                 .put("passed", check.passed());
-        check.evidence().forEach(node::putPOJO);
+        if (check.evidence() instanceof Evidence.AgainstRival test) {
+            node.put("p", test.p()).put("rival", test.rival());
+        } else if (check.evidence() instanceof Evidence.AgainstBaseline test) {
+            node.put("baselineMean", test.baselineMean())
+                    .put("effect", test.effect())
+                    .put("mean", test.mean());
+            test.p().ifPresent(p -> node.put("p", p));
+        } else if (check.evidence() instanceof Evidence.OfOutliers outliers) {
+            node.put("baselineWorst", outliers.baselineWorst());
+        }
         return node.put("message", check.detail());
     }
 }

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jssp.plugin.internal.run.CellResult;
-import org.jssp.plugin.internal.spec.Benchmark;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Json;
-import org.jssp.plugin.internal.support.Notices;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.format.InputException;
 import org.jssp.solver.internal.format.ScheduleFiles;
@@ -26,18 +26,17 @@ public final class SolutionReport {
     private SolutionReport() {}
 
     /** Returns the makespan and its gap in a sentence. */
-    public static String headline(Benchmark benchmark, int makespan) {
+    public static String headline(BenchmarkInstance benchmark, int makespan) {
+        String lead = benchmark.name() + ": makespan " + makespan;
+        if (benchmark.bestKnown().isPresent()) {
+            return lead + gapTo("best known", benchmark.bestKnown().get(), makespan);
+        }
         int bound = LowerBound.of(benchmark.instance());
-        return benchmark.name() + ": makespan " + makespan
-                + benchmark
-                        .bestKnown()
-                        .map(best ->
-                                ", gap " + Numbers.fixed(benchmark.gap(makespan).orElseThrow(), 2)
-                                        + "% to the best known " + best)
-                        .orElseGet(() -> makespan == bound
-                                ? ", which is optimal"
-                                : ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2)
-                                        + "% to the lower bound " + bound);
+        return lead + (makespan == bound ? ", which is optimal" : gapTo("lower bound", bound, makespan));
+    }
+
+    private static String gapTo(String what, int bound, int makespan) {
+        return ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2) + "% to the " + what + " " + bound;
     }
 
     /** Fails before the search if its result could not be written after it. */
@@ -46,7 +45,7 @@ public final class SolutionReport {
     }
 
     /** Writes the result, unless the folder has a better schedule for the same instance. Returns the makespan of the one that it then has. */
-    public static int writeUnlessWorse(CellResult result, Notices notices, OutputFolder output) {
+    public static int writeUnlessWorse(CellRuns result, RecordingConsole log, OutputFolder output) {
         AtomicInteger kept = new AtomicInteger(result.best().makespan());
         output.edit(editor -> {
             int earlier = earlierMakespan(
@@ -56,7 +55,7 @@ public final class SolutionReport {
             if (earlier < kept.get()) {
                 kept.set(earlier);
             } else {
-                write(result, notices, new ReportFiles(editor, ""));
+                write(result, log, new ReportFiles(editor, ""));
             }
         });
         return kept.get();
@@ -67,24 +66,24 @@ public final class SolutionReport {
         try {
             Schedule earlier = ScheduleFiles.read(file, shop);
             boolean fits = ScheduleChecker.fault(shop, earlier).isEmpty()
-                    && Files.readString(file).replace("\r\n", "\n").equals(Exports.schedule(shop, earlier));
+                    && Files.readString(file).replace("\r\n", "\n").equals(CsvExports.schedule(shop, earlier));
             return fits ? OptionalInt.of(earlier.makespan()) : OptionalInt.empty();
         } catch (IOException | InputException missingOrForAnotherShop) {
             return OptionalInt.empty();
         }
     }
 
-    private static void write(CellResult result, Notices notices, ReportFiles files) {
-        Cell cell = result.cell();
-        files.write(SCHEDULE, Exports.schedule(cell.benchmark().shop(), result.best()));
-        Page page = new Page("A schedule for " + cell.benchmark().name(), "");
+    private static void write(CellRuns result, RecordingConsole log, ReportFiles files) {
+        ExperimentCell cell = result.cell();
+        files.write(SCHEDULE, CsvExports.schedule(cell.benchmark().shop(), result.best()));
+        HtmlPage page = new HtmlPage("A schedule for " + cell.benchmark().name(), "");
         page.banner(true, headline(cell.benchmark(), result.best().makespan()));
-        notices.warnings().forEach(page::warning);
-        notices.notes().forEach(page::note);
+        log.warnings().forEach(page::warning);
+        log.notes().forEach(page::note);
         page.paragraph(cell.benchmark().instance() + ". The best of " + Numbers.count(cell.runs(), "run")
                 + " with the settings " + Json.compact(cell.parameters()) + ".");
         page.figures(List.of(files.gantt("gantt", result)));
-        page.links(List.of(new Page.Link(SCHEDULE, SCHEDULE)));
+        page.links(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
         files.write("index.html", page.render());
     }
 }

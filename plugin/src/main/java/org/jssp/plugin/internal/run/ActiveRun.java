@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.yaml.Values;
+import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
@@ -71,7 +71,7 @@ final class ActiveRun {
     private void refuseIfOverdue(HostedRun.Inspection run) {
         if (run.seconds() > allowedByTimeLimit()) {
             throw failure("ignored its time limit of "
-                    + Values.nameOf(requireNonNull(task.cell().variant().timeLimit()))
+                    + Phrases.asInSpec(requireNonNull(task.cell().variant().timeLimit()))
                     + ", and still ran after " + Numbers.time(allowedByTimeLimit()) + run.stack()
                     + "\nLet it return when context.shouldStop() is true.");
         }
@@ -81,7 +81,7 @@ final class ActiveRun {
     }
 
     private void refuseByWatchdog(String stack) {
-        throw failure("still ran after " + Values.nameOf(requireNonNull(watchdog)) + ", the most that "
+        throw failure("still ran after " + Phrases.asInSpec(requireNonNull(watchdog)) + ", the most that "
                 + frontEnd.option("watchdog") + " allows" + stack);
     }
 

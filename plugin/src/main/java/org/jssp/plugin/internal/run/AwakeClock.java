@@ -2,7 +2,7 @@ package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 
 /**
  * A clock that stands still while the machine sleeps or the process is suspended. It is read ten times a second. A long
@@ -23,7 +23,7 @@ public final class AwakeClock implements AutoCloseable {
     private final LongSupplier steadyNanos;
     private final LongSupplier calendarNanos;
     private final LongSupplier processorNanos;
-    private final Thread ticker = Background.daemon("jssp-clock", this::keepTicking);
+    private final Thread ticker = BackgroundThreads.daemon("jssp-clock", this::keepTicking);
     private long lastSteady;
     private long lastCalendar;
     private long lastProcessor;
@@ -55,7 +55,7 @@ public final class AwakeClock implements AutoCloseable {
     }
 
     private void keepTicking() {
-        while (Background.pause(TICK)) {
+        while (BackgroundThreads.pause(TICK)) {
             try {
                 tick();
             } catch (OutOfMemoryError fullHeap) {

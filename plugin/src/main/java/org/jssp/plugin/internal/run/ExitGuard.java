@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.support.Background;
-import org.jssp.plugin.internal.support.Stacks;
+import org.jssp.plugin.internal.support.BackgroundThreads;
+import org.jssp.plugin.internal.support.StackTraces;
 
 /** Notices a call of {@code System.exit}, and tells it from a signal such as Ctrl-C. */
 public final class ExitGuard implements AutoCloseable {
@@ -39,7 +39,7 @@ public final class ExitGuard implements AutoCloseable {
                     .dropWhile(ExitGuard::isExit)
                     .toArray(StackTraceElement[]::new);
             if (callers.length > 0) {
-                call = new Call(thread.getKey(), Stacks.frames(callers));
+                call = new Call(thread.getKey(), StackTraces.frames(callers));
             }
         }
         return Optional.of(call);
@@ -52,6 +52,6 @@ public final class ExitGuard implements AutoCloseable {
 
     @Override
     public void close() {
-        Background.removeHook(hook);
+        BackgroundThreads.removeHook(hook);
     }
 }

@@ -33,9 +33,9 @@ final class Fingerprints {
         MessageDigest digest = Digests.sha256();
         for (Path entry : classpath) {
             try {
-                checksums(entry)
-                        .forEach((name, checksum) ->
-                                digest.update((counts.test(name) ? name + " " + checksum + "\n" : "").getBytes(UTF_8)));
+                SortedMap<String, String> checksums = checksums(entry);
+                checksums.keySet().removeIf(counts.negate());
+                checksums.forEach((name, checksum) -> digest.update((name + " " + checksum + "\n").getBytes(UTF_8)));
             } catch (IOException | UncheckedIOException e) {
                 throw new JsspException("Cannot read " + entry + " on the classpath: " + e, e);
             }

@@ -1,11 +1,11 @@
 package org.jssp.plugin.internal.run;
 
 import java.util.List;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.support.ProblemCollector;
 
 /** Refuses a run that cannot work before any run starts, and keeps the runs of one process within its heap. */
 public final class HeapCheck {
@@ -15,21 +15,21 @@ public final class HeapCheck {
         return Runtime.getRuntime().maxMemory() / 4 * 3;
     }
 
-    private static long bytesOf(Cell cell) {
-        return cell.demands()
-                .map(demands -> demands.heapBytes(cell.benchmark().instance()))
+    private static long bytesOf(ExperimentCell cell) {
+        return cell.estimates()
+                .map(estimates -> estimates.heapBytes(cell.benchmark().instance()))
                 .orElse(0L);
     }
 
     /** Records what stands against a cell. The heap counts only if the runs get one of the size of this process's. */
-    public static void check(Cell cell, boolean getsThisHeap, FrontEnd frontEnd, Problems problems) {
-        cell.demands()
-                .flatMap(demands -> demands.objection(cell.benchmark().instance()))
-                .ifPresent(objection -> problems.error(cell.variant().place(), cell.id() + ": " + objection));
+    public static void check(ExperimentCell cell, boolean getsThisHeap, FrontEnd frontEnd, ProblemCollector problems) {
+        cell.estimates()
+                .flatMap(estimates -> estimates.objection(cell.benchmark().instance()))
+                .ifPresent(objection -> problems.error(cell.variant().position(), cell.id() + ": " + objection));
         if (getsThisHeap && bytesOf(cell) > usableHeap()) {
             boolean isGenetic = cell.variant().parameters().has("populationSize");
             problems.error(
-                    cell.variant().place(),
+                    cell.variant().position(),
                     cell.id() + " needs about " + (bytesOf(cell) >> 20) + " MB, which does not fit the heap of "
                             + (Runtime.getRuntime().maxMemory() >> 20) + " MB. "
                             + (isGenetic
@@ -39,7 +39,7 @@ public final class HeapCheck {
         }
     }
 
-    static int threadsThatFit(List<Cell> cells, int wanted, Console console) {
+    static int threadsThatFit(List<ExperimentCell> cells, int wanted, Console console) {
         long largest = cells.stream().mapToLong(HeapCheck::bytesOf).max().orElse(0);
         long fitting = Math.max(1, usableHeap() / Math.max(1, largest));
         if (fitting < wanted) {

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jssp.plugin.internal.binding.Variant;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.Globs;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.model.Digests;
 
 /** The files that an algorithm names under {@code inputs}. */
@@ -25,11 +25,11 @@ public final class InputFiles {
     }
 
     /** A glob that matches nothing would guard nothing, so it is an error. */
-    public void check(Variant variant, Problems problems) {
-        for (Variant.Input input : variant.inputs()) {
+    public void check(AlgorithmVariant variant, ProblemCollector problems) {
+        for (AlgorithmVariant.Input input : variant.inputs()) {
             if (filesOf(input.glob()).isEmpty()) {
                 problems.error(
-                        input.place(),
+                        input.position(),
                         "'" + input.glob() + "' under inputs matches no file. Paths there are relative to " + module
                                 + ", not to the spec");
             }
@@ -37,7 +37,7 @@ public final class InputFiles {
     }
 
     /** Returns a digest of the files' names and contents, or empty text for no inputs. */
-    String digest(Variant variant) {
+    String digest(AlgorithmVariant variant) {
         return variant.inputs().stream()
                 .map(input -> digests.computeIfAbsent(input.glob(), this::digest))
                 .distinct()

@@ -14,8 +14,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.spec.Cell;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 
@@ -27,9 +27,9 @@ public final class LocalExecutor implements RunExecutor {
      * How runs are made.
      *
      * @param watchdog the longest that any run may take
-     * @param build marks the runs that one build makes
+     * @param buildId marks the runs that one build makes
      */
-    public record Settings(int threads, @Nullable Duration watchdog, String build) {}
+    public record Settings(int threads, @Nullable Duration watchdog, String buildId) {}
 
     private final RunHost host;
     private final Settings settings;
@@ -48,12 +48,13 @@ public final class LocalExecutor implements RunExecutor {
 
     @Override
     public boolean hasMoreThreadsThanCores() {
-        return settings.threads() > Machine.CORES;
+        return settings.threads() > Computer.CORES;
     }
 
     @Override
     public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
-        List<Cell> cells = tasks.stream().map(RunTask::cell).distinct().toList();
+        List<ExperimentCell> cells =
+                tasks.stream().map(RunTask::cell).distinct().toList();
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
         try (Batch batch = new Batch(tasks, threads, listener)) {
             batch.run();
@@ -74,7 +75,7 @@ public final class LocalExecutor implements RunExecutor {
         private final int threads;
         private final BiConsumer<RunTask, RunRecord> listener;
         private final AwakeClock clock = AwakeClock.start();
-        private final SlowRuns slowRuns = new SlowRuns(console);
+        private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         private volatile boolean closed;
 
@@ -90,7 +91,7 @@ public final class LocalExecutor implements RunExecutor {
         void run() throws InterruptedException {
             CountDownLatch working = new CountDownLatch(threads);
             for (int i = 1; i <= threads; i++) {
-                Background.start("jssp-run-" + i, () -> work(working));
+                BackgroundThreads.start("jssp-run-" + i, () -> work(working));
             }
             while (!working.await(50, TimeUnit.MILLISECONDS) && failure.get() == null) {
                 for (ActiveRun run : active.values()) {
@@ -144,8 +145,8 @@ public final class LocalExecutor implements RunExecutor {
         }
 
         private void finish(RunTask task, RunOutcome outcome) {
-            boolean crowded = task.isTimed() && (threads > Machine.CORES || outcome.slept());
-            RunRecord record = RunRecord.of(task, outcome, settings.build(), crowded);
+            boolean crowded = task.isTimed() && (threads > Computer.CORES || outcome.slept());
+            RunRecord record = RunRecord.of(task, outcome, settings.buildId(), crowded);
             // A run that was stopped early is not the run that its key stands for.
             if (task.isStored() && !closed && !finishingEarly) {
                 store.accept(record);

@@ -1,7 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.support.Stacks;
+import org.jssp.plugin.internal.support.StackTraces;
 
 /** Why a run gave no schedule. The message goes on from the run's name, as in "threw java.lang.Error". */
 public final class RunFailure extends RuntimeException {
@@ -24,7 +24,7 @@ public final class RunFailure extends RuntimeException {
         // What a constructor throws arrives already described.
         String description = thrown instanceof JsspException described
                 ? "could not be set up: " + described.getMessage()
-                : "threw " + Stacks.describe(thrown);
+                : "threw " + StackTraces.describe(thrown);
         return new RunFailure(isFullHeap(thrown) ? Kind.FULL_HEAP : Kind.ALGORITHM, description);
     }
 

@@ -9,8 +9,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.solver.Algorithm;
@@ -45,10 +45,10 @@ public final class RunKeys {
      * Returns the keys of an experiment's cells, in their order. Cells that differ only in name share their runs, unless
      * they have a time limit: then each is a sample of its own.
      */
-    List<String> of(List<Cell> cells) {
+    List<String> of(List<ExperimentCell> cells) {
         Map<String, Integer> uses = new HashMap<>();
         List<String> keys = new ArrayList<>();
-        for (Cell cell : cells) {
+        for (ExperimentCell cell : cells) {
             String key = of(cell);
             int use = cell.variant().timeLimit() == null ? 1 : uses.merge(key, 1, Integer::sum);
             keys.add(use == 1 ? key : shortDigest(key, Integer.toString(use)));
@@ -56,8 +56,8 @@ public final class RunKeys {
         return keys;
     }
 
-    private String of(Cell cell) {
-        Variant variant = cell.variant();
+    private String of(ExperimentCell cell) {
+        AlgorithmVariant variant = cell.variant();
         String code = variant.usesUserCode() ? SOLVER_CODE + userCode() : SOLVER_CODE;
         return shortDigest(
                 cell.benchmark().digest(),

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,10 @@ public record RunRecord(
     static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded) {
         int makespan = Schedule.of(task.cell().benchmark().instance(), outcome.starts())
                 .makespan();
-        List<List<Integer>> starts = Arrays.stream(outcome.starts())
-                .map(job -> Arrays.stream(job).boxed().toList())
-                .toList();
+        List<List<Integer>> starts = new ArrayList<>();
+        for (int[] job : outcome.starts()) {
+            starts.add(Arrays.stream(job).boxed().toList());
+        }
         return new RunRecord(
                 FORMAT,
                 task.key(),
@@ -63,11 +65,11 @@ public record RunRecord(
     }
 
     Schedule schedule(Instance instance) {
-        return Schedule.of(
-                instance,
-                starts.stream()
-                        .map(job -> job.stream().mapToInt(Integer::intValue).toArray())
-                        .toArray(int[][]::new));
+        int[][] times = new int[starts.size()][];
+        for (int job = 0; job < times.length; job++) {
+            times[job] = starts.get(job).stream().mapToInt(Integer::intValue).toArray();
+        }
+        return Schedule.of(instance, times);
     }
 
     boolean hasSameResultAs(RunRecord other) {

@@ -1,10 +1,9 @@
 package org.jssp.plugin.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.run.RunLimit;
 
 /**
  * All that a {@link RunHost} needs to make a run.
@@ -13,10 +12,4 @@ import org.jssp.solver.Instance;
  * @param settings of the algorithm, as a spec would give them
  */
 public record RunRequest(
-        String name,
-        ObjectNode settings,
-        boolean usesUserCode,
-        Instance instance,
-        long seed,
-        @Nullable Duration timeLimit,
-        OptionalInt target) {}
+        String name, ObjectNode settings, boolean usesUserCode, Instance instance, long seed, List<RunLimit> limits) {}

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Phrases;
 
 /** Some runs of an experiment, written as {@code INSTANCE/LABEL/RUN}. A star stands for any text, and later parts may be left out. */
 public record RunSelection(String text) {
@@ -16,7 +16,7 @@ public record RunSelection(String text) {
 
     /** One way to read the text. There are several where a name has a slash of its own. */
     private record Reading(String instance, String label, String run) {
-        boolean matches(Cell cell) {
+        boolean matches(ExperimentCell cell) {
             boolean isLabel = cell.variant().answersTo(label) || fits(label, cell.label());
             return isLabel && fits(instance, cell.benchmark().name());
         }
@@ -40,14 +40,12 @@ public record RunSelection(String text) {
     public List<RunTask> in(Experiment experiment) {
         List<Reading> readings = readings();
         List<RunTask> tasks = new ArrayList<>();
-        for (Cell cell : experiment.cells()) {
-            List<String> runs = readings.stream()
-                    .filter(reading -> reading.matches(cell))
-                    .map(Reading::run)
-                    .toList();
-            for (int run = 1; run <= cell.runs() && !runs.isEmpty(); run++) {
+        for (ExperimentCell cell : experiment.cells()) {
+            List<Reading> ofCell =
+                    readings.stream().filter(reading -> reading.matches(cell)).toList();
+            for (int run = 1; run <= cell.runs() && !ofCell.isEmpty(); run++) {
                 String number = Integer.toString(run);
-                if (runs.stream().anyMatch(pattern -> Reading.fits(pattern, number))) {
+                if (ofCell.stream().anyMatch(reading -> Reading.fits(reading.run(), number))) {
                     tasks.add(RunTask.unstored(cell, run));
                 }
             }
@@ -76,15 +74,17 @@ public record RunSelection(String text) {
 
     /** Returns the error for a selection that matches no run of the experiments. */
     public String mismatch(List<Experiment> experiments) {
-        List<Cell> cells = experiments.stream()
+        List<ExperimentCell> cells = experiments.stream()
                 .flatMap(experiment -> experiment.cells().stream())
                 .toList();
         List<String> instances =
                 cells.stream().map(cell -> cell.benchmark().name()).distinct().toList();
-        List<String> labels = cells.stream().map(Cell::label).distinct().toList();
-        int runs = cells.stream().mapToInt(Cell::runs).max().orElse(0);
+        List<String> labels =
+                cells.stream().map(ExperimentCell::label).distinct().toList();
+        int runs = cells.stream().mapToInt(ExperimentCell::runs).max().orElse(0);
         return "'" + text + "' matches no run. Write INSTANCE/LABEL/RUN, with * for any. The instances are "
-                + Words.some(instances) + "; the labels are " + Words.some(labels) + "; the runs go from 1 to " + runs
+                + Phrases.firstFew(instances) + "; the labels are " + Phrases.firstFew(labels)
+                + "; the runs go from 1 to " + runs
                 + ".";
     }
 }

@@ -1,8 +1,9 @@
 package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.solver.Instance;
 
 /**
  * A run to be made.
@@ -11,11 +12,13 @@ import org.jssp.plugin.internal.spec.Cell;
  * @param run counted from 1
  * @param cost a rough time in seconds, the same on every machine
  */
-public record RunTask(Cell cell, String key, int run, double cost) {
+public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     /** The key of a run that is made only to be looked at. */
     public static final String UNSTORED = "";
 
-    public static RunTask unstored(Cell cell, int run) {
+    private static final double GUESSED_SECONDS_PER_OPERATION = 0.005;
+
+    public static RunTask unstored(ExperimentCell cell, int run) {
         return new RunTask(cell, UNSTORED, run, costOf(cell));
     }
 
@@ -32,28 +35,29 @@ public record RunTask(Cell cell, String key, int run, double cost) {
     }
 
     RunRequest request() {
-        Variant variant = cell.variant();
+        AlgorithmVariant variant = cell.variant();
         return new RunRequest(
                 toString(),
                 variant.given(),
                 variant.usesUserCode(),
                 cell.benchmark().instance(),
                 seed(),
-                variant.timeLimit(),
-                cell.target());
+                cell.limits());
     }
 
     public long seed() {
         return cell.seed(run);
     }
 
-    static double costOf(Cell cell) {
+    static double costOf(ExperimentCell cell) {
         Duration timeLimit = cell.variant().timeLimit();
-        return timeLimit != null
-                ? timeLimit.toMillis() / 1000.0
-                : cell.demands()
-                        .map(demands -> demands.seconds(cell.benchmark().instance()))
-                        .orElse(0.005 * cell.benchmark().instance().operations());
+        if (timeLimit != null) {
+            return timeLimit.toMillis() / 1000.0;
+        }
+        Instance instance = cell.benchmark().instance();
+        return cell.estimates()
+                .map(estimates -> estimates.seconds(instance))
+                .orElse(GUESSED_SECONDS_PER_OPERATION * instance.operations());
     }
 
     @Override

@@ -14,16 +14,14 @@ import org.jssp.plugin.internal.support.JsspException;
 public record Shard(int number, int count) {
     public static Shard parse(String text) {
         Matcher parts = Pattern.compile("(\\d{1,6}) */ *(\\d{1,6})").matcher(text.strip());
-        Shard shard = parts.matches()
-                ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
-                : new Shard(0, 0);
-        if (shard.number < 1 || shard.number > shard.count) {
+        int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+        if (number < 1 || number > Integer.parseInt(parts.group(2))) {
             throw new JsspException("The shard is '" + text + "', but must be K/N with K from 1 to N, such as 2/8.");
         }
-        return shard;
+        return new Shard(number, Integer.parseInt(parts.group(2)));
     }
 
-    /** Splits runs into shares of about equal cost: each run, the dearest first, joins the lightest share. */
+    /** Splits runs into shares of about equal cost: each run, the longest first, joins the lightest share. */
     public static List<List<RunTask>> split(List<RunTask> tasks, int count) {
         List<List<RunTask>> shares =
                 Stream.<List<RunTask>>generate(ArrayList::new).limit(count).toList();
@@ -31,9 +29,10 @@ public record Shard(int number, int count) {
         PriorityQueue<Integer> lightest = new PriorityQueue<>(
                 Comparator.comparingDouble((Integer share) -> costs[share]).thenComparing(Comparator.naturalOrder()));
         IntStream.range(0, count).forEach(lightest::add);
-        for (RunTask task : tasks.stream()
+        List<RunTask> longestFirst = tasks.stream()
                 .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
-                .toList()) {
+                .toList();
+        for (RunTask task : longestFirst) {
             int share = lightest.remove();
             shares.get(share).add(task);
             costs[share] += task.cost();

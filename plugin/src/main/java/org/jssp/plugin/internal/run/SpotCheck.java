@@ -13,7 +13,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.support.Phrases;
 
 /**
  * Catches what no key can see, such as a variable of the environment: before a verdict rests on stored runs of a user's
@@ -25,8 +25,8 @@ final class SpotCheck {
     private static final int MOST_OF_AN_ALGORITHM = 8;
 
     private record Stored(RunTask task, RunRecord record) {
-        String family() {
-            return task.cell().variant().family();
+        String algorithmName() {
+            return task.cell().variant().algorithmName();
         }
     }
 
@@ -66,7 +66,7 @@ final class SpotCheck {
     }
 
     /** Makes the check, and returns the algorithms whose stored runs are stale. */
-    Set<String> staleFamilies(RunExecutor executor) {
+    Set<String> staleAlgorithms(RunExecutor executor) {
         tellUnchecked(timed, "they have a time limit");
         tellUnchecked(slow, "they took more than ten seconds");
         List<Stored> chosen = choose();
@@ -76,7 +76,7 @@ final class SpotCheck {
         for (int i = 0; i < chosen.size(); i++) {
             if (!fresh.get(i).hasSameResultAs(chosen.get(i).record())) {
                 differing.putIfAbsent(
-                        chosen.get(i).family(), new Stored(chosen.get(i).task(), fresh.get(i)));
+                        chosen.get(i).algorithmName(), new Stored(chosen.get(i).task(), fresh.get(i)));
             }
         }
         return confirm(List.copyOf(differing.values()), executor);
@@ -84,7 +84,7 @@ final class SpotCheck {
 
     private void tellUnchecked(Set<String> labels, String reason) {
         if (!labels.isEmpty()) {
-            console.info("Stored runs of " + Words.some(labels) + " are not spot-checked, because " + reason
+            console.info("Stored runs of " + Phrases.firstFew(labels) + " are not spot-checked, because " + reason
                     + ". If they depend on something that has changed, use "
                     + console.frontEnd().argument("force") + ".");
         }
@@ -96,13 +96,22 @@ final class SpotCheck {
         List<Stored> firstOfBuild = new ArrayList<>();
         List<Stored> others = new ArrayList<>();
         for (Stored run : candidates.values()) {
-            boolean isFirst = builds.add(new Batch(run.family(), run.record().build()));
-            (isFirst ? firstOfBuild : others).add(run);
+            boolean isFirst =
+                    builds.add(new Batch(run.algorithmName(), run.record().build()));
+            if (isFirst) {
+                firstOfBuild.add(run);
+            } else {
+                others.add(run);
+            }
         }
         Map<String, Integer> counts = new HashMap<>();
-        return Stream.concat(firstOfBuild.stream(), others.stream())
-                .filter(run -> counts.merge(run.family(), 1, Integer::sum) <= MOST_OF_AN_ALGORITHM)
-                .toList();
+        List<Stored> chosen = new ArrayList<>();
+        for (Stored run : Stream.concat(firstOfBuild.stream(), others.stream()).toList()) {
+            if (counts.merge(run.algorithmName(), 1, Integer::sum) <= MOST_OF_AN_ALGORITHM) {
+                chosen.add(run);
+            }
+        }
+        return chosen;
     }
 
     /** Two equal fresh results show that the store is stale. Two different ones show that the seed does not fix the result. */
@@ -113,12 +122,13 @@ final class SpotCheck {
         for (int i = 0; i < fresh.size(); i++) {
             Stored run = fresh.get(i);
             if (again.get(i).hasSameResultAs(run.record())) {
-                stale.add(run.family());
-                console.info("The stored runs of " + run.family() + " are stale: " + run.task()
+                stale.add(run.algorithmName());
+                console.info("The stored runs of " + run.algorithmName() + " are stale: " + run.task()
                         + " now gives another result. They are all made again.");
             } else {
                 console.warn(
-                        run.family() + " is not repeatable: " + run.task() + " gave a different result each time."
+                        run.algorithmName() + " is not repeatable: " + run.task()
+                                + " gave a different result each time."
                                 + " So its stored runs cannot be checked. Draw all random numbers from context.random(), and keep no state between runs.");
             }
         }

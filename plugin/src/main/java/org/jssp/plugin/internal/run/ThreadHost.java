@@ -10,10 +10,10 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.binding.AlgorithmFactory;
-import org.jssp.plugin.internal.binding.UserClasses;
-import org.jssp.plugin.internal.support.Background;
-import org.jssp.plugin.internal.support.Stacks;
+import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.classes.UserClasses;
+import org.jssp.plugin.internal.support.BackgroundThreads;
+import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.RecordingContext;
@@ -26,7 +26,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
     private final AlgorithmFactory factory;
     private final AwakeClock clock = AwakeClock.start();
     private final ScheduledThreadPoolExecutor alarms =
-            new ScheduledThreadPoolExecutor(1, work -> Background.daemon("jssp-alarm", work));
+            new ScheduledThreadPoolExecutor(1, work -> BackgroundThreads.daemon("jssp-alarm", work));
     private final Map<String, Supplier<Algorithm>> makers = new HashMap<>();
     private final Map<Thread, String> underWay = new ConcurrentHashMap<>();
 
@@ -68,7 +68,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
 
         ThreadRun(RunRequest request) {
             this.request = request;
-            context = new RecordingContext(request.instance(), request.seed(), request.timeLimit(), request.target());
+            context = new RecordingContext(request.instance(), request.seed(), request.limits());
         }
 
         @Override
@@ -118,7 +118,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
                     context.evaluations(),
                     ended.secondsSince(began),
                     ended.sleeps() > began.sleeps(),
-                    Machine.DESCRIPTION,
+                    Computer.DESCRIPTION,
                     context.convergence(),
                     context.series());
         }
@@ -136,7 +136,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             }
             return Optional.of(new Inspection(
                     clock.read().secondsSince(known.time()),
-                    Stacks.frames(known.thread().getStackTrace())));
+                    StackTraces.frames(known.thread().getStackTrace())));
         }
     }
 }

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -16,13 +18,13 @@ import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.plugin.internal.support.ShortTexts;
 
 /** One submitted array, watched until its tasks have ended and their runs have shown in the store. */
 final class JobArray {
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
-    private final Cluster cluster;
+    private final SlurmCommands cluster;
     private final String id;
     private final JobFolder folder;
     private final int attempt;
@@ -32,7 +34,13 @@ final class JobArray {
 
     private Map<Integer, String> states = Map.of();
 
-    JobArray(Cluster cluster, String id, JobFolder folder, int attempt, RunStore store, List<List<RunTask>> shares) {
+    JobArray(
+            SlurmCommands cluster,
+            String id,
+            JobFolder folder,
+            int attempt,
+            RunStore store,
+            List<List<RunTask>> shares) {
         this.cluster = cluster;
         this.id = id;
         this.folder = folder;
@@ -52,12 +60,12 @@ final class JobArray {
             states = answer.orElse(states);
             lastAnswer = answer.isPresent() ? now : lastAnswer;
             collect(listener);
-            boolean alive = answer.isEmpty() || !states.values().stream().allMatch(Cluster::hasEnded);
+            boolean alive = answer.isEmpty() || !states.values().stream().allMatch(SlurmCommands::hasEnded);
             boolean filesMayCome = unfinished()
                     .anyMatch(task -> states.getOrDefault(task, "COMPLETED").equals("COMPLETED"));
             lastAlive = alive ? now : lastAlive;
-            if (unfinished().findAny().isEmpty()
-                    || (!alive && (!filesMayCome || now - lastAlive > fileWait.toNanos()))) {
+            boolean isWaitOver = !filesMayCome || now - lastAlive > fileWait.toNanos();
+            if (unfinished().findAny().isEmpty() || (!alive && isWaitOver)) {
                 return waiting.stream().flatMap(List::stream).toList();
             }
             if (now - lastAnswer > LONGEST_SILENCE.toNanos()) {
@@ -75,24 +83,27 @@ final class JobArray {
     }
 
     private void collect(BiConsumer<RunTask, RunRecord> listener) {
-        Map<String, LongPredicate> listings = new HashMap<>();
+        Map<String, LongPredicate> seedsByKey = new HashMap<>();
         for (List<RunTask> share : waiting) {
-            share.removeIf(task -> {
-                Optional<RunRecord> record =
-                        listings.computeIfAbsent(task.key(), store::seedsOf).test(task.seed())
-                                ? store.read(task)
-                                : Optional.empty();
-                record.ifPresent(found -> listener.accept(task, found));
-                return record.isPresent();
-            });
-        }
-        unfinished().forEach(task -> {
-            Path failure = JobFolder.failureOf(folder.share(attempt, Integer.toString(task)));
-            if (Files.exists(failure)) {
-                throw new JsspException(YamlParser.read(failure) + "\nThe task's log is "
-                        + folder.log(attempt, Integer.toString(task)));
+            Set<RunTask> done = new HashSet<>();
+            for (RunTask task : share) {
+                LongPredicate isListed = seedsByKey.computeIfAbsent(task.key(), store::seedsOf);
+                Optional<RunRecord> record = isListed.test(task.seed()) ? store.read(task) : Optional.empty();
+                if (record.isPresent()) {
+                    listener.accept(task, record.get());
+                    done.add(task);
+                }
             }
-        });
+            share.removeIf(done::contains);
+        }
+        unfinished().forEach(this::throwIfFailed);
+    }
+
+    private void throwIfFailed(int task) {
+        Path failure = JobFolder.failureOf(folder.share(attempt, task));
+        if (Files.exists(failure)) {
+            throw new JsspException(ShortTexts.read(failure) + "\nThe task's log is " + folder.log(attempt, task));
+        }
     }
 
     /** Names the tasks that left runs undone, each with its state and log. */
@@ -100,7 +111,7 @@ final class JobArray {
         return unfinished()
                 .limit(10)
                 .mapToObj(task -> "task " + id + "_" + task + " (" + states.getOrDefault(task, "gone") + "), log "
-                        + folder.log(attempt, Integer.toString(task)))
+                        + folder.log(attempt, task))
                 .collect(joining("; "));
     }
 }

@@ -12,17 +12,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.run.RunTask;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.solver.Instance;
+import org.jssp.plugin.internal.worker.InstanceArrays;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -35,8 +33,8 @@ record JobFolder(Path path) {
     /** A cell, without its instance. */
     record StoredCell(String key, String instance, String label, ObjectNode settings, long specSeed) {}
 
-    /** An instance. Each job is a list of machine/duration pairs. */
-    record StoredShop(String name, List<List<Integer>> jobs, List<String> jobNames, List<String> machineNames) {}
+    /** An instance with its names. */
+    record StoredShop(String name, InstanceArrays instance, List<String> jobNames, List<String> machineNames) {}
 
     /**
      * What all tasks of a job share.
@@ -52,17 +50,20 @@ record JobFolder(Path path) {
             String folder,
             List<String> jvmArgs,
             long watchdogMillis,
-            String build,
+            String buildId,
             FrontEnd frontEnd) {}
 
-    /** The work of one task. A run is a cell's index and the run's number. */
-    record Share(Setup setup, List<StoredCell> cells, List<List<Integer>> runs) {}
+    /** A run, by the index of its cell in the share and its own number. */
+    record StoredRun(int cell, int number) {}
 
-    Path share(int attempt, String task) {
+    /** The work of one task. */
+    record Share(Setup setup, List<StoredCell> cells, List<StoredRun> runs) {}
+
+    Path share(int attempt, int task) {
         return path.resolve("task-" + attempt + "-" + task + ".json");
     }
 
-    Path log(int attempt, String task) {
+    Path log(int attempt, int task) {
         return path.resolve("task-" + attempt + "-" + task + ".log");
     }
 
@@ -90,38 +91,28 @@ record JobFolder(Path path) {
     }
 
     void writeShare(Path file, List<RunTask> tasks, Setup setup) {
-        Map<Cell, Integer> indexes = new HashMap<>();
+        Map<ExperimentCell, Integer> indexes = new HashMap<>();
         List<StoredCell> cells = new ArrayList<>();
-        List<List<Integer>> runs = new ArrayList<>();
+        List<StoredRun> runs = new ArrayList<>();
         for (RunTask task : tasks) {
             if (indexes.putIfAbsent(task.cell(), cells.size()) == null) {
                 cells.add(stored(task));
             }
-            runs.add(List.of(requireNonNull(indexes.get(task.cell())), task.run()));
+            runs.add(new StoredRun(requireNonNull(indexes.get(task.cell())), task.run()));
         }
         write(file, new Share(setup, cells, runs));
     }
 
     private StoredCell stored(RunTask task) {
-        Cell cell = task.cell();
+        ExperimentCell cell = task.cell();
         String instance = "instance-" + Digests.of(cell.benchmark().name()).substring(0, 16) + "-"
                 + cell.benchmark().digest().substring(0, 16) + ".json";
         if (!Files.exists(path.resolve(instance))) {
             NamedInstance shop = cell.benchmark().shop();
-            Instance numbers = shop.instance();
             write(
                     path.resolve(instance),
                     new StoredShop(
-                            shop.name(),
-                            IntStream.range(0, numbers.jobs())
-                                    .mapToObj(job -> IntStream.range(0, numbers.steps(job))
-                                            .flatMap(step -> IntStream.of(
-                                                    numbers.machine(job, step), numbers.duration(job, step)))
-                                            .boxed()
-                                            .toList())
-                                    .toList(),
-                            shop.jobNames(),
-                            shop.machineNames()));
+                            shop.name(), InstanceArrays.of(shop.instance()), shop.jobNames(), shop.machineNames()));
         }
         ObjectNode settings = cell.variant().given().deepCopy();
         cell.target().ifPresent(target -> settings.put("target", target));
@@ -130,16 +121,7 @@ record JobFolder(Path path) {
 
     NamedInstance readShop(String file) {
         StoredShop shop = read(path.resolve(file), StoredShop.class);
-        IntFunction<int[][]> everyOther = first -> shop.jobs().stream()
-                .map(job -> IntStream.range(0, job.size() / 2)
-                        .map(step -> job.get(2 * step + first))
-                        .toArray())
-                .toArray(int[][]::new);
-        return new NamedInstance(
-                shop.name(),
-                Instance.of(everyOther.apply(0), everyOther.apply(1)),
-                shop.jobNames(),
-                shop.machineNames());
+        return new NamedInstance(shop.name(), shop.instance().toInstance(), shop.jobNames(), shop.machineNames());
     }
 
     /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */

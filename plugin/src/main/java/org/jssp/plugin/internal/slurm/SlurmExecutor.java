@@ -19,8 +19,8 @@ import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
-import org.jssp.plugin.internal.spec.Cell;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
@@ -28,17 +28,18 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Submits runs as a job array, and those of lost tasks again. */
 public final class SlurmExecutor implements RunExecutor {
-    private final Cluster cluster;
+    private final SlurmCommands cluster;
     private final SlurmOptions options;
     private final RunStore store;
     private final TaskEnvironment environment;
     private final Console console;
 
     public SlurmExecutor(SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
-        this(Cluster.onThisMachine(), options, store, environment, console);
+        this(SlurmCommands.onThisMachine(), options, store, environment, console);
     }
 
-    SlurmExecutor(Cluster cluster, SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
+    SlurmExecutor(
+            SlurmCommands cluster, SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
         this.cluster = cluster;
         this.options = options;
         this.store = store;
@@ -49,7 +50,7 @@ public final class SlurmExecutor implements RunExecutor {
     /** Results come back through the store, so a run that is not to be stored gets a key for the time of the job. */
     @Override
     public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
-        Map<Cell, String> passingKeys = new HashMap<>();
+        Map<ExperimentCell, String> passingKeys = new HashMap<>();
         Map<RunTask, RunTask> asGiven = new LinkedHashMap<>();
         for (RunTask task : tasks) {
             String key = task.isStored()
@@ -80,10 +81,10 @@ public final class SlurmExecutor implements RunExecutor {
         tasks.forEach(store::remove);
         List<RunTask> missing = tasks;
         for (int attempt = 1; !missing.isEmpty(); attempt++) {
-            List<List<RunTask>> shares =
-                    Shard.split(missing, Math.min(largest, (missing.size() + options.cpus() - 1) / options.cpus()));
+            int tasksForAllAtOnce = (missing.size() + options.cpus() - 1) / options.cpus();
+            List<List<RunTask>> shares = Shard.split(missing, Math.min(largest, tasksForAllAtOnce));
             for (int task = 0; task < shares.size(); task++) {
-                folder.writeShare(folder.share(attempt, Integer.toString(task)), shares.get(task), setup);
+                folder.writeShare(folder.share(attempt, task), shares.get(task), setup);
             }
             missing = runArray(folder, attempt, folder.writeScript(attempt, java, jar), shares, listener);
         }
@@ -104,7 +105,7 @@ public final class SlurmExecutor implements RunExecutor {
                 environment.folder().toAbsolutePath().toString(),
                 environment.jvm().portableArguments(),
                 requireNonNullElse(environment.watchdog(), Duration.ZERO).toMillis(),
-                environment.build(),
+                environment.buildId(),
                 console.frontEnd());
     }
 
@@ -138,7 +139,7 @@ public final class SlurmExecutor implements RunExecutor {
             } else if (attempt == 1) {
                 folder.delete();
             }
-            Background.removeHook(onInterrupt);
+            BackgroundThreads.removeHook(onInterrupt);
         }
     }
 

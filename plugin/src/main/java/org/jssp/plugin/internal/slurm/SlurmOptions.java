@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.support.ShellWords;
 
 /**
  * What a job array asks of the cluster. Empty text leaves the choice to Slurm.
@@ -44,7 +44,7 @@ public record SlurmOptions(
                         "--mem=" + memory,
                         "--cpus-per-task=" + cpus)
                 .filter(option -> !option.endsWith("="));
-        return Stream.concat(named, Words.split(sbatchOptions).stream()).toList();
+        return Stream.concat(named, ShellWords.split(sbatchOptions).stream()).toList();
     }
 
     String javaCommand(String byDefault) {

@@ -13,7 +13,7 @@ import org.jssp.plugin.internal.worker.JvmOptions;
  * @param commandLineJar what the tasks run
  * @param classpath the user's classes and their dependencies
  * @param folder where the user's classes run
- * @param build marks the runs that this build makes
+ * @param buildId marks the runs that this build makes
  */
 public record TaskEnvironment(
         Supplier<Path> commandLineJar,
@@ -21,4 +21,4 @@ public record TaskEnvironment(
         Path folder,
         JvmOptions jvm,
         @Nullable Duration watchdog,
-        String build) {}
+        String buildId) {}

@@ -1,109 +1,114 @@
 package org.jssp.plugin.internal.spec;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jssp.plugin.internal.binding.AlgorithmFactory;
-import org.jssp.plugin.internal.binding.ClassFinder;
-import org.jssp.plugin.internal.binding.Declaration;
-import org.jssp.plugin.internal.binding.GridBinder;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Value;
-import org.jssp.plugin.internal.yaml.Values;
+import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.GridBinder;
+import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.plugin.internal.yaml.YamlNode;
 
 /** A spec's {@code algorithms}, and the variants that they give with a benchmark's overrides. */
 final class AlgorithmsSection {
     private final GridBinder binder;
-    private final Values values;
+    private final NodeReader reader;
     private final AlgorithmFactory builtIns = new AlgorithmFactory(ClassFinder.NONE);
-    private final Map<String, Declaration> declared = new LinkedHashMap<>();
-    private final Map<Declaration, Long> counts = new HashMap<>();
-    private final Map<Declaration, List<Variant>> bound = new HashMap<>();
+    private final Map<String, AlgorithmDeclaration> declared = new LinkedHashMap<>();
+    private final Map<AlgorithmDeclaration, Long> counts = new HashMap<>();
+    private final Map<AlgorithmDeclaration, List<AlgorithmVariant>> bound = new HashMap<>();
 
-    AlgorithmsSection(Value.Mapping spec, GridBinder binder, Values values) {
+    AlgorithmsSection(YamlNode section, GridBinder binder, NodeReader reader) {
         this.binder = binder;
-        this.values = values;
-        Value section = spec.get("algorithms").orElse(new Value.Scalar(spec.place(), "hamilton", false));
-        if (section instanceof Value.Mapping map
+        this.reader = reader;
+        boolean isEmpty = section instanceof YamlNode.Mapping map
                 ? map.members().isEmpty()
-                : section.oneOrMany().isEmpty()) {
-            values.problems()
-                    .error(section.place(), "algorithms is empty. Name one, or remove the key to run hamilton");
+                : section.oneOrMany().isEmpty();
+        if (isEmpty) {
+            reader.refuse(section, "algorithms is empty. Name one, or remove the key to run hamilton");
         }
-        for (Value item : section.oneOrMany()) {
-            if (item instanceof Value.Mapping labelled) {
-                labelled.members().forEach((label, member) -> declare(label, member.keyPlace(), member.value()));
+        for (YamlNode item : section.oneOrMany()) {
+            if (item instanceof YamlNode.Mapping labelled) {
+                labelled.members().forEach((label, member) -> declare(label, member.keyPosition(), member.value()));
             } else {
-                values.text(item, "an algorithm")
-                        .ifPresent(label -> declare(label, item.place(), new Value.Mapping(item.place(), Map.of())));
+                YamlNode noSettings = new YamlNode.Mapping(item.position(), Map.of());
+                reader.text(item, "an algorithm").ifPresent(label -> declare(label, item.position(), noSettings));
             }
         }
     }
 
-    private void declare(String label, Place place, Value value) {
+    private void declare(String label, SourcePosition position, YamlNode value) {
         if (label.isBlank()) {
-            values.problems().error(place, "an algorithm needs a label");
+            reader.problems().error(position, "an algorithm needs a label");
         } else if (declared.containsKey(label)) {
-            values.problems().error(place, "the label '" + label + "' is given twice. Rename one");
+            reader.problems().error(position, "the label '" + label + "' is given twice. Rename one");
         }
-        Value settings = value instanceof Value.Scalar && !value.isEmpty()
-                ? new Value.Mapping(value.place(), Map.of("type", new Value.Member(value.place(), value)))
-                : value;
-        Optional<Value.Mapping> mapping = values.mapping(settings, "algorithm '" + label + "'");
-        Declaration declaration = new Declaration(label, place, mapping.orElse(new Value.Mapping(place, Map.of())));
+        boolean isTypeAlone = value instanceof YamlNode.Scalar && !value.isEmpty();
+        Optional<YamlNode.Mapping> settings =
+                reader.mapping(isTypeAlone ? value.orUnder("type") : value, "algorithm '" + label + "'");
+        AlgorithmDeclaration declaration =
+                new AlgorithmDeclaration(label, position, settings.orElse(new YamlNode.Mapping(position, Map.of())));
         declared.put(label, declaration);
-        if (mapping.isEmpty()) {
+        if (settings.isEmpty()) {
             bound.put(declaration, List.of());
         }
     }
 
-    Set<String> families() {
+    /** Returns the labels, without any axes. */
+    Set<String> names() {
         return declared.keySet();
     }
 
     /** Returns the algorithms as the section itself declares them. */
-    List<Declaration> declarations() {
+    List<AlgorithmDeclaration> declarations() {
         return List.copyOf(declared.values());
     }
 
     /** Returns the algorithms with a benchmark's overrides laid over them. */
-    List<Declaration> declarations(BenchmarksSection.Item benchmark) {
-        Value.Mapping overrides = benchmark
-                .settings()
-                .get("algorithms")
-                .flatMap(value -> values.mapping(value, "the overrides of " + benchmark.what(), families()))
-                .orElse(new Value.Mapping(benchmark.settings().place(), Map.of()));
+    List<AlgorithmDeclaration> declarations(Benchmark benchmark) {
+        String what = "the overrides of " + benchmark.description();
+        Optional<YamlNode.Mapping> overrides =
+                benchmark.entry().algorithms().flatMap(node -> reader.mapping(node, what));
+        if (overrides.isEmpty()) {
+            return declarations();
+        }
+        reader.refuseUnknownKeys(overrides.get(), what, names());
         return declared.values().stream()
-                .map(base -> overridden(base, overrides))
+                .map(base -> overridden(base, overrides.get()))
                 .toList();
     }
 
-    private Declaration overridden(Declaration base, Value.Mapping overrides) {
+    private AlgorithmDeclaration overridden(AlgorithmDeclaration base, YamlNode.Mapping overrides) {
         return overrides
                 .get(base.label())
-                .flatMap(value -> values.mapping(value, "algorithm '" + base.label() + "'"))
-                .map(override -> new Declaration(
-                        base.label(), base.place(), base.settings().overriddenBy(override)))
+                .flatMap(node -> reader.mapping(node, "algorithm '" + base.label() + "'"))
+                .map(base.settings()::overriddenBy)
+                .map(settings -> new AlgorithmDeclaration(base.label(), base.position(), settings))
                 .orElse(base);
     }
 
-    long count(Declaration declaration) {
+    long count(AlgorithmDeclaration declaration) {
         return counts.computeIfAbsent(declaration, binder::count);
     }
 
-    List<Variant> variants(List<Declaration> declarations) {
-        return declarations.stream()
-                .flatMap(declaration -> bound.computeIfAbsent(declaration, this::bind).stream())
-                .toList();
+    List<AlgorithmVariant> variants(List<AlgorithmDeclaration> declarations) {
+        List<AlgorithmVariant> variants = new ArrayList<>();
+        for (AlgorithmDeclaration declaration : declarations) {
+            variants.addAll(bound.computeIfAbsent(declaration, this::bind));
+        }
+        return variants;
     }
 
-    private List<Variant> bind(Declaration declaration) {
-        return binder.bind(declaration, values.problems()).stream()
-                .map(builtIns::withDemands)
+    private List<AlgorithmVariant> bind(AlgorithmDeclaration declaration) {
+        return binder.bind(declaration, reader.problems()).stream()
+                .map(builtIns::withEstimates)
                 .toList();
     }
 }

@@ -5,144 +5,125 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jssp.plugin.internal.binding.Variant;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Value;
-import org.jssp.plugin.internal.yaml.Values;
-import org.jssp.solver.internal.format.Format;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.Target;
+import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.plugin.internal.yaml.YamlNode;
 
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {
-    static final List<String> KEYS =
-            List.of("instances", "name", "format", "bestKnown", "runs", "algorithms", "thresholds", "reference");
-
-    /** One item of the section. */
-    record Item(Value.Mapping settings, String what, List<Benchmark> benchmarks) {}
-
-    private final Values values;
+    private final NodeReader reader;
+    private final ProblemCollector problems;
     private final InstanceResolver resolver;
-    private final Map<String, Benchmark> byName = new HashMap<>();
-    private final Map<Cell.Id, Place> cellPlaces = new HashMap<>();
+    private final Map<String, BenchmarkInstance> byName = new HashMap<>();
+    private final Map<CellId, SourcePosition> cellPositions = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    BenchmarksSection(InstanceResolver resolver, Values values) {
+    BenchmarksSection(InstanceResolver resolver, NodeReader reader) {
         this.resolver = resolver;
-        this.values = values;
+        this.reader = reader;
+        problems = reader.problems();
     }
 
-    List<Item> items(Value.Mapping spec) {
-        List<Value> listed = spec.get("benchmarks").map(Value::oneOrMany).orElse(List.of());
+    List<Benchmark> read(YamlNode.Mapping spec) {
+        List<YamlNode> listed = spec.get("benchmarks").map(YamlNode::oneOrMany).orElse(List.of());
         if (listed.isEmpty()) {
-            values.problems()
-                    .error(
-                            spec.place(),
-                            "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
+            reader.refuse(spec, "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
         }
-        List<Item> items = new ArrayList<>();
-        for (int i = 0; i < listed.size(); i++) {
-            Value value = listed.get(i);
-            String what = "benchmarks[" + (i + 1) + "]";
-            values.mapping(
-                            value instanceof Value.Mapping
-                                    ? value
-                                    : new Value.Mapping(
-                                            value.place(), Map.of("instances", new Value.Member(value.place(), value))),
-                            what,
-                            KEYS)
-                    .ifPresent(settings -> items.add(new Item(settings, what, benchmarks(settings, what))));
+        List<Benchmark> benchmarks = new ArrayList<>();
+        for (YamlNode item : listed) {
+            benchmarks.add(readItem(item.orUnder("instances"), "benchmarks[" + (benchmarks.size() + 1) + "]"));
         }
-        return items;
+        return benchmarks;
     }
 
-    private List<Benchmark> benchmarks(Value.Mapping settings, String what) {
-        List<Value> entries = settings.get("instances").map(Value::oneOrMany).orElse(List.of());
-        if (entries.isEmpty()) {
-            values.problems()
-                    .error(
-                            settings.place(),
-                            what + " has no instances. Add 'instances:' with a name such as ft10, or a file");
+    private Benchmark readItem(YamlNode.Mapping item, String description) {
+        reader.refuseUnknownKeys(item, description, RecordBinder.keysOf(BenchmarkEntry.class));
+        BenchmarkEntry entry = new RecordBinder(reader).bind(item, BenchmarkEntry.class);
+        List<YamlNode> names = entry.instances().map(YamlNode::oneOrMany).orElse(List.of());
+        if (names.isEmpty()) {
+            reader.refuse(
+                    item, description + " has no instances. Add 'instances:' with a name such as ft10, or a file");
         }
-        Format format = settings.get("format")
-                .flatMap(value -> values.choice(value, "format", Format.values()))
-                .orElse(null);
-        List<Benchmark> found = entries.stream()
-                .flatMap(entry -> resolver.resolve(entry, format).stream())
-                .limit(SpecSize.MOST_RUNS + 1)
+        List<BenchmarkInstance> found = names.stream()
+                .flatMap(name -> resolver.resolve(name, entry.format().orElse(null)).stream())
+                .limit(SpecSizeLimit.MOST_RUNS + 1)
                 .toList();
-        Optional<String> name = forOneInstance(settings, "name", found).flatMap(value -> values.text(value, "name"));
-        Integer bestKnown = forOneInstance(settings, "bestKnown", found)
-                .flatMap(value -> bestKnown(value, found))
-                .orElse(null);
-        return found.stream()
-                .map(benchmark -> register(
-                        name.isEmpty() && bestKnown == null
-                                ? benchmark
-                                : benchmark.with(name.orElse(benchmark.name()), bestKnown),
-                        settings))
+        if (found.size() == 1) {
+            found = List.of(asDescribed(found.get(0), entry, item));
+        } else if (found.size() > 1) {
+            refuseKeysForOneInstance(item, found.size());
+        }
+        List<BenchmarkInstance> instances = found.stream()
+                .map(instance -> register(instance, item.position()))
                 .toList();
+        return new Benchmark(entry, description, item.position(), instances);
     }
 
-    private Optional<Integer> bestKnown(Value value, List<Benchmark> found) {
-        Optional<Integer> given =
-                values.whole(value, "bestKnown", 1, Integer.MAX_VALUE).map(Long::intValue);
-        if (given.isPresent() && !found.isEmpty()) {
-            GivenBestKnown best = new GivenBestKnown(found.get(0), given.get());
-            best.fault().ifPresent(fault -> values.problems().error(value.place(), fault));
+    /** Gives an instance the spec's {@code name} and {@code bestKnown}. */
+    private BenchmarkInstance asDescribed(BenchmarkInstance instance, BenchmarkEntry entry, YamlNode.Mapping item) {
+        if (entry.bestKnown().isPresent()) {
+            GivenBestKnown best = new GivenBestKnown(instance, entry.bestKnown().get());
+            best.fault().ifPresent(fault -> reader.refuse(item.get("bestKnown").orElseThrow(), fault));
             best.note().ifPresent(notes::add);
         }
-        return given;
+        if (entry.name().isEmpty() && entry.bestKnown().isEmpty()) {
+            return instance;
+        }
+        return instance.with(
+                entry.name().orElse(instance.name()), entry.bestKnown().orElse(null));
     }
 
-    private Optional<Value> forOneInstance(Value.Mapping settings, String key, List<Benchmark> found) {
-        return settings.get(key)
-                .flatMap(value -> found.size() > 1
-                        ? values.problems()
-                                .none(
-                                        value,
-                                        key + " is for a benchmark of one instance, and this one has " + found.size()
-                                                + ". Split it")
-                        : Optional.of(value));
+    private void refuseKeysForOneInstance(YamlNode.Mapping item, int instances) {
+        for (String key : List.of("name", "bestKnown")) {
+            String message = key + " is for a benchmark of one instance, and this one has " + instances + ". Split it";
+            item.get(key).ifPresent(node -> reader.refuse(node, message));
+        }
     }
 
-    private Benchmark register(Benchmark benchmark, Value.Mapping settings) {
-        Benchmark known = byName.computeIfAbsent(benchmark.name(), unused -> benchmark);
-        if (!known.digest().equals(benchmark.digest()) || !known.bestKnown().equals(benchmark.bestKnown())) {
-            values.problems()
-                    .error(
-                            settings.place(),
-                            "two instances that differ in their numbers or bestKnown are both named '"
-                                    + benchmark.name() + "'. Put one in a benchmark of its own, with 'name:'");
+    /** Returns the one object that stands for all instances of this name. */
+    private BenchmarkInstance register(BenchmarkInstance instance, SourcePosition position) {
+        BenchmarkInstance known = byName.computeIfAbsent(instance.name(), unused -> instance);
+        if (!known.digest().equals(instance.digest()) || !known.bestKnown().equals(instance.bestKnown())) {
+            problems.error(
+                    position,
+                    "two instances that differ in their numbers or bestKnown are both named '" + instance.name()
+                            + "'. Put one in a benchmark of its own, with 'name:'");
         }
         return known;
     }
 
-    List<Cell> cells(Item item, List<Variant> variants, int runs, long seed) {
-        Place place = item.settings().place();
-
-        List<Cell> cells = item.benchmarks().stream()
-                .flatMap(benchmark -> variants.stream().map(variant -> new Cell(benchmark, variant, runs, seed)))
-                .toList();
-        for (Cell cell : cells) {
-            Place earlier = cellPlaces.put(cell.id(), place);
-            if (earlier != null) {
-                values.problems()
-                        .error(
-                                place,
-                                cell.id() + " is in the spec twice, from line " + earlier.line() + " and from line "
-                                        + place.line() + ". Remove one, or give one benchmark a 'name:'");
-            }
-            if (Variant.BEST_KNOWN.equals(cell.variant().target())
-                    && cell.benchmark().bestKnown().isEmpty()) {
-                values.problems()
-                        .error(
-                                place,
-                                "'target: best-known' needs a best known makespan, and "
-                                        + cell.benchmark().name() + " has none. Give its benchmark 'bestKnown:'");
+    List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec) {
+        int runs = benchmark.entry().runs().orElse(spec.runs());
+        List<ExperimentCell> cells = new ArrayList<>();
+        for (BenchmarkInstance instance : benchmark.instances()) {
+            for (AlgorithmVariant variant : variants) {
+                cells.add(new ExperimentCell(instance, variant, runs, spec.seed()));
             }
         }
+        cells.forEach(cell -> check(cell, benchmark.position()));
         return cells;
+    }
+
+    private void check(ExperimentCell cell, SourcePosition position) {
+        SourcePosition earlier = cellPositions.put(cell.id(), position);
+        if (earlier != null) {
+            problems.error(
+                    position,
+                    cell.id() + " is in the spec twice, from line " + earlier.line() + " and from line "
+                            + position.line() + ". Remove one, or give one benchmark a 'name:'");
+        }
+        if (cell.variant().target() instanceof Target.BestKnown
+                && cell.benchmark().bestKnown().isEmpty()) {
+            problems.error(
+                    position,
+                    "'target: best-known' needs a best known makespan, and "
+                            + cell.benchmark().name() + " has none. Give its benchmark 'bestKnown:'");
+        }
     }
 
     /** Returns where the spec's best known makespans differ from the catalogue's. */

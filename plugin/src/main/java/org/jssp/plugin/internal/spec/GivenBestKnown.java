@@ -6,7 +6,7 @@ import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.LowerBound;
 
 /** A spec's {@code bestKnown} for an instance. Gaps and targets are measured from it, so a slip of the pen moves the gate. */
-record GivenBestKnown(Benchmark benchmark, int makespan) {
+record GivenBestKnown(BenchmarkInstance benchmark, int makespan) {
     private static final double MOST_ABOVE_THE_CATALOGUE = 1.25;
 
     /** Returns why the number cannot be right. */

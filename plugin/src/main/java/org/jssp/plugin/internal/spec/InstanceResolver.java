@@ -5,43 +5,44 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
-import org.jssp.plugin.internal.support.Suggestions;
-import org.jssp.plugin.internal.yaml.Value;
-import org.jssp.plugin.internal.yaml.Values;
+import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
-import org.jssp.solver.internal.format.Format;
 import org.jssp.solver.internal.format.InputException;
 import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.InstanceFormat;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
 public final class InstanceResolver {
     private final Path folder;
     private final Function<CatalogueEntry, NamedInstance> fetcher;
-    private final Values values;
+    private final NodeReader reader;
     private final Map<String, List<NamedInstance>> files = new HashMap<>();
-    private final Map<CatalogueEntry, Benchmark> named = new HashMap<>();
+    private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
 
     /** Takes the folder that paths are relative to. */
-    public InstanceResolver(Path folder, Function<CatalogueEntry, NamedInstance> fetcher, Values values) {
+    public InstanceResolver(Path folder, Function<CatalogueEntry, NamedInstance> fetcher, NodeReader reader) {
         this.folder = folder;
         this.fetcher = fetcher;
-        this.values = values;
+        this.reader = reader;
     }
 
     /** Returns nothing only after it has recorded an error. */
-    public List<Benchmark> resolve(Value value, @Nullable Format format) {
+    public List<BenchmarkInstance> resolve(YamlNode value, @Nullable InstanceFormat format) {
         try {
-            return values.text(value, "an instance")
+            return reader.text(value, "an instance")
                     .map(text -> resolve(value, text.strip().replace('\\', '/'), format))
                     .orElse(List.of());
         } catch (InputException e) {
@@ -51,15 +52,16 @@ public final class InstanceResolver {
         }
     }
 
-    private List<Benchmark> resolve(Value value, String text, @Nullable Format format) {
+    private List<BenchmarkInstance> resolve(YamlNode value, String text, @Nullable InstanceFormat format) {
         int hash = text.lastIndexOf('#');
         if (isFile(text)) {
             return read(folder.resolve(text), format).stream()
-                    .map(Benchmark::of)
+                    .map(BenchmarkInstance::of)
                     .toList();
         } else if (hash > 0 && isFile(text.substring(0, hash))) {
             Path file = folder.resolve(text.substring(0, hash)).normalize();
-            return List.of(Benchmark.of(InstanceFiles.select(file, read(file, format), text.substring(hash + 1))));
+            return List.of(
+                    BenchmarkInstance.of(InstanceFiles.select(file, read(file, format), text.substring(hash + 1))));
         } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
             return range(value, text.split(" *\\.\\. *", 2));
         } else if (Globs.isGlob(text)) {
@@ -75,26 +77,26 @@ public final class InstanceResolver {
         return !text.contains("*") && !text.contains("?") && Files.isRegularFile(folder.resolve(text));
     }
 
-    private List<NamedInstance> read(Path file, @Nullable Format format) {
+    private List<NamedInstance> read(Path file, @Nullable InstanceFormat format) {
         return files.computeIfAbsent(
                 format + " " + file.normalize(), unused -> InstanceFiles.read(file.normalize(), format));
     }
 
-    private Optional<CatalogueEntry> entry(Value value, String name) {
-        return Catalogue.byName(name)
-                .or(() -> values.problems()
-                        .none(
-                                value,
-                                "unknown instance '" + name + "': it is neither in the catalogue nor a file in "
-                                        + folder + ". "
-                                        + Suggestions.sentence(
-                                                name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2"),
-                                                Catalogue.entries().stream()
-                                                        .map(CatalogueEntry::name)
-                                                        .toList())));
+    private Optional<CatalogueEntry> entry(YamlNode value, String name) {
+        Optional<CatalogueEntry> entry = Catalogue.byName(name);
+        if (entry.isPresent()) {
+            return entry;
+        }
+        String withTwoDigits = name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2");
+        List<String> known =
+                Catalogue.entries().stream().map(CatalogueEntry::name).toList();
+        return reader.refuse(
+                value,
+                "unknown instance '" + name + "': it is neither in the catalogue nor a file in " + folder + ". "
+                        + SpellingHints.hint(withTwoDigits, known));
     }
 
-    private List<Benchmark> range(Value value, String[] ends) {
+    private List<BenchmarkInstance> range(YamlNode value, String[] ends) {
         Optional<CatalogueEntry> first = entry(value, ends[0]);
         Optional<CatalogueEntry> last =
                 entry(value, ends[1].matches("\\d+") ? ends[0].replaceFirst("\\d+$", ends[1]) : ends[1]);
@@ -107,7 +109,7 @@ public final class InstanceResolver {
                 : benchmarks(entries);
     }
 
-    private List<Benchmark> glob(Value value, String pattern, @Nullable Format format) {
+    private List<BenchmarkInstance> glob(YamlNode value, String pattern, @Nullable InstanceFormat format) {
         List<CatalogueEntry> entries = Character.isLetter(pattern.charAt(0)) ? Catalogue.matching(pattern) : List.of();
         if (!entries.isEmpty()) {
             return benchmarks(entries);
@@ -121,18 +123,18 @@ public final class InstanceResolver {
                     value.shown() + " matches no file under " + folder
                             + " and no name in the catalogue. Paths are relative to the spec");
         }
-        return found.stream()
-                .flatMap(file -> {
-                    try {
-                        return read(file, format).stream().map(Benchmark::of);
-                    } catch (InputException e) {
-                        return fail(value, String.valueOf(e.getMessage())).stream();
-                    }
-                })
-                .toList();
+        List<BenchmarkInstance> instances = new ArrayList<>();
+        for (Path file : found) {
+            try {
+                read(file, format).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
+            } catch (InputException e) {
+                fail(value, String.valueOf(e.getMessage()));
+            }
+        }
+        return instances;
     }
 
-    private List<Benchmark> missingFile(Value value, String text) {
+    private List<BenchmarkInstance> missingFile(YamlNode value, String text) {
         Path file = folder.resolve(text).normalize();
         if (Files.isDirectory(file)) {
             return fail(
@@ -144,18 +146,18 @@ public final class InstanceResolver {
                 .toList();
         String fix = text.contains(",") || text.contains(" ")
                 ? "Write several instances as a list: [ft10, ta01]."
-                : Suggestions.sentence(String.valueOf(file.getFileName()), siblings);
+                : SpellingHints.hint(String.valueOf(file.getFileName()), siblings);
         return fail(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
     }
 
-    private List<Benchmark> benchmarks(List<CatalogueEntry> entries) {
+    private List<BenchmarkInstance> benchmarks(List<CatalogueEntry> entries) {
         return entries.stream()
-                .map(entry -> named.computeIfAbsent(entry, unused -> Benchmark.of(entry, fetcher)))
+                .map(entry -> named.computeIfAbsent(entry, unused -> BenchmarkInstance.of(entry, fetcher)))
                 .toList();
     }
 
-    private List<Benchmark> fail(Value value, String message) {
-        values.problems().error(value.place(), message);
+    private List<BenchmarkInstance> fail(YamlNode value, String message) {
+        reader.refuse(value, message);
         return List.of();
     }
 }

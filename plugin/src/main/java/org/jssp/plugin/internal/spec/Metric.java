@@ -1,19 +1,49 @@
 package org.jssp.plugin.internal.spec;
 
-/** A figure of a cell that a threshold can limit. */
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jssp.plugin.internal.statistics.Sample;
+
+/**
+ * A figure of a cell's makespans. A constant here is all that a new one needs: rules can then name it, and the schema,
+ * {@code results.json} and {@code summary.csv} have it.
+ */
 public enum Metric {
-    BEST("best"),
-    MEAN("mean"),
-    MEDIAN("median"),
-    WORST("worst"),
-    STD_DEV("stdDev"),
-    BEST_GAP("bestGap"),
-    MEAN_GAP("meanGap");
+    BEST("best", Kind.MAKESPAN, (makespans, bestKnown) -> BigDecimal.valueOf(makespans.best())),
+    MEAN("mean", Kind.MAKESPAN, (makespans, bestKnown) -> makespans.exactMean()),
+    MEDIAN("median", Kind.MAKESPAN, (makespans, bestKnown) -> new BigDecimal(makespans.median())),
+    WORST("worst", Kind.MAKESPAN, (makespans, bestKnown) -> BigDecimal.valueOf(makespans.worst())),
+    STD_DEV("stdDev", Kind.SPREAD, (makespans, bestKnown) -> makespans.standardDeviation()),
+    BEST_GAP("bestGap", Kind.GAP, (makespans, bestKnown) -> gap(new Sample(makespans.best()), bestKnown)),
+    MEAN_GAP("meanGap", Kind.GAP, Metric::gap);
+
+    /** What a metric measures, which decides what it needs and how it is written. */
+    public enum Kind {
+        MAKESPAN,
+        /** It needs two runs. */
+        SPREAD,
+        /** In percent above the best known makespan, which it needs. */
+        GAP
+    }
+
+    private interface Formula {
+        BigDecimal apply(Sample makespans, Optional<Integer> bestKnown);
+    }
 
     private final String key;
+    private final Kind kind;
 
-    Metric(String key) {
+    @SuppressWarnings("ImmutableEnumChecker") // The formulas keep no state.
+    private final Formula formula;
+
+    Metric(String key, Kind kind, Formula formula) {
         this.key = key;
+        this.kind = kind;
+        this.formula = formula;
+    }
+
+    private static BigDecimal gap(Sample makespans, Optional<Integer> bestKnown) {
+        return makespans.percentAbove(new Sample(bestKnown.orElseThrow()));
     }
 
     /** Returns its name in specs and results. */
@@ -21,8 +51,20 @@ public enum Metric {
         return key;
     }
 
-    /** Tells whether it is in percent above the best known makespan. */
+    public Kind kind() {
+        return kind;
+    }
+
     public boolean isGap() {
-        return this == BEST_GAP || this == MEAN_GAP;
+        return kind == Kind.GAP;
+    }
+
+    public String unit() {
+        return isGap() ? "%" : "";
+    }
+
+    /** Returns the figure to 60 digits. That is exact wherever it can equal a limit, which has fewer. */
+    public BigDecimal of(Sample makespans, Optional<Integer> bestKnown) {
+        return formula.apply(makespans, bestKnown);
     }
 }

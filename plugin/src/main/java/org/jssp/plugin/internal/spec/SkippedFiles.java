@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.support.Globs;
-import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.internal.format.InputException;
 
 /** Finds the files among a module's specs that look as if they gated something, and that a build passes by. */
@@ -47,11 +48,11 @@ public final class SkippedFiles {
         if (!Globs.isGlob(location) && Files.isDirectory(base.resolve(location))) {
             return Globs.find(base.resolve(location).normalize(), "**");
         }
-        return SpecFiles.find(base, location).stream()
-                .map(spec -> requireNonNull(spec.getParent()))
-                .distinct()
-                .flatMap(folder -> Globs.find(folder, "*" + SpecFiles.BASELINE_SUFFIX).stream())
-                .toList();
+        Set<Path> folders = new LinkedHashSet<>();
+        SpecFiles.find(base, location).forEach(spec -> folders.add(requireNonNull(spec.getParent())));
+        List<Path> baselines = new ArrayList<>();
+        folders.forEach(folder -> baselines.addAll(Globs.find(folder, "*" + SpecFiles.BASELINE_SUFFIX)));
+        return baselines;
     }
 
     private static Optional<String> warningOn(Path file, Path base) {
@@ -81,7 +82,7 @@ public final class SkippedFiles {
     /** Other YAML, such as an algorithm's own configuration, may lie among the specs. */
     private static boolean looksLikeSpec(Path file) {
         try {
-            return NAMES_BENCHMARKS.matcher(YamlParser.read(file)).find();
+            return NAMES_BENCHMARKS.matcher(ShortTexts.read(file)).find();
         } catch (InputException unreadable) {
             return true;
         }

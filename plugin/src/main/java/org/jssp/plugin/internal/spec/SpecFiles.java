@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
 
 /** Finds a module's specs. */
 public final class SpecFiles {
@@ -46,19 +47,21 @@ public final class SpecFiles {
     }
 
     /** Each spec's stem names its output folder, so stems must differ, also where the file system ignores case. */
-    public static void checkStems(List<Path> files, Problems problems) {
+    public static void checkStems(List<Path> files, ProblemCollector problems) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path file : files) {
-            FileEncoding.objectionTo(file).ifPresent(objection -> {
-                throw new JsspException(objection);
-            });
+            Optional<String> objection = FileEncoding.objectionTo(file);
+            if (objection.isPresent()) {
+                throw new JsspException(objection.get());
+            }
             Path other = byStem.put(stem(file).toLowerCase(Locale.ROOT), file);
             if (other != null) {
                 problems.error(
-                        new Place(file.toString(), 0, 0),
+                        SourcePosition.of(file.toString()),
                         "has the same stem as " + other + ", so their reports would share a folder. Rename one");
             } else if (stem(file).matches("\\.+|index\\.html|style\\.css|jssp-files\\.txt|(?s).*\\R.*")) {
-                problems.error(new Place(file.toString(), 0, 0), "its stem cannot name a folder of reports. Rename it");
+                problems.error(
+                        SourcePosition.of(file.toString()), "its stem cannot name a folder of reports. Rename it");
             }
         }
     }

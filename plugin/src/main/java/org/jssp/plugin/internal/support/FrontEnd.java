@@ -23,7 +23,7 @@ public enum FrontEnd {
 
     /** Returns what to type to give an option a value. */
     public String argument(String name, String value) {
-        return Words.quoted(argument(name) + "=" + value);
+        return ShellWords.quoted(argument(name) + "=" + value);
     }
 
     /** Returns the command that runs a goal. */
@@ -32,7 +32,7 @@ public enum FrontEnd {
             return "mvn jssp:" + goal;
         }
         Path jar = Classpaths.locationOf(FrontEnd.class);
-        return "java -jar " + Words.quoted(jar.toString()) + " " + goal;
+        return "java -jar " + ShellWords.quoted(jar.toString()) + " " + goal;
     }
 
     /** Says where the heap of this process is set. */

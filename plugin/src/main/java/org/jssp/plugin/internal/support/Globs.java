@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.support;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -14,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Finds files by a pattern such as {@code data/*.txt}. */
 public final class Globs {
+    private static final int DEEPEST = 30;
+
     private Globs() {}
 
     public static boolean isGlob(String text) {
@@ -30,30 +30,33 @@ public final class Globs {
     /** Returns the files that match, hidden ones too. */
     public static List<Path> findAll(Path base, String glob) {
         List<String> parts = List.of(glob.replace('\\', '/').split("/", -1));
-        int fixed = (int) parts.stream()
-                .limit(parts.size() - 1)
-                .takeWhile(part -> !isGlob(part))
-                .count();
+        StringBuilder plainFolders = new StringBuilder();
+        int first = 0;
+        while (first < parts.size() - 1 && !isGlob(parts.get(first))) {
+            plainFolders.append(parts.get(first++)).append('/');
+        }
         try {
-            Path root = base.resolve(
-                            parts.stream().limit(fixed).map(part -> part + "/").collect(joining()))
-                    .normalize();
-            String pattern = String.join("/", parts.subList(fixed, parts.size()));
-            PathMatcher matcher = root.getFileSystem()
-                    .getPathMatcher("glob:" + (pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}")));
-            if (!Files.isDirectory(root)) {
-                return List.of();
-            }
-            try (Stream<Path> files = Files.walk(
-                    root, pattern.contains("**") ? 30 : parts.size() - fixed, FileVisitOption.FOLLOW_LINKS)) {
-                return files.filter(file -> matcher.matches(root.relativize(file)) && Files.isRegularFile(file))
-                        .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
-                        .toList();
-            }
+            return findBelow(base.resolve(plainFolders.toString()).normalize(), parts.subList(first, parts.size()));
         } catch (IllegalArgumentException notAPattern) {
             return List.of();
         } catch (IOException | UncheckedIOException e) {
             throw new JsspException("Cannot list the files for '" + glob + "': " + e, e);
+        }
+    }
+
+    private static List<Path> findBelow(Path root, List<String> parts) throws IOException {
+        if (!Files.isDirectory(root)) {
+            return List.of();
+        }
+        String pattern = String.join("/", parts);
+        int depth = pattern.contains("**") ? DEEPEST : parts.size();
+        // Two stars also stand for no folder at all. Java cannot nest the braces that say so.
+        String forJava = pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}");
+        PathMatcher matcher = root.getFileSystem().getPathMatcher("glob:" + forJava);
+        try (Stream<Path> files = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> matcher.matches(root.relativize(file)) && Files.isRegularFile(file))
+                    .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
+                    .toList();
         }
     }
 }

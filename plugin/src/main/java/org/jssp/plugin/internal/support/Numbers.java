@@ -36,9 +36,16 @@ public final class Numbers {
         return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
+    /** Converts by way of text, as {@link BigDecimal#doubleValue} rounds differently on different JDKs. */
+    public static double toDouble(BigDecimal value) {
+        return Double.parseDouble(value.toString());
+    }
+
+    /** Returns a change such as "+1.25%". One that would round to nothing keeps its first digit. */
     public static String signedPercent(double value) {
-        return (value > 0 ? "+" : "")
-                + (value != 0 && Math.abs(value) < 0.005 ? plain(significant(value, 1)) : fixed(value, 2)) + "%";
+        boolean roundsToNothing = value != 0 && Math.abs(value) < 0.005;
+        String digits = roundsToNothing ? plain(significant(value, 1)) : fixed(value, 2);
+        return (value > 0 ? "+" : "") + digits + "%";
     }
 
     public static String probability(double p) {
@@ -61,8 +68,9 @@ public final class Numbers {
 
     /** Returns a rough time, such as "12 s" or "3 min". */
     public static String time(double seconds) {
-        return seconds < 120
-                ? fixed(seconds, seconds < 10 ? 1 : 0) + " s"
-                : seconds < 7200 ? fixed(seconds / 60, 0) + " min" : fixed(seconds / 3600, 1) + " h";
+        if (seconds < 120) {
+            return fixed(seconds, seconds < 10 ? 1 : 0) + " s";
+        }
+        return seconds < 7200 ? fixed(seconds / 60, 0) + " min" : fixed(seconds / 3600, 1) + " h";
     }
 }

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A table, in no particular output format. */
 public record Table(List<Column> columns, List<List<Entry>> rows) {
@@ -32,10 +31,6 @@ public record Table(List<Column> columns, List<List<Entry>> rows) {
             return new Entry(text, true, Tone.PLAIN, "");
         }
 
-        public static Entry number(long value) {
-            return number(Long.toString(value));
-        }
-
         public Entry in(Tone newTone) {
             return new Entry(text, isNumber, newTone, link);
         }
@@ -45,31 +40,26 @@ public record Table(List<Column> columns, List<List<Entry>> rows) {
         }
     }
 
-    /** Takes a column for numeric if its first entry that is not empty is a number. */
-    public static Table of(List<String> titles, Stream<List<Entry>> content) {
-        List<List<Entry>> rows = content.toList();
-        return new Table(
-                IntStream.range(0, titles.size())
-                        .mapToObj(i -> new Column(
-                                titles.get(i),
-                                rows.stream()
-                                        .map(row -> row.get(i))
-                                        .filter(entry -> !entry.text().isEmpty())
-                                        .findFirst()
-                                        .map(Entry::isNumber)
-                                        .orElse(false)))
-                        .toList(),
-                rows);
+    public Table firstRows(int most) {
+        return new Table(columns, rows.subList(0, Math.min(most, rows.size())));
     }
 
     /** Drops the columns that are empty in every row. */
     public Table withoutEmptyColumns() {
         List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(i -> rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
+                .filter(this::hasContent)
                 .boxed()
                 .toList();
-        return new Table(
-                kept.stream().map(columns::get).toList(),
-                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+        List<List<Entry>> shorterRows =
+                rows.stream().map(row -> pick(row, kept)).toList();
+        return new Table(pick(columns, kept), shorterRows);
+    }
+
+    private boolean hasContent(int column) {
+        return rows.stream().anyMatch(row -> !row.get(column).text().isEmpty());
+    }
+
+    private static <T> List<T> pick(List<T> items, List<Integer> indexes) {
+        return indexes.stream().map(items::get).toList();
     }
 }

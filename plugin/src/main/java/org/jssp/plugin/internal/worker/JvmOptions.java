@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.binding.Variant;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.support.ShellWords;
 
 /**
  * The JVM in which the user's classes run.
@@ -49,7 +49,7 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
      */
     public static JvmOptions of(
             boolean fork, @Nullable String jvmArgs, @Nullable String java, Map<String, String> properties) {
-        List<String> arguments = Words.split(requireNonNullElse(jvmArgs, ""));
+        List<String> arguments = ShellWords.split(requireNonNullElse(jvmArgs, ""));
         if (!arguments.isEmpty() && !arguments.get(0).matches("(?s)[-@].*")) {
             throw new JsspException("The arguments for the worker JVMs begin with '" + arguments.get(0)
                     + "', but each must be an option of java, such as -Xmx4g.");
@@ -90,7 +90,7 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
     }
 
     /** Tells whether a variant's runs get a heap of the size of this process's. */
-    public boolean givesThisHeapTo(Variant variant) {
+    public boolean givesThisHeapTo(AlgorithmVariant variant) {
         return !fork || !variant.usesUserCode() || !setsHeap();
     }
 
@@ -113,11 +113,10 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
         List<String> arguments = portableArguments();
         if (!setsHeap()) {
             String byDefault = "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m";
-            arguments.add(
-                    0,
-                    ownArguments().stream()
-                            .filter(argument -> argument.startsWith("-Xmx"))
-                            .reduce(byDefault, (earlier, later) -> later));
+            String inherited = ownArguments().stream()
+                    .filter(argument -> argument.startsWith("-Xmx"))
+                    .reduce(byDefault, (earlier, later) -> later);
+            arguments.add(0, inherited);
         }
         return arguments;
     }

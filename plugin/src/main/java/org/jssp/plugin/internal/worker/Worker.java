@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.AwakeClock;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Instance;
 
@@ -22,42 +22,43 @@ final class Worker {
     private static final Duration TIME_TO_QUIT = Duration.ofSeconds(6);
 
     private final Process process;
-    private final Link link;
+    private final WorkerConnection connection;
     private final WorkerOutput output;
-    private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
+    private final BlockingQueue<WorkerMessage> answers = new LinkedBlockingQueue<>();
     private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
     private final Thread listener;
-    private volatile Message.@Nullable Failed end;
+    private volatile WorkerMessage.@Nullable Failed end;
     private @Nullable Instance loaded;
     private volatile String lastWork = "A worker JVM";
 
-    Worker(Process process, Link link, WorkerOutput output) {
+    Worker(Process process, WorkerConnection connection, WorkerOutput output) {
         this.process = process;
-        this.link = link;
+        this.connection = connection;
         this.output = output;
-        listener = Background.daemon("jssp-worker-link", this::listen);
+        listener = BackgroundThreads.daemon("jssp-worker-link", this::listen);
         listener.start();
     }
 
     private void listen() {
-        Message.Failed cause;
+        WorkerMessage.Failed cause;
         try {
             cause = receiveUntilEnd();
         } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-            cause = new Message.Failed(RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
+            cause = new WorkerMessage.Failed(
+                    RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
         }
         end = cause;
         answers.add(cause);
         inspections.add(HostedRun.Inspection.IDLE);
     }
 
-    private Message.Failed receiveUntilEnd() throws InterruptedException {
+    private WorkerMessage.Failed receiveUntilEnd() throws InterruptedException {
         try {
             while (true) {
-                Message message = link.receive();
-                if (message instanceof Message.Dying dying) {
+                WorkerMessage message = connection.receive();
+                if (message instanceof WorkerMessage.Dying dying) {
                     return dying.cause();
-                } else if (message instanceof Message.Inspected inspected) {
+                } else if (message instanceof WorkerMessage.Inspected inspected) {
                     inspections.add(inspected.inspection());
                 } else {
                     answers.add(message);
@@ -67,28 +68,28 @@ final class Worker {
             throw new UncheckedIOException(e);
         } catch (IOException workerIsGone) {
             awaitEnd();
-            return Message.Failed.of(WorkerEnd.explain(process, output.lastLines()));
+            return WorkerMessage.Failed.of(WorkerExitDiagnosis.explain(process, output.lastLines()));
         }
     }
 
     /** Sends a request, and does not wait. If the worker is gone, {@link #answer} says why. */
-    void send(Message request) {
+    void send(WorkerMessage request) {
         try {
-            link.send(request);
+            connection.send(request);
         } catch (IOException workerIsGone) {
-            link.close();
+            connection.close();
         }
     }
 
     /** Sends a request that calls the user's classes. The name is blamed if the worker ends later. */
-    void begin(String name, Message request) {
+    void begin(String name, WorkerMessage request) {
         lastWork = name;
         send(request);
     }
 
     void load(Instance instance) {
         if (!instance.equals(loaded)) {
-            send(Message.Load.of(instance));
+            send(new WorkerMessage.Load(InstanceArrays.of(instance)));
             loaded = instance;
         }
     }
@@ -98,18 +99,18 @@ final class Worker {
      *
      * @throws RunFailure if the work fails, or the worker ends
      */
-    Message answer() throws InterruptedException {
+    WorkerMessage answer() throws InterruptedException {
         return checked(answers.take());
     }
 
     /** Returns nothing if no answer comes in time. */
-    Optional<Message> answer(Duration patience) throws InterruptedException {
+    Optional<WorkerMessage> answer(Duration patience) throws InterruptedException {
         return Optional.ofNullable(answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS))
                 .map(Worker::checked);
     }
 
-    private static Message checked(Message answer) {
-        if (answer instanceof Message.Failed failed) {
+    private static WorkerMessage checked(WorkerMessage answer) {
+        if (answer instanceof WorkerMessage.Failed failed) {
             throw failed.failure();
         }
         return answer;
@@ -121,7 +122,7 @@ final class Worker {
         if (end != null) {
             return Optional.of(HostedRun.Inspection.IDLE);
         }
-        send(new Message.Inspect());
+        send(new WorkerMessage.Inspect());
         return Optional.ofNullable(inspections.poll(LONGEST_SILENCE.toMillis(), TimeUnit.MILLISECONDS));
     }
 
@@ -131,7 +132,7 @@ final class Worker {
 
     /** Fails if the worker has ended between two requests. */
     void checkAlive() {
-        Message.Failed cause = end;
+        WorkerMessage.Failed cause = end;
         if (cause != null) {
             throw endedWhileIdle(cause.failure());
         }
@@ -156,6 +157,6 @@ final class Worker {
             process.waitFor();
         }
         output.drain();
-        link.close();
+        connection.close();
     }
 }

@@ -79,7 +79,7 @@ final class WorkerLauncher {
                 throw cannotStart(
                         options.java() + " ended with exit code " + process.exitValue() + "." + output.lastLines());
             }
-            return greet(new Worker(process, new Link(channel.get()), output));
+            return greet(new Worker(process, new WorkerConnection(channel.get()), output));
         }
     }
 
@@ -95,8 +95,8 @@ final class WorkerLauncher {
 
     /** A file takes arguments of any length, and keeps the user's properties out of the list of processes. */
     private Path argumentFile(Path scratch) throws IOException {
-        List<String> arguments =
-                new ArrayList<>(List.of("-XX:ErrorFile=" + WorkerEnd.crashLog("%p"), "-XX:-CreateCoredumpOnCrash"));
+        List<String> arguments = new ArrayList<>(
+                List.of("-XX:ErrorFile=" + WorkerExitDiagnosis.crashLog("%p"), "-XX:-CreateCoredumpOnCrash"));
         arguments.add("-cp");
         arguments.add(Classpaths.ofPlugin().stream().map(Path::toString).collect(joining(File.pathSeparator)));
         arguments.addAll(options.arguments());
@@ -129,7 +129,7 @@ final class WorkerLauncher {
 
     private Worker greet(Worker worker) throws InterruptedException {
         workers.add(worker);
-        worker.send(new Message.Start(classpath.stream()
+        worker.send(new WorkerMessage.Start(classpath.stream()
                 .map(entry -> entry.toAbsolutePath().toString())
                 .toList()));
         try {

@@ -13,18 +13,18 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.binding.AlgorithmBinder;
-import org.jssp.plugin.internal.binding.Declaration;
-import org.jssp.plugin.internal.binding.UserClasses;
-import org.jssp.plugin.internal.binding.Variant;
+import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.run.ExitGuard;
 import org.jssp.plugin.internal.run.HeapReserve;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.ThreadHost;
-import org.jssp.plugin.internal.support.Background;
-import org.jssp.plugin.internal.support.Stacks;
-import org.jssp.plugin.internal.yaml.Problems;
+import org.jssp.plugin.internal.support.BackgroundThreads;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Instance;
 
 /** The program of a worker. Its main thread calls the user's classes; another listens, so that it can answer at any time. */
@@ -35,38 +35,41 @@ public final class WorkerMain {
     private static final Duration FOR_SHUTDOWN_HOOKS = Duration.ofSeconds(5);
     private static final Duration FOR_LEFTOVER_THREADS = Duration.ofMillis(250);
 
-    private final Link link;
+    private final WorkerConnection connection;
 
     private final UserClasses classes;
     private final ThreadHost host;
+    private final AlgorithmBinder binder;
     private final Thread mainThread = Thread.currentThread();
     private final ThreadGroup userThreads = mainThread.getThreadGroup();
-    private final BlockingQueue<Supplier<Message>> jobs = new LinkedBlockingQueue<>();
-    private final ExitGuard exitGuard = new ExitGuard(this::onExitCall, () -> Background.pause(AFTER_A_SIGNAL));
+    private final BlockingQueue<Supplier<WorkerMessage>> jobs = new LinkedBlockingQueue<>();
+    private final ExitGuard exitGuard = new ExitGuard(this::onExitCall, () -> BackgroundThreads.pause(AFTER_A_SIGNAL));
     private @Nullable Instance instance;
     private @Nullable HostedRun run;
 
-    private WorkerMain(Link link, UserClasses classes) {
-        this.link = link;
+    private WorkerMain(WorkerConnection connection, UserClasses classes) {
+        this.connection = connection;
 
         this.classes = classes;
         host = new ThreadHost(classes);
+        binder = new AlgorithmBinder(classes);
     }
 
     /** Takes the path of the build's socket. */
     public static void main(String[] arguments) throws IOException {
-        Link link = new Link(SocketChannel.open(UnixDomainSocketAddress.of(arguments[0])));
-        Message.Start start = (Message.Start) link.receive();
+        WorkerConnection connection =
+                new WorkerConnection(SocketChannel.open(UnixDomainSocketAddress.of(arguments[0])));
+        WorkerMessage.Start start = (WorkerMessage.Start) connection.receive();
         UserClasses classes =
                 new UserClasses(start.classpath().stream().map(Path::of).toList());
         HeapReserve.keep();
-        new WorkerMain(link, classes).serve();
+        new WorkerMain(connection, classes).serve();
     }
 
     private void serve() {
         Thread.setDefaultUncaughtExceptionHandler(this::onUncaught);
-        Background.start("jssp-listener", this::listen);
-        send(new Message.Ready());
+        BackgroundThreads.start("jssp-listener", this::listen);
+        send(new WorkerMessage.Ready());
         while (true) {
             try {
                 mainThread.setContextClassLoader(classes);
@@ -80,7 +83,9 @@ public final class WorkerMain {
     /** It reads no more after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
     private void listen() {
         try {
-            for (Message request = link.receive(); !(request instanceof Message.Quit); request = link.receive()) {
+            for (WorkerMessage request = connection.receive();
+                    !(request instanceof WorkerMessage.Quit);
+                    request = connection.receive()) {
                 accept(request);
             }
             quit();
@@ -89,45 +94,45 @@ public final class WorkerMain {
         }
     }
 
-    private void accept(Message request) {
-        if (request instanceof Message.Load load) {
-            instance = Instance.of(load.machines(), load.durations());
-        } else if (request instanceof Message.Run wanted) {
+    private void accept(WorkerMessage request) {
+        if (request instanceof WorkerMessage.Load load) {
+            instance = load.instance().toInstance();
+        } else if (request instanceof WorkerMessage.Run wanted) {
             HostedRun opened = host.open(wanted.on(requireNonNull(instance)));
             run = opened;
             jobs.add(() -> make(opened));
-        } else if (request instanceof Message.Bind bind) {
+        } else if (request instanceof WorkerMessage.Bind bind) {
             jobs.add(() -> bind(bind.declaration()));
-        } else if (request instanceof Message.Count count) {
-            jobs.add(() -> new Message.Counted(new AlgorithmBinder(classes).count(count.declaration())));
-        } else if (request instanceof Message.Inspect) {
-            send(new Message.Inspected(inspect()));
-        } else if (request instanceof Message.Stop) {
+        } else if (request instanceof WorkerMessage.Count count) {
+            jobs.add(() -> new WorkerMessage.Counted(binder.count(count.declaration())));
+        } else if (request instanceof WorkerMessage.Inspect) {
+            send(new WorkerMessage.Inspected(inspect()));
+        } else if (request instanceof WorkerMessage.Stop) {
             requireNonNull(run).stop();
-        } else if (request instanceof Message.Settle) {
+        } else if (request instanceof WorkerMessage.Settle) {
             jobs.add(this::settle);
         }
     }
 
-    private static Message make(HostedRun run) {
+    private static WorkerMessage make(HostedRun run) {
         try {
-            return new Message.Done(run.make());
+            return new WorkerMessage.Done(run.make());
         } catch (RunFailure failure) {
-            return Message.Failed.of(failure);
+            return WorkerMessage.Failed.of(failure);
         } catch (InterruptedException e) {
-            return Message.Failed.of(RunFailure.of(e));
+            return WorkerMessage.Failed.of(RunFailure.of(e));
         }
     }
 
-    private Message bind(Declaration declaration) {
-        Problems problems = new Problems();
-        List<Variant> variants = new AlgorithmBinder(classes).bind(declaration, problems);
-        return new Message.Bound(variants, problems.errors(), problems.warnings());
+    private WorkerMessage bind(AlgorithmDeclaration declaration) {
+        ProblemCollector problems = new ProblemCollector();
+        List<AlgorithmVariant> variants = binder.bind(declaration, problems);
+        return new WorkerMessage.Bound(variants, problems.errors(), problems.warnings());
     }
 
     /** Outside a run, the stack is that of a constructor. */
     private HostedRun.Inspection inspect() {
-        HostedRun.Inspection ofNoRun = new HostedRun.Inspection(0, Stacks.frames(mainThread.getStackTrace()));
+        HostedRun.Inspection ofNoRun = new HostedRun.Inspection(0, StackTraces.frames(mainThread.getStackTrace()));
         try {
             return run == null
                     ? ofNoRun
@@ -138,12 +143,12 @@ public final class WorkerMain {
     }
 
     /** A thread that waits without a time limit, as those of an idle pool do, will do nothing more. */
-    private Message settle() {
+    private WorkerMessage settle() {
         long deadline = System.nanoTime() + FOR_LEFTOVER_THREADS.toNanos();
         while (hasBusyUserThread() && System.nanoTime() < deadline) {
-            Background.pause(Duration.ofMillis(5));
+            BackgroundThreads.pause(Duration.ofMillis(5));
         }
-        return new Message.Ready();
+        return new WorkerMessage.Ready();
     }
 
     private boolean hasBusyUserThread() {
@@ -163,9 +168,9 @@ public final class WorkerMain {
     private void quit() {
         exitGuard.close();
         endChildren();
-        Background.start("jssp-exit", () -> System.exit(0));
-        Background.start("jssp-last-resort", () -> {
-            Background.pause(FOR_SHUTDOWN_HOOKS);
+        BackgroundThreads.start("jssp-exit", () -> System.exit(0));
+        BackgroundThreads.start("jssp-last-resort", () -> {
+            BackgroundThreads.pause(FOR_SHUTDOWN_HOOKS);
             halt();
         });
     }
@@ -183,22 +188,22 @@ public final class WorkerMain {
             try {
                 die(RunFailure.of(thrown));
             } finally {
-                Runtime.getRuntime().halt(WorkerEnd.FULL_HEAP_STATUS);
+                Runtime.getRuntime().halt(WorkerExitDiagnosis.FULL_HEAP_STATUS);
             }
         }
-        System.err.println("Exception in thread \"" + thread.getName() + "\" " + Stacks.describe(thrown));
+        System.err.println("Exception in thread \"" + thread.getName() + "\" " + StackTraces.describe(thrown));
     }
 
     private void die(RunFailure cause) {
-        send(new Message.Dying(Message.Failed.of(cause)));
+        send(new WorkerMessage.Dying(WorkerMessage.Failed.of(cause)));
         halt();
     }
 
-    private void send(Message message) {
+    private void send(WorkerMessage message) {
         try {
             // An interrupted thread would close the socket.
             Thread.interrupted();
-            link.send(message);
+            connection.send(message);
         } catch (IOException buildIsGone) {
             halt();
         }

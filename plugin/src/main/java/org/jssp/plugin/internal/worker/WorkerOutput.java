@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 
 /** Passes what a worker prints on to this process's own streams, and keeps the end of it for an error message. */
 final class WorkerOutput {
@@ -21,8 +21,8 @@ final class WorkerOutput {
 
     WorkerOutput(Process process) {
         copiers = List.of(
-                Background.start("jssp-worker-out", () -> copy(process.getInputStream(), System.out)),
-                Background.start("jssp-worker-err", () -> copy(process.getErrorStream(), System.err)));
+                BackgroundThreads.start("jssp-worker-out", () -> copy(process.getInputStream(), System.out)),
+                BackgroundThreads.start("jssp-worker-err", () -> copy(process.getErrorStream(), System.err)));
     }
 
     private void copy(InputStream from, PrintStream to) {

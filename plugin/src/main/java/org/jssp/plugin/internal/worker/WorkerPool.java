@@ -9,7 +9,7 @@ import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunHost;
 import org.jssp.plugin.internal.run.RunRequest;
-import org.jssp.plugin.internal.support.Background;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.JsspException;
 
 /** Makes runs in worker JVMs. It starts another only when runs have had to wait for a while, and keeps each for later runs. */
@@ -62,7 +62,7 @@ final class WorkerPool implements RunHost, AutoCloseable {
 
     private synchronized void startAWorker() {
         starting++;
-        launches.add(Background.start("jssp-worker-start", this::launch));
+        launches.add(BackgroundThreads.start("jssp-worker-start", this::launch));
     }
 
     private void launch() {
@@ -105,7 +105,7 @@ final class WorkerPool implements RunHost, AutoCloseable {
     @Override
     public void settle() {
         List<Worker> workers = takeAllIdle();
-        workers.forEach(worker -> worker.send(new Message.Settle()));
+        workers.forEach(worker -> worker.send(new WorkerMessage.Settle()));
         for (Worker worker : workers) {
             try {
                 worker.answer();
@@ -121,7 +121,7 @@ final class WorkerPool implements RunHost, AutoCloseable {
     @Override
     public void close() {
         List<Worker> workers = takeAllIdle();
-        workers.forEach(worker -> worker.send(new Message.Quit()));
+        workers.forEach(worker -> worker.send(new WorkerMessage.Quit()));
         try {
             for (Worker worker : workers) {
                 worker.awaitGone();

@@ -25,9 +25,9 @@ final class WorkerRun implements HostedRun {
     public RunOutcome make() throws InterruptedException {
         Worker taken = pool.take();
         taken.load(request.instance());
-        taken.begin(request.name(), Message.Run.of(request));
+        taken.begin(request.name(), WorkerMessage.Run.of(request));
         attach(taken);
-        Message.Done done = (Message.Done) taken.answer();
+        WorkerMessage.Done done = (WorkerMessage.Done) taken.answer();
         attach(null);
         pool.giveBack(taken);
         return done.outcome();
@@ -44,7 +44,7 @@ final class WorkerRun implements HostedRun {
     public synchronized void stop() {
         stopped = true;
         if (worker != null) {
-            worker.send(new Message.Stop());
+            worker.send(new WorkerMessage.Stop());
         }
     }
 

@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.worker.JvmOptions;
-import org.jssp.plugin.internal.yaml.Place;
-import org.jssp.plugin.internal.yaml.Problems;
-import org.jssp.plugin.internal.yaml.Value;
-import org.jssp.plugin.internal.yaml.Values;
 
 /**
  * What every goal that runs an algorithm takes.
@@ -32,11 +31,12 @@ public record CommonOptions(
         if (threads != null && threads < 1) {
             throw new JsspException("The number of threads is " + threads + ", but must be at least 1.");
         }
-        Problems problems = new Problems();
-        Optional<Duration> limit = Optional.ofNullable(watchdog)
-                .filter(text -> !text.isBlank())
-                .map(text -> new Value.Scalar(new Place(frontEnd.option("watchdog"), 0, 0), text, true))
-                .flatMap(value -> new Values(problems).duration(value, "the watchdog"));
+        ProblemCollector problems = new ProblemCollector();
+        Optional<Duration> limit = Optional.empty();
+        if (watchdog != null && !watchdog.isBlank()) {
+            limit = new NodeReader(problems)
+                    .duration(OptionText.asNode(frontEnd.option("watchdog"), watchdog), "the watchdog");
+        }
         problems.throwIfAny();
         return new CommonOptions(
                 requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
@@ -46,7 +46,7 @@ public record CommonOptions(
     }
 
     /** Warns of options that cannot do what the user wants of them on these cells. */
-    void warnOfDoubts(List<Cell> cells, Console console) {
+    void warnOfDoubts(List<ExperimentCell> cells, Console console) {
         FrontEnd frontEnd = console.frontEnd();
         if (!jvm.fork() && !jvm.jvmArgs().isEmpty()) {
             console.warn(
@@ -56,8 +56,8 @@ public record CommonOptions(
                 .flatMap(cell -> Stream.ofNullable(cell.variant().timeLimit()))
                 .max(Comparator.naturalOrder());
         if (watchdog != null && longest.isPresent() && watchdog.compareTo(longest.get()) <= 0) {
-            console.warn(frontEnd.option("watchdog") + " is " + Values.nameOf(watchdog)
-                    + ", so a run that uses its time limit of " + Values.nameOf(longest.get())
+            console.warn(frontEnd.option("watchdog") + " is " + Phrases.asInSpec(watchdog)
+                    + ", so a run that uses its time limit of " + Phrases.asInSpec(longest.get())
                     + " fails the build. Raise the watchdog.");
         }
     }

@@ -31,6 +31,11 @@ public record RunOptions(
         }
     }
 
+    /** Tells whether this is a dry run or a shard, which end without results and without a verdict. */
+    boolean makesNoResults() {
+        return dryRun || shard != null;
+    }
+
     public static @Nullable Shard shard(@Nullable String text) {
         return isGiven(text) ? Shard.parse(requireNonNull(text)) : null;
     }

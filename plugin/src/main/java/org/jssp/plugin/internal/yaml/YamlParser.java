@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jssp.solver.internal.format.TextFile;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.ShortTexts;
+import org.jssp.plugin.internal.support.SourcePosition;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -24,164 +25,133 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Parses YAML within limits, and refuses what YAML readers often let pass: a key given twice, or a second document. */
 public final class YamlParser {
-    private static final int MOST_CHARACTERS = 1 << 20;
     private static final int DEEPEST = 40;
-    private static final int MOST_VALUES = 200_000;
-
-    /** Ends the parse. */
-    private static final class PastLimit extends RuntimeException {
-        PastLimit(String message) {
-            super(message);
-        }
-    }
+    private static final int MOST_NODES = 200_000;
 
     private final String file;
-    private final Problems problems;
-    private int values;
+    private final ProblemCollector problems;
+    private int nodes;
 
-    private YamlParser(String file, Problems problems) {
+    private YamlParser(String file, ProblemCollector problems) {
         this.file = file;
         this.problems = problems;
     }
 
-    /** Returns a file's text with Unix line ends, whatever its encoding. Of too long a file it reads just enough to tell. */
-    public static String read(Path path) {
-        return TextFile.of(path).parse(reader -> {
-            StringBuilder text = new StringBuilder();
-            char[] buffer = new char[8192];
-            for (int read = reader.read(buffer);
-                    read >= 0 && text.length() <= 2 * MOST_CHARACTERS + 2;
-                    read = reader.read(buffer)) {
-                text.append(buffer, 0, read);
-            }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
-        });
-    }
-
-    public static Optional<Value> parse(String file, String text, Problems problems) {
+    /** Returns nothing only after it has recorded an error. */
+    public static Optional<YamlNode> parse(String file, String text, ProblemCollector problems) {
+        YamlParser parser = new YamlParser(file, problems);
         try {
-            return new YamlParser(file, problems).parse(text);
+            return parser.onlyDocument(text);
         } catch (MarkedYAMLException e) {
             Mark mark = requireNonNullElse(e.getProblemMark(), e.getContextMark());
-            problems.error(
-                    new Place(file, mark.getLine() + 1, mark.getColumn() + 1),
-                    explain(e, text.lines().skip(mark.getLine()).findFirst().orElse("")));
-        } catch (org.yaml.snakeyaml.reader.ReaderException e) {
-            int line = (int) text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count()
-                    + 1;
-            problems.error(
-                    new Place(file, line, 1),
-                    String.format(
-                            Locale.ROOT, "the control character U+%04X is not allowed. Remove it", e.getCodePoint()));
-        } catch (YAMLException | PastLimit e) {
-            problems.error(new Place(file, 1, 1), "the spec is past a limit: " + e.getMessage());
+            String line = text.lines().skip(mark.getLine()).findFirst().orElse("");
+            return problems.none(parser.positionOf(mark), explain(e, line));
+        } catch (ReaderException e) {
+            int line = (int) text.substring(0, text.indexOf(e.getCodePoint()) + 1)
+                    .lines()
+                    .count();
+            String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
+            return problems.none(
+                    new SourcePosition(file, line, 1), "the control character " + code + " is not allowed. Remove it");
+        } catch (YAMLException e) {
+            return problems.none(new SourcePosition(file, 1, 1), "the spec is past a limit: " + e.getMessage());
         }
-        return Optional.empty();
     }
 
     private static String explain(MarkedYAMLException e, String line) {
         if (line.matches(" *\t.*") || String.valueOf(e.getProblem()).contains("(TAB)")) {
             return "YAML does not allow a tab here. Indent with spaces";
         }
-        String context = e.getContextMark() == null
-                ? ""
-                : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
-        String fix = line.contains("\\") && line.contains("\"")
-                ? "Write paths with / or in single quotes"
-                : line.contains("*") || line.contains("[")
-                        ? "Put text that holds *, [ or : in quotes, and check the brackets"
-                        : "Check the indentation, the brackets and the quotes";
-        return "this is not valid YAML: " + e.getProblem() + context + ", in '"
-                + line.strip().substring(0, Math.min(80, line.strip().length())) + "'. " + fix;
+        String fix = "Check the indentation, the brackets and the quotes";
+        if (line.contains("\\") && line.contains("\"")) {
+            fix = "Write paths with / or in single quotes";
+        } else if (line.contains("*") || line.contains("[")) {
+            fix = "Put text that holds *, [ or : in quotes, and check the brackets";
+        }
+        Mark from = e.getContextMark();
+        String context = from == null ? "" : " (" + e.getContext() + " from line " + (from.getLine() + 1) + ")";
+        return String.format(
+                "this is not valid YAML: %s%s, in '%.80s'. %s", e.getProblem(), context, line.strip(), fix);
     }
 
-    private Optional<Value> parse(String text) {
-        if (text.length() > MOST_CHARACTERS) {
-            throw new PastLimit("it is longer than 1 MB");
+    private Optional<YamlNode> onlyDocument(String text) {
+        if (text.length() > ShortTexts.MOST_CHARACTERS) {
+            throw new YAMLException("it is longer than 1 MB");
         }
-        LoaderOptions options = new LoaderOptions();
-        options.setNestingDepthLimit(DEEPEST);
-        options.setMaxAliasesForCollections(MOST_VALUES);
-        List<Value> documents = new ArrayList<>();
-        for (Node node : new Yaml(options).composeAll(new StringReader(withPlainSpaces(text)))) {
-            documents.add(convert(node, 0));
-        }
-        documents.removeIf(Value::isEmpty);
-        if (documents.size() > 1) {
-            return problems.none(
-                    documents.get(1),
-                    "a second document begins here, after the one on line "
-                            + documents.get(0).place().line() + ". Keep one experiment in a file");
-        }
-        return Optional.of(documents.isEmpty() ? new Value.Mapping(new Place(file, 1, 1), Map.of()) : documents.get(0));
-    }
-
-    /** Text pasted from a web page has no-break spaces, and editors leave tabs at the ends of lines. */
-    private static String withPlainSpaces(String text) {
-        return text.replace('\u00a0', ' ')
+        LoaderOptions limits = new LoaderOptions();
+        limits.setNestingDepthLimit(DEEPEST);
+        limits.setMaxAliasesForCollections(MOST_NODES);
+        // Text pasted from a web page has no-break spaces, and editors leave tabs at the ends of lines.
+        String plain = text.replace('\u00a0', ' ')
                 .lines()
                 .map(line -> line.stripTrailing() + "\n")
                 .collect(joining());
+        List<YamlNode> documents = new ArrayList<>();
+        new Yaml(limits).composeAll(new StringReader(plain)).forEach(node -> documents.add(convert(node, 0)));
+        documents.removeIf(YamlNode::isEmpty);
+        if (documents.size() > 1) {
+            String first =
+                    "after the one on line " + documents.get(0).position().line();
+            return problems.none(
+                    documents.get(1).position(),
+                    "a second document begins here, " + first + ". Keep one experiment in a file");
+        }
+        YamlNode nothing = new YamlNode.Mapping(new SourcePosition(file, 1, 1), Map.of());
+        return Optional.of(documents.isEmpty() ? nothing : documents.get(0));
     }
 
-    private Value convert(Node node, int depth) {
-        if (++values > MOST_VALUES || depth > DEEPEST) {
-            throw new PastLimit("its aliases expand to more than 200,000 values or 40 levels");
+    private YamlNode convert(Node node, int depth) {
+        if (++nodes > MOST_NODES || depth > DEEPEST) {
+            throw new YAMLException("its aliases expand to more than 200,000 values or 40 levels");
         }
+        SourcePosition position = positionOf(node.getStartMark());
         if (node instanceof ScalarNode scalar) {
-            return new Value.Scalar(placeOf(node), scalar.getValue(), !scalar.isPlain());
+            return new YamlNode.Scalar(position, scalar.getValue(), !scalar.isPlain());
         }
-        if (node instanceof SequenceNode sequence) {
-            return new Value.Sequence(
-                    placeOf(node),
-                    sequence.getValue().stream()
-                            .map(item -> convert(item, depth + 1))
-                            .toList());
+        if (node instanceof SequenceNode list) {
+            List<YamlNode> items = new ArrayList<>();
+            list.getValue().forEach(item -> items.add(convert(item, depth + 1)));
+            return new YamlNode.Sequence(position, items);
         }
-        return convertMapping((MappingNode) node, depth);
+        return new YamlNode.Mapping(position, members((MappingNode) node, depth));
     }
 
-    private Value convertMapping(MappingNode node, int depth) {
-        Map<String, Value.Member> members = new LinkedHashMap<>();
-        Map<String, Place> ownKeys = new HashMap<>();
+    private Map<String, YamlNode.Member> members(MappingNode node, int depth) {
+        Map<String, YamlNode.Member> members = new LinkedHashMap<>();
+        Map<String, Integer> lineOfKey = new HashMap<>();
         for (NodeTuple tuple : node.getValue()) {
-            Place place = placeOf(tuple.getKeyNode());
+            SourcePosition position = positionOf(tuple.getKeyNode().getStartMark());
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-                problems.error(place, "a key must be plain text. Put it in quotes");
+                problems.error(position, "a key must be plain text. Put it in quotes");
                 continue;
             }
-            Place earlier = ownKeys.put(key.getValue(), place);
-            Value value = convert(tuple.getValueNode(), depth + 1);
+            Integer earlier = lineOfKey.put(key.getValue(), position.line());
+            YamlNode value = convert(tuple.getValueNode(), depth + 1);
             if (earlier != null) {
-                problems.error(
-                        place,
-                        "the key '" + key.getValue() + "' is given twice, on line " + earlier.line() + " and on line "
-                                + place.line() + ". Remove one");
+                String lines = "on line " + earlier + " and on line " + position.line();
+                problems.error(position, "the key '" + key.getValue() + "' is given twice, " + lines + ". Remove one");
             } else if (key.getTag().equals(Tag.MERGE)) {
                 value.oneOrMany().forEach(merged -> merge(merged, members));
             } else {
-                members.put(key.getValue(), new Value.Member(place, value));
+                members.put(key.getValue(), new YamlNode.Member(position, value));
             }
         }
-        return new Value.Mapping(placeOf(node), members);
+        return members;
     }
 
-    private void merge(Value merged, Map<String, Value.Member> members) {
-        if (merged instanceof Value.Mapping mapping) {
+    private void merge(YamlNode merged, Map<String, YamlNode.Member> members) {
+        if (merged instanceof YamlNode.Mapping mapping) {
             mapping.members().forEach(members::putIfAbsent);
         } else {
-            problems.error(merged.place(), "'<<' merges maps, but this is " + merged.shown());
+            problems.error(merged.position(), "'<<' merges maps, but this is " + merged.shown());
         }
     }
 
-    private Place placeOf(Node node) {
-        return new Place(
-                file, node.getStartMark().getLine() + 1, node.getStartMark().getColumn() + 1);
+    private SourcePosition positionOf(Mark mark) {
+        return new SourcePosition(file, mark.getLine() + 1, mark.getColumn() + 1);
     }
 }

@@ -1,4 +1,4 @@
-/** YAML as a tree of values that know their place in the file, and the errors found in it. */
+/** YAML as a tree of nodes that know their positions. */
 @NullMarked
 package org.jssp.plugin.internal.yaml;
 

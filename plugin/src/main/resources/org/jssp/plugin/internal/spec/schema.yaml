@@ -75,11 +75,6 @@ definitions:
       label: {type: [string, number]}
       instance: {type: string}
       algorithm: {type: string}
-      best: {$ref: "#/definitions/figure"}
-      mean: {$ref: "#/definitions/figure"}
-      median: {$ref: "#/definitions/figure"}
-      worst: {$ref: "#/definitions/figure"}
-      stdDev: {$ref: "#/definitions/figure"}
   rules:
     anyOf: [{$ref: "#/definitions/rule"}, {type: array, items: {$ref: "#/definitions/rule"}}]
   rule:
@@ -92,10 +87,3 @@ definitions:
       notWorseThan: {$ref: "#/definitions/names", description: Passes only if the runs show that any loss is within the margin.}
       margin: {$ref: "#/definitions/percent"}
       significance: {$ref: "#/definitions/significance"}
-      best: {$ref: "#/definitions/figure"}
-      mean: {$ref: "#/definitions/figure"}
-      median: {$ref: "#/definitions/figure"}
-      worst: {$ref: "#/definitions/figure"}
-      stdDev: {$ref: "#/definitions/figure"}
-      bestGap: {$ref: "#/definitions/percent"}
-      meanGap: {$ref: "#/definitions/percent"}

@@ -51,10 +51,10 @@ class ComparisonTest {
     @Test
     void aDifferenceIsSignificantOnlyIfTheRanksAgreeWithTheMeans() {
         assertThat(Stream.of(
-                                new Contest.Pair(null, null, 0.05, 0.51),
-                                new Contest.Pair(null, null, 0.051, 1),
-                                new Contest.Pair(null, null, 0.01, 0.5))
-                        .map(Contest.Pair::isSignificant))
+                                new InstanceResults.Pair(null, null, 0.05, 0.51),
+                                new InstanceResults.Pair(null, null, 0.051, 1),
+                                new InstanceResults.Pair(null, null, 0.01, 0.5))
+                        .map(InstanceResults.Pair::isSignificant))
                 .containsExactly(true, false, false);
     }
 

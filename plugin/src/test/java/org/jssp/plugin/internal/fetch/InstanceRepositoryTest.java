@@ -21,7 +21,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
-import org.jssp.plugin.internal.workflow.Preparing;
+import org.jssp.plugin.internal.workflow.FetchGoal;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.junit.jupiter.api.AfterEach;
@@ -79,12 +79,12 @@ class InstanceRepositoryTest {
         }
     }
 
-    private InstanceRepository repository(String location, Network network) {
+    private InstanceRepository repository(String location, NetworkSettings network) {
         return new InstanceRepository(location, project.folder, project.folder.resolve("cache"), network, project);
     }
 
     private int fetchJobs(String behaviour, boolean offline) {
-        return repository(address + "/" + behaviour, Network.direct(offline))
+        return repository(address + "/" + behaviour, NetworkSettings.direct(offline))
                 .load(FT10)
                 .instance()
                 .jobs();
@@ -111,7 +111,7 @@ class InstanceRepositoryTest {
 
     @Test
     void givesUpOnASilentServer() {
-        assertThatThrownBy(() -> new Download(Network.direct(false), Duration.ofMillis(100))
+        assertThatThrownBy(() -> new HttpDownload(NetworkSettings.direct(false), Duration.ofMillis(100))
                         .get(URI.create(address + "/silent")))
                 .isInstanceOf(SocketTimeoutException.class);
     }
@@ -125,10 +125,10 @@ class InstanceRepositoryTest {
 
     @Test
     void goesThroughAProxyWithALogin() {
-        Network network = new Network(
+        NetworkSettings network = new NetworkSettings(
                 false,
-                target -> Optional.of(
-                        new Network.ProxyServer("127.0.0.1", server.getAddress().getPort(), "a", "b")));
+                target -> Optional.of(new NetworkSettings.ProxyServer(
+                        "127.0.0.1", server.getAddress().getPort(), "a", "b")));
         repository(address + "/login", network).load(FT10);
         assertThat(requests).last().isEqualTo(address + "/login/" + FT10.path() + " Basic YTpi");
     }
@@ -138,7 +138,9 @@ class InstanceRepositoryTest {
         project.write("my copy/" + FT10.path(), new String(CONTENT, UTF_8));
         for (String location :
                 List.of("my copy", project.folder.resolve("my copy").toUri().toString())) {
-            assertThat(repository(location, Network.direct(true)).load(FT10).name())
+            assertThat(repository(location, NetworkSettings.direct(true))
+                            .load(FT10)
+                            .name())
                     .isEqualTo("ft10");
             Files.delete(project.folder.resolve("cache/ft10.txt"));
         }
@@ -148,9 +150,9 @@ class InstanceRepositoryTest {
     void anInstanceGivesTheSameRunsFromEverySource() {
         String data = System.getenv("JSSP_TEST_DATA");
         assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
-        Preparing.fetch(
+        FetchGoal.run(
                 List.of(project.write("f.yaml", "benchmarks: [la01]")),
-                repository(data + "/jsplib", Network.direct(true)));
+                repository(data + "/jsplib", NetworkSettings.direct(true)));
         project.force = true;
         for (List<String> sources : List.of(
                 List.of("la01", data + "/formats/la01.json", data + "/formats/orlib-jobshop1.txt#la01"),

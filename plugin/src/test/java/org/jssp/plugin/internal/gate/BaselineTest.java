@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Algorithm;
-import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.builtin.BuiltIns;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -203,7 +203,8 @@ class BaselineTest {
     void aChangeOfThePluginsAlgorithmIsNotBlamedOnTheUser() {
         String spec = "baseline: true¶algorithms: {tabu: {iterations: 50}}¶benchmarks: [ft10]";
         project.record(spec);
-        int revision = BuiltIn.named(Algorithm.class, "tabu").orElseThrow().revision();
+        int revision =
+                BuiltIns.revisionOf(BuiltIns.named(Algorithm.class, "tabu").orElseThrow());
         assertThat(project.results().at("/cells/0/revision").asInt()).isEqualTo(revision);
         project.write(
                 "e.baseline.json",

@@ -13,11 +13,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jssp.plugin.internal.analysis.Sample;
-import org.jssp.plugin.internal.spec.Cell;
-import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.BaselineRule;
+import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Resources;
-import org.jssp.plugin.internal.support.Words;
+import org.jssp.plugin.internal.support.ShellWords;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Simulates builds on the makespans of real runs, 600 for each algorithm and instance. The two sides of a cell share no run. */
 class GatePowerTest {
     private static final Map<String, List<Integer>> REAL_RUNS = readRealRuns();
-    private static final Experiment.BaselineRule RULE = new Experiment.BaselineRule(0.05, BigDecimal.ZERO, true);
+    private static final BaselineRule RULE = new BaselineRule(0.05, BigDecimal.ZERO, true);
     private static final int BUILDS = 2000;
 
     /** What a change to the algorithm does to the makespan of a run, counted from 0. */
@@ -40,7 +40,7 @@ class GatePowerTest {
                 .lines()
                 .skip(1)
                 .toList()) {
-            List<String> words = Words.split(line);
+            List<String> words = ShellWords.split(line);
             List<Integer> makespans = new ArrayList<>();
             for (String tally : words.subList(2, words.size())) {
                 String[] sides = tally.split(":", 2);
@@ -88,7 +88,7 @@ class GatePowerTest {
 
     private static boolean fails(List<List<Integer>> pools, int runs, Damage damage, Random random) {
         OutlierCheck outliers = new OutlierCheck(RULE, (long) runs * pools.size());
-        List<BaselineGate.Pairing> pairings = new ArrayList<>();
+        List<BaselineCheck.Pairing> pairings = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
         for (List<Integer> pool : pools) {
             for (int i = 0; i < 2 * runs; i++) {
@@ -100,12 +100,13 @@ class GatePowerTest {
                     .toArray();
             Sample before =
                     new Sample(IntStream.range(runs, 2 * runs).map(pool::get).toArray());
-            Cell.Id id = new Cell.Id("shop" + pairings.size(), "a");
+            CellId id = new CellId("shop" + pairings.size(), "a");
             boolean isCertain = before.isConstant() && new Sample(now).isConstant();
-            pairings.add(new BaselineGate.Pairing(id, new Sample(now), before, isCertain, List.of(), Optional.empty()));
+            pairings.add(
+                    new BaselineCheck.Pairing(id, new Sample(now), before, isCertain, List.of(), Optional.empty()));
             checks.add(outliers.check(id, now, before));
         }
-        new BaselineGate(RULE).compare(pairings).forEach(change -> checks.add(change.check()));
+        new BaselineCheck(RULE).compare(pairings).forEach(change -> checks.add(change.check()));
         return !checks.stream().allMatch(Check::passed);
     }
 

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.spec.Cell;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.Threshold;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,9 +102,9 @@ class ThresholdsTest {
                 "algorithms: {ga: {type: hamilton, beta: [4, 6]}}¶benchmarks: [ft10, {instances: one.txt, algorithms: {ga: "
                         + override + "}}]¶thresholds: {algorithm: 'ga[beta=6]', mean: 1}");
         assertThat(experiment.thresholds())
-                .map(Experiment.Threshold::cell)
+                .map(Threshold::cell)
                 .filteredOn(cell -> cell.benchmark().name().equals("one"))
-                .map(Cell::label)
+                .map(ExperimentCell::label)
                 .containsExactly(labels.split(" "));
     }
 

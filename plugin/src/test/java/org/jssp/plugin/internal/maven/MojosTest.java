@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.ReflectionUtils;
 import org.jssp.plugin.internal.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,17 +37,22 @@ class MojosTest {
     }
 
     /** Puts a mojo into the project's folder, in a session of its own that reaches no server. */
-    private <T extends BaseMojo> T placed(T mojo) {
-        MavenExecutionRequest request =
-                new DefaultMavenExecutionRequest().setOffline(true).setInteractiveMode(false);
-        mojo.project = new MavenProject();
-        mojo.session = session(request, mojo.project);
-        mojo.basedir = project.folder.toFile();
-        if (mojo instanceof InstancesMojo fetching) {
-            fetching.instanceCache = "cache";
-        }
-        if (mojo instanceof SpecsMojo reading) {
-            reading.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);
+    private <T extends AbstractMojo> T placed(T mojo) throws IllegalAccessException {
+        MavenExecutionRequest request = new DefaultMavenExecutionRequest()
+                .setOffline(true)
+                .setInteractiveMode(false)
+                .setBaseDirectory(project.folder.toFile());
+        Map<String, Object> parameters = Map.of(
+                "session",
+                session(request, new MavenProject()),
+                "instanceCache",
+                "cache",
+                "execution",
+                new MojoExecution(null, "default-cli", MojoExecution.Source.CLI));
+        for (Map.Entry<String, Object> parameter : parameters.entrySet()) {
+            if (ReflectionUtils.getFieldByNameIncludingSuperclasses(parameter.getKey(), mojo.getClass()) != null) {
+                ReflectionUtils.setVariableValueInObject(mojo, parameter.getKey(), parameter.getValue());
+            }
         }
         return mojo;
     }
@@ -120,7 +128,7 @@ class MojosTest {
 
     @Test
     @InjectMojo(goal = "fetch")
-    void fetchHonoursOfflineMode(FetchMojo mojo) {
+    void fetchHonoursOfflineMode(FetchMojo mojo) throws Exception {
         project.write("src/jssp/e.yaml", "algorithms: {a: {type: not.yet.Compiled}}¶benchmarks: [la01]");
         placed(mojo).instanceRepository = "http://127.0.0.1:1";
         assertThatThrownBy(mojo::execute).hasMessageContaining("the build is offline");

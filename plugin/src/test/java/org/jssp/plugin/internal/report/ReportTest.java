@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.run.CellResult;
+import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
@@ -157,8 +157,8 @@ class ReportTest {
 
     @Test
     void theChartShowsNoMakespanThatWasNotReached() {
-        CellResult result = new CellResult(
-                project.plan("runs: 1¶benchmarks: [ft10]").cells().get(0), 1);
+        CellRuns result =
+                new CellRuns(project.plan("runs: 1¶benchmarks: [ft10]").cells().get(0), 1);
         Curve claimed = new Curve(List.of(new Curve.Point(1, 990), new Curve.Point(2, 930)));
         result.add(1, new RunRecord(1, "", 1, 950, 5, 0, "", claimed, Map.of(), List.of(), null, false));
         assertThat(result.convergence().get(0).points())

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.spec.Cell;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +26,7 @@ class TimedRunsTest {
 
     @Test
     void runsThatSharedCoresAreNotReusedByABuildThatHasThem() {
-        int runs = Machine.CORES + 1;
+        int runs = Computer.CORES + 1;
         String spec = "runs: " + runs + "¶algorithms: {a: {type: OWN.Delayed, timeLimit: 1m}}¶benchmarks: [one.txt]";
         project.threads = runs;
         for (int build = 1; build <= 2; build++) {
@@ -34,7 +34,7 @@ class TimedRunsTest {
             assertThat(project.warnings()).singleElement().asString().contains("more threads than cores");
         }
         assertThat(project.log).anyMatch(line -> line.endsWith(" 0 to run"));
-        project.threads = Machine.CORES;
+        project.threads = Computer.CORES;
         project.gate(spec);
         assertThat(project.log).anyMatch(line -> line.contains(" 0 reused"));
         assertThat(project.warnings()).isEmpty();
@@ -77,10 +77,10 @@ class TimedRunsTest {
 
     @Test
     void aRunThatTakesFarLongerThanItsLikeIsNamedOnce() {
-        Cell cell = project.plan("algorithms: {a: {type: OWN.Delayed}}¶benchmarks: [one.txt]")
+        ExperimentCell cell = project.plan("algorithms: {a: {type: OWN.Delayed}}¶benchmarks: [one.txt]")
                 .cells()
                 .get(0);
-        SlowRuns slowRuns = new SlowRuns(project);
+        SlowRunMonitor slowRuns = new SlowRunMonitor(project);
         slowRuns.finished(RunTask.unstored(cell, 1), 2);
         slowRuns.underWay(RunTask.unstored(cell, 2), 9);
         assertThat(project.log).isEmpty();

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.CachingRunner;
 import org.jssp.plugin.internal.run.InputFiles;
 import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
-import org.jssp.plugin.internal.run.Runner;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.worker.JvmOptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,14 +31,14 @@ class SlurmExecutorTest {
     }
 
     /** Runs five runs on a cluster whose arrays hold two tasks, and calls {@code onPoll} with the job's folder. */
-    private int[] run(Cluster.Reply sbatch, String state, BiConsumer<Path, Long> onPoll) {
-        Cluster cluster = new Cluster(command -> {
+    private int[] run(SlurmCommands.Reply sbatch, String state, BiConsumer<Path, Long> onPoll) {
+        SlurmCommands cluster = new SlurmCommands(command -> {
             commands.add(command);
             if (command.get(0).equals("squeue")) {
                 onPoll.accept(Globs.find(project.folder, "**.sh").get(0).getParent(), count("squeue"));
-                return new Cluster.Reply(0, "0 " + state + "\n1 " + state);
+                return new SlurmCommands.Reply(0, "0 " + state + "\n1 " + state);
             }
-            return command.get(0).equals("sbatch") ? sbatch : new Cluster.Reply(0, "MaxArraySize = 2");
+            return command.get(0).equals("sbatch") ? sbatch : new SlurmCommands.Reply(0, "MaxArraySize = 2");
         });
         RunStore store = new RunStore(project.folder.resolve("store"));
         SlurmOptions options = new SlurmOptions(
@@ -52,7 +52,7 @@ class SlurmExecutorTest {
                 "build");
         SlurmExecutor executor = new SlurmExecutor(cluster, options, store, environment, project);
         RunKeys keys = new RunKeys(List.of(), Map.of(), new InputFiles(project.folder));
-        return new Runner(keys, store, executor, false, "build", project)
+        return new CachingRunner(keys, store, executor, false, "build", project)
                 .run(project.plan(
                         "runs: 5¶algorithms: {$(x): {type: sga, QUICK, target: best-known}}¶benchmarks: [ft10]"))
                 .get(0)
@@ -65,7 +65,7 @@ class SlurmExecutorTest {
 
     @Test
     void waitsForFilesThatAppearLate() {
-        int[] makespans = run(new Cluster.Reply(0, "sbatch: a notice\n42;lab"), "COMPLETED", (job, polls) -> {
+        int[] makespans = run(new SlurmCommands.Reply(0, "sbatch: a notice\n42;lab"), "COMPLETED", (job, polls) -> {
             assertThat(job.resolve("job-1.sh")).content().doesNotContain("$(x)");
             if (polls == 3) {
                 Globs.find(job, "task-*.json").forEach(share -> SlurmTask.run(share, project));
@@ -81,7 +81,7 @@ class SlurmExecutorTest {
 
     @Test
     void givesUpAfterItsRetriesAndNamesTheLog() {
-        assertThatThrownBy(() -> run(new Cluster.Reply(0, "42"), "TIMEOUT", (job, polls) -> {}))
+        assertThatThrownBy(() -> run(new SlurmCommands.Reply(0, "42"), "TIMEOUT", (job, polls) -> {}))
                 .hasMessageContaining("attempt 2 of 2: task 42_0 (TIMEOUT), log ")
                 .hasMessageContaining("task-2-0.log");
         assertThat(count("sbatch")).isEqualTo(2);
@@ -89,7 +89,8 @@ class SlurmExecutorTest {
 
     @Test
     void aRefusedJobGetsSlurmsOwnMessage() {
-        assertThatThrownBy(() -> run(new Cluster.Reply(1, "sbatch: error: invalid partition"), "", (job, polls) -> {}))
+        assertThatThrownBy(() ->
+                        run(new SlurmCommands.Reply(1, "sbatch: error: invalid partition"), "", (job, polls) -> {}))
                 .hasMessageEndingWith("sbatch: error: invalid partition");
     }
 }

@@ -33,7 +33,8 @@ class SpecReaderTest {
 
     @Test
     void theShortestSpecRunsHamiltonTenTimes() {
-        Cell cell = project.plan("benchmarks: [{instances: MT10}]").cells().get(0);
+        ExperimentCell cell =
+                project.plan("benchmarks: [{instances: MT10}]").cells().get(0);
         assertThat(cell.id() + " " + cell.runs() + " " + cell.specSeed()).isEqualTo("ft10 / hamilton 10 1");
         assertThat(Json.compact(cell.parameters()))
                 .contains(
@@ -62,7 +63,7 @@ class SpecReaderTest {
                         "{\"type\":\"tabu\",\"iterations\":1000000}",
                         "{\"type\":\"memetic\",\"iterations\":1000000,\"target\":\"best-known\"}");
         assertThat(experiment.cells())
-                .extracting(Cell::target)
+                .extracting(ExperimentCell::target)
                 .containsExactly(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.of(930));
     }
 
@@ -105,7 +106,7 @@ class SpecReaderTest {
                         "g[selection=tournament(size=4)]");
         assertThat(experiment.benchmarks())
                 .hasSize(14)
-                .extracting(Benchmark::name)
+                .extracting(BenchmarkInstance::name)
                 .startsWith("ta01", "ta02", "la01", "plant", "orb01");
         assertThat(experiment.thresholds()).hasSize(8);
         assertThat(experiment.runs()).isEqualTo(8 * 10 + 24 * 2);

@@ -17,16 +17,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.binding.RecordBinder;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.yaml.Values;
-import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.format.Format;
 import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.InstanceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class SpecSchemaTest {
     private static Stream<String> snippets(String language) {
         Pattern fenced = Pattern.compile("(?s)```" + language + "\n(.*?)```");
         return Stream.concat(Stream.of(ROOT.resolve("README.md")), Globs.find(ROOT, "docs/*.md").stream())
-                .flatMap(page -> fenced.matcher(YamlParser.read(page)).results())
+                .flatMap(page -> fenced.matcher(ShortTexts.read(page)).results())
                 .map(found -> found.group(1));
     }
 
@@ -75,22 +76,24 @@ class SpecSchemaTest {
         JsonNode schema = Json.MAPPER.readTree(SpecSchema.text());
         Map.of(
                         "",
-                        SpecReader.KEYS,
+                        RecordBinder.keysOf(Spec.class),
                         "/properties/baseline",
-                        SpecReader.BASELINE_KEYS,
+                        RecordBinder.keysOf(BaselineRule.class),
                         "/definitions/benchmark",
-                        BenchmarksSection.KEYS,
+                        RecordBinder.keysOf(BenchmarkEntry.class),
                         "/definitions/rule",
-                        Rules.KEYS,
+                        RuleReader.KEYS,
                         "/definitions/reference",
-                        References.KEYS)
+                        ReferenceReader.KEYS)
                 .forEach((pointer, keys) -> assertThat(
                                 schema.at(pointer + "/properties").fieldNames())
                         .toIterable()
                         .containsExactlyInAnyOrderElementsOf(keys));
         assertThat(schema.at("/definitions/benchmark/properties/format/enum"))
                 .extracting(JsonNode::asText)
-                .isEqualTo(Arrays.stream(Format.values()).map(Values::nameOf).toList());
+                .isEqualTo(Arrays.stream(InstanceFormat.values())
+                        .map(Phrases::asInSpec)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -113,7 +116,7 @@ class SpecSchemaTest {
     @ParameterizedTest
     @MethodSource("examples")
     void theExamplesFitTheSchema(Path spec) {
-        assertThat(faults(YamlParser.read(spec))).isEmpty();
+        assertThat(faults(ShortTexts.read(spec))).isEmpty();
     }
 
     /** A snippet with benchmarks is a spec. It may name the examples' classes. Any other is a CI job. */

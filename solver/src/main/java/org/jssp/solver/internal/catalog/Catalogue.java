@@ -7,26 +7,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jssp.solver.internal.format.Format;
 import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.format.InstanceFormat;
 import org.jssp.solver.internal.format.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds benchmarks by name, range, family or numbers. */
 public final class Catalogue {
-    private static final List<CatalogueEntry> ENTRIES = rowsOf("catalogue.tsv").stream()
-            .map(row -> new CatalogueEntry(
-                    row[0],
-                    Integer.parseInt(row[1]),
-                    Integer.parseInt(row[2]),
-                    Integer.parseInt(row[3]),
-                    Integer.parseInt(row[4]),
-                    row[5],
-                    row[6],
-                    row[7]))
-            .toList();
+    private static final List<CatalogueEntry> ENTRIES =
+            rowsOf("catalogue.tsv").stream().map(Catalogue::entryOf).toList();
 
     private Catalogue() {}
+
+    private static CatalogueEntry entryOf(String[] row) {
+        int jobs = Integer.parseInt(row[1]);
+        int machines = Integer.parseInt(row[2]);
+        int lower = Integer.parseInt(row[3]);
+        int upper = Integer.parseInt(row[4]);
+        return new CatalogueEntry(row[0], jobs, machines, lower, upper, row[5], row[6], row[7]);
+    }
 
     public static List<CatalogueEntry> entries() {
         return ENTRIES;
@@ -71,7 +70,7 @@ public final class Catalogue {
     /** Returns the numbers of ft10 or ta01 to ta80. All other entries must be fetched. */
     public static Optional<NamedInstance> builtIn(CatalogueEntry entry) {
         if (entry.name().equals("ft10")) {
-            return Optional.of(InstanceFiles.read(resource("ft10.txt"), entry.name(), Format.PAIRS)
+            return Optional.of(InstanceFiles.read(resource("ft10.txt"), entry.name(), InstanceFormat.PAIRS)
                     .get(0));
         }
         return rowsOf("taillard-seeds.tsv").stream()

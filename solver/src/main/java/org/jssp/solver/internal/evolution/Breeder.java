@@ -4,19 +4,19 @@ import java.util.random.RandomGenerator;
 
 /** Makes the strands of new individuals. */
 final class Breeder {
-    private final Blueprint blueprint;
+    private final GaSettings settings;
     private final GenePool population;
     private final RandomGenerator random;
 
-    Breeder(Blueprint blueprint, GenePool population, RandomGenerator random) {
-        this.blueprint = blueprint;
+    Breeder(GaSettings settings, GenePool population, RandomGenerator random) {
+        this.settings = settings;
         this.population = population;
         this.random = random;
     }
 
     void randomise(Individual founder) {
         randomise(founder.first);
-        if (blueprint.diploid()) {
+        if (settings.diploid()) {
             randomise(founder.second);
         }
     }
@@ -31,7 +31,7 @@ final class Breeder {
     void mate(int motherIndex, int fatherIndex, Individual daughter, Individual son) {
         Individual mother = population.individual(motherIndex);
         Individual father = population.individual(fatherIndex);
-        if (blueprint.diploid()) {
+        if (settings.diploid()) {
             recombine(mother.first, mother.second, daughter.first, son.first);
             // Were both parents' first strands to go to one child, a strand would always meet the same partner.
             boolean swapped = random.nextInt(2) == 0;
@@ -47,10 +47,10 @@ final class Breeder {
     private void recombine(int[] first, int[] second, int[] firstCopy, int[] secondCopy) {
         System.arraycopy(first, 0, firstCopy, 0, first.length);
         System.arraycopy(second, 0, secondCopy, 0, second.length);
-        if (random.nextDouble() < blueprint.crossoverRate()) {
-            blueprint.crossover().cross(firstCopy, secondCopy, random);
+        if (random.nextDouble() < settings.crossoverRate()) {
+            settings.crossover().cross(firstCopy, secondCopy, random);
         }
-        blueprint.mutation().mutate(firstCopy, population, random);
-        blueprint.mutation().mutate(secondCopy, population, random);
+        settings.mutation().mutate(firstCopy, population, random);
+        settings.mutation().mutate(secondCopy, population, random);
     }
 }

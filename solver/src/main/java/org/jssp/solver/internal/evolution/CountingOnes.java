@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
  * The problem behind the paper's Figure 1 (Goldberg and Smith 1987). Each one contributes {@code ratio} times as much
  * to the fitness as a zero.
  */
-public record CountingOnes(int genes, double ratio) implements Problem {
+public record CountingOnes(int genes, double ratio) implements FitnessFunction {
     @Override
     public int alleles(int locus) {
         return 2;
@@ -24,20 +24,20 @@ public record CountingOnes(int genes, double ratio) implements Problem {
      * all strands of the last generation. The one dominates: Table 1 would let the zero win, and so shield nothing.
      */
     public double survivingZeros(boolean diploid, RandomGenerator random) {
-        Blueprint blueprint = new Blueprint(
+        GaSettings settings = new GaSettings(
                 300,
                 300,
                 1,
                 diploid,
                 1,
-                new Blueprint.Numbers(0.0033, 1, 1, 0, 1, 0, 0),
-                new Selections.Universal(),
-                new Crossovers.Uniform(),
+                new GaSettings.OperatorSettings(0.0033, 1, 1, 0, 1, 0, 0),
+                new SelectionOperators.Universal(),
+                new CrossoverOperators.Uniform(),
                 new UniformMutation(),
-                new Scalings.None(),
-                new Sharings.None(),
+                new ScalingFunctions.None(),
+                new SharingFunctions.None(),
                 (locus, first, second) -> Math.max(first, second));
-        Evolution evolution = new Evolution(this, blueprint, random, new Observer() {});
+        Evolution evolution = new Evolution(this, settings, random, new EvolutionObserver() {});
         evolution.run();
         return evolution.shareOfAllele(0);
     }

@@ -2,47 +2,47 @@ package org.jssp.solver.internal.evolution;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The GA of Abrashi, Štefanić and Lisjak (2010): express, evaluate, scale, share, select, breed. Its arrays are made
  * once and used again in every generation.
  */
 public final class Evolution {
-    private final Problem problem;
-    private final Blueprint blueprint;
+    private final FitnessFunction fitnessFunction;
+    private final GaSettings settings;
     private final RandomGenerator random;
-    private final Observer observer;
+    private final EvolutionObserver observer;
     private final GenePool population;
     private final Breeder breeder;
-    private final Weights weights;
+    private final SelectionWeights weights;
     private final double[] nicheCounts;
     private final int[] parents;
     private long evaluations;
     private double bestFitness = -1;
 
-    public Evolution(Problem problem, Blueprint blueprint, RandomGenerator random, Observer observer) {
-        this.problem = problem;
-        this.blueprint = blueprint;
+    public Evolution(
+            FitnessFunction fitnessFunction, GaSettings settings, RandomGenerator random, EvolutionObserver observer) {
+        this.fitnessFunction = fitnessFunction;
+        this.settings = settings;
         this.random = random;
         this.observer = observer;
-        population = new GenePool(problem, blueprint, observer);
-        breeder = new Breeder(blueprint, population, random);
-        weights = new Weights(blueprint.populationSize(), blueprint.scaling());
-        nicheCounts = new double[blueprint.populationSize()];
+        population = new GenePool(fitnessFunction, settings, observer);
+        breeder = new Breeder(settings, population, random);
+        weights = new SelectionWeights(settings.populationSize(), settings.scaling());
+        nicheCounts = new double[settings.populationSize()];
         parents = new int[population.births() + population.births() % 2];
     }
 
     /** Evolves until the last generation or the observer's stop, and returns the number of individuals evaluated. */
     public long run() {
-        found();
-        for (int generation = 1; generation <= blueprint.generations() && !observer.shouldStop(); generation++) {
+        initialise();
+        for (int generation = 1; generation <= settings.generations() && !observer.shouldStop(); generation++) {
             observer.completed(evaluations, population, nicheCounts);
-            blueprint.dominance().adapt(population, random);
-            for (int i = 1; i <= blueprint.replacementsPerGeneration() && !observer.shouldStop(); i++) {
+            settings.dominance().adapt(population, random);
+            for (int i = 1; i <= settings.replacementsPerGeneration() && !observer.shouldStop(); i++) {
                 select(weights.scaleAndShare(population, nicheCounts));
                 breed();
-                replace(i == blueprint.replacementsPerGeneration() ? generation : generation - 1);
+                replace(i == settings.replacementsPerGeneration() ? generation : generation - 1);
             }
         }
         if (!observer.shouldStop()) {
@@ -53,36 +53,44 @@ public final class Evolution {
 
     /** Returns the share of the living individuals' genes, expressed or not, that hold the given allele. */
     double shareOfAllele(int allele) {
-        return IntStream.range(0, population.size())
-                .mapToObj(population::individual)
-                .flatMapToInt(individual ->
-                        IntStream.concat(Arrays.stream(individual.first), Arrays.stream(individual.second)))
-                .map(gene -> gene == allele ? 1 : 0)
-                .average()
-                .orElseThrow();
+        long count = 0;
+        for (int i = 0; i < population.size(); i++) {
+            Individual individual = population.individual(i);
+            count += Arrays.stream(individual.first)
+                    .filter(gene -> gene == allele)
+                    .count();
+            count += Arrays.stream(individual.second)
+                    .filter(gene -> gene == allele)
+                    .count();
+        }
+        return count / (2.0 * population.size() * population.genes());
     }
 
-    private void found() {
+    private void initialise() {
         for (int i = 0; i < population.size() && (i == 0 || !observer.shouldStop()); i++) {
             Individual founder = population.newborn(i);
             breeder.randomise(founder);
             evaluate(founder);
         }
         if (!observer.shouldStop()) {
-            population.found();
-            blueprint.sharing().nicheCounts(population, nicheCounts);
+            population.initialise();
+            settings.sharing().nicheCounts(population, nicheCounts);
         }
     }
 
     private void select(double[] fitness) {
         Arrays.fill(parents, -1);
-        blueprint.selection().select(fitness, parents, random);
+        settings.selection().select(fitness, parents, random);
         for (int parent : parents) {
             if (parent < 0 || parent >= fitness.length) {
                 throw new IllegalStateException("the selection gave the parent " + parent
                         + ". Fill every place with an index from 0 to " + (fitness.length - 1));
             }
         }
+        shuffleParents();
+    }
+
+    private void shuffleParents() {
         for (int i = parents.length - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
             int kept = parents[i];
@@ -105,10 +113,10 @@ public final class Evolution {
     }
 
     private void evaluate(Individual individual) {
-        if (blueprint.diploid()) {
-            blueprint.dominance().express(individual.first, individual.second, individual.expressed);
+        if (settings.diploid()) {
+            settings.dominance().express(individual.first, individual.second, individual.expressed);
         }
-        individual.fitness = problem.fitness(individual.expressed);
+        individual.fitness = fitnessFunction.fitness(individual.expressed);
         evaluations++;
         if (individual.fitness > bestFitness) {
             bestFitness = individual.fitness;
@@ -119,7 +127,7 @@ public final class Evolution {
     private void replace(int generation) {
         if (!observer.shouldStop()) {
             population.replace(generation);
-            blueprint.sharing().nicheCounts(population, nicheCounts);
+            settings.sharing().nicheCounts(population, nicheCounts);
         }
     }
 }

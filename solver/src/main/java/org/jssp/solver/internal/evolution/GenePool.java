@@ -12,8 +12,8 @@ import org.jssp.solver.ga.Population;
  * lend their arrays to the next children.
  */
 final class GenePool implements Population {
-    private final Blueprint blueprint;
-    private final Observer observer;
+    private final GaSettings settings;
+    private final EvolutionObserver observer;
     private final int[] alleles;
     private final List<Individual> living = new ArrayList<>();
     private final List<Individual> nursery = new ArrayList<>();
@@ -22,11 +22,13 @@ final class GenePool implements Population {
     private double minFitness;
     private double maxFitness;
 
-    GenePool(Problem problem, Blueprint blueprint, Observer observer) {
-        this.blueprint = blueprint;
+    GenePool(FitnessFunction fitnessFunction, GaSettings settings, EvolutionObserver observer) {
+        this.settings = settings;
         this.observer = observer;
-        alleles = IntStream.range(0, problem.genes()).map(problem::alleles).toArray();
-        sortedFitness = new double[blueprint.populationSize()];
+        alleles = IntStream.range(0, fitnessFunction.genes())
+                .map(fitnessFunction::alleles)
+                .toArray();
+        sortedFitness = new double[settings.populationSize()];
     }
 
     /** Returns how many children each replacement brings. */
@@ -41,13 +43,13 @@ final class GenePool implements Population {
     /** Returns a place in the nursery. Places are made as they are needed, so that a time limit holds from the start. */
     Individual newborn(int index) {
         if (index == nursery.size()) {
-            nursery.add(new Individual(alleles.length, blueprint.diploid()));
+            nursery.add(new Individual(alleles.length, settings.diploid()));
         }
         return nursery.get(index);
     }
 
     /** Makes the nursery the first generation. */
-    void found() {
+    void initialise() {
         living.addAll(nursery);
         nursery.clear();
         measure();
@@ -89,7 +91,7 @@ final class GenePool implements Population {
 
     @Override
     public int size() {
-        return blueprint.populationSize();
+        return settings.populationSize();
     }
 
     @Override
@@ -144,7 +146,7 @@ final class GenePool implements Population {
 
     @Override
     public Coefficients coefficients() {
-        return blueprint.coefficients();
+        return settings.coefficients();
     }
 
     @Override

@@ -70,7 +70,8 @@ final class GenerationalPedigree implements Sharing {
         }
         for (int i = 0; i < size; i++) {
             // The family's count took the individual for one more sibling; with itself it has a kinship of 1.
-            double sibling = shares.length == 1 ? 0 : shares[population.mother(i) == population.father(i) ? 2 : 1];
+            int halvings = population.mother(i) == population.father(i) ? 2 : 1;
+            double sibling = shares.length == 1 ? 0 : shares[halvings];
             counts[i] = knownDepth == 0 ? 1 : familyCounts[i / 2] - sibling + 1;
         }
     }

@@ -6,9 +6,9 @@ import java.util.Map;
 /** The lines of a text that hold numbers, and the words that stand before each. Numbers are indexed through all rows. */
 final class NumberRows {
     final TextFile file;
-    final Ints numbers = new Ints();
-    private final Ints ends = new Ints();
-    private final Ints lines = new Ints();
+    final IntList numbers = new IntList();
+    private final IntList ends = new IntList();
+    private final IntList lines = new IntList();
     private final Map<Integer, String> captions = new HashMap<>();
     private boolean endsInsideRow;
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.model.Limits;
+import org.jssp.solver.internal.model.InstanceLimits;
 
 /** Splits a text into rows of numbers and lines of words, in one pass and without keeping a whole line. */
 final class NumberScanner {
     /** Two numbers for each operation, and two more to end each job. */
-    private static final int MOST_NUMBERS = 4 * Limits.OPERATIONS + 100;
+    private static final int MOST_NUMBERS = 4 * InstanceLimits.OPERATIONS + 100;
 
     private static final int KEPT_OF_A_LINE = 200;
 
@@ -99,7 +99,7 @@ final class NumberScanner {
         if (number.isPresent()) {
             rows.numbers.add(number.getAsInt());
             if (rows.numbers.size() > MOST_NUMBERS || rows.count() > MOST_NUMBERS / 2) {
-                throw file.fault(line, Limits.TOO_MANY_OPERATIONS);
+                throw file.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
             }
         } else if (words++ == 0) {
             firstWord = text;
@@ -124,7 +124,7 @@ final class NumberScanner {
         int numbers = numbersInLine();
         boolean annotatedHeader = rows.count() == 0 && words > 0 && numbers == 2 && numbersBeforeWord == 2;
         if (annotatedHeader && firstWord.matches("\\d+\\.\\d+")) {
-            throw file.fault(line, OtherShops.FLEXIBLE);
+            throw file.fault(line, UnsupportedShops.FLEXIBLE);
         }
         if (numbers > 0 && (words == 0 || annotatedHeader)) {
             if (spacesSeparate && aroundComma != null) {

@@ -3,17 +3,17 @@ package org.jssp.solver.internal.format;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.jssp.solver.internal.model.Limits;
+import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Collects operations that come one to a row, in any order, and sorts them into jobs. */
 final class OperationTable {
     private final TextFile file;
-    private final Ints jobs = new Ints();
-    private final Ints steps = new Ints();
-    private final Ints machines = new Ints();
-    private final Ints durations = new Ints();
-    private final Ints lines = new Ints();
+    private final IntList jobs = new IntList();
+    private final IntList steps = new IntList();
+    private final IntList machines = new IntList();
+    private final IntList durations = new IntList();
+    private final IntList lines = new IntList();
     private final TotalDuration totalDuration = new TotalDuration();
 
     OperationTable(TextFile file) {
@@ -30,8 +30,8 @@ final class OperationTable {
         if (objection.isPresent()) {
             throw file.fault(line, objection.get());
         }
-        if (size() == Limits.OPERATIONS) {
-            throw file.fault(line, Limits.TOO_MANY_OPERATIONS);
+        if (size() == InstanceLimits.OPERATIONS) {
+            throw file.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
         }
         jobs.add(job);
         steps.add(step);
@@ -78,7 +78,7 @@ final class OperationTable {
                     "this job has step " + steps.get(row) + " on line " + lines.get(earlier) + " too"
                             + (machines.get(earlier) == machines.get(row)
                                     ? ". Remove or renumber one"
-                                    : ", so " + OtherShops.FLEXIBLE));
+                                    : ", so " + UnsupportedShops.FLEXIBLE));
         }
     }
 }

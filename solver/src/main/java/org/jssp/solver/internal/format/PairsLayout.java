@@ -4,43 +4,41 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a section as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
 final class PairsLayout {
-    private final Section section;
+    private final InstanceBlock block;
     private final NumberRows rows;
-    private final Routes routes;
+    private final RouteCollector routes;
 
-    private PairsLayout(Section section) {
-        this.section = section;
-        rows = section.rows();
-        routes = new Routes(section);
+    private PairsLayout(InstanceBlock block) {
+        this.block = block;
+        rows = block.rows();
+        routes = new RouteCollector(block);
     }
 
-    static NamedInstance read(Section section, String name) {
-        PairsLayout layout = new PairsLayout(section);
+    static NamedInstance read(InstanceBlock block, String name) {
+        PairsLayout layout = new PairsLayout(block);
         layout.readJobs();
         return layout.routes.toInstance(name);
     }
 
     private void readJobs() {
-        int width = 2 * section.machines();
-        if (section.dataRows() == section.jobs() && section.dataRowNumbers().noneMatch(this::goesOnPastEndMark)) {
+        int width = 2 * block.machines();
+        if (block.dataRows() == block.jobs() && block.dataRowNumbers().noneMatch(this::goesOnPastEndMark)) {
             refuseCutLastRow();
-            section.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
-        } else if (section.size() > 1
-                && section.number(section.to() - 1) == -1
-                && section.number(section.to() - 2) == -1) {
+            block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
+        } else if (block.size() > 1 && block.number(block.to() - 1) == -1 && block.number(block.to() - 2) == -1) {
             readToEndMarks();
-        } else if (section.isRectangular() && section.breaksEvery(width, true)) {
-            for (int from = section.from(); from < section.to(); from += width) {
+        } else if (block.isRectangular() && (block.breaksEvery(width) || block.isWrappedAtFixedWidth())) {
+            for (int from = block.from(); from < block.to(); from += width) {
                 addJob(from, from + width);
             }
         } else {
-            throw wrongCount(section.dataRows() + " rows with " + section.size() + " numbers in all");
+            throw wrongCount(block.dataRows() + " rows with " + block.size() + " numbers in all");
         }
     }
 
     private boolean goesOnPastEndMark(int row) {
         for (int i = rows.start(row); i + 2 < rows.start(row + 1); i += 2) {
-            if (isEndMark(i) && section.number(i + 2) != -1) {
+            if (isEndMark(i) && block.number(i + 2) != -1) {
                 return true;
             }
         }
@@ -48,12 +46,12 @@ final class PairsLayout {
     }
 
     private boolean isEndMark(int index) {
-        return section.number(index) == -1 && section.number(index + 1) == -1;
+        return block.number(index) == -1 && block.number(index + 1) == -1;
     }
 
     private void readToEndMarks() {
-        int from = section.from();
-        for (int i = from; i + 1 < section.to(); i += 2) {
+        int from = block.from();
+        for (int i = from; i + 1 < block.to(); i += 2) {
             if (isEndMark(i)) {
                 if (i > from) {
                     addJob(from, i);
@@ -61,25 +59,24 @@ final class PairsLayout {
                 from = i + 2;
             }
         }
-        if (from < section.to()) {
-            addJob(from, section.to());
+        if (from < block.to()) {
+            addJob(from, block.to());
         }
-        if (routes.jobs() != section.jobs()) {
+        if (routes.jobs() != block.jobs()) {
             throw wrongCount(routes.jobs() + " that end in '-1 -1'");
         }
     }
 
     /** A file that stops in mid-line would otherwise pass for one whose last job is short. */
     private void refuseCutLastRow() {
-        int last = section.endRow() - 1;
-        int full = 2 * section.machines();
-        if (rows.endsInsideRow()
-                && last == rows.count() - 1
-                && section.jobs() >= 5
-                && rows.width(last) < full
-                && section.number(section.to() - 1) != -1
-                && section.dataRowNumbers().allMatch(row -> row == last || rows.width(row) == full)) {
-            throw section.faultAtEnd("the file seems cut short: it ends after " + rows.width(last) + " of this row's "
+        int last = block.endRow() - 1;
+        int full = 2 * block.machines();
+        boolean endsInThisRow = rows.endsInsideRow() && last == rows.count() - 1;
+        boolean isShortAndUnmarked = rows.width(last) < full && block.number(block.to() - 1) != -1;
+        boolean allOthersAreFull =
+                block.jobs() >= 5 && block.dataRowNumbers().allMatch(row -> row == last || rows.width(row) == full);
+        if (endsInThisRow && isShortAndUnmarked && allOthersAreFull) {
+            throw block.faultAtEnd("the file seems cut short: it ends after " + rows.width(last) + " of this row's "
                     + full + " numbers. If the job really is shorter, end it with '-1 -1'");
         }
     }
@@ -89,7 +86,7 @@ final class PairsLayout {
             throw rows.faultAt(
                     to - 1,
                     "job " + (routes.jobs() + 1) + " has " + (to - from) + " numbers and ends in "
-                            + section.number(to - 1) + ". Give a machine and a duration for each step");
+                            + block.number(to - 1) + ". Give a machine and a duration for each step");
         }
         int end = to;
         while (end > from + 2 && isEndMark(end - 2)) {
@@ -99,8 +96,8 @@ final class PairsLayout {
     }
 
     private InputException wrongCount(String found) {
-        return section.faultAtEnd("the header on line " + rows.line(section.headerRow()) + " gives " + section.jobs()
-                + " jobs on " + section.machines() + " machines, but the file has " + found
+        return block.faultAtEnd("the header on line " + rows.line(block.headerRow()) + " gives " + block.jobs()
+                + " jobs on " + block.machines() + " machines, but the file has " + found
                 + ". Correct the header, or give each job one row of machine/duration pairs");
     }
 }

@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.format;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,6 +21,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a file, whether it is zipped or gzipped, and whichever of the usual encodings it has. */
 public final class TextFile {
@@ -36,6 +39,7 @@ public final class TextFile {
 
     private final String name;
     private final Bytes bytes;
+    private @Nullable String beginning;
 
     /** Takes the name by which messages call the file. */
     public TextFile(String name, Bytes bytes) {
@@ -49,6 +53,29 @@ public final class TextFile {
 
     InputException fault(long line, String message) {
         return new InputException(name, line, message);
+    }
+
+    /** Returns enough of the text to tell its kind. */
+    String beginning() {
+        if (beginning == null) {
+            beginning = parse(TextFile::readBeginning);
+        }
+        return beginning;
+    }
+
+    private static String readBeginning(Reader text) throws IOException {
+        CharBuffer buffer = CharBuffer.allocate(1 << 15);
+        int read = 0;
+        while (buffer.hasRemaining() && read >= 0) {
+            read = text.read(buffer);
+        }
+        return buffer.flip().toString();
+    }
+
+    InputException invalidJson(JsonProcessingException e) {
+        return fault(
+                e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+                "this is not valid JSON: " + e.getOriginalMessage());
     }
 
     /** Streams the text through a parser.  */
@@ -92,8 +119,8 @@ public final class TextFile {
         }
         String only = onlyFileInZip();
         ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
-        for (ZipEntry entry = zip.getNextEntry();
-                entry != null && !entry.getName().equals(only); ) {
+        ZipEntry entry = zip.getNextEntry();
+        while (entry != null && !entry.getName().equals(only)) {
             entry = zip.getNextEntry();
         }
         return zip;

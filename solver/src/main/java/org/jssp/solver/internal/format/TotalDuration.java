@@ -1,7 +1,7 @@
 package org.jssp.solver.internal.format;
 
 import java.util.Optional;
-import org.jssp.solver.internal.model.Limits;
+import org.jssp.solver.internal.model.InstanceLimits;
 
 /** Adds up the durations of an instance as they are read, and checks each against the model's limits. */
 final class TotalDuration {
@@ -13,8 +13,8 @@ final class TotalDuration {
         if (duration < 0) {
             return Optional.of("the duration " + duration + " is negative. Use 0 or more");
         }
-        if (total > Limits.TOTAL_DURATION) {
-            return Optional.of("with " + duration + ", " + Limits.TOO_LONG + ". Use a coarser unit of time");
+        if (total > InstanceLimits.TOTAL_DURATION) {
+            return Optional.of("with " + duration + ", " + InstanceLimits.TOO_LONG + ". Use a coarser unit of time");
         }
         return Optional.empty();
     }

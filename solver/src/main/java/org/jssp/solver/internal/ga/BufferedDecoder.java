@@ -4,20 +4,29 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /** A decoder that makes its arrays once for an instance, and builds a {@link Schedule} only when asked for one. */
 public abstract class BufferedDecoder implements Decoder {
     /** Places the operations of one instance. */
-    interface Placement {
-        FlatShop shop();
+    abstract static class Placement {
+        final FlatInstance shop;
 
-        /** Writes the shop's start times, and returns the makespan. */
-        int place(int[] jobs);
+        /** When each operation ends, in the last schedule that was placed. */
+        final int[] end;
+
+        Placement(FlatInstance shop) {
+            this.shop = shop;
+            end = new int[shop.slots()];
+        }
+
+        /** Fills {@link #end}, and returns the makespan. */
+        abstract int place(int[] jobs);
     }
 
     private @Nullable Placement placement;
 
-    abstract Placement prepare(FlatShop shop);
+    abstract Placement prepare(FlatInstance shop);
 
     @Override
     public final int makespan(Instance instance, int[] jobs) {
@@ -28,12 +37,13 @@ public abstract class BufferedDecoder implements Decoder {
     public final Schedule decode(Instance instance, int[] jobs) {
         Placement prepared = placementFor(instance);
         prepared.place(jobs);
-        return prepared.shop().schedule();
+        return prepared.shop.schedule(prepared.end);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost as much as decoding.
     private Placement placementFor(Instance instance) {
-        if (placement == null || !placement.shop().isOf(instance)) {
-            placement = prepare(new FlatShop(instance));
+        if (placement == null || placement.shop.instance != instance) {
+            placement = prepare(new FlatInstance(instance));
         }
         return placement;
     }

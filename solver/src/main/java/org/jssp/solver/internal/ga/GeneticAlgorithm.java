@@ -17,10 +17,10 @@ import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.evolution.Blueprint;
 import org.jssp.solver.internal.evolution.Evolution;
+import org.jssp.solver.internal.evolution.GaSettings;
 import org.jssp.solver.internal.evolution.HamiltonSharing;
-import org.jssp.solver.internal.run.Demanding;
+import org.jssp.solver.internal.run.ResourceEstimates;
 
 /** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
 public record GeneticAlgorithm(
@@ -46,7 +46,7 @@ public record GeneticAlgorithm(
         @Setting(byDefault = "fixed") Dominance dominance,
         @Setting(byDefault = "generational") Replacement replacement,
         @Setting(min = 0) @Nullable Integer survivors)
-        implements Algorithm, Demanding {
+        implements Algorithm, ResourceEstimates {
 
     /** The names of the curves that a run records, one value for each generation. */
     public static final String DIVERSITY = "diversity";
@@ -82,23 +82,25 @@ public record GeneticAlgorithm(
     public Schedule solve(Instance instance, RunContext context) {
         boolean ownOperators = Stream.of(crossover, mutation, dominance)
                 .anyMatch(operator -> !operator.getClass().getPackageName().equals(Evolution.class.getPackageName()));
-        JobShopProblem problem = new JobShopProblem(instance, decoder, ownOperators);
-        BestKeeper best = new BestKeeper(problem, context);
-        return best.finish(new Evolution(problem, blueprint(), context.random(), best).run());
+        MakespanFitness fitnessFunction = new MakespanFitness(instance, decoder, ownOperators);
+        BestSoFar best = new BestSoFar(fitnessFunction, context);
+        long evaluations = new Evolution(fitnessFunction, settings(), context.random(), best).run();
+        return best.finish(evaluations);
     }
 
-    private Blueprint blueprint() {
+    private GaSettings settings() {
         int kept = requireNonNull(survivors);
-        int replacements = replacement == Replacement.STEADY_STATE
-                ? (int) Math.round((double) populationSize / (populationSize - kept))
-                : 1;
-        return new Blueprint(
+        int replacements = 1;
+        if (replacement == Replacement.STEADY_STATE) {
+            replacements = (int) Math.round((double) populationSize / (populationSize - kept));
+        }
+        return new GaSettings(
                 populationSize,
                 generations,
                 replacements,
                 ploidy == Ploidy.DIPLOID,
                 crossoverRate,
-                new Blueprint.Numbers(
+                new GaSettings.OperatorSettings(
                         mutationRate,
                         alpha,
                         beta,

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.ga;
 
 import java.util.Arrays;
+import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.model.MinTree;
 
 /**
@@ -9,14 +10,14 @@ import org.jssp.solver.internal.model.MinTree;
  */
 public final class GifflerThompsonDecoder extends BufferedDecoder {
     @Override
-    Placement prepare(FlatShop shop) {
+    Placement prepare(FlatInstance shop) {
         return new Queues(shop);
     }
 
     /** Each machine has a row in {@code waiting} of the jobs whose next operation needs it. */
-    private static final class Queues implements Placement {
-        private final FlatShop shop;
+    private static final class Queues extends Placement {
         private final int[] priority;
+        private final int[] nextStep;
         private final int[] nextOperation;
         private final int[] jobFree;
         private final int[] machineFree;
@@ -25,13 +26,14 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
         private final int[] rowEnd;
         private final MinTree earliestEnds;
 
-        Queues(FlatShop shop) {
-            this.shop = shop;
+        Queues(FlatInstance shop) {
+            super(shop);
             int machines = shop.machineSize.length;
-            priority = new int[shop.duration.length];
-            waiting = new int[shop.duration.length];
+            priority = new int[shop.slots()];
+            waiting = new int[shop.size()];
             nextOperation = new int[shop.instance.jobs()];
-            jobFree = new int[nextOperation.length];
+            nextStep = new int[shop.instance.jobs()];
+            jobFree = new int[nextStep.length];
             machineFree = new int[machines];
             row = new int[machines];
             for (int machine = 1; machine < machines; machine++) {
@@ -42,17 +44,12 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
         }
 
         @Override
-        public FlatShop shop() {
-            return shop;
-        }
-
-        @Override
-        public int place(int[] jobs) {
-            System.arraycopy(shop.firstOperation, 0, nextOperation, 0, nextOperation.length);
+        int place(int[] jobs) {
+            System.arraycopy(shop.firstStep, 0, nextStep, 0, nextStep.length);
             for (int i = 0; i < jobs.length; i++) {
-                priority[nextOperation[jobs[i]]++] = i;
+                priority[shop.operationOfStep[nextStep[jobs[i]]++]] = i;
             }
-            System.arraycopy(shop.firstOperation, 0, nextOperation, 0, nextOperation.length);
+            System.arraycopy(shop.firstStep, 0, nextStep, 0, nextStep.length);
             Arrays.fill(jobFree, 0);
             Arrays.fill(machineFree, 0);
             for (int job = 0; job < jobFree.length; job++) {
@@ -62,9 +59,8 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
             while (!earliestEnds.isEmpty()) {
                 int machine = earliestEnds.minSlot();
                 int job = takeMostUrgent(machine, earliestEnds.minKey());
-                int op = nextOperation[job]++;
-                shop.start[op] = Math.max(jobFree[job], machineFree[machine]);
-                jobFree[job] = shop.start[op] + shop.duration[op];
+                end[nextOperation[job]] = earliestEnd(job, machine);
+                jobFree[job] = end[nextOperation[job]];
                 machineFree[machine] = jobFree[job];
                 makespan = Math.max(makespan, jobFree[job]);
                 refresh(machine);
@@ -75,11 +71,12 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
 
         private int takeMostUrgent(int machine, int deadline) {
             int chosen = -1;
+            int mostUrgent = Integer.MAX_VALUE;
             for (int i = row[machine]; i < rowEnd[machine]; i++) {
-                if (jobFree[waiting[i]] < deadline
-                        && (chosen < 0
-                                || priority[nextOperation[waiting[i]]] < priority[nextOperation[waiting[chosen]]])) {
+                int urgency = priority[nextOperation[waiting[i]]];
+                if (jobFree[waiting[i]] < deadline && urgency < mostUrgent) {
                     chosen = i;
+                    mostUrgent = urgency;
                 }
             }
             int job = waiting[chosen];
@@ -89,15 +86,15 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
 
         /** Passes over the job's steps of zero duration, and queues it for the machine of its next real one. */
         private void enqueue(int job) {
-            for (; nextOperation[job] < shop.firstOperation[job + 1]; nextOperation[job]++) {
-                int op = nextOperation[job];
-                if (shop.duration[op] > 0) {
+            while (nextStep[job] < shop.firstStep[job + 1]) {
+                int op = shop.operationOfStep[nextStep[job]++];
+                if (op != FlatInstance.NONE) {
                     int machine = shop.machine[op];
+                    nextOperation[job] = op;
                     waiting[rowEnd[machine]++] = job;
                     earliestEnds.lower(machine, earliestEnd(job, machine));
                     return;
                 }
-                shop.start[op] = jobFree[job];
             }
         }
 

@@ -1,11 +1,12 @@
 package org.jssp.solver.internal.ga;
 
 import java.util.Arrays;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /** Puts each operation, in sequence order, into the earliest gap on its machine that fits it. The result is active. */
 public final class InsertionDecoder extends BufferedDecoder {
     @Override
-    Placement prepare(FlatShop shop) {
+    Placement prepare(FlatInstance shop) {
         return new Gaps(shop);
     }
 
@@ -14,23 +15,22 @@ public final class InsertionDecoder extends BufferedDecoder {
      * that ends every backward search, and closes with the open-ended gap after the machine's last operation. A gap
      * shorter than the machine's shortest operation is not kept.
      */
-    private static final class Gaps implements Placement {
-        private final FlatShop shop;
+    private static final class Gaps extends Placement {
         private final int[] gaps;
         private final int[] row;
         private final int[] lastGap;
         private final int[] shortest;
-        private final int[] nextOperation;
+        private final int[] nextStep;
         private final int[] jobFree;
 
-        Gaps(FlatShop shop) {
-            this.shop = shop;
+        Gaps(FlatInstance shop) {
+            super(shop);
             int machines = shop.machineSize.length;
             row = new int[machines];
             lastGap = new int[machines];
             shortest = new int[machines];
-            nextOperation = new int[shop.instance.jobs()];
-            jobFree = new int[nextOperation.length];
+            nextStep = new int[shop.instance.jobs()];
+            jobFree = new int[nextStep.length];
             int length = 0;
             for (int machine = 0; machine < machines; machine++) {
                 row[machine] = length + 2;
@@ -38,21 +38,14 @@ public final class InsertionDecoder extends BufferedDecoder {
             }
             gaps = new int[length];
             Arrays.fill(shortest, Integer.MAX_VALUE);
-            for (int op = 0; op < shop.duration.length; op++) {
-                if (shop.duration[op] > 0) {
-                    shortest[shop.machine[op]] = Math.min(shortest[shop.machine[op]], shop.duration[op]);
-                }
+            for (int op : shop.operations) {
+                shortest[shop.machine[op]] = Math.min(shortest[shop.machine[op]], shop.duration[op]);
             }
         }
 
         @Override
-        public FlatShop shop() {
-            return shop;
-        }
-
-        @Override
-        public int place(int[] jobs) {
-            System.arraycopy(shop.firstOperation, 0, nextOperation, 0, nextOperation.length);
+        int place(int[] jobs) {
+            System.arraycopy(shop.firstStep, 0, nextStep, 0, nextStep.length);
             Arrays.fill(jobFree, 0);
             for (int machine = 0; machine < row.length; machine++) {
                 lastGap[machine] = row[machine];
@@ -60,12 +53,14 @@ public final class InsertionDecoder extends BufferedDecoder {
             }
             int makespan = 0;
             for (int job : jobs) {
-                int op = nextOperation[job]++;
-                int duration = shop.duration[op];
-                int start = duration == 0 ? jobFree[job] : insert(shop.machine[op], jobFree[job], duration);
-                shop.start[op] = start;
-                jobFree[job] = start + duration;
-                makespan = Math.max(makespan, start + duration);
+                int op = shop.operationOfStep[nextStep[job]++];
+                if (op != FlatInstance.NONE) {
+                    int duration = shop.duration[op];
+                    int done = insert(shop.machine[op], jobFree[job], duration) + duration;
+                    end[op] = done;
+                    jobFree[job] = done;
+                    makespan = Math.max(makespan, done);
+                }
             }
             return makespan;
         }
@@ -93,10 +88,10 @@ public final class InsertionDecoder extends BufferedDecoder {
         }
 
         /** Takes an operation out of a closed gap, which leaves none, one or two. */
-        private void split(int machine, int gap, int start, int end, int keepsBefore) {
+        private void split(int machine, int gap, int start, int done, int keepsBefore) {
             int last = lastGap[machine];
             int to = gaps[gap + 1];
-            int keepsAfter = (shortest[machine] - 1 - (to - end)) >>> 31;
+            int keepsAfter = (shortest[machine] - 1 - (to - done)) >>> 31;
             int shift = 2 * (keepsBefore + keepsAfter - 1);
             if (shift != 0) {
                 System.arraycopy(gaps, gap + 2, gaps, gap + 2 + shift, last - gap - 1);
@@ -106,7 +101,7 @@ public final class InsertionDecoder extends BufferedDecoder {
                 gaps[gap + 1] = start;
             }
             if (keepsAfter == 1) {
-                gaps[gap + 2 * keepsBefore] = end;
+                gaps[gap + 2 * keepsBefore] = done;
                 gaps[gap + 2 * keepsBefore + 1] = to;
             }
         }

@@ -1,9 +1,9 @@
 package org.jssp.solver.internal.memetic;
 
 import java.util.random.RandomGenerator;
-import org.jssp.solver.internal.tabu.Budget;
+import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.tabu.Dispatcher;
-import org.jssp.solver.internal.tabu.Shop;
+import org.jssp.solver.internal.tabu.MoveCounter;
 import org.jssp.solver.internal.tabu.Solution;
 import org.jssp.solver.internal.tabu.TabuWalk;
 
@@ -12,46 +12,52 @@ final class MemeticRun {
     static final int LARGEST_POPULATION = 30;
     /** If the first walk takes more of the budget than this, a population would not get far. */
     private static final double LONGEST_FIRST_WALK = 0.04;
-    /** The most of the budget that goes to founders. */
-    private static final double FOUNDING = 0.1;
+    /** The most of the budget that goes to the first population. */
+    private static final double INITIALISATION_SHARE = 0.1;
 
     private static final int CHILDREN_PER_MEMBER = 100;
+    private static final int LONGEST_PATIENCE = 50_000;
 
-    private final Shop shop;
-    private final Budget budget;
+    private final FlatInstance shop;
+    private final MoveCounter moves;
     private final RandomGenerator random;
     private final Dispatcher dispatcher;
     private final TabuWalk walk;
 
-    MemeticRun(Shop shop, Budget budget, RandomGenerator random) {
+    MemeticRun(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
         this.shop = shop;
-        this.budget = budget;
+        this.moves = moves;
         this.random = random;
         dispatcher = new Dispatcher(shop);
-        walk = new TabuWalk(shop, budget, random);
+        walk = new TabuWalk(shop, moves, random);
     }
 
     Solution run() {
-        Solution dispatched = dispatcher.best(budget);
-        Solution first = budget.isSpent() ? dispatched : walk.improve(dispatched.order(), shortestPatience());
-        if (budget.isSpent() || budget.used() > LONGEST_FIRST_WALK) {
-            return walk.persist(first, dispatcher);
+        Solution dispatched = dispatcher.best(moves);
+        Solution first = moves.isBudgetSpent() ? dispatched : walk.improve(dispatched.order(), shortestPatience());
+        if (moves.isBudgetSpent() || moves.shareOfBudget() > LONGEST_FIRST_WALK) {
+            return walk.searchWithRestarts(first, dispatcher);
         }
-        Pool pool = new Pool(first);
-        while (!budget.isSpent() && (pool.size() < 2 || (pool.size() < populationSize() && budget.used() < FOUNDING))) {
+        SolutionPool pool = new SolutionPool(first);
+        while (!moves.isBudgetSpent() && needsAnotherMember(pool)) {
             pool.add(walk.improve(dispatcher.random(random).order(), patience()));
         }
         double widestSpacing = 0.4 * pool.meanDistance();
-        while (!budget.isSpent()) {
-            double spacing = widestSpacing * (1 - budget.used());
+        while (!moves.isBudgetSpent()) {
+            double spacing = widestSpacing * (1 - moves.shareOfBudget());
             pool.offer(walk.improve(childOf(pool, spacing), patience()), spacing);
         }
         return pool.best();
     }
 
+    private boolean needsAnotherMember(SolutionPool pool) {
+        boolean hasTimeToGrow = moves.shareOfBudget() < INITIALISATION_SHARE;
+        return pool.size() < 2 || (pool.size() < populationSize() && hasTimeToGrow);
+    }
+
     /** 20 members for three million moves, and twice as many for 16 times the moves. */
     private double populationSize() {
-        return Math.min(LARGEST_POPULATION, 20 * Math.sqrt(Math.sqrt(budget.expectedMoves() / 3e6)));
+        return Math.min(LARGEST_POPULATION, 20 * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
     }
 
     private long shortestPatience() {
@@ -59,15 +65,15 @@ final class MemeticRun {
     }
 
     private long patience() {
-        return Math.max(shortestPatience(), Math.min(50_000, (long)
-                (budget.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER)));
+        double movesPerChild = moves.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER;
+        return Math.max(shortestPatience(), Math.min(LONGEST_PATIENCE, (long) movesPerChild));
     }
 
     /**
      * Most children begin as one parent and end as the other, which leaves only the seam to mend. Some start between the
-     * two, as in path relinking (Peng, Lü and Cheng 2015). Parents that are too alike for either get fresh blood.
+     * two, as in path relinking (Peng, Lü and Cheng 2015). Parents that are too alike for either get a random partner instead.
      */
-    private int[] childOf(Pool pool, double spacing) {
+    private int[] childOf(SolutionPool pool, double spacing) {
         int first = random.nextInt(pool.size());
         Solution mother = pool.get(first);
         Solution father = pool.get((first + 1 + random.nextInt(pool.size() - 1)) % pool.size());

@@ -6,9 +6,9 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.tabu.Budget;
-import org.jssp.solver.internal.tabu.MoveLimited;
-import org.jssp.solver.internal.tabu.Shop;
+import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.tabu.MoveCounter;
+import org.jssp.solver.internal.tabu.MoveCountingSearch;
 
 /**
  * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
@@ -16,11 +16,13 @@ import org.jssp.solver.internal.tabu.Shop;
  *
  * @param iterations the tabu moves of the whole run
  */
-public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveLimited {
+public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveCountingSearch {
+
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        Shop shop = new Shop(instance);
-        return shop.schedule(new MemeticRun(shop, new Budget(instance, context, iterations), context.random()).run());
+        FlatInstance shop = new FlatInstance(instance);
+        MoveCounter moves = new MoveCounter(instance, context, iterations);
+        return new MemeticRun(shop, moves, context.random()).run().schedule();
     }
 
     @Override

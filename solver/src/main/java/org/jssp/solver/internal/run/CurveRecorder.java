@@ -24,14 +24,20 @@ final class CurveRecorder {
     }
 
     private void keep(Curve.Point point) {
-        int last = points.size() - 1;
-        if (last >= 0
-                && (points.get(last).x() == point.x()
-                        || (last > 0 && points.get(last).x() >> stretchBits == point.x() >> stretchBits))) {
-            points.set(last, point);
+        if (replacesLast(point)) {
+            points.set(points.size() - 1, point);
         } else {
             points.add(point);
         }
+    }
+
+    private boolean replacesLast(Curve.Point point) {
+        if (points.isEmpty()) {
+            return false;
+        }
+        long lastX = points.get(points.size() - 1).x();
+        boolean isSameStretch = lastX >> stretchBits == point.x() >> stretchBits;
+        return lastX == point.x() || (isSameStretch && points.size() > 1);
     }
 
     Curve curve() {

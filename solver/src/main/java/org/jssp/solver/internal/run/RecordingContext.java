@@ -2,39 +2,32 @@ package org.jssp.solver.internal.run;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
-import org.jssp.solver.internal.model.LowerBound;
 
 /**
- * The context of one run. It reads no clock: whoever keeps the time limit calls {@link #stop}. Solvers may report from
+ * The context of one run. Whoever keeps the time limit calls {@link #stop}. Solvers may report from
  * threads of their own.
  */
 public final class RecordingContext implements RunContext {
     private static final int MOST_SERIES = 16;
 
     private final RandomGenerator random;
-    private final @Nullable Duration timeLimit;
-    private final OptionalInt target;
-    private final int goodEnough;
+    private final Budget budget;
     private final CurveRecorder convergence = new CurveRecorder();
     private final Map<String, CurveRecorder> series = new TreeMap<>();
     private final Map<String, Long> seriesLengths = new HashMap<>();
     private volatile boolean stopped;
-    private long evaluations;
-    private long best = Long.MAX_VALUE;
 
-    public RecordingContext(Instance instance, long seed, @Nullable Duration timeLimit, OptionalInt target) {
-        this.random = new RunRandom(seed);
-        this.timeLimit = timeLimit;
-        this.target = target;
-        this.goodEnough = Math.max(LowerBound.of(instance), target.orElse(0));
+    public RecordingContext(Instance instance, long seed, List<RunLimit> limits) {
+        random = new RunRandom(seed);
+        budget = new Budget(instance, limits);
     }
 
     @Override
@@ -49,23 +42,24 @@ public final class RecordingContext implements RunContext {
 
     @Override
     public Optional<Duration> timeLimit() {
-        return Optional.ofNullable(timeLimit);
+        return budget.limit(RunLimit.Time.class).map(RunLimit.Time::duration);
     }
 
     @Override
     public OptionalInt target() {
-        return target;
+        return budget.limit(RunLimit.TargetMakespan.class)
+                .map(target -> OptionalInt.of(target.makespan()))
+                .orElse(OptionalInt.empty());
     }
 
     @Override
     public synchronized void progress(long evaluations, int bestMakespan) {
-        this.evaluations = Math.max(this.evaluations, evaluations);
-        if (bestMakespan < best) {
-            best = bestMakespan;
-            convergence.add(this.evaluations, bestMakespan);
-            if (bestMakespan <= goodEnough) {
-                stop();
-            }
+        budget.countTo(evaluations);
+        if (budget.offer(bestMakespan)) {
+            convergence.add(budget.evaluations(), bestMakespan);
+        }
+        if (budget.isSpent()) {
+            stop();
         }
     }
 
@@ -88,7 +82,7 @@ public final class RecordingContext implements RunContext {
     }
 
     public synchronized long evaluations() {
-        return evaluations;
+        return budget.evaluations();
     }
 
     /** Returns the best makespan against evaluations. It is empty if the algorithm reported no progress. */

@@ -9,17 +9,18 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.model.MinTree;
 
 /** Builds first solutions: whenever a machine is free, it takes the waiting operation with the highest priority. */
 public final class Dispatcher {
-    private final Shop shop;
+    private final FlatInstance shop;
     /** The work left in each operation's job, its own included. */
     private final int[] workLeft;
 
     private final int[] load;
 
-    public Dispatcher(Shop shop) {
+    public Dispatcher(FlatInstance shop) {
         this.shop = shop;
         workLeft = new int[shop.slots()];
         load = new int[shop.machineSize.length];
@@ -31,7 +32,7 @@ public final class Dispatcher {
     }
 
     /** Tries each rule while the budget lasts, and at least one. Returns the shortest schedule. */
-    public Solution best(Budget budget) {
+    public Solution best(MoveCounter moves) {
         List<IntToDoubleFunction> rules = List.of(
                 op -> workLeft[op + 1],
                 op -> workLeft[op],
@@ -39,12 +40,12 @@ public final class Dispatcher {
                 op -> workLeft[op] - 4.0 * shop.duration[op],
                 op -> workLeft[op] - 10.0 * shop.duration[op]);
         Solution best = dispatch(rules.get(0));
-        budget.report(best.makespan());
-        for (int i = 1; i < rules.size() && !budget.isSpent(); i++) {
+        moves.report(best.makespan());
+        for (int i = 1; i < rules.size() && !moves.isBudgetSpent(); i++) {
             Solution solution = dispatch(rules.get(i));
             if (solution.makespan() < best.makespan()) {
                 best = solution;
-                budget.report(best.makespan());
+                moves.report(best.makespan());
             }
         }
         return best;
@@ -77,7 +78,8 @@ public final class Dispatcher {
         while (true) {
             while (!toServe.isEmpty()) {
                 int machine = toServe.remove();
-                if (running[machine] == Shop.NONE && !waiting.get(machine).isEmpty()) {
+                if (running[machine] == FlatInstance.NONE
+                        && !waiting.get(machine).isEmpty()) {
                     int op = waiting.get(machine).remove();
                     running[machine] = op;
                     end[op] = now + shop.duration[op];
@@ -92,7 +94,7 @@ public final class Dispatcher {
                 int machine = completions.minSlot();
                 int next = running[machine] + 1;
                 completions.remove(machine);
-                running[machine] = Shop.NONE;
+                running[machine] = FlatInstance.NONE;
                 toServe.add(machine);
                 if (shop.duration[next] > 0) {
                     waiting.get(shop.machine[next]).add(next);

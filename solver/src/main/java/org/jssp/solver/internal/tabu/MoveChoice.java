@@ -1,8 +1,10 @@
 package org.jssp.solver.internal.tabu;
 
+import org.jssp.solver.internal.model.FlatInstance;
+
 /** Picks the move of one iteration: the allowed one with the best estimate, else a tabu one at random. */
 final class MoveChoice {
-    private final Graph graph;
+    private final DisjunctiveGraph graph;
     private final TabuList tabu;
 
     private int aspiration;
@@ -15,7 +17,7 @@ final class MoveChoice {
     private int chosenOp;
     private int chosenTarget;
 
-    MoveChoice(Graph graph, TabuList tabu) {
+    MoveChoice(DisjunctiveGraph graph, TabuList tabu) {
         this.graph = graph;
         this.tabu = tabu;
     }
@@ -24,7 +26,7 @@ final class MoveChoice {
     void reset(int aspiration, int seed) {
         this.aspiration = aspiration;
         chosenRank = Long.MAX_VALUE;
-        chosenOp = Shop.NONE;
+        chosenOp = FlatInstance.NONE;
         fallbackLot = -1;
         lots = seed;
     }
@@ -56,7 +58,7 @@ final class MoveChoice {
     }
 
     boolean isEmpty() {
-        return chosenOp == Shop.NONE;
+        return chosenOp == FlatInstance.NONE;
     }
 
     int op() {

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.tabu;
 
 import java.util.random.RandomGenerator;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /**
  * The N7 moves of a critical path (Zhang, Li, Guan and Rao 2007): an inner operation goes to either end of its block,
@@ -12,12 +13,12 @@ import java.util.random.RandomGenerator;
  * on an extreme instance does no harm.
  */
 final class Neighbourhood {
-    private final Graph graph;
+    private final DisjunctiveGraph graph;
     private final MoveChoice choice;
     private final int[] machine;
     private final int[] path;
 
-    Neighbourhood(Shop shop, Graph graph, MoveChoice choice) {
+    Neighbourhood(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
         machine = shop.machine;
@@ -36,10 +37,10 @@ final class Neighbourhood {
             int size = last - first + 1;
             // Only a new last operation can shorten the path's first block, and only a new first its last block.
             if (size > 1 && first > 0) {
-                changeEnd(first, 1, size, graph.end, graph.tail, graph.before, graph.after);
+                changeEnd(first, Direction.FORWARD, size);
             }
             if (size > 1 && last < length - 1 && (size > 2 || first == 0)) {
-                changeEnd(last, -1, first > 0 ? size - 1 : size, graph.tail, graph.end, graph.after, graph.before);
+                changeEnd(last, Direction.BACKWARD, first > 0 ? size - 1 : size);
             }
             first = last + 1;
         }
@@ -47,15 +48,21 @@ final class Neighbourhood {
 
     /**
      * Offers the moves that give a block another first operation: its present one goes inward, or one of the next
-     * {@code reach - 1} comes out. For the block's last operation, time runs backward: the direction is -1, and heads and tails change places.
+     * {@code reach - 1} comes out. For the block's last operation, time runs backward, and heads and tails change places.
      */
-    private void changeEnd(int start, int direction, int reach, int[] heads, int[] tails, int[] previous, int[] next) {
+    private void changeEnd(int start, Direction direction, int reach) {
+        boolean forward = direction == Direction.FORWARD;
+        int step = direction.step;
+        int[] heads = forward ? graph.end : graph.tail;
+        int[] tails = forward ? graph.tail : graph.end;
+        int[] previous = forward ? graph.before : graph.after;
+        int[] next = forward ? graph.after : graph.before;
         int[] duration = graph.duration;
         int outer = path[start];
         int machineFree = heads[previous[outer]];
         int outerDuration = duration[outer];
-        int outerHead = heads[outer - direction];
-        int outerTail = tails[outer + direction];
+        int outerHead = heads[outer - step];
+        int outerTail = tails[outer + step];
         int passedEnd = machineFree;
         int passedLongest = 0;
         int work = outerDuration;
@@ -63,20 +70,16 @@ final class Neighbourhood {
         int entering = outerHead + outerDuration;
         int crossing = entering + outerTail;
         for (int i = 1; i < reach; i++) {
-            int op = path[start + i * direction];
+            int op = path[start + i * step];
             int time = duration[op];
-            int jobHead = heads[op - direction];
-            int jobTail = tails[op + direction];
+            int jobHead = heads[op - step];
+            int jobTail = tails[op + step];
             int machineTail = tails[next[op]];
 
             passedEnd = Math.max(passedEnd, jobHead) + time;
             passedLongest = Math.max(passedLongest, passedEnd + jobTail);
-            choice.consider(
-                    outer,
-                    op,
-                    Math.max(
-                            passedLongest,
-                            Math.max(passedEnd, outerHead) + outerDuration + Math.max(outerTail, machineTail)));
+            int throughOuter = Math.max(passedEnd, outerHead) + outerDuration + Math.max(outerTail, machineTail);
+            choice.consider(outer, op, Math.max(passedLongest, throughOuter));
 
             if (i > 1) {
                 int opEnd = Math.max(machineFree, jobHead) + time;

@@ -2,15 +2,17 @@ package org.jssp.solver.internal.tabu;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.FlatInstance;
 
-/** A snapshot of a schedule: the time at which each operation of a {@link Shop} ends. */
+/** A snapshot of a schedule: the time at which each operation of a {@link FlatInstance} ends. */
 public final class Solution {
     final int[] end;
-    private final Shop shop;
+    private final FlatInstance shop;
     private final int makespan;
     private int @Nullable [] order;
 
-    Solution(Shop shop, int[] end, int makespan) {
+    Solution(FlatInstance shop, int[] end, int makespan) {
         this.shop = shop;
         this.end = end;
         this.makespan = makespan;
@@ -18,6 +20,10 @@ public final class Solution {
 
     public int makespan() {
         return makespan;
+    }
+
+    public Schedule schedule() {
+        return shop.schedule(end);
     }
 
     /** Returns the operations in order of time, which is a topological order of the schedule's graph. */

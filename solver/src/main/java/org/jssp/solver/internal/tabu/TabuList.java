@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.tabu;
 
 import java.util.Arrays;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /** Remembers the pairs of operations that recent moves reversed, so that no move restores their order too soon. */
 final class TabuList {
@@ -9,13 +10,13 @@ final class TabuList {
     /** A move is judged by this many of the operations that it passes, so that judging takes constant time. */
     private static final int MOST_PAIRS_CHECKED = 32;
 
-    private final Graph graph;
+    private final DisjunctiveGraph graph;
     private final int[] numberOnMachine;
     private final int stride;
     private final int[] forbiddenUntil;
     private int now;
 
-    TabuList(Shop shop, Graph graph) {
+    TabuList(FlatInstance shop, DisjunctiveGraph graph) {
         this.graph = graph;
         numberOnMachine = shop.numberOnMachine;
         stride = shop.busiestMachineSize() | 1;

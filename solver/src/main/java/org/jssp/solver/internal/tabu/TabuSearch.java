@@ -6,20 +6,22 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /**
  * The {@code tabu} algorithm: one long walk from a dispatched schedule.
  *
  * @param iterations the moves of the whole run
  */
-public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveLimited {
+public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveCountingSearch {
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        Budget budget = new Budget(instance, context, iterations);
-        Shop shop = new Shop(instance);
+        MoveCounter moves = new MoveCounter(instance, context, iterations);
+        FlatInstance shop = new FlatInstance(instance);
         Dispatcher dispatcher = new Dispatcher(shop);
-        return shop.schedule(new TabuWalk(shop, budget, context.random()).persist(dispatcher.best(budget), dispatcher));
+        TabuWalk walk = new TabuWalk(shop, moves, context.random());
+        return walk.searchWithRestarts(dispatcher.best(moves), dispatcher).schedule();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.tabu;
 
 import java.util.random.RandomGenerator;
+import org.jssp.solver.internal.model.FlatInstance;
 
 /** Improves a solution by tabu search. One object serves all the walks of a run. */
 public final class TabuWalk {
@@ -8,17 +9,17 @@ public final class TabuWalk {
     private static final int LONGEST_TENURE = 8;
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
-    private final Graph graph;
+    private final DisjunctiveGraph graph;
     private final TabuList tabu;
     private final MoveChoice choice;
     private final Neighbourhood neighbourhood;
-    private final Budget budget;
+    private final MoveCounter moves;
     private final RandomGenerator random;
 
-    public TabuWalk(Shop shop, Budget budget, RandomGenerator random) {
-        this.budget = budget;
+    public TabuWalk(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
+        this.moves = moves;
         this.random = random;
-        graph = new Graph(shop);
+        graph = new DisjunctiveGraph(shop);
         tabu = new TabuList(shop, graph);
         choice = new MoveChoice(graph, tabu);
         neighbourhood = new Neighbourhood(shop, graph, choice);
@@ -32,8 +33,8 @@ public final class TabuWalk {
         graph.load(order);
         tabu.advance(LONGEST_TENURE + 1);
         Solution best = keepAsBest();
-        for (long idle = 0; idle < patience && !budget.isSpent(); idle++) {
-            budget.countMove();
+        for (long idle = 0; idle < patience && !moves.isBudgetSpent(); idle++) {
+            moves.countMove();
             if (!step(best.makespan())) {
                 break;
             }
@@ -42,14 +43,14 @@ public final class TabuWalk {
                 idle = -1;
             }
         }
-        budget.report(best.makespan());
+        moves.report(best.makespan());
         return best;
     }
 
     /** Spends the rest of the budget. Whenever the walk stalls, it starts again from the best, pulled a little toward a random solution. */
-    public Solution persist(Solution start, Dispatcher dispatcher) {
+    public Solution searchWithRestarts(Solution start, Dispatcher dispatcher) {
         Solution best = start;
-        for (int stalls = 0; !budget.isSpent(); stalls++) {
+        for (int stalls = 0; !moves.isBudgetSpent(); stalls++) {
             int[] order = stalls == 0
                     ? best.order()
                     : best.orderToward(dispatcher.random(random), random.nextDouble() * random.nextDouble());
@@ -62,7 +63,7 @@ public final class TabuWalk {
     }
 
     private Solution keepAsBest() {
-        budget.report(graph.makespan());
+        moves.report(graph.makespan());
         return graph.snapshot();
     }
 

@@ -99,20 +99,20 @@ class KinshipTest {
                     .toArray();
             assertThat(counts).containsExactly(plain, within(1e-9));
         };
-        Blueprint blueprint = new Blueprint(
+        GaSettings settings = new GaSettings(
                 size,
                 9,
                 1,
                 true,
                 1,
-                new Blueprint.Numbers(0.05, alpha, 2, 0, 4, depth, survivors),
-                new Selections.Universal(),
-                new Crossovers.TwoPoint(),
+                new GaSettings.OperatorSettings(0.05, alpha, 2, 0, 4, depth, survivors),
+                new SelectionOperators.Universal(),
+                new CrossoverOperators.TwoPoint(),
                 new UniformMutation(),
-                new Scalings.TimeDependent(),
+                new ScalingFunctions.TimeDependent(),
                 compared,
                 new DominanceMap());
-        new Evolution(new CountingOnes(12, 1.2), blueprint, new RunRandom(size), new Observer() {}).run();
+        new Evolution(new CountingOnes(12, 1.2), settings, new RunRandom(size), new EvolutionObserver() {}).run();
         assertThat(history).hasSize(10);
     }
 }

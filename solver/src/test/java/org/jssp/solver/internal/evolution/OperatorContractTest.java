@@ -16,7 +16,7 @@ import org.jssp.solver.ga.Population;
 import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.builtin.BuiltIn;
+import org.jssp.solver.internal.builtin.BuiltIns;
 import org.jssp.solver.internal.run.RunRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ class OperatorContractTest {
     private final RunRandom random = new RunRandom(1);
 
     private static <T> Stream<T> all(Class<T> kind) {
-        return BuiltIn.ofKind(kind).stream().map(each -> Shops.make(kind, each.name(), Map.of()));
+        return BuiltIns.ofKind(kind).stream().map(each -> Shops.make(kind, each.name(), Map.of()));
     }
 
     static Stream<Selection> selections() {
@@ -53,16 +53,27 @@ class OperatorContractTest {
 
     /** Founders of fitness 10, 14 and 30, whose four genes are 0000, 0001 and 1111, at half the transition generation. */
     private static GenePool population() {
-        Blueprint blueprint = new Blueprint(
-                3, 9, 1, false, 1, new Blueprint.Numbers(0.01, 1, 6, 2, 10, 3, 0), null, null, null, null, null, null);
-        GenePool pool = new GenePool(new CountingOnes(4, 1), blueprint, new Observer() {});
+        GaSettings settings = new GaSettings(
+                3,
+                9,
+                1,
+                false,
+                1,
+                new GaSettings.OperatorSettings(0.01, 1, 6, 2, 10, 3, 0),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+        GenePool pool = new GenePool(new CountingOnes(4, 1), settings, new EvolutionObserver() {});
         for (int round = 0; round < 2; round++) {
             for (int i = 0; i < 3; i++) {
                 pool.newborn(i).fitness = new int[] {10, 14, 30}[i];
                 Arrays.fill(pool.newborn(i).first, 4 - i * i, 4, 1);
             }
             if (round == 0) {
-                pool.found();
+                pool.initialise();
             }
         }
         pool.replace(5);
@@ -87,7 +98,7 @@ class OperatorContractTest {
         for (int trial = 0; trial < 200; trial++) {
             double[] weights = random.doubles(30).map(x -> x * x * x).toArray();
             int[] parents = new int[30];
-            new Selections.Universal().select(weights, parents, random);
+            new SelectionOperators.Universal().select(weights, parents, random);
             double total = Arrays.stream(weights).sum();
             assertThat(IntStream.range(0, 30))
                     .allMatch(i -> Math.abs(Arrays.stream(parents)
@@ -144,9 +155,9 @@ class OperatorContractTest {
     @Test
     void sharingByDistanceFollowsEquation6() {
         double[] counts = new double[3];
-        new Sharings.Genotypic(0.5).nicheCounts(population(), counts);
+        new SharingFunctions.Genotypic(0.5).nicheCounts(population(), counts);
         assertThat(counts).containsExactly(1.5, 1.5, 1);
-        new Sharings.Phenotypic(10).nicheCounts(population(), counts);
+        new SharingFunctions.Phenotypic(10).nicheCounts(population(), counts);
         assertThat(counts).containsExactly(1.6, 1.6, 1);
     }
 

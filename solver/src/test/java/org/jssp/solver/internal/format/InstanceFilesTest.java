@@ -26,7 +26,7 @@ class InstanceFilesTest {
     private static final Instance SMALL =
             Instance.of(new int[][] {{0, 1, 2}, {2, 1, 0}}, new int[][] {{12, 20, 30}, {40, 50, 60}});
 
-    private static List<NamedInstance> readAll(String text, Format format) {
+    private static List<NamedInstance> readAll(String text, InstanceFormat format) {
         return InstanceFiles.read(
                 new TextFile(
                         "f",
@@ -90,9 +90,9 @@ class InstanceFilesTest {
     @Test
     void aFormatSettlesAnAmbiguousFile() {
         String text = "2 2¶1 2¶2 1¶2 1¶2 1";
-        assertThat(readAll(text, Format.PAIRS).get(0).instance())
+        assertThat(readAll(text, InstanceFormat.PAIRS).get(0).instance())
                 .isEqualTo(Instance.of(new int[][] {{1, 2}, {2, 2}}, new int[][] {{2, 1}, {1, 1}}));
-        assertThat(readAll(text, Format.TAILLARD).get(0).instance())
+        assertThat(readAll(text, InstanceFormat.TAILLARD).get(0).instance())
                 .isEqualTo(Instance.of(new int[][] {{2, 1}, {2, 1}}, new int[][] {{1, 2}, {2, 1}}));
     }
 

@@ -1,0 +1,85 @@
+package org.jssp.plugin.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.statistics.HolmCorrection;
+import org.jssp.plugin.internal.statistics.MannWhitney;
+
+/** The algorithms on one instance, and the tests between them, which form one family. */
+public record InstanceResults(
+        BenchmarkInstance benchmark, List<CellSummary> cells, List<Pair> pairs, Set<CellSummary> behindTheBest) {
+    public static final double SIGNIFICANCE = 0.05;
+    private static final int MOST_FOR_ALL_PAIRS = 12;
+
+    /**
+     * Two algorithms, the one with the lower mean first.
+     *
+     * @param p two-sided, after Holm's correction
+     * @param effect the chance that a run of the first beats one of the second
+     */
+    public record Pair(CellSummary better, CellSummary worse, double p, double effect) {
+        /** Ranks and means can disagree, and then nothing is claimed. */
+        public boolean isSignificant() {
+            return p <= SIGNIFICANCE && effect > 0.5;
+        }
+    }
+
+    /** Tests every pair; of many algorithms, only the best against each other one. */
+    static InstanceResults of(List<CellSummary> cells) {
+        List<CellSummary> ranked = byMean(cells);
+        List<Pair> raw = new ArrayList<>();
+        int leaders = ranked.size() <= MOST_FOR_ALL_PAIRS ? ranked.size() : 1;
+        for (int i = 0; i < leaders; i++) {
+            for (CellSummary worse : ranked.subList(i + 1, ranked.size())) {
+                MannWhitney test = new MannWhitney(worse.sample(), ranked.get(i).sample());
+                raw.add(new Pair(ranked.get(i), worse, test.pTwoSided(), test.effect()));
+            }
+        }
+        double[] adjusted =
+                HolmCorrection.adjust(raw.stream().mapToDouble(Pair::p).toArray());
+        List<Pair> pairs = new ArrayList<>();
+        for (Pair pair : raw) {
+            pairs.add(new Pair(pair.better(), pair.worse(), adjusted[pairs.size()], pair.effect()));
+        }
+        Set<CellSummary> behindTheBest = pairs.stream()
+                .limit(cells.size() - 1)
+                .filter(Pair::isSignificant)
+                .map(Pair::worse)
+                .collect(Collectors.toSet());
+        return new InstanceResults(cells.get(0).cell().benchmark(), cells, pairs, behindTheBest);
+    }
+
+    private static List<CellSummary> byMean(List<CellSummary> cells) {
+        return cells.stream()
+                .sorted(Comparator.comparingDouble(cell -> cell.sample().mean()))
+                .toList();
+    }
+
+    /** Returns the cells from the lowest mean to the highest. */
+    public List<CellSummary> ranked() {
+        return byMean(cells);
+    }
+
+    public boolean isBest(CellSummary cell) {
+        CellSummary best = pairs.isEmpty() ? cells.get(0) : pairs.get(0).better();
+        return cell.sample().mean() == best.sample().mean();
+    }
+
+    public boolean isSignificantlyBehind(CellSummary cell) {
+        return behindTheBest.contains(cell);
+    }
+
+    public Optional<CellSummary> cell(String label) {
+        return cells.stream().filter(cell -> cell.label().equals(label)).findFirst();
+    }
+
+    /** Returns the shortest makespan of any run. */
+    public int bestMakespan() {
+        return cells.stream().mapToInt(cell -> cell.sample().best()).min().orElseThrow();
+    }
+}

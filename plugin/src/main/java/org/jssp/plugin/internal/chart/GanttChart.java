@@ -1,0 +1,174 @@
+package org.jssp.plugin.internal.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** A schedule, machine by machine, with its critical path. A large one is drawn as the load of its machines. */
+public final class GanttChart {
+    private static final double WIDTH = 980;
+    private static final int MOST_BARS = 2500;
+    private static final int MOST_ROWS = 100;
+    private static final int COLUMNS = 300;
+    private static final int SHADES = 5;
+    /** Paul Tol's light scheme, which colour-blind readers can tell apart and dark labels stand out on. */
+    private static final List<String> JOB_COLOURS = List.of(
+            "#77aadd", "#ee8866", "#eedd88", "#ffaabb", "#99ddff", "#44bb99", "#bbcc33", "#aaaa00", "#dddddd",
+            "#c2a5cf");
+
+    /** Puts "Saw 2" before "Saw 10". */
+    private static final Comparator<String> NATURAL_ORDER = Comparator.comparing(
+                    (String name) -> name.replaceAll("\\d", ""))
+            .thenComparing(String::length)
+            .thenComparing(Comparator.naturalOrder());
+
+    private static final SvgStyle CRITICAL_OUTLINE =
+            SvgStyle.PLAIN.stroke(SvgStyle.INK).strokeWidth(1.8);
+    private static final SvgStyle JOB_LABEL =
+            SvgStyle.CENTRED.with("font-size", "10").fill("#111").with("pointer-events", "none");
+
+    private final NamedInstance shop;
+    private final List<GanttBar> bars;
+    private final int makespan;
+    private final int[] rowOfMachine;
+    private final int[] machinesInRow;
+    private final double rowHeight;
+    private final Plot plot;
+
+    private GanttChart(NamedInstance shop, Schedule schedule) {
+        this.shop = shop;
+        bars = GanttBar.of(schedule);
+        makespan = schedule.makespan();
+        List<String> names = shop.machineNames();
+        List<Integer> order = IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparing(names::get, NATURAL_ORDER))
+                .toList();
+        int perRow = (names.size() + MOST_ROWS - 1) / MOST_ROWS;
+        rowOfMachine = new int[names.size()];
+        machinesInRow = new int[(names.size() + perRow - 1) / perRow];
+        for (int i = 0; i < order.size(); i++) {
+            rowOfMachine[order.get(i)] = i / perRow;
+            machinesInRow[i / perRow]++;
+        }
+        rowHeight = Math.max(6, Math.min(26, 520 / machinesInRow.length));
+        List<String> labels = IntStream.range(0, machinesInRow.length)
+                .mapToObj(row -> names.get(order.get(row * perRow)))
+                .toList();
+        Axis time = Axis.linear("Time (time units)", DoubleStream.of(0, makespan), 1)
+                .endingAt(Math.max(1, makespan));
+        Axis machines = Axis.rows("Machine", labels, rowHeight < 13 ? 5 : 1);
+        plot = new Plot(time, machines, WIDTH, rowHeight * labels.size(), false);
+    }
+
+    /** Tells whether each operation gets a bar of its own. */
+    public static boolean isDetailed(Instance instance) {
+        return instance.operations() <= MOST_BARS && instance.machines() <= MOST_ROWS;
+    }
+
+    public static String of(NamedInstance shop, Schedule schedule) {
+        GanttChart gantt = new GanttChart(shop, schedule);
+        if (isDetailed(shop.instance())) {
+            gantt.drawBars();
+        } else {
+            gantt.drawLoad();
+        }
+        gantt.plot.verticalLine(new ReferenceLine("makespan " + schedule.makespan(), schedule.makespan(), false));
+        return gantt.plot.finish("Gantt chart of " + shop.name());
+    }
+
+    /** The critical bars come last, so that no other covers their outlines. */
+    private void drawBars() {
+        Set<GanttBar> critical = new HashSet<>(GanttBar.criticalPath(bars));
+        bars.stream()
+                .sorted(Comparator.comparing(critical::contains))
+                .forEach(bar -> drawBar(bar, critical.contains(bar)));
+        plot.legend("outlined: the critical path", CRITICAL_OUTLINE);
+    }
+
+    private void drawBar(GanttBar bar, boolean isCritical) {
+        double left = plot.x(bar.start());
+        double width = Math.max(0.5, plot.x(bar.end()) - left - 0.4);
+        double middle = plot.y(rowOfMachine[bar.machine()]);
+        SvgStyle fill = SvgStyle.PLAIN.fill(JOB_COLOURS.get(bar.job() % JOB_COLOURS.size()));
+        SvgStyle style = isCritical ? fill.and(CRITICAL_OUTLINE) : fill;
+        String tooltip = describe(bar) + (isCritical ? " (critical)" : "");
+        plot.svg.rect(left, middle - rowHeight * 0.39, width, rowHeight * 0.78, style, tooltip);
+
+        String job = shop.jobNames().get(bar.job());
+        int room = (int) ((width - 2) / 6);
+        if (rowHeight >= 13 && room >= Math.min(5, job.length())) {
+            plot.svg.text(left + width / 2, middle + 3.5, Svg.shortened(job, room), room, JOB_LABEL);
+        }
+    }
+
+    private String describe(GanttBar bar) {
+        String job = Svg.shortened(shop.jobNames().get(bar.job()), 60);
+        String machine = Svg.shortened(shop.machineNames().get(bar.machine()), 60);
+        return "Job " + job + ", step " + (bar.step() + 1) + ", machine " + machine + ": " + bar.start() + " to "
+                + bar.end();
+    }
+
+    private void drawLoad() {
+        double slot = Math.max(1.0, makespan) / COLUMNS;
+        double[][] busy = busyShares(slot);
+        for (int shade = 1; shade <= SHADES; shade++) {
+            SvgStyle style =
+                    SvgStyle.UNFILLED.stroke("#0072b2").with("stroke-opacity", Numbers.plain((double) shade / SHADES));
+            plot.svg.path(stretches(busy, shade, slot), style.strokeWidth(rowHeight * 0.86));
+            plot.legend("up to " + 100 * shade / SHADES + "% busy", style.strokeWidth(8));
+        }
+        String path = GanttBar.criticalPath(bars).stream()
+                .map(this::lineThrough)
+                .distinct()
+                .limit(20_000)
+                .collect(joining("", "M0 0", ""));
+        SvgStyle critical = SvgStyle.UNFILLED.stroke("#e69f00").strokeWidth(2.5).with("stroke-linecap", "round");
+        plot.svg.path(path, critical);
+        plot.legend("critical path", critical);
+    }
+
+    /** Returns, for each row and each slot of time, the share in which the row's machines work. */
+    private double[][] busyShares(double slot) {
+        double[][] busy = new double[machinesInRow.length][COLUMNS + 1];
+        for (GanttBar bar : bars) {
+            int row = rowOfMachine[bar.machine()];
+            for (int column = (int) (bar.start() / slot); column < COLUMNS && column * slot < bar.end(); column++) {
+                double overlap = Math.min(bar.end(), (column + 1) * slot) - Math.max(bar.start(), column * slot);
+                busy[row][column] += overlap / slot / machinesInRow[row];
+            }
+        }
+        return busy;
+    }
+
+    private String lineThrough(GanttBar bar) {
+        String y = Svg.at(plot.y(rowOfMachine[bar.machine()]));
+        return "M" + Math.round(plot.x(bar.start())) + " " + y + "H" + Math.round(plot.x(bar.end()));
+    }
+
+    /** Returns the outline of all stretches of one shade. */
+    private String stretches(double[][] busy, int shade, double slot) {
+        StringBuilder outline = new StringBuilder("M0 0");
+        for (int row = 0; row < busy.length; row++) {
+            boolean open = false;
+            for (int column = 0; column <= COLUMNS; column++) {
+                boolean inShade = Math.ceil(busy[row][column] * SHADES - 1e-6) == shade;
+                if (inShade != open) {
+                    outline.append(
+                            inShade ? "M" + plot.point(column * slot, row) : "H" + Svg.at(plot.x(column * slot)));
+                    open = inShade;
+                }
+            }
+        }
+        return outline.toString();
+    }
+}

@@ -1,0 +1,51 @@
+package org.jssp.plugin.internal.gate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * A cell's mean makespan over all its recordings. Many small losses, each accepted, add up here.
+ *
+ * @param recordings the oldest first; the last is the baseline
+ * @param mean of this build
+ */
+public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigDecimal mean) {
+    public BigDecimal bestMean() {
+        return recordings.stream()
+                .map(RecordingSummary::mean)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    public BigDecimal baselineMean() {
+        return recordings.get(recordings.size() - 1).mean();
+    }
+
+    /** Returns the recorded means, and then this build's. */
+    public List<BigDecimal> means() {
+        return Stream.concat(recordings.stream().map(RecordingSummary::mean), Stream.of(mean))
+                .toList();
+    }
+
+    public double percentAboveBest(BigDecimal value) {
+        BigDecimal best = bestMean();
+        return Numbers.toDouble(
+                value.subtract(best).movePointRight(2).divide(best.max(BigDecimal.ONE), MathContext.DECIMAL64));
+    }
+
+    /** Returns how far this build lies above the best recording, in percent. */
+    public double drift() {
+        return percentAboveBest(mean);
+    }
+
+    String describeDrift() {
+        return id + " has drifted by " + Numbers.signedPercent(drift()) + " from the best of its " + recordings.size()
+                + " recordings: mean " + Numbers.fixed(Numbers.toDouble(mean), 2) + " against "
+                + Numbers.fixed(Numbers.toDouble(bestMean()), 2) + ".";
+    }
+}

@@ -1,0 +1,63 @@
+package org.jssp.plugin.internal.gate;
+
+import java.util.Optional;
+import org.jssp.plugin.internal.spec.Metric;
+
+/** The kind of a {@link Check}, with the figures that it rests on. */
+public sealed interface Evidence {
+    /** Returns the {@code metric} of such a check in {@code results.json}. */
+    String metricName();
+
+    /** A metric against its limit. */
+    record OfThreshold(Metric metric) implements Evidence {
+        @Override
+        public String metricName() {
+            return metric.key();
+        }
+    }
+
+    /** A test that a cell is not worse than its rival. */
+    record AgainstRival(String rival, double p) implements Evidence {
+        @Override
+        public String metricName() {
+            return "notWorseThan";
+        }
+    }
+
+    /**
+     * A test of the makespans against the baseline's.
+     *
+     * @param effect the chance that a run is longer than one of the baseline
+     * @param p absent where neither side varies, so that there is nothing to test
+     */
+    record AgainstBaseline(double mean, double baselineMean, double effect, Optional<Double> p) implements Evidence {
+        @Override
+        public String metricName() {
+            return "baseline";
+        }
+    }
+
+    /** The worst run against the baseline's worst. */
+    record OfOutliers(int baselineWorst) implements Evidence {
+        @Override
+        public String metricName() {
+            return "outliers";
+        }
+    }
+
+    /** A cell that the baseline lacks. */
+    record MissingFromBaseline() implements Evidence {
+        @Override
+        public String metricName() {
+            return "inBaseline";
+        }
+    }
+
+    /** A warning in a strict build. */
+    record StrictWarning() implements Evidence {
+        @Override
+        public String metricName() {
+            return "strict";
+        }
+    }
+}

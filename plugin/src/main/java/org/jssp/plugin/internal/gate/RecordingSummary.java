@@ -1,0 +1,27 @@
+package org.jssp.plugin.internal.gate;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * A summary of one recording of a cell. It has no date and no host, so that a baseline is the same bytes everywhere.
+ *
+ * @param mean to four decimals
+ * @param revision of the plugin's own algorithm
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record RecordingSummary(
+        int runs,
+        int best,
+        BigDecimal mean,
+        int worst,
+        @Nullable Integer revision) {
+    static RecordingSummary of(Sample sample, @Nullable Integer revision) {
+        BigDecimal mean = sample.exactMean().setScale(4, RoundingMode.HALF_EVEN);
+        return new RecordingSummary(sample.size(), sample.best(), Numbers.trimmed(mean), sample.worst(), revision);
+    }
+}

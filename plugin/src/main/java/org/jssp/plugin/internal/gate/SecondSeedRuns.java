@@ -1,0 +1,69 @@
+package org.jssp.plugin.internal.gate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.run.RunExecutor;
+import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.NotWorseThanRule;
+import org.jssp.plugin.internal.statistics.Sample;
+
+/**
+ * One run cannot show whether an algorithm's makespan depends on the seed. So where a verdict rests on that, the cell is
+ * run with one more seed. That run counts for nothing else.
+ *
+ * @param makespans of the second run of such cells
+ */
+public record SecondSeedRuns(Map<CellId, Integer> makespans) {
+    public static SecondSeedRuns make(List<ExperimentCell> cells, RunExecutor executor) {
+        List<ExperimentCell> single =
+                cells.stream().filter(cell -> cell.runs() == 1).distinct().toList();
+        List<RunRecord> records = executor.makeAfresh(
+                single.stream().map(cell -> RunTask.unstored(cell, 2)).toList());
+        Map<CellId, Integer> makespans = new HashMap<>();
+        for (int i = 0; i < single.size(); i++) {
+            makespans.put(single.get(i).id(), records.get(i).makespan());
+        }
+        return new SecondSeedRuns(makespans);
+    }
+
+    /** Returns the cells whose verdict would be open if they had one run. */
+    public static List<ExperimentCell> inDoubt(ExperimentResults results, Baseline baseline) {
+        List<ExperimentCell> cells = new ArrayList<>();
+        for (CellSummary summary : results.cells()) {
+            baseline.entryFor(summary.cell())
+                    .filter(entry -> !entry.varies() && !repeats(summary, entry))
+                    .ifPresent(entry -> cells.add(summary.cell()));
+        }
+        for (NotWorseThanRule rule : results.experiment().notWorseThanRules()) {
+            Sample own = results.of(rule.cell()).sample();
+            if (!own.hasSameValuesAs(results.of(rule.rival()).sample())) {
+                cells.addAll(List.of(rule.cell(), rule.rival()));
+            }
+        }
+        return cells;
+    }
+
+    /** Tells whether all runs gave the makespan that the baseline knows to be constant. */
+    static boolean repeats(CellSummary summary, BaselineEntry entry) {
+        return entry.isKnownConstant()
+                && summary.sample().values().allMatch(entry.makespans().get(0)::equals);
+    }
+
+    Optional<Integer> of(ExperimentCell cell) {
+        return Optional.ofNullable(makespans.get(cell.id()));
+    }
+
+    /** Tells whether two or more seeds were tried, and gave one makespan. */
+    boolean isConstant(CellSummary summary) {
+        return summary.sample().isConstant()
+                || of(summary.cell()).equals(Optional.of(summary.sample().best()));
+    }
+}

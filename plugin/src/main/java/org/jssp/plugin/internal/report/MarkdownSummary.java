@@ -1,0 +1,48 @@
+package org.jssp.plugin.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.table.MarkdownWriter;
+import org.jssp.plugin.internal.table.Table;
+
+/** The verdict and the figures, short enough for a pull request. */
+public final class MarkdownSummary {
+    private static final int MOST_ROWS = 200;
+
+    private MarkdownSummary() {}
+
+    public static String of(ExperimentResults results, Verdict verdict) {
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add("## " + MarkdownWriter.escape(results.experiment().title()));
+        paragraphs.add("**" + verdict.headline() + "**");
+        if (!verdict.passed()) {
+            addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
+        }
+        BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
+        addQuotes("Warning", verdict.warnings().stream(), paragraphs);
+        addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.gains().stream()), paragraphs);
+        ComparisonSummary.of(results).map(MarkdownWriter::escape).ifPresent(paragraphs::add);
+        addTable(ResultTables.summary(results.instances()), paragraphs);
+        if (results.experiment().labels().size() > 1) {
+            paragraphs.add(ResultTables.LEGEND);
+        }
+        return String.join("\n\n", paragraphs) + "\n";
+    }
+
+    private static void addQuotes(String kind, Stream<String> messages, List<String> paragraphs) {
+        messages.limit(MOST_ROWS)
+                .forEach(message -> paragraphs.add("> " + kind + ": " + MarkdownWriter.escape(message)));
+    }
+
+    private static void addTable(Table table, List<String> paragraphs) {
+        paragraphs.add(MarkdownWriter.of(table.firstRows(MOST_ROWS)).stripTrailing());
+        int leftOut = table.rows().size() - MOST_ROWS;
+        if (leftOut > 0) {
+            paragraphs.add("The report has " + Numbers.count(leftOut, "more row") + ".");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.jssp.plugin.internal.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.chart.SeriesStyle;
+import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.spec.Experiment;
+
+/**
+ * What the sections of a report draw on.
+ *
+ * @param styles by label, so that an algorithm looks the same in every chart
+ * @param files takes the charts and further pages
+ */
+record ReportData(ExperimentResults results, Verdict verdict, Map<String, SeriesStyle> styles, ReportFiles files) {
+    static ReportData of(ExperimentResults results, Verdict verdict, ReportFiles files) {
+        Map<String, SeriesStyle> styles = new LinkedHashMap<>();
+        results.experiment().labels().forEach(label -> styles.put(label, new SeriesStyle(label, styles.size())));
+        return new ReportData(results, verdict, styles, files);
+    }
+
+    Experiment experiment() {
+        return results.experiment();
+    }
+}

@@ -1,0 +1,120 @@
+package org.jssp.plugin.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * Gets an experiment's runs: from the store where it has them, else from the executor.
+ *
+ * @param force whether to ignore stored runs
+ * @param buildId marks the runs that this build makes
+ */
+public record CachingRunner(
+        RunKeys keys, RunStore store, RunExecutor executor, boolean force, String buildId, Console console) {
+    private static final int TRACED_IN_A_CELL = 100;
+    private static final int TRACED_IN_ALL = 8000;
+
+    public List<CellRuns> run(Experiment experiment) {
+        List<RunTask> tasks = tasks(experiment);
+        Map<ExperimentCell, CellRuns> results = emptyResults(experiment);
+        BiConsumer<RunTask, RunRecord> collect =
+                (task, record) -> requireNonNull(results.get(task.cell())).add(task.run(), record);
+
+        SpotCheck spotCheck = new SpotCheck(buildId, console);
+        List<RunTask> missing = readStored(tasks, collect.andThen(spotCheck::consider));
+        Set<String> stale = spotCheck.staleAlgorithms(executor);
+        if (!stale.isEmpty()) {
+            removeStoredRuns(stale, tasks);
+            results.putAll(emptyResults(experiment));
+            missing = readStored(tasks, collect);
+        }
+
+        make(experiment.name(), tasks.size(), missing, collect);
+        return List.copyOf(results.values());
+    }
+
+    private void removeStoredRuns(Set<String> algorithms, List<RunTask> tasks) {
+        tasks.stream()
+                .filter(task -> algorithms.contains(task.cell().variant().algorithmName()))
+                .map(RunTask::key)
+                .distinct()
+                .forEach(store::removeAll);
+    }
+
+    /** Makes one share of the runs of all the experiments. The share depends on the specs alone, not on the store. */
+    public void runShard(List<Experiment> experiments, Shard shard) {
+        List<RunTask> all = experiments.stream()
+                .flatMap(experiment -> tasks(experiment).stream())
+                .toList();
+        List<RunTask> share = Shard.split(all, shard.count()).get(shard.number() - 1);
+        make("Shard " + shard, share.size(), readStored(share, (task, record) -> {}), (task, record) -> {});
+    }
+
+    private static Map<ExperimentCell, CellRuns> emptyResults(Experiment experiment) {
+        int traced = Math.max(
+                1, Math.min(TRACED_IN_A_CELL, TRACED_IN_ALL / experiment.cells().size()));
+        Map<ExperimentCell, CellRuns> results = new LinkedHashMap<>();
+        experiment.cells().forEach(cell -> results.put(cell, new CellRuns(cell, traced)));
+        return results;
+    }
+
+    private List<RunTask> tasks(Experiment experiment) {
+        Iterator<String> cellKeys = keys.of(experiment.cells()).iterator();
+        List<RunTask> tasks = new ArrayList<>();
+        for (ExperimentCell cell : experiment.cells()) {
+            String key = cellKeys.next();
+            double cost = RunTask.costOf(cell);
+            for (int run = 1; run <= cell.runs(); run++) {
+                tasks.add(new RunTask(cell, key, run, cost));
+            }
+        }
+        return tasks;
+    }
+
+    /** Tells the listener of each run that can be reused, and returns the others. */
+    private List<RunTask> readStored(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        if (force) {
+            return tasks;
+        }
+        List<RunTask> missing = new ArrayList<>();
+        for (RunTask task : tasks) {
+            store.read(task)
+                    .filter(record -> !record.crowded() || executor.hasMoreThreadsThanCores())
+                    .ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
+        }
+        return missing;
+    }
+
+    private void make(String name, int runs, List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener) {
+        console.info(String.format(
+                Locale.ROOT,
+                "%s: %s, %,d reused, %,d to run",
+                name,
+                Numbers.count(runs, "run"),
+                runs - missing.size(),
+                missing.size()));
+        if (!missing.isEmpty()) {
+            Folders.checkWritable(store.folder());
+            ProgressLog progress = new ProgressLog(console, missing, System::nanoTime);
+            try {
+                executor.execute(missing, listener.andThen((task, record) -> progress.finished(task)));
+            } finally {
+                progress.close();
+            }
+            console.info(Numbers.count(missing.size(), "run") + " took " + Numbers.time(progress.elapsed()));
+        }
+    }
+}

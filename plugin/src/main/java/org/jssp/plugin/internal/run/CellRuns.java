@@ -1,0 +1,180 @@
+package org.jssp.plugin.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.run.Curve;
+
+/**
+ * What is kept of a cell's runs: each one's figures, the best schedule, and the curves of the first few. Schedules and
+ * curves are packed, so that many thousands of cells fit a small heap.
+ */
+public final class CellRuns {
+    /** A run that reported a makespan as progress, and then returned a longer schedule. */
+    public record FalseProgress(int run, int claimed) {}
+
+    private record PackedCurve(PackedNumbers xs, PackedNumbers ys) {
+        static PackedCurve of(Curve curve) {
+            return new PackedCurve(
+                    new PackedNumbers(curve.points().stream().mapToLong(Curve.Point::x)),
+                    new PackedNumbers(curve.points().stream().mapToLong(point -> Double.doubleToLongBits(point.y()))));
+        }
+
+        Curve unpack() {
+            long[] x = xs.unpack();
+            long[] y = ys.unpack();
+            return new Curve(IntStream.range(0, x.length)
+                    .mapToObj(i -> new Curve.Point(x[i], Double.longBitsToDouble(y[i])))
+                    .toList());
+        }
+    }
+
+    private record Trace(PackedCurve convergence, Map<String, PackedCurve> series) {}
+
+    private final ExperimentCell cell;
+    private final int[] makespans;
+    private final long[] evaluations;
+    private final double[] seconds;
+    private final @Nullable Trace[] traces;
+    private final SortedSet<String> machines = new TreeSet<>();
+    private @Nullable PackedNumbers bestStarts;
+    private int bestRun;
+    private int crowdedRuns;
+    private @Nullable FalseProgress falseProgress;
+
+    public CellRuns(ExperimentCell cell, int tracedRuns) {
+        this.cell = cell;
+        makespans = new int[cell.runs()];
+        evaluations = new long[cell.runs()];
+        seconds = new double[cell.runs()];
+        traces = new Trace[Math.min(tracedRuns, cell.runs())];
+    }
+
+    /** Takes a run, counted from 1. The order in which runs arrive changes nothing. */
+    public void add(int run, RunRecord record) {
+        makespans[run - 1] = record.makespan();
+        evaluations[run - 1] = record.evaluations();
+        seconds[run - 1] = record.seconds();
+        machines.add(record.machine().intern());
+        crowdedRuns += record.crowded() ? 1 : 0;
+        if (run <= traces.length) {
+            traces[run - 1] = traceOf(record);
+        }
+        if (isNewBest(run)) {
+            bestStarts = new PackedNumbers(
+                    record.starts().stream().flatMap(List::stream).mapToLong(Integer::longValue));
+            bestRun = run;
+        }
+        if (record.claimedBest() < record.makespan() && (falseProgress == null || run < falseProgress.run())) {
+            falseProgress = new FalseProgress(run, record.claimedBest());
+        }
+    }
+
+    private static Trace traceOf(RunRecord record) {
+        Map<String, PackedCurve> series = new HashMap<>();
+        record.series().forEach((name, curve) -> series.put(name, PackedCurve.of(curve)));
+        return new Trace(PackedCurve.of(record.provenConvergence()), Map.copyOf(series));
+    }
+
+    private boolean isNewBest(int run) {
+        if (bestRun == 0) {
+            return true;
+        }
+        return makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun);
+    }
+
+    public ExperimentCell cell() {
+        return cell;
+    }
+
+    /** Returns the makespans in the order of the runs. */
+    public int[] makespans() {
+        return makespans.clone();
+    }
+
+    public int makespan(int run) {
+        return makespans[run - 1];
+    }
+
+    public long evaluations(int run) {
+        return evaluations[run - 1];
+    }
+
+    public double seconds(int run) {
+        return seconds[run - 1];
+    }
+
+    public boolean isEmpty() {
+        return bestStarts == null;
+    }
+
+    public Schedule best() {
+        Instance instance = cell.benchmark().instance();
+        PrimitiveIterator.OfLong next =
+                Arrays.stream(requireNonNull(bestStarts).unpack()).iterator();
+        int[][] starts = new int[instance.jobs()][];
+        for (int job = 0; job < starts.length; job++) {
+            starts[job] = new int[instance.steps(job)];
+            Arrays.setAll(starts[job], step -> (int) next.nextLong());
+        }
+        return Schedule.of(instance, starts);
+    }
+
+    public int bestRun() {
+        return bestRun;
+    }
+
+    /** Returns how many of the first runs have their curves kept. */
+    public int tracedRuns() {
+        return traces.length;
+    }
+
+    private Stream<Trace> traces() {
+        return Arrays.stream(traces).flatMap(Stream::ofNullable);
+    }
+
+    public List<Curve> convergence() {
+        return traces().map(trace -> trace.convergence().unpack()).toList();
+    }
+
+    public List<String> seriesNames() {
+        return traces().flatMap(trace -> trace.series().keySet().stream())
+                .distinct()
+                .sorted()
+                .limit(16)
+                .toList();
+    }
+
+    public List<Curve> series(String name) {
+        return traces().flatMap(trace -> Stream.ofNullable(trace.series().get(name)))
+                .map(PackedCurve::unpack)
+                .toList();
+    }
+
+    public SortedSet<String> machines() {
+        return machines;
+    }
+
+    /** Returns how many timed runs had less than a core to themselves. */
+    public int crowdedRuns() {
+        return crowdedRuns;
+    }
+
+    /** Returns the first run whose progress its schedule does not bear out. */
+    public Optional<FalseProgress> falseProgress() {
+        return Optional.ofNullable(falseProgress);
+    }
+}

@@ -1,0 +1,38 @@
+package org.jssp.plugin.internal.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+
+/** A run that went on past its time limit, though not so far as to fail the build. It had more time than the runs that it is compared with. */
+public record TimeOverrun(ExperimentCell cell, int run, double seconds, Duration limit) {
+    /** Returns those beyond what it takes any algorithm to notice the limit and build its schedule. */
+    public static List<TimeOverrun> in(CellRuns result) {
+        Duration limit = result.cell().variant().timeLimit();
+        if (limit == null) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(1, result.cell().runs())
+                .mapToObj(run -> new TimeOverrun(result.cell(), run, result.seconds(run), limit))
+                .filter(overrun -> overrun.exceeds(0.02, 0.05))
+                .toList();
+    }
+
+    public double limitSeconds() {
+        return limit.toMillis() / 1000.0;
+    }
+
+    public double excessSeconds() {
+        return seconds - limitSeconds();
+    }
+
+    /** Tells whether it is large enough to make a comparison unfair, and too large to come from a busy machine. */
+    public boolean isLarge() {
+        return exceeds(0.1, 0.25);
+    }
+
+    private boolean exceeds(double share, double leastSeconds) {
+        return excessSeconds() > Math.max(share * limitSeconds(), leastSeconds);
+    }
+}

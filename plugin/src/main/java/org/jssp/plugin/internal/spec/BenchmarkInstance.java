@@ -1,0 +1,80 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.catalog.Catalogue;
+import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** An instance of an experiment. The numbers of a catalogue instance are fetched only when they are first needed. */
+public final class BenchmarkInstance {
+    private final String name;
+    private final String digest;
+    private final @Nullable Integer givenBestKnown;
+    private final @Nullable CatalogueEntry entry;
+    private final Supplier<NamedInstance> loader;
+    private @Nullable NamedInstance shop;
+
+    private BenchmarkInstance(
+            String name, String digest, @Nullable Integer givenBestKnown, Supplier<NamedInstance> loader) {
+        this.name = name;
+        this.digest = digest;
+        this.givenBestKnown = givenBestKnown;
+        this.loader = loader;
+        entry = Catalogue.byDigest(digest).orElse(null);
+    }
+
+    public static BenchmarkInstance of(NamedInstance shop) {
+        BenchmarkInstance benchmark = new BenchmarkInstance(shop.name(), Digests.of(shop.instance()), null, () -> shop);
+        benchmark.shop = shop;
+        return benchmark;
+    }
+
+    static BenchmarkInstance of(CatalogueEntry entry, Function<CatalogueEntry, NamedInstance> fetcher) {
+        return Catalogue.builtIn(entry)
+                .map(BenchmarkInstance::of)
+                .orElseGet(() -> new BenchmarkInstance(entry.name(), entry.digest(), null, () -> fetcher.apply(entry)));
+    }
+
+    BenchmarkInstance with(String newName, @Nullable Integer bestKnown) {
+        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, loader);
+        changed.shop = shop == null ? null : shop.withName(newName);
+        return changed;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    /** Returns the catalogue's entry for these numbers, whatever the instance is called. */
+    public Optional<CatalogueEntry> entry() {
+        return Optional.ofNullable(entry);
+    }
+
+    public Optional<Integer> bestKnown() {
+        return Optional.ofNullable(givenBestKnown).or(() -> entry().map(CatalogueEntry::upper));
+    }
+
+    public synchronized boolean isAtHand() {
+        return shop != null;
+    }
+
+    public synchronized NamedInstance shop() {
+        if (shop == null) {
+            shop = loader.get().withName(name);
+        }
+        return shop;
+    }
+
+    public Instance instance() {
+        return shop().instance();
+    }
+}

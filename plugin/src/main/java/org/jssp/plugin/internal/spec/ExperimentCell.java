@@ -1,0 +1,79 @@
+package org.jssp.plugin.internal.spec;
+
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.solver.internal.run.ResourceEstimates;
+import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Seeds;
+
+/** The runs of one algorithm on one instance. */
+public record ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant variant, int runs, long specSeed) {
+
+    public CellId id() {
+        return new CellId(benchmark.name(), label());
+    }
+
+    /** Within an experiment the id tells cells apart, and it is far cheaper to hash than the settings. */
+    @Override
+    public int hashCode() {
+        return 31 * benchmark.name().hashCode()
+                + variant.algorithmName().hashCode()
+                + variant.axes().hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ExperimentCell that
+                && benchmark.equals(that.benchmark)
+                && variant.equals(that.variant)
+                && runs == that.runs
+                && specSeed == that.specSeed;
+    }
+
+    public String label() {
+        return variant.label();
+    }
+
+    /** Returns the seed of a run, counted from 1. */
+    public long seed(int run) {
+        return Seeds.of(specSeed, benchmark.digest(), run);
+    }
+
+    public OptionalInt target() {
+        return variant.target().makespanGiven(benchmark.bestKnown());
+    }
+
+    /** Returns what ends a run. The algorithm's own count of moves or generations may end it sooner. */
+    public List<RunLimit> limits() {
+        List<RunLimit> limits = new ArrayList<>();
+        if (variant.timeLimit() != null) {
+            limits.add(new RunLimit.Time(variant.timeLimit()));
+        }
+        target().ifPresent(makespan -> limits.add(new RunLimit.TargetMakespan(makespan)));
+        return limits;
+    }
+
+    /** Returns what the algorithm can say of its needs. A user's class says nothing. */
+    public Optional<ResourceEstimates> estimates() {
+        return Optional.ofNullable(variant.estimates());
+    }
+
+    /** Returns every setting in force, with those that follow from the instance. */
+    public ObjectNode parameters() {
+        ObjectNode all = variant.parameters().deepCopy();
+        ResourceEstimates estimates = variant.estimates();
+        if (estimates != null && variant.timeLimit() == null) {
+            Map<String, Long> implied = estimates.impliedSettings(benchmark.instance());
+            implied.forEach((key, value) -> all.putIfAbsent(key, new DecimalNode(BigDecimal.valueOf(value))));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,183 @@
+package org.jssp.plugin.internal.spec;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.solver.Setting;
+
+/** Reads the rules under {@code thresholds}, and applies each to the cells that it means. */
+final class RuleReader {
+    /** The keys of a rule, beside one for each {@link Metric}. */
+    record Rule(
+            Optional<YamlNode> algorithm,
+            Optional<YamlNode> notWorseThan,
+
+            @Setting(byDefault = "0", min = 0) @RecordBinder.Percent
+            BigDecimal margin,
+
+            @Setting(byDefault = "0.05", min = 1e-9, max = 0.5)
+            double significance) {}
+
+    static final List<String> KEYS = Stream.concat(
+                    RecordBinder.keysOf(Rule.class).stream(),
+                    Stream.of(Metric.values()).map(Metric::key))
+            .toList();
+    private static final int MOST_CHECKS = 1_000_000;
+
+    private final List<Threshold> thresholds = new ArrayList<>();
+    private final List<NotWorseThanRule> notWorseThanRules = new ArrayList<>();
+    private final NodeReader reader;
+    private final Set<String> algorithmNames;
+
+    RuleReader(NodeReader reader, Set<String> algorithmNames) {
+        this.reader = reader;
+        this.algorithmNames = algorithmNames;
+    }
+
+    List<Threshold> thresholds() {
+        return List.copyOf(thresholds);
+    }
+
+    List<NotWorseThanRule> notWorseThanRules() {
+        return List.copyOf(notWorseThanRules);
+    }
+
+    /** Reads the rules of a benchmark, or of the whole spec, for its cells. */
+    void read(YamlNode rules, List<ExperimentCell> cells) {
+        if (rules.oneOrMany().isEmpty()) {
+            warnOfEmpty(rules);
+        }
+        for (YamlNode item : rules.oneOrMany()) {
+            if (thresholds.size() + notWorseThanRules.size() > MOST_CHECKS) {
+                reader.refuse(item, "the rules are past the limit of 1,000,000 checks");
+                return;
+            }
+            reader.mapping(item, "a rule of thresholds").ifPresent(rule -> readRule(rule, cells));
+        }
+    }
+
+    private void warnOfEmpty(YamlNode rules) {
+        reader.problems()
+                .warn(
+                        rules.position(),
+                        "'thresholds' has an empty rule, which checks nothing. Add a limit, such as 'mean: 980', or remove it");
+    }
+
+    private void readRule(YamlNode.Mapping node, List<ExperimentCell> cells) {
+        if (node.members().isEmpty()) {
+            warnOfEmpty(node);
+            return;
+        }
+        reader.refuseUnknownKeys(node, "a rule of thresholds", KEYS);
+        Rule rule = new RecordBinder(reader).bind(node, Rule.class);
+        List<ExperimentCell> meant =
+                rule.algorithm().map(names -> select(names, cells)).orElse(cells);
+        for (Metric metric : Metric.values()) {
+            node.get(metric.key()).ifPresent(limit -> addThresholds(limit, metric, meant));
+        }
+        if (rule.notWorseThan().isPresent()) {
+            addComparisons(rule, node, meant, select(rule.notWorseThan().get(), cells));
+        } else {
+            refuseKeysOfAComparison(node);
+        }
+        if (node.members().keySet().equals(Set.of("algorithm"))) {
+            reader.refuse(node, "this rule checks nothing. Add a limit, such as 'mean: 980'");
+        }
+    }
+
+    private void refuseKeysOfAComparison(YamlNode.Mapping rule) {
+        for (String key : List.of("margin", "significance")) {
+            String message = key + " belongs to a rule with 'notWorseThan'. Add that, or remove it";
+            rule.get(key).ifPresent(value -> reader.refuse(value, message));
+        }
+    }
+
+    /** Returns the cells of the named algorithms. */
+    List<ExperimentCell> select(YamlNode names, List<ExperimentCell> cells) {
+        List<YamlNode> items = names.oneOrMany().isEmpty() ? List.of(names) : names.oneOrMany();
+        Set<ExperimentCell> selected = new LinkedHashSet<>();
+        for (YamlNode item : items) {
+            reader.text(item, "algorithm").ifPresent(name -> selected.addAll(cellsNamed(name, item, cells)));
+        }
+        return List.copyOf(selected);
+    }
+
+    /** An algorithm that is declared but has no cell has had its own error. */
+    private List<ExperimentCell> cellsNamed(String name, YamlNode where, List<ExperimentCell> cells) {
+        List<ExperimentCell> found =
+                cells.stream().filter(cell -> cell.variant().answersTo(name)).toList();
+        if (found.isEmpty() && !algorithmNames.contains(name)) {
+            Set<String> known = new LinkedHashSet<>(algorithmNames);
+            cells.forEach(cell -> known.add(cell.label()));
+            reader.refuse(
+                    where,
+                    "unknown algorithm '" + name + "', so this applies to nothing. " + SpellingHints.hint(name, known));
+        }
+        return found;
+    }
+
+    private void addThresholds(YamlNode node, Metric metric, List<ExperimentCell> cells) {
+        String key = metric.key();
+        Optional<BigDecimal> limit =
+                metric.isGap() ? reader.percent(node, key, -100) : reader.number(node, key, 0, 1e18);
+        for (ExperimentCell cell : cells) {
+            String instance = cell.benchmark().name();
+            if (metric.isGap() && cell.benchmark().bestKnown().isEmpty()) {
+                reader.refuse(
+                        node,
+                        key + " needs a best known makespan, and " + instance
+                                + " has none. Give its benchmark 'bestKnown:', or limit the makespan itself");
+            } else if (metric.kind() == Metric.Kind.SPREAD && cell.runs() < 2) {
+                reader.refuse(node, key + " needs at least 2 runs, and " + instance + " has 1. Raise 'runs'");
+            }
+            limit.ifPresent(number -> thresholds.add(new Threshold(cell, metric, number)));
+        }
+    }
+
+    private void addComparisons(Rule rule, YamlNode where, List<ExperimentCell> cells, List<ExperimentCell> rivals) {
+        if (cells.isEmpty() || rivals.isEmpty()) {
+            return;
+        }
+        Map<String, List<ExperimentCell>> rivalsByInstance =
+                rivals.stream().collect(groupingBy(rival -> rival.benchmark().name()));
+        Set<String> instancesWithoutRival = new LinkedHashSet<>();
+        int added = 0;
+        for (ExperimentCell cell : cells) {
+            List<ExperimentCell> itsRivals =
+                    rivalsByInstance.getOrDefault(cell.benchmark().name(), List.of());
+            if (itsRivals.isEmpty()) {
+                instancesWithoutRival.add(cell.benchmark().name());
+            }
+            for (int i = 0; i < itsRivals.size() && added <= MOST_CHECKS; i++) {
+                ExperimentCell rival = itsRivals.get(i);
+                if (!rival.label().equals(cell.label())) {
+                    notWorseThanRules.add(new NotWorseThanRule(cell, rival, rule.margin(), rule.significance()));
+                    added++;
+                }
+            }
+        }
+        if (added == 0) {
+            reader.refuse(
+                    where,
+                    "this rule applies to nothing: no other algorithm shares an instance with the one in 'notWorseThan'");
+        } else if (!instancesWithoutRival.isEmpty()) {
+            reader.problems()
+                    .warn(
+                            where.position(),
+                            "this rule is not checked on " + Phrases.firstFew(instancesWithoutRival)
+                                    + ", where the algorithm in 'notWorseThan' does not run. Move the rule to the benchmarks where it does");
+        }
+    }
+}

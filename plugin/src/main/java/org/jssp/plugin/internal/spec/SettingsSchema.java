@@ -1,0 +1,83 @@
+package org.jssp.plugin.internal.spec;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import org.jssp.plugin.internal.binding.Databind;
+import org.jssp.plugin.internal.binding.Property;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.solver.internal.builtin.BuiltIns;
+import org.jssp.solver.internal.builtin.Implementation;
+
+/** Describes the settings of the built-in algorithms and operators in JSON Schema, from the same annotations that bind them. */
+final class SettingsSchema {
+    private SettingsSchema() {}
+
+    /** Returns the schema of each setting of the built-in implementations of an interface, by name. */
+    static ObjectNode properties(Class<?> kind) {
+        ObjectNode properties = Json.object();
+        ObjectNode type = Json.object();
+        type.putArray("anyOf").add(names(kind)).add(className());
+        properties.set("type", orAxis(type));
+        for (Implementation builtIn : BuiltIns.ofKind(kind)) {
+            for (Property property : Databind.OWN_CLASSES.propertiesOf(builtIn.type())) {
+                ObjectNode schema = orAxis(of(property));
+                if (!property.byDefault().isEmpty()) {
+                    schema.put("description", "Default: " + property.byDefault());
+                }
+                properties.set(property.name(), schema);
+            }
+        }
+        return properties;
+    }
+
+    private static ObjectNode of(Property property) {
+        Class<?> type = property.type().getRawClass();
+        ObjectNode schema = Json.object();
+        if (type.isEnum()) {
+            Arrays.stream((Enum<?>[]) type.getEnumConstants())
+                    .map(Phrases::asInSpec)
+                    .forEach(schema.putArray("enum")::add);
+        } else if (type.isInterface()) {
+            ObjectNode map = Json.object().put("type", "object");
+            map.set("properties", properties(type));
+            schema.putArray("anyOf").add(names(type)).add(className()).add(map);
+        } else {
+            // Editors take 1_000_000 and 33e-4 for text.
+            schema.putArray("type")
+                    .add(type == double.class ? "number" : "integer")
+                    .add("string");
+            schema.put("pattern", "^[0-9][0-9_.eE+-]*$").put("minimum", Numbers.shortest(property.min()));
+            if (Double.isFinite(property.max())) {
+                schema.put("maximum", Numbers.shortest(property.max()));
+            }
+        }
+        return schema;
+    }
+
+    private static ObjectNode names(Class<?> kind) {
+        ArrayNode names = Json.MAPPER.createArrayNode();
+        BuiltIns.namesOf(kind).forEach(names::add);
+        if (BuiltIns.named(kind, "none").isPresent()) {
+            names.add("off").add(false);
+        }
+        return Json.object().set("enum", names);
+    }
+
+    private static ObjectNode className() {
+        return Json.object().put("type", "string").put("pattern", "\\.");
+    }
+
+    private static ObjectNode orAxis(ObjectNode schema) {
+        ObjectNode either = Json.object();
+        either.putArray("anyOf")
+                .add(schema)
+                .addObject()
+                .put("type", "array")
+                .put("minItems", 1)
+                .set("items", schema);
+        return either;
+    }
+}

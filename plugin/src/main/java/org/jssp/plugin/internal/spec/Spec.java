@@ -1,0 +1,19 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.Optional;
+import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.solver.Setting;
+
+/** The keys at the top of a spec. */
+record Spec(
+        @Setting(byDefault = "1", min = 1, max = 1e9) int format,
+        Optional<String> title,
+        @Setting(byDefault = "1", min = -1e19, max = 1e19) long seed,
+
+        @Setting(byDefault = "10", min = 1, max = SpecSizeLimit.MOST_RUNS)
+        int runs,
+
+        Optional<YamlNode> algorithms,
+        Optional<YamlNode> benchmarks,
+        Optional<YamlNode> thresholds,
+        Optional<YamlNode> baseline) {}

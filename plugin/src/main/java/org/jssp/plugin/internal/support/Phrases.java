@@ -1,0 +1,39 @@
+package org.jssp.plugin.internal.support;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Locale;
+
+/** Parts of messages. */
+public final class Phrases {
+    private static final int MOST_LISTED = 5;
+    private static final int LONGEST_QUOTE = 80;
+
+    private Phrases() {}
+
+    /** Lists the first few items, and says how many more there are. */
+    public static String firstFew(Collection<?> items) {
+        String first = items.stream().limit(MOST_LISTED).map(String::valueOf).collect(joining(", "));
+        if (items.size() <= MOST_LISTED) {
+            return first;
+        }
+        return first + " and " + Numbers.grouped(items.size() - MOST_LISTED) + " more";
+    }
+
+    /** Returns an enum constant as a spec writes it. */
+    public static String asInSpec(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns a time as a spec writes it. */
+    public static String asInSpec(Duration time) {
+        return time.toMillis() % 1000 == 0 ? time.toSeconds() + "s" : time.toMillis() + "ms";
+    }
+
+    /** Cuts text that would swamp a message. */
+    public static String shortened(String text) {
+        return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    }
+}

@@ -1,0 +1,60 @@
+package org.jssp.plugin.internal.support;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A console that also keeps one experiment's warnings and notes, for its report. Each is shown once. */
+public final class RecordingConsole implements Console {
+    private final Console console;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** Takes the warnings that the console has shown already. */
+    public RecordingConsole(Console console, List<String> shown) {
+        this.console = console;
+        warnings.addAll(shown);
+    }
+
+    @Override
+    public synchronized void warn(String message) {
+        if (warnings.add(message)) {
+            console.warn(message);
+        }
+    }
+
+    /** Tells of something that a reader should know, and that needs no mending. */
+    public synchronized void note(String message) {
+        if (notes.add(message)) {
+            console.info(message);
+        }
+    }
+
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public synchronized List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public void info(String message) {
+        console.info(message);
+    }
+
+    @Override
+    public FrontEnd frontEnd() {
+        return console.frontEnd();
+    }
+
+    @Override
+    public boolean isInteractive() {
+        return console.isInteractive();
+    }
+
+    @Override
+    public void status(String line) {
+        console.status(line);
+    }
+}

@@ -1,0 +1,60 @@
+package org.jssp.plugin.internal.support;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Guesses what a misspelt name was meant to be. */
+public final class SpellingHints {
+    private static final int LONGEST_COMPARED = 80;
+    private static final int MOST_LISTED = 30;
+
+    private SpellingHints() {}
+
+    /** Returns a sentence with the nearest name, or with all names if none is near and they are few. */
+    public static String hint(String wrong, Collection<String> names) {
+        if (names.isEmpty()) {
+            return "";
+        }
+        String typed =
+                wrong.substring(0, Math.min(LONGEST_COMPARED, wrong.length())).toLowerCase(Locale.ROOT);
+        ToIntFunction<String> edits = name -> distance(typed, name.toLowerCase(Locale.ROOT));
+        ToIntFunction<String> commonPrefix = name -> Arrays.mismatch((typed + "\0").toCharArray(), name.toCharArray());
+        Comparator<String> nearestFirst = Comparator.comparingInt(edits)
+                .thenComparing(Comparator.comparingInt(commonPrefix).reversed())
+                .thenComparingInt(name -> Math.abs(name.compareTo(typed)));
+        String nearest = Collections.min(names, nearestFirst);
+        boolean isTypo = edits.applyAsInt(nearest) <= Math.max(2, typed.length() / 3);
+        boolean isAbbreviation = typed.length() > 2 && nearest.startsWith(typed);
+        if (isTypo || isAbbreviation) {
+            return "Did you mean '" + nearest + "'?";
+        }
+        return names.size() > MOST_LISTED ? "" : "Expected one of: " + String.join(", ", names) + ".";
+    }
+
+    /** Returns the likely fix for a key that is none of the known ones. */
+    public static String forKey(String key, Collection<String> known) {
+        if (key.matches("\\d+%?")) {
+            return "If it is the end of a number, write that with a decimal point, not a comma.";
+        }
+        return key.contains(":") ? "Put a space after the colon." : hint(key, known);
+    }
+
+    /** Levenshtein's edit distance. */
+    private static int distance(String first, String second) {
+        int[] row = IntStream.rangeClosed(0, second.length()).toArray();
+        for (int i = 1; i <= first.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[second.length()];
+    }
+}

@@ -1,0 +1,217 @@
+package org.jssp.plugin.internal.workflow;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.gate.Baseline;
+import org.jssp.plugin.internal.gate.Gate;
+import org.jssp.plugin.internal.gate.SecondSeedRuns;
+import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.report.ExperimentReport;
+import org.jssp.plugin.internal.report.MarkdownSummary;
+import org.jssp.plugin.internal.run.CachingRunner;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.HeapCheck;
+import org.jssp.plugin.internal.run.InputFiles;
+import org.jssp.plugin.internal.run.LocalExecutor;
+import org.jssp.plugin.internal.run.RunExecutor;
+import org.jssp.plugin.internal.run.RunKeys;
+import org.jssp.plugin.internal.run.RunWarnings;
+import org.jssp.plugin.internal.slurm.SlurmExecutor;
+import org.jssp.plugin.internal.slurm.SlurmOptions;
+import org.jssp.plugin.internal.slurm.TaskEnvironment;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.SpecFiles;
+import org.jssp.plugin.internal.spec.SpecReader;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.InputProblem;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.plugin.internal.worker.HostSelector;
+
+/** The steps from specs to reports, in their order: read, check and fetch, run, judge, report. The goals call them. */
+final class ExperimentPipeline implements AutoCloseable {
+    private final Workspace workspace;
+    private final RunOptions options;
+    private final CommonOptions common;
+    private final Console console;
+    private final String buildId = UUID.randomUUID().toString();
+    private final ProblemCollector problems = new ProblemCollector();
+    private final HostSelector hosts;
+    private final InputFiles inputs;
+    private final RunKeys keys;
+    private final RecordingConsole buildLog;
+    private final Map<String, RecordingConsole> experimentLogs = new LinkedHashMap<>();
+    private boolean hasSpecWithErrors;
+
+    ExperimentPipeline(Workspace workspace, RunOptions options) {
+        this.workspace = workspace;
+        this.options = options;
+        common = options.common();
+        console = workspace.console();
+        hosts = new HostSelector(workspace.classpath(), workspace.module(), common.jvm(), common.watchdog(), console);
+        inputs = new InputFiles(workspace.module());
+        keys = new RunKeys(workspace.classpath(), common.jvm().propertiesInKeys(), inputs);
+        buildLog = new RecordingConsole(console, List.of());
+    }
+
+    /** Returns where errors are gathered until {@link #checkAndFetch}. */
+    ProblemCollector problems() {
+        return problems;
+    }
+
+    List<Experiment> read(FoundSpecs specs) {
+        specs.files().forEach(hosts::prepareFor);
+        SpecFiles.checkStems(specs.files(), problems);
+        specs.warnings().forEach(buildLog::warn);
+        List<Experiment> experiments = new ArrayList<>();
+        for (Path spec : specs.files()) {
+            SpecReader.read(spec, workspace.repository()::load, hosts, problems).ifPresent(experiments::add);
+        }
+        hasSpecWithErrors = !problems.errors().isEmpty();
+        problems.warnings().forEach(warning -> console.warn(warning.toString()));
+        common.warnOfDoubts(cellsOf(experiments), buildLog);
+        experiments.forEach(experiment -> experiment.notes().forEach(logOf(experiment)::note));
+        return experiments;
+    }
+
+    boolean hasSpecWithErrors() {
+        return hasSpecWithErrors;
+    }
+
+    static List<ExperimentCell> cellsOf(List<Experiment> experiments) {
+        return experiments.stream()
+                .flatMap(experiment -> experiment.cells().stream())
+                .toList();
+    }
+
+    /** Returns an experiment's warnings and notes. Those of the whole build are among them, so that each report has them. */
+    RecordingConsole logOf(Experiment experiment) {
+        return experimentLogs.computeIfAbsent(experiment.name(), name -> {
+            Stream<String> ofTheSpec = experiment.warnings().stream().map(InputProblem::withoutFolder);
+            return new RecordingConsole(
+                    console,
+                    Stream.concat(buildLog.warnings().stream(), ofTheSpec).toList());
+        });
+    }
+
+    /**
+     * Fails on every error that can be known before a run. Nothing is fetched until the specs are sound, and nothing is run
+     * until all is fetched.
+     *
+     * @param doubts what a strict build refuses, beside the warnings
+     */
+    void checkAndFetch(List<ExperimentCell> cells, List<String> doubts) {
+        cells.forEach(cell -> inputs.check(cell.variant(), problems));
+        problems.throwIfAny();
+        refuseIfStrict(doubts);
+        for (ExperimentCell cell : cells) {
+            if (!options.dryRun() || cell.benchmark().isAtHand()) {
+                cell.benchmark().shop();
+                boolean getsThisHeap = options.slurm() == null && common.jvm().givesThisHeapTo(cell.variant());
+                HeapCheck.check(cell, getsThisHeap, console.frontEnd(), problems);
+            }
+        }
+        problems.throwIfAny();
+    }
+
+    private void refuseIfStrict(List<String> doubts) {
+        if (common.strict()) {
+            Set<String> all = new LinkedHashSet<>(buildLog.warnings());
+            experimentLogs.values().forEach(log -> all.addAll(log.warnings()));
+            all.addAll(doubts);
+            StrictMode.refuse(all, console.frontEnd());
+        }
+    }
+
+    void dryRunOrShard(List<Experiment> experiments) {
+        if (options.dryRun()) {
+            experiments.forEach(new ConsoleSummary(console)::plan);
+            return;
+        }
+        runner(console).runShard(experiments, requireNonNull(options.shard()));
+        console.info("A shard gives no verdict. Copy all shards' stores into "
+                + workspace.store().folder() + ", then run without a shard.");
+    }
+
+    ExperimentResults run(Experiment experiment) {
+        RecordingConsole log = logOf(experiment);
+        List<CellRuns> cells = runner(log).run(experiment);
+        RunWarnings.warnOf(cells, log);
+        return ExperimentResults.of(experiment, cells);
+    }
+
+    private CachingRunner runner(Console log) {
+        return new CachingRunner(keys, workspace.store(), executor(log), options.force(), buildId, log);
+    }
+
+    RunExecutor executor(Console log) {
+        SlurmOptions slurm = options.slurm();
+        if (slurm == null) {
+            return new LocalExecutor(
+                    hosts,
+                    new LocalExecutor.Settings(common.threads(), common.watchdog(), buildId),
+                    workspace.store()::write,
+                    log);
+        }
+        TaskEnvironment environment = new TaskEnvironment(
+                options.commandLineJar(),
+                workspace.classpath(),
+                workspace.module(),
+                common.jvm(),
+                common.watchdog(),
+                buildId);
+        return new SlurmExecutor(slurm, workspace.store(), environment, log);
+    }
+
+    SecondSeedRuns runSecondSeeds(Experiment experiment, List<ExperimentCell> cells) {
+        return SecondSeedRuns.make(cells, executor(logOf(experiment)));
+    }
+
+    Verdict judge(ExperimentResults results, @Nullable Baseline baseline, SecondSeedRuns secondSeeds) {
+        Verdict verdict = Gate.judge(results, baseline, secondSeeds, logOf(results.experiment()));
+        return common.strict() ? verdict.strictly() : verdict;
+    }
+
+    /** Writes the report, and shows its summary. */
+    void report(ExperimentResults results, Verdict verdict) {
+        Path page = ExperimentReport.write(results, verdict, workspace.output());
+        new ConsoleSummary(console).results(results, verdict, page);
+        appendToStepSummary(results, verdict);
+    }
+
+    private void appendToStepSummary(ExperimentResults results, Verdict verdict) {
+        String file = requireNonNullElse(System.getenv("GITHUB_STEP_SUMMARY"), "");
+        try {
+            if (!file.isBlank()) {
+                Files.writeString(
+                        Path.of(file),
+                        MarkdownSummary.of(results, verdict) + "\n",
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.APPEND);
+            }
+        } catch (IOException e) {
+            console.info("Cannot append to GITHUB_STEP_SUMMARY: " + e);
+        }
+    }
+
+    @Override
+    public void close() {
+        hosts.close();
+    }
+}

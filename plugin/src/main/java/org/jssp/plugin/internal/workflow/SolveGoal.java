@@ -1,0 +1,112 @@
+package org.jssp.plugin.internal.workflow;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.GridBinder;
+import org.jssp.plugin.internal.algorithm.Target;
+import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.fetch.InstanceRepository;
+import org.jssp.plugin.internal.report.FileNames;
+import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.report.SolutionReport;
+import org.jssp.plugin.internal.run.HeapCheck;
+import org.jssp.plugin.internal.run.LocalExecutor;
+import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.plugin.internal.worker.HostSelector;
+import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.plugin.internal.yaml.YamlParser;
+
+/** Solves one instance with a run on each core, and keeps the best. */
+public record SolveGoal(InstanceRepository repository, Console console) {
+    private static final String DEFAULT_TIME = "10s";
+    private static final String DEFAULT_ALGORITHM = "memetic";
+
+    /**
+     * What to solve, and how, as the user typed it.
+     *
+     * @param algorithm a name, or a map of settings as in a spec
+     * @param timeLimit absent for ten seconds, unless the settings give a budget
+     */
+    public record Request(
+            InstanceOption instance,
+            String algorithm,
+            @Nullable String timeLimit,
+            long seed) {}
+
+    public void run(Request request, CommonOptions options, List<Path> classpath, Path outputDirectory) {
+        try (HostSelector hosts =
+                new HostSelector(classpath, repository.base(), options.jvm(), options.watchdog(), console)) {
+            RecordingConsole log = new RecordingConsole(console, List.of());
+            ExperimentCell cell = plan(request, options, hosts, log);
+            String folder = new FileNames().of(cell.benchmark().name()) + "-solution";
+            OutputFolder output = new OutputFolder(outputDirectory.resolve(folder));
+            SolutionReport.checkWritable(output);
+            refuseIfStrict(options, log);
+            console.info("Solving " + cell.benchmark().name() + " ("
+                    + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
+                    + Json.compact(cell.variant().given()));
+            LocalExecutor.Settings settings = new LocalExecutor.Settings(cell.runs(), options.watchdog(), "");
+            LocalExecutor executor = new LocalExecutor(hosts, settings, record -> {}, log);
+            new InterruptibleSearch(cell, executor, output, log).run();
+            refuseIfStrict(options, log);
+        }
+    }
+
+    private void refuseIfStrict(CommonOptions options, RecordingConsole log) {
+        if (options.strict()) {
+            StrictMode.refuse(log.warnings(), console.frontEnd());
+        }
+    }
+
+    private ExperimentCell plan(Request request, CommonOptions options, GridBinder binder, RecordingConsole log) {
+        ProblemCollector problems = new ProblemCollector();
+        List<AlgorithmVariant> variants = binder.bind(declaration(request, problems), problems);
+        problems.warnings().forEach(warning -> log.warn(warning.toString()));
+        BenchmarkInstance benchmark = request.instance().resolve(repository, problems);
+        if (variants.size() != 1) {
+            throw new JsspException("The algorithm's settings make a grid. Give each one value, or use a spec.");
+        }
+        AlgorithmVariant variant = new AlgorithmFactory(ClassFinder.NONE).withEstimates(variants.get(0));
+        if (variant.target() instanceof Target.BestKnown
+                && benchmark.bestKnown().isEmpty()) {
+            throw new JsspException(
+                    "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
+        }
+        ExperimentCell cell = new ExperimentCell(benchmark, variant, options.threads(), request.seed());
+        HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
+        problems.throwIfAny();
+        options.warnOfDoubts(List.of(cell), log);
+        return cell;
+    }
+
+    private static AlgorithmDeclaration declaration(Request request, ProblemCollector problems) {
+        YamlNode given = YamlParser.parse("the algorithm", request.algorithm(), problems)
+                .orElse(OptionText.asNode("the algorithm", DEFAULT_ALGORITHM));
+        YamlNode.Mapping settings = given.orUnder("type");
+        boolean hasBudget =
+                Stream.of("timeLimit", "iterations", "generations").anyMatch(settings.members()::containsKey);
+        if (request.timeLimit() != null || !hasBudget) {
+            YamlNode time = OptionText.asNode("the time limit", requireNonNullElse(request.timeLimit(), DEFAULT_TIME));
+            settings = new YamlNode.Mapping(
+                    given.position(),
+                    settings.overriddenBy(time.orUnder("timeLimit")).members());
+        }
+        String label =
+                settings.get("type").orElse(given) instanceof YamlNode.Scalar type ? type.text() : DEFAULT_ALGORITHM;
+        return new AlgorithmDeclaration(label, given.position(), settings);
+    }
+}

@@ -1,0 +1,68 @@
+package org.jssp.solver.internal.ga;
+
+import java.util.Arrays;
+import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.internal.evolution.FitnessFunction;
+import org.jssp.solver.internal.model.FlatInstance;
+
+/** The job shop for the GA: genes are coded by reference list, and the fitness is the total work less the makespan. */
+final class MakespanFitness implements FitnessFunction {
+    private final Instance instance;
+    private final Decoder decoder;
+    private final ReferenceList referenceList;
+    private final int[] jobs;
+    private final int totalWork;
+
+    private final boolean checksAlleles;
+
+    MakespanFitness(Instance instance, Decoder decoder, boolean checksAlleles) {
+        this.checksAlleles = checksAlleles;
+        this.instance = instance;
+        this.decoder = decoder;
+        referenceList = new ReferenceList(instance);
+        jobs = new int[instance.operations()];
+        totalWork = Arrays.stream(new FlatInstance(instance).duration).sum();
+    }
+
+    @Override
+    public int genes() {
+        return jobs.length;
+    }
+
+    @Override
+    public int alleles(int locus) {
+        return jobs.length - locus;
+    }
+
+    /** Only a decoder that leaves all machines idle at once can exceed the total work; its fitness is then 0. */
+    @Override
+    public double fitness(int[] genes) {
+        if (checksAlleles) {
+            refuseStrayAlleles(genes);
+        }
+        referenceList.resolve(genes, jobs);
+        return Math.max(0, totalWork - decoder.makespan(instance, jobs));
+    }
+
+    /** A user's operator can make them, and the reference list would take them for other alleles. */
+    private static void refuseStrayAlleles(int[] genes) {
+        for (int locus = 0; locus < genes.length; locus++) {
+            if (genes[locus] < 0 || genes[locus] >= genes.length - locus) {
+                throw new IllegalStateException(
+                        "an operator put the allele " + genes[locus] + " at locus " + locus + ", which takes 0 to "
+                                + (genes.length - locus - 1) + ". Keep each gene below Population.alleles(locus)");
+            }
+        }
+    }
+
+    int makespan(double fitness) {
+        return totalWork - (int) fitness;
+    }
+
+    Schedule schedule(int[] genes) {
+        referenceList.resolve(genes, jobs);
+        return decoder.decode(instance, jobs);
+    }
+}

@@ -1,0 +1,78 @@
+package org.jssp.solver.internal.tabu;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jssp.solver.Shops;
+import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.run.RunRandom;
+import org.junit.jupiter.api.Test;
+
+class DisjunctiveGraphTest {
+    @Test
+    void headsTailsAndOrderEqualAFullRecomputationAfterEveryMove() {
+        RunRandom random = new RunRandom(1);
+        int moves = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            NamedInstance named = Shops.awkward(random, 8, 8);
+            FlatInstance shop = new FlatInstance(named.instance());
+            DisjunctiveGraph graph = new DisjunctiveGraph(shop);
+            graph.load(new Dispatcher(shop).random(random).order());
+            TabuList tabu = new TabuList(shop, graph);
+            MoveChoice choice = new MoveChoice(graph, tabu);
+            Neighbourhood neighbourhood = new Neighbourhood(shop, graph, choice);
+            for (int i = 0; i < 50; i++) {
+                choice.reset(0, random.nextInt());
+                neighbourhood.explore(random);
+                if (!choice.isEmpty()) {
+                    tabu.remember(choice.op(), choice.target(), 5);
+                    tabu.advance(1);
+                    graph.move(choice.op(), choice.target());
+                    assertConsistent(shop, graph);
+                    assertThat(ScheduleChecker.fault(named, graph.snapshot().schedule()))
+                            .isEmpty();
+                    moves++;
+                }
+            }
+        }
+        assertThat(moves).isGreaterThan(3000);
+    }
+
+    private static void assertConsistent(FlatInstance shop, DisjunctiveGraph graph) {
+        int[] end = new int[shop.slots()];
+        int[] tail = new int[shop.slots()];
+        for (int round = 0; round < shop.size(); round++) {
+            for (int op : shop.operations) {
+                end[op] = shop.duration[op] + Math.max(end[op - 1], end[graph.before[op]]);
+                tail[op] = shop.duration[op] + Math.max(tail[op + 1], tail[graph.after[op]]);
+            }
+        }
+        assertThat(graph.end).isEqualTo(end);
+        assertThat(graph.tail).isEqualTo(tail);
+        assertThat(graph.makespan()).isEqualTo(Arrays.stream(end).max().orElseThrow());
+        assertThat(IntStream.of(shop.operations))
+                .allMatch(op -> graph.order[graph.position[op]] == op
+                        && IntStream.of(op + 1, graph.after[op])
+                                .allMatch(
+                                        next -> shop.duration[next] == 0 || graph.position[next] > graph.position[op]));
+    }
+
+    @Test
+    void distanceCountsThePairsOrderedDifferently() {
+        RunRandom random = new RunRandom(2);
+        FlatInstance shop = new FlatInstance(Shops.builtIn("ft10").instance());
+        Solution one = new Dispatcher(shop).random(random);
+        Solution other = new Dispatcher(shop).random(random);
+        long pairs = IntStream.of(shop.operations)
+                .mapToLong(a -> IntStream.of(shop.operations)
+                        .filter(b -> shop.machine[a] == shop.machine[b]
+                                && one.end[a] < one.end[b]
+                                && other.end[a] > other.end[b])
+                        .count())
+                .sum();
+        assertThat(one.distance(other)).isPositive().isEqualTo(pairs);
+    }
+}
