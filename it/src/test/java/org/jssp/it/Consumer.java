@@ -143,6 +143,8 @@ final class Consumer {
         builder.environment()
                 .keySet()
                 .removeAll(List.of("GITHUB_STEP_SUMMARY", "MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
+        // These builds are over before the optimising compiler has paid for itself.
+        builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, quick) -> quick + " " + given);
         builder.environment().putAll(environment);
         return new Running(builder.start(), log);
     }

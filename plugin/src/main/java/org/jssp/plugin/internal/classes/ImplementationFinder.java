@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.classes;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Locale;
@@ -57,8 +58,7 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
 
     private Optional<Implementation> ifUsable(Implementation implementation, SourcePosition position) {
         Class<?> type = implementation.type();
-        // A missing dependency shows only when the methods' types are loaded.
-        Stream.of(type.getMethods()).forEach(Method::getGenericParameterTypes);
+        loadTypesOfMembers(type);
         boolean isConcreteAndPublic =
                 Modifier.isPublic(type.getModifiers()) && !Modifier.isAbstract(type.getModifiers());
         if (isConcreteAndPublic && (type.isRecord() || implementation.hasPlainConstructor())) {
@@ -68,5 +68,13 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
                 position,
                 type.getName()
                         + " must be a public record, or a public class with a public constructor that takes no arguments");
+    }
+
+    /** A missing dependency shows only then. */
+    private static void loadTypesOfMembers(Class<?> type) {
+        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            Stream.of(level.getDeclaredFields()).forEach(Field::getGenericType);
+            Stream.of(level.getDeclaredMethods()).forEach(Method::getGenericParameterTypes);
+        }
     }
 }

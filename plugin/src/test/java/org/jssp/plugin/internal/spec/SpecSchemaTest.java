@@ -48,9 +48,11 @@ class SpecSchemaTest {
         return SCHEMA.validate(Json.compact(new Yaml().<Object>load(yaml)), InputFormat.JSON);
     }
 
+    /** The tutorial is left out, as a real build runs it. */
     private static Stream<String> snippets(String language) {
         Pattern fenced = Pattern.compile("(?s)```" + language + "\n(.*?)```");
         return Stream.concat(Stream.of(ROOT.resolve("README.md")), Globs.find(ROOT, "docs/*.md").stream())
+                .filter(page -> !page.endsWith("tutorial.md"))
                 .flatMap(page -> fenced.matcher(ShortTexts.read(page)).results())
                 .map(found -> found.group(1));
     }

@@ -35,8 +35,9 @@ final class Breeder {
             recombine(mother.first, mother.second, daughter.first, son.first);
             // Were both parents' first strands to go to one child, a strand would always meet the same partner.
             boolean swapped = random.nextInt(2) == 0;
-            recombine(
-                    father.first, father.second, (swapped ? son : daughter).second, (swapped ? daughter : son).second);
+            Individual firstHeir = swapped ? son : daughter;
+            Individual secondHeir = swapped ? daughter : son;
+            recombine(father.first, father.second, firstHeir.second, secondHeir.second);
         } else {
             recombine(mother.first, father.first, daughter.first, son.first);
         }

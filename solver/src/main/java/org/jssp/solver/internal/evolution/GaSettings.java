@@ -9,7 +9,7 @@ import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
 
 /**
- * Everything that defines one evolution. Operators may keep state, so a blueprint serves one run.
+ * Everything that defines one evolution. Operators may keep state, so these settings serve one run.
  *
  * @param replacementsPerGeneration 1 for a generational GA; more for a steady-state one
  */
