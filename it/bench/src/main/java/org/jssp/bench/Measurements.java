@@ -23,8 +23,6 @@ import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.evolution.CountingOnes;
 import org.jssp.solver.internal.evolution.HamiltonSharing;
-import org.jssp.solver.internal.format.InstanceFiles;
-import org.jssp.solver.internal.format.TextFile;
 import org.jssp.solver.internal.memetic.MemeticSearch;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
@@ -38,7 +36,7 @@ public final class Measurements {
         for (String name : arguments) {
             switch (name) {
                 case "sharing" -> sharing();
-                case "reading" -> reading();
+                case "reading" -> ReadingPace.measure();
                 case "search" -> search();
                 case "figure1" -> figure1();
                 default ->
@@ -75,46 +73,6 @@ public final class Measurements {
                     round,
                     100 * inSharing.sum() / secondsSince(start));
         }
-    }
-
-    private static void reading() {
-        for (int jobs : new int[] {1000, 10_000, 20_000}) {
-            Instance shop = RandomShops.of(jobs, 100);
-            read(
-                    "pairs",
-                    shop,
-                    jobs + " 100\n",
-                    (job, step) -> shop.machine(job, step) + " " + shop.duration(job, step) + (step == 99 ? "\n" : " "),
-                    "");
-            read(
-                    "CSV",
-                    shop,
-                    "job,machine,duration\n",
-                    (job, step) -> "J" + job + ",M" + shop.machine(job, step) + "," + shop.duration(job, step) + "\n",
-                    "");
-            read(
-                    "JSON",
-                    shop,
-                    "{\"data\": [",
-                    (job, step) -> (job + step == 0 ? "" : ",\n") + "{\"job\": " + job + ", \"operation\": " + step
-                            + ", \"machine\": " + shop.machine(job, step) + ", \"duration\": "
-                            + shop.duration(job, step) + "}",
-                    "]}");
-        }
-    }
-
-    private static void read(
-            String format, Instance shop, String head, BiFunction<Integer, Integer, String> operation, String tail) {
-        byte[] bytes = IntStream.range(0, shop.operations())
-                .mapToObj(i -> operation.apply(i / 100, i % 100))
-                .collect(joining("", head, tail))
-                .getBytes(UTF_8);
-        long start = System.nanoTime();
-        Instance read = InstanceFiles.read(new TextFile(format, () -> new ByteArrayInputStream(bytes)), format, null)
-                .get(0)
-                .instance();
-        System.out.printf(
-                Locale.ROOT, "Reading %,d operations as %s: %.2f s%n", read.operations(), format, secondsSince(start));
     }
 
     /** The pace and memory of the memetic search, on square shops whose lower bound it cannot reach. */

@@ -45,7 +45,7 @@ record RunSettings(YamlNode.Mapping settings, NodeReader reader) {
 
     private Optional<?> target(YamlNode node) {
         if (!node.text().matches("\\p{L}.*")) {
-            return reader.whole(node, TARGET, 0, Integer.MAX_VALUE);
+            return reader.number(node, TARGET, 0, Integer.MAX_VALUE);
         }
         if (node.text().replaceAll("[ _-]", "").equalsIgnoreCase("bestknown")) {
             return Optional.of(Target.BEST_KNOWN_IN_SPEC);
@@ -70,7 +70,7 @@ record RunSettings(YamlNode.Mapping settings, NodeReader reader) {
             return new Target.None();
         }
         JsonNode target = given.path(TARGET);
-        return target.isNumber() ? new Target.Makespan(target.intValue()) : new Target.BestKnown();
+        return target.isNumber() ? new Target.Makespan(target.decimalValue()) : new Target.BestKnown();
     }
 
     List<AlgorithmVariant.Input> inputs() {

@@ -27,7 +27,9 @@ public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> 
     public static ExperimentResults of(Experiment experiment, List<CellRuns> cells) {
         Map<CellId, CellSummary> byId = new LinkedHashMap<>();
         for (CellRuns runs : cells) {
-            byId.put(runs.cell().id(), new CellSummary(runs, new Sample(runs.makespans())));
+            byId.put(
+                    runs.cell().id(),
+                    new CellSummary(runs, new Sample(runs.cell().benchmark().scale(), runs.makespans())));
         }
         Map<String, List<CellSummary>> byInstance =
                 Groups.inOrder(byId.values(), cell -> cell.benchmark().name());

@@ -78,8 +78,8 @@ public record InstanceResults(
         return cells.stream().filter(cell -> cell.label().equals(label)).findFirst();
     }
 
-    /** Returns the shortest makespan of any run. */
+    /** Returns the shortest makespan of any run, as algorithms see it. */
     public int bestMakespan() {
-        return cells.stream().mapToInt(cell -> cell.sample().best()).min().orElseThrow();
+        return cells.stream().flatMapToInt(cell -> cell.sample().values()).min().orElseThrow();
     }
 }

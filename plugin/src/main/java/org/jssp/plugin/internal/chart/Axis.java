@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 
 /** An axis that begins and ends on round ticks. */
 record Axis(String title, double low, double high, List<Tick> ticks) {
@@ -16,6 +17,15 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
 
     /** Covers the values in steps of 1, 2 or 5 times a power of ten, none smaller than {@code finest}. */
     static Axis linear(String title, DoubleStream values, double finest) {
+        return linear(title, values, finest, TimeScale.WHOLE);
+    }
+
+    /** Covers times as algorithms see them, and labels them in the unit of the instance's file. */
+    static Axis ofTime(String title, DoubleStream values, TimeScale scale) {
+        return linear(title, values, 1, scale);
+    }
+
+    private static Axis linear(String title, DoubleStream values, double finest, TimeScale scale) {
         DoubleSummaryStatistics range = values.summaryStatistics();
         double min = range.getMin();
         double max = range.getMax();
@@ -31,7 +41,7 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
         long last = (long) Math.ceil(max / step.doubleValue());
         List<Tick> ticks = LongStream.rangeClosed(first, last)
                 .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)))
-                .map(value -> new Tick(value.doubleValue(), label(value, step)))
+                .map(value -> new Tick(value.doubleValue(), label(scale.toTime(value), scale.toTime(step))))
                 .toList();
         return new Axis(title, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
     }

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.chart;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
@@ -8,8 +10,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 
-/** Charts of how makespans are spread. */
+/** Charts of how makespans are spread. They take makespans as algorithms see them, and the scale to label them in. */
 public final class DistributionCharts {
     private static final String MAKESPAN = "Makespan (time units)";
 
@@ -40,30 +43,30 @@ public final class DistributionCharts {
     private static DoubleSummaryStatistics range(List<Series<Sample>> all) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Series<Sample> series : all) {
-            range.accept(series.data().best());
-            range.accept(series.data().worst());
+            range.accept(series.data().best().doubleValue());
+            range.accept(series.data().worst().doubleValue());
         }
         return range;
     }
 
     /** Tukey's box plots, one below the other. */
-    public static String boxes(List<Series<Sample>> all, List<ReferenceLine> lines) {
+    public static String boxes(List<Series<Sample>> all, List<ReferenceLine> lines, TimeScale scale) {
         List<ReferenceLine> shown = ReferenceLine.near(lines, range(all));
         double rowHeight = Math.max(22, Math.min(110, 220.0 / all.size()));
-        Axis makespans = Axis.linear(MAKESPAN, ReferenceLine.span(shown, range(all)), 1);
+        Axis makespans = Axis.ofTime(MAKESPAN, ReferenceLine.span(shown, range(all)), scale);
         List<String> labels = all.stream().map(series -> series.style().label()).toList();
         Plot plot = new Plot(makespans, Axis.rows("", labels, 1), Plot.WIDTH, rowHeight * all.size(), false);
         shown.forEach(plot::verticalLine);
         for (int row = 0; row < all.size(); row++) {
-            box(plot, all.get(row), plot.y(row), Math.min(18, rowHeight * 0.3));
+            box(plot, all.get(row), plot.y(row), Math.min(18, rowHeight * 0.3), scale);
         }
         return plot.finish("Box plots of the makespans");
     }
 
-    private static void box(Plot plot, Series<Sample> series, double y, double half) {
+    private static void box(Plot plot, Series<Sample> series, double y, double half, TimeScale scale) {
         Sample sample = series.data();
         double lower = sample.quantile(0.25);
-        double median = sample.median();
+        double median = sample.quantile(0.5);
         double upper = sample.quantile(0.75);
         double reach = 1.5 * (upper - lower);
         IntPredicate inside = value -> value >= lower - reach && value <= upper + reach;
@@ -73,8 +76,11 @@ public final class DistributionCharts {
         SvgStyle stroke = SvgStyle.PLAIN.stroke(style.colour()).strokeWidth(1.5);
         plot.svg.line(plot.x(whiskers.getMin()), y, plot.x(lower), y, stroke);
         plot.svg.line(plot.x(upper), y, plot.x(whiskers.getMax()), y, stroke);
-        String tooltip = style.label() + ": quartiles " + Numbers.plain(lower) + ", " + Numbers.plain(median) + ", "
-                + Numbers.plain(upper);
+        String tooltip = style.label() + ": quartiles "
+                + DoubleStream.of(lower, median, upper)
+                        .map(scale::toTime)
+                        .mapToObj(Numbers::plain)
+                        .collect(joining(", "));
         double width = Math.max(1, plot.x(upper) - plot.x(lower));
         plot.svg.rect(plot.x(lower), y - half, width, 2 * half, style.fill(0.3).and(stroke), tooltip);
         plot.svg.line(plot.x(median), y - half, plot.x(median), y + half, stroke.strokeWidth(3));
@@ -86,7 +92,7 @@ public final class DistributionCharts {
     }
 
     /** Overlaid histograms with common bins, like the paper's Figure 5. */
-    public static String histogram(List<Series<Sample>> all, List<ReferenceLine> lines) {
+    public static String histogram(List<Series<Sample>> all, List<ReferenceLine> lines, TimeScale scale) {
         DoubleSummaryStatistics range = range(all);
         Bins bins = Bins.covering(range, all.get(0).data().size());
         List<int[]> frequencies =
@@ -95,7 +101,8 @@ public final class DistributionCharts {
         List<ReferenceLine> shown = ReferenceLine.near(lines, range);
         DoubleStream makespans = DoubleStream.concat(
                 ReferenceLine.span(shown, range), DoubleStream.of(bins.start(0), bins.start(bins.count())));
-        Plot plot = new Plot(Axis.linear(MAKESPAN, makespans, 1), Axis.linear("Runs", DoubleStream.of(0, highest), 1));
+        Plot plot =
+                new Plot(Axis.ofTime(MAKESPAN, makespans, scale), Axis.linear("Runs", DoubleStream.of(0, highest), 1));
         double opacity = all.size() > 3 ? 0.12 : 0.3;
         for (int i = 0; i < all.size(); i++) {
             SeriesStyle style = all.get(i).style();

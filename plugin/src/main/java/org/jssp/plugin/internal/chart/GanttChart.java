@@ -64,7 +64,7 @@ public final class GanttChart {
         List<String> labels = IntStream.range(0, machinesInRow.length)
                 .mapToObj(row -> names.get(order.get(row * perRow)))
                 .toList();
-        Axis time = Axis.linear("Time (time units)", DoubleStream.of(0, makespan), 1)
+        Axis time = Axis.ofTime("Time (time units)", DoubleStream.of(0, makespan), shop.scale())
                 .endingAt(Math.max(1, makespan));
         Axis machines = Axis.rows("Machine", labels, rowHeight < 13 ? 5 : 1);
         plot = new Plot(time, machines, WIDTH, rowHeight * labels.size(), false);
@@ -82,7 +82,8 @@ public final class GanttChart {
         } else {
             gantt.drawLoad();
         }
-        gantt.plot.verticalLine(new ReferenceLine("makespan " + schedule.makespan(), schedule.makespan(), false));
+        gantt.plot.verticalLine(
+                new ReferenceLine("makespan " + shop.scale().format(schedule.makespan()), schedule.makespan(), false));
         return gantt.plot.finish("Gantt chart of " + shop.name());
     }
 
@@ -114,8 +115,8 @@ public final class GanttChart {
     private String describe(GanttBar bar) {
         String job = Svg.shortened(shop.jobNames().get(bar.job()), 60);
         String machine = Svg.shortened(shop.machineNames().get(bar.machine()), 60);
-        return "Job " + job + ", step " + (bar.step() + 1) + ", machine " + machine + ": " + bar.start() + " to "
-                + bar.end();
+        return "Job " + job + ", step " + (bar.step() + 1) + ", machine " + machine + ": "
+                + shop.scale().format(bar.start()) + " to " + shop.scale().format(bar.end());
     }
 
     private void drawLoad() {

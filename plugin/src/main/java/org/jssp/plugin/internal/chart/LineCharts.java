@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.statistics.Quantiles;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 import org.jssp.solver.internal.run.Curve;
 
 /** Charts of how a value changes: in the course of a run, or along an axis of a grid. */
@@ -45,7 +46,10 @@ public final class LineCharts {
 
     /** The best makespan so far. The first, random schedules are cut off at the top, so that the rest can be seen. */
     public static String convergence(
-            List<Series<List<Curve>>> all, ToLongFunction<SeriesStyle> evaluations, List<ReferenceLine> lines) {
+            List<Series<List<Curve>>> all,
+            ToLongFunction<SeriesStyle> evaluations,
+            List<ReferenceLine> lines,
+            TimeScale scale) {
         List<Band> bands = all.stream()
                 .map(series -> sample(series, evaluations.applyAsLong(series.style())))
                 .toList();
@@ -61,8 +65,9 @@ public final class LineCharts {
         List<ReferenceLine> shown = lines.stream()
                 .filter(line -> !line.isLimit() || near.contains(line))
                 .toList();
-        Axis makespans = Axis.linear("Best makespan (time units)", ReferenceLine.span(shown, range), 1);
-        Plot plot = draw(bands, horizontal("Evaluations (schedules or moves)", bands), makespans, Dots.AT_THE_END);
+        Axis makespans = Axis.ofTime("Best makespan (time units)", ReferenceLine.span(shown, range), scale);
+        Plot plot =
+                draw(bands, horizontal("Evaluations (schedules or moves)", bands), makespans, Dots.AT_THE_END, scale);
         shown.forEach(plot::horizontalLine);
         return plot.finish("Best makespan against evaluations");
     }
@@ -71,7 +76,7 @@ public final class LineCharts {
     public static String recorded(String name, String unit, List<Series<List<Curve>>> all, List<ReferenceLine> lines) {
         List<Band> bands = all.stream().map(series -> sample(series, 0)).toList();
         Axis horizontal = horizontal(unit, bands);
-        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_THE_END);
+        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_THE_END, TimeScale.WHOLE);
         lines.stream().filter(line -> line.value() <= horizontal.high()).forEach(plot::verticalLine);
         return plot.finish(name);
     }
@@ -88,7 +93,8 @@ public final class LineCharts {
             }
             bands.add(new Band(series.style(), quartiles));
         }
-        Plot plot = draw(bands, Axis.categories(axis, points), vertical(title, bands), Dots.AT_EACH_POINT);
+        Plot plot =
+                draw(bands, Axis.categories(axis, points), vertical(title, bands), Dots.AT_EACH_POINT, TimeScale.WHOLE);
         return plot.finish(title + " against " + axis);
     }
 
@@ -126,7 +132,7 @@ public final class LineCharts {
         return Axis.linear(title, values.map(value -> Math.max(-1e300, Math.min(1e300, value))), 1e-18);
     }
 
-    private static Plot draw(List<Band> bands, Axis horizontal, Axis vertical, Dots dots) {
+    private static Plot draw(List<Band> bands, Axis horizontal, Axis vertical, Dots dots, TimeScale scale) {
         Plot plot = new Plot(horizontal, vertical);
         for (Band band : bands) {
             SeriesStyle style = band.style();
@@ -138,7 +144,8 @@ public final class LineCharts {
             }
             int firstDot = dots == Dots.AT_EACH_POINT ? 0 : Math.max(0, visible.size() - 1);
             for (Quartiles point : visible.subList(firstDot, visible.size())) {
-                String tooltip = style.label() + ": " + Numbers.plain(Numbers.significant(point.median(), 7));
+                String tooltip =
+                        style.label() + ": " + Numbers.plain(Numbers.significant(scale.toTime(point.median()), 7));
                 plot.svg.dot(plot.x(point.x()), plot.y(point.median()), 3, style.fill(1), tooltip);
             }
             plot.legend(style);

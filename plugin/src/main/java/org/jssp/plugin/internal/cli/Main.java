@@ -24,7 +24,7 @@ import org.jssp.plugin.internal.workflow.ExperimentGoal;
 import org.jssp.plugin.internal.workflow.FetchGoal;
 import org.jssp.plugin.internal.workflow.SolveGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
-import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.file.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,9 +162,15 @@ public final class Main {
             @Parameters(
                             index = "1",
                             paramLabel = "SCHEDULE",
-                            description = "CSV with job, step and start; or start times job by job, as text or JSON.")
-                    Path schedule) {
-        boolean isFeasible = CheckGoal.run(instance.option(), schedule, repository.open(console));
+                            description = "Start times, a table of operations, machine orders, or a sequence of jobs.")
+                    Path schedule,
+            @Option(
+                            names = "--layout",
+                            paramLabel = "LAYOUT",
+                            description = "starts, orders or sequence, for a schedule that can be read in two ways.")
+                    @Nullable
+                    String layout) {
+        boolean isFeasible = new CheckGoal(repository.open(console), console).run(instance.option(), schedule, layout);
         return isFeasible ? 0 : MISSED;
     }
 

@@ -12,9 +12,10 @@ import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
-import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.format.InstanceFiles;
-import org.jssp.solver.internal.format.TextFile;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -90,7 +91,9 @@ public record InstanceRepository(String location, Path base, Path cache, Network
     private static NamedInstance verified(CatalogueEntry entry, byte[] content) throws IOException {
         try {
             NamedInstance instance = InstanceFiles.read(
-                            new TextFile(entry.name(), () -> new ByteArrayInputStream(content)), entry.name(), null)
+                            new TextFile(entry.name(), () -> new ByteArrayInputStream(content)),
+                            entry.name(),
+                            ReadOptions.NONE)
                     .get(0);
             if (!Digests.of(instance.instance()).equals(entry.digest())) {
                 throw new IOException("its numbers do not have the catalogue's digest");

@@ -34,7 +34,8 @@ public final class Baseline {
     /** Returns the entry that a cell can be held against: one of its name, made on the same numbers. */
     Optional<BaselineEntry> entryFor(ExperimentCell cell) {
         return Optional.ofNullable(entries.get(cell.id()))
-                .filter(entry -> entry.digest().equals(cell.benchmark().digest()));
+                .filter(entry -> entry.digest().equals(cell.benchmark().digest()))
+                .filter(entry -> entry.scale().equals(cell.benchmark().scale()));
     }
 
     public boolean has(ExperimentCell cell) {

@@ -68,6 +68,13 @@ record BaselineCheck(BaselineRule rule) {
             return cells.stream().map(side).mapToDouble(Sample::mean).average().orElseThrow();
         }
 
+        int decimals() {
+            return cells.stream()
+                    .mapToInt(cell -> cell.now().scale().decimals())
+                    .max()
+                    .orElseThrow();
+        }
+
         double effect() {
             return ranks.stream().mapToDouble(MannWhitney::effect).average().orElseThrow();
         }
@@ -138,7 +145,8 @@ record BaselineCheck(BaselineRule rule) {
                 test.mean(Pairing::now),
                 test.mean(Pairing::before),
                 test.effect(),
-                cell.isCertain() ? Optional.empty() : Optional.of(p));
+                cell.isCertain() ? Optional.empty() : Optional.of(p),
+                test.decimals());
 
         Check.Status status = Check.Status.passedIf(!isBehind);
         String revision = cell.revision().map(change -> "; " + change).orElse("");
@@ -164,7 +172,8 @@ record BaselineCheck(BaselineRule rule) {
     }
 
     private String describe(Evidence.AgainstBaseline evidence, BigDecimal loss) {
-        String means = Check.describeLoss(evidence.mean(), evidence.baselineMean(), loss, rule.tolerance());
+        String means = Check.describeLoss(
+                evidence.mean(), evidence.baselineMean(), evidence.decimals(), loss, rule.tolerance());
         if (evidence.p().isEmpty()) {
             return means + ", with no variance";
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +21,13 @@ import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.builtin.BuiltIns;
+import org.jssp.solver.internal.model.TimeScale;
 
 /**
  * One cell of a baseline.
  *
- * @param makespans in the order of the runs
+ * @param decimals of the instance's durations, if they have any
+ * @param makespans in the order of the runs, and in the unit of the instance's file
  * @param revision of the plugin's own algorithm
  * @param secondRun for a cell of one run, the makespan of another, which shows whether the seed matters
  * @param history the earlier recordings, the oldest first
@@ -34,22 +37,27 @@ record BaselineEntry(
         String instance,
         String algorithm,
         String digest,
+        @Nullable Integer decimals,
         ObjectNode parameters,
-        List<Integer> makespans,
+        List<BigDecimal> makespans,
         @Nullable Integer revision,
-        @Nullable Integer secondRun,
+        @Nullable BigDecimal secondRun,
         @Nullable List<RecordingSummary> history) {
     /** Baselines that name no revision were made with the first. */
     private static final int FIRST_REVISION = 1;
 
-    static BaselineEntry of(CellSummary summary, @Nullable Integer secondRun) {
+    static BaselineEntry of(CellSummary summary, @Nullable BigDecimal secondRun) {
         ExperimentCell cell = summary.cell();
+        TimeScale scale = cell.benchmark().scale();
         return new BaselineEntry(
                 cell.benchmark().name(),
                 cell.label(),
                 cell.benchmark().digest(),
+                scale.decimals() == 0 ? null : scale.decimals(),
                 cell.parameters(),
-                Arrays.stream(summary.runs().makespans()).boxed().toList(),
+                Arrays.stream(summary.runs().makespans())
+                        .mapToObj(scale::toTime)
+                        .toList(),
                 cell.variant().revision().orElse(null),
                 secondRun,
                 null);
@@ -58,15 +66,21 @@ record BaselineEntry(
     /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing. */
     BaselineEntry after(BaselineEntry earlier) {
         List<RecordingSummary> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
-        return new BaselineEntry(instance, algorithm, digest, parameters, makespans, revision, secondRun, past);
+        return new BaselineEntry(
+                instance, algorithm, digest, decimals, parameters, makespans, revision, secondRun, past);
     }
 
     CellId id() {
         return new CellId(instance, algorithm);
     }
 
+    TimeScale scale() {
+        return new TimeScale(requireNonNullElse(decimals, 0));
+    }
+
     Sample sample() {
-        return new Sample(makespans.stream().mapToInt(Integer::intValue).toArray());
+        return new Sample(
+                scale(), makespans.stream().mapToInt(scale()::toScaledAtMost).toArray());
     }
 
     /** Returns all recordings, this one last. */
@@ -78,7 +92,8 @@ record BaselineEntry(
 
     /** Tells whether the recording shows that the makespan varies with the seed. */
     boolean varies() {
-        return makespans.stream().distinct().count() > 1 || (secondRun != null && !secondRun.equals(makespans.get(0)));
+        return Stream.concat(makespans.stream(), Stream.ofNullable(secondRun))
+                .anyMatch(makespan -> makespan.compareTo(makespans.get(0)) != 0);
     }
 
     /** Tells whether two or more seeds were tried, and gave one makespan. */

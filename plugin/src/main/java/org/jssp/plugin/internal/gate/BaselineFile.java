@@ -6,19 +6,22 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.model.TimeScale;
 
 /** Reads and writes {@code NAME.baseline.json}. Fields may be added to it, but none changed or removed. */
 public final class BaselineFile {
@@ -102,15 +105,26 @@ public final class BaselineFile {
         Stored stored = Json.lenientReader(Stored.class).readValue(content);
         Set<CellId> seen = new HashSet<>();
         for (BaselineEntry entry : stored.cells()) {
-            List<Integer> makespans = entry.makespans();
-            if (!seen.add(entry.id())
-                    || makespans.isEmpty()
-                    || makespans.contains(null)
-                    || Collections.min(makespans) < 0) {
+            if (!seen.add(entry.id()) || !hasMakespans(entry)) {
                 throw new IOException(entry.id() + " must stand once, with its makespans");
             }
         }
         return Optional.of(new Baseline(stored.cells()));
+    }
+
+    private static boolean hasMakespans(BaselineEntry entry) {
+        TimeScale scale = entry.scale();
+        boolean isKnownScale = scale.decimals() >= 0 && scale.decimals() <= ReadOptions.MOST_DECIMALS;
+        return isKnownScale
+                && !entry.makespans().isEmpty()
+                && entry.makespans().stream().allMatch(makespan -> isMakespan(makespan, scale));
+    }
+
+    private static boolean isMakespan(@Nullable BigDecimal time, TimeScale scale) {
+        if (time == null || time.signum() < 0 || time.scale() > scale.decimals()) {
+            return false;
+        }
+        return time.compareTo(scale.toTime(Integer.MAX_VALUE)) <= 0;
     }
 
     private static void checkFields(JsonNode cell) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 
 /**
  * A cell's mean makespan over all its recordings. Many small losses, each accepted, add up here.
@@ -14,7 +15,7 @@ import org.jssp.plugin.internal.support.Numbers;
  * @param recordings the oldest first; the last is the baseline
  * @param mean of this build
  */
-public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigDecimal mean) {
+public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigDecimal mean, TimeScale scale) {
     public BigDecimal bestMean() {
         return recordings.stream()
                 .map(RecordingSummary::mean)
@@ -35,7 +36,7 @@ public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigD
     public double percentAboveBest(BigDecimal value) {
         BigDecimal best = bestMean();
         return Numbers.toDouble(
-                value.subtract(best).movePointRight(2).divide(best.max(BigDecimal.ONE), MathContext.DECIMAL64));
+                value.subtract(best).movePointRight(2).divide(best.max(scale.toTime(1)), MathContext.DECIMAL64));
     }
 
     /** Returns how far this build lies above the best recording, in percent. */
@@ -45,7 +46,7 @@ public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigD
 
     String describeDrift() {
         return id + " has drifted by " + Numbers.signedPercent(drift()) + " from the best of its " + recordings.size()
-                + " recordings: mean " + Numbers.fixed(Numbers.toDouble(mean), 2) + " against "
-                + Numbers.fixed(Numbers.toDouble(bestMean()), 2) + ".";
+                + " recordings: mean " + Numbers.fixed(Numbers.toDouble(mean), scale.decimals() + 2) + " against "
+                + Numbers.fixed(Numbers.toDouble(bestMean()), scale.decimals() + 2) + ".";
     }
 }

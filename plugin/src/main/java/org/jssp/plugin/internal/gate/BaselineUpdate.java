@@ -53,11 +53,11 @@ public final class BaselineUpdate {
         List<String> findings = new ArrayList<>();
         BigDecimal rise = now.percentAbove(before);
         if (rise.signum() > 0) {
-            findings.add("the mean rises from " + Numbers.fixed(before.mean(), 2) + " to "
-                    + Numbers.fixed(now.mean(), 2) + " (" + Numbers.signedPercent(Numbers.toDouble(rise)) + ")");
+            findings.add("the mean rises from " + before.meanAsText(2) + " to " + now.meanAsText(2) + " ("
+                    + Numbers.signedPercent(Numbers.toDouble(rise)) + ")");
         }
         BaselineRule rule = requireNonNull(experiment.baseline());
-        if (rule.outliers() && now.worst() > new OutlierCheck(rule, experiment.runs()).limit(before)) {
+        if (rule.outliers() && now.worst().compareTo(new OutlierCheck(rule, experiment.runs()).limit(before)) > 0) {
             findings.add("the worst run rises from " + before.worst() + " to " + now.worst());
         }
         if (findings.isEmpty()) {

@@ -48,8 +48,8 @@ public record Check(
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */
-    static String shownAgainst(BigDecimal value, BigDecimal limit) {
-        int decimals = 2;
+    static String shownAgainst(BigDecimal value, BigDecimal limit, int leastDecimals) {
+        int decimals = leastDecimals;
         while (value.setScale(decimals, RoundingMode.HALF_EVEN).compareTo(limit) != value.compareTo(limit)) {
             decimals++;
         }
@@ -57,9 +57,10 @@ public record Check(
     }
 
     /** Returns words such as "mean 971.20 against 960.00 (+1.17%)". */
-    static String describeLoss(double mean, double otherMean, BigDecimal loss, BigDecimal limit) {
+    static String describeLoss(
+            double mean, double otherMean, int decimalsOfDurations, BigDecimal loss, BigDecimal limit) {
         String sign = loss.signum() > 0 ? "+" : "";
-        return "mean " + Numbers.fixed(mean, 2) + " against " + Numbers.fixed(otherMean, 2) + " (" + sign
-                + shownAgainst(loss, limit) + "%)";
+        return "mean " + Numbers.fixed(mean, decimalsOfDurations + 2) + " against "
+                + Numbers.fixed(otherMean, decimalsOfDurations + 2) + " (" + sign + shownAgainst(loss, limit, 2) + "%)";
     }
 }

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.gate;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import org.jssp.plugin.internal.spec.Metric;
 
@@ -29,8 +30,10 @@ public sealed interface Evidence {
      *
      * @param effect the chance that a run is longer than one of the baseline
      * @param p absent where neither side varies, so that there is nothing to test
+     * @param decimals of the durations
      */
-    record AgainstBaseline(double mean, double baselineMean, double effect, Optional<Double> p) implements Evidence {
+    record AgainstBaseline(double mean, double baselineMean, double effect, Optional<Double> p, int decimals)
+            implements Evidence {
         @Override
         public String metricName() {
             return "baseline";
@@ -38,7 +41,7 @@ public sealed interface Evidence {
     }
 
     /** The worst run against the baseline's worst. */
-    record OfOutliers(int baselineWorst) implements Evidence {
+    record OfOutliers(BigDecimal baselineWorst) implements Evidence {
         @Override
         public String metricName() {
             return "outliers";

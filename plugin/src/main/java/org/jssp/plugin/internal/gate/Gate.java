@@ -127,7 +127,8 @@ public final class Gate {
             histories.add(new BaselineHistory(
                     entry.id(),
                     recordings,
-                    RecordingSummary.of(summary.sample(), null).mean()));
+                    RecordingSummary.of(summary.sample(), null).mean(),
+                    entry.scale()));
         }
     }
 

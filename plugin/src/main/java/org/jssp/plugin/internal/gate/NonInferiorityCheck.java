@@ -28,7 +28,8 @@ final class NonInferiorityCheck {
             grounds = isIdentical ? "with identical results" : "with no variance";
         }
         String finding = (holds ? "not worse than " : "not shown to be as good as ") + rival.label();
-        String means = Check.describeLoss(own.sample().mean(), rival.sample().mean(), loss, rule.margin());
+        String means = Check.describeLoss(
+                own.sample().mean(), rival.sample().mean(), own.sample().scale().decimals(), loss, rule.margin());
         String detail = finding + " within " + rule.margin().toPlainString() + "%: " + means + ", " + grounds;
         return new Check(
                 own.benchmark().name(),

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -25,9 +26,12 @@ record OutlierCheck(BaselineRule rule, long runs) {
     private static final double FALSE_ALARMS = 0.001;
 
     /** Returns the longest makespan that is no outlier. */
-    long limit(Sample baseline) {
-        double beyond = Math.max(LEAST_SHARE_BEYOND_THE_WORST * baseline.worst(), predictionMargin(baseline));
-        return (long) (Math.ceil(baseline.worst() + beyond) * (1 + Numbers.toDouble(rule.tolerance()) / 100));
+    BigDecimal limit(Sample baseline) {
+        Sample whole = baseline.inWholeNumbers();
+        int worst = whole.worst().intValue();
+        double beyond = Math.max(LEAST_SHARE_BEYOND_THE_WORST * worst, predictionMargin(whole));
+        return baseline.scale()
+                .toTime((long) (Math.ceil(worst + beyond) * (1 + Numbers.toDouble(rule.tolerance()) / 100)));
     }
 
     /** The width of Student's one-sided prediction interval. It is laid on the worst run, and not on the mean, as makespans are skewed. */
@@ -40,13 +44,15 @@ record OutlierCheck(BaselineRule rule, long runs) {
         return Numbers.significant(quantile, 4) * deviation * Math.sqrt(1 + 1.0 / baseline.size());
     }
 
-    /** Takes the makespans in the order of the runs. */
+    /** Takes the makespans in the order of the runs, as algorithms see them. */
     Check check(CellId id, int[] makespans, Sample baseline) {
-        long limit = limit(baseline);
-        int worst = Arrays.stream(makespans).max().orElseThrow();
+        BigDecimal limit = limit(baseline);
+        List<BigDecimal> times =
+                Arrays.stream(makespans).mapToObj(baseline.scale()::toTime).toList();
+        BigDecimal worst = Collections.max(times);
         List<String> outliers = IntStream.range(0, makespans.length)
-                .filter(i -> makespans[i] > limit)
-                .mapToObj(i -> "run " + (i + 1) + " with " + makespans[i])
+                .filter(i -> times.get(i).compareTo(limit) > 0)
+                .mapToObj(i -> "run " + (i + 1) + " with " + times.get(i))
                 .toList();
         String detail = "no outlier: the worst run, " + worst + ", is within the limit " + limit;
         if (!outliers.isEmpty()) {
@@ -58,8 +64,8 @@ record OutlierCheck(BaselineRule rule, long runs) {
                 id.instance(),
                 id.algorithm(),
                 new Evidence.OfOutliers(baseline.worst()),
-                BigDecimal.valueOf(limit),
-                worst,
+                limit,
+                Numbers.toDouble(worst),
                 Check.Status.passedIf(outliers.isEmpty()),
                 detail);
     }

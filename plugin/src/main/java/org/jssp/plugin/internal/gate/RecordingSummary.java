@@ -10,18 +10,18 @@ import org.jssp.plugin.internal.support.Numbers;
 /**
  * A summary of one recording of a cell. It has no date and no host, so that a baseline is the same bytes everywhere.
  *
- * @param mean to four decimals
+ * @param mean to four decimals more than the durations have
  * @param revision of the plugin's own algorithm
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RecordingSummary(
         int runs,
-        int best,
+        BigDecimal best,
         BigDecimal mean,
-        int worst,
+        BigDecimal worst,
         @Nullable Integer revision) {
     static RecordingSummary of(Sample sample, @Nullable Integer revision) {
-        BigDecimal mean = sample.exactMean().setScale(4, RoundingMode.HALF_EVEN);
+        BigDecimal mean = sample.exactMean().setScale(sample.scale().decimals() + 4, RoundingMode.HALF_EVEN);
         return new RecordingSummary(sample.size(), sample.best(), Numbers.trimmed(mean), sample.worst(), revision);
     }
 }

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.gate;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,15 +22,17 @@ import org.jssp.plugin.internal.statistics.Sample;
  *
  * @param makespans of the second run of such cells
  */
-public record SecondSeedRuns(Map<CellId, Integer> makespans) {
+public record SecondSeedRuns(Map<CellId, BigDecimal> makespans) {
     public static SecondSeedRuns make(List<ExperimentCell> cells, RunExecutor executor) {
         List<ExperimentCell> single =
                 cells.stream().filter(cell -> cell.runs() == 1).distinct().toList();
         List<RunRecord> records = executor.makeAfresh(
                 single.stream().map(cell -> RunTask.unstored(cell, 2)).toList());
-        Map<CellId, Integer> makespans = new HashMap<>();
+        Map<CellId, BigDecimal> makespans = new HashMap<>();
         for (int i = 0; i < single.size(); i++) {
-            makespans.put(single.get(i).id(), records.get(i).makespan());
+            makespans.put(
+                    single.get(i).id(),
+                    single.get(i).benchmark().scale().toTime(records.get(i).makespan()));
         }
         return new SecondSeedRuns(makespans);
     }
@@ -53,11 +56,11 @@ public record SecondSeedRuns(Map<CellId, Integer> makespans) {
 
     /** Tells whether all runs gave the makespan that the baseline knows to be constant. */
     static boolean repeats(CellSummary summary, BaselineEntry entry) {
-        return entry.isKnownConstant()
-                && summary.sample().values().allMatch(entry.makespans().get(0)::equals);
+        int recorded = entry.sample().values().findFirst().orElseThrow();
+        return entry.isKnownConstant() && summary.sample().values().allMatch(makespan -> makespan == recorded);
     }
 
-    Optional<Integer> of(ExperimentCell cell) {
+    Optional<BigDecimal> of(ExperimentCell cell) {
         return Optional.ofNullable(makespans.get(cell.id()));
     }
 

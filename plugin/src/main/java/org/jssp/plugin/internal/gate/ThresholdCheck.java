@@ -16,7 +16,8 @@ final class ThresholdCheck {
         Metric metric = threshold.metric();
         BigDecimal actual = cell.exactFigure(metric);
         boolean holds = actual.compareTo(threshold.limit()) <= 0;
-        String figure = metric.key() + " " + Check.shownAgainst(actual, threshold.limit()) + metric.unit();
+        int decimals = metric.isGap() ? 2 : cell.sample().scale().decimals() + 2;
+        String figure = metric.key() + " " + Check.shownAgainst(actual, threshold.limit(), decimals) + metric.unit();
         String detail = figure + (holds ? " is within" : " is above") + " the limit " + threshold.limitAsText();
         return new Check(
                 cell.benchmark().name(),

@@ -35,7 +35,7 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.worker.JvmOptions;
-import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.file.InputException;
 
 /** The module that a goal runs in: its folders, its classpath, and Maven's settings. */
 record MavenModule(MavenSession session, Log log) {

@@ -49,10 +49,30 @@ public final class SolveMojo extends AbstractMojo {
     @Nullable
     String instance;
 
-    /** The file's layout, where it can be read in two ways: pairs or taillard. */
+    /** The file's layout, where it can be read in two ways: pairs, taillard, fjs, json or csv. */
     @Parameter(property = "jssp.format")
     @Nullable
     String format;
+
+    /** The headings that are not recognised, as in a spec: {job: Auftrag, duration: Zeit}. */
+    @Parameter(property = "jssp.columns")
+    @Nullable
+    String columns;
+
+    /** The file's legacy code page, such as windows-1251. */
+    @Parameter(property = "jssp.encoding")
+    @Nullable
+    String encoding;
+
+    /** The sheet to read, in a workbook with several tables. */
+    @Parameter(property = "jssp.sheet")
+    @Nullable
+    String sheet;
+
+    /** Rounds the durations to so many decimals. */
+    @Parameter(property = "jssp.decimals")
+    @Nullable
+    String decimals;
 
     /** An algorithm's name or class, or its settings as in a spec: {type: tabu, iterations: 1e6}. */
     @Parameter(property = "jssp.algorithm", defaultValue = "memetic")
@@ -105,8 +125,8 @@ public final class SolveMojo extends AbstractMojo {
             throw new JsspException("Name the instance to solve: -Djssp.instance=ft10, or -Djssp.instance=FILE.");
         }
         SolveGoal goal = new SolveGoal(module.repository(instanceRepository, instanceCache), module.console());
-        SolveGoal.Request request =
-                new SolveGoal.Request(new InstanceOption(instance, format), algorithm, timeLimit, seed);
+        InstanceOption file = new InstanceOption(instance, format, columns, encoding, sheet, decimals);
+        SolveGoal.Request request = new SolveGoal.Request(file, algorithm, timeLimit, seed);
         JvmOptions jvm = module.jvmOptions(toolchains, fork, jvmArgs);
         CommonOptions options = CommonOptions.of(threads, jvm, watchdog, strict, FrontEnd.MAVEN);
         goal.run(request, options, module.classpath(), module.inBuildFolder(outputDirectory, "jssp"));

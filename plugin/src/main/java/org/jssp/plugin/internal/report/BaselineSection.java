@@ -60,8 +60,14 @@ final class BaselineSection implements ReportSection {
         return new TableLayout<BaselineComparison>()
                 .text("Instance", row -> row.check().instanceInWords())
                 .text("Algorithm", row -> row.check().algorithm())
-                .number("Baseline mean", row -> Numbers.fixed(row.evidence().baselineMean(), 1))
-                .number("Mean", row -> Numbers.fixed(row.evidence().mean(), 1))
+                .number(
+                        "Baseline mean",
+                        row -> Numbers.fixed(
+                                row.evidence().baselineMean(), row.evidence().decimals() + 1))
+                .number(
+                        "Mean",
+                        row -> Numbers.fixed(
+                                row.evidence().mean(), row.evidence().decimals() + 1))
                 .number("Change", row -> Numbers.signedPercent(row.check().actual()))
                 .number("p", row -> row.evidence().p().map(Numbers::probability).orElse(""))
                 .number("Effect size A", row -> Numbers.fixed(row.evidence().effect(), 2))

@@ -51,12 +51,12 @@ public final class ComparisonSummary {
     static String on(InstanceResults instance) {
         InstanceResults.Pair top = instance.pairs().get(0);
         String lead = "On " + instance.benchmark().name() + ", " + top.better().label();
-        String mean = Numbers.fixed(top.better().sample().mean(), 1);
+        String mean = top.better().sample().meanAsText(1);
         if (instance.isBest(top.worse())) {
             return lead + " and " + top.worse().label() + " share the lowest mean makespan, " + mean + ".";
         }
         return lead + " has the lowest mean makespan: " + mean + ", against "
-                + Numbers.fixed(top.worse().sample().mean(), 1) + " for "
+                + top.worse().sample().meanAsText(1) + " for "
                 + top.worse().label() + ". That difference is " + (top.isSignificant() ? "" : "not ") + "significant ("
                 + Numbers.pEquals(top.p()) + ", effect size A = " + Numbers.fixed(top.effect(), 2) + ").";
     }

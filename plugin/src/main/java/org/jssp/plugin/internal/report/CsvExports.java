@@ -24,7 +24,7 @@ final class CsvExports {
     static String runs(ExperimentResults results) {
         TableLayout<Run> layout = layoutOfRuns()
                 .integer("seed", run -> run.runs.cell().seed(run.number))
-                .integer("makespan", run -> run.runs.makespan(run.number));
+                .number("makespan", run -> run.runs.cell().benchmark().scale().format(run.runs.makespan(run.number)));
         return CsvWriter.of(layout, allRuns(results));
     }
 
@@ -70,8 +70,12 @@ final class CsvExports {
                 .text("job", row -> shop.jobNames().get(row.job))
                 .integer("step", row -> row.step + 1L)
                 .text("machine", row -> shop.machineNames().get(instance.machine(row.job, row.step)))
-                .integer("start", row -> schedule.start(row.job, row.step))
-                .integer("end", row -> (long) schedule.start(row.job, row.step) + instance.duration(row.job, row.step));
+                .number("start", row -> shop.scale().format(schedule.start(row.job, row.step)))
+                .number(
+                        "end",
+                        row -> shop.scale()
+                                .format((long) schedule.start(row.job, row.step)
+                                        + instance.duration(row.job, row.step)));
         return CsvWriter.of(layout, IntStream.range(0, instance.jobs()).boxed().flatMap(job -> stepsOf(instance, job)));
     }
 

@@ -38,15 +38,16 @@ final class HistorySection implements ReportSection {
                 .text("Instance", history -> history.id().instance())
                 .text("Algorithm", history -> history.id().algorithm())
                 .integer("Recordings", history -> history.recordings().size())
-                .number("Best recording", history -> rounded(history.bestMean()))
-                .number("Baseline", history -> rounded(history.baselineMean()))
-                .number("This build", history -> rounded(history.mean()))
+                .number("Best recording", history -> rounded(history, history.bestMean()))
+                .number("Baseline", history -> rounded(history, history.baselineMean()))
+                .number("This build", history -> rounded(history, history.mean()))
                 .number("Drift", history -> Numbers.signedPercent(history.drift()))
                 .of(histories);
     }
 
-    private static String rounded(BigDecimal mean) {
-        return mean.setScale(1, RoundingMode.HALF_EVEN).toPlainString();
+    private static String rounded(BaselineHistory history, BigDecimal mean) {
+        return mean.setScale(history.scale().decimals() + 1, RoundingMode.HALF_EVEN)
+                .toPlainString();
     }
 
     /** The lines end together, at this build. A cell that was added later begins further right. */

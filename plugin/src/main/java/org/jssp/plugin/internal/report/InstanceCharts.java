@@ -26,6 +26,7 @@ import org.jssp.plugin.internal.spec.Threshold;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.ga.GeneticAlgorithm;
+import org.jssp.solver.internal.model.TimeScale;
 import org.jssp.solver.internal.run.Curve;
 
 /** The charts of one instance. */
@@ -53,10 +54,13 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     List<HtmlPage.Figure> figures() {
         List<CellSummary> overlaid = best(MOST_OVERLAID);
         List<ReferenceLine> lines = referenceLines();
-        String boxes = DistributionCharts.boxes(series(best(MOST_BOXES), CellSummary::sample), lines);
-        String histogram = DistributionCharts.histogram(series(overlaid, CellSummary::sample), lines);
-        String convergence =
-                LineCharts.convergence(series(overlaid, cell -> cell.runs().convergence()), this::evaluations, lines);
+        TimeScale scale = instance.benchmark().scale();
+        String boxes = DistributionCharts.boxes(
+                series(best(MOST_BOXES), cell -> cell.sample().inWholeNumbers()), lines, scale);
+        String histogram = DistributionCharts.histogram(
+                series(overlaid, cell -> cell.sample().inWholeNumbers()), lines, scale);
+        String convergence = LineCharts.convergence(
+                series(overlaid, cell -> cell.runs().convergence()), this::evaluations, lines, scale);
 
         List<HtmlPage.Figure> figures = new ArrayList<>();
         figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
@@ -64,7 +68,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         figures.add(figure("convergence", convergence, "The best makespan so far" + describeBand(overlaid)));
         // The Gantt chart takes its file name before a recorded curve can.
         CellSummary shortest = Collections.min(
-                instance.cells(), Comparator.comparingInt(cell -> cell.sample().best()));
+                instance.cells(), Comparator.comparing(cell -> cell.sample().best()));
         HtmlPage.Figure gantt = report.files().gantt(fileName("gantt"), shortest.runs());
         Set<String> curves = new LinkedHashSet<>();
         overlaid.forEach(cell -> curves.addAll(cell.runs().seriesNames()));
@@ -152,7 +156,8 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         List<ReferenceLine> lines = new ArrayList<>();
         instance.benchmark()
                 .bestKnown()
-                .ifPresent(best -> lines.add(new ReferenceLine("best known " + best, best, false)));
+                .ifPresent(best -> lines.add(new ReferenceLine(
+                        "best known " + instance.benchmark().scale().format(best), best, false)));
         Groups.inOrder(thresholds, InstanceCharts::describe).values().stream()
                 .map(this::lineOf)
                 .sorted(Comparator.comparingDouble(ReferenceLine::value))
@@ -168,9 +173,11 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     /** Takes equal thresholds. Unless they hold for all cells, the label says for which algorithms. */
     private ReferenceLine lineOf(List<Threshold> equal) {
         Threshold threshold = equal.get(0);
-        double makespan = threshold.limit().doubleValue();
+        double makespan =
+                instance.benchmark().scale().toScaled(threshold.limit()).doubleValue();
         if (threshold.metric().isGap()) {
-            makespan = instance.benchmark().bestKnown().orElseThrow() * (1 + makespan / 100);
+            makespan = instance.benchmark().bestKnown().orElseThrow()
+                    * (1 + threshold.limit().doubleValue() / 100);
         }
         String label = describe(threshold);
         if (equal.size() < instance.cells().size()) {

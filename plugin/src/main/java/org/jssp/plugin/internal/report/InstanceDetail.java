@@ -46,7 +46,8 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
                 benchmark.entry().map(entry -> " By " + entry.authors() + ".").orElse("");
         String bounds = benchmark
                 .bestKnown()
-                .map(best -> " Best known makespan: " + best + lowerBound(benchmark, best) + ".")
+                .map(best ->
+                        " Best known makespan: " + benchmark.scale().format(best) + lowerBound(benchmark, best) + ".")
                 .orElse("");
         return benchmark.instance() + "." + authors + bounds;
     }
@@ -54,11 +55,11 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
     /** The catalogue's lower bound is told only beside its own upper one. */
     private static String lowerBound(BenchmarkInstance benchmark, int best) {
         Optional<CatalogueEntry> entry = benchmark.entry().filter(known -> known.upper() == best);
-        if (entry.isEmpty()) {
+        if (entry.isEmpty() || benchmark.shop().caveats().mayDifferFromFile()) {
             return "";
         }
         return entry.get().lower() == best
                 ? ", which is optimal"
-                : "; lower bound: " + entry.get().lower();
+                : "; lower bound: " + benchmark.scale().format(entry.get().lower());
     }
 }

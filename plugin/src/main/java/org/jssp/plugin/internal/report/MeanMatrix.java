@@ -33,7 +33,10 @@ record MeanMatrix(ExperimentResults results, Function<BenchmarkInstance, String>
                 .number("Size", row -> size(row.benchmark().instance()))
                 .number(
                         "Best known",
-                        row -> row.benchmark().bestKnown().map(String::valueOf).orElse(""));
+                        row -> row.benchmark()
+                                .bestKnown()
+                                .map(row.benchmark().scale()::format)
+                                .orElse(""));
         for (String label : labels) {
             layout.entry(label, row -> mean(row, label));
         }

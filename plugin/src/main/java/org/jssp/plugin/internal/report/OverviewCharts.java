@@ -138,8 +138,12 @@ record OverviewCharts(ReportData report) {
                         unused -> Stream.generate(DoubleStream::builder)
                                 .limit(points.size())
                                 .toList());
-                DoubleStream values =
-                        instances().size() == 1 ? cell.sample().values().asDoubleStream() : gaps(instance, cell);
+                DoubleStream values = instances().size() == 1
+                        ? cell.sample()
+                                .values()
+                                .asDoubleStream()
+                                .map(cell.sample().scale()::toTime)
+                        : gaps(instance, cell);
                 values.forEach(line.get(points.indexOf(axis.valueOf(variant))));
             }
         }

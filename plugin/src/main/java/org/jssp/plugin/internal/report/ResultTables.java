@@ -35,10 +35,10 @@ public final class ResultTables {
                 .text("Instance", row -> row.instance.benchmark().name())
                 .text("Algorithm", row -> row.cell.label())
                 .integer("Runs", row -> row.cell.sample().size())
-                .integer("Best", row -> row.cell.sample().best())
+                .number("Best", row -> row.cell.sample().best().toPlainString())
                 .entry("Mean", row -> markedMean(row.instance, row.cell))
-                .number("Median", row -> Numbers.plain(row.cell.sample().median()))
-                .integer("Worst", row -> row.cell.sample().worst())
+                .number("Median", row -> row.cell.sample().median().toPlainString())
+                .number("Worst", row -> row.cell.sample().worst().toPlainString())
                 .number("Std. dev.", row -> fixed(row.cell, Metric.STD_DEV, 2))
                 .number("Best gap %", row -> fixed(row.cell, Metric.BEST_GAP, 2))
                 .number("Mean gap %", row -> fixed(row.cell, Metric.MEAN_GAP, 2))
@@ -46,7 +46,10 @@ public final class ResultTables {
                 .withoutEmptyColumns();
     }
 
-    static String fixed(CellSummary cell, Metric metric, int decimals) {
+    /** A time is shown with so many decimals beyond those of the durations. */
+    static String fixed(CellSummary cell, Metric metric, int moreDecimals) {
+        int decimals =
+                moreDecimals + (metric.isGap() ? 0 : cell.sample().scale().decimals());
         return cell.figure(metric).map(value -> Numbers.fixed(value, decimals)).orElse("");
     }
 

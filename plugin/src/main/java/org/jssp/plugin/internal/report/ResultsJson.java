@@ -3,7 +3,9 @@ package org.jssp.plugin.internal.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jssp.plugin.internal.analysis.CellSummary;
@@ -19,13 +21,14 @@ import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 
 /** Writes {@code results.json}. Other programs read it, so a field may be added but never changed or removed. */
 final class ResultsJson {
     private static final int FORMAT = 1;
 
     /** A seed is text, as many JSON readers would round 64 bits. */
-    record Run(int run, String seed, int makespan) {}
+    record Run(int run, String seed, BigDecimal makespan) {}
 
     private ResultsJson() {}
 
@@ -51,7 +54,7 @@ final class ResultsJson {
     }
 
     /** Returns a list whose items are made as they are written, so that they are never all in memory. */
-    private static <T> Iterable<ObjectNode> oneAtATime(List<T> items, Function<T, ObjectNode> toJson) {
+    private static <T, R> Iterable<R> oneAtATime(List<T> items, Function<T, R> toJson) {
         return () -> items.stream().map(toJson).iterator();
     }
 
@@ -96,22 +99,34 @@ final class ResultsJson {
                 .put("instance", cell.benchmark().name())
                 .put("algorithm", cell.label())
                 .put("digest", cell.benchmark().digest());
-        cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", best));
+        TimeScale scale = cell.benchmark().scale();
+        if (scale.decimals() > 0) {
+            node.put("decimals", scale.decimals());
+        }
+        cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", scale.toTime(best)));
         cell.variant().revision().ifPresent(revision -> node.put("revision", revision));
         node.set("parameters", cell.parameters());
         List<Run> runs = new ArrayList<>();
         for (int run = 1; run <= cell.runs(); run++) {
-            runs.add(new Run(run, Long.toString(cell.seed(run)), summary.runs().makespan(run)));
+            runs.add(new Run(
+                    run,
+                    Long.toString(cell.seed(run)),
+                    scale.toTime(summary.runs().makespan(run))));
         }
         node.putPOJO("runs", runs);
         ObjectNode figures = node.putObject("summary");
         for (Metric metric : Metric.values()) {
             summary.figure(metric).ifPresent(figure -> figures.put(metric.key(), figure));
         }
-        // These two are whole numbers.
+        // These two are written as the durations are: 55, and not 55.0.
         figures.put("best", summary.sample().best())
                 .put("worst", summary.sample().worst());
-        return node.putPOJO("bestSchedule", summary.runs().best().starts());
+        List<int[]> starts = List.of(summary.runs().best().starts());
+        return node.putPOJO(
+                "bestSchedule",
+                oneAtATime(
+                        starts,
+                        job -> Arrays.stream(job).mapToObj(scale::toTime).toList()));
     }
 
     private static ObjectNode check(Check check) {

@@ -13,11 +13,12 @@ import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.format.InputException;
-import org.jssp.solver.internal.format.ScheduleFiles;
+import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.schedule.CheckedSchedule;
+import org.jssp.solver.internal.schedule.ScheduleFiles;
 
 /** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
 public final class SolutionReport {
@@ -25,18 +26,24 @@ public final class SolutionReport {
 
     private SolutionReport() {}
 
-    /** Returns the makespan and its gap in a sentence. */
+    /** Returns the makespan and its gap in a sentence. It calls nothing optimal where the file may hold another shop. */
     public static String headline(BenchmarkInstance benchmark, int makespan) {
-        String lead = benchmark.name() + ": makespan " + makespan;
+        TimeScale scale = benchmark.scale();
+        String lead = benchmark.name() + ": makespan " + scale.format(makespan);
         if (benchmark.bestKnown().isPresent()) {
-            return lead + gapTo("best known", benchmark.bestKnown().get(), makespan);
+            return lead + gapTo("best known", benchmark.bestKnown().get(), makespan, scale);
         }
         int bound = LowerBound.of(benchmark.instance());
-        return lead + (makespan == bound ? ", which is optimal" : gapTo("lower bound", bound, makespan));
+        if (benchmark.shop().caveats().mayDifferFromFile()) {
+            return lead + (makespan == bound ? ", the lower bound" : gapTo("lower bound", bound, makespan, scale))
+                    + " of the shop as it was read";
+        }
+        return lead + (makespan == bound ? ", which is optimal" : gapTo("lower bound", bound, makespan, scale));
     }
 
-    private static String gapTo(String what, int bound, int makespan) {
-        return ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2) + "% to the " + what + " " + bound;
+    private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
+        return ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2) + "% to the " + what + " "
+                + scale.format(bound);
     }
 
     /** Fails before the search if its result could not be written after it. */
@@ -64,10 +71,13 @@ public final class SolutionReport {
     /** Returns nothing unless the file is a feasible schedule with this shop's own machines and durations. */
     private static OptionalInt earlierMakespan(Path file, NamedInstance shop) {
         try {
-            Schedule earlier = ScheduleFiles.read(file, shop);
-            boolean fits = ScheduleChecker.fault(shop, earlier).isEmpty()
-                    && Files.readString(file).replace("\r\n", "\n").equals(CsvExports.schedule(shop, earlier));
-            return fits ? OptionalInt.of(earlier.makespan()) : OptionalInt.empty();
+            CheckedSchedule checked = ScheduleFiles.check(file, shop);
+            if (checked.fault().isPresent()) {
+                return OptionalInt.empty();
+            }
+            Schedule earlier = checked.schedule().orElseThrow();
+            boolean isOurs = Files.readString(file).replace("\r\n", "\n").equals(CsvExports.schedule(shop, earlier));
+            return isOurs ? OptionalInt.of(earlier.makespan()) : OptionalInt.empty();
         } catch (IOException | InputException missingOrForAnotherShop) {
             return OptionalInt.empty();
         }

@@ -8,6 +8,7 @@ import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.solver.internal.model.TimeScale;
 
 /** Warns of what the finished runs show about how they were made. */
 public final class RunWarnings {
@@ -34,11 +35,13 @@ public final class RunWarnings {
     }
 
     private static Optional<String> falseProgress(CellRuns result) {
+        TimeScale scale = result.cell().benchmark().scale();
         return result.falseProgress()
                 .map(
                         found -> RunTask.unstored(result.cell(), found.run()) + " reported the makespan "
-                                + found.claimed()
-                                + " as progress, but returned a schedule of " + result.makespan(found.run())
+                                + scale.format(found.claimed())
+                                + " as progress, but returned a schedule of "
+                                + scale.format(result.makespan(found.run()))
                                 + ". The charts leave such progress out. Return the best schedule found, and report only makespans of real schedules.");
     }
 

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.algorithm.Target;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.AtomicFiles;
@@ -21,8 +22,10 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.worker.InstanceArrays;
+import org.jssp.solver.internal.model.Caveats;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.TimeScale;
 
 /**
  * All that the tasks of a job need, copied to the shared file system: the command-line jar, the user's classes, the
@@ -34,7 +37,8 @@ record JobFolder(Path path) {
     record StoredCell(String key, String instance, String label, ObjectNode settings, long specSeed) {}
 
     /** An instance with its names. */
-    record StoredShop(String name, InstanceArrays instance, List<String> jobNames, List<String> machineNames) {}
+    record StoredShop(
+            String name, InstanceArrays instance, List<String> jobNames, List<String> machineNames, int decimals) {}
 
     /**
      * What all tasks of a job share.
@@ -105,23 +109,36 @@ record JobFolder(Path path) {
 
     private StoredCell stored(RunTask task) {
         ExperimentCell cell = task.cell();
-        String instance = "instance-" + Digests.of(cell.benchmark().name()).substring(0, 16) + "-"
+        String instance = "instance-"
+                + Digests.of(cell.benchmark().name() + cell.benchmark().scale()).substring(0, 16) + "-"
                 + cell.benchmark().digest().substring(0, 16) + ".json";
         if (!Files.exists(path.resolve(instance))) {
             NamedInstance shop = cell.benchmark().shop();
             write(
                     path.resolve(instance),
                     new StoredShop(
-                            shop.name(), InstanceArrays.of(shop.instance()), shop.jobNames(), shop.machineNames()));
+                            shop.name(),
+                            InstanceArrays.of(shop.instance()),
+                            shop.jobNames(),
+                            shop.machineNames(),
+                            shop.scale().decimals()));
         }
         ObjectNode settings = cell.variant().given().deepCopy();
-        cell.target().ifPresent(target -> settings.put("target", target));
+        if (cell.variant().target() instanceof Target.BestKnown) {
+            settings.put("target", cell.benchmark().scale().toTime(cell.target().orElseThrow()));
+        }
         return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed());
     }
 
     NamedInstance readShop(String file) {
         StoredShop shop = read(path.resolve(file), StoredShop.class);
-        return new NamedInstance(shop.name(), shop.instance().toInstance(), shop.jobNames(), shop.machineNames());
+        return new NamedInstance(
+                shop.name(),
+                shop.instance().toInstance(),
+                shop.jobNames(),
+                shop.machineNames(),
+                new TimeScale(shop.decimals()),
+                Caveats.NONE);
     }
 
     /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */

@@ -83,7 +83,9 @@ public final class SlurmTask {
             LocalExecutor.Settings settings = new LocalExecutor.Settings(setup.threads(), watchdog, setup.buildId());
             LocalExecutor executor = new LocalExecutor(hosts, settings, store::write, console);
             executor.execute(
-                    missingRuns(cells, store), (task, record) -> console.info(task + ": " + record.makespan()));
+                    missingRuns(cells, store),
+                    (task, record) -> console.info(
+                            task + ": " + task.cell().benchmark().scale().format(record.makespan())));
         }
     }
 

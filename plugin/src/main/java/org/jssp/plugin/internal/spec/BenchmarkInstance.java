@@ -9,6 +9,7 @@ import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.TimeScale;
 
 /** An instance of an experiment. The numbers of a catalogue instance are fetched only when they are first needed. */
 public final class BenchmarkInstance {
@@ -59,12 +60,18 @@ public final class BenchmarkInstance {
         return Optional.ofNullable(entry);
     }
 
+    /** Returns it as algorithms see it. */
     public Optional<Integer> bestKnown() {
         return Optional.ofNullable(givenBestKnown).or(() -> entry().map(CatalogueEntry::upper));
     }
 
     public synchronized boolean isAtHand() {
         return shop != null;
+    }
+
+    /** Fetches nothing, as the catalogue has whole numbers alone. */
+    public synchronized TimeScale scale() {
+        return shop == null ? TimeScale.WHOLE : shop.scale();
     }
 
     public synchronized NamedInstance shop() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.Target;
 import org.jssp.plugin.internal.binding.NodeReader;
@@ -13,9 +14,14 @@ import org.jssp.plugin.internal.binding.RecordBinder;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.solver.internal.file.ReadOptions;
 
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {
+    static final List<String> KEYS = Stream.concat(
+                    RecordBinder.keysOf(BenchmarkEntry.class).stream(), ReadOptionsReader.KEYS.stream())
+            .toList();
+
     private final NodeReader reader;
     private final ProblemCollector problems;
     private final InstanceResolver resolver;
@@ -42,15 +48,16 @@ final class BenchmarksSection {
     }
 
     private Benchmark readItem(YamlNode.Mapping item, String description) {
-        reader.refuseUnknownKeys(item, description, RecordBinder.keysOf(BenchmarkEntry.class));
+        reader.refuseUnknownKeys(item, description, KEYS);
         BenchmarkEntry entry = new RecordBinder(reader).bind(item, BenchmarkEntry.class);
         List<YamlNode> names = entry.instances().map(YamlNode::oneOrMany).orElse(List.of());
         if (names.isEmpty()) {
             reader.refuse(
                     item, description + " has no instances. Add 'instances:' with a name such as ft10, or a file");
         }
+        ReadOptions options = new ReadOptionsReader(reader).read(item);
         List<BenchmarkInstance> found = names.stream()
-                .flatMap(name -> resolver.resolve(name, entry.format().orElse(null)).stream())
+                .flatMap(name -> resolver.resolve(name, options).stream())
                 .limit(SpecSizeLimit.MOST_RUNS + 1)
                 .toList();
         if (found.size() == 1) {
@@ -66,16 +73,17 @@ final class BenchmarksSection {
 
     /** Gives an instance the spec's {@code name} and {@code bestKnown}. */
     private BenchmarkInstance asDescribed(BenchmarkInstance instance, BenchmarkEntry entry, YamlNode.Mapping item) {
+        Integer bestKnown = null;
         if (entry.bestKnown().isPresent()) {
             GivenBestKnown best = new GivenBestKnown(instance, entry.bestKnown().get());
             best.fault().ifPresent(fault -> reader.refuse(item.get("bestKnown").orElseThrow(), fault));
             best.note().ifPresent(notes::add);
+            bestKnown = best.scaled();
         }
-        if (entry.name().isEmpty() && entry.bestKnown().isEmpty()) {
+        if (entry.name().isEmpty() && bestKnown == null) {
             return instance;
         }
-        return instance.with(
-                entry.name().orElse(instance.name()), entry.bestKnown().orElse(null));
+        return instance.with(entry.name().orElse(instance.name()), bestKnown);
     }
 
     private void refuseKeysForOneInstance(YamlNode.Mapping item, int instances) {

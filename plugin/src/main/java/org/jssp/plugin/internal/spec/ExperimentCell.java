@@ -48,7 +48,7 @@ public record ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant varia
     }
 
     public OptionalInt target() {
-        return variant.target().makespanGiven(benchmark.bestKnown());
+        return variant.target().makespanGiven(benchmark.bestKnown(), benchmark.scale());
     }
 
     /** Returns what ends a run. The algorithm's own count of moves or generations may end it sooner. */

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
@@ -19,17 +18,20 @@ import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
-import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.format.InstanceFiles;
-import org.jssp.solver.internal.format.InstanceFormat;
+import org.jssp.solver.internal.model.Doubt;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
 public final class InstanceResolver {
+    private record FileAsRead(Path path, ReadOptions options) {}
+
     private final Path folder;
     private final Function<CatalogueEntry, NamedInstance> fetcher;
     private final NodeReader reader;
-    private final Map<String, List<NamedInstance>> files = new HashMap<>();
+    private final Map<FileAsRead, List<NamedInstance>> files = new HashMap<>();
     private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
 
     /** Takes the folder that paths are relative to. */
@@ -40,10 +42,10 @@ public final class InstanceResolver {
     }
 
     /** Returns nothing only after it has recorded an error. */
-    public List<BenchmarkInstance> resolve(YamlNode value, @Nullable InstanceFormat format) {
+    public List<BenchmarkInstance> resolve(YamlNode value, ReadOptions options) {
         try {
             return reader.text(value, "an instance")
-                    .map(text -> resolve(value, text.strip().replace('\\', '/'), format))
+                    .map(text -> resolve(value, text.strip().replace('\\', '/'), options))
                     .orElse(List.of());
         } catch (InputException e) {
             return fail(value, String.valueOf(e.getMessage()));
@@ -52,20 +54,20 @@ public final class InstanceResolver {
         }
     }
 
-    private List<BenchmarkInstance> resolve(YamlNode value, String text, @Nullable InstanceFormat format) {
+    private List<BenchmarkInstance> resolve(YamlNode value, String text, ReadOptions options) {
         int hash = text.lastIndexOf('#');
         if (isFile(text)) {
-            return read(folder.resolve(text), format).stream()
+            return read(value, folder.resolve(text), options).stream()
                     .map(BenchmarkInstance::of)
                     .toList();
         } else if (hash > 0 && isFile(text.substring(0, hash))) {
             Path file = folder.resolve(text.substring(0, hash)).normalize();
-            return List.of(
-                    BenchmarkInstance.of(InstanceFiles.select(file, read(file, format), text.substring(hash + 1))));
+            return List.of(BenchmarkInstance.of(
+                    InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1))));
         } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
             return range(value, text.split(" *\\.\\. *", 2));
         } else if (Globs.isGlob(text)) {
-            return glob(value, text, format);
+            return glob(value, text, options);
         } else if (!text.matches("[\\w-]+")
                 || (Catalogue.byName(text).isEmpty() && Files.isDirectory(folder.resolve(text)))) {
             return missingFile(value, hash > 0 ? text.substring(0, hash) : text);
@@ -77,9 +79,18 @@ public final class InstanceResolver {
         return !text.contains("*") && !text.contains("?") && Files.isRegularFile(folder.resolve(text));
     }
 
-    private List<NamedInstance> read(Path file, @Nullable InstanceFormat format) {
-        return files.computeIfAbsent(
-                format + " " + file.normalize(), unused -> InstanceFiles.read(file.normalize(), format));
+    /** A warning goes into the report, which is the same everywhere. So it names the file from the spec's folder. */
+    private List<NamedInstance> read(YamlNode value, Path file, ReadOptions options) {
+        List<NamedInstance> shops = files.computeIfAbsent(
+                new FileAsRead(file.normalize(), options), key -> InstanceFiles.read(key.path(), options));
+        boolean isGivenInFull = value.text().strip().matches("(?s)([/\\\\]|[A-Za-z]:).*");
+        String shown = isGivenInFull
+                ? file.toString()
+                : folder.relativize(file).toString().replace('\\', '/');
+        for (Doubt doubt : shops.get(0).caveats().doubts()) {
+            reader.problems().warn(value.position(), doubt.inFile(shown));
+        }
+        return shops;
     }
 
     private Optional<CatalogueEntry> entry(YamlNode value, String name) {
@@ -109,7 +120,7 @@ public final class InstanceResolver {
                 : benchmarks(entries);
     }
 
-    private List<BenchmarkInstance> glob(YamlNode value, String pattern, @Nullable InstanceFormat format) {
+    private List<BenchmarkInstance> glob(YamlNode value, String pattern, ReadOptions options) {
         List<CatalogueEntry> entries = Character.isLetter(pattern.charAt(0)) ? Catalogue.matching(pattern) : List.of();
         if (!entries.isEmpty()) {
             return benchmarks(entries);
@@ -126,7 +137,7 @@ public final class InstanceResolver {
         List<BenchmarkInstance> instances = new ArrayList<>();
         for (Path file : found) {
             try {
-                read(file, format).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
+                read(value, file, options).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
             } catch (InputException e) {
                 fail(value, String.valueOf(e.getMessage()));
             }

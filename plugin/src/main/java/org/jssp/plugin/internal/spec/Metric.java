@@ -9,12 +9,15 @@ import org.jssp.plugin.internal.statistics.Sample;
  * {@code results.json} and {@code summary.csv} have it.
  */
 public enum Metric {
-    BEST("best", Kind.MAKESPAN, (makespans, bestKnown) -> BigDecimal.valueOf(makespans.best())),
+    BEST("best", Kind.MAKESPAN, (makespans, bestKnown) -> makespans.best()),
     MEAN("mean", Kind.MAKESPAN, (makespans, bestKnown) -> makespans.exactMean()),
-    MEDIAN("median", Kind.MAKESPAN, (makespans, bestKnown) -> new BigDecimal(makespans.median())),
-    WORST("worst", Kind.MAKESPAN, (makespans, bestKnown) -> BigDecimal.valueOf(makespans.worst())),
+    MEDIAN("median", Kind.MAKESPAN, (makespans, bestKnown) -> makespans.median()),
+    WORST("worst", Kind.MAKESPAN, (makespans, bestKnown) -> makespans.worst()),
     STD_DEV("stdDev", Kind.SPREAD, (makespans, bestKnown) -> makespans.standardDeviation()),
-    BEST_GAP("bestGap", Kind.GAP, (makespans, bestKnown) -> gap(new Sample(makespans.best()), bestKnown)),
+    BEST_GAP(
+            "bestGap",
+            Kind.GAP,
+            (makespans, bestKnown) -> gap(new Sample(makespans.values().min().orElseThrow()), bestKnown)),
     MEAN_GAP("meanGap", Kind.GAP, Metric::gap);
 
     /** What a metric measures, which decides what it needs and how it is written. */

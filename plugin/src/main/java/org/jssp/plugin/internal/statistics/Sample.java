@@ -4,17 +4,26 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
 
-/** The makespans of a cell. Its sums are exact, so that a figure can be held against a limit without rounding. */
+/** The makespans of a cell. Its figures are in the unit of the instance's file. Its sums are exact, so that a figure can be held against a limit without rounding. */
 public final class Sample {
     private static final MathContext PRECISE = new MathContext(60);
 
+    private final TimeScale scale;
     private final int[] sorted;
     private final BigDecimal sum;
     /** The sample variance times n (n - 1). */
     private final BigDecimal spread;
 
     public Sample(int... makespans) {
+        this(TimeScale.WHOLE, makespans);
+    }
+
+    /** Takes the makespans as algorithms see them. */
+    public Sample(TimeScale scale, int... makespans) {
+        this.scale = scale;
         sorted = makespans.clone();
         Arrays.sort(sorted);
         sum = BigDecimal.valueOf(Arrays.stream(sorted).asLongStream().sum());
@@ -28,26 +37,40 @@ public final class Sample {
         return sorted.length;
     }
 
-    /** Returns the makespans in ascending order. */
+    public TimeScale scale() {
+        return scale;
+    }
+
+    /** Returns this with figures in the whole numbers that algorithms see. */
+    public Sample inWholeNumbers() {
+        return scale.equals(TimeScale.WHOLE) ? this : new Sample(sorted);
+    }
+
+    /** Returns the makespans in ascending order, as algorithms see them. */
     public IntStream values() {
         return Arrays.stream(sorted);
     }
 
-    public int best() {
-        return sorted[0];
+    public BigDecimal best() {
+        return scale.toTime(sorted[0]);
     }
 
-    public int worst() {
-        return sorted[size() - 1];
+    public BigDecimal worst() {
+        return scale.toTime(sorted[size() - 1]);
     }
 
     public double mean() {
-        return sum.doubleValue() / size();
+        return sum.doubleValue() / scale.toScaled(BigDecimal.valueOf(size())).doubleValue();
+    }
+
+    /** Takes how many decimals to show beyond those of the durations. */
+    public String meanAsText(int moreDecimals) {
+        return Numbers.fixed(mean(), scale.decimals() + moreDecimals);
     }
 
     /** Interpolates linearly between the two nearest values. */
     public double quantile(double share) {
-        return Quantiles.of(i -> sorted[i], size(), share);
+        return scale.toTime(Quantiles.of(i -> sorted[i], size(), share));
     }
 
     public boolean hasSameValuesAs(Sample other) {
@@ -56,15 +79,15 @@ public final class Sample {
 
     /** Tells whether two or more runs all gave one value. */
     public boolean isConstant() {
-        return size() > 1 && best() == worst();
+        return size() > 1 && sorted[0] == sorted[size() - 1];
     }
 
-    public double median() {
-        return quantile(0.5);
+    public BigDecimal median() {
+        return Numbers.trimmed(scale.toTime(new BigDecimal(Quantiles.of(i -> sorted[i], size(), 0.5))));
     }
 
     public BigDecimal exactMean() {
-        return sum.divide(BigDecimal.valueOf(size()), PRECISE);
+        return scale.toTime(sum.divide(BigDecimal.valueOf(size()), PRECISE));
     }
 
     /** Returns the sample standard deviation, and 0 for a single run. */
@@ -73,7 +96,7 @@ public final class Sample {
             return BigDecimal.ZERO;
         }
         BigDecimal variance = spread.divide(BigDecimal.valueOf((long) size() * (size() - 1)), PRECISE);
-        return variance.sqrt(PRECISE);
+        return scale.toTime(variance.sqrt(PRECISE));
     }
 
     /** Returns how far this mean lies above the other, in percent. Only an instance with no work has a mean of 0. */

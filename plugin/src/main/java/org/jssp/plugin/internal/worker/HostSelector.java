@@ -20,7 +20,7 @@ import org.jssp.plugin.internal.run.ThreadHost;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
-import org.jssp.solver.internal.format.InputException;
+import org.jssp.solver.internal.file.InputException;
 
 /**
  * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless

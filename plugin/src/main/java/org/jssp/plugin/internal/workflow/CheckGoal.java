@@ -2,28 +2,51 @@ package org.jssp.plugin.internal.workflow;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.report.SolutionReport;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.format.ScheduleFiles;
-import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.TextFile;
+import org.jssp.solver.internal.schedule.CheckedSchedule;
+import org.jssp.solver.internal.schedule.ScheduleFiles;
+import org.jssp.solver.internal.schedule.ScheduleLayout;
 
 /** Checks a schedule from any source. */
-public final class CheckGoal {
-    private CheckGoal() {}
+public record CheckGoal(InstanceRepository repository, Console console) {
 
-    /** Tells whether the schedule is feasible, and shows its makespan or its fault. */
-    public static boolean run(InstanceOption instance, Path scheduleFile, InstanceRepository repository) {
-        BenchmarkInstance benchmark = instance.resolve(repository, new ProblemCollector());
-        Schedule schedule = ScheduleFiles.read(scheduleFile, benchmark.shop());
-        Optional<String> fault = ScheduleChecker.fault(benchmark.shop(), schedule);
-        if (fault.isPresent()) {
-            repository.console().info("Infeasible: " + fault.get() + ".");
-        } else {
-            repository.console().info("Feasible. " + SolutionReport.headline(benchmark, schedule.makespan()));
+    /**
+     * Tells whether the schedule is feasible. Shows its makespan or its fault, and what the file was taken for.
+     *
+     * @param layout what the user says that the file holds
+     */
+    public boolean run(InstanceOption instance, Path scheduleFile, @Nullable String layout) {
+        ProblemCollector problems = new ProblemCollector();
+        Optional<ScheduleLayout> given = Optional.ofNullable(layout)
+                .flatMap(text -> new NodeReader(problems)
+                        .choice(OptionText.asNode("the layout", text), "layout", ScheduleLayout.values()));
+        BenchmarkInstance benchmark = instance.resolve(repository, problems, console);
+        CheckedSchedule checked;
+        try {
+            checked = ScheduleFiles.check(
+                    TextFile.of(scheduleFile), benchmark.shop(), given.orElse(null), instance.readOptions(problems));
+        } catch (InputException e) {
+            throw new JsspException(
+                    InstanceOption.withOptionsForKeys(String.valueOf(e.getMessage()), console.frontEnd()), e);
         }
-        return fault.isEmpty();
+        if (checked.fault().isPresent()) {
+            console.info("Infeasible: " + checked.fault().get() + ".");
+        } else {
+            console.info("Feasible. "
+                    + SolutionReport.headline(
+                            benchmark, checked.schedule().orElseThrow().makespan()));
+        }
+        console.info("The file was taken for " + checked.layout() + ".");
+        checked.notes().forEach(note -> console.info("Note: " + note + "."));
+        return checked.fault().isEmpty();
     }
 }

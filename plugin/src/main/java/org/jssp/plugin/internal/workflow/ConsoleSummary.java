@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.workflow;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
@@ -56,14 +57,14 @@ record ConsoleSummary(Console console) {
                         "Old worst",
                         row -> row.before()
                                 .map(Sample::worst)
-                                .map(String::valueOf)
+                                .map(BigDecimal::toPlainString)
                                 .orElse(""))
-                .integer("New worst", row -> row.now().worst())
+                .number("New worst", row -> row.now().worst().toPlainString())
                 .of(rows);
     }
 
     private static String mean(Sample sample) {
-        return Numbers.fixed(sample.mean(), 2);
+        return sample.meanAsText(2);
     }
 
     private static String change(BaselineUpdate.Row row) {

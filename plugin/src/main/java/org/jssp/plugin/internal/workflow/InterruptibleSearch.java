@@ -80,7 +80,8 @@ final class InterruptibleSearch {
         int kept = SolutionReport.writeUnlessWorse(result, log, output);
         log.info(SolutionReport.headline(cell.benchmark(), found));
         if (kept < found) {
-            log.info("An earlier schedule with makespan " + kept + " is better, so that one is kept.");
+            log.info("An earlier schedule with makespan "
+                    + cell.benchmark().scale().format(kept) + " is better, so that one is kept.");
         }
         log.info("Schedule: " + output.root().resolve("schedule.csv"));
         log.info("Gantt chart: " + output.root().resolve("index.html"));

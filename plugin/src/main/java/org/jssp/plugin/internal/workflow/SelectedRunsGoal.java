@@ -40,7 +40,8 @@ record SelectedRunsGoal(ExperimentPipeline pipeline, Workspace workspace, RunSel
                 pipeline.executor(console)
                         .execute(
                                 own,
-                                (task, record) -> console.info(task + ": makespan " + record.makespan() + " in "
+                                (task, record) -> console.info(task + ": makespan "
+                                        + task.cell().benchmark().scale().format(record.makespan()) + " in "
                                         + Numbers.time(record.seconds())));
             }
         });

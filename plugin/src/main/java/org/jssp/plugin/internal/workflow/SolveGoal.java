@@ -76,7 +76,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
         ProblemCollector problems = new ProblemCollector();
         List<AlgorithmVariant> variants = binder.bind(declaration(request, problems), problems);
         problems.warnings().forEach(warning -> log.warn(warning.toString()));
-        BenchmarkInstance benchmark = request.instance().resolve(repository, problems);
+        BenchmarkInstance benchmark = request.instance().resolve(repository, problems, log);
         if (variants.size() != 1) {
             throw new JsspException("The algorithm's settings make a grid. Give each one value, or use a spec.");
         }

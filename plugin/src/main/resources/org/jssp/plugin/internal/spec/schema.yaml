@@ -49,7 +49,7 @@ definitions:
         items: {type: string, pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"}
       target:
         description: The makespan to stop at.
-        anyOf: [{const: best-known}, {$ref: "#/definitions/whole"}, {type: array}]
+        anyOf: [{const: best-known}, {$ref: "#/definitions/figure"}, {type: array}]
       inputs:
         description: Globs, relative to the module, of further files that the results depend on.
   benchmark:
@@ -59,13 +59,34 @@ definitions:
     properties:
       instances: {$ref: "#/definitions/names", description: "Names, ranges, files, FILE#name or globs. Paths are relative to the spec."}
       name: {type: [string, number], description: Renames a single instance.}
-      format: {enum: [pairs, taillard, json, csv], description: For a file that can be read in two ways.}
-      bestKnown: {$ref: "#/definitions/positive", description: The makespan that gaps are measured from.}
+      format: {enum: [pairs, taillard, json, csv, fjs], description: For a file that can be read in two ways.}
+      columns: {$ref: "#/definitions/columns"}
+      encoding: {type: [string, integer], description: "For a file in a legacy code page, such as windows-1251."}
+      sheet: {type: [string, number], description: For a workbook with several tables.}
+      decimals: {type: integer, minimum: 0, maximum: 6, description: Rounds the durations to so many decimals.}
+      bestKnown: {$ref: "#/definitions/figure", not: {const: 0}, description: The makespan that gaps are measured from.}
       runs: {$ref: "#/definitions/positive"}
       algorithms: {type: object, description: "Overrides, by label.", additionalProperties: {$ref: "#/definitions/settings"}}
       thresholds: {$ref: "#/definitions/rules"}
       reference:
         anyOf: [{$ref: "#/definitions/reference"}, {type: array, items: {$ref: "#/definitions/reference"}}]
+  heading: {type: [string, number]}
+  columns:
+    type: object
+    description: The headings of a table's columns, where they are not recognised.
+    additionalProperties: false
+    properties:
+      job: {$ref: "#/definitions/heading", description: "Names the job."}
+      machine: {$ref: "#/definitions/heading", description: "Names the machine."}
+      duration: {$ref: "#/definitions/heading", description: "The processing time."}
+      step: {$ref: "#/definitions/heading", description: "Orders a job's operations."}
+      setup: {$ref: "#/definitions/heading", description: "Is added to the duration."}
+      quantity: {$ref: "#/definitions/heading", description: "The duration is multiplied by it."}
+      predecessor: {$ref: "#/definitions/heading", description: "Names the operation that comes before."}
+      route: {$ref: "#/definitions/heading", description: "Holds all of a job's operations in one cell."}
+      start: {$ref: "#/definitions/heading", description: "The start time, in a schedule."}
+      end: {$ref: "#/definitions/heading", description: "The end time, in a schedule."}
+      ignore: {$ref: "#/definitions/names", description: Columns or matrices that are left out on purpose.}
   reference:
     type: object
     description: Published figures, shown beside the measured ones.

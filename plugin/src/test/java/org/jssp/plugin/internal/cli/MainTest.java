@@ -58,7 +58,7 @@ class MainTest {
                         shop,
                         project.write("bad.csv", Files.readString(schedule).replace("4,6", "3,5"))))
                 .isOne();
-        assertThat(project.log).last().asString().endsWith("overlap on machine Mill.");
+        assertThat(project.log).anyMatch(line -> line.endsWith("overlap on machine Mill."));
         assertThat(run("check", shop, project.write("short.csv", "job,step,start¶Tür,1,0")))
                 .isEqualTo(2);
     }
@@ -71,6 +71,36 @@ class MainTest {
                 .anyMatch(line -> line.matches("ft10: makespan \\d+, gap [\\d.]+% to the best known 930"));
         assertThat(run("solve", "ta01..ta02")).isEqualTo(2);
         assertThat(run("solve", "ft10", "--time-limit", "soon")).isEqualTo(2);
+    }
+
+    @Test
+    void solveCallsNothingOptimalForAnotherShop() {
+        Path shop = project.write("lots.csv", "Job,Machine,Time,Set-up (min)¶A,Saw,2,1¶A,Mill,4,0");
+        assertThat(run("solve", shop)).isZero();
+        assertThat(project.warnings())
+                .singleElement()
+                .asString()
+                .contains("lots.csv:2:", "\"--columns={setup: Set-up (min)}\"");
+        assertThat(run("solve", shop, "--columns={ignore: [Set-up (min)]}", "--strict"))
+                .isZero();
+        assertThat(run("solve", shop, "--strict")).isEqualTo(2);
+        assertThat(project.log).noneMatch(line -> line.contains("optimal"));
+        assertThat(run("solve", shop, "--columns", "job=Job,setup=Set-up (min)"))
+                .isZero();
+        assertThat(project.log).contains("lots: makespan 7, which is optimal");
+    }
+
+    @Test
+    void checkSaysWhatItTookTheFileFor() {
+        Path shop = project.write("shop.txt", "3 1¶0 1¶0 1¶0 1");
+        Path schedule = project.write("s.txt", "1 2 0");
+        assertThat(run("check", shop, schedule)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("--layout=orders or", "--layout=starts");
+        assertThat(run("check", shop, schedule, "--layout", "starts")).isZero();
+        assertThat(project.log)
+                .endsWith(
+                        "Feasible. shop: makespan 3, which is optimal",
+                        "The file was taken for start times, job by job.");
     }
 
     private int solveWithDelay(int delay) {

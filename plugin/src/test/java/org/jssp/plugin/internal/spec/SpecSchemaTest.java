@@ -26,8 +26,9 @@ import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.format.InstanceFiles;
-import org.jssp.solver.internal.format.InstanceFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +83,9 @@ class SpecSchemaTest {
                         "/properties/baseline",
                         RecordBinder.keysOf(BaselineRule.class),
                         "/definitions/benchmark",
-                        RecordBinder.keysOf(BenchmarkEntry.class),
+                        BenchmarksSection.KEYS,
+                        "/definitions/columns",
+                        ReadOptionsReader.KEYS_OF_COLUMNS,
                         "/definitions/rule",
                         RuleReader.KEYS,
                         "/definitions/reference",
@@ -161,7 +164,7 @@ class SpecSchemaTest {
     @ParameterizedTest
     @MethodSource("instancesOfTheManual")
     void everyInstanceOfTheManualIsTheSameShop(String text) {
-        assertThat(InstanceFiles.read(new Project(folder).write("shop", text), null)
+        assertThat(InstanceFiles.read(new Project(folder).write("shop", text), ReadOptions.NONE)
                         .get(0)
                         .instance())
                 .isEqualTo(Instance.of(new int[][] {{0, 1}, {1, 0}}, new int[][] {{30, 20}, {40, 10}}));

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.format.InstanceFiles;
-import org.jssp.solver.internal.format.InstanceFormat;
-import org.jssp.solver.internal.format.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds benchmarks by name, range, family or numbers. */
@@ -70,8 +71,9 @@ public final class Catalogue {
     /** Returns the numbers of ft10 or ta01 to ta80. All other entries must be fetched. */
     public static Optional<NamedInstance> builtIn(CatalogueEntry entry) {
         if (entry.name().equals("ft10")) {
-            return Optional.of(InstanceFiles.read(resource("ft10.txt"), entry.name(), InstanceFormat.PAIRS)
-                    .get(0));
+            return Optional.of(
+                    InstanceFiles.read(resource("ft10.txt"), entry.name(), ReadOptions.of(InstanceFormat.PAIRS))
+                            .get(0));
         }
         return rowsOf("taillard-seeds.tsv").stream()
                 .filter(row -> row[0].equals(entry.name()))

@@ -2,57 +2,76 @@ package org.jssp.solver.internal.format;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.model.InstanceLimits;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.sheet.CellNumbers;
+import org.jssp.solver.internal.sheet.CsvSheet;
+import org.jssp.solver.internal.sheet.HeadedTable;
+import org.jssp.solver.internal.sheet.Headers;
+import org.jssp.solver.internal.sheet.Row;
+import org.jssp.solver.internal.sheet.Sheet;
 
-/** Reads a table with a row for each operation. */
+/** Reads a table from CSV, TSV or Markdown. */
 final class CsvInstanceReader implements InstanceReader {
     @Override
-    public Optional<List<NamedInstance>> read(TextFile file, String stem, @Nullable InstanceFormat format) {
-        if (format == InstanceFormat.CSV) {
-            CsvTable table = CsvTable.find(file)
-                    .orElseThrow(() -> file.fault(1, "found no header. Begin with the line 'job,machine,duration'"));
-            return Optional.of(readTable(table, stem));
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        ReadOptions options = reading.options();
+        if (!options.allows(InstanceFormat.CSV)) {
+            return List.of();
         }
-        if (format != null) {
-            return Optional.empty();
+        List<Sheet> sheets = CsvSheet.readingsOf(file);
+        Optional<HeadedTable> known = Headers.find(sheets, options);
+        Optional<HeadedTable> table =
+                known.or(() -> Headers.findByShape(sheets, options)).map(ShopTables::withWholeHeader);
+        if (table.isPresent() && ShopTables.isComplete(table.get())) {
+            return List.of(ShopTables.read(table.get(), reading));
         }
-        return CsvTable.find(file).filter(CsvInstanceReader::isSurelyATable).map(table -> readTable(table, stem));
+        Optional<NamedInstance> matrices = sheets.stream()
+                .filter(sheet -> hasMatrixWithNames(sheet, options))
+                .findFirst()
+                .flatMap(sheet -> SheetMatrices.read(List.of(sheet), reading));
+        if (matrices.isPresent()) {
+            return List.of(matrices.get());
+        }
+        boolean isSurelyATable = options.format() != null
+                || (known.isPresent()
+                        && known.get().hasRowsOfItsWidth()
+                        && known.get().headings().size() > 2);
+        if (table.isPresent()
+                && (isSurelyATable
+                        || table.get().hasRowsOfItsWidth()
+                        || table.get().sample().isEmpty())) {
+            InputException missing =
+                    table.get().missing(LongTable.missingColumn(table.get()).orElseThrow());
+            throw isSurelyATable && !isCaption(table.get()) ? missing : missing.tentatively();
+        }
+        if (isSurelyATable) {
+            throw file.fault(1, "found no header. Begin with the line 'job,machine,duration'");
+        }
+        return List.of();
     }
 
-    /** Two words such as "jobs, machines" may just be the caption of a file of numbers. */
-    private static boolean isSurelyATable(CsvTable table) {
-        return table.header().size() >= 3 || table.columns().containsKey(ColumnKind.DURATION);
+    /** A line such as "Job, M1, M2" may head a matrix, and "jobs, machines, seed" a file of numbers. */
+    private static boolean isCaption(HeadedTable table) {
+        return table.headings().stream().anyMatch(heading -> heading.matches("(?i).*(\\d|jobs|machines)"));
     }
 
-    private static List<NamedInstance> readTable(CsvTable table, String name) {
-        table.require(ColumnKind.JOB, ColumnKind.MACHINE, ColumnKind.DURATION);
-        refuseTooManyRows(table);
-        CsvOperations operations = table.read(new CsvOperations(table));
-        if (operations.isEmpty()) {
-            throw table.file().fault(table.headerLine(), "no operation follows the header. Add a row for each");
-        }
-        return List.of(operations.toInstance(name));
-    }
-
-    /** Counts first, because two million names would fill a small heap before the limit showed. */
-    private static void refuseTooManyRows(CsvTable table) {
-        table.file().parse(text -> {
-            char[] buffer = new char[1 << 14];
-            int rows = 0;
-            boolean hasDigit = false;
-            for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
-                for (int i = 0; i < read; i++) {
-                    boolean ends = buffer[i] == '\n' || buffer[i] == '\r';
-                    rows += ends && hasDigit ? 1 : 0;
-                    hasDigit = !ends && (hasDigit || Character.isDigit(buffer[i]));
-                }
-                if (rows > InstanceLimits.OPERATIONS + table.headerLine()) {
-                    throw table.file().fault(0, InstanceLimits.TOO_MANY_OPERATIONS);
-                }
-            }
-            return rows;
-        });
+    /** Matrices of numbers alone are left to the reader of those. */
+    private static boolean hasMatrixWithNames(Sheet sheet, ReadOptions options) {
+        List<Row> rows = sheet.firstRows();
+        boolean hasLabel = rows.stream()
+                .limit(5)
+                .map(row -> MatrixRole.of(row.filledCells().get(0), options))
+                .anyMatch(role -> role == MatrixRole.TIMES || role == MatrixRole.ROUTES);
+        long rowsWithNames = rows.stream()
+                .filter(row -> row.width() > 2
+                        && !row.cell(0).startsWith("#")
+                        && CellNumbers.roughly(row.cell(0)).isEmpty())
+                .count();
+        return sheet.delimiter() != ' ' && hasLabel && rowsWithNames > 2 && 3 * rowsWithNames > rows.size();
     }
 }

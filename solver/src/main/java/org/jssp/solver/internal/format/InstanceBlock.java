@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.NumberRows;
+import org.jssp.solver.internal.file.NumberText;
 import org.jssp.solver.internal.model.InstanceLimits;
 
 /**
@@ -16,8 +19,8 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
     private static final Pattern NAME =
             Pattern.compile("^[#/\\h]*instance[:\\h]+(\\S+)\\h*$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
-    /** Finds the instances of a file. */
-    static List<InstanceBlock> split(NumberRows rows) {
+    /** Finds the instances in the first rows of a file. */
+    static List<InstanceBlock> split(NumberRows rows, int rowCount) {
         if (rows.count() == 0) {
             throw rows.file.fault(
                     0,
@@ -25,11 +28,11 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
         }
         List<InstanceBlock> blocks = new ArrayList<>();
         int header = 0;
-        while (header < rows.count()) {
+        while (header < rowCount) {
             checkHeader(rows, header);
             InstanceBlock block = new InstanceBlock(rows, header, header + 1);
             int endMarks = 0;
-            while (block.endRow < rows.count() && !block.isFollowedByHeader(endMarks)) {
+            while (block.endRow < rowCount && !block.isFollowedByHeader(endMarks)) {
                 endMarks += rows.numbers.get(rows.start(block.endRow + 1) - 1) == -1 ? 1 : 0;
                 block = new InstanceBlock(rows, header, block.endRow + 1);
             }
@@ -47,7 +50,8 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
         if (rows.width(row) < 2 || rows.width(row) > 6 || block.jobs() < 1 || block.machines() < 1) {
             throw block.fault(
                     "expected a header with the number of jobs and of machines, such as '10 5', but the line has "
-                            + rows.width(row) + " numbers and begins with " + block.jobs());
+                            + rows.width(row) + " numbers and begins with "
+                            + NumberText.shown(rows.value(rows.start(row))));
         }
         if (Math.max(block.jobs(), block.machines()) > InstanceLimits.OPERATIONS) {
             throw block.fault("the header claims " + block.jobs() + " jobs on " + block.machines() + " machines, so "

@@ -1,34 +1,65 @@
 package org.jssp.solver.internal.format;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.file.TextFile;
+import org.jssp.solver.internal.model.Caveats;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** The way in to the readers. A file's format is told by its content, never by its name. */
 public final class InstanceFiles {
-    /** The first that knows a file reads it. */
-    private static final List<InstanceReader> READERS =
-            List.of(new JsonInstanceReader(), new CsvInstanceReader(), new TextInstanceReader());
+
+    /** The first that knows a file reads it. The last takes every file. */
+    private static final List<InstanceReader> READERS = List.of(
+            new WorkbookReader(),
+            new NumPyReader(),
+            new JsonInstanceReader(),
+            new ScriptInstanceReader(),
+            new CsvInstanceReader(),
+            new RouteLinesReader(),
+            new TextInstanceReader());
 
     private InstanceFiles() {}
 
-    /** Returns every instance of a file. A single one is named by the file's stem. */
-    public static List<NamedInstance> read(Path path, @Nullable InstanceFormat format) {
-        return read(TextFile.of(path), stem(path), format);
+    /** Returns every instance of a file, each with the doubts about it. A single one is named by the file's stem. */
+    public static List<NamedInstance> read(Path path, ReadOptions options) {
+        return read(TextFile.of(path), stem(path), options);
     }
 
-    public static List<NamedInstance> read(TextFile file, String stem, @Nullable InstanceFormat format) {
+    public static List<NamedInstance> read(TextFile file, String stem, ReadOptions options) {
+        file.prepareForData(options.encoding());
+        InputException firstGuess = null;
         for (InstanceReader reader : READERS) {
-            Optional<List<NamedInstance>> instances = reader.read(file, stem, format);
-            if (instances.isPresent()) {
-                return instances.get();
+            Reading reading = new Reading(stem, options);
+            try {
+                List<NamedInstance> instances = reader.read(file, reading);
+                if (!instances.isEmpty()) {
+                    return withCaveats(instances, file, reading);
+                }
+            } catch (InputException e) {
+                firstGuess = requireNonNullElse(firstGuess, e);
+                if (!e.isTentative()) {
+                    throw reader instanceof TextInstanceReader ? firstGuess : e;
+                }
             }
         }
-        throw new IllegalStateException("The last reader takes every file.");
+        throw requireNonNull(firstGuess);
+    }
+
+    private static List<NamedInstance> withCaveats(List<NamedInstance> instances, TextFile file, Reading reading) {
+        NamedInstance first = instances.get(0);
+        file.doubtOfEncoding(first.jobNames())
+                .or(() -> file.doubtOfEncoding(first.machineNames()))
+                .ifPresent(reading::warn);
+        Caveats caveats = reading.caveats();
+        return instances.stream().map(instance -> instance.withCaveats(caveats)).toList();
     }
 
     /** Returns the instance that {@code FILE#selector} means: by its name, or by its place counted from 1. */

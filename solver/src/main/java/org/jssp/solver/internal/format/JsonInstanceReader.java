@@ -1,37 +1,90 @@
 package org.jssp.solver.internal.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.Origin;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.file.TextFile;
+import org.jssp.solver.internal.literal.JsonLiterals;
+import org.jssp.solver.internal.literal.Literal;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads JSPLib's JSON: an object whose {@code data} lists operations with job, operation, machine and duration. */
+/** Reads JSON. What is not valid as such is left to the reader of programs' data, as it may be Python. */
 final class JsonInstanceReader implements InstanceReader {
-    private static final Pattern LOOKS_LIKE_JSON = Pattern.compile("(?:\\s*//.*){0,20}\\s*(\\{|\\[\\s*[\\[{])");
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .build();
-
     @Override
-    public Optional<List<NamedInstance>> read(TextFile file, String stem, @Nullable InstanceFormat format) {
-        boolean isJson =
-                format == null ? LOOKS_LIKE_JSON.matcher(file.beginning()).lookingAt() : format == InstanceFormat.JSON;
-        if (!isJson) {
-            return Optional.empty();
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        if (reading.options().format() != InstanceFormat.JSON && !JsonLiterals.seemsToBeIn(file)) {
+            return List.of();
         }
-        NamedInstance instance = file.parse(text -> {
-            try (JsonParser json = JSON.createParser(text)) {
-                return new JsonOperations(file, json).readInstance(stem);
+        try {
+            return read(file, reading, reading.options().columns().isEmpty());
+        } catch (InputException e) {
+            if (!e.isTentative() || !file.beginning().contains("\"data\"")) {
+                throw e;
+            }
+            try {
+                return read(file, reading, false);
+            } catch (InputException again) {
+                throw e;
+            }
+        }
+    }
+
+    private static List<NamedInstance> read(TextFile file, Reading reading, boolean streamsData) {
+        return file.parse(text -> {
+            try {
+                List<NamedInstance> shops =
+                        readDocument(new JsonLiterals(text, file.origin()), file.origin(), reading, streamsData);
+                if (shops.isEmpty()) {
+                    throw file.fault(
+                            1,
+                            "holds no operations. Expected lists of [machine, duration] pairs, a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration");
+                }
+                return shops;
             } catch (JsonProcessingException e) {
-                throw file.invalidJson(e);
+                throw file.invalidJson(e).tentatively();
             }
         });
-        return Optional.of(List.of(instance));
+    }
+
+    private static List<NamedInstance> readDocument(
+            JsonLiterals literals, Origin origin, Reading reading, boolean streamsData) throws IOException {
+        JsonParser json = literals.parser();
+        NamedValues values = new NamedValues(origin, reading);
+        JsonToken first = json.nextToken();
+        if (first != JsonToken.START_OBJECT) {
+            return first == null ? List.of() : values.shopsIn(literals.onlyValue(), reading.stem());
+        }
+        Map<String, Literal> members = new LinkedHashMap<>();
+        JsonOperations data = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            int line = json.currentTokenLocation().getLineNr();
+            if (json.nextToken() != JsonToken.START_ARRAY) {
+                literals.put(members, key, literals.value());
+            } else if (json.nextToken() == JsonToken.START_OBJECT
+                    && key.equals("data")
+                    && streamsData
+                    && data == null) {
+                data = new JsonOperations(origin, literals, reading);
+                data.readList();
+            } else {
+                literals.put(members, key, literals.restOfList(line));
+            }
+        }
+        literals.requireEnd();
+        if (data == null) {
+            return values.shopsIn(members, reading.stem());
+        }
+        values.warnOfLeftOut(members, Set.of());
+        return List.of(data.toInstance(reading.stem(), members));
     }
 }

@@ -5,112 +5,121 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.NumberText;
+import org.jssp.solver.internal.file.Origin;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.literal.JsonLiterals;
+import org.jssp.solver.internal.literal.Literal;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Collects the operations of a JSON file as they stream by. */
+/** Reads the list under {@code data} in JSPLib's JSON as it streams by, since it may have millions of operations. */
 final class JsonOperations {
     private static final List<String> KEYS = List.of("job", "operation", "machine", "duration");
+    private static final int JOB = 0;
+    private static final int STEP = 1;
+    private static final int MACHINE = 2;
+    private static final int DURATION = 3;
 
-    private final TextFile file;
+    private final Origin origin;
+    private final JsonLiterals literals;
     private final JsonParser json;
     private final OperationTable table;
+    private final FurtherKeys furtherKeys;
     private final BitSet jobs = new BitSet();
+    private final double[] values = new double[KEYS.size()];
     private int highestMachine = -1;
     private int lineOfHighestMachine;
 
-    JsonOperations(TextFile file, JsonParser json) {
-        this.file = file;
-        this.json = json;
-        table = new OperationTable(file);
+    JsonOperations(Origin origin, JsonLiterals literals, Reading reading) {
+        this.origin = origin;
+        this.literals = literals;
+        json = literals.parser();
+        table = new OperationTable(origin, reading);
+        furtherKeys = new FurtherKeys(origin, reading);
     }
 
-    NamedInstance readInstance(String name) throws IOException {
-        Map<String, Integer> declared = new HashMap<>();
-        boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
-        while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
-            String key = json.currentName();
-            JsonToken value = json.nextToken();
-            if (key.equals("data") && value == JsonToken.START_ARRAY) {
-                while (json.nextToken() != JsonToken.END_ARRAY) {
-                    readOperation();
-                }
-            } else if ((key.equals("jobs") || key.equals("machines"))
-                    && json.currentToken().isNumeric()) {
-                declared.put(key, number(key));
-            } else {
-                json.skipChildren();
-            }
+    /** Begins at the list's first object. An error that another layout could explain is tentative. */
+    void readList() throws IOException {
+        for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+            readOperation();
         }
-        if (table.size() == 0) {
-            throw fault("holds no operations. Expected an object whose \"data\" lists objects with "
-                    + String.join(", ", KEYS));
-        }
-        if (json.nextToken() != null) {
-            throw fault("more follows the instance. Keep one instance in a JSON file");
-        }
-        int[] ids = jobs.stream().toArray();
-        if (declared.getOrDefault("jobs", ids.length) != ids.length) {
-            throw file.fault(
-                    1,
-                    "\"jobs\" is " + declared.get("jobs") + ", but \"data\" holds " + ids.length
-                            + ". Correct one of them");
-        }
-        if (highestMachine > declared.getOrDefault("machines", highestMachine)) {
-            throw file.fault(
-                    lineOfHighestMachine,
-                    "machine " + highestMachine + " is out of range, as \"machines\" is " + declared.get("machines"));
-        }
-        return table.toInstance(name, ids.length, job -> Arrays.binarySearch(ids, job));
     }
 
     private void readOperation() throws IOException {
         int line = json.currentTokenLocation().getLineNr();
-        int[] values = {-1, -1, -1, -1};
+        Arrays.fill(values, Double.NaN);
         boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
         while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
-            int key = KEYS.indexOf(json.currentName());
+            String name = json.currentName();
+            int key = KEYS.indexOf(name);
             json.nextToken();
             if (key >= 0) {
-                values[key] = number(KEYS.get(key));
+                values[key] = number(key);
+            } else {
+                furtherKeys.see(name, literals.value());
             }
-            json.skipChildren();
         }
         for (int key = 0; key < values.length; key++) {
-            if (values[key] < 0) {
-                throw file.fault(
-                        line, "this operation has no \"" + KEYS.get(key) + "\". Each needs " + String.join(", ", KEYS));
+            if (Double.isNaN(values[key])) {
+                throw origin.fault(
+                                line,
+                                "this operation has no \"" + KEYS.get(key) + "\". Each needs "
+                                        + String.join(", ", KEYS))
+                        .tentatively();
             }
         }
-        int job = values[KEYS.indexOf("job")];
-        int machine = values[KEYS.indexOf("machine")];
+        int job = (int) values[JOB];
+        int machine = (int) values[MACHINE];
         if (job > InstanceLimits.OPERATIONS) {
-            throw file.fault(line, "job " + job + " is out of range. Number the jobs from 0");
+            throw origin.fault(line, "job " + job + " is out of range. Number the jobs from 0");
         }
         if (machine > highestMachine) {
             highestMachine = machine;
             lineOfHighestMachine = line;
         }
         jobs.set(job);
-        table.add(line, job, values[KEYS.indexOf("operation")], machine, values[KEYS.indexOf("duration")]);
+        table.add(line, -1, job, (int) values[STEP], machine, values[DURATION]);
     }
 
-    private int number(String key) throws IOException {
-        if (json.currentToken() == JsonToken.START_ARRAY && key.equals("machine")) {
+    private double number(int key) throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY && key == MACHINE) {
             throw fault(UnsupportedShops.FLEXIBLE);
         }
         String text = json.getText();
-        int value = WholeNumber.parse(text).orElseThrow(() -> fault("the " + key + " " + WholeNumber.objection(text)));
-        if (value < 0) {
-            throw fault("the " + key + " " + value + " is negative. Use 0 or more");
+        OptionalDouble value = NumberText.decimal(text);
+        if (value.isEmpty() || (key != DURATION && value.getAsDouble() != (int) value.getAsDouble())) {
+            throw fault("the " + KEYS.get(key) + " " + NumberText.objection(text))
+                    .tentatively();
         }
-        return value;
+        if (value.getAsDouble() < 0) {
+            throw fault("the " + KEYS.get(key) + " " + text + " is negative. Use 0 or more");
+        }
+        return value.getAsDouble();
     }
 
     private InputException fault(String message) {
-        return file.fault(json.currentLocation().getLineNr(), message);
+        return origin.fault(json.currentLocation().getLineNr(), message);
+    }
+
+    /** Takes the other members of the file, which may give its size. */
+    NamedInstance toInstance(String name, Map<String, Literal> members) {
+        int[] ids = jobs.stream().toArray();
+        if (members.get("jobs") instanceof Literal.Numeral declared && declared.value() != ids.length) {
+            throw origin.fault(
+                    declared.line(),
+                    "\"jobs\" is " + declared.asCell() + ", but \"data\" holds " + ids.length
+                            + ". Correct one of them");
+        }
+        if (members.get("machines") instanceof Literal.Numeral declared && highestMachine > declared.value()) {
+            throw origin.fault(
+                    lineOfHighestMachine,
+                    "machine " + highestMachine + " is out of range, as \"machines\" is " + declared.asCell());
+        }
+        return table.toInstance(name, ids.length, job -> Arrays.binarySearch(ids, job));
     }
 }

@@ -1,5 +1,10 @@
 package org.jssp.solver.internal.format;
 
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.NumberRows;
+import org.jssp.solver.internal.file.NumberText;
+import org.jssp.solver.internal.file.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a section as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
@@ -8,14 +13,14 @@ final class PairsLayout {
     private final NumberRows rows;
     private final RouteCollector routes;
 
-    private PairsLayout(InstanceBlock block) {
+    private PairsLayout(InstanceBlock block, Reading reading) {
         this.block = block;
         rows = block.rows();
-        routes = new RouteCollector(block);
+        routes = new RouteCollector(block, reading);
     }
 
-    static NamedInstance read(InstanceBlock block, String name) {
-        PairsLayout layout = new PairsLayout(block);
+    static NamedInstance read(InstanceBlock block, String name, Reading reading) {
+        PairsLayout layout = new PairsLayout(block, reading);
         layout.readJobs();
         return layout.routes.toInstance(name);
     }
@@ -24,6 +29,10 @@ final class PairsLayout {
         int width = 2 * block.machines();
         if (block.dataRows() == block.jobs() && block.dataRowNumbers().noneMatch(this::goesOnPastEndMark)) {
             refuseCutLastRow();
+            block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
+        } else if (block.dataRows() == block.jobs()
+                && block.allRowsHave(width)
+                && endMarkedJobs() != block.jobs()) { // The pairs of -1 stand for machines that a job skips.
             block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
         } else if (block.size() > 1 && block.number(block.to() - 1) == -1 && block.number(block.to() - 2) == -1) {
             readToEndMarks();
@@ -47,6 +56,15 @@ final class PairsLayout {
 
     private boolean isEndMark(int index) {
         return block.number(index) == -1 && block.number(index + 1) == -1;
+    }
+
+    private long endMarkedJobs() {
+        boolean endsInMark = isEndMark(block.to() - 2);
+        return endsInMark
+                ? IntStream.iterate(block.from() + 2, i -> i < block.to(), i -> i + 2)
+                        .filter(i -> isEndMark(i) && !isEndMark(i - 2))
+                        .count()
+                : 0;
     }
 
     private void readToEndMarks() {
@@ -86,7 +104,7 @@ final class PairsLayout {
             throw rows.faultAt(
                     to - 1,
                     "job " + (routes.jobs() + 1) + " has " + (to - from) + " numbers and ends in "
-                            + block.number(to - 1) + ". Give a machine and a duration for each step");
+                            + NumberText.shown(rows.value(to - 1)) + ". Give a machine and a duration for each step");
         }
         int end = to;
         while (end > from + 2 && isEndMark(end - 2)) {

@@ -1,8 +1,12 @@
 package org.jssp.solver.internal.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.NumberText;
+import org.jssp.solver.internal.file.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -10,32 +14,40 @@ import org.jssp.solver.internal.model.NamedInstance;
 final class RouteCollector {
     private final InstanceBlock block;
     private final List<int[]> machines = new ArrayList<>();
-    private final List<int[]> durations = new ArrayList<>();
+    private final Durations durations;
     private long operations;
-    private final TotalDuration totalDuration = new TotalDuration();
+
     /** The uses of machine 0 and of the machine whose number is the header's count. A file can have only one of them. */
     private final int[] edgeUses = new int[2];
 
     private final int[] firstEdgeUse = new int[2];
 
-    RouteCollector(InstanceBlock block) {
+    RouteCollector(InstanceBlock block, Reading reading) {
+        durations = new Durations(reading);
         this.block = block;
     }
 
-    /** Adds a job whose machines and durations begin at the given indexes, {@code stride} apart. */
+    /** Adds a job whose machines and durations begin at the given indexes, {@code stride} apart. A pair of -1 is no operation. */
     void addJob(int steps, int firstMachine, int firstDuration, int stride) {
         operations += steps;
         if (operations > InstanceLimits.OPERATIONS) {
             throw block.rows().faultAt(firstMachine, InstanceLimits.TOO_MANY_OPERATIONS);
         }
         int[] route = new int[steps];
-        int[] times = new int[steps];
+        int length = 0;
         for (int step = 0; step < steps; step++) {
-            route[step] = machine(firstMachine + step * stride);
-            times[step] = duration(firstDuration + step * stride);
+            int machine = firstMachine + step * stride;
+            int duration = firstDuration + step * stride;
+            if (block.number(machine) != -1 || block.number(duration) != -1) {
+                route[length++] = machine(machine);
+                addDuration(duration);
+            }
         }
-        machines.add(route);
-        durations.add(times);
+        if (length == 0) {
+            throw block.rows()
+                    .faultAt(firstMachine, "job " + (jobs() + 1) + " has no operation. Give it one, or remove it");
+        }
+        machines.add(length == steps ? route : Arrays.copyOf(route, length));
     }
 
     int jobs() {
@@ -61,23 +73,30 @@ final class RouteCollector {
         return block.rows()
                 .faultAt(
                         index,
-                        "machine " + block.number(index) + " is out of range. The header gives " + count
-                                + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count);
+                        "machine " + NumberText.shown(block.rows().value(index)) + " is out of range. The header gives "
+                                + count + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count);
     }
 
-    private int duration(int index) {
-        int duration = block.number(index);
-        Optional<String> objection = totalDuration.add(duration);
+    private void addDuration(int index) {
+        Optional<String> objection = durations.add(block.rows().value(index));
         if (objection.isPresent()) {
             throw block.rows().faultAt(index, objection.get());
         }
-        return duration;
     }
 
     NamedInstance toInstance(String name) {
         if (edgeUses[0] > 0 && edgeUses[1] > 0) {
             throw outOfRange(firstEdgeUse[edgeUses[0] < edgeUses[1] ? 0 : 1]);
         }
-        return NamedInstance.numbered(name, machines.toArray(int[][]::new), durations.toArray(int[][]::new));
+        int[][] times = new int[jobs()][];
+        int next = 0;
+        for (int job = 0; job < times.length; job++) {
+            times[job] = new int[machines.get(job).length];
+            for (int step = 0; step < times[job].length; step++) {
+                times[job][step] = durations.get(next++);
+            }
+        }
+        return NamedInstance.numbered(name, machines.toArray(int[][]::new), times)
+                .withScale(durations.scale());
     }
 }

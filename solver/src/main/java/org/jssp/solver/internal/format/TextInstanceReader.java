@@ -3,57 +3,128 @@ package org.jssp.solver.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.NumberRows;
+import org.jssp.solver.internal.file.NumberScanner;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a file of numbers, and tells by its content which layout each instance has. */
 final class TextInstanceReader implements InstanceReader {
-
     @Override
-    public Optional<List<NamedInstance>> read(TextFile file, String stem, @Nullable InstanceFormat format) {
-        List<InstanceBlock> blocks = InstanceBlock.split(NumberScanner.scan(file));
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        NumberRows rows = NumberScanner.scan(file, false);
+        LabelledMatrices labelled = new LabelledMatrices(rows, reading);
+        if (reading.options().allows(InstanceFormat.TAILLARD) && labelled.areTimesAndRoutes()) {
+            return List.of(labelled.read());
+        }
+        int rowCount = labelled.leaveOutLastMatrices();
+        Optional<HeaderlessLayout> headerless = HeaderlessLayout.of(rows, rowCount, reading);
+        List<InstanceBlock> blocks;
+        List<NamedInstance> instances;
+        try {
+            blocks = InstanceBlock.split(rows, rowCount);
+            instances = readBlocks(blocks, reading);
+        } catch (InputException withAHeader) {
+            return List.of(headerless.orElseThrow(() -> withAHeader).read());
+        }
+        if (headerless.isEmpty()) {
+            return instances;
+        }
+        // The first row is valid both as a header and as a job. A true header would count the machines rightly.
+        if (blocks.size() > 1
+                || blocks.get(0).machines() != instances.get(0).instance().machines()) {
+            return List.of(headerless.get().read());
+        }
+        reading.warnOfOtherShop(
+                file.origin()
+                        .doubt(
+                                rows.line(0),
+                                -1,
+                                "this line is taken for the header, but could be a job. Give the header just two numbers: those of jobs and of machines"));
+        return instances;
+    }
+
+    private static List<NamedInstance> readBlocks(List<InstanceBlock> blocks, Reading reading) {
         List<NamedInstance> instances = new ArrayList<>();
         for (InstanceBlock block : blocks) {
-            String name = blocks.size() == 1 ? stem : block.name().orElse(stem + "#" + (instances.size() + 1));
-            instances.add(readBlock(block, name, format));
+            String name = blocks.size() == 1
+                    ? reading.stem()
+                    : block.name().orElse(reading.stem() + "#" + (instances.size() + 1));
+            instances.add(readBlock(block, name, reading));
         }
-        return Optional.of(instances);
+        return instances;
     }
 
-    private static NamedInstance readBlock(InstanceBlock block, String name, @Nullable InstanceFormat format) {
+    private static NamedInstance readBlock(InstanceBlock block, String name, Reading reading) {
+        InstanceFormat format = reading.options().format();
         if (format == null) {
-            return detect(block, name);
+            return detect(block, name, reading);
         }
-        return format == InstanceFormat.TAILLARD ? TaillardLayout.read(block, name) : PairsLayout.read(block, name);
+        return switch (format) {
+            case TAILLARD -> TaillardLayout.read(block, name, reading);
+            case FJS -> FjsLayout.read(block, name, reading);
+            default -> PairsLayout.read(block, name, reading);
+        };
     }
 
-    private static NamedInstance detect(InstanceBlock block, String name) {
-        if (UnsupportedShops.hasTheirWording(block)) {
+    private static NamedInstance detect(InstanceBlock block, String name, Reading reading) {
+        if (UnsupportedShops.hasTheirWording(block.rows(), block.headerRow())) {
             throw block.fault(
                     UnsupportedShops.OPEN + ". If the second matrix does hold routes, set 'format: taillard'");
         }
         if (TaillardLayout.isLabelled(block)) {
-            return TaillardLayout.read(block, name);
+            return TaillardLayout.read(block, name, reading);
         }
-        if (block.rows().width(block.headerRow()) == 3 && UnsupportedShops.isFlexible(block)) {
-            throw block.fault(UnsupportedShops.FLEXIBLE);
+        boolean hasThirdNumber = block.rows().width(block.headerRow()) == 3;
+        boolean thirdIsAFraction = hasThirdNumber && block.rows().value(block.from() - 1) % 1 != 0;
+        if (thirdIsAFraction || (hasThirdNumber && FjsLayout.fits(block))) {
+            return FjsLayout.read(block, name, reading);
         }
         NamedInstance asPairs;
         try {
-            asPairs = PairsLayout.read(block, name);
+            asPairs = PairsLayout.read(block, name, reading);
         } catch (InputException notPairs) {
-            if (TaillardLayout.fits(block) || TaillardLayout.resembles(block)) {
-                return TaillardLayout.read(block, name);
-            }
-            if (UnsupportedShops.isFlexible(block)) {
-                throw block.fault(UnsupportedShops.FLEXIBLE);
-            }
-            throw UnsupportedShops.isOneMatrix(block) ? block.fault(UnsupportedShops.OPEN) : notPairs;
+            return otherThanPairs(block, name, reading).orElseThrow(() -> notPairs);
         }
         if (TaillardLayout.fits(block)) {
             throw block.fault(
                     "the numbers are valid both as machine/duration pairs and as two matrices. Say which with 'format: pairs' or 'format: taillard'");
         }
+        if (FjsLayout.fits(block)) {
+            reading.warnOfOtherShop(
+                    block.rows()
+                            .file
+                            .origin()
+                            .doubt(
+                                    block.rows().line(block.headerRow()),
+                                    -1,
+                                    "the numbers are taken for machine/duration pairs, but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'"));
+        }
         return asPairs;
+    }
+
+    private static Optional<NamedInstance> otherThanPairs(InstanceBlock block, String name, Reading reading) {
+        if (TaillardLayout.fits(block) || (TaillardLayout.resembles(block) && block.isRectangular())) {
+            return Optional.of(TaillardLayout.read(block, name, reading));
+        }
+        if (FjsLayout.fits(block)) {
+            return Optional.of(FjsLayout.read(block, name, reading));
+        }
+        Optional<MatrixPair> ragged = block.dataRows() == 2L * block.jobs()
+                ? MatrixPair.ofHalves(block.rows(), block.headerRow() + 1, block.endRow(), reading)
+                : Optional.empty();
+        if (ragged.isPresent()) {
+            return Optional.of(ragged.get().read(name));
+        }
+        if (TaillardLayout.resembles(block)) {
+            return Optional.of(TaillardLayout.read(block, name, reading));
+        }
+        if (UnsupportedShops.isOneMatrix(block)) {
+            throw block.fault(UnsupportedShops.OPEN);
+        }
+        return Optional.empty();
     }
 }

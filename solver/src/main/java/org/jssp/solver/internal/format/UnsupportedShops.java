@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.format;
 
+import org.jssp.solver.internal.file.NumberRows;
+
 /** Recognises the files of related problems, so that the error can say what a file seems to be. */
 final class UnsupportedShops {
     static final String FLEXIBLE =
@@ -9,21 +11,6 @@ final class UnsupportedShops {
 
     private UnsupportedShops() {}
 
-    /** Tells whether each row is a count of operations, each of which is a count of machine/duration pairs. */
-    static boolean isFlexible(InstanceBlock block) {
-        return block.dataRows() == block.jobs() && block.dataRowNumbers().allMatch(row -> isFlexibleJob(block, row));
-    }
-
-    private static boolean isFlexibleJob(InstanceBlock block, int row) {
-        int end = block.rows().start(row + 1);
-        long at = block.rows().start(row);
-        int operations = block.number((int) at++);
-        for (; operations > 0 && at < end && block.number((int) at) > 0; operations--) {
-            at += 1 + 2L * block.number((int) at);
-        }
-        return operations == 0 && at == end;
-    }
-
     /** Tells whether there is a single matrix of durations, by job or by machine. */
     static boolean isOneMatrix(InstanceBlock block) {
         boolean hasOneNumberForEachStep = block.size() == (long) block.jobs() * block.machines() && block.size() > 3;
@@ -32,8 +19,8 @@ final class UnsupportedShops {
     }
 
     /** Taillard's open-shop and flow-shop files differ from his job shops only in their wording. */
-    static boolean hasTheirWording(InstanceBlock block) {
-        return block.rows().caption(block.headerRow()).contains("number of jobs, number of machines")
-                && block.rows().caption(block.headerRow() + 1).strip().equals("processing times :");
+    static boolean hasTheirWording(NumberRows rows, int headerRow) {
+        return rows.caption(headerRow).contains("number of jobs, number of machines")
+                && rows.caption(headerRow + 1).strip().equals("processing times :");
     }
 }

@@ -1,4 +1,4 @@
-/** Reads instances and schedules from files as people have them. */
+/** The layouts of instance files, a class for each. */
 @NullMarked
 package org.jssp.solver.internal.format;
 

@@ -12,7 +12,13 @@ import org.jssp.solver.Instance;
  * @param jobNames by job number
  * @param machineNames by the instance's machine number
  */
-public record NamedInstance(String name, Instance instance, List<String> jobNames, List<String> machineNames) {
+public record NamedInstance(
+        String name,
+        Instance instance,
+        List<String> jobNames,
+        List<String> machineNames,
+        TimeScale scale,
+        Caveats caveats) {
     /** Names the jobs 1, 2, 3 and the machines by the numbers that they have in {@code machines}. */
     public static NamedInstance numbered(String name, int[][] machines, int[][] durations) {
         Instance instance = Instance.of(machines, durations);
@@ -26,11 +32,25 @@ public record NamedInstance(String name, Instance instance, List<String> jobName
                 name,
                 instance,
                 new Numerals(instance.jobs(), job -> job + 1),
-                new Numerals(labels.length, machine -> labels[machine]));
+                new Numerals(labels.length, machine -> labels[machine]),
+                TimeScale.WHOLE,
+                Caveats.NONE);
     }
 
     public NamedInstance withName(String newName) {
-        return new NamedInstance(newName, instance, jobNames, machineNames);
+        return new NamedInstance(newName, instance, jobNames, machineNames, scale, caveats);
+    }
+
+    public NamedInstance withLabels(List<String> jobs, List<String> machines) {
+        return new NamedInstance(name, instance, jobs, machines, scale, caveats);
+    }
+
+    public NamedInstance withScale(TimeScale newScale) {
+        return new NamedInstance(name, instance, jobNames, machineNames, newScale, caveats);
+    }
+
+    public NamedInstance withCaveats(Caveats newCaveats) {
+        return new NamedInstance(name, instance, jobNames, machineNames, scale, newCaveats);
     }
 
     /** Numbers as text, made on demand: two million strings would outweigh the instance. */

@@ -57,6 +57,6 @@ public final class ScheduleChecker {
 
     private static String describe(NamedInstance shop, Operation operation) {
         return "job " + shop.jobNames().get(operation.job()) + " step " + (operation.step() + 1) + " ("
-                + operation.start() + " to " + operation.end() + ")";
+                + shop.scale().format(operation.start()) + " to " + shop.scale().format(operation.end()) + ")";
     }
 }

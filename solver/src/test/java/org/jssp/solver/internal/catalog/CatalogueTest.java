@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Shops;
+import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.format.InstanceFiles;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.LowerBound;
@@ -46,7 +47,7 @@ class CatalogueTest {
     void everyPublishedFileReadsAsItsEntry() {
         Path repository = Shops.data().resolve("jsplib");
         assertThat(Catalogue.entries()).hasSize(269).allSatisfy(entry -> {
-            Instance instance = InstanceFiles.read(repository.resolve(entry.path()), null)
+            Instance instance = InstanceFiles.read(repository.resolve(entry.path()), ReadOptions.NONE)
                     .get(0)
                     .instance();
             assertThat(Digests.of(instance)).isEqualTo(entry.digest());
@@ -65,7 +66,7 @@ class CatalogueTest {
     })
     void otherCollectionsHoldTheSameInstances(String file, int count, String selector, String name) {
         Path path = Shops.data().resolve("formats").resolve(file);
-        List<NamedInstance> all = InstanceFiles.read(path, null);
+        List<NamedInstance> all = InstanceFiles.read(path, ReadOptions.NONE);
         assertThat(all)
                 .hasSize(count)
                 .allSatisfy(each -> assertThat(Catalogue.byDigest(Digests.of(each.instance())))

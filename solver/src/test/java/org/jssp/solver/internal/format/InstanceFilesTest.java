@@ -9,30 +9,26 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
+import org.jssp.solver.TextCases;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.file.InstanceFormat;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InstanceFilesTest {
-    private static final Instance SMALL =
-            Instance.of(new int[][] {{0, 1, 2}, {2, 1, 0}}, new int[][] {{12, 20, 30}, {40, 50, 60}});
 
     private static List<NamedInstance> readAll(String text, InstanceFormat format) {
-        return InstanceFiles.read(
-                new TextFile(
-                        "f",
-                        () -> new ByteArrayInputStream(text.replace('¶', '\n').getBytes(UTF_8))),
-                "f",
-                format);
+        return InstanceFiles.read(TextCases.file(text.replace('¶', '\n')), "f", ReadOptions.of(format));
     }
 
     @ParameterizedTest
@@ -50,13 +46,13 @@ class InstanceFilesTest {
                 "Order,Operation,Resource,Time¶A,Saw,1,12¶A,Drill,2,20¶A,Mill,3,30¶B,Mill,3,40¶B,Drill,2,50¶B,Saw,1,60¶"
             })
     void readsFilesAsPeopleTypeThem(String text) {
-        assertThat(readAll(text, null)).extracting(NamedInstance::instance).containsExactly(SMALL);
+        assertThat(readAll(text, null)).extracting(NamedInstance::instance).containsExactly(ShopCasesTest.SMALL);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         2 2¶0 5 1 -3¶1 2 0 4                       | f:2: the duration -3 is negative
-        2 2¶0 5 1 3¶1 2.5 0 4                      | f:3: '2.5' is not a whole number
+        2 2¶0 5 1 3¶1.5 2 0 4                      | f:3: machine 1.5 is out of range
         2 2¶0 5 1 3¶1 2,5 0 4                      | f:3: '2,5' has a comma
         2 2¶0 5 1 3¶1 2 O 4                        | f:3: 'O' is not a whole number
         2 2¶0 5 1 3¶1 2 7 4                        | f:3: machine 7 is out of range
@@ -109,7 +105,10 @@ class InstanceFilesTest {
         ByteArrayOutputStream mixed = new ByteArrayOutputStream();
         mixed.write(("job,duration,machine\n" + "a,1,Café\n".repeat(2000)).getBytes(UTF_8));
         mixed.write("b,1,Café".getBytes(Charset.forName("windows-1252")));
-        assertThat(InstanceFiles.read(new TextFile("f", () -> new ByteArrayInputStream(mixed.toByteArray())), "f", null)
+        assertThat(InstanceFiles.read(
+                                new TextFile("f", () -> new ByteArrayInputStream(mixed.toByteArray())),
+                                "f",
+                                ReadOptions.NONE)
                         .get(0)
                         .machineNames())
                 .containsExactly("Café");
@@ -139,22 +138,8 @@ class InstanceFilesTest {
                                 Collections.nCopies(40_000, block).stream())
                         .map(ByteArrayInputStream::new)
                         .toList())));
-        assertThatThrownBy(() -> InstanceFiles.read(endless, "f", null))
+        assertThatThrownBy(() -> InstanceFiles.read(endless, "f", ReadOptions.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit");
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "0 12 32¶0 40 90",
-                "[[0,12,32],[0,40,90]]",
-                "job,step,start¶0,2,32¶0,0,0¶0,1,12¶1,0,0¶1,1,40¶1,2,90"
-            })
-    void readsASchedule(String text, @TempDir Path folder) throws IOException {
-        NamedInstance shop = readAll("2 3¶0 12 1 20 2 30¶2 40 1 50 0 60", null).get(0);
-        assertThat(ScheduleFiles.read(Files.writeString(folder.resolve("s"), text.replace('¶', '\n')), shop)
-                        .starts())
-                .isDeepEqualTo(new int[][] {{0, 12, 32}, {0, 40, 90}});
     }
 }

@@ -1,0 +1,77 @@
+package org.jssp.solver.internal.format;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.file.NumberText;
+import org.jssp.solver.internal.file.Origin;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Collects operations whose jobs and machines have names. */
+final class NamedOperations {
+    final Names jobs = new Names("job");
+    final Names machines = new Names("machine");
+    final OperationTable table;
+
+    private final Origin origin;
+    private final Reading reading;
+
+    NamedOperations(Origin origin, Reading reading) {
+        this.origin = origin;
+        this.reading = reading;
+        table = new OperationTable(origin, reading);
+    }
+
+    /** Takes the name of a job that has all its operations on one row. */
+    int newJob(String name, int line, int column) {
+        int known = jobs.all().size();
+        int job = jobs.numberOf(name, line, column);
+        if (job < known) {
+            throw origin.fault(
+                    line,
+                    column,
+                    "the job " + Origin.quote(name)
+                            + " has a row above too. If each row is one operation with a choice of machines, "
+                            + UnsupportedShops.FLEXIBLE + ". Otherwise give each job one row");
+        }
+        return job;
+    }
+
+    int machine(String name, int line, int column) {
+        if (MachineChoices.isSurelySeveral(name)) {
+            throw origin.fault(line, column, MachineChoices.explain(name));
+        }
+        return machines.numberOf(name, line, column);
+    }
+
+    /** Numbered jobs stand in order of their numbers, so that sorting the rows changes nothing; named ones as they come. */
+    NamedInstance toInstance(int headerLine) {
+        if (table.size() == 0) {
+            throw origin.fault(headerLine, "no operation follows the header. Add a row for each");
+        }
+        MachineChoices.refuse(machines, origin, reading);
+        jobs.warnOfLookalikes(origin, reading);
+        machines.warnOfLookalikes(origin, reading);
+        List<String> names = jobs.all();
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
+        if (names.stream()
+                .allMatch(job -> Character.isDigit(job.charAt(0))
+                        && NumberText.whole(job).isPresent())) {
+            order.sort(Comparator.comparingInt(
+                    job -> NumberText.whole(names.get(job)).orElseThrow()));
+        }
+        int[] place = new int[names.size()];
+        for (int i = 0; i < place.length; i++) {
+            place[order.get(i)] = i;
+        }
+        NamedInstance numbered = table.toInstance(reading.stem(), place.length, job -> place[job]);
+        List<String> machineNames = numbered.machineNames().stream()
+                .map(Integer::parseInt)
+                .map(machines.all()::get)
+                .toList();
+        return numbered.withLabels(order.stream().map(names::get).toList(), machineNames);
+    }
+}

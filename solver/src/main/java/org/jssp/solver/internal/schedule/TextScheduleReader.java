@@ -1,0 +1,50 @@
+package org.jssp.solver.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.file.Labels;
+import org.jssp.solver.internal.file.NumberRows;
+import org.jssp.solver.internal.file.NumberScanner;
+import org.jssp.solver.internal.file.TextFile;
+
+/** Reads rows of bare numbers. */
+final class TextScheduleReader implements ScheduleReader {
+    private static final Pattern CLAIM =
+            Pattern.compile("(?im)^[\\h#%/\"]*(?:\\p{L}+ )?(?:makespan|c_?max)[\\h\":=,;]+(\\d+(?:\\.\\d+)?)[\\h,;]*$");
+
+    @Override
+    public Optional<CheckedSchedule> read(TextFile file, Request request) {
+        NumberRows numbers = NumberScanner.scan(file, request.shop().scale().decimals() > 0);
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, numbers.count()).boxed().toList());
+        if (order.stream().noneMatch(row -> numbers.jobLabel(row).isEmpty())) {
+            order.sort(Comparator.comparingInt(
+                    row -> Labels.numberIn(numbers.jobLabel(row)).orElse(0)));
+        }
+        List<NumberLayouts.Line> lines = new ArrayList<>(order.stream()
+                .map(row -> new NumberLayouts.Line(numbers.line(row), numbers.values(row)))
+                .toList());
+        Instance instance = request.shop().instance();
+        boolean beginsWithSize = !lines.isEmpty()
+                && Arrays.equals(lines.get(0).values(), new double[] {instance.jobs(), instance.machines()});
+        if (beginsWithSize && numbers.start(numbers.count()) == instance.operations() + 2) {
+            lines.remove(0);
+        }
+        return Optional.of(
+                new NumberLayouts(lines, file.origin(), request).read().withClaim(claimIn(file), request.shop()));
+    }
+
+    /** Returns the makespan that a line of the text gives. */
+    static OptionalDouble claimIn(TextFile file) {
+        Matcher claim = CLAIM.matcher(file.beginning());
+        return claim.find() ? OptionalDouble.of(Double.parseDouble(claim.group(1))) : OptionalDouble.empty();
+    }
+}
