@@ -1,9 +1,7 @@
 package org.jssp.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -16,7 +14,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.ga.Sharing;
@@ -28,7 +25,7 @@ import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.RunRandom;
 
-/** The figures that fit neither a spec nor JMH. Each argument names one: sharing, reading, search or figure1. */
+/** The figures that fit neither a spec nor JMH. Each argument names one: sharing, search or figure1. */
 public final class Measurements {
     private Measurements() {}
 
@@ -36,12 +33,10 @@ public final class Measurements {
         for (String name : arguments) {
             switch (name) {
                 case "sharing" -> sharing();
-                case "reading" -> ReadingPace.measure();
+
                 case "search" -> search();
                 case "figure1" -> figure1();
-                default ->
-                    throw new IllegalArgumentException(
-                            "'" + name + "' is none of sharing, reading, search and figure1");
+                default -> throw new IllegalArgumentException("'" + name + "' is none of sharing, search and figure1");
             }
         }
     }

@@ -1,58 +1,71 @@
 package org.jssp.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
-import org.dhatim.fastexcel.Worksheet;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.file.ReadOptions;
-import org.jssp.solver.internal.format.InstanceFiles;
 
-/** How long instance files take to load. Each is read once, as in a build, so the first includes the JVM's start. */
-final class ReadingPace {
-private static final int MACHINES = 100;
+/** How long instance files take to load, beside an earlier release. The arguments are two command-line jars: the earlier, and ours. */
+public final class ReadingPace {
+    private static final int ROUNDS = 7;
 
-private ReadingPace() {}
+    private ReadingPace() {}
 
-static void measure() {
-read("a workbook", workbook(RandomShops.of(1000, MACHINES)));
-for (int jobs : new int[] {1000, 10_000, 20_000}) {
-Instance shop = RandomShops.of(jobs, MACHINES);
-read("pairs", text(shop, jobs + " " + MACHINES + "\n", (job, step) -> shop.machine(job, step) + " " + shop.duration(job, step) + (step == MACHINES - 1 ? "\n" : " ")));
-read("CSV", text(shop, "job,machine,duration\n", (job, step) -> "J" + job + ",M" + shop.machine(job, step) + "," + shop.duration(job, step) + "\n"));
-read("JSON", text(shop, "{\"data\": [", (job, step) -> asJson(shop, job, step))); } }
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        if (arguments.length != 2) {
+            throw new IllegalArgumentException("Give two command-line jars: the earlier release's, then ours");
+        }
+        Path earlier = Path.of(arguments[0]);
+        Path ours = Path.of(arguments[1]);
+        Path workbook = ShopFiles.workbook(RandomShops.of(1000, 100));
+        System.out.printf(Locale.ROOT, "A workbook of 100,000 rows: %.2f s%n", seconds(ours, workbook)[0]);
+        for (int jobs : new int[] {10, 1000, 20_000}) {
+            Instance shop = RandomShops.of(jobs, 100);
+            for (Path file : List.of(
+                    ShopFiles.pairs(shop), ShopFiles.taillard(shop), ShopFiles.csv(shop), ShopFiles.json(shop))) {
+                System.out.printf(Locale.ROOT, "%,9d operations, %-13s", shop.operations(), file.getFileName());
+                compare(earlier, ours, file);
+            }
+        }
+    }
 
-private static String asJson(Instance shop, int job, int step) {
-boolean isLast = job == shop.jobs() - 1 && step == MACHINES - 1;
-return "{\"job\": " + job + ", \"operation\": " + step + ", \"machine\": " + shop.machine(job, step) + ", \"duration\": " + shop.duration(job, step) + (isLast ? "}]}" : "},\n"); }
+    private static void compare(Path earlier, Path ours, Path file) throws IOException, InterruptedException {
+        List<double[]> then = new ArrayList<>();
+        List<double[]> now = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            then.add(seconds(earlier, file));
+            now.add(seconds(ours, file));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                " first file %.3f s, ratio %.2f; later files %.4f s, ratio %.2f%n",
+                median(now, 0),
+                median(now, 0) / median(then, 0),
+                median(now, 1),
+                median(now, 1) / median(then, 1));
+    }
 
-/** The text goes to a file, so that the heap holds only what the reader needs. */
-private static Path text(Instance shop, String head, BiFunction<Integer, Integer, String> operation) {
-Path file = Path.of("target", "shop.txt");
-try (Writer out = Files.newBufferedWriter(file)) { out.write(head);
-for (int i = 0; i < shop.operations(); i++) { out.write(operation.apply(i / MACHINES, i % MACHINES)); } }
-catch (IOException e) { throw new UncheckedIOException(e); }
-return file; }
+    private static double median(List<double[]> rounds, int figure) {
+        return rounds.stream().mapToDouble(round -> round[figure]).sorted().toArray()[ROUNDS / 2];
+    }
 
-private static Path workbook(Instance shop) {
-Path file = Path.of("target", "shop.xlsx");
-try (OutputStream out = Files.newOutputStream(file); org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "jssp", "1.0")) {
-Worksheet sheet = book.newWorksheet("Plan");
-List<String> headings = List.of("Job", "Step", "Machine", "Duration");
-headings.forEach(heading -> sheet.value(0, headings.indexOf(heading), heading));
-for (int i = 0; i < shop.operations(); i++) { int job = i / MACHINES; int step = i % MACHINES;
-sheet.value(i + 1, 0, "Job " + job); sheet.value(i + 1, 1, step); sheet.value(i + 1, 2, "Machine " + shop.machine(job, step)); sheet.value(i + 1, 3, shop.duration(job, step)); } }
-catch (IOException e) { throw new UncheckedIOException(e); }
-return file; }
-
-private static void read(String format, Path file) {
-long start = System.nanoTime();
-Instance read = InstanceFiles.read(file, ReadOptions.NONE).get(0).instance();
-System.out.printf(Locale.ROOT, "Reading %,d operations as %s: %.2f s%n", read.operations(), format, (System.nanoTime() - start) / 1e9); } }
+    /** Returns what {@link TimedReading} prints in a new JVM with a heap of 256 MB. */
+    private static double[] seconds(Path jar, Path file) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classpath = jar + File.pathSeparator + Path.of("target", "classes");
+        Process process = new ProcessBuilder(
+                        java, "-Xmx256m", "-cp", classpath, TimedReading.class.getName(), file.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(jar + " could not read " + file);
+        }
+        return output.lines().mapToDouble(Double::parseDouble).toArray();
+    }
+}

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -284,6 +285,28 @@ public final class Own {
                     + List.copyOf(order).indexOf("a")
                     + (int) pause.orElseThrow().toSeconds();
             return Schedule.of(instance, new int[][] {{start}});
+        }
+    }
+
+    public static final class Table extends HashMap<String, Integer> {
+        private int delay;
+
+        public void setDelay(int delay) {
+            this.delay = delay;
+        }
+    }
+
+    /** Extends a list, and has a setting that extends a map. */
+    public static final class Archive extends ArrayList<Schedule> implements Algorithm {
+        private Table table;
+
+        public void setTable(Table table) {
+            this.table = table;
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return serial(instance, table.delay);
         }
     }
 }

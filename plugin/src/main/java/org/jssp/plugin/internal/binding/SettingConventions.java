@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.binding;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -70,6 +71,16 @@ final class SettingConventions extends NopAnnotationIntrospector {
                         .inclusion(JsonTypeInfo.As.PROPERTY)
                         .typeProperty(Databind.CLASS_KEY)
                 : null;
+    }
+
+    /** A user's class has its setters called even if it extends a map or a list. */
+    @Override
+    public JsonFormat.@Nullable Value findFormat(Annotated target) {
+        boolean isOwnContainer = target instanceof AnnotatedClass
+                && !target.getRawType().isArray()
+                && target.getType().isContainerType()
+                && !Databind.isScalar(target.getRawType());
+        return isOwnContainer ? JsonFormat.Value.forShape(JsonFormat.Shape.OBJECT) : null;
     }
 
     @Override

@@ -104,4 +104,12 @@ class OwnClassesTest {
         assertThat(project.results().at("/cells/0/summary/best").asInt()).isEqualTo(1000 + 5 + 2 + 1);
         assertThat(project.results().at("/cells/0/parameters/delay").asInt()).isEqualTo(5);
     }
+
+    @Test
+    void aClassThatExtendsAListOrAMapGetsItsSettingsToo() {
+        Project project = new Project(folder);
+        project.write("one.txt", "1 1¶0 1000");
+        project.gate(specOf(Own.Archive.class, "table: {delay: 3}"));
+        assertThat(project.results().at("/cells/0/summary/best").asInt()).isEqualTo(1003);
+    }
 }

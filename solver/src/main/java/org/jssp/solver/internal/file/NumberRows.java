@@ -3,7 +3,6 @@ package org.jssp.solver.internal.file;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jssp.solver.internal.model.InstanceLimits;
 
 /** The lines of a text that hold numbers, and the words that stand before each. Numbers are indexed through all rows. */
@@ -68,9 +67,12 @@ public final class NumberRows {
     }
 
     public double[] values(int row) {
-        return IntStream.range(start(row), start(row + 1))
-                .mapToDouble(this::value)
-                .toArray();
+        double[] values = new double[width(row)];
+        int first = start(row);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(first + i);
+        }
+        return values;
     }
 
     public int count() {

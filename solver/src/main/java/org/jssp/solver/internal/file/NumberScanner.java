@@ -14,6 +14,9 @@ public final class NumberScanner {
 
     private static final int KEPT_OF_A_LINE = 200;
 
+    /** A line with more words is prose, whatever numbers follow. */
+    private static final int MOST_WORDS = 20;
+
     private final TextFile file;
     private final NumberRows rows;
     private final boolean keepsLoneFractions;
@@ -98,10 +101,21 @@ public final class NumberScanner {
         if (token.isEmpty()) {
             return;
         }
-        String text = token.toString();
+        int plain = NumberText.plainValue(token);
+        if (plain >= 0 && words <= MOST_WORDS) {
+            rows.numbers.add(plain);
+        } else {
+            addOther(token.toString());
+        }
         token.setLength(0);
+        if (rows.numbers.size() > MOST_NUMBERS || rows.count() > MOST_NUMBERS / 2) {
+            throw file.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
+        }
+    }
+
+    private void addOther(String text) {
         OptionalInt number =
-                Character.isLetter(text.charAt(0)) || words > 20 ? OptionalInt.empty() : NumberText.whole(text);
+                Character.isLetter(text.charAt(0)) || words > MOST_WORDS ? OptionalInt.empty() : NumberText.whole(text);
         OptionalDouble fraction = number.isEmpty() && words == 0 ? NumberText.decimal(text) : OptionalDouble.empty();
         if (number.isPresent() && number.getAsInt() != Integer.MIN_VALUE) {
             rows.numbers.add(number.getAsInt());
@@ -114,9 +128,6 @@ public final class NumberScanner {
         } else if (words++ == 0) {
             firstWord = text;
             numbersBeforeWord = numbersInLine();
-        }
-        if (rows.numbers.size() > MOST_NUMBERS || rows.count() > MOST_NUMBERS / 2) {
-            throw file.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
         }
     }
 

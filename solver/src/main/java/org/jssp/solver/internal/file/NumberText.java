@@ -30,15 +30,23 @@ public final class NumberText {
 
     /** Tells whether the text is just digits, and few enough for an int. */
     public static boolean isPlain(String text) {
+        return plainValue(text) >= 0;
+    }
+
+    /** Returns -1 for text that is not {@link #isPlain plain}. Nearly every number of a large file goes through here. */
+    public static int plainValue(CharSequence text) {
         if (text.isEmpty() || text.length() >= 10) {
-            return false;
+            return -1;
         }
+        int value = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
             }
+            value = 10 * value + digit;
         }
-        return true;
+        return value;
     }
 
     /** Also takes a fraction with a decimal point. */

@@ -41,7 +41,6 @@ public enum Term {
     public static final int NO_RANK = Integer.MAX_VALUE;
 
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（【].*[)\\]）】]");
-    private static final Pattern NO_LETTER = Pattern.compile("\\P{L}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST_HEADING = 200;
 
@@ -76,11 +75,17 @@ public enum Term {
 
     /** Keeps only the letters, in lower case and without accents. N° becomes "no". */
     private static String letters(String text) {
-        String shortText = text.substring(0, Math.min(text.length(), LONGEST_HEADING));
-        String folded = Normalizer.normalize(shortText.replace('°', 'o'), Normalizer.Form.NFKD)
-                .toUpperCase(Locale.ROOT)
-                .toLowerCase(Locale.ROOT);
-        return NO_LETTER.matcher(folded).replaceAll("").replace('ς', 'σ');
+        String shortText =
+                text.substring(0, Math.min(text.length(), LONGEST_HEADING)).replace('°', 'o');
+        StringBuilder letters = new StringBuilder();
+        for (char c : Normalizer.normalize(shortText, Normalizer.Form.NFKD).toCharArray()) {
+            if (c == 'ß') {
+                letters.append("ss");
+            } else if (Character.isLetter(c)) {
+                letters.append(Character.toLowerCase(Character.toUpperCase(c)));
+            }
+        }
+        return letters.toString();
     }
 
     /** Tells whether a heading that a user typed means this one of a file. */

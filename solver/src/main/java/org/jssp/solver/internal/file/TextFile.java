@@ -73,14 +73,15 @@ public final class TextFile {
      */
     public void prepareForData(@Nullable Charset encoding) {
         byte[] head = file.parse(in -> in.readNBytes(8 * BEGINNING));
-        boolean isAscii = IntStream.range(0, head.length).allMatch(i -> head[i] >= 0);
+
         if (!isUnicode(head)) {
             codePage = encoding != null ? new CodePage(encoding, false) : CodePage.of(head);
-        } else if (isAscii && encoding != null) {
+        } else if (encoding != null && IntStream.range(0, head.length).allMatch(i -> head[i] >= 0)) {
             codePage = new CodePage(encoding, false);
         }
         beginning = null;
-        if (FENCE.matcher(beginning()).find()) {
+        boolean mayHaveFence = beginning().contains("```") || beginning().contains("~~~");
+        if (mayHaveFence && FENCE.matcher(beginning()).find()) {
             unfenced = withinFence(parse(text -> readUpTo(text, LONGEST_WITH_A_FENCE + 1)));
             beginning = null;
         }
@@ -120,6 +121,16 @@ public final class TextFile {
             beginning = parse(text -> readUpTo(text, BEGINNING));
         }
         return beginning;
+    }
+
+    /** Tells whether the text begins with nothing but whole numbers and the space between them. */
+    public boolean beginsWithBareNumbers() {
+        for (char c : beginning().toCharArray()) {
+            if ((c < '0' || c > '9') && " \t\r\n-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the whole text, or nothing if it has more characters. */

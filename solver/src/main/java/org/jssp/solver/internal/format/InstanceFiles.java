@@ -36,7 +36,10 @@ public final class InstanceFiles {
     public static List<NamedInstance> read(TextFile file, String stem, ReadOptions options) {
         file.prepareForData(options.encoding());
         InputException firstGuess = null;
-        for (InstanceReader reader : READERS) {
+        // The public benchmark files need not pass the other readers, whose patterns take longer to load than these
+        // files.
+        boolean isNumbers = options.format() == null && file.beginsWithBareNumbers();
+        for (InstanceReader reader : isNumbers ? List.of(new TextInstanceReader()) : READERS) {
             Reading reading = new Reading(stem, options);
             try {
                 List<NamedInstance> instances = reader.read(file, reading);

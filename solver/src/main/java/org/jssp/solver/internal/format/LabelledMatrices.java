@@ -1,14 +1,12 @@
 package org.jssp.solver.internal.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.file.NumberRows;
-import org.jssp.solver.internal.file.NumberText;
 import org.jssp.solver.internal.file.Origin;
 import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.file.Reading;
@@ -186,18 +184,17 @@ final class LabelledMatrices {
     }
 
     private static void checkRange(Matrix routes, int count) {
-        boolean countsFromZero = routes.rows().stream()
-                .map(Matrix.JobRow::values)
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(machine -> machine == 0);
+        boolean countsFromZero = false;
         for (Matrix.JobRow row : routes.rows()) {
             for (double machine : row.values()) {
-                if (machine > (countsFromZero ? count - 1 : count)) {
-                    throw routes.fault(
-                            row,
-                            0,
-                            "machine " + NumberText.shown(machine) + " is out of range. The header gives " + count
-                                    + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count);
+                countsFromZero |= machine == 0;
+            }
+        }
+        int highest = countsFromZero ? count - 1 : count;
+        for (Matrix.JobRow row : routes.rows()) {
+            for (double machine : row.values()) {
+                if (machine > highest) {
+                    throw routes.fault(row, 0, RouteCollector.outOfRange(machine, count));
                 }
             }
         }

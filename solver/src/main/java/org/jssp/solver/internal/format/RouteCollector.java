@@ -69,12 +69,12 @@ final class RouteCollector {
     }
 
     private InputException outOfRange(int index) {
-        int count = block.machines();
-        return block.rows()
-                .faultAt(
-                        index,
-                        "machine " + NumberText.shown(block.rows().value(index)) + " is out of range. The header gives "
-                                + count + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count);
+        return block.rows().faultAt(index, outOfRange(block.rows().value(index), block.machines()));
+    }
+
+    static String outOfRange(double machine, int count) {
+        return "machine " + NumberText.shown(machine) + " is out of range. The header gives " + count
+                + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count;
     }
 
     private void addDuration(int index) {

@@ -51,6 +51,9 @@ public final class CellNumbers {
 
     /** Returns nothing for text that is no number. An ambiguous one gets either meaning, so this only tells numbers from words. */
     public static OptionalDouble roughly(String text) {
+        if (NumberText.isPlain(text)) {
+            return OptionalDouble.of(NumberText.plainValue(text));
+        }
         Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         boolean isNumber = parts.matches() && (parts.group(2) == null || Term.UNIT.is(parts.group(2)));
         return isNumber ? unambiguous(parts.group(1).strip()) : OptionalDouble.empty();
@@ -62,8 +65,9 @@ public final class CellNumbers {
 
     /** Takes the text of a cell, or a part of it. */
     public double read(String text, Row row, int column, String what) {
-        if (NumberText.isPlain(text)) {
-            return Integer.parseInt(text);
+        int plain = NumberText.plainValue(text);
+        if (plain >= 0) {
+            return plain;
         }
         if (row.numericCells().get(column)) {
             return Double.parseDouble(text);

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -84,49 +84,83 @@ public final class CsvSheet implements Sheet {
     private Optional<Row> rowAt(List<String> lines, int first) {
         for (int last = first; last < Math.min(lines.size(), first + MOST_LINES_OF_A_HEADING); last++) {
             try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(first, last + 1)), dialect())) {
-                return parser.stream().findFirst().map(record -> rowOf(first + 1, record));
+                return parser.stream().findFirst().map(record -> rowOf(first + 1, record.toList()));
             } catch (IOException | UncheckedIOException quoteIsStillOpen) { // A heading may go on in the next line.
             }
         }
         return Optional.empty();
     }
 
-    private Row rowOf(int line, CSVRecord record) {
+    private Row rowOf(int line, List<String> cells) {
         if (delimiter == ' ') {
             return Row.ofText(
-                    line, record.stream().filter(cell -> !cell.isEmpty()).toList());
+                    line, cells.stream().filter(cell -> !cell.isEmpty()).toList());
         }
         if (!isMarkdown) {
-            return Row.ofText(line, Arrays.asList(record.values()));
+            return Row.ofText(line, cells);
         }
-        boolean isProseOrRule = record.size() < 2
-                || MARKDOWN_RULE.matcher(String.join("|", record.values())).matches();
+        boolean isProseOrRule = cells.size() < 2
+                || MARKDOWN_RULE.matcher(String.join("|", cells)).matches();
+        if (isProseOrRule) {
+            return Row.ofText(line, List.of());
+        }
         return Row.ofText(
                 line,
-                isProseOrRule
-                        ? List.of()
-                        : record.stream()
-                                .map(cell -> EMPHASIS.matcher(cell).replaceAll("$2"))
-                                .toList());
+                cells.stream()
+                        .map(cell -> EMPHASIS.matcher(cell).replaceAll("$2"))
+                        .toList());
     }
 
+    /** Lines without quotes are split here, which is several times as fast. The library takes over at the first quote. */
     @Override
     public void read(int firstLine, Consumer<Row> consumer) {
-        file.parse(text -> {
-            BufferedReader lines = new BufferedReader(text);
-            for (int i = 1; i < firstLine; i++) {
-                lines.readLine();
-            }
-            readRows(new RowLimit(lines), firstLine, consumer);
+        OptionalInt quoted = file.parse(text -> readUpToAQuote(from(firstLine, text), consumer));
+        quoted.ifPresent(line -> file.parse(text -> {
+            readRows(from(line, text), consumer);
             return consumer;
-        });
+        }));
     }
 
-    private void readRows(RowLimit text, int firstLine, Consumer<Row> consumer) throws IOException {
+    private RowLimit from(int firstLine, Reader text) throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        for (int i = 1; i < firstLine; i++) {
+            lines.readLine();
+        }
+        RowLimit rest = new RowLimit(lines);
+        rest.nextRow(firstLine);
+        return rest;
+    }
+
+    /** Returns the first line that has a quote. */
+    private OptionalInt readUpToAQuote(RowLimit text, Consumer<Row> consumer) throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            if (line.indexOf('"') >= 0) {
+                return OptionalInt.of(text.line);
+            }
+            consumer.accept(rowOf(text.line, split(line)));
+            text.nextRow(text.line + 1);
+        }
+        return OptionalInt.empty();
+    }
+
+    private List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        int from = 0;
+        while (from <= line.length()) {
+            int next = line.indexOf(delimiter, from);
+            int to = next < 0 ? line.length() : next;
+            cells.add(line.substring(from, to).strip());
+            from = to + 1;
+        }
+        return cells;
+    }
+
+    private void readRows(RowLimit text, Consumer<Row> consumer) throws IOException {
+        int firstLine = text.line;
         try (CSVParser parser = CSVParser.parse(text, dialect())) {
-            text.nextRow(firstLine);
             for (CSVRecord record : parser) {
-                consumer.accept(rowOf(text.line, record));
+                consumer.accept(rowOf(text.line, record.toList()));
                 text.nextRow(firstLine + (int) parser.getCurrentLineNumber());
             }
         } catch (UncheckedIOException e) {

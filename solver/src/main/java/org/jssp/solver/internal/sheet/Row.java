@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  */
 public record Row(int line, List<String> cells, BitSet numericCells) {
     private static final BitSet NONE = new BitSet(0);
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—]+|n/a|nan|none|null");
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\p{Cf}\\p{Cc}]++|(?<![\\h\\p{Cf}\\p{Cc}])[\\h\\p{Cf}\\p{Cc}]++$");
 
@@ -47,6 +48,9 @@ public record Row(int line, List<String> cells, BitSet numericCells) {
 
     /** Tells whether a cell is empty, or has one of the signs that people type for nothing. */
     public static boolean isNothing(String cell) {
-        return cell.isEmpty() || (cell.length() <= 4 && cell.matches("(?i)[-–—]+|n/a|nan|none|null"));
+        return cell.isEmpty()
+                || (cell.length() <= 4
+                        && "-–—nN".indexOf(cell.charAt(0)) >= 0
+                        && NOTHING.matcher(cell).matches());
     }
 }

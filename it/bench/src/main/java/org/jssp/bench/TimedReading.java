@@ -1,0 +1,43 @@
+package org.jssp.bench;
+
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+
+/** Reads one file again and again, and prints the seconds of the first reading and of the fastest. It works with any release. */
+public final class TimedReading {
+    private static final double SECONDS_TO_WARM_UP = 1;
+    private static final int FEWEST_READINGS = 3;
+
+    private TimedReading() {}
+
+    public static void main(String[] arguments) throws ReflectiveOperationException {
+        Path file = Path.of(arguments[0]);
+        double first = secondsToRead(file);
+        double fastest = first;
+        double spent = 0;
+        for (int readings = 1; readings < FEWEST_READINGS || spent < SECONDS_TO_WARM_UP; readings++) {
+            double seconds = secondsToRead(file);
+            fastest = Math.min(fastest, seconds);
+            spent += seconds;
+        }
+        System.out.println(first);
+        System.out.println(fastest);
+    }
+
+    /** The first release takes null for "tell the format from the content", and later ones their default options. */
+    private static double secondsToRead(Path file) throws ReflectiveOperationException {
+        long start = System.nanoTime();
+        for (Method method :
+                Class.forName("org.jssp.solver.internal.format.InstanceFiles").getMethods()) {
+            if (method.getName().equals("read") && method.getParameterCount() == 2) {
+                Class<?> options = method.getParameterTypes()[1];
+                method.invoke(
+                        null,
+                        file,
+                        options.isEnum() ? null : options.getField("NONE").get(null));
+                return (System.nanoTime() - start) / 1e9;
+            }
+        }
+        throw new NoSuchMethodException("InstanceFiles.read");
+    }
+}
