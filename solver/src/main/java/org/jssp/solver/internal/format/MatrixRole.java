@@ -17,7 +17,9 @@ enum MatrixRole {
 
     /** The user's {@code columns} go first. Names of one letter are those that models and papers use. */
     static MatrixRole of(String label, ReadOptions options) {
-        if (isGiven(Term.DURATION, label, options)) {
+        if (label.isEmpty()) {
+            return UNKNOWN;
+        } else if (isGiven(Term.DURATION, label, options)) {
             return TIMES;
         } else if (isGiven(Term.MACHINE, label, options) || isGiven(Term.ROUTE, label, options)) {
             return ROUTES;

@@ -82,6 +82,9 @@ public final class CsvSheet implements Sheet {
     }
 
     private Optional<Row> rowAt(List<String> lines, int first) {
+        if (lines.get(first).indexOf('"') < 0) {
+            return Optional.of(rowOf(first + 1, split(lines.get(first))));
+        }
         for (int last = first; last < Math.min(lines.size(), first + MOST_LINES_OF_A_HEADING); last++) {
             try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(first, last + 1)), dialect())) {
                 return parser.stream().findFirst().map(record -> rowOf(first + 1, record.toList()));
