@@ -1,5 +1,7 @@
 package org.jssp.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jssp.solver.Instance;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** How long instance files take to load, beside an earlier release. The arguments are two command-line jars: the earlier, and ours. */
 public final class ReadingPace {

@@ -114,7 +114,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
         List<String> columnNames = hasHeader(other) ? from(rows.get(0), first) : List.of();
         CellNumbers numbers = new CellNumbers(
                 sheet, visitor -> body.forEach(row -> from(row, first).forEach(cell -> visitor.accept(row, cell))));
-        boolean holdsNames = mayHoldNames && body.stream().anyMatch(row -> !isNumber(row.cell(first)));
+        boolean holdsNames = mayHoldNames && hasNames(body, first);
         Names machines = new Names("machine");
         List<Matrix.JobRow> jobs = new ArrayList<>();
         for (Row row : body) {
@@ -140,6 +140,15 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                 columnNames.stream().takeWhile(name -> !Term.TOTAL.is(name)).toList();
         Matrix matrix = new Matrix(sheet.origin(), label, jobs, withoutTotal, machines.all());
         return hasJobsInColumns(withoutTotal) ? turned(matrix) : matrix;
+    }
+
+    /** One word among many numbers is a slip, and no machine's name. */
+    private static boolean hasNames(List<Row> body, int first) {
+        List<String> cells =
+                body.stream().flatMap(row -> from(row, first).stream()).toList();
+        long words = cells.stream().filter(cell -> !isNumber(cell)).count();
+        boolean isSlip = words == 1 && cells.size() > 3;
+        return !isSlip && body.stream().anyMatch(row -> !isNumber(row.cell(first)));
     }
 
     private static boolean hasJobsInColumns(List<String> headings) {

@@ -9,7 +9,7 @@ import org.jssp.solver.internal.sheet.CellNumbers;
 import org.jssp.solver.internal.sheet.HeadedTable;
 import org.jssp.solver.internal.sheet.Row;
 
-/** Recognises the rows of a table that hold no operation: a row of units below the header, and sums. */
+/** Recognises the rows of a table that hold no operation: a row of units below the header, one of dashes, and sums. */
 final class SummaryRows {
     private final HeadedTable table;
     private final int job;
@@ -34,6 +34,9 @@ final class SummaryRows {
     }
 
     boolean isNoOperation(Row row, int operationsSoFar) {
+        if (Row.isNothing(row.cell(duration)) && row.filledCells().stream().allMatch(Row::isNothing)) {
+            return true;
+        }
         if (operationsSoFar == 0) {
             return Term.UNIT.is(row.cell(duration))
                     && row.cell(duration).chars().noneMatch(Character::isDigit);

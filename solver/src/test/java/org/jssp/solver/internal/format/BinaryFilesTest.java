@@ -114,4 +114,11 @@ class BinaryFilesTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void oneWordAmongNumberedMachinesIsAnError() {
+        byte[] book = BinaryFiles.workbook(
+                "Machines", ",O1,O2,O3\nA,about 1,2,3\nB,3,2,1", "Times", ",O1,O2,O3\nA,12,20,30\nB,40,50,60");
+        assertThatThrownBy(() -> read(book, null)).hasMessageContaining("cell B2: the value 'about 1' is not a number");
+    }
 }
