@@ -15,6 +15,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- The real builds have a local repository of their own, so that the user's gets no plugin. -->
+    <it.repository>${project.build.directory}/repository</it.repository>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -84,6 +86,7 @@
         <version>3.10.1</version>
         <configuration>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${it.repository}</localRepositoryPath>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <parallelThreads>2</parallelThreads>
@@ -111,7 +114,7 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
-            <local.repository>${settings.localRepository}</local.repository>
+            <local.repository>${it.repository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

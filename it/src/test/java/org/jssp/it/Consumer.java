@@ -55,6 +55,7 @@ final class Consumer {
     }
 
     final Path folder;
+    String instanceRepository = System.getenv("JSSP_TEST_DATA") + "/jsplib";
     final Map<String, String> environment = new HashMap<>();
 
     Consumer(Path folder) {
@@ -113,7 +114,7 @@ final class Consumer {
                         "-B",
                         "-Dmaven.repo.local=" + System.getProperty("local.repository"),
                         "-Djssp.instanceCache=target/instances",
-                        "-Djssp.instanceRepository=" + System.getenv("JSSP_TEST_DATA") + "/jsplib"),
+                        "-Djssp.instanceRepository=" + instanceRepository),
                 arguments);
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jssp.plugin.internal.support.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,12 +24,16 @@ class ExamplesIT {
                 "pom.xml",
                 "</build>",
                 "</build><reporting><excludeDefaults>true</excludeDefaults><plugins><plugin><groupId>org.jssp</groupId><artifactId>jssp-maven-plugin</artifactId></plugin></plugins></reporting>");
-        assertThat(project.mvn("org.apache.maven.plugins:maven-site-plugin:3.22.0:site")
-                        .ends(0))
-                .doesNotContain("to run");
-        assertThat(project.read("target/site/jssp/ft10/index.html"))
-                .isEqualTo(project.read("target/jssp/ft10/index.html"));
-        assertThat(project.read("target/site/project-reports.html")).contains("jssp/index.html");
+        for (String version : List.of("3.12.1", "3.22.0")) {
+            Folders.delete(project.folder.resolve("target/site"));
+            assertThat(project.mvn("org.apache.maven.plugins:maven-site-plugin:" + version + ":site")
+                            .ends(0))
+                    .doesNotContain("to run", "AbstractMethodError");
+            assertThat(project.read("target/site/jssp/ft10/index.html"))
+                    .isEqualTo(project.read("target/jssp/ft10/index.html"));
+            assertThat(project.read("target/site/jssp/index.html")).isEqualTo(project.read("target/jssp/index.html"));
+            assertThat(project.read("target/site/project-reports.html")).contains("jssp/index.html");
+        }
     }
 
     @Test
@@ -88,5 +93,12 @@ class ExamplesIT {
                         .ends(0))
                 .startsWith("Feasible");
         assertThat(nowhere.cli("experiment", "--strict").ends(0)).contains("20 runs", "Passed: 2 of 2");
+    }
+
+    @Test
+    void theseBuildsTakeThePluginFromARepositoryInTheBuildFolder() {
+        Path repository = Path.of(System.getProperty("local.repository"));
+        assertThat(repository).startsWith(Path.of("target"));
+        assertThat(repository.resolve("org/jssp/jssp-maven-plugin")).isDirectory();
     }
 }

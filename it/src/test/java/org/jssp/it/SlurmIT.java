@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Needs a cluster that it may use freely, such as the one that .ci/slurm starts. */
 class SlurmIT {
@@ -24,6 +27,8 @@ class SlurmIT {
         project = Consumer.example("own-algorithm", folder.resolve("it's 100%"));
         project.write("src/jssp/dispatch.yaml", SameBytesIT.SPEC);
         project.mvn("-o", "jssp:experiment").ends(0);
+        project.environment.putAll(
+                Map.of("SCANCEL_PARTITION", "nowhere", "SQUEUE_USERS", "nobody", "SBATCH_WAIT", "1"));
         local = project.report();
     }
 
@@ -46,9 +51,7 @@ class SlurmIT {
 
     @Test
     void anArrayWithinTheClustersLimitGivesTheSameBytes() throws Exception {
-        assertThat(submit("plain", "-Djssp.slurm.partition=test", "-Djssp.slurm.time=10")
-                        .ends(0))
-                .contains("with 4 tasks");
+        assertThat(submit("plain", "-Djssp.slurm.time=10").ends(0)).contains("with 4 tasks");
         assertThat(project.report()).isEqualTo(local);
     }
 
@@ -57,20 +60,23 @@ class SlurmIT {
         Consumer.Running build = submit("cancelled", "-Djssp.slurm.tasks=1");
         String job = jobOf(build);
         build.await(() -> project.storedRuns("cancelled") >= 3);
-        project.start(Stream.of("scancel", job + "_0")).ends(0);
+        slurm("scancel", job + "_0");
         assertThat(build.ends(0)).contains("(CANCELLED)", "submitted again");
         assertThat(project.report()).isEqualTo(local);
     }
 
-    @Test
-    void anInterruptCancelsTheArray() throws Exception {
-        Consumer.Running build = submit("interrupted", "-Djssp.slurm.options=--hold");
+    @ParameterizedTest
+    @CsvSource({"TERM, 143", "HUP, 129"})
+    void aSignalCancelsTheArrayAndKeepsTheFinishedRuns(String signal, int exitCode) throws Exception {
+        String store = "signal-" + signal;
+        Consumer.Running build = submit(store, slowRuns(2));
         String job = jobOf(build);
-        build.process().destroy();
-        build.ends(143);
-        assertThat(project.start(Stream.of("squeue", "--noheader", "--states=all", "--format=%T", "--jobs=" + job))
-                        .ends(0))
-                .isEqualToIgnoringWhitespace("CANCELLED");
+        build.await(() -> project.storedRuns(store) >= 1);
+        project.start(Stream.of(
+                        "sh", "-c", "kill -" + signal + " " + build.process().pid()))
+                .ends(0);
+        assertThat(build.ends(exitCode)).contains("Cancelled Slurm job " + job).doesNotContain("submitted again");
+        assertThat(project.storedRuns(store)).isPositive();
     }
 
     @Test
@@ -92,5 +98,86 @@ class SlurmIT {
     void aRefusedJobGetsSlurmsOwnMessage() throws Exception {
         assertThat(submit("refused", "-Djssp.slurm.partition=nowhere").ends(1))
                 .containsIgnoringCase("invalid partition");
+    }
+
+    /** Runs one of Slurm's commands without the defaults that the builds are given. */
+    private static String slurm(String... command) throws Exception {
+        return new Consumer(project.folder).start(Stream.of(command)).ends(0);
+    }
+
+    /** Returns the option for a spec of 100 runs that each take so many seconds. */
+    private static String slowRuns(int seconds) {
+        project.write("slow.yaml", "runs: 100\nalgorithms: {tabu: {timeLimit: " + seconds + "s}}\nbenchmarks: [ta41]");
+        return "-Djssp.specs=slow.yaml";
+    }
+
+    @AfterEach
+    void noTaskIsLeftBehind() throws Exception {
+        assertThat(slurm("squeue", "--noheader")).isEmpty();
+    }
+
+    @Test
+    void aJobOverItsPartitionsLimitFailsAndForceLosesNothing() throws Exception {
+        int stored = project.storedRuns("target/jssp-runs");
+        slurm("scontrol", "create", "PartitionName=short", "Nodes=ALL", "MaxTime=1");
+        assertThat(submit("target/jssp-runs", "-Djssp.force", "-Djssp.slurm.partition=short", "-Djssp.slurm.time=10")
+                        .ends(1))
+                .contains("can never start", "PartitionTimeLimit", "Cancelled Slurm job");
+        assertThat(project.storedRuns("target/jssp-runs")).isEqualTo(stored).isPositive();
+    }
+
+    @Test
+    void aHeldJobIsGivenUp() throws Exception {
+        assertThat(submit("held", "-Djssp.slurm.options=--hold", "-Djssp.slurm.holdLimit=2s")
+                        .ends(1))
+                .contains("has been held for 2s", "JobHeldUser", "Cancelled Slurm job");
+    }
+
+    @Test
+    void aHeldJobGoesOnOnceReleased() throws Exception {
+        Consumer.Running build = submit("released", "-Djssp.slurm.options=--hold", "-Djssp.slurm.tasks=2");
+        String job = jobOf(build);
+        build.await(() -> build.log().contains("scontrol release " + job));
+        slurm("scontrol", "release", job);
+        build.ends(0);
+        assertThat(project.report()).isEqualTo(local);
+    }
+
+    @Test
+    void aTaskKilledForTimeKeepsItsFinishedRuns() throws Exception {
+        Consumer.Running build = submit(
+                "timeout", slowRuns(1), "-Djssp.slurm.tasks=1", "-Djssp.slurm.retries=0", "-Djssp.slurm.time=10");
+        String job = jobOf(build);
+        build.await(() -> project.storedRuns("timeout") >= 1);
+        slurm("scontrol", "update", "JobId=" + job, "EndTime=now+1");
+        String log = build.ends(1);
+        assertThat(log)
+                .contains(
+                        "(TIMEOUT)",
+                        "Raise jssp.slurm.time",
+                        "left " + (100 - project.storedRuns("timeout")) + " runs undone");
+    }
+
+    @Test
+    void workersStayWithinTheTasksMemory(@TempDir Path folder) throws Exception {
+        assumeTrue(
+                Integer.parseInt(slurm("sinfo", "--noheader", "--format=%m").replaceAll("(?s)\\D.*", "")) >= 600,
+                "the nodes have less than 600 MB");
+        Consumer greedy = Consumer.example("own-algorithm", folder);
+        greedy.write(
+                "src/jssp/dispatch.yaml", "runs: 1\nalgorithms: {a: {type: com.example.Greedy}}\nbenchmarks: [ft10]");
+        greedy.write("src/main/java/com/example/Greedy.java", """
+        package com.example;
+        import org.jssp.solver.*;
+        public class Greedy implements Algorithm {
+            public Schedule solve(Instance instance, RunContext context) {
+                long[] tooMuch = new long[50_000_000];
+                throw new IllegalStateException("got " + tooMuch.length);
+            }
+        }
+        """);
+        assertThat(greedy.mvn("-o", "jssp:experiment", "-Djssp.executor=slurm", "-Djssp.slurm.memory=600M")
+                        .ends(1))
+                .contains("The heap is full. Raise jssp.slurm.memory");
     }
 }

@@ -51,20 +51,31 @@ class SmallHeapIT {
     }
 
     static Stream<Arguments> workbooksPastALimit() {
-String row = "<row><c t='inlineStr'><is><t>%s</t></is></c></row>";
-return Stream.of(arguments("worksheets/sheet1", "<worksheet><sheetData>", row.formatted("x".repeat(2000))), arguments("worksheets/sheet1", "<worksheet><sheetData><row><c t='inlineStr'><is><t>", "x".repeat(2000)), arguments("sharedStrings", "<sst>", "<si><t>a</t></si>".repeat(120))); }
+        String row = "<row><c t='inlineStr'><is><t>%s</t></is></c></row>";
+        return Stream.of(
+                arguments("worksheets/sheet1", "<worksheet><sheetData>", row.formatted("x".repeat(2000))),
+                arguments("worksheets/sheet1", "<worksheet><sheetData><row><c t='inlineStr'><is><t>", "x".repeat(2000)),
+                arguments("sharedStrings", "<sst>", "<si><t>a</t></si>".repeat(120)));
+    }
 
-@ParameterizedTest @MethodSource("workbooksPastALimit")
-void aWorkbookThatWouldSwellIsRefused(String part, String head, String repeated) throws Exception {
-try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("shop.xlsx")))) {
-zip.setLevel(1);
-zip.putNextEntry(new ZipEntry("[Content_Types].xml")); zip.putNextEntry(new ZipEntry("xl/workbook.xml")); zip.putNextEntry(new ZipEntry("xl/" + part + ".xml"));
-zip.write(head.getBytes(UTF_8));
-byte[] block = repeated.repeat(1000).getBytes(UTF_8);
-for (int i = 0; i < 150; i++) { zip.write(block); } }
-assertThat(new Consumer(folder).cli("solve", "shop.xlsx").ends(2)).contains("shop.xlsx", "the limit of"); }
+    @ParameterizedTest
+    @MethodSource("workbooksPastALimit")
+    void aWorkbookThatWouldSwellIsRefused(String part, String head, String repeated) throws Exception {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("shop.xlsx")))) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+            zip.putNextEntry(new ZipEntry("xl/" + part + ".xml"));
+            zip.write(head.getBytes(UTF_8));
+            byte[] block = repeated.repeat(1000).getBytes(UTF_8);
+            for (int i = 0; i < 150; i++) {
+                zip.write(block);
+            }
+        }
+        assertThat(new Consumer(folder).cli("solve", "shop.xlsx").ends(2)).contains("shop.xlsx", "the limit of");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void manyLargeGridsAreRefused(boolean asOverrides) throws Exception {
         String axis = IntStream.rangeClosed(1, 100).boxed().toList().toString();

@@ -40,8 +40,10 @@ public record InstanceResults(
                 raw.add(new Pair(ranked.get(i), worse, test.pTwoSided(), test.effect()));
             }
         }
-        double[] adjusted =
-                HolmCorrection.adjust(raw.stream().mapToDouble(Pair::p).toArray());
+        // Any algorithm could have turned out best, so the pairs that are not tested count too.
+        long allPairs = (long) cells.size() * (cells.size() - 1) / 2;
+        double[] adjusted = HolmCorrection.adjustAmong(
+                allPairs, raw.stream().mapToDouble(Pair::p).toArray());
         List<Pair> pairs = new ArrayList<>();
         for (Pair pair : raw) {
             pairs.add(new Pair(pair.better(), pair.worse(), adjusted[pairs.size()], pair.effect()));

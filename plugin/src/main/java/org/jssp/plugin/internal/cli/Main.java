@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.fetch.Addresses;
 import org.jssp.plugin.internal.slurm.SlurmTask;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FileEncoding;
@@ -94,7 +95,8 @@ public final class Main {
         Stream<String> kept =
                 arguments.stream().skip(1).filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"));
         return FrontEnd.COMMAND_LINE.command("baseline")
-                + kept.map(argument -> " " + ShellWords.quoted(argument)).collect(joining());
+                + kept.map(argument -> " " + ShellWords.quoted(Addresses.withoutLogin(argument)))
+                        .collect(joining());
     }
 
     private int verdict(Optional<String> missed) {

@@ -9,6 +9,7 @@ import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.slurm.SlurmOptions;
 import org.jssp.plugin.internal.support.Classpaths;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.workflow.RunOptions;
 import org.jssp.plugin.internal.workflow.Workspace;
 import picocli.CommandLine.Mixin;
@@ -81,6 +82,13 @@ final class RunArguments {
             description = "How often lost runs are submitted again.")
     int retries;
 
+    @Option(
+            names = "--slurm-hold-limit",
+            paramLabel = "TIME",
+            defaultValue = SlurmOptions.DEFAULT_HOLD_LIMIT,
+            description = "How long a job may stay held.")
+    String holdLimit;
+
     /** Removes the reports that these specs are about to replace. */
     void removeOutdatedReports(List<Path> specs) {
         if (!dryRun && RunOptions.only(only) == null) {
@@ -101,7 +109,17 @@ final class RunArguments {
 
     RunOptions options() {
         SlurmOptions slurm = new SlurmOptions(
-                partition, account, time, cpus, memory, tasks, java, sbatchOptions, retries, SlurmOptions.FILE_WAIT);
+                partition,
+                account,
+                time,
+                cpus,
+                memory,
+                tasks,
+                java,
+                sbatchOptions,
+                retries,
+                RunOptions.holdLimit(holdLimit, FrontEnd.COMMAND_LINE),
+                SlurmOptions.FILE_WAIT);
         return new RunOptions(
                 common.options(),
                 force,

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.fetch;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -40,12 +39,12 @@ public record InstanceRepository(String location, Path base, Path cache, Network
                 console.info("The cached " + cached + " is damaged, and is fetched again.");
             }
         }
-        String address = location.replaceFirst("/+$", "") + "/" + entry.path();
+        String address = location.strip().replaceFirst("/+$", "") + "/" + entry.path();
         try {
             byte[] content = read(address);
             NamedInstance instance = verified(entry, content);
             keep(cached, content);
-            console.info("Fetched " + entry.name() + " from " + address);
+            console.info("Fetched " + entry.name() + " from " + Addresses.withoutLogin(address));
             return instance;
         } catch (IOException | IllegalArgumentException e) {
             throw cannotFetch(entry, address, reasonFor(e));
@@ -79,11 +78,13 @@ public record InstanceRepository(String location, Path base, Path cache, Network
                 throw new IOException(
                         "the build is offline, and the instance is not cached. Run the goal 'fetch' once while online");
             }
-            return new HttpDownload(network, Duration.ofSeconds(10)).get(URI.create(address.replace(" ", "%20")));
+            return new HttpDownload(address, network, Duration.ofSeconds(10), console).get();
         }
-        if (address.startsWith("file:/")) {
-            String ascii = URI.create(address.replace(" ", "%20")).toASCIIString();
-            return Files.readAllBytes(Path.of(URI.create(ascii)));
+        if (address.matches("(?is)file:/.*")) {
+            return Files.readAllBytes(Addresses.fileOf(address));
+        }
+        if (address.matches("(?s)\\w{2,}://.*")) {
+            throw new IOException("only https:, http: and file: URLs are read");
         }
         return Files.readAllBytes(base.resolve(address.replaceFirst("^file:", "")));
     }
@@ -106,9 +107,10 @@ public record InstanceRepository(String location, Path base, Path cache, Network
     }
 
     private JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
-        return new JsspException("Cannot fetch " + entry.name() + " from " + address + ": " + reason
-                + ".\nTo use a local copy, name its file under 'instances', or set "
-                + console.frontEnd().option("instanceRepository") + " to a folder that holds "
-                + entry.path());
+        return new JsspException(
+                "Cannot fetch " + entry.name() + " from " + Addresses.withoutLogin(address) + ": " + reason
+                        + ".\nTo use a local copy, name its file under 'instances', or set "
+                        + console.frontEnd().option("instanceRepository") + " to a folder that holds "
+                        + entry.path());
     }
 }

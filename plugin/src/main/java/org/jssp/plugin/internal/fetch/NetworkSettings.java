@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.fetch;
 
+import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.URI;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +13,11 @@ import java.util.function.Function;
  */
 public record NetworkSettings(boolean offline, Function<URI, Optional<ProxyServer>> proxyFor) {
     /** An HTTP proxy. An empty user means that it wants no login. */
-    public record ProxyServer(String host, int port, String user, String password) {}
+    public record ProxyServer(String host, int port, String user, String password) {
+        Proxy asProxy() {
+            return new Proxy(Proxy.Type.HTTP, new InetSocketAddress(host, port));
+        }
+    }
 
     /** Leaves proxies to the JVM's own settings. */
     public static NetworkSettings direct(boolean offline) {

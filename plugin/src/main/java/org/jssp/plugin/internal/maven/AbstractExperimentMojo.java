@@ -153,6 +153,10 @@ public abstract class AbstractExperimentMojo extends AbstractMojo {
     @Parameter(property = "jssp.slurm.retries", defaultValue = "2")
     int slurmRetries;
 
+    /** How long a Slurm job may stay held before the build gives up. */
+    @Parameter(property = "jssp.slurm.holdLimit", defaultValue = SlurmOptions.DEFAULT_HOLD_LIMIT)
+    String slurmHoldLimit;
+
     /** Runs the specs and gates on their results. Returns the message of a missed gate. */
     Optional<String> runGoal(Workspace workspace, RunOptions options, ModuleSpecs module, FoundSpecs found) {
         return new ExperimentGoal(workspace, options, module.baselineCommand()).run(found);
@@ -210,6 +214,7 @@ public abstract class AbstractExperimentMojo extends AbstractMojo {
                 slurmJava,
                 slurmOptions,
                 slurmRetries,
+                RunOptions.holdLimit(slurmHoldLimit, FrontEnd.MAVEN),
                 SlurmOptions.FILE_WAIT);
         JvmOptions jvm = module.jvmOptions(toolchains, fork, jvmArgs);
         CommonOptions common = CommonOptions.of(threads, jvm, watchdog, strict, FrontEnd.MAVEN);

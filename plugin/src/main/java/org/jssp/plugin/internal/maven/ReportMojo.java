@@ -3,13 +3,14 @@ package org.jssp.plugin.internal.maven;
 import java.io.File;
 import java.util.Locale;
 import org.apache.maven.doxia.sink.Sink;
+import org.apache.maven.doxia.sink.SinkFactory;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.reporting.MavenReport;
+import org.apache.maven.reporting.MavenMultiPageReport;
 import org.apache.maven.reporting.MavenReportException;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.report.OutputFolder;
@@ -17,7 +18,7 @@ import org.jssp.plugin.internal.support.JsspException;
 
 /** Puts the reports of the last experiment into the project's site, without running anything again. */
 @Mojo(name = "report", threadSafe = true)
-public final class ReportMojo extends AbstractMojo implements MavenReport {
+public final class ReportMojo extends AbstractMojo implements MavenMultiPageReport {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
 
@@ -57,6 +58,12 @@ public final class ReportMojo extends AbstractMojo implements MavenReport {
 
     private boolean hasResults() {
         return stored().files().contains("index.html");
+    }
+
+    /** Site plugins before 3.20 know the other method by another signature. They all call this one. */
+    @Override
+    public void generate(Sink sink, SinkFactory sinks, Locale locale) throws MavenReportException {
+        generate(sink, locale);
     }
 
     @Override

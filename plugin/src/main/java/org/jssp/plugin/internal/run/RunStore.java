@@ -41,16 +41,6 @@ public record RunStore(Path folder) {
         return HexFormat.of().toHexDigits(seed) + SUFFIX;
     }
 
-    /** Removes an entry, so that its return shows that the run was made again. */
-    public void remove(RunTask task) {
-        Path file = folderOf(task.key()).resolve(nameOf(task.seed()));
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw JsspException.cannotWrite(file, e);
-        }
-    }
-
     /** Removes all runs under a key, also those that the present spec does not ask for. */
     public void removeAll(String key) {
         Path runs = folderOf(key);

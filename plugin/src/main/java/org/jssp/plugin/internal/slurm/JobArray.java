@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.slurm;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ShortTexts;
 
@@ -24,29 +25,31 @@ import org.jssp.plugin.internal.support.ShortTexts;
 final class JobArray {
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
-    private final SlurmCommands cluster;
-    private final String id;
-    private final JobFolder folder;
-    private final int attempt;
-    private final RunStore store;
-    /** For each task, the runs that have not shown yet. */
-    private final List<List<RunTask>> waiting;
+    /** How long tasks get to end by themselves after their last run. */
+    private static final Duration TIME_TO_EXIT = Duration.ofSeconds(5);
 
-    private Map<Integer, String> states = Map.of();
+    /** One try at the missing runs.
+     *
+     * @param shares for each task, the runs that have not shown yet
+     */
+    record Attempt(int number, JobFolder folder, RunStore store, OutdatedRuns outdated, List<List<RunTask>> shares) {
+        Path log(int task) {
+            return folder.log(number, task);
+        }
+    }
 
-    JobArray(
-            SlurmCommands cluster,
-            String id,
-            JobFolder folder,
-            int attempt,
-            RunStore store,
-            List<List<RunTask>> shares) {
-        this.cluster = cluster;
-        this.id = id;
-        this.folder = folder;
+    private final SlurmCommands slurm;
+    private final SlurmJob job;
+    private final Attempt attempt;
+    private final QueueWatch queue;
+    private Map<Integer, TaskState> states = Map.of();
+    private boolean hasEnded;
+
+    JobArray(SlurmCommands slurm, SlurmJob job, Attempt attempt, QueueWatch queue) {
+        this.slurm = slurm;
+        this.job = job;
         this.attempt = attempt;
-        this.store = store;
-        waiting = shares;
+        this.queue = queue;
     }
 
     /** Returns the runs that the array did not make. */
@@ -54,44 +57,60 @@ final class JobArray {
         long started = System.nanoTime();
         long lastAnswer = started;
         long lastAlive = started;
+        long lastUnfinished = started;
         while (true) {
-            Optional<Map<Integer, String>> answer = cluster.states(id);
+            Optional<Map<Integer, TaskState>> answer = slurm.states(job);
             long now = System.nanoTime();
             states = answer.orElse(states);
-            lastAnswer = answer.isPresent() ? now : lastAnswer;
+            hasEnded = answer.isPresent() && states.values().stream().allMatch(TaskState::hasEnded);
             collect(listener);
-            boolean alive = answer.isEmpty() || !states.values().stream().allMatch(SlurmCommands::hasEnded);
-            boolean filesMayCome = unfinished()
-                    .anyMatch(task -> states.getOrDefault(task, "COMPLETED").equals("COMPLETED"));
-            lastAlive = alive ? now : lastAlive;
-            boolean isWaitOver = !filesMayCome || now - lastAlive > fileWait.toNanos();
-            if (unfinished().findAny().isEmpty() || (!alive && isWaitOver)) {
-                return waiting.stream().flatMap(List::stream).toList();
+            boolean isFinished = unfinished().findAny().isEmpty();
+            lastAnswer = answer.isPresent() ? now : lastAnswer;
+            lastAlive = hasEnded ? lastAlive : now;
+            lastUnfinished = isFinished ? lastUnfinished : now;
+
+            boolean filesMayCome = unfinished().anyMatch(task -> stateOf(task).mayHaveFinishedItsRuns())
+                    && now - lastAlive <= fileWait.toNanos();
+            if ((hasEnded && !filesMayCome) || now - lastUnfinished > TIME_TO_EXIT.toNanos()) {
+                return attempt.shares().stream().flatMap(List::stream).toList();
             }
             if (now - lastAnswer > LONGEST_SILENCE.toNanos()) {
                 throw new JsspException(
-                        "squeue has not answered for ten minutes about job " + id + ". Finished runs are kept.");
+                        "squeue has not answered for ten minutes about " + job + ". Finished runs are kept.");
+            }
+            if (answer.isPresent() && !isFinished) {
+                queue.see(states.values());
             }
             // A long job is asked after less often, to spare the controller.
-            Thread.sleep(Math.min(15_000, 500 + (now - started) / 30_000_000));
+            Thread.sleep(isFinished ? 500 : Math.min(15_000, 500 + (now - started) / 30_000_000));
         }
     }
 
+    boolean hasEnded() {
+        return hasEnded;
+    }
+
+    private TaskState stateOf(int task) {
+        return states.getOrDefault(task, TaskState.FORGOTTEN);
+    }
+
     private IntStream unfinished() {
-        return IntStream.range(0, waiting.size())
-                .filter(task -> !waiting.get(task).isEmpty());
+        return IntStream.range(0, attempt.shares().size())
+                .filter(task -> !attempt.shares().get(task).isEmpty());
     }
 
     private void collect(BiConsumer<RunTask, RunRecord> listener) {
         Map<String, LongPredicate> seedsByKey = new HashMap<>();
-        for (List<RunTask> share : waiting) {
+        for (int task : unfinished().filter(each -> !stateOf(each).isWaiting()).toArray()) {
+            List<RunTask> share = attempt.shares().get(task);
             Set<RunTask> done = new HashSet<>();
-            for (RunTask task : share) {
-                LongPredicate isListed = seedsByKey.computeIfAbsent(task.key(), store::seedsOf);
-                Optional<RunRecord> record = isListed.test(task.seed()) ? store.read(task) : Optional.empty();
+            for (RunTask run : share) {
+                LongPredicate isListed = seedsByKey.computeIfAbsent(run.key(), attempt.store()::seedsOf);
+                Optional<RunRecord> record =
+                        isListed.test(run.seed()) ? attempt.outdated().readNew(run, attempt.store()) : Optional.empty();
                 if (record.isPresent()) {
-                    listener.accept(task, record.get());
-                    done.add(task);
+                    listener.accept(run, record.get());
+                    done.add(run);
                 }
             }
             share.removeIf(done::contains);
@@ -100,18 +119,36 @@ final class JobArray {
     }
 
     private void throwIfFailed(int task) {
-        Path failure = JobFolder.failureOf(folder.share(attempt, task));
+        Path failure = JobFolder.failureOf(attempt.folder().share(attempt.number(), task));
         if (Files.exists(failure)) {
-            throw new JsspException(ShortTexts.read(failure) + "\nThe task's log is " + folder.log(attempt, task));
+            throw new JsspException(ShortTexts.read(failure) + "\nThe task's log is " + attempt.log(task));
         }
     }
 
     /** Names the tasks that left runs undone, each with its state and log. */
     String lostTasks() {
-        return unfinished()
-                .limit(10)
-                .mapToObj(task -> "task " + id + "_" + task + " (" + states.getOrDefault(task, "gone") + "), log "
-                        + folder.log(attempt, task))
-                .collect(joining("; "));
+        StringJoiner lost = new StringJoiner("; ");
+        for (int task : unfinished().limit(10).toArray()) {
+            String log =
+                    Files.exists(attempt.log(task)) ? "log " + attempt.log(task) : "no log at " + attempt.log(task);
+            lost.add("task " + job.number() + "_" + task + " (" + stateOf(task).state() + "), " + log);
+        }
+        return lost.toString();
+    }
+
+    /** Says what may keep the next tasks from being lost too. */
+    String advice(FrontEnd frontEnd) {
+        Set<String> ends = unfinished().mapToObj(task -> stateOf(task).state()).collect(Collectors.toSet());
+        if (ends.contains("TIMEOUT")) {
+            return "A task ran out of time. Raise " + frontEnd.option("slurm.time") + " or "
+                    + frontEnd.option("slurm.tasks") + ".";
+        }
+        if (ends.contains("OUT_OF_MEMORY")) {
+            return "A task ran out of memory. Raise " + frontEnd.option("slurm.memory") + ".";
+        }
+        if (ends.equals(Set.of("CANCELLED"))) {
+            return "The tasks were cancelled from outside this build.";
+        }
+        return "Check the tasks' memory and java, and that all nodes share the run store.";
     }
 }

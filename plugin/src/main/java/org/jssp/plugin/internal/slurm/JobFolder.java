@@ -53,6 +53,8 @@ record JobFolder(Path path) {
             int threads,
             String folder,
             List<String> jvmArgs,
+            TaskMemory memory,
+            OutdatedRuns outdated,
             long watchdogMillis,
             String buildId,
             FrontEnd frontEnd) {}
@@ -142,17 +144,19 @@ record JobFolder(Path path) {
     }
 
     /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */
-    Path writeScript(int attempt, String java, String jar) {
+    Path writeScript(int attempt, String java, String jar, TaskMemory memory) {
         Path script = path.resolve("job-" + attempt + ".sh");
         AtomicFiles.write(script, """
                 #!/bin/sh
                 share=%s/task-%s-"$SLURM_ARRAY_TASK_ID".json
                 # A new file can take a while to show on NFS.
                 for second in $(seq 60); do [ -f "$share" ] && break; sleep 1; done
-                exec %s -XX:MaxRAMPercentage=75 -jar %s task "$share"
+                %s
+                exec %s "$heap" -jar %s task "$share"
                 """.formatted(
                         quoted(path.toString()),
                         Integer.toString(attempt),
+                        memory.script(),
                         quoted(java),
                         quoted(path.resolve(jar).toString()))
                 .getBytes(UTF_8));

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunKeys;
@@ -20,7 +19,6 @@ import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.spec.ExperimentCell;
-import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
@@ -77,8 +75,7 @@ public final class SlurmExecutor implements RunExecutor {
                 .get(0);
         JobFolder.Setup setup = setUp(folder, tasks);
         String java = options.javaCommand(environment.jvm().java());
-        int largest = Math.min(options.tasks(), cluster.largestArray());
-        tasks.forEach(store::remove);
+        int largest = Math.min(options.tasks(), cluster.largestArray(options.clusters()));
         List<RunTask> missing = tasks;
         for (int attempt = 1; !missing.isEmpty(); attempt++) {
             int tasksForAllAtOnce = (missing.size() + options.cpus() - 1) / options.cpus();
@@ -86,7 +83,9 @@ public final class SlurmExecutor implements RunExecutor {
             for (int task = 0; task < shares.size(); task++) {
                 folder.writeShare(folder.share(attempt, task), shares.get(task), setup);
             }
-            missing = runArray(folder, attempt, folder.writeScript(attempt, java, jar), shares, listener);
+            Path script = folder.writeScript(attempt, java, jar, setup.memory());
+            missing =
+                    runArray(new JobArray.Attempt(attempt, folder, store, setup.outdated(), shares), script, listener);
         }
         if (!folder.delete()) {
             console.info("The job's files stay in " + folder.path() + ", and can be removed.");
@@ -103,62 +102,61 @@ public final class SlurmExecutor implements RunExecutor {
                 folder.copy(classpath, "classpath-"),
                 options.cpus(),
                 environment.folder().toAbsolutePath().toString(),
-                environment.jvm().portableArguments(),
+                environment.jvm().withoutProxyPasswords().portableArguments(),
+                TaskMemory.of(tasks, options.cpus()),
+                OutdatedRuns.among(tasks, store, environment.buildId()),
                 requireNonNullElse(environment.watchdog(), Duration.ZERO).toMillis(),
                 environment.buildId(),
                 console.frontEnd());
     }
 
-    private List<RunTask> runArray(
-            JobFolder folder,
-            int attempt,
-            Path script,
-            List<List<RunTask>> shares,
-            BiConsumer<RunTask, RunRecord> listener) {
-        List<String> arguments = new ArrayList<>(List.of(
-                "--job-name=jssp",
-                "--no-requeue",
-                "--array=0-" + (shares.size() - 1),
-                "--chdir=" + folder.path(),
-                "--output=task-" + attempt + "-%a.log"));
-        arguments.addAll(options.arguments());
-        arguments.add(script.toString());
-        // Ctrl-C may come while sbatch runs, so the hook waits for the id.
-        CompletableFuture<String> submitted = new CompletableFuture<>();
-        Thread onInterrupt = new Thread(() -> cluster.cancel(submitted.join()));
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try {
-            String id = cluster.submit(arguments);
-            submitted.complete(id);
-            console.info("Submitted Slurm job " + id + " with " + Numbers.count(shares.size(), "task"));
-            return await(new JobArray(cluster, id, folder, attempt, store, shares), attempt, listener);
-        } finally {
-            boolean refused = submitted.complete("");
-            if (!refused) {
-                cluster.cancel(submitted.join());
-            } else if (attempt == 1) {
-                folder.delete();
-            }
-            BackgroundThreads.removeHook(onInterrupt);
-        }
-    }
-
-    private List<RunTask> await(JobArray array, int attempt, BiConsumer<RunTask, RunRecord> listener) {
-        try {
+    private List<RunTask> runArray(JobArray.Attempt attempt, Path script, BiConsumer<RunTask, RunRecord> listener) {
+        try (Submission submission = new Submission(cluster, console)) {
+            SlurmJob job = submit(submission, attempt, script);
+            console.info("Submitted " + job + " with "
+                    + Numbers.count(attempt.shares().size(), "task") + ". Should it outlive this build, end it with: "
+                    + job.howToCancel());
+            JobArray array = new JobArray(cluster, job, attempt, new QueueWatch(job, options.holdLimit(), console));
             List<RunTask> missing = array.await(options.fileWait(), listener);
+            submission.throwIfSignalled();
+            if (array.hasEnded()) {
+                submission.markEnded();
+            }
             if (!missing.isEmpty()) {
-                String lost = "Slurm left " + Numbers.count(missing.size(), "run") + " undone in attempt " + attempt
-                        + " of " + (options.retries() + 1) + ": " + array.lostTasks();
-                if (attempt > options.retries()) {
-                    throw new JsspException(
-                            lost
-                                    + "\nFinished runs are kept. Check the tasks' time, memory and java, and that all nodes share the run store.");
-                }
-                console.info(lost + ". They are submitted again.");
+                reportLoss(array, attempt.number(), missing.size());
             }
             return missing;
         } catch (InterruptedException e) {
             throw JsspException.cancelled(e);
         }
+    }
+
+    private SlurmJob submit(Submission submission, JobArray.Attempt attempt, Path script) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "--job-name=jssp",
+                "--no-requeue",
+                "--array=0-" + (attempt.shares().size() - 1),
+                "--chdir=" + attempt.folder().path(),
+                "--output=task-" + attempt.number() + "-%a.log"));
+        arguments.addAll(options.arguments());
+        arguments.add(script.toString());
+        try {
+            return submission.submit(arguments);
+        } catch (JsspException refusal) {
+            if (attempt.number() == 1) {
+                attempt.folder().delete();
+            }
+            throw refusal;
+        }
+    }
+
+    /** Fails once the retries are used up. */
+    private void reportLoss(JobArray array, int attempt, int runs) {
+        String lost = "Slurm left " + Numbers.count(runs, "run") + " undone in attempt " + attempt + " of "
+                + (options.retries() + 1) + ": " + array.lostTasks();
+        if (attempt > options.retries()) {
+            throw new JsspException(lost + "\nFinished runs are kept. " + array.advice(console.frontEnd()));
+        }
+        console.info(lost + ". They are submitted again.");
     }
 }

@@ -2,6 +2,8 @@ package org.jssp.plugin.internal.slurm;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ShellWords;
@@ -12,6 +14,7 @@ import org.jssp.plugin.internal.support.ShellWords;
  * @param cpus of each task, which makes that many runs side by side
  * @param tasks the most tasks in an array
  * @param retries how often the runs of a lost task are submitted again
+ * @param holdLimit how long an array may stay held
  * @param fileWait how long a finished task's files may take to appear
  */
 public record SlurmOptions(
@@ -24,9 +27,14 @@ public record SlurmOptions(
         String java,
         String sbatchOptions,
         int retries,
+        Duration holdLimit,
         Duration fileWait) {
     /** Longer than NFS caches a folder's listing by default. */
     public static final Duration FILE_WAIT = Duration.ofSeconds(90);
+
+    public static final String DEFAULT_HOLD_LIMIT = "2m";
+
+    private static final Pattern CLUSTERS = Pattern.compile("(?:^| )(?:-M ?|--clusters?[= ])(\\S+)");
 
     public SlurmOptions {
         if (cpus < 1 || tasks < 1 || retries < 0) {
@@ -45,6 +53,12 @@ public record SlurmOptions(
                         "--cpus-per-task=" + cpus)
                 .filter(option -> !option.endsWith("="));
         return Stream.concat(named, ShellWords.split(sbatchOptions).stream()).toList();
+    }
+
+    /** Returns the clusters that the free options name. */
+    List<String> clusters() {
+        Matcher named = CLUSTERS.matcher(String.join(" ", ShellWords.split(sbatchOptions)));
+        return named.find() ? List.of(named.group(1).split(",", -1)) : List.of();
     }
 
     String javaCommand(String byDefault) {

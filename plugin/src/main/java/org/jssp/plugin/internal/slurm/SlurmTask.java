@@ -25,6 +25,7 @@ import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.worker.HostSelector;
@@ -43,7 +44,8 @@ public final class SlurmTask {
         folder = new JobFolder(requireNonNull(shareFile.toAbsolutePath().getParent()));
         share = JobFolder.read(shareFile, JobFolder.Share.class);
         setup = share.setup();
-        jvm = new JvmOptions(true, setup.jvmArgs(), JvmOptions.ownJava(), Map.of());
+        long workerHeap = setup.memory().workerHeap(Runtime.getRuntime().maxMemory() >> 20);
+        jvm = new JvmOptions(true, setup.jvmArgs(), JvmOptions.ownJava(), Map.of()).withHeapUnlessGiven(workerHeap);
         console = taskLog.advising(setup.frontEnd());
     }
 
@@ -55,12 +57,18 @@ public final class SlurmTask {
         } catch (JsspException e) {
             boolean wasKilled = e.getCause() instanceof RunFailure failure && failure.kind() == RunFailure.Kind.KILLED;
             if (!wasKilled) {
-                AtomicFiles.write(
-                        JobFolder.failureOf(shareFile),
-                        String.valueOf(e.getMessage()).getBytes(UTF_8));
+                String message = task.withAdviceForSlurm(String.valueOf(e.getMessage()));
+                AtomicFiles.write(JobFolder.failureOf(shareFile), message.getBytes(UTF_8));
             }
             throw e;
         }
+    }
+
+    /** A task's heap and threads follow from what it asked of Slurm. */
+    private String withAdviceForSlurm(String message) {
+        FrontEnd frontEnd = setup.frontEnd();
+        return message.replace(frontEnd.heapSetting(), frontEnd.option("slurm.memory"))
+                .replace("lower " + frontEnd.option("threads"), "lower " + frontEnd.option("slurm.cpus"));
     }
 
     private BenchmarkInstance benchmarkOf(JobFolder.StoredCell cell) {
@@ -94,7 +102,7 @@ public final class SlurmTask {
         for (JobFolder.StoredRun run : share.runs()) {
             String key = share.cells().get(run.cell()).key();
             RunTask task = new RunTask(cells.get(run.cell()), key, run.number(), 1);
-            if (store.read(task).isEmpty()) {
+            if (setup.outdated().readNew(task, store).isEmpty()) {
                 missing.add(task);
             }
         }

@@ -9,6 +9,11 @@ public final class HolmCorrection {
 
     /** Returns the adjusted p-values, in the order given. */
     public static double[] adjust(double... p) {
+        return adjustAmong(p.length, p);
+    }
+
+    /** The same, for tests that were chosen from a larger family after the results were seen. */
+    public static double[] adjustAmong(long familySize, double[] p) {
         int[] ascending = IntStream.range(0, p.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> p[i]))
@@ -17,7 +22,7 @@ public final class HolmCorrection {
         double[] adjusted = new double[p.length];
         double highest = 0;
         for (int place = 0; place < p.length; place++) {
-            highest = Math.max(highest, Math.min(1, (p.length - place) * p[ascending[place]]));
+            highest = Math.max(highest, Math.min(1, (familySize - place) * p[ascending[place]]));
             adjusted[ascending[place]] = MannWhitney.rounded(highest);
         }
         return adjusted;

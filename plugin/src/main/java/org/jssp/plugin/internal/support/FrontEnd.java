@@ -13,7 +13,7 @@ public enum FrontEnd {
         if (this == MAVEN) {
             return "jssp." + name;
         }
-        return "--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+        return "--" + name.replaceAll("[A-Z]", "-$0").replace('.', '-').toLowerCase(Locale.ROOT);
     }
 
     /** Returns what to type to turn an option on. */

@@ -23,9 +23,9 @@ import org.jssp.plugin.internal.support.ShellWords;
  * @param properties the system properties that the user gave to the build
  */
 public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<String, String> properties) {
-    /** They would make a worker fail to start, or load the wrong classes. */
+    /** They would make a worker fail to start, or load the wrong classes. The last may hold a password. */
     private static final Pattern NOT_FOR_WORKERS = Pattern.compile(
-            "com\\.sun\\.management\\..*|java\\.class\\.path|java\\.home|java\\.system\\.class\\.loader");
+            "com\\.sun\\.management\\..*|java\\.class\\.path|java\\.home|java\\.system\\.class\\.loader|jssp\\.instanceRepository");
 
     /** They steer Maven or this plugin, or describe the machine, and must not keep two builds from sharing runs. */
     private static final Pattern NOT_IN_KEYS = Pattern.compile(String.join(
@@ -92,6 +92,22 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
     /** Tells whether a variant's runs get a heap of the size of this process's. */
     public boolean givesThisHeapTo(AlgorithmVariant variant) {
         return !fork || !variant.usesUserCode() || !setsHeap();
+    }
+
+    public JvmOptions withHeapUnlessGiven(long megabytes) {
+        if (setsHeap()) {
+            return this;
+        }
+        List<String> arguments = new ArrayList<>(jvmArgs);
+        arguments.add("-Xmx" + megabytes + "m");
+        return new JvmOptions(fork, arguments, java, properties);
+    }
+
+    /** Returns the options that may be written to a file that others can read. */
+    public JvmOptions withoutProxyPasswords() {
+        Map<String, String> kept = new TreeMap<>(properties);
+        kept.keySet().removeIf(name -> name.matches("https?\\.proxyPassword|java\\.net\\.socks\\.password"));
+        return new JvmOptions(fork, jvmArgs, java, kept);
     }
 
     private boolean setsHeap() {

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.workflow;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
@@ -8,13 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.worker.JvmOptions;
 
 /**
@@ -31,18 +30,12 @@ public record CommonOptions(
         if (threads != null && threads < 1) {
             throw new JsspException("The number of threads is " + threads + ", but must be at least 1.");
         }
-        ProblemCollector problems = new ProblemCollector();
-        Optional<Duration> limit = Optional.empty();
-        if (watchdog != null && !watchdog.isBlank()) {
-            limit = new NodeReader(problems)
-                    .duration(OptionText.asNode(frontEnd.option("watchdog"), watchdog), "the watchdog");
-        }
-        problems.throwIfAny();
+        boolean hasWatchdog = watchdog != null && !watchdog.isBlank();
+        Duration limit = hasWatchdog
+                ? OptionText.asDuration(frontEnd.option("watchdog"), requireNonNull(watchdog), "the watchdog")
+                : null;
         return new CommonOptions(
-                requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()),
-                jvm,
-                limit.orElse(null),
-                strict);
+                requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()), jvm, limit, strict);
     }
 
     /** Warns of options that cannot do what the user wants of them on these cells. */

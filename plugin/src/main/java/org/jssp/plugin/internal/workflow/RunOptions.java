@@ -3,11 +3,13 @@ package org.jssp.plugin.internal.workflow;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.RunSelection;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.slurm.SlurmOptions;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 
 /**
@@ -42,6 +44,10 @@ public record RunOptions(
 
     public static @Nullable RunSelection only(@Nullable String text) {
         return isGiven(text) ? new RunSelection(requireNonNull(text)) : null;
+    }
+
+    public static Duration holdLimit(String text, FrontEnd frontEnd) {
+        return OptionText.asDuration(frontEnd.option("slurm.holdLimit"), text, "the limit");
     }
 
     private static boolean isGiven(@Nullable String text) {

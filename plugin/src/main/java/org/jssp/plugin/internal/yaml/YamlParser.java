@@ -67,7 +67,9 @@ public final class YamlParser {
             return "YAML does not allow a tab here. Indent with spaces";
         }
         String fix = "Check the indentation, the brackets and the quotes";
-        if (line.contains("\\") && line.contains("\"")) {
+        if (String.valueOf(e.getContext()).matches(".*scanning an (anchor|alias).*")) {
+            fix = "Name an anchor with letters, digits, - and _. Put other text that begins with * or & in quotes";
+        } else if (line.contains("\\") && line.contains("\"")) {
             fix = "Write paths with / or in single quotes";
         } else if (line.contains("*") || line.contains("[")) {
             fix = "Put text that holds *, [ or : in quotes, and check the brackets";
@@ -82,16 +84,14 @@ public final class YamlParser {
         if (text.length() > ShortTexts.MOST_CHARACTERS) {
             throw new YAMLException("it is longer than 1 MB");
         }
-        LoaderOptions limits = new LoaderOptions();
-        limits.setNestingDepthLimit(DEEPEST);
-        limits.setMaxAliasesForCollections(MOST_NODES);
+
         // Text pasted from a web page has no-break spaces, and editors leave tabs at the ends of lines.
         String plain = text.replace('\u00a0', ' ')
                 .lines()
                 .map(line -> line.stripTrailing() + "\n")
                 .collect(joining());
         List<YamlNode> documents = new ArrayList<>();
-        new Yaml(limits).composeAll(new StringReader(plain)).forEach(node -> documents.add(convert(node, 0)));
+        compose(plain).forEach(node -> documents.add(convert(node, 0)));
         documents.removeIf(YamlNode::isEmpty);
         if (documents.size() > 1) {
             String first =
@@ -102,6 +102,19 @@ public final class YamlParser {
         }
         YamlNode nothing = new YamlNode.Mapping(new SourcePosition(file, 1, 1), Map.of());
         return Optional.of(documents.isEmpty() ? nothing : documents.get(0));
+    }
+
+    private static List<Node> compose(String text) {
+        LoaderOptions limits = new LoaderOptions();
+        limits.setNestingDepthLimit(DEEPEST);
+        limits.setMaxAliasesForCollections(MOST_NODES);
+        try {
+            List<Node> documents = new ArrayList<>();
+            new Yaml(limits).composeAll(new StringReader(text)).forEach(documents::add);
+            return documents;
+        } catch (MarkedYAMLException refusal) {
+            return Yaml12Composer.compose(text, MOST_NODES, refusal);
+        }
     }
 
     private YamlNode convert(Node node, int depth) {

@@ -11,11 +11,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jssp.plugin.internal.Project;
@@ -39,6 +40,8 @@ class InstanceRepositoryTest {
             Resources.text(Catalogue.class, "ft10.txt").getBytes(UTF_8);
 
     private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final List<String> logins = new CopyOnWriteArrayList<>();
+    private volatile String retryAfter;
     private Project project;
     private HttpServer server;
     private String address;
@@ -62,10 +65,21 @@ class InstanceRepositoryTest {
                 exchange.getRequestURI() + " " + exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
         String behaviour = exchange.getRequestURI().getPath().split("/", -1)[1];
         byte[] body = behaviour.equals("wrong") ? "1 1\n0 5\n".getBytes(UTF_8) : CONTENT;
-        exchange.getResponseHeaders().add("Location", behaviour.equals("loop") ? "/loop" : "/good");
+        logins.add(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")));
+        String elsewhere = "http://localhost:" + server.getAddress().getPort() + "/good";
+        exchange.getResponseHeaders()
+                .add("Location", Map.of("loop", "/loop", "away", elsewhere).getOrDefault(behaviour, "/good"));
+        exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=\"lab\"");
+        if (retryAfter != null) {
+            exchange.getResponseHeaders().add("Retry-After", retryAfter);
+        }
         exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"lab\"");
         int status = switch (behaviour) {
-            case "moved", "loop" -> 302;
+            case "moved", "loop", "away" -> 302;
+            case "locked" -> 407;
+            case "private" -> 401;
+            case "busy" -> requests.size() < 2 ? 429 : 200;
+            case "down" -> 503;
             case "missing" -> 404;
             case "flaky" -> requests.size() < 3 ? 503 : 200;
             case "login" -> exchange.getRequestHeaders().containsKey("Proxy-Authorization") ? 200 : 407;
@@ -111,8 +125,9 @@ class InstanceRepositoryTest {
 
     @Test
     void givesUpOnASilentServer() {
-        assertThatThrownBy(() -> new HttpDownload(NetworkSettings.direct(false), Duration.ofMillis(100))
-                        .get(URI.create(address + "/silent")))
+        assertThatThrownBy(() -> new HttpDownload(
+                                address + "/silent", NetworkSettings.direct(false), Duration.ofMillis(100), project)
+                        .get())
                 .isInstanceOf(SocketTimeoutException.class);
     }
 
@@ -136,8 +151,13 @@ class InstanceRepositoryTest {
     @Test
     void readsAFolderByItsPathOrUrl() throws IOException {
         project.write("my copy/" + FT10.path(), new String(CONTENT, UTF_8));
-        for (String location :
-                List.of("my copy", project.folder.resolve("my copy").toUri().toString())) {
+        String path = project.folder.resolve("my copy").toUri().getRawPath();
+        for (String location : List.of(
+                "my copy",
+                "file://" + path,
+                "file:" + path,
+                "file://localhost" + path,
+                "FILE://LocalHost" + path.replace("%20", " "))) {
             assertThat(repository(location, NetworkSettings.direct(true))
                             .load(FT10)
                             .name())
@@ -168,5 +188,62 @@ class InstanceRepositoryTest {
                     .asString()
                     .contains("bestKnown");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, refused the login of 'a', 1", "'', wants a login, 0"})
+    void aProxysRefusalIsExplainedAndThePasswordSentOnce(String user, String reason, int sent) {
+        int port = server.getAddress().getPort();
+        NetworkSettings network = new NetworkSettings(
+                false, target -> Optional.of(new NetworkSettings.ProxyServer("127.0.0.1", port, user, "secret")));
+        assertThatThrownBy(() -> repository(address + "/locked", network).load(FT10))
+                .hasMessageContainingAll("the proxy 127.0.0.1:" + port, reason, "settings.xml")
+                .hasMessageNotContaining("secret");
+        assertThat(requests).filteredOn(request -> request.contains("Basic")).hasSize(sent);
+    }
+
+    @Test
+    void waitsAsLongAsABusyServerAsks() {
+        retryAfter = "1";
+        long start = System.nanoTime();
+        assertThat(fetchJobs("busy", false)).isEqualTo(10);
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+        assertThat(requests).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"61", "999999999999", "Fri, 31 Dec 2100 23:59:59 GMT"})
+    void doesNotAskAgainBeforeALongPauseIsOver(String pause) {
+        retryAfter = pause;
+        assertThatThrownBy(() -> fetchJobs("down", false)).hasMessageContainingAll("HTTP 503", "waits at most 60 s");
+        assertThat(requests).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "secret, secret",
+        "se%40cret, se@cret",
+        "se@cret, se@cret",
+        "se/cr#et, se/cr#et",
+        "100% se+cret, 100% se+cret"
+    })
+    void aLoginInTheUrlGoesToItsServerAloneAndIsNeverShown(String written, String meant) {
+        String withLogin = address.replace("//", "//ann:" + written + "@");
+        for (String failing : List.of(withLogin + "/private", withLogin + "/<>", withLogin.replace("http", "ftp"))) {
+            assertThatThrownBy(() ->
+                            repository(failing, NetworkSettings.direct(false)).load(FT10))
+                    .hasMessageContaining("://127.0.0.1:")
+                    .hasMessageNotContainingAny("ann:", written);
+        }
+        repository(withLogin + "/away", NetworkSettings.direct(false)).load(FT10);
+        String login = "Basic " + Base64.getEncoder().encodeToString(("ann:" + meant).getBytes(UTF_8));
+        assertThat(logins).containsExactly(login, login, "null");
+        assertThat(project.log).containsExactly("Fetched ft10 from " + address + "/away/" + FT10.path());
+    }
+
+    @Test
+    void anAtSignInThePathIsNoLogin() {
+        assertThat(fetchJobs("good/clone@v1", false)).isEqualTo(10);
+        assertThat(logins).containsExactly("null");
     }
 }
