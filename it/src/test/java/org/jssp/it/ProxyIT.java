@@ -35,7 +35,7 @@ class ProxyIT {
     void startProxy(@TempDir Path folder) throws IOException {
         project = Consumer.example("quickstart", folder);
         project.write("src/jssp/ft10.yaml", "benchmarks: [la01..la05]");
-        proxy = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"));
+        proxy = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
         BackgroundThreads.start("proxy", () -> {
             while (!proxy.isClosed()) {
                 try (Socket client = proxy.accept()) {
