@@ -112,6 +112,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These two take minutes, so .ci/run names them. -->
+          <excludes>
+            <exclude>**/SameBytesIT.java</exclude>
+            <exclude>**/SmallHeapIT.java</exclude>
+          </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <local.repository>${it.repository}</local.repository>

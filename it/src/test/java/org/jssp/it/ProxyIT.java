@@ -58,7 +58,7 @@ class ProxyIT {
                 .takeWhile(line -> !line.isEmpty())
                 .toList();
         Optional<String> login = head.stream()
-                .filter(line -> line.startsWith("Proxy-Authorization: "))
+                .filter(line -> line.matches("(?i)Proxy-Authorization: .*"))
                 .map(line -> line.split(" ", 2)[1])
                 .findFirst();
         login.ifPresent(logins::add);
