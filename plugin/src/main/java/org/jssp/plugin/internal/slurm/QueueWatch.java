@@ -12,6 +12,10 @@ import org.jssp.plugin.internal.support.Phrases;
 
 /** Says why an array does not start, and gives up on one that never will. */
 final class QueueWatch {
+    /** Slurm first gives a vague reason, and the exact one after its scheduler's next pass. */
+    private static final Duration WAIT_FOR_EXACT_REASON = Duration.ofSeconds(10);
+
+    private final long submitted = System.nanoTime();
     private final SlurmJob job;
     private final Duration holdLimit;
     private final Console console;
@@ -29,7 +33,11 @@ final class QueueWatch {
         List<TaskState> live = tasks.stream().filter(task -> !task.hasEnded()).toList();
         boolean allWait = !live.isEmpty() && live.stream().allMatch(TaskState::isWaiting);
         if (allWait && live.stream().allMatch(TaskState::canNeverStart)) {
-            throw neverStarts(live.get(0).reason());
+            String reason = live.get(0).reason();
+            if (reason.equals("PartitionConfig") && System.nanoTime() - submitted < WAIT_FOR_EXACT_REASON.toNanos()) {
+                return;
+            }
+            throw neverStarts(reason);
         }
         Optional<TaskState> held = live.stream().filter(TaskState::isHeld).findFirst();
         held.ifPresent(this::showHold);
