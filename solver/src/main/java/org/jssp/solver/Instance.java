@@ -3,27 +3,40 @@ package org.jssp.solver;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.model.InstanceLimits;
+import org.jssp.solver.internal.model.OptionLists;
 
 /**
  * An immutable job shop. Jobs, steps and machines count from 0, and machines are numbered by first appearance, job by
  * job, so that a shop is the same whichever file it came from. Jobs may differ in length, skip machines and return to
  * one. A step of zero duration waits for its job alone, never for a machine.
  *
+ * <p>Each step has one or more <em>options</em>, each a machine with its duration, in the order of their machines. If
+ * some step has several, the shop is <em>flexible</em>.
+ *
  * <pre>{@code
  * Instance shop = Instance.of(new int[][] {{0, 1}, {1, 0}}, new int[][] {{3, 2}, {4, 1}});
  * }</pre>
  */
 public final class Instance {
+    /** Each job's options, step after step. */
     private final int[][] machines;
+
     private final int[][] durations;
+
+    /** Where each step's options begin, and at the end their number. Absent if each step has one. */
+    private final int @Nullable [][] firstOptions;
+
     private final int machineCount;
     private final int operations;
 
-    private Instance(int[][] machines, int[][] durations, int machineCount, int operations) {
+    private Instance(
+            int[][] machines, int[][] durations, int @Nullable [][] firstOptions, int machineCount, int operations) {
         this.machines = machines;
         this.durations = durations;
+        this.firstOptions = firstOptions;
         this.machineCount = machineCount;
         this.operations = operations;
     }
@@ -35,28 +48,55 @@ public final class Instance {
      *     negative, there are more than 2,000,000 operations, or the durations add up to 2^31 or more
      */
     public static Instance of(int[][] machines, int[][] durations) {
-        require(machines.length > 0, "an instance needs at least one job");
-        require(machines.length == durations.length, "machines and durations differ in their number of jobs");
+        int operations = checkAndCount(machines, durations);
         Map<Integer, Integer> numbers = new HashMap<>();
         int[][] routes = new int[machines.length][];
         int[][] times = new int[machines.length][];
-        long operations = 0;
-        long total = 0;
         for (int job = 0; job < machines.length; job++) {
             times[job] = durations[job].clone();
             routes[job] = new int[machines[job].length];
-            require(routes[job].length > 0, "every job needs at least one step");
-            require(routes[job].length == times[job].length, "every step needs one machine and one duration");
             for (int step = 0; step < routes[job].length; step++) {
-                require(times[job][step] >= 0, "a duration cannot be negative");
                 routes[job][step] = numbers.computeIfAbsent(machines[job][step], unused -> numbers.size());
-                total += times[job][step];
             }
-            operations += routes[job].length;
         }
-        require(operations <= InstanceLimits.OPERATIONS, InstanceLimits.TOO_MANY_OPERATIONS);
+        return new Instance(routes, times, null, numbers.size(), operations);
+    }
+
+    /**
+     * Makes a shop whose steps have options. Both arrays are indexed {@code [job][step][option]}. The order of a step's options does not matter.
+     *
+     * @throws IllegalArgumentException as the other method does, with each option counted as an operation, and if a step has no option or one machine twice
+     */
+    public static Instance of(int[][][] machines, int[][][] durations) {
+        OptionLists given = OptionLists.of(machines, durations);
+        int options = checkAndCount(given.machines(), given.durations());
+        OptionLists sorted = given.renumbered();
+        int operations = Arrays.stream(machines).mapToInt(job -> job.length).sum();
+        return new Instance(
+                sorted.machines(),
+                sorted.durations(),
+                options > operations ? sorted.firstOptions() : null,
+                sorted.labels().length,
+                operations);
+    }
+
+    private static int checkAndCount(int[][] machines, int[][] durations) {
+        require(machines.length > 0, "an instance needs at least one job");
+        require(machines.length == durations.length, "machines and durations differ in their number of jobs");
+        long count = 0;
+        long total = 0;
+        for (int job = 0; job < machines.length; job++) {
+            require(machines[job].length > 0, "every job needs at least one step");
+            require(machines[job].length == durations[job].length, "every step needs one machine and one duration");
+            for (int duration : durations[job]) {
+                require(duration >= 0, "a duration cannot be negative");
+                total += duration;
+            }
+            count += machines[job].length;
+        }
+        require(count <= InstanceLimits.OPERATIONS, InstanceLimits.TOO_MANY_OPERATIONS);
         require(total <= InstanceLimits.TOTAL_DURATION, InstanceLimits.TOO_LONG);
-        return new Instance(routes, times, numbers.size(), (int) operations);
+        return (int) count;
     }
 
     private static void require(boolean condition, String message) {
@@ -70,7 +110,7 @@ public final class Instance {
         return machines.length;
     }
 
-    /** Returns the number of machines that some step uses. */
+    /** Returns the number of machines that some step can use. */
     public int machines() {
         return machineCount;
     }
@@ -80,26 +120,55 @@ public final class Instance {
         return operations;
     }
 
+    /** Tells whether some step has a choice of machines. */
+    public boolean isFlexible() {
+        return firstOptions != null;
+    }
+
     /** Returns the number of steps of a job. */
     public int steps(int job) {
-        return machines[job].length;
+        return firstOptions == null ? machines[job].length : firstOptions[job].length - 1;
     }
 
-    /** Returns the machine that a step needs. */
+    /** Returns the number of machines that can do a step. */
+    public int options(int job, int step) {
+        return firstOptions == null ? 1 : firstOptions[job][step + 1] - firstOptions[job][step];
+    }
+
+    /** Returns the machine that a step needs. In a flexible shop, that is the machine of its first option. */
     public int machine(int job, int step) {
-        return machines[job][step];
+        return machines[job][firstOption(job, step)];
     }
 
-    /** Returns how long a step takes. */
+    /** Returns the machine of one of a step's options. */
+    public int machine(int job, int step, int option) {
+        return machines[job][indexOf(job, step, option)];
+    }
+
+    /** Returns how long a step takes. In a flexible shop, that is the duration of its first option. */
     public int duration(int job, int step) {
-        return durations[job][step];
+        return durations[job][firstOption(job, step)];
+    }
+
+    /** Returns how long a step takes with one of its options. */
+    public int duration(int job, int step, int option) {
+        return durations[job][indexOf(job, step, option)];
+    }
+
+    private int firstOption(int job, int step) {
+        return firstOptions == null ? step : firstOptions[job][step];
+    }
+
+    private int indexOf(int job, int step, int option) {
+        return firstOption(job, step) + Objects.checkIndex(option, options(job, step));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Instance that
                 && Arrays.deepEquals(machines, that.machines)
-                && Arrays.deepEquals(durations, that.durations);
+                && Arrays.deepEquals(durations, that.durations)
+                && Arrays.deepEquals(firstOptions, that.firstOptions);
     }
 
     @Override
@@ -109,6 +178,7 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return jobs() + " jobs on " + machineCount + " machines, " + operations + " operations";
+        return jobs() + " jobs on " + machineCount + " machines, " + operations + " operations"
+                + (isFlexible() ? ", flexible" : "");
     }
 }

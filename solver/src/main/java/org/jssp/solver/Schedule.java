@@ -1,9 +1,11 @@
 package org.jssp.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.model.StepOptions;
 
 /**
- * An immutable start time for each step of an instance. Making one does not prove it feasible: the experiment checks
+ * An immutable start time and machine for each step of an instance. Making one does not prove it feasible: the experiment checks
  * that.
  *
  * <pre>{@code
@@ -13,40 +15,72 @@ import java.util.Arrays;
 public final class Schedule {
     private final Instance instance;
     private final int[][] starts;
+
+    /** The option that each step takes. Absent if all take their first. */
+    private final int @Nullable [][] options;
+
     private final int makespan;
 
-    private Schedule(Instance instance, int[][] starts, int makespan) {
+    private Schedule(Instance instance, int[][] starts, int @Nullable [][] options) {
         this.instance = instance;
         this.starts = starts;
-        this.makespan = makespan;
+        this.options = options;
+        long last = 0;
+        for (int job = 0; job < starts.length; job++) {
+            for (int step = 0; step < starts[job].length; step++) {
+                last = Math.max(last, (long) starts[job][step] + duration(job, step));
+            }
+        }
+        if (last > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("the schedule ends at " + last + ", past the limit of 2^31 - 1");
+        }
+        makespan = (int) last;
     }
 
     /**
-     * Copies the start times, indexed {@code [job][step]}.
+     * Copies the start times, indexed {@code [job][step]}. In a flexible shop, each step takes its first option.
      *
      * @throws IllegalArgumentException if there is not exactly one start for each step, or a step ends at 2^31 or later
      */
     public static Schedule of(Instance instance, int[][] starts) {
-        if (starts.length != instance.jobs()) {
+        return new Schedule(instance, copyOf(starts, "starts", "times", instance), null);
+    }
+
+    /**
+     * Copies the start times and the machines, both indexed {@code [job][step]}. A machine is given by its own number, not by that of the option.
+     *
+     * @throws IllegalArgumentException as the other method does, and if a step is on a machine that cannot do it
+     */
+    public static Schedule of(Instance instance, int[][] starts, int[][] machines) {
+        int[][] options = copyOf(machines, "machines", "machines", instance);
+        for (int job = 0; job < options.length; job++) {
+            for (int step = 0; step < options[job].length; step++) {
+                options[job][step] = StepOptions.onMachine(instance, job, step, machines[job][step]);
+                if (options[job][step] < 0) {
+                    throw new IllegalArgumentException("machines[" + job + "][" + step + "] is " + machines[job][step]
+                            + ", which cannot do that step. Its machines are "
+                            + Arrays.toString(StepOptions.machines(instance, job, step)));
+                }
+            }
+        }
+        return new Schedule(
+                instance, copyOf(starts, "starts", "times", instance), instance.isFlexible() ? options : null);
+    }
+
+    private static int[][] copyOf(int[][] values, String name, String what, Instance instance) {
+        if (values.length != instance.jobs()) {
             throw new IllegalArgumentException(
-                    "the schedule has " + starts.length + " jobs, but the instance has " + instance.jobs());
+                    "the schedule has " + values.length + " jobs, but the instance has " + instance.jobs());
         }
-        int[][] copy = new int[starts.length][];
-        long makespan = 0;
-        for (int job = 0; job < starts.length; job++) {
-            copy[job] = starts[job].clone();
+        int[][] copy = new int[values.length][];
+        for (int job = 0; job < values.length; job++) {
+            copy[job] = values[job].clone();
             if (copy[job].length != instance.steps(job)) {
-                throw new IllegalArgumentException("starts[" + job + "] has " + copy[job].length
-                        + " times, but that job has " + instance.steps(job) + " steps");
-            }
-            for (int step = 0; step < copy[job].length; step++) {
-                makespan = Math.max(makespan, (long) copy[job][step] + instance.duration(job, step));
+                throw new IllegalArgumentException(name + "[" + job + "] has " + copy[job].length + " " + what
+                        + ", but that job has " + instance.steps(job) + " steps");
             }
         }
-        if (makespan > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("the schedule ends at " + makespan + ", past the limit of 2^31 - 1");
-        }
-        return new Schedule(instance, copy, (int) makespan);
+        return copy;
     }
 
     /** Returns the instance that this schedules. */
@@ -62,6 +96,32 @@ public final class Schedule {
     /** Returns a copy of all start times, indexed {@code [job][step]}. */
     public int[][] starts() {
         return Arrays.stream(starts).map(int[]::clone).toArray(int[][]::new);
+    }
+
+    /** Returns the machine that does a step. */
+    public int machine(int job, int step) {
+        return instance.machine(job, step, option(job, step));
+    }
+
+    /** Returns a copy of all steps' machines, indexed {@code [job][step]}. */
+    public int[][] machines() {
+        int[][] machines = new int[starts.length][];
+        for (int job = 0; job < starts.length; job++) {
+            machines[job] = new int[starts[job].length];
+            for (int step = 0; step < starts[job].length; step++) {
+                machines[job][step] = machine(job, step);
+            }
+        }
+        return machines;
+    }
+
+    /** Returns how long a step takes on its machine. */
+    public int duration(int job, int step) {
+        return instance.duration(job, step, option(job, step));
+    }
+
+    private int option(int job, int step) {
+        return options == null ? 0 : options[job][step];
     }
 
     /** Returns the time at which the last step ends. */

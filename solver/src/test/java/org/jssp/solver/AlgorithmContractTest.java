@@ -62,8 +62,8 @@ class AlgorithmContractTest {
     @MethodSource("configurations")
     void returnsAFeasibleScheduleForAnyShop(String name, String option) {
         Random random = new Random(1);
-        for (int trial = 0; trial < 40; trial++) {
-            NamedInstance shop = Shops.awkward(random, 7, 6);
+        for (int trial = 0; trial < 80; trial++) {
+            NamedInstance shop = trial % 2 == 0 ? Shops.awkward(random, 7, 6) : Shops.flexible(random, 7, 6);
             RecordingContext context = Shops.context(shop.instance(), trial);
             Schedule schedule = make(name, option).solve(shop.instance(), context);
             assertThat(ScheduleChecker.fault(shop, schedule)).isEmpty();
@@ -76,9 +76,12 @@ class AlgorithmContractTest {
     @MethodSource("configurations")
     void isRepeatable(String name, String option) {
         Instance ft10 = Shops.builtIn("ft10").instance();
-        int[][] first = make(name, option).solve(ft10, Shops.context(ft10, 5)).starts();
-        assertThat(make(name, option).solve(ft10, Shops.context(ft10, 5)).starts())
-                .isDeepEqualTo(first);
+        for (Instance shop : List.of(ft10, Shops.flexible(new Random(3), 12, 8).instance())) {
+            Schedule first = make(name, option).solve(shop, Shops.context(shop, 5));
+            Schedule second = make(name, option).solve(shop, Shops.context(shop, 5));
+            assertThat(second.starts()).isDeepEqualTo(first.starts());
+            assertThat(second.machines()).isDeepEqualTo(first.machines());
+        }
     }
 
     @ParameterizedTest
@@ -113,9 +116,10 @@ class AlgorithmContractTest {
     @ValueSource(strings = {"tabu", "memetic"})
     void findsTheOptimumOfTinyShops(String name) {
         Random random = new Random(2);
-        for (int trial = 0; trial < 300; trial++) {
-            Instance shop = Shops.awkward(random, 3, 4).instance();
+        for (int trial = 0; trial < 600; trial++) {
+            Instance shop = (trial < 300 ? Shops.awkward(random, 3, 4) : Shops.flexible(random, 3, 3)).instance();
             int optimum = exhaustive(shop, new int[shop.jobs()], new int[shop.jobs()], new int[shop.machines()]);
+            assertThat(LowerBound.of(shop)).isLessThanOrEqualTo(optimum);
             Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "200000"));
             assertThat(search.solve(
                                     shop,
@@ -129,12 +133,12 @@ class AlgorithmContractTest {
     private static int exhaustive(Instance shop, int[] next, int[] jobFree, int[] machineFree) {
         int best = Integer.MAX_VALUE;
         for (int job = 0; job < shop.jobs(); job++) {
-            if (next[job] < shop.steps(job)) {
+            for (int option = 0; next[job] < shop.steps(job) && option < shop.options(job, next[job]); option++) {
                 int[] steps = next.clone();
                 int[] jobs = jobFree.clone();
                 int[] machines = machineFree.clone();
-                int machine = shop.machine(job, steps[job]);
-                int duration = shop.duration(job, steps[job]++);
+                int machine = shop.machine(job, steps[job], option);
+                int duration = shop.duration(job, steps[job]++, option);
                 if (duration > 0) {
                     jobs[job] = Math.max(jobs[job], machines[machine]) + duration;
                     machines[machine] = jobs[job];

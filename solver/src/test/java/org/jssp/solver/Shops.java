@@ -37,6 +37,26 @@ public final class Shops {
         return NamedInstance.numbered("awkward", machines, durations);
     }
 
+    /** The same, with a choice of machines for most steps. */
+    public static NamedInstance flexible(RandomGenerator random, int mostJobs, int mostSteps) {
+        int machineCount = random.nextInt(1, mostSteps + 1);
+        int[][][] machines = new int[random.nextInt(1, mostJobs + 1)][][];
+        int[][][] durations = new int[machines.length][][];
+        for (int job = 0; job < machines.length; job++) {
+            machines[job] = new int[random.nextInt(1, mostSteps + 1)][];
+            durations[job] = new int[machines[job].length][];
+            for (int step = 0; step < machines[job].length; step++) {
+                machines[job][step] = random.ints(random.nextInt(1, 4), 0, machineCount)
+                        .distinct()
+                        .toArray();
+                durations[job][step] = random.ints(machines[job][step].length, -1, 20)
+                        .map(time -> Math.max(0, time))
+                        .toArray();
+            }
+        }
+        return NamedInstance.numbered("flexible", machines, durations);
+    }
+
     /** A shop in which each job visits each machine once. */
     public static Instance classic(Random random, int jobs, int machineCount) {
         int[][] machines = new int[jobs][];

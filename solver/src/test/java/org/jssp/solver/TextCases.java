@@ -76,7 +76,11 @@ public final class TextCases {
         StringJoiner all = new StringJoiner(" ");
         for (int job = 0; job < instance.jobs(); job++) {
             for (int step = 0; step < instance.steps(job); step++) {
-                all.add(shop.scale().format(instance.duration(job, step)));
+                StringJoiner options = new StringJoiner("|");
+                for (int option = 0; option < instance.options(job, step); option++) {
+                    options.add(shop.scale().format(instance.duration(job, step, option)));
+                }
+                all.add(options.toString());
             }
         }
         return all.toString();

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.binding.Databind;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.classes.ClassFinder;
@@ -75,12 +77,13 @@ public final class AlgorithmBinder implements GridBinder {
     }
 
     /** Adds the algorithm once for each value of its limits. */
-    private static void addVariants(
+    private void addVariants(
             AlgorithmDeclaration declaration,
             GridPoint algorithm,
             RunSettings runSettings,
             List<AlgorithmVariant> variants) {
         JsonNode inForce = algorithm.inForce().get();
+        boolean handlesFlexibleShops = handlesFlexibleShops(algorithm);
         boolean inputsAreItsOwnSetting = algorithm.given().has(RunSettings.INPUTS);
         List<AlgorithmVariant.Input> inputs = inputsAreItsOwnSetting ? List.of() : runSettings.inputs();
         Grid allLimits = runSettings.limitsBeside(algorithm.given());
@@ -98,9 +101,25 @@ public final class AlgorithmBinder implements GridBinder {
                     runSettings.targetIn(given),
                     inputs,
                     algorithm.usesUserCode(),
+                    handlesFlexibleShops,
                     declaration.position(),
                     null));
         }
+    }
+
+    /** An object is made to ask it only if its class has an answer of its own. */
+    private boolean handlesFlexibleShops(GridPoint algorithm) {
+        Optional<Class<?>> usersClass = algorithm.usesUserCode()
+                ? classes.find(algorithm.arguments().path(Databind.CLASS_KEY).asText())
+                : Optional.empty();
+        boolean inheritsTheAnswer = usersClass.isPresent()
+                && Stream.of(usersClass.get().getMethods())
+                        .anyMatch(method -> method.getDeclaringClass() == Algorithm.class
+                                && method.isDefault()
+                                && method.getName().equals("handlesFlexibleShops"));
+        return !algorithm.usesUserCode()
+                || (!inheritsTheAnswer
+                        && databind.make(algorithm.arguments(), Algorithm.class).handlesFlexibleShops());
     }
 
     private static ObjectNode withLimits(JsonNode settings, GridPoint limits) {

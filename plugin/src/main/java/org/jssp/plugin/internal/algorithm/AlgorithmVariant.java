@@ -30,6 +30,7 @@ public record AlgorithmVariant(
         Target target,
         List<Input> inputs,
         boolean usesUserCode,
+        boolean handlesFlexibleShops,
         SourcePosition position,
         @Nullable ResourceEstimates estimates) {
 
@@ -68,6 +69,16 @@ public record AlgorithmVariant(
 
     AlgorithmVariant withEstimates(ResourceEstimates known) {
         return new AlgorithmVariant(
-                algorithmName, axes, given, parameters, timeLimit, target, inputs, usesUserCode, position, known);
+                algorithmName,
+                axes,
+                given,
+                parameters,
+                timeLimit,
+                target,
+                inputs,
+                usesUserCode,
+                handlesFlexibleShops,
+                position,
+                known);
     }
 }

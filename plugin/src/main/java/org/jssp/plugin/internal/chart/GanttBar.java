@@ -15,9 +15,9 @@ record GanttBar(int job, int step, int machine, int start, int end) {
         for (int job = 0; job < instance.jobs(); job++) {
             for (int step = 0; step < instance.steps(job); step++) {
                 int start = schedule.start(job, step);
-                int end = start + instance.duration(job, step);
+                int end = start + schedule.duration(job, step);
                 if (end > start) {
-                    bars.add(new GanttBar(job, step, instance.machine(job, step), start, end));
+                    bars.add(new GanttBar(job, step, schedule.machine(job, step), start, end));
                 }
             }
         }

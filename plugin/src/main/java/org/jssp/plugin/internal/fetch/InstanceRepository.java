@@ -31,7 +31,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
     public static final String CACHE = ".cache/jssp/instances";
 
     public NamedInstance load(CatalogueEntry entry) {
-        Path cached = cache.resolve(entry.path().substring(entry.path().lastIndexOf('/') + 1));
+        Path cached = cache.resolve(entry.fileName());
         if (Files.exists(cached)) {
             try {
                 return verified(entry, Files.readAllBytes(cached));

@@ -69,13 +69,13 @@ final class CsvExports {
         TableLayout<Step> layout = new TableLayout<Step>()
                 .text("job", row -> shop.jobNames().get(row.job))
                 .integer("step", row -> row.step + 1L)
-                .text("machine", row -> shop.machineNames().get(instance.machine(row.job, row.step)))
+                .text("machine", row -> shop.machineNames().get(schedule.machine(row.job, row.step)))
                 .number("start", row -> shop.scale().format(schedule.start(row.job, row.step)))
                 .number(
                         "end",
                         row -> shop.scale()
                                 .format((long) schedule.start(row.job, row.step)
-                                        + instance.duration(row.job, row.step)));
+                                        + schedule.duration(row.job, row.step)));
         return CsvWriter.of(layout, IntStream.range(0, instance.jobs()).boxed().flatMap(job -> stepsOf(instance, job)));
     }
 

@@ -13,6 +13,7 @@ public final class ExperimentReport {
     /** The first page answers, from the top: did it pass, what is better, and then the detail. */
     private static final List<ReportSection> SECTIONS = List.of(
             new VerdictSection(),
+            new RecordsSection(),
             new OverrunsSection(),
             new BaselineSection(),
             new HistorySection(),

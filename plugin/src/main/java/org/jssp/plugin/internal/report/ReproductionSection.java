@@ -42,7 +42,13 @@ final class ReproductionSection implements ReportSection {
         page.tableFoldedIfLong(instancesTable(experiment), "Instances, their authors and digests");
         if (experiment.benchmarks().stream()
                 .anyMatch(benchmark -> benchmark.entry().isPresent())) {
-            page.note("The bounds of published instances are those of JSPLib as of August 2026.");
+            boolean hasFlexible = experiment.benchmarks().stream()
+                    .anyMatch(benchmark -> benchmark
+                            .entry()
+                            .filter(CatalogueEntry::isOfFlexibleCollection)
+                            .isPresent());
+            String collections = hasFlexible ? "JSPLib and FJSPLib" : "JSPLib";
+            page.note("The bounds of published instances are those of " + collections + " as of August 2026.");
         }
         page.links(DOWNLOADS.stream().map(file -> new HtmlPage.Link(file, file)).toList());
     }

@@ -1,6 +1,9 @@
 package org.jssp.plugin.internal.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -21,6 +24,7 @@ import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.TimeScale;
 
 /** Writes {@code results.json}. Other programs read it, so a field may be added but never changed or removed. */
@@ -121,12 +125,29 @@ final class ResultsJson {
         // These two are written as the durations are: 55, and not 55.0.
         figures.put("best", summary.sample().best())
                 .put("worst", summary.sample().worst());
-        List<int[]> starts = List.of(summary.runs().best().starts());
-        return node.putPOJO(
+        Schedule best = summary.runs().best();
+        node.putPOJO(
                 "bestSchedule",
                 oneAtATime(
-                        starts,
+                        List.of(best.starts()),
                         job -> Arrays.stream(job).mapToObj(scale::toTime).toList()));
+        if (cell.benchmark().isFlexible()) {
+            List<JsonNode> labels = machineLabels(cell.benchmark().shop().machineNames());
+            node.putPOJO(
+                    "bestMachines",
+                    oneAtATime(
+                            List.of(best.machines()),
+                            job -> Arrays.stream(job).mapToObj(labels::get).toList()));
+        }
+        return node;
+    }
+
+    /** The labels are numbers if the file numbers all its machines, and otherwise text. */
+    private static List<JsonNode> machineLabels(List<String> names) {
+        boolean areNumbers = names.stream().allMatch(name -> name.matches("0|[1-9]\\d{0,8}"));
+        return names.stream()
+                .<JsonNode>map(name -> areNumbers ? new IntNode(Integer.parseInt(name)) : new TextNode(name))
+                .toList();
     }
 
     private static ObjectNode check(Check check) {

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +24,8 @@ import org.jssp.solver.internal.schedule.ScheduleFiles;
 /** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
 public final class SolutionReport {
     private static final String SCHEDULE = "schedule.csv";
+
+    private static final String RECORD = "record.json";
 
     private SolutionReport() {}
 
@@ -93,7 +96,14 @@ public final class SolutionReport {
         page.paragraph(cell.benchmark().instance() + ". The best of " + Numbers.count(cell.runs(), "run")
                 + " with the settings " + Json.compact(cell.parameters()) + ".");
         page.figures(List.of(files.gantt("gantt", result)));
-        page.links(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
+        List<HtmlPage.Link> links = new ArrayList<>(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
+        if (result.hasRecord()) {
+            RecordSchedule record = new RecordSchedule(result);
+            page.paragraph(record.announcement());
+            files.write(RECORD, record.asMachineOrders());
+            links.add(new HtmlPage.Link(RECORD, RECORD));
+        }
+        page.links(links);
         files.write("index.html", page.render());
     }
 }

@@ -9,7 +9,6 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 
@@ -45,7 +44,7 @@ final class ActiveRun {
             RunOutcome outcome = hosted.make();
             refuseIfOverdue(new HostedRun.Inspection(outcome.seconds(), ""));
             NamedInstance shop = task.cell().benchmark().shop();
-            Optional<String> fault = ScheduleChecker.fault(shop, Schedule.of(shop.instance(), outcome.starts()));
+            Optional<String> fault = ScheduleChecker.fault(shop, outcome.schedule(shop.instance()));
             if (fault.isPresent()) {
                 throw failure("returned an infeasible schedule: " + fault.get() + ".");
             }

@@ -51,6 +51,7 @@ public final class CellRuns {
     private final @Nullable Trace[] traces;
     private final SortedSet<String> machines = new TreeSet<>();
     private @Nullable PackedNumbers bestStarts;
+    private @Nullable PackedNumbers bestMachines;
     private int bestRun;
     private int crowdedRuns;
     private @Nullable FalseProgress falseProgress;
@@ -74,8 +75,9 @@ public final class CellRuns {
             traces[run - 1] = traceOf(record);
         }
         if (isNewBest(run)) {
-            bestStarts = new PackedNumbers(
-                    record.starts().stream().flatMap(List::stream).mapToLong(Integer::longValue));
+            List<List<Integer>> itsMachines = record.machines();
+            bestStarts = packed(record.starts());
+            bestMachines = itsMachines == null ? null : packed(itsMachines);
             bestRun = run;
         }
         if (record.claimedBest() < record.makespan() && (falseProgress == null || run < falseProgress.run())) {
@@ -123,14 +125,29 @@ public final class CellRuns {
 
     public Schedule best() {
         Instance instance = cell.benchmark().instance();
-        PrimitiveIterator.OfLong next =
-                Arrays.stream(requireNonNull(bestStarts).unpack()).iterator();
-        int[][] starts = new int[instance.jobs()][];
-        for (int job = 0; job < starts.length; job++) {
-            starts[job] = new int[instance.steps(job)];
-            Arrays.setAll(starts[job], step -> (int) next.nextLong());
+        int[][] starts = unpacked(requireNonNull(bestStarts), instance);
+        return bestMachines == null
+                ? Schedule.of(instance, starts)
+                : Schedule.of(instance, starts, unpacked(bestMachines, instance));
+    }
+
+    private static PackedNumbers packed(List<List<Integer>> jobs) {
+        return new PackedNumbers(jobs.stream().flatMap(List::stream).mapToLong(Integer::longValue));
+    }
+
+    private static int[][] unpacked(PackedNumbers numbers, Instance instance) {
+        PrimitiveIterator.OfLong next = Arrays.stream(numbers.unpack()).iterator();
+        int[][] jobs = new int[instance.jobs()][];
+        for (int job = 0; job < jobs.length; job++) {
+            jobs[job] = new int[instance.steps(job)];
+            Arrays.setAll(jobs[job], step -> (int) next.nextLong());
         }
-        return Schedule.of(instance, starts);
+        return jobs;
+    }
+
+    /** Tells whether the best run is shorter than any schedule that the catalogue knows. */
+    public boolean hasRecord() {
+        return cell.benchmark().isBelowPublishedBound(makespan(bestRun));
     }
 
     public int bestRun() {

@@ -2,10 +2,11 @@ package org.jssp.plugin.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
@@ -17,6 +18,7 @@ import org.jssp.solver.internal.run.Curve;
  *
  * @param key the key of its cell in the store
  * @param machine what it ran on
+ * @param machines of each step; absent in a classic shop
  * @param build marks the runs that one build made; absent in the oldest stores
  * @param crowded whether it had a time limit, and less than a core to itself
  */
@@ -31,6 +33,7 @@ public record RunRecord(
         Curve convergence,
         Map<String, Curve> series,
         List<List<Integer>> starts,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<List<Integer>> machines,
         @Nullable String build,
         boolean crowded) {
     static final int FORMAT = 1;
@@ -43,12 +46,8 @@ public record RunRecord(
     }
 
     static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded) {
-        int makespan = Schedule.of(task.cell().benchmark().instance(), outcome.starts())
-                .makespan();
-        List<List<Integer>> starts = new ArrayList<>();
-        for (int[] job : outcome.starts()) {
-            starts.add(Arrays.stream(job).boxed().toList());
-        }
+        int makespan = outcome.schedule(task.cell().benchmark().instance()).makespan();
+        int[][] machines = outcome.machines();
         return new RunRecord(
                 FORMAT,
                 task.key(),
@@ -59,21 +58,34 @@ public record RunRecord(
                 outcome.machine(),
                 outcome.convergence(),
                 outcome.series(),
-                starts,
+                asLists(outcome.starts()),
+                machines.length == 0 ? null : asLists(machines),
                 build,
                 crowded);
     }
 
+    private static List<List<Integer>> asLists(int[][] jobs) {
+        return Arrays.stream(jobs)
+                .map(job -> Arrays.stream(job).boxed().toList())
+                .toList();
+    }
+
+    private static int[][] asArrays(List<List<Integer>> jobs) {
+        return jobs.stream()
+                .map(job -> job.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
     Schedule schedule(Instance instance) {
-        int[][] times = new int[starts.size()][];
-        for (int job = 0; job < times.length; job++) {
-            times[job] = starts.get(job).stream().mapToInt(Integer::intValue).toArray();
-        }
-        return Schedule.of(instance, times);
+        return machines == null
+                ? Schedule.of(instance, asArrays(starts))
+                : Schedule.of(instance, asArrays(starts), asArrays(machines));
     }
 
     boolean hasSameResultAs(RunRecord other) {
-        return starts.equals(other.starts) && evaluations == other.evaluations;
+        return starts.equals(other.starts)
+                && Objects.equals(machines, other.machines)
+                && evaluations == other.evaluations;
     }
 
     /** Returns the lowest makespan that the algorithm reported as progress. */

@@ -115,6 +115,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             context.progress(context.evaluations(), schedule.makespan());
             return new RunOutcome(
                     schedule.starts(),
+                    request.instance().isFlexible() ? schedule.machines() : new int[0][],
                     context.evaluations(),
                     ended.secondsSince(began),
                     ended.sleeps() > began.sleeps(),

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,16 +23,22 @@ public final class BenchmarkInstance {
     private @Nullable NamedInstance shop;
 
     private BenchmarkInstance(
-            String name, String digest, @Nullable Integer givenBestKnown, Supplier<NamedInstance> loader) {
+            String name,
+            String digest,
+            @Nullable Integer givenBestKnown,
+            @Nullable CatalogueEntry entry,
+            Supplier<NamedInstance> loader) {
         this.name = name;
         this.digest = digest;
         this.givenBestKnown = givenBestKnown;
         this.loader = loader;
-        entry = Catalogue.byDigest(digest).orElse(null);
+        this.entry = entry;
     }
 
     public static BenchmarkInstance of(NamedInstance shop) {
-        BenchmarkInstance benchmark = new BenchmarkInstance(shop.name(), Digests.of(shop.instance()), null, () -> shop);
+        String digest = Digests.of(shop.instance());
+        BenchmarkInstance benchmark = new BenchmarkInstance(
+                shop.name(), digest, null, Catalogue.byDigest(digest).orElse(null), () -> shop);
         benchmark.shop = shop;
         return benchmark;
     }
@@ -38,11 +46,12 @@ public final class BenchmarkInstance {
     static BenchmarkInstance of(CatalogueEntry entry, Function<CatalogueEntry, NamedInstance> fetcher) {
         return Catalogue.builtIn(entry)
                 .map(BenchmarkInstance::of)
-                .orElseGet(() -> new BenchmarkInstance(entry.name(), entry.digest(), null, () -> fetcher.apply(entry)));
+                .orElseGet(() ->
+                        new BenchmarkInstance(entry.name(), entry.digest(), null, entry, () -> fetcher.apply(entry)));
     }
 
     BenchmarkInstance with(String newName, @Nullable Integer bestKnown) {
-        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, loader);
+        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, entry, loader);
         changed.shop = shop == null ? null : shop.withName(newName);
         return changed;
     }
@@ -72,6 +81,18 @@ public final class BenchmarkInstance {
     /** Fetches nothing, as the catalogue has whole numbers alone. */
     public synchronized TimeScale scale() {
         return shop == null ? TimeScale.WHOLE : shop.scale();
+    }
+
+    /** Fetches nothing, as the catalogue knows. */
+    public synchronized boolean isFlexible() {
+        return shop == null
+                ? requireNonNull(entry).isFlexible()
+                : shop.instance().isFlexible();
+    }
+
+    /** Tells whether a makespan is shorter than any that the catalogue knows for this very shop. */
+    public boolean isBelowPublishedBound(int makespan) {
+        return entry != null && makespan < entry.upper() && !shop().caveats().mayDifferFromFile();
     }
 
     public synchronized NamedInstance shop() {

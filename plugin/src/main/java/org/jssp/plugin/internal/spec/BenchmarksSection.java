@@ -118,6 +118,7 @@ final class BenchmarksSection {
     }
 
     private void check(ExperimentCell cell, SourcePosition position) {
+        cell.mismatch().ifPresent(mismatch -> problems.error(position, mismatch));
         SourcePosition earlier = cellPositions.put(cell.id(), position);
         if (earlier != null) {
             problems.error(

@@ -76,4 +76,14 @@ public record ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant varia
         }
         return all;
     }
+
+    /** Returns why the algorithm cannot be given the instance, if so. */
+    public Optional<String> mismatch() {
+        if (!benchmark.isFlexible() || variant.handlesFlexibleShops()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                benchmark.name() + " is a flexible shop, and the algorithm '" + variant.algorithmName()
+                        + "' does not handle those. Let it choose among each step's options and return true from handlesFlexibleShops(), or give it classic shops alone");
+    }
 }

@@ -2,9 +2,9 @@ package org.jssp.plugin.internal.spec;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.jssp.solver.Instance;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.LowerBound;
+import org.jssp.solver.internal.model.StepOptions;
 
 /** A spec's {@code bestKnown} for an instance. Gaps and targets are measured from it, so a slip of the pen moves the gate. */
 record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
@@ -55,14 +55,7 @@ record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
                         + ". Gaps are measured from the spec's.");
     }
 
-    private long totalDuration() {
-        Instance instance = benchmark.instance();
-        long total = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                total += instance.duration(job, step);
-            }
-        }
-        return total;
+    private int totalDuration() {
+        return StepOptions.mostWork(benchmark.instance());
     }
 }

@@ -128,6 +128,10 @@ public final class InstanceResolver {
         List<Path> found = Globs.find(folder, pattern).stream()
                 .filter(file -> !file.toString().matches("(?i).*\\.(ya?ml|baseline\\.json|schema\\.json)"))
                 .toList();
+        List<CatalogueEntry> flexible = pattern.matches(".*\\p{L}.*") ? Catalogue.matchingFlexible(pattern) : List.of();
+        if (found.isEmpty() && !flexible.isEmpty()) {
+            return benchmarks(flexible);
+        }
         if (found.isEmpty()) {
             return fail(
                     value,

@@ -7,6 +7,7 @@ import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.gate.BaselineUpdate;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.report.ComparisonSummary;
+import org.jssp.plugin.internal.report.RecordSchedule;
 import org.jssp.plugin.internal.report.ResultTables;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
@@ -81,6 +82,7 @@ record ConsoleSummary(Console console) {
         }
         ComparisonSummary.of(results).ifPresent(console::info);
         verdict.gains().forEach(console::info);
+        RecordSchedule.among(results).forEach(record -> console.info(record.announcement()));
 
         console.info(verdict.headline());
         console.info("Report: " + page);

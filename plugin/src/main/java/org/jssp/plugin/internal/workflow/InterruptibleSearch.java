@@ -6,6 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.report.RecordSchedule;
 import org.jssp.plugin.internal.report.SolutionReport;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.LocalExecutor;
@@ -79,6 +80,9 @@ final class InterruptibleSearch {
         int found = result.best().makespan();
         int kept = SolutionReport.writeUnlessWorse(result, log, output);
         log.info(SolutionReport.headline(cell.benchmark(), found));
+        if (result.hasRecord()) {
+            log.info(new RecordSchedule(result).announcement());
+        }
         if (kept < found) {
             log.info("An earlier schedule with makespan "
                     + cell.benchmark().scale().format(kept) + " is better, so that one is kept.");

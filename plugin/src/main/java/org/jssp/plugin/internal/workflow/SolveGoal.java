@@ -87,6 +87,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
                     "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
         }
         ExperimentCell cell = new ExperimentCell(benchmark, variant, options.threads(), request.seed());
+        cell.mismatch().ifPresent(mismatch -> problems.error(variant.position(), mismatch));
         HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();
         options.warnOfDoubts(List.of(cell), log);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.file.InstanceFormat;
 import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.file.TextFile;
@@ -15,8 +16,14 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds benchmarks by name, range, family or numbers. */
 public final class Catalogue {
-    private static final List<CatalogueEntry> ENTRIES =
+    private static final List<CatalogueEntry> CLASSIC =
             rowsOf("catalogue.tsv").stream().map(Catalogue::entryOf).toList();
+    private static final List<CatalogueEntry> FLEXIBLE =
+            rowsOf("flexible-catalogue.tsv").stream().map(Catalogue::entryOf).toList();
+
+    /** The classic ones go first, as some of FJSPLib's have the same numbers. */
+    private static final List<CatalogueEntry> ENTRIES =
+            Stream.concat(CLASSIC.stream(), FLEXIBLE.stream()).toList();
 
     private Catalogue() {}
 
@@ -25,7 +32,16 @@ public final class Catalogue {
         int machines = Integer.parseInt(row[2]);
         int lower = Integer.parseInt(row[3]);
         int upper = Integer.parseInt(row[4]);
-        return new CatalogueEntry(row[0], jobs, machines, lower, upper, row[5], row[6], row[7]);
+        return new CatalogueEntry(
+                row[0],
+                jobs,
+                machines,
+                lower,
+                upper,
+                row[5],
+                row[6],
+                row[7],
+                row.length > 8 && row[8].equals("flexible"));
     }
 
     public static List<CatalogueEntry> entries() {
@@ -34,7 +50,7 @@ public final class Catalogue {
 
     /** Ignores letter case, and knows ft06, ft10 and ft20 by their older names mt06, mt10 and mt20 too. */
     public static Optional<CatalogueEntry> byName(String name) {
-        String wanted = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^mt", "ft");
+        String wanted = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^mt(?=\\d*(_|$))", "ft");
         return ENTRIES.stream().filter(entry -> entry.name().equals(wanted)).findFirst();
     }
 
@@ -46,24 +62,46 @@ public final class Catalogue {
     public static List<CatalogueEntry> range(CatalogueEntry first, CatalogueEntry last) {
         int from = ENTRIES.indexOf(first);
         int to = ENTRIES.indexOf(last);
-        return from <= to && family(first).equals(family(last)) ? ENTRIES.subList(from, to + 1) : List.of();
+        if (from > to || !seriesOf(first).equals(seriesOf(last))) {
+            return List.of();
+        }
+        return ENTRIES.subList(from, to + 1).stream()
+                .filter(entry -> seriesOf(entry).equals(seriesOf(first)))
+                .toList();
+    }
+
+    /** Keeps la01_edata and la02_edata together, and apart from la01 and la01_vdata. */
+    private static String seriesOf(CatalogueEntry entry) {
+        return entry.isOfFlexibleCollection()
+                ? family(entry) + "/" + entry.name().replaceFirst("^[^_]*", "")
+                : family(entry);
     }
 
     private static String family(CatalogueEntry entry) {
         return entry.name().replaceFirst("[^a-z].*", "");
     }
 
-    /** Returns the entries whose names match a pattern with * and ?. A star after a family's name means that family alone. */
+    /** Returns JSPLib's classic entries whose names match a pattern with * and ?. */
     public static List<CatalogueEntry> matching(String pattern) {
+        return matching(pattern, CLASSIC);
+    }
+
+    /** The same for FJSPLib's. A pattern takes them only if it matches nothing else, so that older specs keep their instances. */
+    public static List<CatalogueEntry> matchingFlexible(String pattern) {
+        return matching(pattern, FLEXIBLE);
+    }
+
+    /** A star after a family's name means that family alone. */
+    private static List<CatalogueEntry> matching(String pattern, List<CatalogueEntry> entries) {
         String wanted = pattern.strip().toLowerCase(Locale.ROOT);
-        List<CatalogueEntry> family = ENTRIES.stream()
+        List<CatalogueEntry> family = entries.stream()
                 .filter(entry -> wanted.equals(family(entry) + "*"))
                 .toList();
         if (!family.isEmpty() || !wanted.matches("[a-z0-9_*?-]{1,30}")) {
             return family;
         }
         Pattern names = Pattern.compile(wanted.replace("?", ".").replaceAll("\\*+", ".*"));
-        return ENTRIES.stream()
+        return entries.stream()
                 .filter(entry -> names.matcher(entry.name()).matches())
                 .toList();
     }
@@ -74,6 +112,9 @@ public final class Catalogue {
             return Optional.of(
                     InstanceFiles.read(resource("ft10.txt"), entry.name(), ReadOptions.of(InstanceFormat.PAIRS))
                             .get(0));
+        }
+        if (!entry.name().startsWith("ta")) {
+            return Optional.empty();
         }
         return rowsOf("taillard-seeds.tsv").stream()
                 .filter(row -> row[0].equals(entry.name()))

@@ -100,12 +100,22 @@ public final class NumberRows {
         return endsInsideRow;
     }
 
-    /** Returns an error on the line of the number with the given index. */
-    public InputException faultAt(int index, String message) {
-        int row = 0;
-        while (row < count() - 1 && ends.get(row) <= index) {
-            row++;
+    /** Returns the line of the number with the given index. */
+    public int lineAt(int index) {
+        int low = 0;
+        int high = count() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ends.get(middle) <= index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
-        return file.fault(line(row), message);
+        return line(low);
+    }
+
+    public InputException faultAt(int index, String message) {
+        return file.fault(lineAt(index), message);
     }
 }

@@ -88,7 +88,8 @@ final class JsonOperations {
 
     private double number(int key) throws IOException {
         if (json.currentToken() == JsonToken.START_ARRAY && key == MACHINE) {
-            throw fault(UnsupportedShops.FLEXIBLE);
+            throw fault("the machine is a list. Give each option an entry of its own")
+                    .tentatively();
         }
         String text = json.getText();
         OptionalDouble value = NumberText.decimal(text);

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.format;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ final class LongTable {
     private final LeftOutColumns leftOut;
     private final NamedOperations operations;
     private final SummaryRows summaries;
+    private final RepeatedTasks repeatedTasks;
 
     private int lastJob = -1;
     private boolean repeatsAJobName;
@@ -43,6 +45,7 @@ final class LongTable {
                 .toList();
         steps = StepColumn.claim(table, taken, sample, jobColumn, predecessors.isPresent());
         leftOut = new LeftOutColumns(table, taken, reading);
+        repeatedTasks = new RepeatedTasks(table, taken, reading);
         operations = new NamedOperations(table.origin(), reading);
         summaries = new SummaryRows(table, jobColumn, machineColumn, time.column(), reading);
     }
@@ -76,13 +79,46 @@ final class LongTable {
         String machineName = table.required(row, machineColumn, Term.MACHINE);
         table.refuseExtraCells(row);
         int job = jobOf(row);
+        if (row.cell(time.column()).indexOf('|') >= 0 && predecessors.isEmpty()) {
+            addOptions(row, job);
+            return;
+        }
         int machine = operations.machine(machineName, row.line(), machineColumn);
         double duration = time.of(row);
         operations.table.add(row.line(), time.column(), job, steps.of(row, operations.table.size()), machine, duration);
         summaries.count(duration);
+        if (!steps.exists()) {
+            repeatedTasks.see(row, job, machine);
+        }
         leftOut.see(row, job, duration);
         if (predecessors.isPresent()) {
             predecessors.get().add(row);
+        }
+    }
+
+    /** Reads a row such as {@code Saw|Drill, 16|18}, with a duration for each machine. */
+    private void addOptions(Row row, int job) {
+        String[] machines = row.cell(machineColumn).split("\\|", -1);
+        String[] durations = row.cell(time.column()).split("\\|", -1);
+        if (machines.length != durations.length) {
+            throw table.origin()
+                    .fault(
+                            row.line(),
+                            time.column(),
+                            "the row " + table.shown(row) + " has " + machines.length + " machines, but "
+                                    + durations.length + " durations. Give one for all, or one for each");
+        }
+        int entriesBefore = operations.table.size();
+        for (int i = 0; i < machines.length; i++) {
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.set(machineColumn, machines[i]);
+            cells.set(time.column(), durations[i]);
+            Row option = new Row(row.line(), cells, row.numericCells());
+            int machine =
+                    operations.machine(table.required(option, machineColumn, Term.MACHINE), row.line(), machineColumn);
+            double duration = time.of(option);
+            operations.table.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
+            leftOut.see(row, job, duration);
         }
     }
 

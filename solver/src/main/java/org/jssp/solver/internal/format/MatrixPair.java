@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.file.InstanceFormat;
 import org.jssp.solver.internal.file.Labels;
@@ -72,15 +73,28 @@ record MatrixPair(Matrix times, Matrix routes, Reading reading) {
         for (int job = 0; job < alignedTimes.size(); job++) {
             addJob(job, routes.rows().get(job), alignedTimes.get(job), columnOfMachine, operations);
         }
-        NamedInstance shop = operations.toInstance(name, alignedTimes.size(), job -> job);
-        List<String> machines = routes.machineNames().isEmpty()
-                ? shop.machineNames()
-                : shop.machineNames().stream()
-                        .map(Integer::parseInt)
-                        .map(routes.machineNames()::get)
-                        .toList();
+        NamedInstance shop = routes.machineNames().isEmpty()
+                ? operations.toInstance(name, alignedTimes.size(), job -> job)
+                : machineChoices().toInstance(operations, name, alignedTimes.size(), job -> job);
         List<String> jobs = jobNames(routes).or(() -> jobNames(times)).orElse(shop.jobNames());
-        return shop.withLabels(jobs, machines);
+        return shop.withLabels(jobs, shop.machineNames());
+    }
+
+    private MachineChoices machineChoices() {
+        Names cells = new Names("machine");
+        Map<Integer, int[]> firstPlaces = new TreeMap<>();
+        for (Matrix.JobRow row : routes.rows()) {
+            for (int step = 0; step < row.values().length; step++) {
+                if (row.at(step) >= 0) {
+                    firstPlaces.putIfAbsent((int) row.at(step), new int[] {row.line(), row.firstColumn() + step});
+                }
+            }
+        }
+        for (String cell : routes.machineNames()) {
+            int[] place = firstPlaces.getOrDefault(cells.all().size(), new int[] {routes.firstLine(), -1});
+            cells.numberOf(cell, place[0], place[1]);
+        }
+        return MachineChoices.in(cells, routes.origin(), reading);
     }
 
     private static Optional<List<String>> jobNames(Matrix matrix) {

@@ -26,6 +26,11 @@ record NamedMatrices(Origin origin, Reading reading) {
         }
         used.add(times.get());
         used.add(routes.get());
+        Literal machines = requireNonNull(members.get(routes.get()));
+        if (OptionLiterals.areInMatrix(machines)) {
+            return Optional.of(new OptionLiterals(origin, reading)
+                    .ofMatrices(requireNonNull(members.get(times.get())), machines, name));
+        }
         return Optional.of(
                 new MatrixPair(matrix(members, times.get()), matrix(members, routes.get()), reading).read(name));
     }

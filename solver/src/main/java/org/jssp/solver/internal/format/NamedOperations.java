@@ -33,16 +33,13 @@ final class NamedOperations {
                     line,
                     column,
                     "the job " + Origin.quote(name)
-                            + " has a row above too. If each row is one operation with a choice of machines, "
-                            + UnsupportedShops.FLEXIBLE + ". Otherwise give each job one row");
+                            + " has a row above too. Give each job one row. For a choice of machines, write them as in Saw|Drill, or use the columns job, step, machine and duration");
         }
         return job;
     }
 
+    /** Returns the number of a cell, which may name a choice of machines. */
     int machine(String name, int line, int column) {
-        if (MachineChoices.isSurelySeveral(name)) {
-            throw origin.fault(line, column, MachineChoices.explain(name));
-        }
         return machines.numberOf(name, line, column);
     }
 
@@ -51,9 +48,9 @@ final class NamedOperations {
         if (table.size() == 0) {
             throw origin.fault(headerLine, "no operation follows the header. Add a row for each");
         }
-        MachineChoices.refuse(machines, origin, reading);
+        MachineChoices choices = MachineChoices.in(machines, origin, reading);
         jobs.warnOfLookalikes(origin, reading);
-        machines.warnOfLookalikes(origin, reading);
+
         List<String> names = jobs.all();
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, names.size()).boxed().toList());
@@ -67,11 +64,7 @@ final class NamedOperations {
         for (int i = 0; i < place.length; i++) {
             place[order.get(i)] = i;
         }
-        NamedInstance numbered = table.toInstance(reading.stem(), place.length, job -> place[job]);
-        List<String> machineNames = numbered.machineNames().stream()
-                .map(Integer::parseInt)
-                .map(machines.all()::get)
-                .toList();
-        return numbered.withLabels(order.stream().map(names::get).toList(), machineNames);
+        NamedInstance numbered = choices.toInstance(table, reading.stem(), place.length, job -> place[job]);
+        return numbered.withLabels(order.stream().map(names::get).toList(), numbered.machineNames());
     }
 }

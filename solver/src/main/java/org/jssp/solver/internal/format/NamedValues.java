@@ -48,10 +48,27 @@ final class NamedValues {
                 && value.items().get(0).items().get(0).items().stream()
                         .anyMatch(row -> row.items().size() != 2);
         if (!areStacks && reading.options().format() != InstanceFormat.PAIRS) {
-            throw origin.fault(
-                    value.line(), UnsupportedShops.FLEXIBLE + ". If it is a list of shops, set 'format: pairs'");
+            return List.of(flexibleShop(value, name));
         }
         return lists.manyShops(value, false);
+    }
+
+    /** Jobs of operations with options nest as deep as shops of jobs with operations. Those would all have the same size. */
+    private NamedInstance flexibleShop(Literal jobs, String name) {
+        long lengths = jobs.items().stream()
+                .map(Literal::items)
+                .flatMap(List::stream)
+                .map(step -> step.items().size())
+                .distinct()
+                .count();
+        if (lengths == 1 && reading.options().format() == null) {
+            reading.warnOfOtherShop(
+                    origin.doubt(
+                            jobs.line(),
+                            -1,
+                            "the lists are taken for one flexible shop, but could be many classic ones. Say which with 'format: json' for one, or 'format: pairs' for many"));
+        }
+        return lists.pairs(jobs.items(), List.of(), name);
     }
 
     private List<NamedInstance> shopsAmongObjects(Literal list, String name) {

@@ -46,6 +46,14 @@ final class Names {
         return all;
     }
 
+    int line(int number) {
+        return lines.get(number);
+    }
+
+    int column(int number) {
+        return columns.get(number);
+    }
+
     /** Returns how often a name was looked up. */
     long uses() {
         return uses;

@@ -60,6 +60,9 @@ record NestedLists(Origin origin, Reading reading) {
 
     /** Takes the jobs, and their names if they have any. */
     NamedInstance pairs(List<Literal> jobs, List<String> jobNames, String name) {
+        if (OptionLiterals.areIn(jobs)) {
+            return new OptionLiterals(origin, reading).ofPairs(jobs, jobNames, name);
+        }
         Names firstNames = new Names("machine");
         Names secondNames = new Names("machine");
         Matrix firsts = withNames(columnOf(jobs, jobNames, 0, firstNames), "", firstNames);
@@ -113,10 +116,7 @@ record NestedLists(Origin origin, Reading reading) {
 
     private List<Literal> pairOf(Literal step) {
         List<Literal> items = step.items();
-        if (step.depth() > 1) {
-            throw origin.fault(step.line(), UnsupportedShops.FLEXIBLE);
-        }
-        if (items.size() != 2) {
+        if (items.size() != 2 || step.depth() > 1) {
             throw origin.fault(
                     step.line(),
                     "the operation " + Origin.quote(step.asCell()) + " is no pair. Give each as (machine, duration)");
@@ -157,8 +157,7 @@ record NestedLists(Origin origin, Reading reading) {
                     Origin.quote(names.all().get(0))
                             + " is not a number, as the others are. Give numbers alone, or name every machine");
         }
-        names.warnOfLookalikes(origin, reading);
-        MachineChoices.refuse(names, origin, reading);
+
         return new Matrix(origin, label, rows, List.of(), names.all());
     }
 
@@ -175,8 +174,7 @@ record NestedLists(Origin origin, Reading reading) {
         }
         if (item.items().size() != 1) {
             throw origin.fault(
-                    item.line(),
-                    item.depth() > 0 ? UnsupportedShops.FLEXIBLE : "an object stands where a number should");
+                    item.line(), (item.depth() > 0 ? "a list" : "an object") + " stands where a number should");
         }
         return valueOf(item.items().get(0), names);
     }

@@ -1,16 +1,23 @@
 package org.jssp.solver.internal.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.IntList;
 import org.jssp.solver.internal.file.Origin;
 import org.jssp.solver.internal.file.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Collects operations that come in any order, and sorts them into jobs. Operations are numbered as they come. */
+/** Collects operations that come in any order, and sorts them into jobs. Entries with the same job and step are the options of one operation. Entries are numbered as they come. */
 final class OperationTable {
     private final Origin origin;
     private final IntList jobs = new IntList();
@@ -19,7 +26,7 @@ final class OperationTable {
     private final IntList lines = new IntList();
     private final Durations durations;
 
-    /** Job by job, each operation's step in the high half and its number in the low. */
+    /** Job by job, each entry's step in the high half and its number in the low. */
     private long[] sorted = new long[0];
 
     OperationTable(Origin origin, Reading reading) {
@@ -31,23 +38,23 @@ final class OperationTable {
         return jobs.size();
     }
 
-    int job(int operation) {
-        return jobs.get(operation);
+    int job(int entry) {
+        return jobs.get(entry);
     }
 
-    int step(int operation) {
-        return steps.get(operation);
+    int step(int entry) {
+        return steps.get(entry);
     }
 
-    int line(int operation) {
-        return lines.get(operation);
+    int line(int entry) {
+        return lines.get(entry);
     }
 
-    void setStep(int operation, int step) {
-        steps.set(operation, step);
+    void setStep(int entry, int step) {
+        steps.set(entry, step);
     }
 
-    /** Adds an operation. Jobs count from 0 and leave no gap; steps need only ascend. The column is that of the duration, or -1. */
+    /** Adds an entry. Jobs count from 0 and leave no gap; steps need only ascend. The column is that of the duration, or -1. */
     void add(int line, int column, int job, int step, int machine, double duration) {
         Optional<String> objection = durations.add(duration);
         if (objection.isPresent()) {
@@ -64,54 +71,123 @@ final class OperationTable {
 
     /** Builds the instance, with each job at the place that {@code placeOfJob} gives it, and machines named by number. */
     NamedInstance toInstance(String name, int jobCount, IntUnaryOperator placeOfJob) {
+        return toInstance(name, jobCount, placeOfJob, machine -> new int[] {machine}, false);
+    }
+
+    /** The same, where an entry's machine may stand for several. */
+    NamedInstance toInstance(
+            String name, int jobCount, IntUnaryOperator placeOfJob, IntFunction<int[]> choices, boolean hasChoices) {
+        int[] start = sort(jobCount, placeOfJob);
+        boolean isFlexible = hasChoices || IntStream.range(1, sorted.length).anyMatch(this::continuesAnOperation);
+        return (isFlexible ? flexible(name, start, choices) : classic(name, start)).withScale(durations.scale());
+    }
+
+    /** Returns where each job begins in {@link #sorted}. */
+    private int[] sort(int jobCount, IntUnaryOperator placeOfJob) {
         int[] start = new int[jobCount + 1];
-        for (int op = 0; op < size(); op++) {
-            start[placeOfJob.applyAsInt(jobs.get(op)) + 1]++;
+        for (int entry = 0; entry < size(); entry++) {
+            start[placeOfJob.applyAsInt(jobs.get(entry)) + 1]++;
         }
         Arrays.parallelPrefix(start, Integer::sum);
         int[] next = start.clone();
         sorted = new long[size()];
-        for (int op = 0; op < size(); op++) {
-            sorted[next[placeOfJob.applyAsInt(jobs.get(op))]++] = (long) steps.get(op) << 32 | op;
+        for (int entry = 0; entry < size(); entry++) {
+            sorted[next[placeOfJob.applyAsInt(jobs.get(entry))]++] = (long) steps.get(entry) << 32 | entry;
         }
-        int[][] routes = new int[jobCount][];
-        int[][] times = new int[jobCount][];
         for (int job = 0; job < jobCount; job++) {
-            int from = start[job];
-            Arrays.sort(sorted, from, start[job + 1]);
-            routes[job] = new int[start[job + 1] - from];
+            Arrays.sort(sorted, start[job], start[job + 1]);
+        }
+        return start;
+    }
+
+    private boolean continuesAnOperation(int index) {
+        return sorted[index] >> 32 == sorted[index - 1] >> 32
+                && jobs.get((int) sorted[index]) == jobs.get((int) sorted[index - 1]);
+    }
+
+    private NamedInstance classic(String name, int[] start) {
+        int[][] routes = new int[start.length - 1][];
+        int[][] times = new int[routes.length][];
+        for (int job = 0; job < routes.length; job++) {
+            routes[job] = new int[start[job + 1] - start[job]];
             times[job] = new int[routes[job].length];
             for (int step = 0; step < routes[job].length; step++) {
-                int op = (int) sorted[from + step];
-                if (step > 0) {
-                    refuseSameStep((int) sorted[from + step - 1], op);
-                }
-                routes[job][step] = machines.get(op);
-                times[job][step] = durations.get(op);
+                int entry = (int) sorted[start[job] + step];
+                routes[job][step] = machines.get(entry);
+                times[job][step] = durations.get(entry);
             }
         }
-        return NamedInstance.numbered(name, routes, times).withScale(durations.scale());
+        return NamedInstance.numbered(name, routes, times);
     }
 
-    private void refuseSameStep(int earlier, int op) {
-        if (steps.get(earlier) == steps.get(op)) {
-            String fix = machines.get(earlier) == machines.get(op)
-                    ? ". Remove or renumber one"
-                    : ", so " + UnsupportedShops.FLEXIBLE;
-            throw origin.fault(
-                    lines.get(op),
-                    "this job has step " + steps.get(op) + " on " + origin.nameOfLine(lines.get(earlier)) + " too"
-                            + fix);
+    private NamedInstance flexible(String name, int[] start, IntFunction<int[]> choices) {
+        int[][][] routes = new int[start.length - 1][][];
+        int[][][] times = new int[routes.length][][];
+        long options = 0;
+        for (int job = 0; job < routes.length; job++) {
+            List<int[]> itsMachines = new ArrayList<>();
+            List<int[]> itsTimes = new ArrayList<>();
+            int from = start[job];
+            while (from < start[job + 1]) {
+                int to = from + 1;
+                while (to < start[job + 1] && continuesAnOperation(to)) {
+                    to++;
+                }
+                Map<Integer, Integer> entries = entriesByMachine(from, to, choices);
+                options += entries.size();
+                if (options > InstanceLimits.OPERATIONS) {
+                    throw origin.fault(
+                            lines.get((int) sorted[from]),
+                            InstanceLimits.TOO_MANY_OPERATIONS + ", with each option counted");
+                }
+                itsMachines.add(
+                        entries.keySet().stream().mapToInt(Integer::intValue).toArray());
+                itsTimes.add(entries.values().stream().mapToInt(durations::get).toArray());
+                from = to;
+            }
+            routes[job] = itsMachines.toArray(int[][]::new);
+            times[job] = itsTimes.toArray(int[][]::new);
+        }
+        try {
+            return NamedInstance.numbered(name, routes, times);
+        } catch (IllegalArgumentException tooLong) {
+            throw origin.fault(0, tooLong.getMessage() + ". Use a coarser unit of time");
         }
     }
 
-    /** Returns the line of the first operation that other numbers would put before the one that it follows in the instance. */
+    private Map<Integer, Integer> entriesByMachine(int from, int to, IntFunction<int[]> choices) {
+        Map<Integer, Integer> entries = new LinkedHashMap<>();
+        for (int i = from; i < to; i++) {
+            int entry = (int) sorted[i];
+            for (int machine : choices.apply(machines.get(entry))) {
+                Integer earlier = entries.put(machine, entry);
+                if (earlier != null) {
+                    throw sameMachineTwice(earlier, entry);
+                }
+            }
+        }
+        return entries;
+    }
+
+    private InputException sameMachineTwice(int earlier, int entry) {
+        if (lines.get(earlier) == lines.get(entry)) {
+            return origin.fault(lines.get(entry), "an operation here has the same machine twice. Remove one");
+        }
+        return origin.fault(
+                lines.get(entry),
+                "this job has step " + steps.get(entry) + " on " + origin.nameOfLine(lines.get(earlier))
+                        + " too, with the same machine. Remove or renumber one");
+    }
+
+    /** Returns the line of the first entry that other numbers would put before the operation that it follows in the instance. */
     OptionalInt lineOutOfOrderBy(IntList numbers) {
         for (int i = 1; i < sorted.length; i++) {
             int before = (int) sorted[i - 1];
-            int op = (int) sorted[i];
-            if (jobs.get(before) == jobs.get(op) && numbers.get(op) < numbers.get(before)) {
-                return OptionalInt.of(lines.get(op));
+            int entry = (int) sorted[i];
+            if (jobs.get(before) == jobs.get(entry)
+                    && !continuesAnOperation(i)
+                    && numbers.get(entry) < numbers.get(before)) {
+                return OptionalInt.of(lines.get(entry));
             }
         }
         return OptionalInt.empty();

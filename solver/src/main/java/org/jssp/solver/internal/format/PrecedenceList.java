@@ -2,6 +2,7 @@ package org.jssp.solver.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,10 +19,10 @@ import org.jssp.solver.internal.literal.Literal;
 import org.jssp.solver.internal.literal.Records;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. */
+/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries with one number are the options of an operation. */
 final class PrecedenceList {
     private final Origin origin;
-    private final SortedMap<Integer, Literal.Members> operations = new TreeMap<>();
+    private final SortedMap<Integer, List<Literal>> operations = new TreeMap<>();
     private final Map<Integer, Integer> next = new HashMap<>();
     private final Set<Integer> hasPrevious = new HashSet<>();
     private final Map<Integer, Integer> jobOf = new HashMap<>();
@@ -53,11 +54,7 @@ final class PrecedenceList {
         Literal value =
                 object instanceof Literal.Members fields ? fields.members().get(key) : null;
         if (!(value instanceof Literal.Numeral number)) {
-            throw origin.fault(
-                    object.line(),
-                    value != null && value.depth() > 0
-                            ? UnsupportedShops.FLEXIBLE
-                            : "this entry needs a number for \"" + key + "\"");
+            throw origin.fault(object.line(), "this entry needs a number for \"" + key + "\"");
         }
         return number.value();
     }
@@ -72,11 +69,9 @@ final class PrecedenceList {
     }
 
     private void addOperation(Literal object) {
-        if (operations.put(whole(object, "operation"), (Literal.Members) object) != null) {
-            throw origin.fault(
-                    object.line(),
-                    "operation " + whole(object, "operation") + " stands twice, so " + UnsupportedShops.FLEXIBLE);
-        }
+        operations
+                .computeIfAbsent(whole(object, "operation"), unused -> new ArrayList<>(1))
+                .add(object);
     }
 
     private void addLink(Literal link) {
@@ -111,24 +106,27 @@ final class PrecedenceList {
     private NamedInstance toInstance(String name, Reading reading) {
         OperationTable table = new OperationTable(origin, reading);
         int jobs = 0;
+        int chained = 0;
         Set<Integer> jobNumbers = new HashSet<>();
-        for (Map.Entry<Integer, Literal.Members> first : operations.entrySet()) {
+        for (Map.Entry<Integer, List<Literal>> first : operations.entrySet()) {
             if (hasPrevious.contains(first.getKey())) {
                 continue;
             }
             if (jobOf.containsKey(first.getKey()) && !jobNumbers.add(jobOf.get(first.getKey()))) {
                 throw origin.fault(
-                        first.getValue().line(),
+                        first.getValue().get(0).line(),
                         "the precedences leave job " + jobOf.get(first.getKey())
                                 + " in two chains. Add the missing one");
             }
             for (Integer op = first.getKey(); op != null; op = next.get(op)) {
-                Literal object = requireNonNull(operations.get(op));
-                table.add(object.line(), -1, jobs, table.size(), whole(object, "machine"), number(object, "duration"));
+                for (Literal option : requireNonNull(operations.get(op))) {
+                    table.add(option.line(), -1, jobs, chained, whole(option, "machine"), number(option, "duration"));
+                }
+                chained++;
             }
             jobs++;
         }
-        if (table.size() < operations.size()) {
+        if (chained < operations.size()) {
             throw origin.fault(
                     0, "the precedences make some operations wait for each other in a circle. Remove one link");
         }

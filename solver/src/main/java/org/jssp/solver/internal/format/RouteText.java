@@ -80,8 +80,7 @@ final class RouteText {
     }
 
     static String objection(String text) {
-        return text.contains("|")
-                ? MachineChoices.explain(text)
-                : Origin.quote(text) + " is no route. Write each machine with its duration, as in M1[8] -> M2[5]";
+        return Origin.quote(text)
+                + " is no route. Write each machine with its duration, as in M1[8] -> M2[5] or M1|M2[8]";
     }
 }

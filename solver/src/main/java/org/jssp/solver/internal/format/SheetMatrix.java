@@ -134,8 +134,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                 jobs.add(new Matrix.JobRow(row.line(), name, values, first));
             }
         }
-        machines.warnOfLookalikes(sheet.origin(), reading);
-        MachineChoices.refuse(machines, sheet.origin(), reading);
+
         List<String> withoutTotal =
                 columnNames.stream().takeWhile(name -> !Term.TOTAL.is(name)).toList();
         Matrix matrix = new Matrix(sheet.origin(), label, jobs, withoutTotal, machines.all());

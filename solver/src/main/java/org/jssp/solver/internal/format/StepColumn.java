@@ -102,8 +102,9 @@ final class StepColumn {
         List<Integer> numbered = candidates.stream()
                 .filter(each -> StepLabels.areMostlyNumbered(sample.cells(each)))
                 .toList();
-        Optional<Integer> distinct =
-                numbered.stream().filter(sample::isDistinctInEachJob).findFirst();
+        Optional<Integer> distinct = numbered.stream()
+                .filter(each -> sample.isDistinctInEachJob(each) || Term.STEP.names(table.heading(each)))
+                .findFirst();
         return distinct.or(() -> numbered.stream()
                 .filter(each -> !Term.JOB.names(table.heading(each)))
                 .findFirst());
@@ -165,5 +166,9 @@ final class StepColumn {
                     .lineOutOfOrderBy(rival.numbers)
                     .ifPresent(line -> reading.warnOfOtherShop(table.origin().doubt(line, rival.column, message)));
         }
+    }
+
+    boolean exists() {
+        return column.isPresent();
     }
 }

@@ -93,7 +93,7 @@ final class TextInstanceReader implements InstanceReader {
             throw block.fault(
                     "the numbers are valid both as machine/duration pairs and as two matrices. Say which with 'format: pairs' or 'format: taillard'");
         }
-        if (FjsLayout.fits(block)) {
+        if (FjsLayout.fits(block) && hasValidMachinesAsFjs(block, reading)) {
             reading.warnOfOtherShop(
                     block.rows()
                             .file
@@ -106,11 +106,23 @@ final class TextInstanceReader implements InstanceReader {
         return asPairs;
     }
 
+    private static boolean hasValidMachinesAsFjs(InstanceBlock block, Reading reading) {
+        try {
+            FjsLayout.read(block, "", new Reading("", reading.options()));
+            return true;
+        } catch (InputException notFjs) {
+            return false;
+        }
+    }
+
     private static Optional<NamedInstance> otherThanPairs(InstanceBlock block, String name, Reading reading) {
+        if (FjsLayout.fits(block) && !TaillardLayout.fits(block)) {
+            return Optional.of(FjsLayout.read(block, name, reading));
+        }
         if (TaillardLayout.fits(block) || (TaillardLayout.resembles(block) && block.isRectangular())) {
             return Optional.of(TaillardLayout.read(block, name, reading));
         }
-        if (FjsLayout.fits(block)) {
+        if (FjsLayout.resembles(block) || FjsLayout.fitsWrapped(block)) {
             return Optional.of(FjsLayout.read(block, name, reading));
         }
         Optional<MatrixPair> ragged = block.dataRows() == 2L * block.jobs()

@@ -4,8 +4,9 @@ import org.jssp.solver.internal.file.NumberRows;
 
 /** Recognises the files of related problems, so that the error can say what a file seems to be. */
 final class UnsupportedShops {
-    static final String FLEXIBLE =
-            "this seems to be a flexible job shop, where an operation has a choice of machines. Only the classic job shop is supported: give each operation one machine";
+
+    static final String NO_OPTION = "an operation here has no machine that can do it. Give it at least one";
+
     static final String OPEN =
             "this seems to be an open shop or a flow shop, which gives durations but no route for each job. Only the job shop is supported: give each job its machines in order";
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.internal.model.Assignment;
 import org.jssp.solver.internal.model.FlatInstance;
 
 /** A decoder that makes its arrays once for an instance, and builds a {@link Schedule} only when asked for one. */
@@ -11,17 +12,23 @@ public abstract class BufferedDecoder implements Decoder {
     /** Places the operations of one instance. */
     abstract static class Placement {
         final FlatInstance shop;
+        final Assignment assignment;
 
         /** When each operation ends, in the last schedule that was placed. */
         final int[] end;
 
         Placement(FlatInstance shop) {
             this.shop = shop;
+            assignment = new Assignment(shop);
             end = new int[shop.slots()];
         }
 
         /** Fills {@link #end}, and returns the makespan. */
         abstract int place(int[] jobs);
+
+        Schedule schedule() {
+            return shop.schedule(end, assignment.option);
+        }
     }
 
     private @Nullable Placement placement;
@@ -37,7 +44,7 @@ public abstract class BufferedDecoder implements Decoder {
     public final Schedule decode(Instance instance, int[] jobs) {
         Placement prepared = placementFor(instance);
         prepared.place(jobs);
-        return prepared.shop.schedule(prepared.end);
+        return prepared.schedule();
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost as much as decoding.

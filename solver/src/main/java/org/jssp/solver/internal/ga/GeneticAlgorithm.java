@@ -20,6 +20,7 @@ import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.evolution.Evolution;
 import org.jssp.solver.internal.evolution.GaSettings;
 import org.jssp.solver.internal.evolution.HamiltonSharing;
+import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.run.ResourceEstimates;
 
 /** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
@@ -88,6 +89,11 @@ public record GeneticAlgorithm(
         return best.finish(evaluations);
     }
 
+    @Override
+    public boolean handlesFlexibleShops() {
+        return true;
+    }
+
     private GaSettings settings() {
         int kept = requireNonNull(survivors);
         int replacements = 1;
@@ -124,7 +130,8 @@ public record GeneticAlgorithm(
     @Override
     public long heapBytes(Instance instance) {
         long strands = 2L * populationSize * (ploidy == Ploidy.DIPLOID ? 3 : 1);
-        long bytes = strands * (4L * instance.operations() + 48) + 100L * instance.operations();
+        long genes = (instance.isFlexible() ? 2L : 1L) * instance.operations();
+        long bytes = strands * (4 * genes + 48) + 100L * FlatInstance.countOptions(instance);
         if (sharing instanceof HamiltonSharing) {
             long ancestors = Math.min(1L << similarityGenerations, populationSize);
             long bitSets =

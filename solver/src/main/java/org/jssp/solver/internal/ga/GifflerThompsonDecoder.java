@@ -30,7 +30,7 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
             super(shop);
             int machines = shop.machineSize.length;
             priority = new int[shop.slots()];
-            waiting = new int[shop.size()];
+            waiting = new int[Arrays.stream(shop.machineSize).sum()];
             nextOperation = new int[shop.instance.jobs()];
             nextStep = new int[shop.instance.jobs()];
             jobFree = new int[nextStep.length];
@@ -89,7 +89,7 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
             while (nextStep[job] < shop.firstStep[job + 1]) {
                 int op = shop.operationOfStep[nextStep[job]++];
                 if (op != FlatInstance.NONE) {
-                    int machine = shop.machine[op];
+                    int machine = assignment.machine[op];
                     nextOperation[job] = op;
                     waiting[rowEnd[machine]++] = job;
                     earliestEnds.lower(machine, earliestEnd(job, machine));
@@ -106,7 +106,7 @@ public final class GifflerThompsonDecoder extends BufferedDecoder {
         }
 
         private int earliestEnd(int job, int machine) {
-            return Math.max(jobFree[job], machineFree[machine]) + shop.duration[nextOperation[job]];
+            return Math.max(jobFree[job], machineFree[machine]) + assignment.duration[nextOperation[job]];
         }
     }
 }

@@ -38,8 +38,11 @@ public final class InsertionDecoder extends BufferedDecoder {
             }
             gaps = new int[length];
             Arrays.fill(shortest, Integer.MAX_VALUE);
-            for (int op : shop.operations) {
-                shortest[shop.machine[op]] = Math.min(shortest[shop.machine[op]], shop.duration[op]);
+            for (int option = 0; option < shop.optionDuration.length; option++) {
+                if (shop.optionDuration[option] > 0) {
+                    int machine = shop.optionMachine[option];
+                    shortest[machine] = Math.min(shortest[machine], shop.optionDuration[option]);
+                }
             }
         }
 
@@ -55,8 +58,8 @@ public final class InsertionDecoder extends BufferedDecoder {
             for (int job : jobs) {
                 int op = shop.operationOfStep[nextStep[job]++];
                 if (op != FlatInstance.NONE) {
-                    int duration = shop.duration[op];
-                    int done = insert(shop.machine[op], jobFree[job], duration) + duration;
+                    int duration = assignment.duration[op];
+                    int done = insert(assignment.machine[op], jobFree[job], duration) + duration;
                     end[op] = done;
                     jobFree[job] = done;
                     makespan = Math.max(makespan, done);

@@ -1,19 +1,22 @@
 package org.jssp.solver.internal.ga;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.internal.evolution.FitnessFunction;
-import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.model.StepOptions;
 
-/** The job shop for the GA: genes are coded by reference list, and the fitness is the total work less the makespan. */
+/** The job shop for the GA: genes are coded by reference list, and the fitness is the total work less the makespan. In a flexible shop {@link MachineGenes} follow. */
 final class MakespanFitness implements FitnessFunction {
     private final Instance instance;
     private final Decoder decoder;
     private final ReferenceList referenceList;
     private final int[] jobs;
     private final int totalWork;
+    private final @Nullable MachineGenes machineGenes;
 
     private final boolean checksAlleles;
 
@@ -23,17 +26,20 @@ final class MakespanFitness implements FitnessFunction {
         this.decoder = decoder;
         referenceList = new ReferenceList(instance);
         jobs = new int[instance.operations()];
-        totalWork = Arrays.stream(new FlatInstance(instance).duration).sum();
+        totalWork = StepOptions.mostWork(instance);
+        machineGenes = instance.isFlexible() ? new MachineGenes(instance, decoder) : null;
     }
 
     @Override
     public int genes() {
-        return jobs.length;
+        return jobs.length + (machineGenes == null ? 0 : machineGenes.count());
     }
 
     @Override
     public int alleles(int locus) {
-        return jobs.length - locus;
+        return locus < jobs.length
+                ? jobs.length - locus
+                : requireNonNull(machineGenes).alleles(locus - jobs.length);
     }
 
     /** Only a decoder that leaves all machines idle at once can exceed the total work; its fitness is then 0. */
@@ -43,16 +49,17 @@ final class MakespanFitness implements FitnessFunction {
             refuseStrayAlleles(genes);
         }
         referenceList.resolve(genes, jobs);
-        return Math.max(0, totalWork - decoder.makespan(instance, jobs));
+        int makespan = machineGenes == null ? decoder.makespan(instance, jobs) : machineGenes.makespan(genes, jobs);
+        return Math.max(0, totalWork - makespan);
     }
 
     /** A user's operator can make them, and the reference list would take them for other alleles. */
-    private static void refuseStrayAlleles(int[] genes) {
+    private void refuseStrayAlleles(int[] genes) {
         for (int locus = 0; locus < genes.length; locus++) {
-            if (genes[locus] < 0 || genes[locus] >= genes.length - locus) {
+            if (genes[locus] < 0 || genes[locus] >= alleles(locus)) {
                 throw new IllegalStateException(
                         "an operator put the allele " + genes[locus] + " at locus " + locus + ", which takes 0 to "
-                                + (genes.length - locus - 1) + ". Keep each gene below Population.alleles(locus)");
+                                + (alleles(locus) - 1) + ". Keep each gene below Population.alleles(locus)");
             }
         }
     }
@@ -63,6 +70,6 @@ final class MakespanFitness implements FitnessFunction {
 
     Schedule schedule(int[] genes) {
         referenceList.resolve(genes, jobs);
-        return decoder.decode(instance, jobs);
+        return machineGenes == null ? decoder.decode(instance, jobs) : machineGenes.schedule(genes, jobs);
     }
 }

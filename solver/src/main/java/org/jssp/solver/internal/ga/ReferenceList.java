@@ -52,7 +52,7 @@ public final class ReferenceList {
         return total;
     }
 
-    /** Writes the job that each gene takes. All genes go down one level at a time, so their steps can overlap. */
+    /** Writes the job that each of the first {@code jobs.length} genes takes. All genes go down one level at a time, so their steps can overlap. */
     public void resolve(int[] genes, int[] jobs) {
         System.arraycopy(full, 0, remaining, 0, full.length);
         long root = full[0];

@@ -3,6 +3,7 @@ package org.jssp.solver.internal.memetic;
 import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.tabu.Dispatcher;
+import org.jssp.solver.internal.tabu.Draft;
 import org.jssp.solver.internal.tabu.MoveCounter;
 import org.jssp.solver.internal.tabu.Solution;
 import org.jssp.solver.internal.tabu.TabuWalk;
@@ -33,14 +34,14 @@ final class MemeticRun {
     }
 
     Solution run() {
-        Solution dispatched = dispatcher.best(moves);
-        Solution first = moves.isBudgetSpent() ? dispatched : walk.improve(dispatched.order(), shortestPatience());
+        Solution dispatched = dispatcher.best(moves, random);
+        Solution first = moves.isBudgetSpent() ? dispatched : walk.improve(dispatched.draft(), shortestPatience());
         if (moves.isBudgetSpent() || moves.shareOfBudget() > LONGEST_FIRST_WALK) {
             return walk.searchWithRestarts(first, dispatcher);
         }
         SolutionPool pool = new SolutionPool(first);
         while (!moves.isBudgetSpent() && needsAnotherMember(pool)) {
-            pool.add(walk.improve(dispatcher.random(random).order(), patience()));
+            pool.add(walk.improve(walk.withNewThrift(dispatcher.random(random).draft()), patience()));
         }
         double widestSpacing = 0.4 * pool.meanDistance();
         while (!moves.isBudgetSpent()) {
@@ -57,14 +58,18 @@ final class MemeticRun {
 
     /** 20 members for three million moves, and twice as many for 16 times the moves. */
     private double populationSize() {
-        return Math.min(LARGEST_POPULATION, 20 * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
+        return Math.min(
+                LARGEST_POPULATION, (shop.isFlexible() ? 8 : 20) * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
     }
 
     private long shortestPatience() {
-        return Math.max(1000, 3L * shop.size());
+        return Math.max(shop.isFlexible() ? 2000 : 1000, 3L * shop.size());
     }
 
     private long patience() {
+        if (shop.isFlexible()) {
+            return shortestPatience();
+        }
         double movesPerChild = moves.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER;
         return Math.max(shortestPatience(), Math.min(LONGEST_PATIENCE, (long) movesPerChild));
     }
@@ -73,15 +78,27 @@ final class MemeticRun {
      * Most children begin as one parent and end as the other, which leaves only the seam to mend. Some start between the
      * two, as in path relinking (Peng, Lü and Cheng 2015). Parents that are too alike for either get a random partner instead.
      */
-    private int[] childOf(SolutionPool pool, double spacing) {
+    private Draft childOf(SolutionPool pool, double spacing) {
         int first = random.nextInt(pool.size());
         Solution mother = pool.get(first);
         Solution father = pool.get((first + 1 + random.nextInt(pool.size() - 1)) % pool.size());
+        Draft child = cross(mother, father, spacing);
+        return shop.isFlexible() ? withThriftOfParents(child, mother, father) : child;
+    }
+
+    private Draft cross(Solution mother, Solution father, double spacing) {
         if (mother.distance(father) <= Math.max(spacing / 2, shop.size() / 50.0)) {
-            return mother.orderToward(dispatcher.random(random), random.nextDouble(0.1, 0.5));
+            return mother.toward(dispatcher.random(random), random.nextDouble(0.1, 0.5), random);
         }
-        return random.nextInt(8) == 0
-                ? mother.orderToward(father, random.nextDouble(0.3, 0.7))
-                : mother.orderSplicedWith(father, random.nextDouble(0.15, 0.85));
+        boolean startsBetween = random.nextInt(shop.isFlexible() ? 2 : 8) == 0;
+        return startsBetween
+                ? mother.toward(father, random.nextDouble(0.3, 0.7), random)
+                : mother.splicedWith(father, random.nextDouble(0.15, 0.85));
+    }
+
+    /** A child takes its better parent's thrift, or now and then a new one. */
+    private Draft withThriftOfParents(Draft child, Solution mother, Solution father) {
+        Solution better = Solution.BEST_FIRST.compare(mother, father) <= 0 ? mother : father;
+        return random.nextInt(5) == 0 ? walk.withNewThrift(child) : child.withThrift(better.thrift());
     }
 }

@@ -9,6 +9,7 @@ import org.jssp.solver.Setting;
 import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.tabu.MoveCounter;
 import org.jssp.solver.internal.tabu.MoveCountingSearch;
+import org.jssp.solver.internal.tabu.TabuSearch;
 
 /**
  * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
@@ -26,7 +27,14 @@ public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) impleme
     }
 
     @Override
+    public boolean handlesFlexibleShops() {
+        return true;
+    }
+
+    @Override
     public long heapBytes(Instance instance) {
-        return (120L + 8 * MemeticRun.LARGEST_POPULATION) * instance.operations();
+        int ofAMember = instance.isFlexible() ? 12 : 8;
+        return new TabuSearch(iterations).heapBytes(instance)
+                + (long) ofAMember * MemeticRun.LARGEST_POPULATION * instance.operations();
     }
 }

@@ -2,14 +2,12 @@ package org.jssp.solver.internal.memetic;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.tabu.Solution;
 
 /** The memetic population. It keeps its members apart, so that they do not all settle in one valley too early. */
 final class SolutionPool {
-    private static final Comparator<Solution> BY_MAKESPAN = Comparator.comparingInt(Solution::makespan);
 
     private final List<Solution> members = new ArrayList<>();
 
@@ -26,7 +24,7 @@ final class SolutionPool {
     }
 
     Solution best() {
-        return Collections.min(members, BY_MAKESPAN);
+        return Collections.min(members, Solution.BEST_FIRST);
     }
 
     void add(Solution solution) {
@@ -45,15 +43,15 @@ final class SolutionPool {
      * them. If there are none, it competes with the worst member (after Constantino and Segura 2022).
      */
     void offer(Solution child, double spacing) {
-        Solution worst = Collections.max(members, BY_MAKESPAN);
-        if (child.makespan() > worst.makespan()) {
+        Solution worst = Collections.max(members, Solution.BEST_FIRST);
+        if (Solution.BEST_FIRST.compare(child, worst) > 0) {
             return;
         }
         List<Solution> near = members.stream()
                 .filter(member -> child.distance(member) <= spacing)
                 .toList();
-        if (near.stream().allMatch(member -> child.makespan() <= member.makespan())) {
-            Solution replaced = near.isEmpty() ? worst : Collections.max(near, BY_MAKESPAN);
+        if (near.stream().allMatch(member -> Solution.BEST_FIRST.compare(child, member) <= 0)) {
+            Solution replaced = near.isEmpty() ? worst : Collections.max(near, Solution.BEST_FIRST);
             members.set(members.indexOf(replaced), child);
         }
     }

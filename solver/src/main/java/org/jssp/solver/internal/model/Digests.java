@@ -12,17 +12,32 @@ import org.jssp.solver.Instance;
 public final class Digests {
     private Digests() {}
 
-    /** Digests big-endian ints: the number of jobs, then for each job its length and its machine/duration pairs. */
+    /** Digests big-endian ints: the number of jobs, then for each job its length and its machine/duration pairs.
+     * Before the pairs of a step with several options stands their number, negated, which no machine can be. */
     public static String of(Instance instance) {
-        ByteBuffer numbers = ByteBuffer.allocate(4 * (1 + instance.jobs() + 2 * instance.operations()));
-        numbers.putInt(instance.jobs());
+        MessageDigest digest = sha256();
+        digest.update(ByteBuffer.allocate(4).putInt(instance.jobs()).array());
         for (int job = 0; job < instance.jobs(); job++) {
-            numbers.putInt(instance.steps(job));
-            for (int step = 0; step < instance.steps(job); step++) {
-                numbers.putInt(instance.machine(job, step)).putInt(instance.duration(job, step));
+            digest.update(numbersOf(instance, job));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static ByteBuffer numbersOf(Instance instance, int job) {
+        int options = 0;
+        for (int step = 0; step < instance.steps(job); step++) {
+            options += instance.options(job, step);
+        }
+        ByteBuffer numbers = ByteBuffer.allocate(4 * (1 + 3 * options)).putInt(instance.steps(job));
+        for (int step = 0; step < instance.steps(job); step++) {
+            if (instance.options(job, step) > 1) {
+                numbers.putInt(-instance.options(job, step));
+            }
+            for (int option = 0; option < instance.options(job, step); option++) {
+                numbers.putInt(instance.machine(job, step, option)).putInt(instance.duration(job, step, option));
             }
         }
-        return of(numbers.array());
+        return numbers.flip();
     }
 
     public static String of(String text) {

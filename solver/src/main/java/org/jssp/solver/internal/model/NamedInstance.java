@@ -1,9 +1,12 @@
 package org.jssp.solver.internal.model;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 
 /**
@@ -35,6 +38,30 @@ public record NamedInstance(
                 new Numerals(labels.length, machine -> labels[machine]),
                 TimeScale.WHOLE,
                 Caveats.NONE);
+    }
+
+    /** The same for arrays that are indexed by job, step and option. */
+    public static NamedInstance numbered(String name, int[][][] machines, int[][][] durations) {
+        Instance instance = Instance.of(machines, durations);
+        int[] labels = OptionLists.of(machines, durations).renumbered().labels();
+        return new NamedInstance(
+                name,
+                instance,
+                new Numerals(instance.jobs(), job -> job + 1),
+                new Numerals(labels.length, machine -> labels[machine]),
+                TimeScale.WHOLE,
+                Caveats.NONE);
+    }
+
+    /** Returns the machines in the order of the numbers in their names, or as they are if some name has none. */
+    public List<Integer> machinesInOrder() {
+        List<Integer> machines =
+                new ArrayList<>(IntStream.range(0, machineNames.size()).boxed().toList());
+        if (machineNames.stream().allMatch(label -> label.matches("\\D*\\d{1,9}"))) {
+            machines.sort(Comparator.comparingInt(
+                    machine -> Integer.parseInt(machineNames.get(machine).replaceAll("\\D", ""))));
+        }
+        return machines;
     }
 
     public NamedInstance withName(String newName) {

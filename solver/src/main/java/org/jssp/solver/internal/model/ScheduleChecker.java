@@ -25,7 +25,7 @@ public final class ScheduleChecker {
             for (int step = 0; step < instance.steps(job); step++) {
                 int start = schedule.start(job, step);
                 Operation operation = new Operation(
-                        job, step, instance.machine(job, step), start, start + instance.duration(job, step));
+                        job, step, schedule.machine(job, step), start, start + schedule.duration(job, step));
                 if (start < 0) {
                     return Optional.of(describe(shop, operation) + " starts before time 0");
                 }

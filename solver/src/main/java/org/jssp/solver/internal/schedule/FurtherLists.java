@@ -21,11 +21,11 @@ record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {
     private static final Pattern NAME_OF_ENDS = Pattern.compile("(?i)e|.*(\\b|_)(ends?|finish|completion).*");
     private static final Pattern NAME_OF_DURATIONS =
             Pattern.compile("(?i)d|p|(.*_)?(durations?|processing_?times?)(_matrix)?");
-    private static final Pattern NAME_OF_MACHINES = Pattern.compile("(?i)(.*_)?machines?(_matrix)?");
+    static final Pattern NAME_OF_MACHINES = Pattern.compile("(?i)(.*_|best|assigned)?machines?(_matrix)?");
 
     /** Returns the first thing that a list says untruly. A list with no entry for each operation is about something else. */
     Optional<String> fault(String name, Literal list) {
-        Map<Operation, Literal> entries = byOperation(list);
+        Map<Operation, Literal> entries = byOperation(list, shop.instance());
         if (NAME_OF_ENDS.matcher(name).matches()) {
             return firstFault(entries, this::wrongEnd);
         }
@@ -42,8 +42,7 @@ record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {
     }
 
     /** Takes a list for each job, which may be filled up at its end, or one list of all operations. */
-    private Map<Operation, Literal> byOperation(Literal list) {
-        Instance instance = shop.instance();
+    static Map<Operation, Literal> byOperation(Literal list, Instance instance) {
         List<List<Literal>> rows = list.items().stream().map(Literal::items).toList();
         boolean isByJob = rows.size() == instance.jobs()
                 && IntStream.range(0, rows.size()).allMatch(job -> rows.get(job).size() >= instance.steps(job));
@@ -69,7 +68,8 @@ record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {
 
     private Optional<String> wrongEnd(Operation operation, Literal entry) {
         int given = time(entry, "end");
-        int actual = schedule.start(operation.job(), operation.step()) + operation.duration(shop.instance());
+        int actual = schedule.start(operation.job(), operation.step())
+                + schedule.duration(operation.job(), operation.step());
         return unless(
                 given == actual,
                 operation,
@@ -79,7 +79,7 @@ record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {
 
     private Optional<String> wrongDuration(Operation operation, Literal entry) {
         int given = time(entry, "duration");
-        int actual = operation.duration(shop.instance());
+        int actual = schedule.duration(operation.job(), operation.step());
         return unless(
                 given == actual,
                 operation,
@@ -88,7 +88,7 @@ record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {
     }
 
     private Optional<String> wrongMachine(Operation operation, String label, Labels machines) {
-        int actual = operation.machine(shop.instance());
+        int actual = schedule.machine(operation.job(), operation.step());
         return unless(
                 machines.indexOf(label).equals(Optional.of(actual)),
                 operation,

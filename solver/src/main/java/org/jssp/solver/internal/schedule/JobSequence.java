@@ -28,6 +28,9 @@ final class JobSequence {
     }
 
     static CheckedSchedule schedule(List<Operation> sequence, String layout, NamedInstance shop, Origin origin) {
+        if (shop.instance().isFlexible()) {
+            throw FixedMachines.missing(origin);
+        }
         return new EarliestSchedule(shop, sequence).check(layout, origin);
     }
 

@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jssp.solver.internal.file.Labels;
 import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.literal.JsonLiterals;
 import org.jssp.solver.internal.literal.Literal;
 import org.jssp.solver.internal.literal.NumPyFile;
 import org.jssp.solver.internal.literal.Records;
 import org.jssp.solver.internal.literal.ScriptLiterals;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.sheet.HeadedTable;
 
 /** Reads a schedule from JSON or a NumPy file, or as Python, NumPy and MiniZinc print one. */
@@ -104,6 +107,13 @@ final class LiteralScheduleReader implements ScheduleReader {
     private static CheckedSchedule check(Map<String, Literal> values, TextFile file, Request request) {
         Map<String, Literal> lists = new LinkedHashMap<>(values);
         lists.values().removeIf(value -> value.depth() == 0);
+        Optional<String> machines = lists.keySet().stream()
+                .filter(FurtherLists.NAME_OF_MACHINES.asMatchPredicate())
+                .findFirst();
+        if (request.shop().instance().isFlexible() && machines.isPresent() && lists.size() > 1) {
+            Map<String, Literal> rest = new LinkedHashMap<>(values);
+            return withMachines(requireNonNull(rest.remove(machines.get())), rest, file, request);
+        }
         String name = nameOfSchedule(lists.keySet(), file);
         CheckedSchedule checked = checkList(name, requireNonNull(lists.remove(name)), file, request);
         if (checked.schedule().isPresent()) {
@@ -114,6 +124,30 @@ final class LiteralScheduleReader implements ScheduleReader {
                     .findFirst());
         }
         return checked.withClaim(claimIn(values), request.shop());
+    }
+
+    private static CheckedSchedule withMachines(
+            Literal list, Map<String, Literal> rest, TextFile file, Request request) {
+        NamedInstance shop = request.shop();
+        Map<Operation, Literal> entries = FurtherLists.byOperation(list, shop.instance());
+        if (entries.isEmpty()) {
+            throw file.fault(
+                    list.line(), "this list does not have a machine for each operation. Give a list for each job");
+        }
+        Labels machines = Labels.matching(
+                shop.machineNames(),
+                entries.values().stream().map(Literal::asCell).collect(Collectors.toSet()));
+        FixedMachines fixed = new FixedMachines(shop);
+        for (Map.Entry<Operation, Literal> entry : entries.entrySet()) {
+            String label = entry.getValue().asCell();
+            Optional<String> fault = fixed.put(entry.getKey(), label, machines.indexOf(label));
+            if (fault.isPresent()) {
+                return CheckedSchedule.impossible(
+                        "lists of times and machines",
+                        "on line " + entry.getValue().line() + ", " + fault.get());
+            }
+        }
+        return fixed.check(classic -> check(rest, file, new Request(classic, request.layout(), request.options())));
     }
 
     private static String nameOfSchedule(Set<String> names, TextFile file) {

@@ -18,6 +18,9 @@ final class NamedOrders {
     private NamedOrders() {}
 
     static CheckedSchedule check(List<Entry> entries, String layout, NamedInstance shop, Origin origin) {
+        if (shop.instance().isFlexible()) {
+            throw FixedMachines.missing(origin);
+        }
         Labels machines = Labels.matching(
                 shop.machineNames(), entries.stream().map(Entry::machine).collect(Collectors.toSet()));
         Labels jobs = jobsOf(shop, entries.stream().map(Entry::job).collect(Collectors.toSet()));

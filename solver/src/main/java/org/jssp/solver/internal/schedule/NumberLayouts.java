@@ -31,6 +31,12 @@ record NumberLayouts(List<Line> lines, Origin origin, ScheduleReader.Request req
 
     /** Orders and sequences go before start times, as few rows of numbers are valid as such by chance. */
     CheckedSchedule read() {
+        if (request.shop().instance().isFlexible()) {
+            if (!request.allows(ScheduleLayout.ORDERS)) {
+                throw FixedMachines.missing(origin);
+            }
+            return FlexibleOrders.check(lines, request.shop(), origin);
+        }
         Map<ScheduleLayout, CheckedSchedule> readings = new LinkedHashMap<>();
         NamedInstance shop = request.shop();
         List<double[]> rows = lines.stream().map(Line::unpadded).toList();

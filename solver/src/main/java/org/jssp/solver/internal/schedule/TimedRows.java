@@ -59,18 +59,46 @@ final class TimedRows {
                             entry.line(), Term.JOB, "has rows for job " + entry.job() + ", which the instance lacks"));
             byJob.computeIfAbsent(job, unused -> new ArrayList<>()).add(entry);
         }
-        int[][] starts = new int[instance.jobs()][];
-        for (int job = 0; job < starts.length; job++) {
-            List<ScheduleRow> steps = inOrderOfSteps(job, byJob.getOrDefault(job, new ArrayList<>()), machines);
-            starts[job] = new int[steps.size()];
-            for (int step = 0; step < steps.size(); step++) {
-                starts[job][step] = checkRow(steps.get(step), new Operation(job, step), machines);
+        List<List<ScheduleRow>> rows = new ArrayList<>();
+        for (int job = 0; job < instance.jobs(); job++) {
+            rows.add(inOrderOfSteps(job, byJob.getOrDefault(job, new ArrayList<>()), machines));
+        }
+        return instance.isFlexible() ? checkFlexible(rows, machines) : checkOn(shop, rows, machines);
+    }
+
+    private String layout() {
+        return "a table of operations, with the columns " + columns.names();
+    }
+
+    private CheckedSchedule checkFlexible(List<List<ScheduleRow>> rows, Labels machines) {
+        if (!columns.has(Term.MACHINE)) {
+            throw FixedMachines.missing(table.origin());
+        }
+        FixedMachines fixed = new FixedMachines(shop);
+        for (Operation operation : Operation.allOf(instance)) {
+            ScheduleRow row = rows.get(operation.job()).get(operation.step());
+            Optional<String> fault = fixed.put(operation, row.machine(), machines.indexOf(row.machine()));
+            if (fault.isPresent()) {
+                return CheckedSchedule.impossible(
+                        layout(), "on " + table.origin().nameOfLine(row.line()) + ", " + fault.get());
             }
         }
+        return fixed.check(classic -> checkOn(classic, rows, machines));
+    }
 
-        return CheckedSchedule.of(
-                        "a table of operations, with the columns " + columns.names(), shop, starts, table.origin())
-                .withFault(untrue);
+    private CheckedSchedule checkOn(NamedInstance classic, List<List<ScheduleRow>> rows, Labels machines) {
+        int[][] starts = new int[instance.jobs()][];
+        for (int job = 0; job < starts.length; job++) {
+            starts[job] = new int[instance.steps(job)];
+            for (int step = 0; step < starts[job].length; step++) {
+                starts[job][step] = checkRow(
+                        rows.get(job).get(step),
+                        new Operation(job, step),
+                        classic.instance().duration(job, step),
+                        machines);
+            }
+        }
+        return CheckedSchedule.of(layout(), classic, starts, table.origin()).withFault(untrue);
     }
 
     private Labels machineLabels() {
@@ -120,6 +148,9 @@ final class TimedRows {
     private List<ScheduleRow> byMachine(int job, List<ScheduleRow> rows, Labels machines) {
         rows.sort(Comparator.comparingInt(ScheduleRow::time)
                 .thenComparingInt(entry -> entry.end().orElse(entry.duration().orElse(0))));
+        if (instance.isFlexible()) {
+            return rows;
+        }
         Map<Integer, Deque<ScheduleRow>> visits = new LinkedHashMap<>();
         rows.forEach(entry -> visits.computeIfAbsent(
                         machines.indexOf(entry.machine()).orElse(-1), unused -> new ArrayDeque<>(2))
@@ -135,11 +166,11 @@ final class TimedRows {
     }
 
     /** Returns the operation's start, and keeps the first thing that its row says untruly. */
-    private int checkRow(ScheduleRow entry, Operation operation, Labels machines) {
-        int duration = operation.duration(instance);
+    private int checkRow(ScheduleRow entry, Operation operation, int duration, Labels machines) {
         TimeScale scale = shop.scale();
         int start = entry.start().orElseGet(() -> entry.end().getAsInt() - duration);
         if (columns.has(Term.MACHINE)
+                && !instance.isFlexible()
                 && !machines.indexOf(entry.machine()).equals(Optional.of(operation.machine(instance)))) {
             refute(
                     entry,

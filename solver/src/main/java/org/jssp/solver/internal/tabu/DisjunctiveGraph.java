@@ -3,6 +3,7 @@ package org.jssp.solver.internal.tabu;
 import static org.jssp.solver.internal.model.FlatInstance.NONE;
 
 import java.util.random.RandomGenerator;
+import org.jssp.solver.internal.model.Assignment;
 import org.jssp.solver.internal.model.FlatInstance;
 
 /**
@@ -13,6 +14,7 @@ import org.jssp.solver.internal.model.FlatInstance;
  * it. Both are 0 in unused slots.
  */
 final class DisjunctiveGraph {
+    final Assignment assignment;
     final int[] duration;
     /** The previous operation on the same machine. */
     final int[] before;
@@ -30,7 +32,8 @@ final class DisjunctiveGraph {
 
     DisjunctiveGraph(FlatInstance shop) {
         this.shop = shop;
-        duration = shop.duration;
+        assignment = new Assignment(shop);
+        duration = assignment.duration;
         before = new int[shop.slots()];
         after = new int[shop.slots()];
         end = new int[shop.slots()];
@@ -41,15 +44,17 @@ final class DisjunctiveGraph {
         carried = new int[shop.size()];
     }
 
-    /** Orders each machine as in {@code sequence}, which must keep each job in order. */
-    void load(int[] sequence) {
+    /** Orders each machine as in the draft. */
+    void load(Draft draft) {
+        assignment.chooseAll(draft.options());
+        int[] sequence = draft.order();
         int[] last = new int[shop.machineSize.length];
         for (int i = 0; i < sequence.length; i++) {
             int op = sequence[i];
             place(op, i);
-            link(last[shop.machine[op]], op);
+            link(last[assignment.machine[op]], op);
             after[op] = NONE;
-            last[shop.machine[op]] = op;
+            last[assignment.machine[op]] = op;
         }
         updatePaths(0, order.length - 1);
     }
@@ -58,8 +63,8 @@ final class DisjunctiveGraph {
         return makespan;
     }
 
-    Solution snapshot() {
-        return new Solution(shop, end.clone(), makespan);
+    Solution snapshot(double thrift) {
+        return new Solution(shop, end.clone(), assignment.snapshot(), makespan, thrift);
     }
 
     /**
@@ -90,6 +95,24 @@ final class DisjunctiveGraph {
             carry(from, to, Direction.BACKWARD);
             updatePaths(to, from);
         }
+    }
+
+    /** Puts {@code op} on the machine of an option, between two neighbours there. Either may be missing. The move must not make a cycle. */
+    void transfer(int op, int option, int previous, int next) {
+        int from = position[op];
+        link(before[op], after[op]);
+        link(previous, op);
+        link(op, next);
+        assignment.choose(op, option);
+        int to = from;
+        if (previous != NONE && position[previous] > from) {
+            to = position[previous];
+            carry(from, to, Direction.FORWARD);
+        } else if (next != NONE && position[next] < from) {
+            to = position[next];
+            carry(from, to, Direction.BACKWARD);
+        }
+        updatePaths(Math.min(from, to), Math.max(from, to));
     }
 
     private void link(int first, int second) {

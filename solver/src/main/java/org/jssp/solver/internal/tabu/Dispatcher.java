@@ -9,36 +9,59 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.solver.internal.model.Assignment;
 import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.model.MinTree;
 
 /** Builds first solutions: whenever a machine is free, it takes the waiting operation with the highest priority. */
 public final class Dispatcher {
+    private static final double FIRST_THRIFT = 0.5;
+
     private final FlatInstance shop;
     /** The work left in each operation's job, its own included. */
     private final int[] workLeft;
 
-    private final int[] load;
+    private final Assignment assignment;
 
     public Dispatcher(FlatInstance shop) {
         this.shop = shop;
         workLeft = new int[shop.slots()];
-        load = new int[shop.machineSize.length];
+        assignment = new Assignment(shop);
         for (int i = shop.size() - 1; i >= 0; i--) {
             int op = shop.operations[i];
-            workLeft[op] = workLeft[op + 1] + shop.duration[op];
-            load[shop.machine[op]] += shop.duration[op];
+            workLeft[op] = workLeft[op + 1] + shop.shortestDuration(op);
         }
     }
 
     /** Tries each rule while the budget lasts, and at least one. Returns the shortest schedule. */
-    public Solution best(MoveCounter moves) {
+    public Solution best(MoveCounter moves, RandomGenerator random) {
+        if (!shop.isFlexible()) {
+            return bestRule(moves);
+        }
+        Solution best = bestOnNewMachines(1, moves, random);
+        for (double thrift = 4; thrift <= 64 && !moves.isBudgetSpent(); thrift *= 4) {
+            Solution solution = bestOnNewMachines(thrift, moves, random);
+            best = solution.makespan() < best.makespan() ? solution : best;
+        }
+        return best;
+    }
+
+    private Solution bestOnNewMachines(double thrift, MoveCounter moves, RandomGenerator random) {
+        pickMachines(thrift, random);
+        return bestRule(moves);
+    }
+
+    private void pickMachines(double thrift, RandomGenerator random) {
+        assignment.chooseAll(MachinePicker.pick(shop, MachinePicker.randomTurns(shop, random), thrift));
+    }
+
+    private Solution bestRule(MoveCounter moves) {
         List<IntToDoubleFunction> rules = List.of(
                 op -> workLeft[op + 1],
                 op -> workLeft[op],
-                op -> (double) workLeft[op + 1] / shop.duration[op],
-                op -> workLeft[op] - 4.0 * shop.duration[op],
-                op -> workLeft[op] - 10.0 * shop.duration[op]);
+                op -> (double) workLeft[op + 1] / assignment.duration[op],
+                op -> workLeft[op] - 4.0 * assignment.duration[op],
+                op -> workLeft[op] - 10.0 * assignment.duration[op]);
         Solution best = dispatch(rules.get(0));
         moves.report(best.makespan());
         for (int i = 1; i < rules.size() && !moves.isBudgetSpent(); i++) {
@@ -53,6 +76,9 @@ public final class Dispatcher {
 
     /** Dispatches by the work left, each operation's scaled by a random factor. */
     public Solution random(RandomGenerator random) {
+        if (shop.isFlexible()) {
+            pickMachines(1, random);
+        }
         return dispatch(op -> workLeft[op] * random.nextDouble());
     }
 
@@ -64,16 +90,16 @@ public final class Dispatcher {
         Comparator<Integer> urgentFirst =
                 (a, b) -> priority[a] == priority[b] ? a - b : Double.compare(priority[b], priority[a]);
         List<PriorityQueue<Integer>> waiting = Stream.generate(() -> new PriorityQueue<>(1, urgentFirst))
-                .limit(load.length)
+                .limit(shop.machineSize.length)
                 .toList();
         for (int op : shop.firstOperations) {
-            waiting.get(shop.machine[op]).add(op);
+            waiting.get(assignment.machine[op]).add(op);
         }
-        int[] running = new int[load.length];
+        int[] running = new int[shop.machineSize.length];
         int[] end = new int[shop.slots()];
-        MinTree completions = new MinTree(load.length);
+        MinTree completions = new MinTree(shop.machineSize.length);
         ArrayDeque<Integer> toServe =
-                IntStream.range(0, load.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+                IntStream.range(0, shop.machineSize.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
         int now = 0;
         while (true) {
             while (!toServe.isEmpty()) {
@@ -82,12 +108,12 @@ public final class Dispatcher {
                         && !waiting.get(machine).isEmpty()) {
                     int op = waiting.get(machine).remove();
                     running[machine] = op;
-                    end[op] = now + shop.duration[op];
+                    end[op] = now + assignment.duration[op];
                     completions.set(machine, end[op]);
                 }
             }
             if (completions.isEmpty()) {
-                return new Solution(shop, end, now);
+                return new Solution(shop, end, assignment.snapshot(), now, FIRST_THRIFT);
             }
             now = completions.minKey();
             while (!completions.isEmpty() && completions.minKey() == now) {
@@ -96,9 +122,9 @@ public final class Dispatcher {
                 completions.remove(machine);
                 running[machine] = FlatInstance.NONE;
                 toServe.add(machine);
-                if (shop.duration[next] > 0) {
-                    waiting.get(shop.machine[next]).add(next);
-                    toServe.add(shop.machine[next]);
+                if (shop.isOperation(next)) {
+                    waiting.get(assignment.machine[next]).add(next);
+                    toServe.add(assignment.machine[next]);
                 }
             }
         }

@@ -4,6 +4,9 @@ import org.jssp.solver.internal.model.FlatInstance;
 
 /** Picks the move of one iteration: the allowed one with the best estimate, else a tabu one at random. */
 final class MoveChoice {
+    private static final int SAME_MACHINE = -1;
+    private static final int LAST_LOT = 0xFFFF;
+
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
 
@@ -16,6 +19,9 @@ final class MoveChoice {
     private int lots;
     private int chosenOp;
     private int chosenTarget;
+
+    /** The option of a move to another machine, whose target is then a place there. */
+    private int chosenOption;
 
     MoveChoice(DisjunctiveGraph graph, TabuList tabu) {
         this.graph = graph;
@@ -39,22 +45,66 @@ final class MoveChoice {
     }
 
     private void examine(int op, int target, int estimate) {
-        // A linear congruential step is random enough to break ties, and far cheaper than a draw for each move.
-        lots = lots * 1664525 + 1013904223;
-        int lot = lots >>> 16;
+        int lot = drawLot();
         long rank = (long) estimate << 16 | lot;
         if (rank >= chosenRank || !graph.canMove(op, target)) {
             return;
         }
-        if (estimate < aspiration || !tabu.forbids(op, target)) {
-            chosenRank = rank;
-        } else if (chosenRank == Long.MAX_VALUE && lot > fallbackLot) {
-            fallbackLot = lot;
-        } else {
+        if (takes(rank, lot, estimate < aspiration || !tabu.forbids(op, target))) {
+            choose(op, target, SAME_MACHINE);
+        }
+    }
+
+    boolean couldTake(long score) {
+        return score <= chosenRank >> 16;
+    }
+
+    /** Offers a move to another machine. Among equal scores, one that saves time goes first and one that adds time last. */
+    void considerTransfer(int op, int option, int place, int estimate, long penalty, int addedDuration) {
+        if (!couldTake(estimate + penalty)) {
             return;
         }
+        int lot = drawLot();
+        int tieBreak = lot;
+        if (addedDuration != 0) {
+            tieBreak = addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8);
+        }
+        long rank = (estimate + penalty) << 16 | tieBreak;
+        if (rank < chosenRank && takes(rank, lot, !tabu.forbidsOption(option))) {
+            choose(op, place, option);
+        }
+    }
+
+    /** A linear congruential step is random enough to break ties, and far cheaper than a draw for each move. */
+    private int drawLot() {
+        lots = lots * 1664525 + 1013904223;
+        return lots >>> 16;
+    }
+
+    private boolean takes(long rank, int lot, boolean isAllowed) {
+        if (isAllowed) {
+            chosenRank = rank;
+            return true;
+        }
+        if (chosenRank == Long.MAX_VALUE && lot > fallbackLot) {
+            fallbackLot = lot;
+            return true;
+        }
+        return false;
+    }
+
+    private void choose(int op, int target, int option) {
         chosenOp = op;
         chosenTarget = target;
+        chosenOption = option;
+    }
+
+    boolean isTransfer() {
+        return chosenOption != SAME_MACHINE;
+    }
+
+    int option() {
+        return chosenOption;
     }
 
     boolean isEmpty() {

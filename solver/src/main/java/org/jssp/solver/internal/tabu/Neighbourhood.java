@@ -17,17 +17,18 @@ final class Neighbourhood {
     private final MoveChoice choice;
     private final int[] machine;
     private final int[] path;
+    private int length;
 
     Neighbourhood(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
-        machine = shop.machine;
+        machine = graph.assignment.machine;
         path = new int[shop.size()];
     }
 
     /** Offers every move of one random critical path. */
     void explore(RandomGenerator random) {
-        int length = graph.criticalPath(path, random);
+        length = graph.criticalPath(path, random);
         int first = 0;
         while (first < length) {
             int last = first;
@@ -43,6 +44,13 @@ final class Neighbourhood {
                 changeEnd(last, Direction.BACKWARD, first > 0 ? size - 1 : size);
             }
             first = last + 1;
+        }
+    }
+
+    /** Offers the moves of the same path to other machines. */
+    void exploreTransfers(Transfers transfers) {
+        for (int i = 0; i < length; i++) {
+            transfers.explore(path[i]);
         }
     }
 

@@ -3,7 +3,7 @@ package org.jssp.solver.internal.tabu;
 import java.util.Arrays;
 import org.jssp.solver.internal.model.FlatInstance;
 
-/** Remembers the pairs of operations that recent moves reversed, so that no move restores their order too soon. */
+/** Remembers the pairs of operations that recent moves reversed, so that no move restores their order too soon. So too for the machines that operations have left. */
 final class TabuList {
     /** Beyond this, pairs share entries. That only makes a rare move tabu without cause, and keeps memory linear. */
     private static final int MOST_ENTRIES = 1 << 20;
@@ -14,11 +14,13 @@ final class TabuList {
     private final int[] numberOnMachine;
     private final int stride;
     private final int[] forbiddenUntil;
+    private final int[] optionForbiddenUntil;
     private int now;
 
     TabuList(FlatInstance shop, DisjunctiveGraph graph) {
         this.graph = graph;
         numberOnMachine = shop.numberOnMachine;
+        optionForbiddenUntil = new int[shop.isFlexible() ? shop.optionMachine.length : 0];
         stride = shop.busiestMachineSize() | 1;
         forbiddenUntil = new int[Integer.highestOneBit((int) Math.min(2L * shop.slots() * stride, MOST_ENTRIES))];
     }
@@ -28,6 +30,7 @@ final class TabuList {
         now += iterations;
         if (now > 1 << 30) {
             Arrays.fill(forbiddenUntil, 0);
+            Arrays.fill(optionForbiddenUntil, 0);
             now = 0;
         }
     }
@@ -57,7 +60,16 @@ final class TabuList {
         }
     }
 
+    boolean forbidsOption(int option) {
+        return optionForbiddenUntil[option] > now;
+    }
+
+    /** Forbids the return to the machine that an operation is about to leave. */
+    void rememberOptionOf(int op, int tenure) {
+        optionForbiddenUntil[graph.assignment.option[op]] = now + 1 + tenure;
+    }
+
     private int entry(int first, int second) {
-        return (first * stride + numberOnMachine[second]) & (forbiddenUntil.length - 1);
+        return (first * stride + numberOnMachine[graph.assignment.option[second]]) & (forbiddenUntil.length - 1);
     }
 }

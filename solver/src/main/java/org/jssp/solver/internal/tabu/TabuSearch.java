@@ -21,11 +21,17 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
         FlatInstance shop = new FlatInstance(instance);
         Dispatcher dispatcher = new Dispatcher(shop);
         TabuWalk walk = new TabuWalk(shop, moves, context.random());
-        return walk.searchWithRestarts(dispatcher.best(moves), dispatcher).schedule();
+        return walk.searchWithRestarts(dispatcher.best(moves, context.random()), dispatcher)
+                .schedule();
+    }
+
+    @Override
+    public boolean handlesFlexibleShops() {
+        return true;
     }
 
     @Override
     public long heapBytes(Instance instance) {
-        return 120L * instance.operations();
+        return 100L * instance.operations() + 28L * FlatInstance.countOptions(instance);
     }
 }

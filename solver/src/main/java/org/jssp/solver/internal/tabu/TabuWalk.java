@@ -1,20 +1,33 @@
 package org.jssp.solver.internal.tabu;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.model.FlatInstance;
 
 /** Improves a solution by tabu search. One object serves all the walks of a run. */
 public final class TabuWalk {
     private static final int SHORTEST_TENURE = 4;
     private static final int LONGEST_TENURE = 8;
+    private static final int SHORTEST_MACHINE_TENURE = 5;
+    private static final int LONGEST_MACHINE_TENURE = 14;
+    private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
     private final MoveChoice choice;
     private final Neighbourhood neighbourhood;
+    /** Absent in a classic shop. */
+    private final @Nullable Transfers transfers;
+
     private final MoveCounter moves;
     private final RandomGenerator random;
+
+    /** The present solution's {@link Solution#work}. */
+    private int work;
 
     public TabuWalk(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
         this.moves = moves;
@@ -23,23 +36,31 @@ public final class TabuWalk {
         tabu = new TabuList(shop, graph);
         choice = new MoveChoice(graph, tabu);
         neighbourhood = new Neighbourhood(shop, graph, choice);
+        transfers = shop.isFlexible() ? new Transfers(shop, graph, choice) : null;
     }
 
     /**
-     * Walks from the given order of operations until {@code patience} moves in a row bring no gain or the budget is
+     * Walks from the draft until {@code patience} moves in a row bring no gain or the budget is
      * spent, and returns the best solution met.
      */
-    public Solution improve(int[] order, long patience) {
-        graph.load(order);
-        tabu.advance(LONGEST_TENURE + 1);
-        Solution best = keepAsBest();
+    public Solution improve(Draft draft, long patience) {
+        graph.load(draft);
+        tabu.advance(LONGEST_MACHINE_TENURE + 1);
+        if (transfers != null) {
+            transfers.begin(draft.thrift());
+        }
+        Solution best = keepAsBest(draft);
+        work = best.work();
         for (long idle = 0; idle < patience && !moves.isBudgetSpent(); idle++) {
             moves.countMove();
             if (!step(best.makespan())) {
                 break;
             }
             if (graph.makespan() < best.makespan()) {
-                best = keepAsBest();
+                best = keepAsBest(draft);
+                idle = -1;
+            } else if (graph.makespan() == best.makespan() && work < best.work()) {
+                best = keepAsBest(draft);
                 idle = -1;
             }
         }
@@ -51,10 +72,10 @@ public final class TabuWalk {
     public Solution searchWithRestarts(Solution start, Dispatcher dispatcher) {
         Solution best = start;
         for (int stalls = 0; !moves.isBudgetSpent(); stalls++) {
-            int[] order = stalls == 0
-                    ? best.order()
-                    : best.orderToward(dispatcher.random(random), random.nextDouble() * random.nextDouble());
-            Solution found = improve(order, PATIENCE_OF_A_LONE_WALK);
+            Draft draft = stalls == 0
+                    ? best.draft()
+                    : best.toward(dispatcher.random(random), random.nextDouble() * random.nextDouble(), random);
+            Solution found = improve(stalls == 0 ? draft : withNewThrift(draft), PATIENCE_OF_A_LONE_WALK);
             if (found.makespan() <= best.makespan()) {
                 best = found;
             }
@@ -62,21 +83,49 @@ public final class TabuWalk {
         return best;
     }
 
-    private Solution keepAsBest() {
+    /** No one thrift suits all shops, so walks try several. A classic shop has no use for it, and draws nothing. */
+    public Draft withNewThrift(Draft draft) {
+        return transfers == null ? draft : draft.withThrift(THRIFTS.get(random.nextInt(THRIFTS.size())));
+    }
+
+    private Solution keepAsBest(Draft start) {
         moves.report(graph.makespan());
-        return graph.snapshot();
+        return graph.snapshot(start.thrift());
     }
 
     /** Makes one move. Returns false if there is none to make. */
     private boolean step(int bestMakespan) {
         choice.reset(bestMakespan, random.nextInt());
         neighbourhood.explore(random);
+        if (transfers != null) {
+            neighbourhood.exploreTransfers(transfers);
+        }
         if (choice.isEmpty()) {
             return false;
         }
+        if (choice.isTransfer()) {
+            changeMachine(requireNonNull(transfers));
+        } else {
+            changeOrder();
+        }
+        return true;
+    }
+
+    private void changeOrder() {
         tabu.remember(choice.op(), choice.target(), random.nextInt(SHORTEST_TENURE, LONGEST_TENURE + 1));
         tabu.advance(1);
         graph.move(choice.op(), choice.target());
-        return true;
+        if (transfers != null) {
+            transfers.reloadMachineOf(choice.op());
+        }
+    }
+
+    private void changeMachine(Transfers mover) {
+        int op = choice.op();
+        tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
+        tabu.advance(1);
+        work -= graph.duration[op];
+        mover.make(op, choice.option(), choice.target());
+        work += graph.duration[op];
     }
 }

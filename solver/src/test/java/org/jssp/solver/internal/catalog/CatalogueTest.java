@@ -38,6 +38,10 @@ class CatalogueTest {
         assertThat(Catalogue.range(entry("la01"), entry("LA40"))).hasSize(40);
         assertThat(Catalogue.range(entry("la02"), entry("la01"))).isEmpty();
         assertThat(Catalogue.range(entry("la01"), entry("ta01"))).isEmpty();
+        assertThat(Catalogue.range(entry("la01_vdata"), entry("la40_vdata"))).hasSize(40);
+        assertThat(Catalogue.matching("la*")).hasSize(40);
+        assertThat(Catalogue.matchingFlexible("la*_vdata")).hasSize(40);
+        assertThat(entry("mt10c1").isFlexible()).isTrue();
         assertThat(Catalogue.matching("orb*")).hasSize(10);
         assertThat(Catalogue.matching("ta*")).hasSize(80);
         assertThat(Catalogue.matching("la0?")).hasSize(9);
@@ -46,7 +50,7 @@ class CatalogueTest {
     @Test
     void everyPublishedFileReadsAsItsEntry() {
         Path repository = Shops.data().resolve("jsplib");
-        assertThat(Catalogue.entries()).hasSize(269).allSatisfy(entry -> {
+        assertThat(Catalogue.entries()).hasSize(269 + 402).allSatisfy(entry -> {
             Instance instance = InstanceFiles.read(repository.resolve(entry.path()), ReadOptions.NONE)
                     .get(0)
                     .instance();

@@ -62,8 +62,10 @@ class InstanceFilesTest {
         5 2¶0 5 1 3¶0 5 1 3¶0 5 1 3¶0 5 1 3¶0 5    | f:6: the file seems cut short
         1000000000 10¶0 1                          | f:1: the header claims 1000000000 jobs
         1 2¶0 2000000000 1 2000000000              | f:2: with 2000000000, the durations add up
-        2 3 1.5¶1 2 1 5 2 4¶1 1 3 6                | f:1: this seems to be a flexible job shop
-        2 3¶2 2 1 15 2 14 1 3 19¶1 1 3 16          | f:1: this seems to be a flexible job shop
+        2 3 1.5¶1 2 1 5 1 4¶1 1 3 6                | f:2: step 1 of job 1 has machine 1 twice
+        2 3 1.5¶2 1 1 5 0¶1 1 3 6                  | f:2: step 2 of job 1 has no machine
+        2 3 1.5¶1 2 1 5 2 4¶1 1 9 6                | f:3: machine 9 is out of range
+        2 3 1.5¶2 2 1 15 2 14 1 3¶1 1 3 16         | f:2: the line is cut off in step 2 of job 1
         2 3¶34 15 38¶2 89 19                       | f:1: this seems to be an open shop
         2 2¶1 2¶2 1¶1 2¶2 1                        | f:1: the numbers are valid both
         2 3¶12 20 30¶40 50 60¶1 2 3¶3 9 1          | f:5: machine 9 is out of range
@@ -72,7 +74,7 @@ class InstanceFilesTest {
         job,machine,duration¶1,1,5,5               | f:2: the row '1,1,5,5' has more cells
         job;machine;duration¶1;1;1.000             | f:2: the duration '1.000' could have
         job,machine,duration¶1,"a,5¶2,b,4          | f:2: a quote opens here
-        job,step,machine,time¶1,1,a,5¶1,1,b,4      | f:3: this job has step 1 on line 2 too, so this seems to be a flexible
+        job,step,machine,time¶1,1,a,5¶1,1,a,4      | f:3: this job has step 1 on line 2 too, with the same machine
         {"data":[¶{"job":0,"machine":1}]}          | f:2: this operation has no "operation"
         {"data":[¶{"job":0,                        | f:2: this is not valid JSON
         just words                                 | f: holds no instance

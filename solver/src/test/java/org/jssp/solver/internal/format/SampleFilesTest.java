@@ -1,7 +1,6 @@
 package org.jssp.solver.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
@@ -28,8 +26,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The sample files, against the outcomes in their EXPECTED.tsv. Its optima were found by exhaustive search. */
 class SampleFilesTest {
     private static final Path SAMPLES = Path.of("src/test/resources/samples");
-    private static final Set<String> FLEXIBLE =
-            Set.of("either-machine.csv", "flexible-from-1.fjs", "flexible-from-0.fjs");
 
     static Stream<Arguments> samples() throws IOException {
         return Files.readAllLines(SAMPLES.resolve("EXPECTED.tsv")).stream()
@@ -45,10 +41,7 @@ class SampleFilesTest {
     @ParameterizedTest
     @MethodSource("samples")
     void hasItsOutcome(String file, String against, String expected) {
-        if (FLEXIBLE.contains(file)) {
-            assertThatThrownBy(() -> read(file)).hasMessageContaining("flexible job shop");
-            return;
-        }
+
         if (!against.isEmpty()) {
             CheckedSchedule checked = ScheduleFiles.check(SAMPLES.resolve(file), read(against));
             assertThat(

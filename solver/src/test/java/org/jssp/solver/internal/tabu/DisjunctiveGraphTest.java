@@ -12,33 +12,47 @@ import org.jssp.solver.internal.run.RunRandom;
 import org.junit.jupiter.api.Test;
 
 class DisjunctiveGraphTest {
+
     @Test
     void headsTailsAndOrderEqualAFullRecomputationAfterEveryMove() {
         RunRandom random = new RunRandom(1);
         int moves = 0;
-        for (int trial = 0; trial < 300; trial++) {
-            NamedInstance named = Shops.awkward(random, 8, 8);
+        int transferred = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            NamedInstance named = trial % 2 == 0 ? Shops.awkward(random, 8, 8) : Shops.flexible(random, 8, 8);
             FlatInstance shop = new FlatInstance(named.instance());
             DisjunctiveGraph graph = new DisjunctiveGraph(shop);
-            graph.load(new Dispatcher(shop).random(random).order());
+            graph.load(new Dispatcher(shop).random(random).draft());
             TabuList tabu = new TabuList(shop, graph);
             MoveChoice choice = new MoveChoice(graph, tabu);
             Neighbourhood neighbourhood = new Neighbourhood(shop, graph, choice);
+            Transfers transfers = new Transfers(shop, graph, choice);
+            transfers.begin(trial % 3);
             for (int i = 0; i < 50; i++) {
                 choice.reset(0, random.nextInt());
                 neighbourhood.explore(random);
-                if (!choice.isEmpty()) {
+                neighbourhood.exploreTransfers(transfers);
+                if (choice.isEmpty()) {
+                    continue;
+                }
+                if (choice.isTransfer()) {
+                    tabu.rememberOptionOf(choice.op(), 5);
+                    transfers.make(choice.op(), choice.option(), choice.target());
+                    transferred++;
+                } else {
                     tabu.remember(choice.op(), choice.target(), 5);
-                    tabu.advance(1);
                     graph.move(choice.op(), choice.target());
-                    assertConsistent(shop, graph);
-                    assertThat(ScheduleChecker.fault(named, graph.snapshot().schedule()))
-                            .isEmpty();
+                    transfers.reloadMachineOf(choice.op());
                     moves++;
                 }
+                tabu.advance(1);
+                assertConsistent(shop, graph);
+                assertThat(ScheduleChecker.fault(named, graph.snapshot(0).schedule()))
+                        .isEmpty();
             }
         }
         assertThat(moves).isGreaterThan(3000);
+        assertThat(transferred).isGreaterThan(2000);
     }
 
     private static void assertConsistent(FlatInstance shop, DisjunctiveGraph graph) {
@@ -46,8 +60,8 @@ class DisjunctiveGraphTest {
         int[] tail = new int[shop.slots()];
         for (int round = 0; round < shop.size(); round++) {
             for (int op : shop.operations) {
-                end[op] = shop.duration[op] + Math.max(end[op - 1], end[graph.before[op]]);
-                tail[op] = shop.duration[op] + Math.max(tail[op + 1], tail[graph.after[op]]);
+                end[op] = graph.duration[op] + Math.max(end[op - 1], end[graph.before[op]]);
+                tail[op] = graph.duration[op] + Math.max(tail[op + 1], tail[graph.after[op]]);
             }
         }
         assertThat(graph.end).isEqualTo(end);
@@ -56,8 +70,8 @@ class DisjunctiveGraphTest {
         assertThat(IntStream.of(shop.operations))
                 .allMatch(op -> graph.order[graph.position[op]] == op
                         && IntStream.of(op + 1, graph.after[op])
-                                .allMatch(
-                                        next -> shop.duration[next] == 0 || graph.position[next] > graph.position[op]));
+                                .allMatch(next ->
+                                        graph.duration[next] == 0 || graph.position[next] > graph.position[op]));
     }
 
     @Test
@@ -68,7 +82,7 @@ class DisjunctiveGraphTest {
         Solution other = new Dispatcher(shop).random(random);
         long pairs = IntStream.of(shop.operations)
                 .mapToLong(a -> IntStream.of(shop.operations)
-                        .filter(b -> shop.machine[a] == shop.machine[b]
+                        .filter(b -> shop.optionMachine[a] == shop.optionMachine[b]
                                 && one.end[a] < one.end[b]
                                 && other.end[a] > other.end[b])
                         .count())

@@ -1,0 +1,49 @@
+package org.jssp.solver.internal.format;
+
+import java.util.Optional;
+import java.util.Set;
+import org.jssp.solver.internal.file.Origin;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.Reading;
+import org.jssp.solver.internal.file.Term;
+import org.jssp.solver.internal.sheet.HeadedTable;
+import org.jssp.solver.internal.sheet.Row;
+
+/** In a table with no numbered steps, two rows of a job that name the same work on different machines may be meant as options. */
+final class RepeatedTasks {
+    private final HeadedTable table;
+    private final Optional<Integer> column;
+    private final Reading reading;
+    private int lastJob = -1;
+    private int lastMachine;
+    private String lastTask = "";
+    private boolean hasWarned;
+
+    RepeatedTasks(HeadedTable table, Set<Integer> taken, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        column = table.candidates(Term.TASK).stream()
+                .filter(each -> !taken.contains(each))
+                .findFirst();
+    }
+
+    void see(Row row, int job, int machine) {
+        if (column.isEmpty() || hasWarned) {
+            return;
+        }
+        String task = row.cell(column.get());
+        hasWarned = job == lastJob && machine != lastMachine && !task.isEmpty() && task.equals(lastTask);
+        if (hasWarned) {
+            reading.warnOfOtherShop(table.origin()
+                    .doubt(
+                            row.line(),
+                            column.get(),
+                            "this job has " + Origin.quote(task)
+                                    + " in two rows, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. If not, set "
+                                    + ReadOptions.toIgnore(table.heading(column.get()))));
+        }
+        lastJob = job;
+        lastMachine = machine;
+        lastTask = task;
+    }
+}
