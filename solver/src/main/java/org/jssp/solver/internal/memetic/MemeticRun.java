@@ -17,10 +17,11 @@ final class MemeticRun {
     private static final double INITIALISATION_SHARE = 0.1;
 
     private static final int CHILDREN_PER_MEMBER = 100;
-    private static final int LONGEST_PATIENCE = 50_000;
+    private static final int NEW_THRIFT_ONE_IN = 5;
 
     private final FlatInstance shop;
-    private final MoveCounter moves;
+    private final Recipe recipe;
+private final MoveCounter moves;
     private final RandomGenerator random;
     private final Dispatcher dispatcher;
     private final TabuWalk walk;
@@ -29,7 +30,8 @@ final class MemeticRun {
         this.shop = shop;
         this.moves = moves;
         this.random = random;
-        dispatcher = new Dispatcher(shop);
+        recipe = Recipe.of(shop);
+dispatcher = new Dispatcher(shop);
         walk = new TabuWalk(shop, moves, random);
     }
 
@@ -43,7 +45,7 @@ final class MemeticRun {
         while (!moves.isBudgetSpent() && needsAnotherMember(pool)) {
             pool.add(walk.improve(walk.withNewThrift(dispatcher.random(random).draft()), patience()));
         }
-        double widestSpacing = 0.4 * pool.meanDistance();
+        double widestSpacing = recipe.spacing() * pool.meanDistance();
         while (!moves.isBudgetSpent()) {
             double spacing = widestSpacing * (1 - moves.shareOfBudget());
             pool.offer(walk.improve(childOf(pool, spacing), patience()), spacing);
@@ -56,26 +58,24 @@ final class MemeticRun {
         return pool.size() < 2 || (pool.size() < populationSize() && hasTimeToGrow);
     }
 
-    /** 20 members for three million moves, and twice as many for 16 times the moves. */
+    /** Twice as many members for 16 times the moves. */
     private double populationSize() {
         return Math.min(
-                LARGEST_POPULATION, (shop.isFlexible() ? 8 : 20) * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
+                LARGEST_POPULATION, recipe.members() * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
     }
 
     private long shortestPatience() {
-        return Math.max(shop.isFlexible() ? 2000 : 1000, 3L * shop.size());
+        return Math.max(recipe.shortestPatience(), 3L * shop.size());
     }
 
     private long patience() {
-        if (shop.isFlexible()) {
-            return shortestPatience();
-        }
+        
         double movesPerChild = moves.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER;
-        return Math.max(shortestPatience(), Math.min(LONGEST_PATIENCE, (long) movesPerChild));
+        return Math.max(shortestPatience(), Math.min(recipe.longestPatience(), (long) movesPerChild));
     }
 
     /**
-     * Most children begin as one parent and end as the other, which leaves only the seam to mend. Some start between the
+     * Some children begin as one parent and end as the other, which leaves only the seam to mend. Others start between the
      * two, as in path relinking (Peng, Lü and Cheng 2015). Parents that are too alike for either get a random partner instead.
      */
     private Draft childOf(SolutionPool pool, double spacing) {
@@ -90,7 +90,7 @@ final class MemeticRun {
         if (mother.distance(father) <= Math.max(spacing / 2, shop.size() / 50.0)) {
             return mother.toward(dispatcher.random(random), random.nextDouble(0.1, 0.5), random);
         }
-        boolean startsBetween = random.nextInt(shop.isFlexible() ? 2 : 8) == 0;
+        boolean startsBetween = random.nextInt(recipe.betweenOneIn()) == 0;
         return startsBetween
                 ? mother.toward(father, random.nextDouble(0.3, 0.7), random)
                 : mother.splicedWith(father, random.nextDouble(0.15, 0.85));
@@ -99,6 +99,6 @@ final class MemeticRun {
     /** A child takes its better parent's thrift, or now and then a new one. */
     private Draft withThriftOfParents(Draft child, Solution mother, Solution father) {
         Solution better = Solution.BEST_FIRST.compare(mother, father) <= 0 ? mother : father;
-        return random.nextInt(5) == 0 ? walk.withNewThrift(child) : child.withThrift(better.thrift());
+        return random.nextInt(NEW_THRIFT_ONE_IN) == 0 ? walk.withNewThrift(child) : child.withThrift(better.thrift());
     }
 }

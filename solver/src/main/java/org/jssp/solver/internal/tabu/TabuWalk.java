@@ -11,8 +11,8 @@ import org.jssp.solver.internal.model.FlatInstance;
 public final class TabuWalk {
     private static final int SHORTEST_TENURE = 4;
     private static final int LONGEST_TENURE = 8;
-    private static final int SHORTEST_MACHINE_TENURE = 5;
-    private static final int LONGEST_MACHINE_TENURE = 14;
+    private static final int SHORTEST_MACHINE_TENURE = 2;
+    private static final int LONGEST_MACHINE_TENURE = 8;
     private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
@@ -45,7 +45,7 @@ public final class TabuWalk {
      */
     public Solution improve(Draft draft, long patience) {
         graph.load(draft);
-        tabu.advance(LONGEST_MACHINE_TENURE + 1);
+        tabu.advance(Math.max(LONGEST_TENURE, LONGEST_MACHINE_TENURE) + 1);
         if (transfers != null) {
             transfers.begin(draft.thrift());
         }
@@ -56,10 +56,7 @@ public final class TabuWalk {
             if (!step(best.makespan())) {
                 break;
             }
-            if (graph.makespan() < best.makespan()) {
-                best = keepAsBest(draft);
-                idle = -1;
-            } else if (graph.makespan() == best.makespan() && work < best.work()) {
+            if (graph.makespan() < best.makespan() || (graph.makespan() == best.makespan() && work < best.work())) {
                 best = keepAsBest(draft);
                 idle = -1;
             }
@@ -121,11 +118,17 @@ public final class TabuWalk {
     }
 
     private void changeMachine(Transfers mover) {
-        int op = choice.op();
-        tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
-        tabu.advance(1);
-        work -= graph.duration[op];
-        mover.make(op, choice.option(), choice.target());
-        work += graph.duration[op];
-    }
+int oldMachine = graph.assignment.machine[choice.op()];
+transfer(mover, choice.op(), choice.option(), choice.target());
+if (choice.partner() != FlatInstance.NONE) {
+int option = mover.optionOn(oldMachine, choice.partner());
+transfer(mover, choice.partner(), option, mover.bestPlace(choice.partner(), option));
+}
+tabu.advance(1);
+}
+
+private void transfer(Transfers mover, int op, int option, int place) {
+tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
+work += mover.make(op, option, place);
+}
 }

@@ -1,0 +1,22 @@
+package org.jssp.solver.internal.memetic;
+
+import org.jssp.solver.internal.model.FlatInstance;
+
+/**
+ * The numbers of the memetic search that differ between the two kinds of shop. A flexible shop has dearer moves, and gains more
+ * from many short walks.
+ *
+ * @param members the population of a run of three million moves
+ * @param spacing how far members first keep apart, as a share of their mean distance
+ * @param betweenOneIn one child in so many starts between its parents
+ * @param shortestPatience the fewest moves without gain after which a walk ends
+ * @param longestPatience the most, where the shop's size does not call for more
+ */
+record Recipe(int members, double spacing, int betweenOneIn, int shortestPatience, int longestPatience) {
+    private static final Recipe CLASSIC = new Recipe(20, 0.4, 8, 1000, 50_000);
+    private static final Recipe FLEXIBLE = new Recipe(10, 0.6, 2, 1000, 3000);
+
+    static Recipe of(FlatInstance shop) {
+        return shop.isFlexible() ? FLEXIBLE : CLASSIC;
+    }
+}
