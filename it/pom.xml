@@ -74,6 +74,7 @@
             <id>default-compile</id>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/examples/flexible/src/main/java</root>
                 <root>${project.basedir}/examples/own-algorithm/src/main/java</root>
                 <root>${project.basedir}/examples/own-operator/src/main/java</root>
               </compileSourceRoots>

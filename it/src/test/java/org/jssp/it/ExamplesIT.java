@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jssp.plugin.internal.support.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,16 @@ class ExamplesIT {
         assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 10 of 10 checks held");
     }
 
-    @Test
+    @Test void anOwnAlgorithmForFlexibleShopsGivesTheSameInWorkersAndInMaven() throws Exception {
+Consumer project = Consumer.example("flexible", folder);
+assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 1 of 1");
+Map<String, String> fromWorkers = project.report();
+assertThat(fromWorkers.get("workshop/results.json")).contains("bestMachines", "Laser");
+project.mvn("jssp:experiment", "-Djssp.fork=false", "-Djssp.force").ends(0);
+assertThat(project.report()).isEqualTo(fromWorkers);
+}
+
+@Test
     void thePapersSpecsRunCutDown() throws Exception {
         assumeTrue(
                 System.getenv("JSSP_TEST_DATA") != null,

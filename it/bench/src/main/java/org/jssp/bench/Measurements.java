@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.catalog.Catalogue;
@@ -25,7 +26,7 @@ import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.RunRandom;
 
-/** The figures that fit neither a spec nor JMH. Each argument names one: sharing, search or figure1. */
+/** The figures that fit neither a spec nor JMH. Each argument names one: sharing, search, flexible or figure1. */
 public final class Measurements {
     private Measurements() {}
 
@@ -34,9 +35,16 @@ public final class Measurements {
             switch (name) {
                 case "sharing" -> sharing();
 
-                case "search" -> search();
+                case "search" ->
+                    Stream.of(RandomShops.of(400, 250), RandomShops.of(100, 100), RandomShops.of(50, 40))
+                            .forEach(shop -> search(shop, 5));
+                case "flexible" ->
+                    Stream.of(RandomShops.flexible(100, 100, 100, 5), RandomShops.flexible(500, 20, 40, 20))
+                            .forEach(shop -> search(shop, 10));
                 case "figure1" -> figure1();
-                default -> throw new IllegalArgumentException("'" + name + "' is none of sharing, search and figure1");
+                default ->
+                    throw new IllegalArgumentException(
+                            "'" + name + "' is none of sharing, search, flexible and figure1");
             }
         }
     }
@@ -70,31 +78,30 @@ public final class Measurements {
         }
     }
 
-    /** The pace and memory of the memetic search, on square shops whose lower bound it cannot reach. */
-    private static void search() {
-        for (int[] size : new int[][] {{400, 250}, {100, 100}, {50, 40}}) {
-            Instance shop = RandomShops.of(size[0], size[1]);
-            RecordingContext stopped = new RecordingContext(shop, 1, List.of());
-            stopped.stop();
-            long start = System.nanoTime();
-            new MemeticSearch(1L).solve(shop, stopped);
-            double first = secondsSince(start);
-            long heapBefore = liveHeap();
-            RecordingContext context = new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofSeconds(5))));
-            CompletableFuture<Long> heap = CompletableFuture.supplyAsync(
-                    Measurements::liveHeap, CompletableFuture.delayedExecutor(4, TimeUnit.SECONDS));
-            CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS).execute(context::stop);
-            start = System.nanoTime();
-            new MemeticSearch(null).solve(shop, context);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,d operations: first schedule in %.2f s, %,.0f moves a second, %.1f MB, a 5 s limit ends after %.2f s%n",
-                    shop.operations(),
-                    first,
-                    context.evaluations() / secondsSince(start),
-                    (heap.join() - heapBefore) / 1e6,
-                    secondsSince(start));
-        }
+    /** The pace and memory of the memetic search, on a shop whose lower bound it cannot reach. */
+    private static void search(Instance shop, int seconds) {
+        RecordingContext stopped = new RecordingContext(shop, 1, List.of());
+        stopped.stop();
+        long start = System.nanoTime();
+        new MemeticSearch(1L).solve(shop, stopped);
+        double first = secondsSince(start);
+        long heapBefore = liveHeap();
+        RecordingContext context =
+                new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofSeconds(seconds))));
+        CompletableFuture<Long> heap = CompletableFuture.supplyAsync(
+                Measurements::liveHeap, CompletableFuture.delayedExecutor(seconds - 1, TimeUnit.SECONDS));
+        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(context::stop);
+        start = System.nanoTime();
+        new MemeticSearch(null).solve(shop, context);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: first schedule in %.2f s, %,.0f moves a second, %.1f MB, a %d s limit ends after %.2f s%n",
+                shop,
+                first,
+                context.evaluations() / secondsSince(start),
+                (heap.join() - heapBefore) / 1e6,
+                seconds,
+                secondsSince(start));
     }
 
     private static long liveHeap() {

@@ -24,4 +24,21 @@ final class RandomShops {
         }
         return Instance.of(routes, durations);
     }
+
+    /** Each operation has so many options, whose durations lie within a factor of two. */
+    static Instance flexible(int jobs, int steps, int machines, int options) {
+        Random random = new Random(1);
+        int[][][] routes = new int[jobs][steps][];
+        int[][][] durations = new int[jobs][steps][];
+        for (int job = 0; job < jobs; job++) {
+            for (int step = 0; step < steps; step++) {
+                int shortest = random.nextInt(1, 50);
+                routes[job][step] =
+                        random.ints(0, machines).distinct().limit(options).toArray();
+                durations[job][step] =
+                        random.ints(options, shortest, 2 * shortest + 1).toArray();
+            }
+        }
+        return Instance.of(routes, durations);
+    }
 }

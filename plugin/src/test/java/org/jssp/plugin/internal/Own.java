@@ -25,6 +25,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
+import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Population;
 
@@ -53,6 +54,48 @@ public final class Own {
         @Override
         public Schedule solve(Instance instance, RunContext context) {
             return serial(instance, delay + context.random().nextInt(noise));
+        }
+    }
+
+    /** Runs the jobs, each of one operation, one after another. Each takes the given option, or its last. */
+    public record OnOption(int option) implements Algorithm {
+        @Override
+        public boolean handlesFlexibleShops() {
+            return true;
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            int[][] starts = new int[instance.jobs()][1];
+            int[][] machines = new int[instance.jobs()][1];
+            int time = 0;
+            for (int job = 0; job < starts.length; job++) {
+                int taken = Math.min(option, instance.options(job, 0) - 1);
+                starts[job][0] = time;
+                machines[job][0] = instance.machine(job, 0, taken);
+                time += instance.duration(job, 0, taken);
+            }
+            return Schedule.of(instance, starts, machines);
+        }
+    }
+
+    /** Puts two jobs of one operation on the second machine. */
+    public record OnOneMachine() implements Algorithm {
+        @Override
+        public boolean handlesFlexibleShops() {
+            return true;
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return Schedule.of(instance, new int[][] {{0}, {50}}, new int[][] {{1}, {1}});
+        }
+    }
+
+    public record JobByJob() implements Decoder {
+        @Override
+        public Schedule decode(Instance instance, int[] jobs) {
+            return serial(instance, 0);
         }
     }
 

@@ -169,4 +169,17 @@ class SpecSchemaTest {
                         .instance())
                 .isEqualTo(Instance.of(new int[][] {{0, 1}, {1, 0}}, new int[][] {{30, 20}, {40, 10}}));
     }
+
+    static Stream<String> flexibleShopsOfTheManual() {
+        return snippets("flexible");
+    }
+
+    @ParameterizedTest
+    @MethodSource("flexibleShopsOfTheManual")
+    void everyFlexibleShopOfTheManualIsTheSame(String text) {
+        assertThat(InstanceFiles.read(new Project(folder).write("shop", text), ReadOptions.NONE)
+                        .get(0)
+                        .instance())
+                .isEqualTo(Instance.of(new int[][][] {{{0, 1}, {1}}, {{0}}}, new int[][][] {{{30, 25}, {20}}, {{40}}}));
+    }
 }

@@ -36,6 +36,26 @@ class FlexibleShopsTest {
         assertThat(project.repeatableOutputs()).isEqualTo(first);
     }
 
+    @Test
+    void aBaselineNoticesAWorseChoiceOfMachines() {
+        String spec = "runs: 3¶baseline: true¶algorithms: {a: {type: OWN.OnOption, option: %d}}¶benchmarks: [s.csv]";
+        project.record(spec.formatted(0));
+        assertThat(project.gate(spec.formatted(0))).isEmpty();
+        assertThat(project.gate(spec.formatted(1)).orElseThrow()).contains("worse than the baseline");
+    }
+
+    @Test
+    void aClassThatPicksAnUnableMachineFailsTheBuild() {
+        assertThatThrownBy(() -> project.gate("runs: 1¶algorithms: {a: {type: OWN.OnOneMachine}}¶benchmarks: [s.csv]"))
+                .hasMessageContaining("machines[1][0] is 1, which cannot do that step");
+    }
+
+    @Test
+    void aUsersDecoderIsGivenTheMachinesThatTheGenesPick() {
+        project.gate("runs: 2¶algorithms: {hamilton: {QUICK, decoder: OWN.JobByJob}}¶benchmarks: [s.csv]");
+        assertThat(project.results().at("/cells/0/summary/best").asInt()).isEqualTo(5 + 6);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"s.csv", "mk01", "la0?_vdata"})
     void aClassThatHasNotOptedInIsAnErrorInTheSpec(String instances) {

@@ -79,7 +79,7 @@ final class LongTable {
         String machineName = table.required(row, machineColumn, Term.MACHINE);
         table.refuseExtraCells(row);
         int job = jobOf(row);
-        if (row.cell(time.column()).indexOf('|') >= 0 && predecessors.isEmpty()) {
+        if (row.cell(time.column()).indexOf('|') >= 0) {
             addOptions(row, job);
             return;
         }
@@ -91,9 +91,7 @@ final class LongTable {
             repeatedTasks.see(row, job, machine);
         }
         leftOut.see(row, job, duration);
-        if (predecessors.isPresent()) {
-            predecessors.get().add(row);
-        }
+        predecessors.ifPresent(links -> links.add(row, 1));
     }
 
     /** Reads a row such as {@code Saw|Drill, 16|18}, with a duration for each machine. */
@@ -120,6 +118,7 @@ final class LongTable {
             operations.table.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
             leftOut.see(row, job, duration);
         }
+        predecessors.ifPresent(links -> links.add(row, machines.length));
     }
 
     /** A job's name may stand on its first row alone, as it does in merged cells. */
@@ -143,6 +142,7 @@ final class LongTable {
         NamedInstance shop = operations.toInstance(table.headerLine());
         if (!isOrderedByLinks) {
             steps.warnOfOtherOrders(operations.table, reading);
+            repeatedTasks.warn();
         }
         leftOut.warn();
         return shop;

@@ -38,6 +38,10 @@ final class NamedValues {
         if (Records.isListOfObjects(value) || Records.isListOfListsOfObjects(value)) {
             return shopsAmongObjects(value, name);
         }
+        if (value.depth() == 3 && beginsWithAnObject(value)) {
+            warnIfShopsCouldBeMeant(value, name, "If it is one, set 'format: json'. If not, give each its own file");
+            return shopsAmongObjects(value, name);
+        }
         if (value.depth() == 3) {
             return List.of(lists.oneShop(value, name, false));
         }
@@ -48,27 +52,34 @@ final class NamedValues {
                 && value.items().get(0).items().get(0).items().stream()
                         .anyMatch(row -> row.items().size() != 2);
         if (!areStacks && reading.options().format() != InstanceFormat.PAIRS) {
-            return List.of(flexibleShop(value, name));
+            warnIfShopsCouldBeMeant(value, name, "Say which with 'format: json' for one, or 'format: pairs' for many");
+            return List.of(lists.pairs(value.items(), List.of(), name));
         }
         return lists.manyShops(value, false);
     }
 
     /** Jobs of operations with options nest as deep as shops of jobs with operations. Those would all have the same size. */
-    private NamedInstance flexibleShop(Literal jobs, String name) {
+    private void warnIfShopsCouldBeMeant(Literal jobs, String name, String fix) {
         long lengths = jobs.items().stream()
                 .map(Literal::items)
                 .flatMap(List::stream)
                 .map(step -> step.items().size())
                 .distinct()
                 .count();
-        if (lengths == 1 && reading.options().format() == null) {
-            reading.warnOfOtherShop(
-                    origin.doubt(
-                            jobs.line(),
-                            -1,
-                            "the lists are taken for one flexible shop, but could be many classic ones. Say which with 'format: json' for one, or 'format: pairs' for many"));
+        if (lengths == 1
+                && !name.matches("(?i)jobs(_data)?")
+                && reading.options().format() == null) {
+            reading.warnOfOtherShop(origin.doubt(
+                    jobs.line(),
+                    -1,
+                    "the lists are taken for one flexible shop, but could be many classic ones. " + fix));
         }
-        return lists.pairs(jobs.items(), List.of(), name);
+    }
+
+    private static boolean beginsWithAnObject(Literal value) {
+        return value.items().isEmpty()
+                ? value instanceof Literal.Members
+                : beginsWithAnObject(value.items().get(0));
     }
 
     private List<NamedInstance> shopsAmongObjects(Literal list, String name) {

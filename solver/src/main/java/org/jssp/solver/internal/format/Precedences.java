@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import org.jssp.solver.internal.file.IntList;
 import org.jssp.solver.internal.file.Origin;
 
@@ -25,7 +26,8 @@ final class Precedences {
 
     private Precedences() {}
 
-    static Order order(OperationTable operations, List<Link> links, Origin origin) {
+    /** Only the first option of each operation takes part. */
+    static Order order(OperationTable operations, IntPredicate isFirstOption, List<Link> links, Origin origin) {
         int size = operations.size();
         Map<Integer, List<Integer>> successors = new HashMap<>();
         int[] waitsFor = new int[size];
@@ -41,7 +43,7 @@ final class Precedences {
                 .thenComparingInt(op -> op));
         for (int op = 0; op < size; op++) {
             places.add(-1);
-            if (waitsFor[op] == 0) {
+            if (waitsFor[op] == 0 && isFirstOption.test(op)) {
                 ready.add(op);
             }
         }
@@ -59,7 +61,7 @@ final class Precedences {
             }
         }
         for (int op = 0; op < size; op++) {
-            if (places.get(op) < 0) {
+            if (places.get(op) < 0 && isFirstOption.test(op)) {
                 throw origin.fault(
                         operations.line(op),
                         "this operation's predecessors wait for each other in a circle. Remove one link");

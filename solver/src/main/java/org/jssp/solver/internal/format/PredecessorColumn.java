@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.file.IntList;
 import org.jssp.solver.internal.file.Labels;
 import org.jssp.solver.internal.file.Origin;
 import org.jssp.solver.internal.file.ReadOptions;
@@ -31,6 +32,9 @@ final class PredecessorColumn {
     private final Reading reading;
     private final List<String> ids = new ArrayList<>();
     private final List<String> links = new ArrayList<>();
+
+    /** For each entry, the first of those that are options of the same operation. */
+    private final IntList firstOptions = new IntList();
 
     private PredecessorColumn(HeadedTable table, int column, int idColumn, boolean namesSuccessors, Reading reading) {
         this.table = table;
@@ -92,9 +96,13 @@ final class PredecessorColumn {
                 .toList();
     }
 
-    void add(Row row) {
-        ids.add(idOf(row.cell(idColumn)));
-        links.add(row.cell(column));
+    void add(Row row, int options) {
+        int first = ids.size();
+        for (int i = 0; i < options; i++) {
+            ids.add(idOf(row.cell(idColumn)));
+            links.add(row.cell(column));
+            firstOptions.add(first);
+        }
     }
 
     /** Gives the operations their steps. Returns false if the column has no link within a job, and so says nothing of their order. */
@@ -115,7 +123,8 @@ final class PredecessorColumn {
                 }
             }
         }
-        Precedences.Order order = Precedences.order(operations, found, table.origin());
+        Precedences.Order order =
+                Precedences.order(operations, op -> firstOptions.get(op) == op, found, table.origin());
         if (order.firstFork().isPresent() && !hasExplicitSteps) {
             warn(
                     operations.line(order.firstFork().getAsInt()),
@@ -123,16 +132,22 @@ final class PredecessorColumn {
         }
         for (int op = 0; op < operations.size(); op++) {
             if (!hasExplicitSteps) {
-                operations.setStep(op, order.places().get(op));
+                operations.setStep(op, order.places().get(firstOptions.get(op)));
             }
         }
         return true;
     }
 
-    private List<Precedences.Link> linksWithinJobs(OperationTable operations) {
+    /** Rows of a job with the same id and the same links are options of one operation. */
+    private Map<IdInJob, Integer> entriesById(OperationTable operations) {
         Map<IdInJob, Integer> byId = new HashMap<>();
         for (int op = 0; op < ids.size(); op++) {
-            if (!ids.get(op).isEmpty() && byId.put(new IdInJob(operations.job(op), ids.get(op)), op) != null) {
+            Integer first =
+                    ids.get(op).isEmpty() ? null : byId.putIfAbsent(new IdInJob(operations.job(op), ids.get(op)), op);
+            if (first == null) {
+                continue;
+            }
+            if (!idsIn(links.get(first)).equals(idsIn(links.get(op)))) {
                 throw table.origin()
                         .fault(
                                 operations.line(op),
@@ -140,10 +155,19 @@ final class PredecessorColumn {
                                 "this job has two operations with this " + Origin.quote(table.heading(idColumn))
                                         + ", so a predecessor could mean either. Rename one");
             }
+            firstOptions.set(op, first);
         }
+        return byId;
+    }
+
+    private List<Precedences.Link> linksWithinJobs(OperationTable operations) {
+        Map<IdInJob, Integer> byId = entriesById(operations);
         List<Precedences.Link> found = new ArrayList<>();
         boolean hasWarned = false;
         for (int op = 0; op < links.size(); op++) {
+            if (firstOptions.get(op) != op) {
+                continue;
+            }
             for (String id : idsIn(links.get(op))) {
                 Integer other = byId.get(new IdInJob(operations.job(op), id));
                 if (other != null && !links.get(op).equals("-1")) {

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.format;
 
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.file.Origin;
 import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.file.Reading;
@@ -17,7 +18,7 @@ final class RepeatedTasks {
     private int lastJob = -1;
     private int lastMachine;
     private String lastTask = "";
-    private boolean hasWarned;
+    private @Nullable Row firstRepeat;
 
     RepeatedTasks(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
@@ -28,22 +29,26 @@ final class RepeatedTasks {
     }
 
     void see(Row row, int job, int machine) {
-        if (column.isEmpty() || hasWarned) {
+        if (column.isEmpty() || firstRepeat != null) {
             return;
         }
         String task = row.cell(column.get());
-        hasWarned = job == lastJob && machine != lastMachine && !task.isEmpty() && task.equals(lastTask);
-        if (hasWarned) {
-            reading.warnOfOtherShop(table.origin()
-                    .doubt(
-                            row.line(),
-                            column.get(),
-                            "this job has " + Origin.quote(task)
-                                    + " in two rows, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. If not, set "
-                                    + ReadOptions.toIgnore(table.heading(column.get()))));
+        if (job == lastJob && machine != lastMachine && !task.isEmpty() && task.equals(lastTask)) {
+            firstRepeat = row;
         }
         lastJob = job;
         lastMachine = machine;
         lastTask = task;
+    }
+
+    void warn() {
+        if (firstRepeat == null) {
+            return;
+        }
+        int tasks = column.orElseThrow();
+        String message = "this job has " + Origin.quote(firstRepeat.cell(tasks))
+                + " in two rows, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. If not, set "
+                + ReadOptions.toIgnore(table.heading(tasks));
+        reading.warnOfOtherShop(table.origin().doubt(firstRepeat.line(), tasks, message));
     }
 }

@@ -21,7 +21,7 @@ final class MemeticRun {
 
     private final FlatInstance shop;
     private final Recipe recipe;
-private final MoveCounter moves;
+    private final MoveCounter moves;
     private final RandomGenerator random;
     private final Dispatcher dispatcher;
     private final TabuWalk walk;
@@ -31,7 +31,7 @@ private final MoveCounter moves;
         this.moves = moves;
         this.random = random;
         recipe = Recipe.of(shop);
-dispatcher = new Dispatcher(shop);
+        dispatcher = new Dispatcher(shop);
         walk = new TabuWalk(shop, moves, random);
     }
 
@@ -60,8 +60,7 @@ dispatcher = new Dispatcher(shop);
 
     /** Twice as many members for 16 times the moves. */
     private double populationSize() {
-        return Math.min(
-                LARGEST_POPULATION, recipe.members() * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
+        return Math.min(LARGEST_POPULATION, recipe.members() * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
     }
 
     private long shortestPatience() {
@@ -69,7 +68,7 @@ dispatcher = new Dispatcher(shop);
     }
 
     private long patience() {
-        
+
         double movesPerChild = moves.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER;
         return Math.max(shortestPatience(), Math.min(recipe.longestPatience(), (long) movesPerChild));
     }

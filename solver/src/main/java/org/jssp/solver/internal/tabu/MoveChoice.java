@@ -23,8 +23,8 @@ final class MoveChoice {
     /** The option of a move to another machine, whose target is then a place there. */
     private int chosenOption;
 
-/** In an exchange, the operation that goes the other way. */
-private int chosenPartner;
+    /** In an exchange, the operation that goes the other way. */
+    private int chosenPartner;
 
     MoveChoice(DisjunctiveGraph graph, TabuList tabu) {
         this.graph = graph;
@@ -63,27 +63,34 @@ private int chosenPartner;
     }
 
     /** Offers a move to another machine. */
-void considerTransfer(int op, int option, int place, long score, int addedDuration) {
-if (!couldTake(score)) { return; }
-int lot = drawLot();
-long rank = rankOf(score, lot, addedDuration);
-if (rank < chosenRank && takes(rank, lot, !tabu.forbidsOption(option))) { choose(op, place, option); }
-}
+    void considerTransfer(int op, int option, int place, long score, int addedDuration) {
+        if (!couldTake(score)) {
+            return;
+        }
+        int lot = drawLot();
+        long rank = rankOf(score, lot, addedDuration);
+        if (rank < chosenRank && takes(rank, lot, !tabu.forbidsOption(option))) {
+            choose(op, place, option);
+        }
+    }
 
-/** Offers a move to another machine, from which the partner comes in return. */
-void considerExchange(int op, int option, int place, int partner, int itsOption, long score, int addedDuration) {
-long rank = rankOf(score, drawLot(), addedDuration);
-if (rank < chosenRank && !tabu.forbidsOption(option) && !tabu.forbidsOption(itsOption)) {
-chosenRank = rank;
-choose(op, place, option);
-chosenPartner = partner;
-} }
+    /** Offers a move to another machine, from which the partner comes in return. */
+    void considerExchange(int op, int option, int place, int partner, int itsOption, long score, int addedDuration) {
+        long rank = rankOf(score, drawLot(), addedDuration);
+        if (rank < chosenRank && !tabu.forbidsOption(option) && !tabu.forbidsOption(itsOption)) {
+            chosenRank = rank;
+            choose(op, place, option);
+            chosenPartner = partner;
+        }
+    }
 
-/** Among equal scores, a move that saves time goes first, and one that adds time last. */
-private static long rankOf(long score, int lot, int addedDuration) {
-if (addedDuration == 0) { return score << 16 | lot; }
-return score << 16 | (addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8));
-}
+    /** Among equal scores, a move that saves time goes first, and one that adds time last. */
+    private static long rankOf(long score, int lot, int addedDuration) {
+        if (addedDuration == 0) {
+            return score << 16 | lot;
+        }
+        return score << 16 | (addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8));
+    }
 
     /** A linear congruential step is random enough to break ties, and far cheaper than a draw for each move. */
     private int drawLot() {
@@ -107,16 +114,18 @@ return score << 16 | (addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8));
         chosenOp = op;
         chosenTarget = target;
         chosenOption = option;
-chosenPartner = FlatInstance.NONE;
+        chosenPartner = FlatInstance.NONE;
     }
 
     boolean isTransfer() {
         return chosenOption != SAME_MACHINE;
     }
 
-    int partner() { return chosenPartner; }
+    int partner() {
+        return chosenPartner;
+    }
 
-int option() {
+    int option() {
         return chosenOption;
     }
 

@@ -118,17 +118,17 @@ public final class TabuWalk {
     }
 
     private void changeMachine(Transfers mover) {
-int oldMachine = graph.assignment.machine[choice.op()];
-transfer(mover, choice.op(), choice.option(), choice.target());
-if (choice.partner() != FlatInstance.NONE) {
-int option = mover.optionOn(oldMachine, choice.partner());
-transfer(mover, choice.partner(), option, mover.bestPlace(choice.partner(), option));
-}
-tabu.advance(1);
-}
+        int oldMachine = graph.assignment.machine[choice.op()];
+        transfer(mover, choice.op(), choice.option(), choice.target());
+        if (choice.partner() != FlatInstance.NONE) {
+            int option = mover.optionOn(oldMachine, choice.partner());
+            transfer(mover, choice.partner(), option, mover.bestPlace(choice.partner(), option));
+        }
+        tabu.advance(1);
+    }
 
-private void transfer(Transfers mover, int op, int option, int place) {
-tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
-work += mover.make(op, option, place);
-}
+    private void transfer(Transfers mover, int op, int option, int place) {
+        tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
+        work += mover.make(op, option, place);
+    }
 }

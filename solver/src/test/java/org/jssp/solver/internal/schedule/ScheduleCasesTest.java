@@ -19,6 +19,9 @@ class ScheduleCasesTest {
     private static final NamedInstance SHOP =
             shop("job,machine,duration\nA,M1,3\nA,M2,2\nB,M2,4\nB,M1,1\nC,M1,2\nC,M2,5");
 
+    private static final NamedInstance FLEXIBLE_SHOP =
+            shop("job,step,machine,duration\nA,1,M1,5\nA,1,M2,7\nA,2,M2,3\nB,1,M1,6");
+
     private static NamedInstance shop(String text) {
         return InstanceFiles.read(TextCases.file(text), "shop", ReadOptions.NONE)
                 .get(0);
@@ -35,13 +38,27 @@ class ScheduleCasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void tellsTheTruth(TextCases.Case given) {
+        assertOutcome(given, SHOP);
+    }
+
+    static List<TextCases.Case> flexibleCases() throws IOException {
+        return TextCases.in("flexible-schedules.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("flexibleCases")
+    void tellsTheTruthInAFlexibleShop(TextCases.Case given) {
+        assertOutcome(given, FLEXIBLE_SHOP);
+    }
+
+    private static void assertOutcome(TextCases.Case given, NamedInstance shop) {
         if (given.outcome().equals("error")) {
-            assertThatThrownBy(() -> check(given.text(), SHOP, null))
+            assertThatThrownBy(() -> check(given.text(), shop, null))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(given.detail());
             return;
         }
-        CheckedSchedule checked = check(given.text(), SHOP, null);
+        CheckedSchedule checked = check(given.text(), shop, null);
         if (given.outcome().equals("infeasible")) {
             assertThat(checked.fault().orElse("none")).contains(given.detail());
             return;

@@ -1,0 +1,4 @@
+title: The GAs with their defaults on a flexible shop
+runs: 30
+algorithms: [hamilton, sga]
+benchmarks: [mk01]
