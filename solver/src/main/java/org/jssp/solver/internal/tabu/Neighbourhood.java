@@ -48,10 +48,8 @@ final class Neighbourhood {
     }
 
     /** Offers the moves of the same path to other machines. */
-    void exploreTransfers(Transfers transfers) {
-        for (int i = 0; i < length; i++) {
-            transfers.explore(path[i]);
-        }
+    void exploreTransfers(Transfers transfers, RandomGenerator random) {
+        transfers.explore(path, length, random);
     }
 
     /**

@@ -95,7 +95,7 @@ public final class TabuWalk {
         choice.reset(bestMakespan, random.nextInt());
         neighbourhood.explore(random);
         if (transfers != null) {
-            neighbourhood.exploreTransfers(transfers);
+            neighbourhood.exploreTransfers(transfers, random);
         }
         if (choice.isEmpty()) {
             return false;

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.tabu;
 
 import static org.jssp.solver.internal.model.FlatInstance.NONE;
 
+import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.model.FlatInstance;
 
 /**
@@ -11,11 +12,14 @@ import org.jssp.solver.internal.model.FlatInstance;
  * that job cannot follow from it, so may precede it. The places between these two bounds make no cycle, and the best place is among them.
  */
 final class Transfers {
+    private static final int FEWEST_PLACES = 2000;
+
     private final FlatInstance shop;
     private final DisjunctiveGraph graph;
     private final MoveChoice choice;
     private final MachineSequences sequences;
     private double thrift;
+    private int placesTried;
 
     Transfers(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice) {
         this.shop = shop;
@@ -28,6 +32,16 @@ final class Transfers {
     void begin(double itsThrift) {
         thrift = itsThrift;
         sequences.reload();
+    }
+
+    /** Offers the moves of a critical path's operations. In a large shop they are too many, so it begins at a random one, and stops once it has taken about as long as making a move will. */
+    void explore(int[] path, int length, RandomGenerator random) {
+        int mostPlaces = Math.max(FEWEST_PLACES, shop.size());
+        int first = length == 0 ? 0 : random.nextInt(length);
+        placesTried = 0;
+        for (int i = first; i < first + length && placesTried < mostPlaces; i++) {
+            explore(path[i < length ? i : i - length]);
+        }
     }
 
     /** Offers the best place on each of an operation's other machines, and the exchanges with operations there. */
@@ -55,7 +69,9 @@ final class Transfers {
         int place = firstPlace(op, option);
         int bestPlace = place;
         int shortest = pathAround(op, row[place - 1], row[place]);
+        placesTried++;
         for (; mayPrecede(row[place], op); place++) {
+            placesTried++;
             int insteadOfPartner = pathAround(op, row[place - 1], row[place + 1]) + duration;
             if (insteadOfPartner < graph.makespan()) {
                 offerExchange(op, option, place, insteadOfPartner);

@@ -31,7 +31,7 @@ class DisjunctiveGraphTest {
             for (int i = 0; i < 50; i++) {
                 choice.reset(0, random.nextInt());
                 neighbourhood.explore(random);
-                neighbourhood.exploreTransfers(transfers);
+                neighbourhood.exploreTransfers(transfers, random);
                 if (choice.isEmpty()) {
                     continue;
                 }
