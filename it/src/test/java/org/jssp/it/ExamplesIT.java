@@ -57,16 +57,17 @@ class ExamplesIT {
         assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 10 of 10 checks held");
     }
 
-    @Test void anOwnAlgorithmForFlexibleShopsGivesTheSameInWorkersAndInMaven() throws Exception {
-Consumer project = Consumer.example("flexible", folder);
-assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 1 of 1");
-Map<String, String> fromWorkers = project.report();
-assertThat(fromWorkers.get("workshop/results.json")).contains("bestMachines", "Laser");
-project.mvn("jssp:experiment", "-Djssp.fork=false", "-Djssp.force").ends(0);
-assertThat(project.report()).isEqualTo(fromWorkers);
-}
+    @Test
+    void anOwnAlgorithmForFlexibleShopsGivesTheSameInWorkersAndInMaven() throws Exception {
+        Consumer project = Consumer.example("flexible", folder);
+        assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 1 of 1");
+        Map<String, String> fromWorkers = project.report();
+        assertThat(fromWorkers.get("workshop/results.json")).contains("bestMachines", "Laser");
+        project.mvn("jssp:experiment", "-Djssp.fork=false", "-Djssp.force").ends(0);
+        assertThat(project.report()).isEqualTo(fromWorkers);
+    }
 
-@Test
+    @Test
     void thePapersSpecsRunCutDown() throws Exception {
         assumeTrue(
                 System.getenv("JSSP_TEST_DATA") != null,

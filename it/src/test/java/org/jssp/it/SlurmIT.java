@@ -55,15 +55,18 @@ class SlurmIT {
         assertThat(project.report()).isEqualTo(local);
     }
 
-    @Test void aFlexibleShopGivesTheSameBytes(@TempDir Path folder) throws Exception {
-Consumer flexible = Consumer.example("flexible", folder);
-flexible.mvn("-o", "jssp:experiment").ends(0);
-Map<String, String> madeHere = flexible.report();
-assertThat(flexible.mvn("-o", "jssp:experiment", "-Djssp.executor=slurm", "-Djssp.runStore=other").ends(0)).contains("Submitted Slurm job");
-assertThat(flexible.report()).isEqualTo(madeHere);
-}
+    @Test
+    void aFlexibleShopGivesTheSameBytes(@TempDir Path folder) throws Exception {
+        Consumer flexible = Consumer.example("flexible", folder);
+        flexible.mvn("-o", "jssp:experiment").ends(0);
+        Map<String, String> madeHere = flexible.report();
+        assertThat(flexible.mvn("-o", "jssp:experiment", "-Djssp.executor=slurm", "-Djssp.runStore=other")
+                        .ends(0))
+                .contains("Submitted Slurm job");
+        assertThat(flexible.report()).isEqualTo(madeHere);
+    }
 
-@Test
+    @Test
     void aTaskCancelledHalfwayIsSubmittedAgain() throws Exception {
         Consumer.Running build = submit("cancelled", "-Djssp.slurm.tasks=1");
         String job = jobOf(build);
