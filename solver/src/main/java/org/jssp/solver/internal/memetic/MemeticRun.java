@@ -1,6 +1,8 @@
 package org.jssp.solver.internal.memetic;
 
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import org.jssp.solver.internal.annealing.Annealer;
 import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.tabu.Dispatcher;
 import org.jssp.solver.internal.tabu.Draft;
@@ -15,6 +17,18 @@ final class MemeticRun {
     private static final double LONGEST_FIRST_WALK = 0.04;
     /** The most of the budget that goes to the first population. */
     private static final double INITIALISATION_SHARE = 0.1;
+
+    /** Where it may suit the shop, annealing gets a trial once so much of the budget is spent. It takes a share of its own. */
+    private static final double BEFORE_TRIAL = 0.14;
+
+    private static final double ONE_ANNEALING = 0.07;
+
+    /** If it wins, it makes a new population until here, and then reheats some of the children. */
+    private static final double END_OF_ANNEALED_FOUNDERS = 0.55;
+
+    private static final int REHEATED_ONE_IN = 5;
+    private static final double REHEATING = 0.004;
+    private static final double HEAT_OF_A_CHILD = 0.5;
 
     private static final int CHILDREN_PER_MEMBER = 100;
     private static final int NEW_THRIFT_ONE_IN = 5;
@@ -46,11 +60,48 @@ final class MemeticRun {
             pool.add(walk.improve(walk.withNewThrift(dispatcher.random(random).draft()), patience()));
         }
         double widestSpacing = recipe.spacing() * pool.meanDistance();
-        while (!moves.isBudgetSpent()) {
-            double spacing = widestSpacing * (1 - moves.shareOfBudget());
-            pool.offer(walk.improve(childOf(pool, spacing), patience()), spacing);
+        if (Annealer.maySuit(shop)) {
+            breed(pool, widestSpacing, BEFORE_TRIAL, UnaryOperator.identity());
+            Annealer annealer = new Annealer(shop, moves, random);
+            Solution trial = annealed(annealer, pool.best());
+            if (trial.makespan() < pool.best().makespan()) {
+                return runWithAnnealing(annealer, trial);
+            }
+            pool.offer(trial, widestSpacing * (1 - moves.shareOfBudget()));
         }
+        breed(pool, widestSpacing, Double.POSITIVE_INFINITY, UnaryOperator.identity());
         return pool.best();
+    }
+
+    private Solution runWithAnnealing(Annealer annealer, Solution first) {
+        SolutionPool pool = new SolutionPool(first);
+        while (!moves.isBudgetSpent()
+                && (pool.size() < 2
+                        || (moves.shareOfBudget() < END_OF_ANNEALED_FOUNDERS && pool.size() < LARGEST_POPULATION))) {
+            pool.add(annealed(annealer, first));
+        }
+        breed(
+                pool,
+                recipe.spacing() * pool.meanDistance(),
+                Double.POSITIVE_INFINITY,
+                child -> random.nextInt(REHEATED_ONE_IN) == 0
+                        ? annealer.anneal(child, HEAT_OF_A_CHILD, REHEATING)
+                        : child);
+        return pool.best();
+    }
+
+    private Solution annealed(Annealer annealer, Solution start) {
+        return moves.isBudgetSpent()
+                ? start
+                : walk.improve(annealer.anneal(start.draft(), 1, ONE_ANNEALING), patience());
+    }
+
+    /** Goes on until a share of the budget is spent. Each child gets the given treatment before its walk. */
+    private void breed(SolutionPool pool, double widestSpacing, double until, UnaryOperator<Draft> treatment) {
+        while (!moves.isBudgetSpent() && moves.shareOfBudget() < until) {
+            double spacing = widestSpacing * (1 - moves.shareOfBudget());
+            pool.offer(walk.improve(treatment.apply(childOf(pool, spacing)), patience()), spacing);
+        }
     }
 
     private boolean needsAnotherMember(SolutionPool pool) {

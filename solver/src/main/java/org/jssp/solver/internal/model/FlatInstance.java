@@ -117,6 +117,16 @@ public final class FlatInstance {
         return optionDuration[firstOption[slot]];
     }
 
+    /** Returns {@link #NONE} if the machine cannot do the operation. */
+    public int optionOn(int machine, int op) {
+        for (int option = firstOption[op]; option < firstOption[op + 1]; option++) {
+            if (optionMachine[option] == machine) {
+                return option;
+            }
+        }
+        return NONE;
+    }
+
     public int options(int op) {
         return firstOption[op + 1] - firstOption[op];
     }

@@ -45,6 +45,13 @@ public final class MoveCounter {
         return budget.expectedEvaluations();
     }
 
+    /** Charges other work as so many moves, or as all that are left. */
+    public void countMoves(int count) {
+        for (int i = 0; i < count && !budget.isSpent(); i++) {
+            countMove();
+        }
+    }
+
     void countMove() {
         budget.countTo(budget.evaluations() + 1);
     }

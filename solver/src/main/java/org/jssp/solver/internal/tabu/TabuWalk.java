@@ -16,6 +16,7 @@ public final class TabuWalk {
     private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
+    private final FlatInstance shop;
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
     private final MoveChoice choice;
@@ -30,6 +31,7 @@ public final class TabuWalk {
     private int work;
 
     public TabuWalk(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
+        this.shop = shop;
         this.moves = moves;
         this.random = random;
         graph = new DisjunctiveGraph(shop);
@@ -121,7 +123,7 @@ public final class TabuWalk {
         int oldMachine = graph.assignment.machine[choice.op()];
         transfer(mover, choice.op(), choice.option(), choice.target());
         if (choice.partner() != FlatInstance.NONE) {
-            int option = mover.optionOn(oldMachine, choice.partner());
+            int option = shop.optionOn(oldMachine, choice.partner());
             transfer(mover, choice.partner(), option, mover.bestPlace(choice.partner(), option));
         }
         tabu.advance(1);

@@ -89,7 +89,7 @@ final class Transfers {
     /** Where all machines are busy, no operation fits on another unless one leaves it. Only exchanges that promise a gain are offered, as the others would crowd out all further moves. */
     private void offerExchange(int op, int option, int place, int pathThroughOp) {
         int partner = sequences.operations[place];
-        int itsOption = optionOn(graph.assignment.machine[op], partner);
+        int itsOption = shop.optionOn(graph.assignment.machine[op], partner);
         if (itsOption == NONE) {
             return;
         }
@@ -99,16 +99,6 @@ final class Transfers {
             int added = shop.optionDuration[option] - graph.duration[op] + itsDuration - graph.duration[partner];
             choice.considerExchange(op, option, place, partner, itsOption, score(estimate, added), added);
         }
-    }
-
-    /** Returns {@link FlatInstance#NONE} if the machine cannot do the operation. */
-    int optionOn(int machine, int op) {
-        for (int option = shop.firstOption[op]; option < shop.firstOption[op + 1]; option++) {
-            if (shop.optionMachine[option] == machine) {
-                return option;
-            }
-        }
-        return NONE;
     }
 
     /** Returns the place on an option's machine at which the longest path through the operation is shortest. */
