@@ -113,8 +113,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These two take minutes, so .ci/run names them. -->
+          <!-- These take minutes, or download much, so .ci/run names them. -->
           <excludes>
+            <exclude>**/CpSatIT.java</exclude>
             <exclude>**/SameBytesIT.java</exclude>
             <exclude>**/SmallHeapIT.java</exclude>
           </excludes>

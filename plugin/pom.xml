@@ -197,6 +197,14 @@
         <directory>src/main/filtered-resources</directory>
         <filtering>true</filtering>
       </resource>
+      <!-- The solver that 'init' writes is the example's. -->
+      <resource>
+        <directory>../it/examples/python</directory>
+        <includes>
+          <include>solve.py</include>
+        </includes>
+        <targetPath>org/jssp/plugin/internal/workflow</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -3,6 +3,6 @@ title: The memetic search beside CP-SAT on large instances
 runs: 1
 algorithms:
   memetic: {timeLimit: 30s}
-  cp-sat: {type: org.jssp.bench.CpSat, workers: 2, patientLimit: 30s}
+  cp-sat: {workers: 2, timeLimit: 30s}
 benchmarks:
   - instances: [bel00..bel04, dct*, tai_100_100_1, tai_1000_100_1]

@@ -3,6 +3,6 @@ title: The memetic search beside CP-SAT, ten seconds a run
 runs: 3
 algorithms:
   memetic: {timeLimit: 10s}
-  cp-sat: {type: org.jssp.bench.CpSat, workers: 2, timeLimit: 10s}
+  cp-sat: {workers: 2, timeLimit: 10s}
 benchmarks:
   - instances: [ft10, la21, la29, la38, la40, abz7, swv01, yn1, ta01, ta11, ta21, ta31, ta41, ta71, dmu06, dmu46, dmu56]

@@ -1,9 +1,5 @@
 package org.jssp.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +17,9 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Globs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** A user's project in a folder of its own, on which real Maven and real command-line processes run. */
 final class Consumer {
@@ -66,7 +65,7 @@ final class Consumer {
     static Consumer example(String name, Path parent) throws IOException {
         Consumer consumer = new Consumer(parent.resolve("my " + name));
         Path example = Path.of("examples", name);
-        for (Path file : Globs.find(example, "{pom.xml,src/**}")) {
+        for (Path file : Globs.find(example, "{pom.xml,*.py,src/**}")) {
             consumer.write(example.relativize(file).toString(), Files.readString(file));
         }
         return consumer;

@@ -37,7 +37,7 @@ class AlgorithmContractTest {
                 .flatMap(kind -> BuiltIns.ofKind(kind).stream()
                         .map(each -> kind.getSimpleName().toLowerCase(Locale.ROOT) + "=" + each.name()));
         return Stream.concat(
-                Stream.of("sga", "tabu", "memetic").map(name -> arguments(name, "none=")),
+                Stream.of("sga", "tabu", "memetic", "dispatch").map(name -> arguments(name, "none=")),
                 Stream.concat(
                                 operators,
                                 Stream.of(

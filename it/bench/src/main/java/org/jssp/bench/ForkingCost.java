@@ -37,16 +37,14 @@ public final class ForkingCost {
     }
 
     private static Times time(int runs, int threads) throws IOException, InterruptedException {
-        Path spec = Files.writeString(
-                Path.of("target", "forking.yaml"),
-                "runs: " + runs + "\nalgorithms: {a: {type: " + JobByJob.class.getName() + "}}\nbenchmarks: [ft10]\n");
+        String spec = "runs: " + runs + "\nalgorithms: {a: {type: " + JobByJob.class.getName() + "}}\nbenchmarks: [ft10]\n";
         double[] forked = new double[ROUNDS];
         double[] unforked = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            forked[round] = secondsOfABuild(spec, threads, true);
-            unforked[round] = secondsOfABuild(spec, threads, false);
+            forked[round] = MavenBuilds.seconds(spec, threads, true);
+            unforked[round] = MavenBuilds.seconds(spec, threads, false);
         }
-        Times times = new Times(median(forked), median(unforked));
+        Times times = new Times(MavenBuilds.median(forked), MavenBuilds.median(unforked));
         System.out.printf(
                 Locale.ROOT,
                 "%,d runs: %.2f s forked, %.2f s not, a ratio of %.2f%n",
@@ -57,26 +55,5 @@ public final class ForkingCost {
         return times;
     }
 
-    private static double secondsOfABuild(Path spec, int threads, boolean fork)
-            throws IOException, InterruptedException {
-        String maven = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-        ProcessBuilder build = new ProcessBuilder(
-                maven,
-                "-B",
-                "-q",
-                "jssp:experiment-no-fork",
-                "-Djssp.force",
-                "-Djssp.specs=" + spec,
-                "-Djssp.threads=" + threads,
-                "-Djssp.fork=" + fork);
-        long start = System.nanoTime();
-        if (build.inheritIO().start().waitFor() != 0) {
-            throw new IllegalStateException("This build failed: " + build.command());
-        }
-        return (System.nanoTime() - start) / 1e9;
-    }
 
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
-    }
 }

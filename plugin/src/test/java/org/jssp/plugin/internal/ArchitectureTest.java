@@ -27,6 +27,7 @@ class ArchitectureTest {
             "spec",
             "fetch",
             "run",
+            "command",
             "worker",
             "slurm",
             "analysis",

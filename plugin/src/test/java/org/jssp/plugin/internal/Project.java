@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.algorithm.ExternalBinder;
 import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.fetch.NetworkSettings;
@@ -144,8 +145,9 @@ public final class Project implements Console {
 
     public Experiment plan(Path spec) {
         ProblemCollector problems = new ProblemCollector();
-        Optional<Experiment> experiment =
-                SpecReader.read(spec, repository()::load, new AlgorithmBinder(new UserClasses(classpath)), problems);
+        UserClasses classes = new UserClasses(classpath);
+        Optional<Experiment> experiment = SpecReader.read(
+                spec, folder, repository()::load, new ExternalBinder(new AlgorithmBinder(classes), classes), problems);
         problems.throwIfAny();
         return experiment.orElseThrow();
     }

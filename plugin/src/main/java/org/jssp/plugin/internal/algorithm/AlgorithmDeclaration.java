@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.algorithm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jssp.plugin.internal.support.SourcePosition;
@@ -9,6 +10,8 @@ import org.jssp.plugin.internal.yaml.YamlNode;
 
 /** One entry of a spec's {@code algorithms}: a label and its settings, in which a list is an axis of a grid. */
 public record AlgorithmDeclaration(String label, SourcePosition position, YamlNode.Mapping settings) {
+    static final int MOST_PLAIN_DIGITS = 15;
+
     /** Declares again what a variant was {@link AlgorithmVariant#given given}, such as in another process. */
     public static AlgorithmDeclaration of(String label, ObjectNode given) {
         SourcePosition position = SourcePosition.of(label);
@@ -26,8 +29,13 @@ public record AlgorithmDeclaration(String label, SourcePosition position, YamlNo
             json.forEachEntry((key, value) -> members.put(key, new YamlNode.Member(position, toNode(value, position))));
             return new YamlNode.Mapping(position, members);
         }
-        String text = json.isNumber() ? json.decimalValue().stripTrailingZeros().toString() : json.asText();
+        String text = json.isNumber() ? textOf(json.decimalValue().stripTrailingZeros()) : json.asText();
         return new YamlNode.Scalar(position, text, true);
+    }
+
+    /** A command gets its numbers as text, so 100 must not become 1E+2. */
+    private static String textOf(BigDecimal number) {
+        return Math.abs(number.scale()) <= MOST_PLAIN_DIGITS ? number.toPlainString() : number.toString();
     }
 
     /** Returns the settings with a {@code type}. Where they have none, the label is the type. */

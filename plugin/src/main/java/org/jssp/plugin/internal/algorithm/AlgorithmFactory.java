@@ -40,8 +40,9 @@ public final class AlgorithmFactory {
         if (algorithm.isEmpty()) {
             return variant;
         }
-        ObjectNode given =
-                variant.usesUserCode() ? withoutUserOperators(algorithm.get(), variant.given()) : variant.given();
+        ObjectNode given = variant.kind() == AlgorithmKind.CLASS
+                ? withoutUserOperators(algorithm.get(), variant.given())
+                : variant.given();
         return makerOf(given).get() instanceof ResourceEstimates estimates ? variant.withEstimates(estimates) : variant;
     }
 

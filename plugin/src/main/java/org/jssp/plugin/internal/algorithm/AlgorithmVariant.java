@@ -29,7 +29,7 @@ public record AlgorithmVariant(
         @Nullable Duration timeLimit,
         Target target,
         List<Input> inputs,
-        boolean usesUserCode,
+        AlgorithmKind kind,
         boolean handlesFlexibleShops,
         SourcePosition position,
         @Nullable ResourceEstimates estimates) {
@@ -67,6 +67,11 @@ public record AlgorithmVariant(
         return builtIn().map(BuiltIns::revisionOf);
     }
 
+    /** Returns the threads that one run keeps busy, as far as that is known. */
+    public int threads() {
+        return estimates == null ? 1 : estimates.threads();
+    }
+
     AlgorithmVariant withEstimates(ResourceEstimates known) {
         return new AlgorithmVariant(
                 algorithmName,
@@ -76,7 +81,7 @@ public record AlgorithmVariant(
                 timeLimit,
                 target,
                 inputs,
-                usesUserCode,
+                kind,
                 handlesFlexibleShops,
                 position,
                 known);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.builtin.BuiltIns;
 import org.jssp.solver.internal.builtin.Implementation;
 
@@ -21,13 +22,22 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
     public Optional<Implementation> find(String name, Class<?> kind, String what, SourcePosition position) {
         String usual = name.toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("^(off|no|false)$", "none");
         try {
-            return BuiltIns.named(kind, usual).or(() -> load(name, kind, what, position));
+            return BuiltIns.named(kind, usual)
+                    .filter(builtIn -> !isHiddenByClass(builtIn, name))
+                    .or(() -> load(name, kind, what, position));
         } catch (LinkageError | TypeNotPresentException e) {
             return problems.none(
                     position,
                     "the class " + name + " cannot be loaded: " + e
                             + ". Check its dependencies, and the Java version that it was compiled for");
         }
+    }
+
+    /** A user's algorithm named {@code Dispatch} keeps its name, whatever the plugin has built in. */
+    private boolean isHiddenByClass(Implementation builtIn, String name) {
+        boolean isLikeAClass = builtIn.kind() == Algorithm.class && name.matches("[A-Z]\\w*");
+        return isLikeAClass
+                && classes.find(name).filter(Algorithm.class::isAssignableFrom).isPresent();
     }
 
     private Optional<Implementation> load(String name, Class<?> kind, String what, SourcePosition position) {
@@ -48,7 +58,8 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
                     + SpellingHints.hint(name, classes.compiledNames());
         }
         return "unknown " + what + " '" + name + "'. " + SpellingHints.hint(name, BuiltIns.namesOf(kind))
-                + " For a class of your own, give its full name with 'type:'";
+                + " For a class of your own, give its full name with 'type:'"
+                + (kind == Algorithm.class ? ", and for a program give 'command:'" : "");
     }
 
     /** Returns the class of a setting that needs no name, as its type is no interface. */

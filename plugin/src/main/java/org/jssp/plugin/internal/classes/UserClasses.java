@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.classes;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.solver.Algorithm;
+import org.jssp.solver.internal.cpsat.CpSat;
 
 /**
  * Loads the user's classes. They see the JDK, the solver and their own classpath, but none of the plugin's libraries,
@@ -46,16 +48,35 @@ public final class UserClasses extends URLClassLoader implements ClassFinder {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.startsWith("org.jssp.solver.")) {
+        boolean needsUsersLibrary = name.startsWith(CpSat.LINKED_PACKAGE);
+        if (name.startsWith("org.jssp.solver.") && !needsUsersLibrary) {
             return Algorithm.class.getClassLoader().loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                return loaded;
+            }
             try {
-                return loaded != null ? loaded : getPlatformClassLoader().loadClass(name);
+                return needsUsersLibrary
+                        ? defineFromSolver(name)
+                        : getPlatformClassLoader().loadClass(name);
             } catch (ClassNotFoundException notInJdk) {
                 return findClass(name);
             }
+        }
+    }
+
+    /** Makes a class of the solver one of this loader's, so that it sees the user's libraries. */
+    private Class<?> defineFromSolver(String name) throws ClassNotFoundException {
+        try (InputStream file = Algorithm.class.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
+            if (file == null) {
+                throw new ClassNotFoundException(name);
+            }
+            byte[] code = file.readAllBytes();
+            return defineClass(name, code, 0, code.length);
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
         }
     }
 

@@ -22,7 +22,9 @@ import org.jssp.plugin.internal.support.ShellWords;
 import org.jssp.plugin.internal.workflow.BaselineGoal;
 import org.jssp.plugin.internal.workflow.CheckGoal;
 import org.jssp.plugin.internal.workflow.ExperimentGoal;
+import org.jssp.plugin.internal.workflow.ExportGoal;
 import org.jssp.plugin.internal.workflow.FetchGoal;
+import org.jssp.plugin.internal.workflow.InitGoal;
 import org.jssp.plugin.internal.workflow.SolveGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
 import org.jssp.solver.internal.file.InputException;
@@ -127,6 +129,39 @@ public final class Main {
     @Command(description = "Downloads the catalogue instances that the specs name.")
     void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
         FetchGoal.run(specs.find().files(), repository.open(console));
+    }
+
+    @Command(description = "Writes the specs' instances as files, for training or for other programs.")
+    void export(
+            @Mixin SpecArguments specs,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            description =
+                                    "pairs, fjs, json or npy. Default: pairs for a classic shop, and fjs for a flexible one.")
+                    @Nullable
+                    String format,
+            @Option(
+                            names = "--output-directory",
+                            paramLabel = "FOLDER",
+                            defaultValue = "target/jssp",
+                            description = "Where the folder NAME-instances goes.")
+                    Path outputDirectory) {
+        new ExportGoal(repository.open(console), outputDirectory)
+                .run(specs.find().files(), format);
+    }
+
+    @Command(description = "Writes a first spec, and the schema for editors. It overwrites no file of yours.")
+    void init(
+            @Parameters(
+                            paramLabel = "SPECS",
+                            defaultValue = "src/jssp",
+                            description = "The folder for the spec, or its file.")
+                    String specs,
+            @Option(names = "--python", description = "Also writes solve.py, a short solver that the spec runs.")
+                    boolean python) {
+        new InitGoal(Path.of("").toAbsolutePath(), console).run(specs, python);
     }
 
     @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")

@@ -22,12 +22,16 @@ public final class InitMojo extends AbstractMojo {
     @Parameter(property = "jssp.specs", defaultValue = ModuleSpecs.DEFAULT)
     String specs;
 
+    /** Also writes solve.py, a short solver that the spec runs. */
+    @Parameter(property = "jssp.python", defaultValue = "false")
+    boolean python;
+
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
         new MavenModule(session, getLog()).execute(skip, this::run);
     }
 
     private void run(MavenModule module) {
-        InitGoal.run(module.base(), specs, module.console());
+        new InitGoal(module.base(), module.console()).run(specs, python);
     }
 }

@@ -15,7 +15,11 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** The CSV files, for spreadsheets and scripts. */
 final class CsvExports {
-    private record Run(CellRuns runs, int number) {}
+    private record Run(CellRuns runs, int number) {
+        String ifTimedHere(String figure) {
+            return runs.cell().isImported() ? "" : figure;
+        }
+    }
 
     private record Step(int job, int step) {}
 
@@ -30,8 +34,8 @@ final class CsvExports {
 
     static String timings(ExperimentResults results) {
         TableLayout<Run> layout = layoutOfRuns()
-                .number("seconds", run -> Numbers.fixed(run.runs.seconds(run.number), 6))
-                .integer("evaluations", run -> run.runs.evaluations(run.number));
+                .number("seconds", run -> run.ifTimedHere(Numbers.fixed(run.runs.seconds(run.number), 6)))
+                .number("evaluations", run -> run.ifTimedHere(Long.toString(run.runs.evaluations(run.number))));
         return CsvWriter.of(layout, allRuns(results));
     }
 

@@ -74,8 +74,17 @@ final class EnvironmentPage {
                         cell -> Math.round(evaluations(cell) / cell.cell().runs()))
                 .integer(
                         "Evaluations per second", cell -> Math.round(evaluations(cell) / Math.max(1e-9, seconds(cell))))
-                .of(results.cells()));
+                .number("Seconds to load, not counted", EnvironmentPage::loadSeconds)
+                .of(results.cells().stream()
+                        .filter(cell -> !cell.cell().isImported())
+                        .toList())
+                .withoutEmptyColumns());
         return page.render();
+    }
+
+    private static String loadSeconds(CellSummary cell) {
+        double all = cell.runs().loadSeconds();
+        return all == 0 ? "" : Numbers.fixed(all / cell.cell().runs(), 3);
     }
 
     private static double seconds(CellSummary cell) {

@@ -59,13 +59,11 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                 series(best(MOST_BOXES), cell -> cell.sample().inWholeNumbers()), lines, scale);
         String histogram = DistributionCharts.histogram(
                 series(overlaid, cell -> cell.sample().inWholeNumbers()), lines, scale);
-        String convergence = LineCharts.convergence(
-                series(overlaid, cell -> cell.runs().convergence()), this::evaluations, lines, scale);
 
         List<HtmlPage.Figure> figures = new ArrayList<>();
         figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
         figures.add(figure("histogram", histogram, "How many runs ended at each makespan."));
-        figures.add(figure("convergence", convergence, "The best makespan so far" + describeBand(overlaid)));
+        convergence(overlaid, lines).ifPresent(figures::add);
         // The Gantt chart takes its file name before a recorded curve can.
         CellSummary shortest = Collections.min(
                 instance.cells(), Comparator.comparing(cell -> cell.sample().best()));
@@ -77,6 +75,21 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         }
         figures.add(gantt);
         return figures;
+    }
+
+    /** Runs that were made elsewhere have no curve. */
+    private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines) {
+        List<CellSummary> drawn =
+                cells.stream().filter(cell -> !cell.cell().isImported()).toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        String svg = LineCharts.convergence(
+                series(drawn, cell -> cell.runs().convergence()),
+                this::evaluations,
+                lines,
+                instance.benchmark().scale());
+        return Optional.of(figure("convergence", svg, "The best makespan so far" + describeBand(drawn)));
     }
 
     private String fileName(String chart) {

@@ -17,11 +17,16 @@ import org.jssp.plugin.internal.support.JsspException;
 
 /** A folder of reports. It lists the files that the plugin writes, so that it later removes those and no others. */
 public final class OutputFolder {
-    private static final String LIST = "jssp-files.txt";
-
     private final Path root;
+    private final String listName;
 
     public OutputFolder(Path root) {
+        this(root, "jssp-files.txt");
+    }
+
+    /** Takes the name of the list, so that several sets of files can share a folder. */
+    OutputFolder(Path root, String listName) {
+        this.listName = listName;
         this.root = root.toAbsolutePath().normalize();
     }
 
@@ -32,7 +37,7 @@ public final class OutputFolder {
     /** Returns the relative paths of the plugin's files. */
     public List<String> files() {
         try {
-            Path list = root.resolve(LIST);
+            Path list = root.resolve(listName);
             if (!Files.exists(list)) {
                 return List.of();
             }
@@ -42,7 +47,7 @@ public final class OutputFolder {
                     .distinct()
                     .toList();
         } catch (IOException e) {
-            throw new JsspException("Cannot read " + root.resolve(LIST) + ": " + e + ". Remove the folder.", e);
+            throw new JsspException("Cannot read " + root.resolve(listName) + ": " + e + ". Remove the folder.", e);
         }
     }
 
@@ -131,9 +136,9 @@ public final class OutputFolder {
             if (own.add(file)) {
                 try {
                     Files.writeString(
-                            root.resolve(LIST), file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                            root.resolve(listName), file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
                 } catch (IOException e) {
-                    throw JsspException.cannotWrite(root.resolve(LIST), e);
+                    throw JsspException.cannotWrite(root.resolve(listName), e);
                 }
             }
             AtomicFiles.write(root.resolve(file), content);
@@ -149,9 +154,9 @@ public final class OutputFolder {
 
         private void writeList() {
             if (own.isEmpty()) {
-                root.resolve(LIST).toFile().delete();
+                root.resolve(listName).toFile().delete();
             } else {
-                AtomicFiles.write(root.resolve(LIST), (String.join("\n", own) + "\n").getBytes(UTF_8));
+                AtomicFiles.write(root.resolve(listName), (String.join("\n", own) + "\n").getBytes(UTF_8));
             }
         }
     }

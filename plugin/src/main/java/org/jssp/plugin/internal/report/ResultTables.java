@@ -42,8 +42,13 @@ public final class ResultTables {
                 .number("Std. dev.", row -> fixed(row.cell, Metric.STD_DEV, 2))
                 .number("Best gap %", row -> fixed(row.cell, Metric.BEST_GAP, 2))
                 .number("Mean gap %", row -> fixed(row.cell, Metric.MEAN_GAP, 2))
+                .number("Proved lower bound", row -> provenBound(row.cell))
                 .of(rows)
                 .withoutEmptyColumns();
+    }
+
+    private static String provenBound(CellSummary cell) {
+        return cell.runs().provenBound().map(cell.benchmark().scale()::format).orElse("");
     }
 
     /** A time is shown with so many decimals beyond those of the durations. */

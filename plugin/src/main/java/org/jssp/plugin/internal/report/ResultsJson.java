@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.report;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
@@ -32,7 +34,12 @@ final class ResultsJson {
     private static final int FORMAT = 1;
 
     /** A seed is text, as many JSON readers would round 64 bits. */
-    record Run(int run, String seed, BigDecimal makespan) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Run(
+            int run,
+            String seed,
+            BigDecimal makespan,
+            @Nullable String file) {}
 
     private ResultsJson() {}
 
@@ -108,14 +115,17 @@ final class ResultsJson {
             node.put("decimals", scale.decimals());
         }
         cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", scale.toTime(best)));
+        summary.runs().provenBound().ifPresent(bound -> node.put("lowerBound", scale.toTime(bound)));
         cell.variant().revision().ifPresent(revision -> node.put("revision", revision));
         node.set("parameters", cell.parameters());
         List<Run> runs = new ArrayList<>();
         for (int run = 1; run <= cell.runs(); run++) {
+            String file = cell.isImported() ? cell.schedules().get(run - 1).name() : null;
             runs.add(new Run(
                     run,
                     Long.toString(cell.seed(run)),
-                    scale.toTime(summary.runs().makespan(run))));
+                    scale.toTime(summary.runs().makespan(run)),
+                    file));
         }
         node.putPOJO("runs", runs);
         ObjectNode figures = node.putObject("summary");

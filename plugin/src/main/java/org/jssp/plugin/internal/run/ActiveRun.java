@@ -87,7 +87,7 @@ final class ActiveRun {
     /** The grace allows for a loaded machine, and for building the schedule of a large instance. */
     private double allowedByTimeLimit() {
         Duration limit = task.cell().variant().timeLimit();
-        if (limit == null) {
+        if (limit == null || task.cell().variant().kind().isCutOff()) {
             return Double.POSITIVE_INFINITY;
         }
         return 1.25 * limit.toMillis() / 1000
@@ -110,7 +110,8 @@ final class ActiveRun {
     private JsspException explained(RunFailure failure) {
         String advice = "";
         if (failure.kind() == RunFailure.Kind.FULL_HEAP) {
-            String forWorkers = task.cell().variant().usesUserCode() ? " or in " + frontEnd.option("jvmArgs") : "";
+            String forWorkers =
+                    task.cell().variant().kind().needsClasspath() ? " or in " + frontEnd.option("jvmArgs") : "";
             advice = "\nThe heap is full. Raise " + frontEnd.heapSetting() + forWorkers + ", or lower "
                     + frontEnd.option("threads") + ".";
         }

@@ -8,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
@@ -42,13 +45,25 @@ public record CachingRunner(
             missing = readStored(tasks, collect);
         }
 
+        for (String name : commandsWithoutInputs(tasks)) {
+            console.info(name + " has no 'inputs', so none of its runs is stored or reused.");
+        }
         make(experiment.name(), tasks.size(), missing, collect);
         return List.copyOf(results.values());
     }
 
+    private static List<String> commandsWithoutInputs(List<RunTask> tasks) {
+        return tasks.stream()
+                .filter(task -> !task.isStored() && !task.cell().isImported())
+                .map(task -> task.cell().variant().algorithmName())
+                .distinct()
+                .toList();
+    }
+
     private void removeStoredRuns(Set<String> algorithms, List<RunTask> tasks) {
         tasks.stream()
-                .filter(task -> algorithms.contains(task.cell().variant().algorithmName()))
+                .filter(task -> task.isStored()
+                        && algorithms.contains(task.cell().variant().algorithmName()))
                 .map(RunTask::key)
                 .distinct()
                 .forEach(store::removeAll);
@@ -59,7 +74,12 @@ public record CachingRunner(
         List<RunTask> all = experiments.stream()
                 .flatMap(experiment -> tasks(experiment).stream())
                 .toList();
-        List<RunTask> share = Shard.split(all, shard.count()).get(shard.number() - 1);
+        for (String name : commandsWithoutInputs(all)) {
+            console.warn("No shard makes the runs of " + name
+                    + ", as they cannot be stored. Give it 'inputs', such as its script.");
+        }
+        List<RunTask> storable = all.stream().filter(RunTask::isStored).toList();
+        List<RunTask> share = Shard.split(storable, shard.count()).get(shard.number() - 1);
         make("Shard " + shard, share.size(), readStored(share, (task, record) -> {}), (task, record) -> {});
     }
 
@@ -113,8 +133,26 @@ public record CachingRunner(
                 executor.execute(missing, listener.andThen((task, record) -> progress.finished(task)));
             } finally {
                 progress.close();
+                forgetRunsOfEditedCommands(missing);
             }
             console.info(Numbers.count(missing.size(), "run") + " took " + Numbers.time(progress.elapsed()));
         }
+    }
+
+    /** A program reads its files anew for each run. After an edit, its runs are not those that their key stands for. */
+    private void forgetRunsOfEditedCommands(List<RunTask> made) {
+        List<RunTask> ofCommands = made.stream()
+                .filter(task -> task.isStored() && task.cell().variant().kind() == AlgorithmKind.COMMAND)
+                .toList();
+        Groups.inOrder(ofCommands, task -> task.cell().variant().algorithmName())
+                .forEach((name, tasks) -> {
+                    Optional<String> changed = keys.changedFile(
+                            tasks.stream().map(RunTask::cell).distinct().toList());
+                    if (changed.isPresent()) {
+                        removeStoredRuns(Set.of(name), tasks);
+                        console.warn(changed.get() + " changed while " + name
+                                + " was running, so its runs may not all be of one version, and none is kept.");
+                    }
+                });
     }
 }

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +57,9 @@ public final class CellRuns {
     private @Nullable PackedNumbers bestMachines;
     private int bestRun;
     private int crowdedRuns;
+    private @Nullable Integer provenBound;
+    private double loadSeconds;
+    private final SortedMap<Integer, String> firstWarning = new TreeMap<>();
     private @Nullable FalseProgress falseProgress;
 
     public CellRuns(ExperimentCell cell, int tracedRuns) {
@@ -71,6 +77,7 @@ public final class CellRuns {
         seconds[run - 1] = record.seconds();
         machines.add(record.machine().intern());
         crowdedRuns += record.crowded() ? 1 : 0;
+        addRemarks(run, requireNonNullElse(record.remarks(), RunRemarks.NONE));
         if (run <= traces.length) {
             traces[run - 1] = traceOf(record);
         }
@@ -82,6 +89,17 @@ public final class CellRuns {
         }
         if (record.claimedBest() < record.makespan() && (falseProgress == null || run < falseProgress.run())) {
             falseProgress = new FalseProgress(run, record.claimedBest());
+        }
+    }
+
+    private void addRemarks(int run, RunRemarks remarks) {
+        if (remarks.provenBound() != null) {
+            provenBound = Math.max(remarks.provenBound(), requireNonNullElse(provenBound, 0));
+        }
+        loadSeconds += requireNonNullElse(remarks.loadSeconds(), 0.0);
+        if (remarks.warning() != null) {
+            firstWarning.put(run, remarks.warning());
+            firstWarning.tailMap(firstWarning.firstKey() + 1).clear();
         }
     }
 
@@ -193,5 +211,22 @@ public final class CellRuns {
     /** Returns the first run whose progress its schedule does not bear out. */
     public Optional<FalseProgress> falseProgress() {
         return Optional.ofNullable(falseProgress);
+    }
+
+    /** Returns the highest lower bound that a run has proved. */
+    public Optional<Integer> provenBound() {
+        return Optional.ofNullable(provenBound);
+    }
+
+    /** Returns the time that all runs took before they were ready. */
+    public double loadSeconds() {
+        return loadSeconds;
+    }
+
+    /** Returns the warning of the first run that has one. */
+    Optional<String> warning() {
+        return firstWarning.entrySet().stream()
+                .findFirst()
+                .map(first -> RunTask.unstored(cell, first.getKey()) + " " + first.getValue());
     }
 }

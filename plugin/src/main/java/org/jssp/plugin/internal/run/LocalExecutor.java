@@ -1,19 +1,25 @@
 package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Console;
@@ -55,12 +61,25 @@ public final class LocalExecutor implements RunExecutor {
     public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         List<ExperimentCell> cells =
                 tasks.stream().map(RunTask::cell).distinct().toList();
+        refuseObstacles(host, cells);
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
         try (Batch batch = new Batch(tasks, threads, listener)) {
             batch.run();
             host.settle();
         } catch (InterruptedException e) {
             throw JsspException.cancelled(e);
+        }
+    }
+
+    /** Fails on what would fail a run, before others have taken their time. */
+    public static void refuseObstacles(RunHost host, List<ExperimentCell> cells) {
+        Set<AlgorithmVariant> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (ExperimentCell cell : cells) {
+            Optional<String> obstacle = seen.add(cell.variant()) ? host.obstacle(cell.variant()) : Optional.empty();
+            if (obstacle.isPresent()) {
+                throw new JsspException(
+                        cell.variant().position() + ": " + RunTask.unstored(cell, 1) + " " + obstacle.get());
+            }
         }
     }
 
@@ -77,6 +96,7 @@ public final class LocalExecutor implements RunExecutor {
         private final AwakeClock clock = AwakeClock.start();
         private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        private final Semaphore freeThreads = new Semaphore(settings.threads(), true);
         private volatile boolean closed;
 
         /** The longest runs go first, so that no core waits long at the end. */
@@ -111,12 +131,25 @@ public final class LocalExecutor implements RunExecutor {
         private void work(CountDownLatch working) {
             try {
                 for (RunTask task = queue.poll(); task != null && !closed && !finishingEarly; task = queue.poll()) {
-                    finish(task, makeAwake(task));
+                    makeOnItsThreads(task);
                 }
             } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
             } finally {
                 working.countDown();
+            }
+        }
+
+        /** A run with several workers takes as many of the threads. */
+        private void makeOnItsThreads(RunTask task) throws InterruptedException {
+            int needed = Math.min(settings.threads(), task.cell().variant().threads());
+            freeThreads.acquire(needed);
+            try {
+                if (!closed && !finishingEarly) {
+                    finish(task, makeAwake(task));
+                }
+            } finally {
+                freeThreads.release(needed);
             }
         }
 

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Classpaths;
@@ -18,7 +20,8 @@ import org.jssp.solver.internal.model.Digests;
 
 /**
  * Makes the key under which a cell's runs are stored. It covers the instance's numbers, the settings, the solver and the
- * algorithm's {@code inputs}; for a user's class also the classpath and the system properties.
+ * algorithm's {@code inputs}; for a user's class also the classpath and the system properties; for a command also the files that it
+ * names, and the names that it is given.
  */
 public final class RunKeys {
     /** The solver's classes are the plugin's own, its annotations do nothing, and a jar's notes change with each build. */
@@ -29,10 +32,13 @@ public final class RunKeys {
     public static final String SOLVER_CODE = Fingerprints.ofClasspath(
             List.of(Classpaths.locationOf(Algorithm.class)), name -> name.startsWith("org/jssp/solver/"));
 
+    private static final Pattern OR_TOOLS = Pattern.compile("com/google/ortools/.*|ortools-.*");
+
     private final List<Path> userClasspath;
     private final SortedMap<String, String> properties;
     private final InputFiles inputs;
     private @Nullable String userCode;
+    private @Nullable String orTools;
 
     /** Takes the system properties that a user's class may read. */
     public RunKeys(List<Path> userClasspath, Map<String, String> properties, InputFiles inputs) {
@@ -49,6 +55,10 @@ public final class RunKeys {
         Map<String, Integer> uses = new HashMap<>();
         List<String> keys = new ArrayList<>();
         for (ExperimentCell cell : cells) {
+            if (!isReusable(cell.variant())) {
+                keys.add(RunTask.UNSTORED);
+                continue;
+            }
             String key = of(cell);
             int use = cell.variant().timeLimit() == null ? 1 : uses.merge(key, 1, Integer::sum);
             keys.add(use == 1 ? key : shortDigest(key, Integer.toString(use)));
@@ -56,14 +66,46 @@ public final class RunKeys {
         return keys;
     }
 
+    /** Nothing shows what a command depends on, unless it has {@code inputs}. */
+    static boolean isReusable(AlgorithmVariant variant) {
+        boolean isUnguarded =
+                variant.kind() == AlgorithmKind.COMMAND && variant.inputs().isEmpty();
+        return !isUnguarded && variant.kind() != AlgorithmKind.SCHEDULES;
+    }
+
     private String of(ExperimentCell cell) {
         AlgorithmVariant variant = cell.variant();
-        String code = variant.usesUserCode() ? SOLVER_CODE + userCode() : SOLVER_CODE;
+        String code = SOLVER_CODE + furtherCode(cell);
         return shortDigest(
                 cell.benchmark().digest(),
                 Json.compact(variant.parameters()),
                 Integer.toString(cell.target().orElse(-1)),
                 code + inputs.digest(variant));
+    }
+
+    private String furtherCode(ExperimentCell cell) {
+        return switch (cell.variant().kind()) {
+            case BUILT_IN, SCHEDULES -> "";
+            case CP_SAT -> orTools();
+            case CLASS -> userCode();
+            case COMMAND ->
+                inputs.digestOfNamedFiles(cell)
+                        + cell.benchmark().name()
+                        + cell.benchmark().shop().machinesInOrder();
+        };
+    }
+
+    private String orTools() {
+        if (orTools == null) {
+            orTools = Fingerprints.ofClasspath(
+                    Classpaths.withManifestEntries(userClasspath), OR_TOOLS.asMatchPredicate());
+        }
+        return orTools;
+    }
+
+    /** Returns a file that has changed since the keys of these commands were made. */
+    Optional<String> changedFile(List<ExperimentCell> cells) {
+        return inputs.changedFile(cells);
     }
 
     private static String shortDigest(String... parts) {

@@ -1,9 +1,11 @@
 package org.jssp.plugin.internal.run;
 
+import java.util.List;
 import java.util.Map;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.Curve;
+import org.jssp.solver.internal.run.RecordingContext;
 
 /**
  * What a {@link RunHost} gives back. The start times are not yet known to be feasible.
@@ -20,7 +22,42 @@ public record RunOutcome(
         boolean slept,
         String machine,
         Curve convergence,
-        Map<String, Curve> series) {
+        Map<String, Curve> series,
+        RunRemarks remarks) {
+    /** Takes the rest from the context, to which the schedule is the last progress. */
+    public static RunOutcome of(
+            Schedule schedule, RecordingContext context, double seconds, boolean slept, RunRemarks remarks) {
+        context.progress(context.evaluations(), schedule.makespan());
+        return new RunOutcome(
+                schedule.starts(),
+                machinesOf(schedule),
+                context.evaluations(),
+                seconds,
+                slept,
+                Computer.DESCRIPTION,
+                context.convergence(),
+                context.series(),
+                remarks);
+    }
+
+    /** Nothing is known of a run that was made elsewhere but its schedule. */
+    static RunOutcome imported(Schedule schedule) {
+        return new RunOutcome(
+                schedule.starts(),
+                machinesOf(schedule),
+                0,
+                0,
+                false,
+                "an unknown machine",
+                new Curve(List.of()),
+                Map.of(),
+                RunRemarks.NONE);
+    }
+
+    private static int[][] machinesOf(Schedule schedule) {
+        return schedule.instance().isFlexible() ? schedule.machines() : new int[0][];
+    }
+
     Schedule schedule(Instance instance) {
         return machines.length == 0 ? Schedule.of(instance, starts) : Schedule.of(instance, starts, machines);
     }

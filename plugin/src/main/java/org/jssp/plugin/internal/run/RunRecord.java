@@ -20,6 +20,7 @@ import org.jssp.solver.internal.run.Curve;
  * @param machine what it ran on
  * @param machines of each step; absent in a classic shop
  * @param build marks the runs that one build made; absent in the oldest stores
+ * @param remarks absent if there are none
  * @param crowded whether it had a time limit, and less than a core to itself
  */
 public record RunRecord(
@@ -35,7 +36,8 @@ public record RunRecord(
         List<List<Integer>> starts,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<List<Integer>> machines,
         @Nullable String build,
-        boolean crowded) {
+        boolean crowded,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunRemarks remarks) {
     static final int FORMAT = 1;
 
     /** The store is read leniently, for the fields that older entries lack. These they must have. */
@@ -61,7 +63,8 @@ public record RunRecord(
                 asLists(outcome.starts()),
                 machines.length == 0 ? null : asLists(machines),
                 build,
-                crowded);
+                crowded,
+                outcome.remarks().equals(RunRemarks.NONE) ? null : outcome.remarks());
     }
 
     private static List<List<Integer>> asLists(int[][] jobs) {

@@ -2,7 +2,9 @@ package org.jssp.plugin.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.run.RunLimit;
 
 /**
@@ -12,4 +14,8 @@ import org.jssp.solver.internal.run.RunLimit;
  * @param settings of the algorithm, as a spec would give them
  */
 public record RunRequest(
-        String name, ObjectNode settings, boolean usesUserCode, Instance instance, long seed, List<RunLimit> limits) {}
+        String name, ObjectNode settings, AlgorithmKind kind, NamedInstance shop, long seed, List<RunLimit> limits) {
+    public Instance instance() {
+        return shop.instance();
+    }
+}

@@ -63,6 +63,9 @@ public record RunStore(Path folder) {
 
     /** Returns nothing for an entry that is missing, cut or damaged. Its schedule is checked again. */
     public Optional<RunRecord> read(RunTask task) {
+        if (!task.isStored()) {
+            return Optional.empty();
+        }
         long seed = task.seed();
         try (InputStream file = Files.newInputStream(folderOf(task.key()).resolve(nameOf(seed)));
                 InputStream in = new GZIPInputStream(file, 4096)) {

@@ -37,12 +37,7 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     RunRequest request() {
         AlgorithmVariant variant = cell.variant();
         return new RunRequest(
-                toString(),
-                variant.given(),
-                variant.usesUserCode(),
-                cell.benchmark().instance(),
-                seed(),
-                cell.limits());
+                toString(), variant.given(), variant.kind(), cell.benchmark().shop(), seed(), cell.limits());
     }
 
     public long seed() {

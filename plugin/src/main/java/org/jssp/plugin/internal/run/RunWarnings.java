@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
@@ -30,6 +31,11 @@ public final class RunWarnings {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(console::warn);
+            cells.stream()
+                    .map(CellRuns::warning)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(console::warn);
             largeOverruns(cells).ifPresent(console::warn);
         }
     }
@@ -45,8 +51,10 @@ public final class RunWarnings {
                                 + ". The charts leave such progress out. Return the best schedule found, and report only makespans of real schedules.");
     }
 
+    /** CP-SAT gains nothing by an overrun, as what it finds then does not count. */
     private static Optional<String> largeOverruns(List<CellRuns> cells) {
         List<TimeOverrun> large = cells.stream()
+                .filter(result -> result.cell().variant().kind() != AlgorithmKind.CP_SAT)
                 .flatMap(result -> TimeOverrun.in(result).stream())
                 .filter(TimeOverrun::isLarge)
                 .toList();
@@ -57,6 +65,13 @@ public final class RunWarnings {
                         + worst.run() + " on " + worst.cell().benchmark().name() + " took "
                         + Numbers.fixed(worst.seconds(), 2) + " s of "
                         + Phrases.asInSpec(worst.limit())
-                        + ". That is unfair to other algorithms. Check context.shouldStop() more often.");
+                        + ". That is unfair to other algorithms. "
+                        + remedy(worst.cell().variant().kind()));
+    }
+
+    private static String remedy(AlgorithmKind kind) {
+        return kind == AlgorithmKind.COMMAND
+                ? "Let the program give each schedule as soon as it has it."
+                : "Check context.shouldStop() more often.";
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
@@ -31,7 +32,7 @@ final class SlowRunMonitor {
 
     synchronized void underWay(RunTask task, double seconds) {
         AlgorithmVariant variant = task.cell().variant();
-        if (seconds <= LEAST_SECONDS || variant.timeLimit() != null || !variant.usesUserCode()) {
+        if (seconds <= LEAST_SECONDS || variant.timeLimit() != null || variant.kind() == AlgorithmKind.BUILT_IN) {
             return;
         }
         Double like = slowestOfCell.get(task.cell());

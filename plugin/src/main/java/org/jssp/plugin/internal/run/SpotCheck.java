@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Phrases;
 
@@ -27,6 +28,10 @@ final class SpotCheck {
     private record Stored(RunTask task, RunRecord record) {
         String algorithmName() {
             return task.cell().variant().algorithmName();
+        }
+
+        String sourceOfChance() {
+            return task.cell().variant().kind() == AlgorithmKind.COMMAND ? "{seed}" : "context.random()";
         }
     }
 
@@ -51,7 +56,7 @@ final class SpotCheck {
     }
 
     void consider(RunTask task, RunRecord record) {
-        if (!task.cell().variant().usesUserCode() || build.equals(record.build())) {
+        if (!task.cell().variant().kind().isUserCode() || build.equals(record.build())) {
             return;
         }
         String label = task.cell().label();
@@ -126,10 +131,10 @@ final class SpotCheck {
                 console.info("The stored runs of " + run.algorithmName() + " are stale: " + run.task()
                         + " now gives another result. They are all made again.");
             } else {
-                console.warn(
-                        run.algorithmName() + " is not repeatable: " + run.task()
-                                + " gave a different result each time."
-                                + " So its stored runs cannot be checked. Draw all random numbers from context.random(), and keep no state between runs.");
+                console.warn(run.algorithmName() + " is not repeatable: " + run.task()
+                        + " gave a different result each time."
+                        + " So its stored runs cannot be checked. Draw all random numbers from " + run.sourceOfChance()
+                        + ", and keep no state between runs.");
             }
         }
         return stale;

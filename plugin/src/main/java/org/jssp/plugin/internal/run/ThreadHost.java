@@ -11,11 +11,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.cpsat.CpSat;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /** Makes each run on the thread that asks for it. */
@@ -77,12 +79,23 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             thread.setContextClassLoader(classes);
             underWay.put(thread, request.name());
             try {
+                loadLibrary();
                 return solve(makerOf(request.settings()));
             } finally {
                 start = null;
                 underWay.remove(thread);
                 // An algorithm that leaves the thread interrupted would make it fail at its next file or socket.
                 Thread.interrupted();
+            }
+        }
+
+        private void loadLibrary() {
+            try {
+                if (request.kind() == AlgorithmKind.CP_SAT) {
+                    CpSat.loadLibrary();
+                }
+            } catch (LinkageError e) {
+                throw RunFailure.of(e);
             }
         }
 
@@ -112,16 +125,12 @@ public final class ThreadHost implements RunHost, AutoCloseable {
                         RunFailure.Kind.ALGORITHM,
                         "returned an infeasible schedule: the schedule was made for another instance.");
             }
-            context.progress(context.evaluations(), schedule.makespan());
-            return new RunOutcome(
-                    schedule.starts(),
-                    request.instance().isFlexible() ? schedule.machines() : new int[0][],
-                    context.evaluations(),
+            return RunOutcome.of(
+                    schedule,
+                    context,
                     ended.secondsSince(began),
                     ended.sleeps() > began.sleeps(),
-                    Computer.DESCRIPTION,
-                    context.convergence(),
-                    context.series());
+                    RunRemarks.of(context));
         }
 
         @Override

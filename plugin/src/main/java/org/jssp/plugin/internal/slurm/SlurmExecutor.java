@@ -93,9 +93,9 @@ public final class SlurmExecutor implements RunExecutor {
     }
 
     private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks) {
-        boolean usesUserCode =
-                tasks.stream().anyMatch(task -> task.cell().variant().usesUserCode());
-        List<Path> classpath = usesUserCode ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
+        boolean needsClasspath =
+                tasks.stream().anyMatch(task -> task.cell().variant().kind().needsClasspath());
+        List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
         return new JobFolder.Setup(
                 RunKeys.SOLVER_CODE,
                 store.folder().toAbsolutePath().toString(),

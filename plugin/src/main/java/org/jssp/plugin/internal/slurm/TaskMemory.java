@@ -2,11 +2,12 @@ package org.jssp.plugin.internal.slurm;
 
 import java.util.List;
 import java.util.Locale;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.run.RunTask;
 
 /** Shares a task's memory among its own JVM and its workers. A JVM does not see Slurm's limit unless the cluster uses cgroups.
  *
- * @param workers how many the task starts at most
+ * @param workers how many the task starts at most. A user's program counts as one
  * @param ownPercent the share of all heaps that the task's own JVM gets
  */
 record TaskMemory(int workers, int ownPercent) {
@@ -20,8 +21,9 @@ record TaskMemory(int workers, int ownPercent) {
     private static final int SMALLEST_HEAP = 32;
 
     static TaskMemory of(List<RunTask> runs, int cpus) {
-        long inWorkers =
-                runs.stream().filter(run -> run.cell().variant().usesUserCode()).count();
+        long inWorkers = runs.stream()
+                .filter(run -> run.cell().variant().kind() != AlgorithmKind.BUILT_IN)
+                .count();
         if (inWorkers == 0) {
             return new TaskMemory(0, 100);
         }

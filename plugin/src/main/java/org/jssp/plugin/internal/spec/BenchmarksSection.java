@@ -1,15 +1,19 @@
 package org.jssp.plugin.internal.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.Target;
 import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.binding.ReadOptionsReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
@@ -50,25 +54,40 @@ final class BenchmarksSection {
     private Benchmark readItem(YamlNode.Mapping item, String description) {
         reader.refuseUnknownKeys(item, description, KEYS);
         BenchmarkEntry entry = new RecordBinder(reader).bind(item, BenchmarkEntry.class);
+        List<BenchmarkInstance> found =
+                entry.generate().isPresent() ? generated(entry) : named(entry, item, description);
+        if (found.size() == 1) {
+            found = List.of(asDescribed(found.get(0), entry, item));
+        } else if (found.size() > 1) {
+            refuseKeysForOneInstance(
+                    item,
+                    entry.generate().isPresent() ? List.of("bestKnown") : List.of("name", "bestKnown"),
+                    found.size());
+        }
+        List<BenchmarkInstance> instances = found.stream()
+                .map(instance -> register(instance, item.position()))
+                .toList();
+        return new Benchmark(entry, description, item.position(), instances);
+    }
+
+    private List<BenchmarkInstance> named(BenchmarkEntry entry, YamlNode.Mapping item, String description) {
         List<YamlNode> names = entry.instances().map(YamlNode::oneOrMany).orElse(List.of());
         if (names.isEmpty()) {
             reader.refuse(
                     item, description + " has no instances. Add 'instances:' with a name such as ft10, or a file");
         }
         ReadOptions options = new ReadOptionsReader(reader).read(item);
-        List<BenchmarkInstance> found = names.stream()
+        return names.stream()
                 .flatMap(name -> resolver.resolve(name, options).stream())
                 .limit(SpecSizeLimit.MOST_RUNS + 1)
                 .toList();
-        if (found.size() == 1) {
-            found = List.of(asDescribed(found.get(0), entry, item));
-        } else if (found.size() > 1) {
-            refuseKeysForOneInstance(item, found.size());
-        }
-        List<BenchmarkInstance> instances = found.stream()
-                .map(instance -> register(instance, item.position()))
-                .toList();
-        return new Benchmark(entry, description, item.position(), instances);
+    }
+
+    private List<BenchmarkInstance> generated(BenchmarkEntry entry) {
+        entry.instances()
+                .ifPresent(node ->
+                        reader.refuse(node, "a benchmark has either 'instances' or 'generate'. Split it in two"));
+        return new GeneratedShops(reader).make(entry.generate().orElseThrow(), entry.name());
     }
 
     /** Gives an instance the spec's {@code name} and {@code bestKnown}. */
@@ -86,8 +105,8 @@ final class BenchmarksSection {
         return instance.with(entry.name().orElse(instance.name()), bestKnown);
     }
 
-    private void refuseKeysForOneInstance(YamlNode.Mapping item, int instances) {
-        for (String key : List.of("name", "bestKnown")) {
+    private void refuseKeysForOneInstance(YamlNode.Mapping item, List<String> keys, int instances) {
+        for (String key : keys) {
             String message = key + " is for a benchmark of one instance, and this one has " + instances + ". Split it";
             item.get(key).ifPresent(node -> reader.refuse(node, message));
         }
@@ -105,13 +124,20 @@ final class BenchmarksSection {
         return known;
     }
 
-    List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec) {
+    List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec, Path module) {
         int runs = benchmark.entry().runs().orElse(spec.runs());
+        List<Iterator<ExperimentCell>> byVariant = new ArrayList<>();
+        for (AlgorithmVariant variant : variants) {
+            List<ExperimentCell> own = variant.kind() == AlgorithmKind.SCHEDULES
+                    ? new ScheduleFinder(module, problems).cells(benchmark.instances(), variant, spec.seed())
+                    : benchmark.instances().stream()
+                            .map(instance -> new ExperimentCell(instance, variant, runs, spec.seed()))
+                            .toList();
+            byVariant.add(own.iterator());
+        }
         List<ExperimentCell> cells = new ArrayList<>();
-        for (BenchmarkInstance instance : benchmark.instances()) {
-            for (AlgorithmVariant variant : variants) {
-                cells.add(new ExperimentCell(instance, variant, runs, spec.seed()));
-            }
+        for (int i = 0; i < benchmark.instances().size(); i++) {
+            byVariant.forEach(own -> cells.add(own.next()));
         }
         cells.forEach(cell -> check(cell, benchmark.position()));
         return cells;

@@ -8,14 +8,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.ExternalSettings;
 import org.jssp.solver.internal.run.ResourceEstimates;
 import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.Seeds;
 
-/** The runs of one algorithm on one instance. */
-public record ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant variant, int runs, long specSeed) {
+/**
+ * The runs of one algorithm on one instance.
+ *
+ * @param schedules a file for each run, if the runs were made elsewhere
+ */
+public record ExperimentCell(
+        BenchmarkInstance benchmark,
+        AlgorithmVariant variant,
+        int runs,
+        long specSeed,
+        List<ScheduleSource> schedules) {
+    public ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant variant, int runs, long specSeed) {
+        this(benchmark, variant, runs, specSeed, List.of());
+    }
+
+    public boolean isImported() {
+        return variant.kind() == AlgorithmKind.SCHEDULES;
+    }
 
     public CellId id() {
         return new CellId(benchmark.name(), label());
@@ -79,11 +98,24 @@ public record ExperimentCell(BenchmarkInstance benchmark, AlgorithmVariant varia
 
     /** Returns why the algorithm cannot be given the instance, if so. */
     public Optional<String> mismatch() {
+        if (variant.kind() == AlgorithmKind.COMMAND) {
+            return placeholderWithoutValue();
+        }
         if (!benchmark.isFlexible() || variant.handlesFlexibleShops()) {
             return Optional.empty();
         }
         return Optional.of(
                 benchmark.name() + " is a flexible shop, and the algorithm '" + variant.algorithmName()
                         + "' does not handle those. Let it choose among each step's options and return true from handlesFlexibleShops(), or give it classic shops alone");
+    }
+
+    /** A benchmark may give a limit that the algorithm itself lacks, so only a cell can tell. */
+    private Optional<String> placeholderWithoutValue() {
+        List<String> used = new ExternalSettings(variant.given()).placeholders();
+        return Stream.of("timeLimit", "target", "evaluations")
+                .filter(limit -> used.contains(limit) && !variant.given().has(limit))
+                .findFirst()
+                .map(limit -> "the command of '" + variant.algorithmName() + "' has {" + limit
+                        + "}, which has no value here. Give the algorithm '" + limit + ":'");
     }
 }

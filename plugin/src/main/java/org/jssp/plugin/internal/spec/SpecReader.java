@@ -40,11 +40,20 @@ public final class SpecReader {
         benchmarks = new BenchmarksSection(new InstanceResolver(folder, fetcher, reader), reader);
     }
 
-    /** Records the spec's errors and warnings in {@code problems}. The plan keeps its own warnings too, for its report. */
+    /**
+     * Records the spec's errors and warnings in {@code problems}. The plan keeps its own warnings too, for its report.
+     *
+     * @param module the folder that {@code schedules} are relative to
+     */
     public static Optional<Experiment> read(
-            Path file, Function<CatalogueEntry, NamedInstance> fetcher, GridBinder binder, ProblemCollector problems) {
+            Path file,
+            Path module,
+            Function<CatalogueEntry, NamedInstance> fetcher,
+            GridBinder binder,
+            ProblemCollector problems) {
         SpecReader spec = new SpecReader(file, fetcher);
-        Optional<Experiment> experiment = spec.parse().flatMap(root -> spec.plan(root, binder));
+        Optional<Experiment> experiment = spec.parse()
+                .flatMap(root -> spec.plan(root, binder, module.toAbsolutePath().normalize()));
         problems.addAll(spec.problems);
         return experiment;
     }
@@ -90,7 +99,7 @@ public final class SpecReader {
         return rest;
     }
 
-    private Optional<Experiment> plan(YamlNode.Mapping root, GridBinder binder) {
+    private Optional<Experiment> plan(YamlNode.Mapping root, GridBinder binder, Path module) {
         Spec spec = records.bind(root, Spec.class);
         YamlNode defaultAlgorithm = new YamlNode.Scalar(root.position(), "hamilton", false);
         AlgorithmsSection algorithms =
@@ -107,7 +116,7 @@ public final class SpecReader {
         List<PublishedFigures> references = new ArrayList<>();
         for (Benchmark benchmark : listed) {
             List<AlgorithmVariant> variants = algorithms.variants(algorithms.declarations(benchmark));
-            List<ExperimentCell> itsCells = benchmarks.cells(benchmark, variants, spec);
+            List<ExperimentCell> itsCells = benchmarks.cells(benchmark, variants, spec, module);
             benchmark.entry().thresholds().ifPresent(node -> rules.read(node, itsCells));
             benchmark
                     .entry()

@@ -4,14 +4,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
 import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.ExternalBinder;
 import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.classes.UserClasses;
+import org.jssp.plugin.internal.command.CommandHost;
 import org.jssp.plugin.internal.run.ExitGuard;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunHost;
@@ -23,14 +27,16 @@ import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.internal.file.InputException;
 
 /**
- * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless
- * forking is off.
+ * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless forking is off.
+ * A command runs as a process of its own.
  */
 public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
     private static final int ERROR_STATUS = 2;
     private static final Pattern LIKE_A_CLASS_NAME = Pattern.compile("[a-z\\d]\\.[A-Z]");
 
     private final UserClasses classes;
+    private final UserClasses lookedUp;
+    private final CommandHost commands;
     private final ThreadHost threads;
     private final @Nullable WorkerPool workers;
     private final GridBinder binder;
@@ -43,12 +49,14 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
         boolean forks = options.fork() && !classpath.isEmpty();
         classes = new UserClasses(forks ? List.of() : classpath);
         threads = new ThreadHost(classes);
+        commands = new CommandHost(folder);
+        lookedUp = new UserClasses(classpath);
         if (forks) {
             workers = new WorkerPool(new WorkerLauncher(options, classpath, folder, console.frontEnd()));
-            binder = new WorkerBinder(workers, watchdog, console);
+            binder = new ExternalBinder(new WorkerBinder(workers, watchdog, console), lookedUp);
         } else {
             workers = null;
-            binder = new AlgorithmBinder(classes);
+            binder = new ExternalBinder(new AlgorithmBinder(classes), lookedUp);
         }
         exitGuard = options.fork() ? null : new ExitGuard(this::failTheBuild, () -> {});
     }
@@ -65,9 +73,22 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
         }
     }
 
+    /** Passes the logs of commands on as they come. */
+    public void showLogs(Console console) {
+        commands.showLogs(console);
+    }
+
+    @Override
+    public Optional<String> obstacle(AlgorithmVariant variant) {
+        return variant.kind() == AlgorithmKind.COMMAND ? commands.obstacle(variant) : Optional.empty();
+    }
+
     @Override
     public HostedRun open(RunRequest request) {
-        return workers != null && request.usesUserCode() ? workers.open(request) : threads.open(request);
+        if (request.kind() == AlgorithmKind.COMMAND) {
+            return commands.open(request);
+        }
+        return workers != null && request.kind().needsClasspath() ? workers.open(request) : threads.open(request);
     }
 
     @Override
@@ -101,6 +122,7 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
 
     @Override
     public void close() {
+        commands.close();
         if (workers != null) {
             workers.close();
         }
@@ -109,5 +131,6 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
         }
         threads.close();
         classes.close();
+        lookedUp.close();
     }
 }

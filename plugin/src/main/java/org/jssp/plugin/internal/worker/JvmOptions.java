@@ -91,7 +91,7 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
 
     /** Tells whether a variant's runs get a heap of the size of this process's. */
     public boolean givesThisHeapTo(AlgorithmVariant variant) {
-        return !fork || !variant.usesUserCode() || !setsHeap();
+        return !fork || !variant.kind().needsClasspath() || !setsHeap();
     }
 
     public JvmOptions withHeapUnlessGiven(long megabytes) {

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.worker;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
@@ -10,6 +11,7 @@ import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRequest;
 import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.run.RunLimit;
 
 /** What a build and its worker say to each other. Both run the same plugin, so the messages need no version. */
@@ -21,13 +23,13 @@ sealed interface WorkerMessage {
     record Load(InstanceArrays instance) implements WorkerMessage {}
 
     /** Answered by {@link Done} or {@link Failed}. */
-    record Run(ObjectNode settings, long seed, List<RunLimit> limits) implements WorkerMessage {
+    record Run(ObjectNode settings, AlgorithmKind kind, long seed, List<RunLimit> limits) implements WorkerMessage {
         static Run of(RunRequest request) {
-            return new Run(request.settings(), request.seed(), request.limits());
+            return new Run(request.settings(), request.kind(), request.seed(), request.limits());
         }
 
         RunRequest on(Instance instance) {
-            return new RunRequest("", settings, true, instance, seed, limits);
+            return new RunRequest("", settings, kind, NamedInstance.unnamed(instance), seed, limits);
         }
     }
 

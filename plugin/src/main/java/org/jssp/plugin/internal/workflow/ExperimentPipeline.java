@@ -26,6 +26,7 @@ import org.jssp.plugin.internal.report.MarkdownSummary;
 import org.jssp.plugin.internal.run.CachingRunner;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.HeapCheck;
+import org.jssp.plugin.internal.run.ImportedRuns;
 import org.jssp.plugin.internal.run.InputFiles;
 import org.jssp.plugin.internal.run.LocalExecutor;
 import org.jssp.plugin.internal.run.RunExecutor;
@@ -68,6 +69,9 @@ final class ExperimentPipeline implements AutoCloseable {
         inputs = new InputFiles(workspace.module());
         keys = new RunKeys(workspace.classpath(), common.jvm().propertiesInKeys(), inputs);
         buildLog = new RecordingConsole(console, List.of());
+        if (options.only() != null) {
+            hosts.showLogs(console);
+        }
     }
 
     /** Returns where errors are gathered until {@link #checkAndFetch}. */
@@ -81,7 +85,8 @@ final class ExperimentPipeline implements AutoCloseable {
         specs.warnings().forEach(buildLog::warn);
         List<Experiment> experiments = new ArrayList<>();
         for (Path spec : specs.files()) {
-            SpecReader.read(spec, workspace.repository()::load, hosts, problems).ifPresent(experiments::add);
+            SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems)
+                    .ifPresent(experiments::add);
         }
         hasSpecWithErrors = !problems.errors().isEmpty();
         problems.warnings().forEach(warning -> console.warn(warning.toString()));
@@ -125,9 +130,13 @@ final class ExperimentPipeline implements AutoCloseable {
                 cell.benchmark().shop();
                 boolean getsThisHeap = options.slurm() == null && common.jvm().givesThisHeapTo(cell.variant());
                 HeapCheck.check(cell, getsThisHeap, console.frontEnd(), problems);
+                ImportedRuns.check(cell, problems);
             }
         }
         problems.throwIfAny();
+        if (options.dryRun() && options.slurm() == null) {
+            LocalExecutor.refuseObstacles(hosts, cells);
+        }
     }
 
     private void refuseIfStrict(List<String> doubts) {
@@ -161,6 +170,10 @@ final class ExperimentPipeline implements AutoCloseable {
     }
 
     RunExecutor executor(Console log) {
+        return new ImportedRuns(localOrSlurm(log));
+    }
+
+    private RunExecutor localOrSlurm(Console log) {
         SlurmOptions slurm = options.slurm();
         if (slurm == null) {
             return new LocalExecutor(

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.algorithm.Target;
@@ -59,7 +60,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
             console.info("Solving " + cell.benchmark().name() + " ("
                     + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
                     + Json.compact(cell.variant().given()));
-            LocalExecutor.Settings settings = new LocalExecutor.Settings(cell.runs(), options.watchdog(), "");
+            LocalExecutor.Settings settings = new LocalExecutor.Settings(options.threads(), options.watchdog(), "");
             LocalExecutor executor = new LocalExecutor(hosts, settings, record -> {}, log);
             new InterruptibleSearch(cell, executor, output, log).run();
             refuseIfStrict(options, log);
@@ -86,7 +87,12 @@ public record SolveGoal(InstanceRepository repository, Console console) {
             throw new JsspException(
                     "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
         }
-        ExperimentCell cell = new ExperimentCell(benchmark, variant, options.threads(), request.seed());
+        if (variant.kind() == AlgorithmKind.SCHEDULES) {
+            throw new JsspException(
+                    "'schedules' solves nothing. Put it in a spec, or verify one file with the command line's 'check'.");
+        }
+        ExperimentCell cell = new ExperimentCell(
+                benchmark, variant, Math.max(1, options.threads() / variant.threads()), request.seed());
         cell.mismatch().ifPresent(mismatch -> problems.error(variant.position(), mismatch));
         HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();
@@ -106,8 +112,8 @@ public record SolveGoal(InstanceRepository repository, Console console) {
                     given.position(),
                     settings.overriddenBy(time.orUnder("timeLimit")).members());
         }
-        String label =
-                settings.get("type").orElse(given) instanceof YamlNode.Scalar type ? type.text() : DEFAULT_ALGORITHM;
+        String untyped = settings.get("command").isPresent() ? "command" : DEFAULT_ALGORITHM;
+        String label = settings.get("type").orElse(given) instanceof YamlNode.Scalar type ? type.text() : untyped;
         return new AlgorithmDeclaration(label, given.position(), settings);
     }
 }

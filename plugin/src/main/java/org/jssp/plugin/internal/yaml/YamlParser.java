@@ -69,6 +69,8 @@ public final class YamlParser {
         String fix = "Check the indentation, the brackets and the quotes";
         if (String.valueOf(e.getContext()).matches(".*scanning an (anchor|alias).*")) {
             fix = "Name an anchor with letters, digits, - and _. Put other text that begins with * or & in quotes";
+        } else if (line.matches(".*\\b(command|schedules):.*\\{\\w+}.*")) {
+            fix = "Put text with a {placeholder} in quotes";
         } else if (line.contains("\\") && line.contains("\"")) {
             fix = "Write paths with / or in single quotes";
         } else if (line.contains("*") || line.contains("[")) {

@@ -36,7 +36,12 @@ definitions:
   names: {type: [string, number, boolean, array], items: {type: [string, number, boolean]}}
   algorithm:
     allOf: [{$ref: "#/definitions/settings"}]
-    if: {type: object, required: [type], properties: {type: {type: string, pattern: "\\."}}}
+    if:
+      type: object
+      anyOf:
+        - {required: [type], properties: {type: {type: string, pattern: "\\."}}}
+        - {required: [command]}
+        - {required: [schedules]}
     else: {$ref: "#/definitions/builtInKeys"}
   builtInKeys: {propertyNames: {}}
   settings:
@@ -52,13 +57,20 @@ definitions:
         anyOf: [{const: best-known}, {$ref: "#/definitions/figure"}, {type: array}]
       inputs:
         description: Globs, relative to the module, of further files that the results depend on.
+      command:
+        description: "A program and its arguments, with placeholders such as {instance} and {seed}. No shell is used."
+        type: [string, array]
+      clock: {enum: [start, ready], description: "For a command: what its time counts from. Default: start"}
+      loadLimit: {type: string, description: "For a command with 'clock: ready': how long it may load. Default: 1m"}
+      schedules: {type: string, description: "Files that were made elsewhere, each a run, such as results/{instance}/*.csv"}
   benchmark:
     type: [object, string]
-    required: [instances]
+    anyOf: [{required: [instances]}, {required: [generate]}]
     additionalProperties: false
     properties:
       instances: {$ref: "#/definitions/names", description: "Names, ranges, files, FILE#name or globs. Paths are relative to the spec."}
-      name: {type: [string, number], description: Renames a single instance.}
+      generate: {$ref: "#/definitions/generate"}
+      name: {type: [string, number], description: "Renames a single instance, or begins the names of generated ones."}
       format: {enum: [pairs, taillard, json, csv, fjs], description: For a file that can be read in two ways.}
       columns: {$ref: "#/definitions/columns"}
       encoding: {type: [string, integer], description: "For a file in a legacy code page, such as windows-1251."}
@@ -70,6 +82,17 @@ definitions:
       thresholds: {$ref: "#/definitions/rules"}
       reference:
         anyOf: [{$ref: "#/definitions/reference"}, {type: array, items: {$ref: "#/definitions/reference"}}]
+  generate:
+    type: object
+    description: Random shops by Taillard's method.
+    required: [jobs, machines]
+    additionalProperties: false
+    properties:
+      jobs: {$ref: "#/definitions/positive"}
+      machines: {$ref: "#/definitions/positive"}
+      count: {$ref: "#/definitions/positive", description: "Default: 1"}
+      seed: {$ref: "#/definitions/whole", description: "Default: 1"}
+      durations: {type: [string, integer], pattern: "^[0-9_]+( *\\.\\. *[0-9_]+)?$", description: "Default: 1..99"}
   heading: {type: [string, number]}
   columns:
     type: object

@@ -10,6 +10,7 @@ algorithms:  # label: settings
   # niching: {type: hamilton, beta: [4, 6]}   # A list is an axis of a grid.
   # memetic: {iterations: 500_000}
   # mine: {type: com.example.MyAlgorithm}     # A class of this project.
+  # script: {command: "python3 solve.py {instance} --seed {seed}"}   # A program in any language.
 
 benchmarks:
   - instances: ft10   # Or a range such as la01..la05, a file, or a glob. Paths are relative to this spec.

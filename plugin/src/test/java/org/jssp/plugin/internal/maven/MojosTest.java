@@ -128,7 +128,7 @@ class MojosTest {
 
     @Test
     @InjectMojo(goal = "fetch")
-    void fetchHonoursOfflineMode(FetchMojo mojo) throws Exception {
+    void fetchHonoursOfflineMode(AbstractInstancesMojo mojo) throws Exception {
         project.write("src/jssp/e.yaml", "algorithms: {a: {type: not.yet.Compiled}}¶benchmarks: [la01]");
         placed(mojo).instanceRepository = "http://127.0.0.1:1";
         assertThatThrownBy(mojo::execute).hasMessageContaining("the build is offline");

@@ -18,12 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The recipes of the manual for CI servers. */
 class CiRecipesTest {
-    private static final String PAGES =
-            ShortTexts.read(Path.of("../docs/ci.md")) + ShortTexts.read(Path.of("../docs/clusters.md"));
+    private static final String PAGES = ShortTexts.read(Path.of("../docs/ci.md"))
+            + ShortTexts.read(Path.of("../docs/clusters.md"))
+            + ShortTexts.read(Path.of("../it/examples/python/.github/workflows/gate.yml"));
 
     /** The first major versions that run on Node 24. GitHub has withdrawn Node 20. */
     private static final Map<String, Integer> OLDEST_ACTIONS =
-            Map.of("checkout", 5, "setup-java", 5, "upload-artifact", 6, "download-artifact", 7);
+            Map.of("cache", 5, "checkout", 5, "setup-java", 5, "upload-artifact", 6, "download-artifact", 7);
 
     @Test
     void noActionIsDeprecated() {

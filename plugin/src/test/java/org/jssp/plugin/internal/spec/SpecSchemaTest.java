@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,7 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.binding.ReadOptionsReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
@@ -84,6 +87,8 @@ class SpecSchemaTest {
                         RecordBinder.keysOf(BaselineRule.class),
                         "/definitions/benchmark",
                         BenchmarksSection.KEYS,
+                        "/definitions/generate",
+                        RecordBinder.keysOf(GeneratedShops.Keys.class),
                         "/definitions/columns",
                         ReadOptionsReader.KEYS_OF_COLUMNS,
                         "/definitions/rule",
@@ -134,6 +139,7 @@ class SpecSchemaTest {
             Project project = new Project(folder);
             project.write("data/plant.csv", "job,machine,duration¶a,b,4410");
             project.classpath.add(compiledExamples());
+            project.write("results/ft10/1.csv", "");
             assertThat(faults(snippet)).isEmpty();
             assertThat(project.plan(snippet).cells()).isNotEmpty();
         }
@@ -141,12 +147,16 @@ class SpecSchemaTest {
 
     private static Path compiledExamples() {
         Path classes = Path.of("target", "example-classes");
+        // Specs that name cp-sat only look for this class.
+        Path orTools = Path.of("target", "Loader.java");
+        AtomicFiles.write(orTools, "package com.google.ortools; class Loader {}".getBytes(UTF_8));
         Stream<String> options = Stream.of(
                 "-d",
                 classes.toString(),
                 "-proc:none",
                 "-cp",
-                Classpaths.locationOf(Algorithm.class).toString());
+                Classpaths.locationOf(Algorithm.class).toString(),
+                orTools.toString());
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,

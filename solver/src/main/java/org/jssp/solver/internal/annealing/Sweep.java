@@ -124,7 +124,7 @@ final class Sweep {
     /** A linear congruential step is random enough here, and far cheaper than the run's generator. */
     private int draw(int bound) {
         lots = lots * 6364136223846793005L + 1442695040888963407L;
-        return (int) ((lots >>> 32) * bound >>> 32);
+        return (int) (((lots >>> 32) * bound) >>> 32);
     }
 
     private boolean isReady(int op) {

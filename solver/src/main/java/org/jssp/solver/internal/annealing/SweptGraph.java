@@ -139,7 +139,8 @@ final class SweptGraph {
         for (int op : order) {
             long duration = shop.optionDuration[option[op]];
             long slack = makespan - end[op] - tail[op] + duration;
-            bucket[op] = (int) (((long) end[op] * WHOLE + slack * lateness - duration * towardStart) / WHOLE >> shift);
+            long time = ((long) end[op] * WHOLE + slack * lateness - duration * towardStart) / WHOLE;
+            bucket[op] = (int) (time >> shift);
             bucketStart[bucket[op] + 1]++;
         }
         for (int i = 0; i < buckets; i++) {

@@ -13,6 +13,8 @@ import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
+import org.jssp.solver.internal.cpsat.CpSat;
+import org.jssp.solver.internal.dispatch.Dispatch;
 import org.jssp.solver.internal.evolution.CrossoverOperators;
 import org.jssp.solver.internal.evolution.DominanceMap;
 import org.jssp.solver.internal.evolution.EvolvingDominance;
@@ -29,6 +31,9 @@ import org.jssp.solver.internal.tabu.TabuSearch;
 
 /** The algorithms and operators that a spec can name without a class. */
 public final class BuiltIns {
+    /** The one algorithm that needs a library of the user's. */
+    public static final String CP_SAT = "cp-sat";
+
     private static final List<Implementation> ALL = List.of(
             of(Algorithm.class, "hamilton", GeneticAlgorithm.class),
             new Implementation(
@@ -38,6 +43,8 @@ public final class BuiltIns {
                     Map.of("ploidy", "haploid", "sharing", "none", "scaling", "none")),
             of(Algorithm.class, "tabu", TabuSearch.class),
             of(Algorithm.class, "memetic", MemeticSearch.class),
+            of(Algorithm.class, "dispatch", Dispatch.class),
+            of(Algorithm.class, CP_SAT, CpSat.class),
             of(Selection.class, "sus", SelectionOperators.Universal.class),
             of(Selection.class, "roulette", SelectionOperators.Roulette.class),
             of(Selection.class, "tournament", SelectionOperators.Tournament.class),
@@ -60,7 +67,8 @@ public final class BuiltIns {
             of(Dominance.class, "evolving", EvolvingDominance.class));
 
     /** An algorithm's revision goes up whenever it gives other makespans for the same seed and settings. */
-    private static final Map<String, Integer> REVISIONS = Map.of("hamilton", 1, "sga", 1, "tabu", 1, "memetic", 1);
+    private static final Map<String, Integer> REVISIONS =
+            Map.of("hamilton", 1, "sga", 1, "tabu", 1, "memetic", 1, "dispatch", 1, CP_SAT, 1);
 
     private BuiltIns() {}
 

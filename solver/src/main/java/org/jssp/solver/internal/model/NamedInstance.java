@@ -53,6 +53,29 @@ public record NamedInstance(
                 Caveats.NONE);
     }
 
+    /** For an instance whose names are not at hand. */
+    public static NamedInstance unnamed(Instance instance) {
+        return new NamedInstance(
+                "",
+                instance,
+                new Numerals(instance.jobs(), job -> job + 1),
+                new Numerals(instance.machines(), machine -> machine),
+                TimeScale.WHOLE,
+                Caveats.NONE);
+    }
+
+    /** Returns the shop with numbers for names: jobs from 1, and machines in their order from {@code firstMachine}. */
+    public NamedInstance withNumbers(int firstMachine) {
+        int[] numbers = new int[instance.machines()];
+        int next = firstMachine;
+        for (int machine : machinesInOrder()) {
+            numbers[machine] = next++;
+        }
+        return withLabels(
+                new Numerals(instance.jobs(), job -> job + 1),
+                new Numerals(numbers.length, machine -> numbers[machine]));
+    }
+
     /** Returns the machines in the order of the numbers in their names, or as they are if some name has none. */
     public List<Integer> machinesInOrder() {
         List<Integer> machines =

@@ -24,6 +24,8 @@ public final class RecordingContext implements RunContext {
     private final Map<String, CurveRecorder> series = new TreeMap<>();
     private final Map<String, Long> seriesLengths = new HashMap<>();
     private volatile boolean stopped;
+    private volatile OptionalInt provenBound = OptionalInt.empty();
+    private volatile Optional<String> warning = Optional.empty();
 
     public RecordingContext(Instance instance, long seed, List<RunLimit> limits) {
         random = new RunRandom(seed);
@@ -74,6 +76,24 @@ public final class RecordingContext implements RunContext {
         if (Double.isFinite(value)) {
             recorder.add(x, value);
         }
+    }
+
+    /** Takes a makespan that the algorithm has shown no schedule can beat. */
+    public void prove(int lowerBound) {
+        provenBound = OptionalInt.of(lowerBound);
+    }
+
+    public OptionalInt provenBound() {
+        return provenBound;
+    }
+
+    /** Takes a doubt about the result. The message goes on from the run's name. */
+    public void warn(String message) {
+        warning = Optional.of(message);
+    }
+
+    public Optional<String> warning() {
+        return warning;
     }
 
     /** Tells the algorithm to stop. Any thread may call this. */

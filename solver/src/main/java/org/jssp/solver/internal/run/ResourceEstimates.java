@@ -12,6 +12,11 @@ public interface ResourceEstimates {
     /** Returns the heap that one run needs. */
     long heapBytes(Instance instance);
 
+    /** Returns the threads that one run keeps busy. */
+    default int threads() {
+        return 1;
+    }
+
     /** Returns the settings that were left out and follow from the instance, for a run with no time limit. */
     default Map<String, Long> impliedSettings(Instance instance) {
         return Map.of();

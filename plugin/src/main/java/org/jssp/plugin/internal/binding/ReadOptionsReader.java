@@ -1,4 +1,4 @@
-package org.jssp.plugin.internal.spec;
+package org.jssp.plugin.internal.binding;
 
 import java.nio.charset.Charset;
 import java.util.EnumMap;
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.binding.NodeReader;
-import org.jssp.plugin.internal.binding.RecordBinder;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.file.CodePage;
@@ -28,8 +26,8 @@ public record ReadOptionsReader(NodeReader reader) {
             @Setting(min = 0, max = ReadOptions.MOST_DECIMALS)
             Optional<Integer> decimals) {}
 
-    static final List<String> KEYS = RecordBinder.keysOf(Keys.class);
-    static final List<String> KEYS_OF_COLUMNS = Stream.concat(
+    public static final List<String> KEYS = RecordBinder.keysOf(Keys.class);
+    public static final List<String> KEYS_OF_COLUMNS = Stream.concat(
                     ReadOptions.COLUMNS.stream().map(Term::key), Stream.of(IGNORE))
             .toList();
 

@@ -1,7 +1,7 @@
-package org.jssp.bench;
+package org.jssp.solver.internal.ortools;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.StepOptions;
 
 /** The usual model: an interval for each option, of which each operation takes one, and no overlap on a machine. */
 final class CpSatModel {
@@ -26,9 +27,9 @@ final class CpSatModel {
     private final List<List<IntervalVar>> intervalsOnMachine;
     private final Operation[][] operations;
 
-    CpSatModel(Instance instance, int horizon) {
+    CpSatModel(Instance instance) {
         this.instance = instance;
-        this.horizon = horizon;
+        horizon = StepOptions.mostWork(instance);
         intervalsOnMachine = Stream.<List<IntervalVar>>generate(ArrayList::new)
                 .limit(instance.machines())
                 .toList();
@@ -88,7 +89,7 @@ final class CpSatModel {
         return new Operation(start, end.build(), takesOption);
     }
 
-    Schedule scheduleFoundBy(CpSolver solver) {
+    Schedule scheduleIn(CpSolverSolutionCallback solution) {
         int[][] starts = new int[operations.length][];
         int[][] machines = new int[operations.length][];
         Arrays.setAll(starts, job -> new int[operations[job].length]);
@@ -97,10 +98,10 @@ final class CpSatModel {
             for (int step = 0; step < operations[job].length; step++) {
                 Operation operation = operations[job][step];
                 int option = operation.takesOption.stream()
-                        .map(solver::booleanValue)
+                        .map(solution::booleanValue)
                         .toList()
                         .indexOf(true);
-                starts[job][step] = (int) solver.value(operation.start);
+                starts[job][step] = (int) solution.value(operation.start);
                 machines[job][step] = instance.machine(job, step, option);
             }
         }

@@ -1,0 +1,73 @@
+package org.jssp.it;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A researcher who works in Python. */
+class PythonIT {
+    @TempDir Path folder;
+
+    @BeforeEach
+    void needPython() { Consumer.program("python3"); }
+
+    @Test
+    void theExamplePassesFailsOnAWorseEditAndPassesAgain() throws Exception {
+        Consumer project = Consumer.example("python", folder);
+        assertThat(project.mvn("jssp:experiment", "-Djssp.strict").ends(0)).contains("Passed");
+        Map<String, String> first = project.report();
+
+        project.edit("solve.py", "job = max(", "job = min(");
+        assertThat(project.mvn("jssp:experiment").ends(1)).contains("worse than the baseline");
+        project.edit("solve.py", "job = min(", "job = max(");
+        assertThat(project.cli("experiment", "--strict").ends(0)).contains("0 to run");
+        assertThat(project.report()).isEqualTo(first);
+
+        project.mvn("jssp:export", "-Djssp.format=json").ends(0);
+        assertThat(project.cli("check", "target/jssp/python-instances/gen-10x10-1-002.json", "target/jssp/python/schedules/gen-10x10-1-002/mine.csv").ends(0))
+                .startsWith("Feasible");
+    }
+
+    @Test
+    void theJarAloneLeadsFromAnEmptyFolderToAGate() throws Exception {
+        Consumer project = new Consumer(folder);
+        assertThat(project.start(Stream.of("java", "-jar", Consumer.CLI.toString()), "init", "--python").ends(0)).doesNotContain("mvn", "POM");
+        project.edit("src/jssp/experiment.yaml", "# baseline: true", "baseline: true");
+        project.cli("baseline").ends(0);
+        assertThat(project.cli("experiment", "--strict").ends(0)).contains("Passed");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void noProgramOutlivesABuildThatIsKilled() throws Exception {
+        Consumer project = new Consumer(folder);
+        project.write("hang.py", """
+                import os, signal, time
+                signal.signal(signal.SIGTERM, signal.SIG_IGN)
+                if os.fork() == 0:
+                    os.setsid()
+                with open("pids", "a") as file:
+                    print(os.getpid(), file=file)
+                time.sleep(120)
+                """);
+        project.write("pids", "");
+        project.write("src/jssp/e.yaml", "runs: 1\nalgorithms: {a: {command: python3 hang.py}}\nbenchmarks: [ft10]");
+        Consumer.Running build = project.cli("experiment");
+        build.await(() -> project.read("pids").lines().count() == 2);
+        List<ProcessHandle> programs = project.read("pids").lines().map(id -> ProcessHandle.of(Long.parseLong(id)).orElseThrow()).toList();
+        build.process().destroyForcibly().waitFor();
+        for (int polls = 0; polls < 1000 && programs.stream().anyMatch(PythonIT::runs); polls++) {
+            Thread.sleep(20);
+        }
+        assertThat(programs).noneMatch(PythonIT::runs);
+    }
+
+    private static boolean runs(ProcessHandle process) { return process.info().command().isPresent(); }
+}

@@ -1,0 +1,205 @@
+package org.jssp.plugin.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.RunOutcome;
+import org.jssp.plugin.internal.run.RunRequest;
+import org.jssp.solver.internal.export.ExportFormat;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.schedule.CheckedSchedule;
+
+/** One run of a command, from its words to its outcome. */
+final class CommandRun implements HostedRun {
+    /** 128 plus the number of SIGKILL and SIGTERM. */
+    private static final Set<Integer> KILLED_STATUSES = Set.of(137, 143);
+
+    private static final Set<Integer> NOT_STARTED_STATUSES = Set.of(126, 127);
+
+    private final RunRequest request;
+    private final CommandHost.Shared host;
+    private final ProgramLog log;
+    private final ExternalSettings settings;
+
+    /** As the program knows it: with numbers for names, and whole durations. */
+    private final NamedInstance shop;
+
+    private volatile @Nullable CommandProgress underWay;
+    private volatile boolean stopped;
+
+    CommandRun(RunRequest request, CommandHost.Shared host, ProgramLog log) {
+        this.request = request;
+        this.host = host;
+        this.log = log;
+        settings = new ExternalSettings(request.settings());
+        shop = ExportFormat.usualFor(request.instance())
+                .asWritten(request.shop())
+                .withScale(TimeScale.WHOLE);
+    }
+
+    @Override
+    public RunOutcome make() throws InterruptedException {
+        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop)) {
+            return run(wordsFor(folder), folder);
+        } catch (IOException e) {
+            throw ProtocolLine.failure("cannot start: " + e);
+        } catch (RunFailure failure) {
+            throw new RunFailure(failure.kind(), failure.getMessage() + log.end());
+        } finally {
+            underWay = null;
+        }
+    }
+
+    private List<String> wordsFor(RunFolder folder) {
+        Map<String, String> values = new HashMap<>(Map.of(
+                "instance",
+                folder.instance().toString(),
+                "output",
+                folder.output().toString(),
+                "name",
+                shop.name(),
+                "seed",
+                Long.toString(request.seed() & Integer.MAX_VALUE)));
+        for (RunLimit limit : request.limits()) {
+            if (limit instanceof RunLimit.Time time) {
+                values.put("timeLimit", new TimeScale(3).format(time.duration().toMillis()));
+            } else if (limit instanceof RunLimit.TargetMakespan target) {
+                values.put("target", Integer.toString(target.makespan()));
+            } else if (limit instanceof RunLimit.Evaluations evaluations) {
+                values.putIfAbsent("evaluations", Long.toString(evaluations.count()));
+            }
+        }
+        List<String> words = new ArrayList<>(settings.filledWith(values));
+        String program = words.get(0);
+        words.set(
+                0,
+                host.finder()
+                        .find(program)
+                        .orElseThrow(() -> ProtocolLine.failure(host.finder().whyMissing(program)))
+                        .toString());
+        return words;
+    }
+
+    private RunOutcome run(List<String> words, RunFolder folder) throws IOException, InterruptedException {
+        RecordingContext context = new RecordingContext(request.instance(), request.seed(), request.limits());
+        ProgramLauncher.Program program = host.launcher().start(words);
+        CommandProgress progress = new CommandProgress(context, settings.countsFromReady(), host.clock());
+        underWay = progress;
+        ProgramOutput output = new ProgramOutput(shop, progress, log);
+        ProgramWatch watch =
+                new ProgramWatch(program, progress, output, request.instance().operations());
+        ProgramWatch.Ending ending;
+        try {
+            output.readFrom(program.process(), host.readers());
+            ending = watch.awaitEnd(settings.loadLimit(), () -> stopped);
+        } finally {
+            host.launcher().end(program);
+            watch.awaitLastLines();
+        }
+
+        output.throwIfFaulty();
+        if (ending.cause() == ProgramWatch.Cause.EXIT) {
+            refuseExitCode(program.process().exitValue());
+            output.throwIfCutOff();
+        }
+        if (progress.goalReachedAt().isEmpty()) {
+            folder.written().ifPresent(file -> readWritten(file, progress, ending));
+        }
+        return outcome(progress, ending);
+    }
+
+    private static void refuseExitCode(int code) {
+        if (KILLED_STATUSES.contains(code)) {
+            throw new RunFailure(
+                    RunFailure.Kind.KILLED,
+                    "was ended from outside, with exit code " + code
+                            + ". The system does that when it runs out of memory.");
+        }
+        if (code != 0) {
+            String fix = NOT_STARTED_STATUSES.contains(code)
+                    ? " If it is a script, check the program after its #!, and that its lines do not end as on Windows."
+                    : "";
+            throw ProtocolLine.failure("ended with exit code " + code + "." + fix);
+        }
+    }
+
+    /** A program that was made to end may have left the file half written. Then its printed schedules count. */
+    private void readWritten(Path file, CommandProgress progress, ProgramWatch.Ending ending) {
+        String fault;
+        try {
+            CheckedSchedule checked = settings.reading().check(file, shop);
+            if (checked.fault().isEmpty()) {
+                OptionalLong evaluations = OptionalLong.of(Math.max(1, progress.evaluations()));
+                progress.accept(new ProtocolLine(false, evaluations, checked.schedule()), ending.goneAt());
+                return;
+            }
+            fault = "wrote an infeasible schedule, taken for " + checked.layout() + ": "
+                    + checked.fault().get() + ".";
+        } catch (InputException e) {
+            if (ending.cause() != ProgramWatch.Cause.EXIT && progress.hasSchedule()) {
+                return;
+            }
+            fault = "wrote a schedule that cannot be read: "
+                    + String.valueOf(e.getMessage()).replace(file.toString(), "{output}");
+        }
+        throw ProtocolLine.failure(fault);
+    }
+
+    private RunOutcome outcome(CommandProgress progress, ProgramWatch.Ending ending) {
+        String ignored = "ignored the request to end at its time limit, and was killed";
+        boolean hasIgnoredItsLimit = ending.cause() == ProgramWatch.Cause.TIME_LIMIT && ending.wasKilled();
+        if (!progress.hasSchedule()) {
+            throw ProtocolLine.failure(
+                    (hasIgnoredItsLimit ? ignored + ". It " : "") + whyNoSchedule(progress, ending.cause()));
+        }
+        if (!hasIgnoredItsLimit) {
+            return progress.outcome(ending.endedAt(), null);
+        }
+        progress.dropLateSchedule();
+        return progress.outcome(
+                ending.endedAt(),
+                ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end());
+    }
+
+    private String whyNoSchedule(CommandProgress progress, ProgramWatch.Cause cause) {
+        String none = cause == ProgramWatch.Cause.EXIT
+                ? "ended with no schedule. "
+                : "gave no schedule within its time limit. ";
+        if (log.endContains("{\"starts\"")) {
+            return none + "Print it to standard output, with nothing before it on its line.";
+        } else if (!settings.placeholders().contains("instance")
+                && !settings.placeholders().contains("name")) {
+            return none + "Its standard input is empty, so put {instance} in the command, and read that file.";
+        } else if (cause == ProgramWatch.Cause.EXIT || progress.isLoading()) {
+            return none + "Print a line such as {\"starts\": [[0, 29], [29, 40]]}, or write the file {output}.";
+        }
+        return none
+                + "Print each better one at once, and flush. If it needs time to load, let it print {\"ready\": true}, and set 'clock: ready'.";
+    }
+
+    @Override
+    public void stop() {
+        stopped = true;
+    }
+
+    @Override
+    public Optional<Inspection> inspect() {
+        CommandProgress progress = underWay;
+        return Optional.of(
+                progress == null ? Inspection.IDLE : new Inspection(progress.secondsSinceLaunch(), "." + log.end()));
+    }
+}

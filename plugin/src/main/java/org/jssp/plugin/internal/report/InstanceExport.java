@@ -1,0 +1,32 @@
+package org.jssp.plugin.internal.report;
+
+import java.io.BufferedOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.export.ExportFormat;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Writes instances into a folder, a file for each, in place of those that it wrote there before. */
+public final class InstanceExport {
+    private InstanceExport() {}
+
+    /** The list of the files lies outside the folder, so that a script can take all that it finds there. */
+    public static void write(
+            List<NamedInstance> shops, Function<Instance, ExportFormat> formatOf, Path parent, String folder) {
+        FileNames names = new FileNames();
+        new OutputFolder(parent, "." + folder + ".txt").edit(editor -> {
+            editor.clear("");
+            for (NamedInstance shop : shops) {
+                ExportFormat format = formatOf.apply(shop.instance());
+                editor.write(folder + "/" + names.of(shop.name()) + format.extension(), out -> {
+                    OutputStream buffered = new BufferedOutputStream(out);
+                    format.write(shop, buffered);
+                    buffered.flush();
+                });
+            }
+        });
+    }
+}

@@ -1,0 +1,83 @@
+package org.jssp.plugin.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jssp.plugin.internal.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.ScheduleSource;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.export.ExportFormat;
+import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.schedule.CheckedSchedule;
+
+/** Reads the runs that were made elsewhere, and leaves the others to an executor. */
+public record ImportedRuns(RunExecutor others) implements RunExecutor {
+    @Override
+    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        List<RunTask> toMake = new ArrayList<>();
+        for (RunTask task : tasks) {
+            if (task.cell().isImported()) {
+                listener.accept(task, recordOf(task));
+            } else {
+                toMake.add(task);
+            }
+        }
+        if (!toMake.isEmpty()) {
+            others.execute(toMake, listener);
+        }
+    }
+
+    @Override
+    public boolean hasMoreThreadsThanCores() {
+        return others.hasMoreThreadsThanCores();
+    }
+
+    /** The gate may ask for a second run of a cell that has one. It gets the same, so that a single file counts as exact. */
+    private static RunRecord recordOf(RunTask task) {
+        List<ScheduleSource> files = task.cell().schedules();
+        ProblemCollector problems = new ProblemCollector();
+        Optional<Schedule> schedule = read(task.cell(), files.get((task.run() - 1) % files.size()), problems);
+        problems.throwIfAny();
+        return RunRecord.of(task, RunOutcome.imported(schedule.orElseThrow()), "", false);
+    }
+
+    /** Records each of a cell's files that holds no feasible schedule. */
+    public static void check(ExperimentCell cell, ProblemCollector problems) {
+        cell.schedules().forEach(file -> read(cell, file, problems));
+    }
+
+    private static Optional<Schedule> read(ExperimentCell cell, ScheduleSource file, ProblemCollector problems) {
+        ExternalSettings.Reading reading = new ExternalSettings(cell.variant().given()).reading();
+        NamedInstance shop = cell.benchmark().shop();
+        String fault;
+        try {
+            CheckedSchedule checked = reading.check(file.path(), shop);
+            if (checked.fault().isEmpty()) {
+                return checked.schedule();
+            }
+            fault = file.name() + ", taken for " + checked.layout() + ", is infeasible: "
+                    + checked.fault().get();
+        } catch (InputException e) {
+            fault = String.valueOf(e.getMessage());
+        }
+        String message = cell.label() + " on " + cell.benchmark().name() + ": " + fault;
+        return forExportedShop(reading, file, shop)
+                .or(() -> problems.none(cell.variant().position(), message));
+    }
+
+    /** A schedule may have been made for an exported file, which has numbers in place of the shop's own names. */
+    private static Optional<Schedule> forExportedShop(
+            ExternalSettings.Reading reading, ScheduleSource file, NamedInstance shop) {
+        try {
+            CheckedSchedule checked = reading.check(
+                    file.path(), ExportFormat.usualFor(shop.instance()).asWritten(shop));
+            return checked.fault().isEmpty() ? checked.schedule() : Optional.empty();
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

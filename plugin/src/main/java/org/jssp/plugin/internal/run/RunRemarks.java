@@ -1,0 +1,29 @@
+package org.jssp.plugin.internal.run;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.run.RecordingContext;
+
+/**
+ * What only some runs have to tell.
+ *
+ * @param provenBound a makespan that the algorithm has shown no schedule can beat
+ * @param loadSeconds the time before a program said that it was ready, which it is not charged for
+ * @param warning goes on from the run's name
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record RunRemarks(
+        @Nullable Integer provenBound,
+        @Nullable Double loadSeconds,
+        @Nullable String warning) {
+    public static final RunRemarks NONE = new RunRemarks(null, null, null);
+
+    static RunRemarks of(RecordingContext context) {
+        OptionalInt bound = context.provenBound();
+        return new RunRemarks(
+                bound.isPresent() ? bound.getAsInt() : null,
+                null,
+                context.warning().orElse(null));
+    }
+}
