@@ -1,5 +1,9 @@
 package org.jssp.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +21,6 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Globs;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** A user's project in a folder of its own, on which real Maven and real command-line processes run. */
 final class Consumer {

@@ -1,5 +1,7 @@
 package org.jssp.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,7 +11,6 @@ import java.util.zip.ZipFile;
 import org.jssp.plugin.internal.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Downloads OR-Tools, which is large, so only .ci/run names it. */
 class CpSatIT {
@@ -27,17 +28,29 @@ class CpSatIT {
                   - instances: ta41
                     algorithms: {cp-sat: {workers: 1, timeLimit: [1ms, 3s]}}
                 """);
-        project.write("src/jssp/shop.csv", "job,step,machine,duration\nA,1,Saw,0.5\nA,1,Drill,0.7\nB,1,Saw,0.6\nB,2,Saw,0\nB,2,Drill,0.2\n");
+        project.write(
+                "src/jssp/shop.csv",
+                "job,step,machine,duration\nA,1,Saw,0.5\nA,1,Drill,0.7\nB,1,Saw,0.6\nB,2,Saw,0\nB,2,Drill,0.2\n");
         String error = project.mvn("jssp:experiment").ends(1).replace("[ERROR]", "");
-        String lines = Pattern.compile(DEPENDENCY).matcher(error).results().findFirst().orElseThrow().group();
+        String lines = Pattern.compile(DEPENDENCY)
+                .matcher(error)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
         project.edit("pom.xml", "<build>", "<dependencies>" + lines + "</dependencies><build>");
 
         assertThat(project.mvn("jssp:experiment").ends(0)).contains("Proved lower bound", "found no schedule in time");
-        List<JsonNode> cells = Json.MAPPER.readTree(project.read("target/jssp/ft10/results.json")).get("cells").valueStream().toList();
+        List<JsonNode> cells = Json.MAPPER
+                .readTree(project.read("target/jssp/ft10/results.json"))
+                .get("cells")
+                .valueStream()
+                .toList();
         for (int i = 0; i < 18; i += 3) {
             JsonNode byMemetic = cells.get(i + 2).at("/summary/best");
             for (JsonNode cell : cells.subList(i, i + 2)) {
-                assertThat(List.of(cell.get("lowerBound"), cell.at("/summary/worst"))).containsOnly(byMemetic);
+                assertThat(List.of(cell.get("lowerBound"), cell.at("/summary/worst")))
+                        .containsOnly(byMemetic);
             }
         }
         assertThat(cells.get(15).get("lowerBound").asText()).isEqualTo("0.7");
@@ -46,13 +59,17 @@ class CpSatIT {
         Map<String, String> made = project.report();
         assertThat(project.mvn("jssp:experiment").ends(0)).contains("0 to run");
         assertThat(project.report()).isEqualTo(made);
-        assertThat(project.mvn("jssp:experiment", "-Djssp.fork=false", "-Djssp.only=shop").ends(0)).contains("makespan 0.7");
+        assertThat(project.mvn("jssp:experiment", "-Djssp.fork=false", "-Djssp.only=shop")
+                        .ends(0))
+                .contains("makespan 0.7");
     }
 
     @Test
     void theCommandLineJarHasNoPartOfOrTools() throws Exception {
         try (ZipFile jar = new ZipFile(Consumer.CLI.toFile())) {
-            assertThat(jar.stream().map(Object::toString)).isNotEmpty().noneMatch(name -> name.matches("(com/google/(ortools|protobuf)|com/sun/jna|ortools-).*"));
+            assertThat(jar.stream().map(Object::toString))
+                    .isNotEmpty()
+                    .noneMatch(name -> name.matches("(com/google/(ortools|protobuf)|com/sun/jna|ortools-).*"));
         }
     }
 }

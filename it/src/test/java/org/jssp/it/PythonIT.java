@@ -1,5 +1,7 @@
 package org.jssp.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,14 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A researcher who works in Python. */
 class PythonIT {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeEach
-    void needPython() { Consumer.program("python3"); }
+    void needPython() {
+        Consumer.program("python3");
+    }
 
     @Test
     void theExamplePassesFailsOnAWorseEditAndPassesAgain() throws Exception {
@@ -31,14 +35,20 @@ class PythonIT {
         assertThat(project.report()).isEqualTo(first);
 
         project.mvn("jssp:export", "-Djssp.format=json").ends(0);
-        assertThat(project.cli("check", "target/jssp/python-instances/gen-10x10-1-002.json", "target/jssp/python/schedules/gen-10x10-1-002/mine.csv").ends(0))
+        assertThat(project.cli(
+                                "check",
+                                "target/jssp/python-instances/gen-10x10-1-002.json",
+                                "target/jssp/python/schedules/gen-10x10-1-002/mine.csv")
+                        .ends(0))
                 .startsWith("Feasible");
     }
 
     @Test
     void theJarAloneLeadsFromAnEmptyFolderToAGate() throws Exception {
         Consumer project = new Consumer(folder);
-        assertThat(project.start(Stream.of("java", "-jar", Consumer.CLI.toString()), "init", "--python").ends(0)).doesNotContain("mvn", "POM");
+        assertThat(project.start(Stream.of("java", "-jar", Consumer.CLI.toString()), "init", "--python")
+                        .ends(0))
+                .doesNotContain("mvn", "POM");
         project.edit("src/jssp/experiment.yaml", "# baseline: true", "baseline: true");
         project.cli("baseline").ends(0);
         assertThat(project.cli("experiment", "--strict").ends(0)).contains("Passed");
@@ -61,7 +71,10 @@ class PythonIT {
         project.write("src/jssp/e.yaml", "runs: 1\nalgorithms: {a: {command: python3 hang.py}}\nbenchmarks: [ft10]");
         Consumer.Running build = project.cli("experiment");
         build.await(() -> project.read("pids").lines().count() == 2);
-        List<ProcessHandle> programs = project.read("pids").lines().map(id -> ProcessHandle.of(Long.parseLong(id)).orElseThrow()).toList();
+        List<ProcessHandle> programs = project.read("pids")
+                .lines()
+                .map(id -> ProcessHandle.of(Long.parseLong(id)).orElseThrow())
+                .toList();
         build.process().destroyForcibly().waitFor();
         for (int polls = 0; polls < 1000 && programs.stream().anyMatch(PythonIT::runs); polls++) {
             Thread.sleep(20);
@@ -69,5 +82,7 @@ class PythonIT {
         assertThat(programs).noneMatch(PythonIT::runs);
     }
 
-    private static boolean runs(ProcessHandle process) { return process.info().command().isPresent(); }
+    private static boolean runs(ProcessHandle process) {
+        return process.info().command().isPresent();
+    }
 }

@@ -1,5 +1,8 @@
 package org.jssp.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Needs a cluster that it may use freely, such as the one that .ci/slurm starts. */
 class SlurmIT {
@@ -66,16 +67,18 @@ class SlurmIT {
     }
 
     @Test
-void aCommandGivesTheSameBytes(@TempDir Path folder) throws Exception {
-Consumer python = Consumer.example("python", folder);
-python.cli("experiment").ends(0);
-Map<String, String> madeHere = python.report();
-python.edit("src/jssp/python.yaml", "inputs: [solve.py]", "");
-assertThat(python.cli("experiment", "--executor=slurm", "--run-store=other").ends(0)).contains("Submitted Slurm job");
-assertThat(python.report().get("python/results.json")).isEqualTo(madeHere.get("python/results.json"));
-}
+    void aCommandGivesTheSameBytes(@TempDir Path folder) throws Exception {
+        Consumer python = Consumer.example("python", folder);
+        python.cli("experiment").ends(0);
+        Map<String, String> madeHere = python.report();
+        python.edit("src/jssp/python.yaml", "inputs: [solve.py]", "");
+        assertThat(python.cli("experiment", "--executor=slurm", "--run-store=other")
+                        .ends(0))
+                .contains("Submitted Slurm job");
+        assertThat(python.report().get("python/results.json")).isEqualTo(madeHere.get("python/results.json"));
+    }
 
-@Test
+    @Test
     void aTaskCancelledHalfwayIsSubmittedAgain() throws Exception {
         Consumer.Running build = submit("cancelled", "-Djssp.slurm.tasks=1");
         String job = jobOf(build);

@@ -23,9 +23,12 @@ public final class CommandCost {
     private CommandCost() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Instance ft10 = Catalogue.builtIn(Catalogue.byName("ft10").orElseThrow()).orElseThrow().instance();
+        Instance ft10 = Catalogue.builtIn(Catalogue.byName("ft10").orElseThrow())
+                .orElseThrow()
+                .instance();
         Schedule schedule = new JobByJob().solve(ft10, new RecordingContext(ft10, 1, List.of()));
-        Files.writeString(Path.of("target", "line.json"), "{\"starts\": " + Arrays.deepToString(schedule.starts()) + "}\n");
+        Files.writeString(
+                Path.of("target", "line.json"), "{\"starts\": " + Arrays.deepToString(schedule.starts()) + "}\n");
 
         double[] inBuild = new double[ROUNDS];
         double[] bare = new double[ROUNDS];
@@ -35,11 +38,21 @@ public final class CommandCost {
         }
         double ours = MavenBuilds.median(inBuild);
         double alone = MavenBuilds.median(bare);
-        System.out.printf(Locale.ROOT, "A run takes %.2f ms in a build and %.2f ms in a bare loop: %.2f ms more, a ratio of %.1f%n", ours, alone, ours - alone, ours / alone);
+        System.out.printf(
+                Locale.ROOT,
+                "A run takes %.2f ms in a build and %.2f ms in a bare loop: %.2f ms more, a ratio of %.1f%n",
+                ours,
+                alone,
+                ours - alone,
+                ours / alone);
     }
 
     private static double secondsOfABuild(int runs) throws IOException, InterruptedException {
-        return MavenBuilds.seconds("runs: " + runs + "\nalgorithms: {a: {command: cat target/line.json, inputs: target/line.json}}\nbenchmarks: [ft10]\n", 1, true);
+        return MavenBuilds.seconds(
+                "runs: " + runs
+                        + "\nalgorithms: {a: {command: cat target/line.json, inputs: target/line.json}}\nbenchmarks: [ft10]\n",
+                1,
+                true);
     }
 
     private static double secondsOfALoop(int runs) throws IOException, InterruptedException {

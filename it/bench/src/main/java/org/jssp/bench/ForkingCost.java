@@ -1,10 +1,6 @@
 package org.jssp.bench;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** What worker JVMs add to a Maven build and to each of its runs. Builds with and without them take turns. */
@@ -37,7 +33,8 @@ public final class ForkingCost {
     }
 
     private static Times time(int runs, int threads) throws IOException, InterruptedException {
-        String spec = "runs: " + runs + "\nalgorithms: {a: {type: " + JobByJob.class.getName() + "}}\nbenchmarks: [ft10]\n";
+        String spec =
+                "runs: " + runs + "\nalgorithms: {a: {type: " + JobByJob.class.getName() + "}}\nbenchmarks: [ft10]\n";
         double[] forked = new double[ROUNDS];
         double[] unforked = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
@@ -54,6 +51,4 @@ public final class ForkingCost {
                 times.forked() / times.unforked());
         return times;
     }
-
-
 }

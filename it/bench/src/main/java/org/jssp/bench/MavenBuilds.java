@@ -14,8 +14,15 @@ final class MavenBuilds {
     static double seconds(String spec, int threads, boolean fork) throws IOException, InterruptedException {
         Path file = Files.writeString(Path.of("target", "timed.yaml"), spec);
         String maven = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-        ProcessBuilder build = new ProcessBuilder(maven, "-B", "-q", "jssp:experiment-no-fork", "-Djssp.force", "-Djssp.specs=" + file,
-                "-Djssp.threads=" + threads, "-Djssp.fork=" + fork);
+        ProcessBuilder build = new ProcessBuilder(
+                maven,
+                "-B",
+                "-q",
+                "jssp:experiment-no-fork",
+                "-Djssp.force",
+                "-Djssp.specs=" + file,
+                "-Djssp.threads=" + threads,
+                "-Djssp.fork=" + fork);
         long start = System.nanoTime();
         if (build.inheritIO().start().waitFor() != 0) {
             throw new IllegalStateException("This build failed: " + build.command());
@@ -23,5 +30,7 @@ final class MavenBuilds {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    static double median(double[] values) { return Arrays.stream(values).sorted().toArray()[values.length / 2]; }
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
 }
