@@ -89,7 +89,7 @@ final class Consumer {
     Map<String, String> report() throws IOException {
         Map<String, String> files = new TreeMap<>();
         for (String file : new OutputFolder(folder.resolve("target/jssp")).files()) {
-            if (!file.endsWith("timings.csv") && !file.endsWith("environment.html")) {
+            if (!file.contains("/timings") && !file.endsWith("environment.html")) {
                 files.put(file, read("target/jssp/" + file));
             }
         }

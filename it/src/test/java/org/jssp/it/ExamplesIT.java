@@ -89,6 +89,16 @@ class ExamplesIT {
     }
 
     @Test
+    void theComparisonRunsCutDownAndMissesItsOneCheck() throws Exception {
+        Consumer project = Consumer.example("comparison", folder);
+        project.edit("src/jssp/taillard.yaml", "ta01..ta80", "ta10..ta11");
+        project.edit("src/jssp/taillard.yaml", "timePerOperation: 2ms", "evaluations: 3000");
+        project.edit("src/jssp/taillard.yaml", "meanGap: 3%", "meanGap: 10%");
+        assertThat(project.mvn("jssp:experiment").ends(1)).contains("all instances / hamilton: over the 2 instances");
+        assertThat(project.read("target/jssp/taillard/main-table.md")).contains("15×15 (1)", "20×15 (1)");
+    }
+
+    @Test
     void solveInitAndHelpNeedNoPom() throws Exception {
         Consumer nowhere = new Consumer(folder);
         String plugin = "org.jssp:jssp-maven-plugin:0.1.0:";

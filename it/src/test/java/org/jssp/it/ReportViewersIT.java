@@ -52,7 +52,7 @@ class ReportViewersIT {
     void pdflatexCompilesTheTable() throws Exception {
         project.write(
                 "paper.tex",
-                "\\documentclass{article}\\usepackage{booktabs}\\begin{document}\\input{target/jssp/many/summary.tex}\\end{document}");
+                "\\documentclass{article}\\usepackage{booktabs}\\begin{document}\\input{target/jssp/many/summary.tex}\\input{target/jssp/many/main-table.tex}\\end{document}");
         assertThat(project.start(Stream.of(
                                 Consumer.program("pdflatex").toString(),
                                 "-halt-on-error",

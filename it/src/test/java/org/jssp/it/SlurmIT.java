@@ -69,6 +69,7 @@ class SlurmIT {
     @Test
     void aCommandGivesTheSameBytes(@TempDir Path folder) throws Exception {
         Consumer python = Consumer.example("python", folder);
+        python.edit("src/jssp/python.yaml", "baseline: true", "budget: {evaluations: 20}");
         python.cli("experiment").ends(0);
         Map<String, String> madeHere = python.report();
         python.edit("src/jssp/python.yaml", "inputs: [solve.py]", "");

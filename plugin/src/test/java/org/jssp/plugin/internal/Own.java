@@ -352,4 +352,24 @@ public final class Own {
             return serial(instance, table.delay);
         }
     }
+
+    /** Reports every so many evaluations, and gets better by one with each of the first {@code gains} reports. */
+    public record Counting(
+            @Setting(byDefault = "1") int stride,
+            @Setting(byDefault = "0") int gains,
+            @Setting(byDefault = "1e9") long most,
+            @Setting(byDefault = "false") boolean deaf,
+            @Setting(byDefault = "1") int noise)
+            implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            long end = most + context.random().nextInt(noise);
+            Schedule best = serial(instance, gains);
+            for (long reports = 1; reports * stride <= end && (deaf || !context.shouldStop()); reports++) {
+                best = serial(instance, (int) Math.max(0, gains - reports));
+                context.progress(reports * stride, best.makespan());
+            }
+            return best;
+        }
+    }
 }

@@ -165,7 +165,7 @@ public final class Project implements Console {
     /** Returns the files that must be the same bytes everywhere. */
     public Map<String, String> repeatableOutputs() {
         Map<String, String> files = outputs();
-        files.keySet().removeAll(List.of("e/timings.csv", "e/environment.html"));
+        files.keySet().removeIf(file -> file.startsWith("e/timings") || file.equals("e/environment.html"));
         return files;
     }
 

@@ -25,4 +25,9 @@ public enum AlgorithmKind {
     public boolean isCutOff() {
         return this == COMMAND || this == CP_SAT;
     }
+
+    /** Tells whether evaluations can measure its effort. CP-SAT counts only the schedules that it finds. */
+    public boolean canCountEvaluations() {
+        return this != CP_SAT && this != SCHEDULES;
+    }
 }

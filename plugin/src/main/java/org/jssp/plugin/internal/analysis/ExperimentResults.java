@@ -12,6 +12,7 @@ import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.statistics.FriedmanRanking;
+import org.jssp.plugin.internal.statistics.Nemenyi;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Groups;
 
@@ -19,6 +20,10 @@ import org.jssp.plugin.internal.support.Groups;
 public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> byId, List<InstanceResults> instances) {
     /** The mean ranks of the algorithms that ran on every instance. */
     public record Ranking(List<String> labels, FriedmanRanking test) {
+        public Nemenyi pairs() {
+            return new Nemenyi(test, InstanceResults.SIGNIFICANCE);
+        }
+
         public Optional<Double> meanRank(String label) {
             return labels.contains(label) ? Optional.of(test.meanRanks().get(labels.indexOf(label))) : Optional.empty();
         }
@@ -58,28 +63,6 @@ public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> 
 
     /** Returns nothing unless two algorithms share two instances. */
     public Optional<Ranking> ranking() {
-        List<InstanceResults> shared = instances.stream()
-                .filter(instance -> instance.cells().size() > 1)
-                .toList();
-        List<String> labels = experiment.labels().stream()
-                .filter(label -> ranOnAll(shared, label))
-                .toList();
-        if (shared.size() < 2 || labels.size() < 2) {
-            return Optional.empty();
-        }
-        List<double[]> means =
-                shared.stream().map(instance -> meansOn(instance, labels)).toList();
-        return Optional.of(new Ranking(labels, FriedmanRanking.of(means)));
-    }
-
-    private boolean ranOnAll(List<InstanceResults> some, String label) {
-        return some.stream().allMatch(instance -> find(instance, label).isPresent());
-    }
-
-    private double[] meansOn(InstanceResults instance, List<String> labels) {
-        return labels.stream()
-                .mapToDouble(
-                        label -> find(instance, label).orElseThrow().sample().mean())
-                .toArray();
+        return CommonGround.of(this).ranking();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
@@ -83,5 +84,15 @@ public record InstanceResults(
     /** Returns the shortest makespan of any run, as algorithms see it. */
     public int bestMakespan() {
         return cells.stream().flatMapToInt(cell -> cell.sample().values()).min().orElseThrow();
+    }
+
+    /** Returns the percent above the best known makespan, or where there is none, above the best that the experiment found. */
+    public DoubleUnaryOperator gap() {
+        double best = Math.max(1, benchmark.bestKnown().orElseGet(this::bestMakespan));
+        return makespan -> 100 * (makespan - best) / best;
+    }
+
+    public double meanGap(CellSummary cell) {
+        return gap().applyAsDouble(cell.sample().inWholeNumbers().mean());
     }
 }

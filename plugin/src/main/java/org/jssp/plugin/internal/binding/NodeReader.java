@@ -123,19 +123,31 @@ public record NodeReader(ProblemCollector problems) {
     }
 
     public Optional<Duration> duration(YamlNode node, String key) {
+        return millis(node, key).flatMap(millis -> atLeast(node, key, Duration.ofMillis(Math.round(millis)), "1ms"));
+    }
+
+    /** Reads a time that may be a fraction of a millisecond. */
+    public Optional<Duration> fineDuration(YamlNode node, String key) {
+        return millis(node, key)
+                .flatMap(millis -> atLeast(node, key, Duration.ofNanos(Math.round(millis * 1e6)), "0.000001ms"));
+    }
+
+    private Optional<Double> millis(YamlNode node, String key) {
         Matcher parts = DURATION.matcher(node.text().strip());
         if (!parts.matches()) {
             return mismatch(node, key, "a time with its unit, such as 500ms, 10s, 1.5m or 1h", "");
         }
         String unit = parts.group(2).toLowerCase(Locale.ROOT);
         int factor = unit.equals("ms") ? 1 : requireNonNull(MILLIS_OF_UNIT.get(unit.substring(0, 1)));
-        Optional<Long> millis = number(new YamlNode.Scalar(node.position(), parts.group(1), true), key, 0, 1e12)
-                .map(amount -> Math.round(amount.doubleValue() * factor));
-        if (millis.isPresent()
-                && (millis.get() < 1 || millis.get() > Duration.ofDays(365).toMillis())) {
-            return refuse(node, key + " is " + node.shown() + ", but must lie between 1ms and a year");
+        return number(new YamlNode.Scalar(node.position(), parts.group(1), true), key, 0, 1e12)
+                .map(amount -> amount.doubleValue() * factor);
+    }
+
+    private Optional<Duration> atLeast(YamlNode node, String key, Duration time, String shortest) {
+        if (time.isZero() || time.compareTo(Duration.ofDays(365)) > 0) {
+            return refuse(node, key + " is " + node.shown() + ", but must lie between " + shortest + " and a year");
         }
-        return millis.map(Duration::ofMillis);
+        return Optional.of(time);
     }
 
     /** Matches a constant such as STEADY_STATE by its name in any case, with hyphens or underscores. */

@@ -11,7 +11,10 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
 
 /** An axis that begins and ends on round ticks. */
-record Axis(String title, double low, double high, List<Tick> ticks) {
+record Axis(String title, double low, double high, List<Tick> ticks, boolean isLogarithmic) {
+    Axis(String title, double low, double high, List<Tick> ticks) {
+        this(title, low, high, ticks, false);
+    }
     /** A labelled place. */
     record Tick(double value, String label) {}
 
@@ -36,7 +39,7 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
             min = middle == 0 ? 0 : middle - margin;
             max = middle + margin;
         }
-        BigDecimal step = roundStep(Math.max(finest, max / 6 - min / 6));
+        BigDecimal step = roundStep(Math.max(finest, max / 5 - min / 5));
         long first = (long) Math.floor(min / step.doubleValue());
         long last = (long) Math.ceil(max / step.doubleValue());
         List<Tick> ticks = LongStream.rangeClosed(first, last)
@@ -44,6 +47,27 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
                 .map(value -> new Tick(value.doubleValue(), label(scale.toTime(value), scale.toTime(step))))
                 .toList();
         return new Axis(title, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
+    }
+
+    /** Covers positive values from one power of ten to another. */
+    static Axis logarithmic(String title, double min, double max) {
+        int first = (int) Math.floor(StrictMath.log10(min));
+        double high = Math.max(max, StrictMath.pow(10, first + 1));
+        int last = (int) Math.floor(StrictMath.log10(high));
+        List<Tick> ticks = new ArrayList<>();
+        for (int power = first; power <= last; power += (last - first) / 7 + 1) {
+            BigDecimal value = BigDecimal.ONE.scaleByPowerOfTen(power);
+            ticks.add(new Tick(value.doubleValue(), power < -3 ? "1e" + power : label(value, value)));
+        }
+        return new Axis(title, ticks.get(0).value(), high, ticks, true);
+    }
+
+    /** Covers just this stretch of time. */
+    static Axis stretchOfTime(String title, double from, double to, TimeScale scale) {
+        List<Tick> ticks = ofTime(title, DoubleStream.of(from, to), scale).ticks().stream()
+                .filter(tick -> tick.value() >= from && tick.value() <= to)
+                .toList();
+        return new Axis(title, from, to, ticks);
     }
 
     /** Puts the labels at 0, 1, 2 and so on, from the left. */
@@ -62,14 +86,6 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
             ticks.add(new Tick(i, labels.get(i)));
         }
         return ticks;
-    }
-
-    Axis endingAt(double end) {
-        return new Axis(
-                title,
-                low,
-                end,
-                ticks.stream().filter(tick -> tick.value() <= end).toList());
     }
 
     static BigDecimal roundStep(double atLeast) {
@@ -101,7 +117,9 @@ record Axis(String title, double low, double high, List<Tick> ticks) {
 
     /** Returns where a value lies, from 0 to 1. Values beyond the ends lie on them. */
     double share(double value) {
-        return Math.max(0, Math.min(1, (value - low) / (high - low)));
+        double share =
+                isLogarithmic ? StrictMath.log(value / low) / StrictMath.log(high / low) : (value - low) / (high - low);
+        return Math.max(0, Math.min(1, share));
     }
 
     int longestLabel() {

@@ -3,11 +3,13 @@ package org.jssp.plugin.internal.chart;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
@@ -106,8 +108,13 @@ public final class DistributionCharts {
         double opacity = all.size() > 3 ? 0.12 : 0.3;
         for (int i = 0; i < all.size(); i++) {
             SeriesStyle style = all.get(i).style();
-            plot.svg.path(
-                    outline(plot, bins, frequencies.get(i)), style.fill(opacity).and(style.stroke()), style.label());
+            int[] ofSeries = frequencies.get(i);
+            plot.svg.path(outline(plot, bins, ofSeries), style.fill(opacity).and(style.stroke()), style.label());
+            int tallest = IntStream.range(0, bins.count())
+                    .boxed()
+                    .max(Comparator.comparingInt(bin -> ofSeries[bin]))
+                    .orElseThrow();
+            style.mark(plot.svg, plot.x(bins.start(tallest) + bins.width() / 2.0), plot.y(ofSeries[tallest]), "");
             plot.legend(style);
         }
         shown.forEach(plot::verticalLine);
@@ -143,6 +150,16 @@ public final class DistributionCharts {
                     staircase(plot, gaps, series.data()),
                     series.style().line(),
                     series.style().label());
+            for (int quarter = 0; quarter < 3; quarter++) {
+                int run = (int) (series.data().length
+                        * (0.2 + 0.3 * quarter + 0.02 * (series.style().index() % 7)));
+                series.style()
+                        .mark(
+                                plot.svg,
+                                plot.x(series.data()[run]),
+                                plot.y(100.0 * (run + 1) / series.data().length),
+                                "");
+            }
             plot.legend(series.style());
         }
         return plot.finish("Cumulative distribution of the gaps");

@@ -2,11 +2,11 @@ package org.jssp.plugin.internal.chart;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.Instance;
@@ -18,6 +18,9 @@ public final class GanttChart {
     private static final double WIDTH = 980;
     private static final int MOST_BARS = 2500;
     private static final int MOST_ROWS = 100;
+    private static final int MOST_PANELS = 6;
+    private static final int MOST_ROWS_OF_ALL_PANELS = 120;
+    private static final double DIGIT = 6;
     private static final int COLUMNS = 300;
     private static final int SHADES = 5;
     /** Paul Tol's light scheme, which colour-blind readers can tell apart and dark labels stand out on. */
@@ -42,6 +45,12 @@ public final class GanttChart {
     private final int[] rowOfMachine;
     private final int[] machinesInRow;
     private final double rowHeight;
+    /** Each shows the next stretch of time. */
+    private final List<Plot> panels = new ArrayList<>();
+
+    private final double panelLength;
+
+    /** The last panel, which has the legend. */
     private final Plot plot;
 
     private GanttChart(NamedInstance shop, Schedule schedule) {
@@ -64,10 +73,32 @@ public final class GanttChart {
         List<String> labels = IntStream.range(0, machinesInRow.length)
                 .mapToObj(row -> names.get(order.get(row * perRow)))
                 .toList();
-        Axis time = Axis.ofTime("Time (time units)", DoubleStream.of(0, makespan), shop.scale())
-                .endingAt(Math.max(1, makespan));
         Axis machines = Axis.rows("Machine", labels, rowHeight < 13 ? 5 : 1);
-        plot = new Plot(time, machines, WIDTH, rowHeight * labels.size(), false);
+        int count = isDetailed(shop.instance()) ? panelsForLabels() : 1;
+        panelLength = Math.max(1.0, makespan) / count;
+        for (int i = 0; i < count; i++) {
+            Axis time = Axis.stretchOfTime(
+                    i == count - 1 ? "Time (time units)" : "", i * panelLength, (i + 1) * panelLength, shop.scale());
+            panels.add(
+                    i == 0
+                            ? new Plot(time, machines, WIDTH, rowHeight * labels.size(), false)
+                            : panels.get(i - 1).below(time));
+        }
+        plot = panels.get(count - 1);
+    }
+
+    /** Returns into how many stretches the time must be cut, so that a bar of the median length has room for its job's name. */
+    private int panelsForLabels() {
+        if (bars.isEmpty() || rowHeight < 13) {
+            return 1;
+        }
+        int median =
+                bars.stream().mapToInt(bar -> bar.end() - bar.start()).sorted().toArray()[bars.size() / 2];
+        int letters = Math.min(
+                3, shop.jobNames().stream().mapToInt(String::length).max().orElseThrow());
+        double needed = (double) makespan / median * (DIGIT * letters + 4);
+        int most = Math.min(MOST_PANELS, Math.min(MOST_ROWS_OF_ALL_PANELS / machinesInRow.length, bars.size() / 100));
+        return (int) Math.max(1, Math.min(most, Math.ceil(needed / WIDTH)));
     }
 
     /** Tells whether each operation gets a bar of its own. */
@@ -96,19 +127,36 @@ public final class GanttChart {
         plot.legend("outlined: the critical path", CRITICAL_OUTLINE);
     }
 
+    /** A bar that crosses the end of a panel goes on in the next. */
     private void drawBar(GanttBar bar, boolean isCritical) {
-        double left = plot.x(bar.start());
-        double width = Math.max(0.5, plot.x(bar.end()) - left - 0.4);
-        double middle = plot.y(rowOfMachine[bar.machine()]);
-        SvgStyle fill = SvgStyle.PLAIN.fill(JOB_COLOURS.get(bar.job() % JOB_COLOURS.size()));
-        SvgStyle style = isCritical ? fill.and(CRITICAL_OUTLINE) : fill;
-        String tooltip = describe(bar) + (isCritical ? " (critical)" : "");
-        plot.svg.rect(left, middle - rowHeight * 0.39, width, rowHeight * 0.78, style, tooltip);
+        for (int i = (int) (bar.start() / panelLength); i < panels.size() && i * panelLength < bar.end(); i++) {
+            drawBar(panels.get(i), bar, isCritical);
+        }
+    }
 
-        String job = shop.jobNames().get(bar.job());
-        int room = (int) ((width - 2) / 6);
+    private void drawBar(Plot panel, GanttBar bar, boolean isCritical) {
+        double left = panel.x(bar.start());
+        double width = Math.max(0.5, panel.x(bar.end()) - left - 0.6);
+        double middle = panel.y(rowOfMachine[bar.machine()]);
+        SvgStyle fill = SvgStyle.PLAIN.fill(JOB_COLOURS.get(bar.job() % JOB_COLOURS.size()));
+        String tooltip = describe(bar) + (isCritical ? " (critical)" : "");
+        panel.svg.rect(
+                left,
+                middle - rowHeight * 0.39,
+                width,
+                rowHeight * 0.78,
+                isCritical ? fill.and(CRITICAL_OUTLINE) : fill,
+                tooltip);
+        drawName(shop.jobNames().get(bar.job()), left + width / 2, middle, width);
+    }
+
+    /** A short name stands upright in a bar that is too narrow for it. */
+    private void drawName(String job, double x, double y, double width) {
+        int room = (int) ((width - 1) / DIGIT);
         if (rowHeight >= 13 && room >= Math.min(5, job.length())) {
-            plot.svg.text(left + width / 2, middle + 3.5, Svg.shortened(job, room), room, JOB_LABEL);
+            plot.svg.text(x, y + 3.5, Svg.shortened(job, room), room, JOB_LABEL);
+        } else if (width >= 7.5 && DIGIT * job.length() <= rowHeight * 0.78) {
+            plot.svg.text(-y, x + 3.5, job, job.length(), JOB_LABEL.with("transform", "rotate(-90)"));
         }
     }
 

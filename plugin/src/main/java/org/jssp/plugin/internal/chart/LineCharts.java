@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.statistics.Quantiles;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
@@ -38,20 +40,21 @@ public final class LineCharts {
     private record Band(SeriesStyle style, List<Quartiles> points) {}
 
     private enum Dots {
-        AT_THE_END,
+        AT_A_FEW_POINTS,
         AT_EACH_POINT
     }
 
     private LineCharts() {}
 
-    /** The best makespan so far. The first, random schedules are cut off at the top, so that the rest can be seen. */
+    /** The best makespan so far, against an effort. The first, random schedules are cut off at the top, so that the rest can be seen. */
     public static String convergence(
             List<Series<List<Curve>>> all,
-            ToLongFunction<SeriesStyle> evaluations,
+            Effort effort,
+            ToLongFunction<SeriesStyle> ends,
             List<ReferenceLine> lines,
             TimeScale scale) {
         List<Band> bands = all.stream()
-                .map(series -> sample(series, evaluations.applyAsLong(series.style())))
+                .map(series -> sample(series, ends.applyAsLong(series.style())))
                 .toList();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Band band : bands) {
@@ -67,16 +70,16 @@ public final class LineCharts {
                 .toList();
         Axis makespans = Axis.ofTime("Best makespan (time units)", ReferenceLine.span(shown, range), scale);
         Plot plot =
-                draw(bands, horizontal("Evaluations (schedules or moves)", bands), makespans, Dots.AT_THE_END, scale);
+                draw(bands, horizontal(effort.title(), bands, effort.scale()), makespans, Dots.AT_A_FEW_POINTS, scale);
         shown.forEach(plot::horizontalLine);
-        return plot.finish("Best makespan against evaluations");
+        return plot.finish("Best makespan against " + effort.title().toLowerCase(Locale.ROOT));
     }
 
     /** A recorded curve, such as diversity by generation. */
     public static String recorded(String name, String unit, List<Series<List<Curve>>> all, List<ReferenceLine> lines) {
         List<Band> bands = all.stream().map(series -> sample(series, 0)).toList();
-        Axis horizontal = horizontal(unit, bands);
-        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_THE_END, TimeScale.WHOLE);
+        Axis horizontal = horizontal(unit, bands, TimeScale.WHOLE);
+        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_A_FEW_POINTS, TimeScale.WHOLE);
         lines.stream().filter(line -> line.value() <= horizontal.high()).forEach(plot::verticalLine);
         return plot.finish(name);
     }
@@ -122,9 +125,9 @@ public final class LineCharts {
         return bands.stream().map(Band::points).flatMap(List::stream);
     }
 
-    private static Axis horizontal(String title, List<Band> bands) {
+    private static Axis horizontal(String title, List<Band> bands, TimeScale scale) {
         DoubleStream places = allPoints(bands).mapToDouble(Quartiles::x);
-        return Axis.linear(title, DoubleStream.concat(DoubleStream.of(0), places), 1);
+        return Axis.ofTime(title, DoubleStream.concat(DoubleStream.of(0), places), scale);
     }
 
     private static Axis vertical(String title, List<Band> bands) {
@@ -142,11 +145,13 @@ public final class LineCharts {
             if (visible.size() > 1) {
                 drawLine(plot, visible, style);
             }
-            int firstDot = dots == Dots.AT_EACH_POINT ? 0 : Math.max(0, visible.size() - 1);
-            for (Quartiles point : visible.subList(firstDot, visible.size())) {
-                String tooltip =
-                        style.label() + ": " + Numbers.plain(Numbers.significant(scale.toTime(point.median()), 7));
-                plot.svg.dot(plot.x(point.x()), plot.y(point.median()), 3, style.fill(1), tooltip);
+            for (int i = 0; i < visible.size(); i++) {
+                Quartiles point = visible.get(i);
+                if (dots == Dots.AT_EACH_POINT || i == visible.size() - 1 || style.marks(i, visible.size())) {
+                    String tooltip =
+                            style.label() + ": " + Numbers.plain(Numbers.significant(scale.toTime(point.median()), 7));
+                    style.mark(plot.svg, plot.x(point.x()), plot.y(point.median()), tooltip);
+                }
             }
             plot.legend(style);
         }

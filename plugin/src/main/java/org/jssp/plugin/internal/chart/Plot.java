@@ -2,17 +2,20 @@ package org.jssp.plugin.internal.chart;
 
 /** A frame with two axes, and a legend below it. */
 final class Plot {
-    static final double WIDTH = 480;
-    private static final double TOP = 12;
-    private static final int LONGEST_LABEL = 26;
+    /** At the width of a journal's column, about 85 mm, the text then has eight points. */
+    static final double WIDTH = 400;
 
-    final Svg svg = new Svg();
+    private static final double MARGIN = 12;
+    private static final int LONGEST_LABEL = 22;
+
+    final Svg svg;
+    private final double top;
     private final Axis horizontal;
     private final Axis vertical;
     private final double width;
     private final double left;
     private final double bottom;
-    private double legendX = 12;
+    private double legendX = MARGIN;
     private double legendY;
     private int limitsDrawn;
 
@@ -22,22 +25,35 @@ final class Plot {
 
     /** Without a grid the vertical axis only labels rows. */
     Plot(Axis horizontal, Axis vertical, double width, double height, boolean grid) {
+        this(new Svg(), MARGIN, horizontal, vertical, new Frame(width, height, grid));
+    }
+
+    private record Frame(double width, double height, boolean grid) {}
+
+    /** Returns a frame like this one below it, in the same drawing. Only the last may have a legend. */
+    Plot below(Axis nextHorizontal) {
+        return new Plot(svg, bottom + 48, nextHorizontal, vertical, new Frame(width, bottom - top, false));
+    }
+
+    private Plot(Svg svg, double top, Axis horizontal, Axis vertical, Frame frame) {
+        this.svg = svg;
+        this.top = top;
         this.horizontal = horizontal;
         this.vertical = vertical;
-        this.width = width;
+        width = frame.width();
         left = (vertical.title().isEmpty() ? 14 : 32)
                 + Svg.CHARACTER * Math.min(LONGEST_LABEL, vertical.longestLabel());
-        bottom = TOP + height;
+        bottom = top + frame.height();
         legendY = bottom + 38;
-        drawAxes(grid);
+        drawAxes(frame.grid());
     }
 
     private void drawAxes(boolean grid) {
         SvgStyle faint = SvgStyle.PLAIN.stroke(SvgStyle.INK).with("stroke-opacity", ".12");
-        int roomForLabel =
-                Math.max(8, (int) ((right() - left) / horizontal.ticks().size() / Svg.CHARACTER));
+        int roomForLabel = Math.max(
+                8, (int) ((right() - left) / Math.max(1, horizontal.ticks().size()) / Svg.CHARACTER));
         for (Axis.Tick tick : horizontal.ticks()) {
-            svg.line(x(tick.value()), TOP, x(tick.value()), bottom + 4, faint);
+            svg.line(x(tick.value()), top, x(tick.value()), bottom + 4, faint);
             svg.text(x(tick.value()), bottom + 17, tick.label(), roomForLabel, SvgStyle.CENTRED);
         }
         for (Axis.Tick tick : vertical.ticks()) {
@@ -46,11 +62,11 @@ final class Plot {
             }
             svg.text(left - 7, y(tick.value()) + 4, tick.label(), LONGEST_LABEL, SvgStyle.FLUSH_RIGHT);
         }
-        String frame = "M" + Svg.at(left) + " " + Svg.at(TOP) + "V" + Svg.at(bottom) + "H" + Svg.at(right());
+        String frame = "M" + Svg.at(left) + " " + Svg.at(top) + "V" + Svg.at(bottom) + "H" + Svg.at(right());
         svg.path(frame, SvgStyle.UNFILLED.stroke(SvgStyle.INK).with("stroke-opacity", ".55"));
         svg.text((left + right()) / 2, bottom + 34, horizontal.title(), 56, SvgStyle.CENTRED);
         if (!vertical.title().isEmpty()) {
-            svg.text(-(TOP + bottom) / 2, 14, vertical.title(), 36, SvgStyle.CENTRED.with("transform", "rotate(-90)"));
+            svg.text(-(top + bottom) / 2, 14, vertical.title(), 36, SvgStyle.CENTRED.with("transform", "rotate(-90)"));
         }
     }
 
@@ -63,7 +79,7 @@ final class Plot {
     }
 
     double y(double value) {
-        return bottom - vertical.share(value) * (bottom - TOP);
+        return bottom - vertical.share(value) * (bottom - top);
     }
 
     String point(double x, double y) {
@@ -73,7 +89,7 @@ final class Plot {
     /** Draws a dashed line at a value of the horizontal axis, and enters it in the legend. */
     void verticalLine(ReferenceLine line) {
         SvgStyle style = styleOf(line);
-        svg.line(x(line.value()), TOP, x(line.value()), bottom, style);
+        svg.line(x(line.value()), top, x(line.value()), bottom, style);
         legend(line.label(), style);
     }
 
@@ -93,18 +109,27 @@ final class Plot {
     }
 
     void legend(SeriesStyle style) {
-        legend(style.label(), style.stroke().strokeWidth(3));
+        double middle = addToLegend(style.label(), style.stroke());
+        style.mark(svg, middle, legendY - 4, "");
     }
 
     void legend(String label, SvgStyle look) {
-        double needed = 36 + Svg.CHARACTER * Math.min(62, label.length());
-        if (legendX == 12 || legendX + needed > width) {
-            legendX = 12;
-            legendY += 17;
+        addToLegend(label, look);
+    }
+
+    /** Returns the middle of the entry's line. */
+    private double addToLegend(String label, SvgStyle look) {
+        int room = (int) ((width - 60) / Svg.CHARACTER);
+        double needed = 54 + Svg.CHARACTER * Math.min(room, label.length());
+        if (legendX == MARGIN || legendX + needed > width + MARGIN) {
+            legendX = MARGIN;
+            legendY += 18;
         }
-        svg.line(legendX, legendY - 4, legendX + 18, legendY - 4, look);
-        svg.text(legendX + 23, legendY, label, 62, SvgStyle.FLUSH_LEFT);
+        double start = legendX;
+        svg.line(start, legendY - 4, start + 36, legendY - 4, look);
+        svg.text(start + 41, legendY, label, room, SvgStyle.FLUSH_LEFT);
         legendX += needed;
+        return start + 18;
     }
 
     String finish(String description) {

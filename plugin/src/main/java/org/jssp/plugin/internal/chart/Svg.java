@@ -7,7 +7,7 @@ import org.jssp.plugin.internal.support.XmlElement;
 /** A drawing. Its look is in attributes, so it stands alone and passes a policy that forbids inline styles. */
 final class Svg {
     /** A generous mean width of a character, as there is no font to measure. */
-    static final double CHARACTER = 6.6;
+    static final double CHARACTER = 7.1;
 
     private final List<XmlElement> shapes = new ArrayList<>();
 
@@ -60,6 +60,16 @@ final class Svg {
         add(label.text(shown), style, shown.equals(text) ? "" : text);
     }
 
+    /** Writes text with a rim in the colour of the paper, which keeps it legible where a line crosses it. */
+    void textOnPaper(double x, double y, String text, int most, SvgStyle style) {
+        text(
+                x,
+                y,
+                text,
+                most,
+                style.with("class", "rimmed").stroke("#fff").strokeWidth(4).with("paint-order", "stroke"));
+    }
+
     private void add(XmlElement shape, SvgStyle style, String tooltip) {
         if (!tooltip.isEmpty()) {
             shape.add(new XmlElement("title").text(tooltip));
@@ -76,7 +86,7 @@ final class Svg {
                 .attribute("role", "img")
                 .attribute("aria-label", description)
                 .attribute("font-family", "Helvetica, Arial, sans-serif")
-                .attribute("font-size", 12)
+                .attribute("font-size", 13)
                 .attribute("color", "#1d2430")
                 .attribute("fill", SvgStyle.INK);
         XmlElement paper = new XmlElement("rect")

@@ -41,4 +41,8 @@ record SvgStyle(Map<String, String> attributes) {
     SvgStyle dashed(int dash, int gap) {
         return with("stroke-dasharray", dash + " " + gap);
     }
+
+    SvgStyle dashed(String pattern) {
+        return with("stroke-dasharray", pattern);
+    }
 }

@@ -22,10 +22,13 @@ final class CommandProgress {
     private AwakeClock.@Nullable Reading began;
     private @Nullable Found inTime;
     private @Nullable Found late;
-    private long evaluations;
+    private final EvaluationCount evaluations;
+    private OptionalDouble goalReachedAt = OptionalDouble.empty();
 
     /** Takes the run of a program that has just been started. */
-    CommandProgress(RecordingContext context, boolean countsFromReady, AwakeClock clock) {
+    CommandProgress(RecordingContext context, EvaluationCount evaluations, boolean countsFromReady, AwakeClock clock) {
+        this.evaluations = evaluations;
+        context.restartClock();
         this.clock = clock;
         this.countsFromReady = countsFromReady;
         launched = clock.read();
@@ -51,26 +54,45 @@ final class CommandProgress {
         return timeLimit - seconds();
     }
 
-    /** Returns when a schedule reached the target or the lower bound. Nothing later counts, so that the run is repeatable. */
+    /** Returns when the run reached its target, the lower bound, or the end of its evaluations. */
     synchronized OptionalDouble goalReachedAt() {
-        return inTime != null && context.shouldStop() ? OptionalDouble.of(inTime.seconds()) : OptionalDouble.empty();
+        return goalReachedAt;
     }
 
     /** Takes a line with the time at which it came. Returns true if it has the best schedule so far. */
     synchronized boolean accept(ProtocolLine line, double seconds) {
         if (line.ready() && began == null) {
             began = clock.read();
+            context.restartClock();
         }
         if (line.schedule().isPresent() && began == null) {
             throw ProtocolLine.failure(
                     "gave a schedule before it printed {\"ready\": true}. Print that line once it has loaded, or remove 'clock: ready'.");
         }
-        if (context.shouldStop()) {
+        if (context.shouldStop() || isPastBudget()) {
             return false;
         }
-        long counted = evaluations + (line.schedule().isPresent() ? 1 : 0);
-        evaluations = Math.max(evaluations, line.evaluations().orElse(counted));
-        return line.schedule().isPresent() && offer(new Found(line.schedule().get(), evaluations, seconds));
+        evaluations.add(line);
+        boolean isBest = line.schedule().isPresent()
+                && !isPastBudget()
+                && offer(new Found(line.schedule().get(), evaluations.count(), seconds));
+        if (isBest) {
+            evaluations.gained();
+        } else if (!hasSchedule()) {
+            evaluations.refuseGrossOvershoot(evaluations.count());
+        }
+        boolean isAtGoal = context.shouldStop() || (hasSchedule() && evaluations.isReached());
+        goalReachedAt = isAtGoal ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+        return isBest;
+    }
+
+    private boolean isPastBudget() {
+        return hasSchedule() && evaluations.isExceeded();
+    }
+
+    /** Tells whether nothing that the program gives from now on can count. That keeps such a run repeatable. */
+    synchronized boolean isSettled() {
+        return context.shouldStop() || isPastBudget();
     }
 
     private boolean offer(Found found) {
@@ -91,10 +113,6 @@ final class CommandProgress {
         return inTime != null || late != null;
     }
 
-    synchronized long evaluations() {
-        return evaluations;
-    }
-
     /** Forgets what came after the time limit, unless that is all there is. */
     synchronized void dropLateSchedule() {
         if (inTime != null) {
@@ -106,9 +124,18 @@ final class CommandProgress {
     synchronized RunOutcome outcome(double endedAt, @Nullable String warning) {
         Found best = requireNonNull(late != null ? late : inTime);
         double seconds = goalReachedAt().orElse(Math.max(endedAt, best.seconds()));
-        context.progress(evaluations, best.schedule().makespan());
+        context.progress(evaluations.charged(), best.schedule().makespan());
         Double loadSeconds = countsFromReady ? requireNonNull(began).secondsSince(launched) : null;
         boolean slept = clock.read().sleeps() > launched.sleeps();
-        return RunOutcome.of(best.schedule(), context, seconds, slept, new RunRemarks(null, loadSeconds, warning));
+        return RunOutcome.of(
+                best.schedule(),
+                context,
+                seconds,
+                slept,
+                new RunRemarks(
+                        null,
+                        loadSeconds,
+                        evaluations.isReported() ? null : true,
+                        evaluations.finish().orElse(warning)));
     }
 }

@@ -79,8 +79,8 @@ final class CommandRun implements HostedRun {
                 values.put("timeLimit", new TimeScale(3).format(time.duration().toMillis()));
             } else if (limit instanceof RunLimit.TargetMakespan target) {
                 values.put("target", Integer.toString(target.makespan()));
-            } else if (limit instanceof RunLimit.Evaluations evaluations) {
-                values.putIfAbsent("evaluations", Long.toString(evaluations.count()));
+            } else if (limit instanceof RunLimit.Evaluations evaluations && isToldOfItsBudget()) {
+                values.put("evaluations", Long.toString(evaluations.count()));
             }
         }
         List<String> words = new ArrayList<>(settings.filledWith(values));
@@ -94,10 +94,20 @@ final class CommandRun implements HostedRun {
         return words;
     }
 
+    /** A key of the user's with the same name fills the placeholder first. */
+    private boolean isToldOfItsBudget() {
+        return settings.placeholders().contains("evaluations")
+                && !settings.given().has("evaluations");
+    }
+
     private RunOutcome run(List<String> words, RunFolder folder) throws IOException, InterruptedException {
-        RecordingContext context = new RecordingContext(request.instance(), request.seed(), request.limits());
+        List<RunLimit> uncounted = request.limits().stream()
+                .filter(limit -> limit instanceof RunLimit.Time || limit instanceof RunLimit.TargetMakespan)
+                .toList();
+        RecordingContext context = new RecordingContext(request.instance(), request.seed(), uncounted);
+        EvaluationCount evaluations = new EvaluationCount(request.limits(), isToldOfItsBudget());
         ProgramLauncher.Program program = host.launcher().start(words);
-        CommandProgress progress = new CommandProgress(context, settings.countsFromReady(), host.clock());
+        CommandProgress progress = new CommandProgress(context, evaluations, settings.countsFromReady(), host.clock());
         underWay = progress;
         ProgramOutput output = new ProgramOutput(shop, progress, log);
         ProgramWatch watch =
@@ -116,7 +126,7 @@ final class CommandRun implements HostedRun {
             refuseExitCode(program.process().exitValue());
             output.throwIfCutOff();
         }
-        if (progress.goalReachedAt().isEmpty()) {
+        if (!progress.isSettled()) {
             folder.written().ifPresent(file -> readWritten(file, progress, ending));
         }
         return outcome(progress, ending);
@@ -143,8 +153,8 @@ final class CommandRun implements HostedRun {
         try {
             CheckedSchedule checked = settings.reading().check(file, shop);
             if (checked.fault().isEmpty()) {
-                OptionalLong evaluations = OptionalLong.of(Math.max(1, progress.evaluations()));
-                progress.accept(new ProtocolLine(false, evaluations, checked.schedule()), ending.goneAt());
+
+                progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
                 return;
             }
             fault = "wrote an infeasible schedule, taken for " + checked.layout() + ": "

@@ -13,6 +13,9 @@ record ProgramWatch(ProgramLauncher.Program program, CommandProgress progress, P
     /** A program that has reached its goal may be about to end by itself, with an exit code that counts. */
     private static final double SECONDS_AFTER_GOAL = 0.2;
 
+    /** One that has just used up its evaluations may still be about to give their result. */
+    private static final double SECONDS_AFTER_LAST_EVALUATION = 5;
+
     /** What ended a run. */
     enum Cause {
         EXIT,
@@ -38,9 +41,7 @@ record ProgramWatch(ProgramLauncher.Program program, CommandProgress progress, P
             if (progress.secondsLeft() <= 0) {
                 return askToEnd(Cause.TIME_LIMIT);
             }
-            if (isCancelled.getAsBoolean()
-                    || progress.seconds()
-                            > progress.goalReachedAt().orElse(Double.POSITIVE_INFINITY) + SECONDS_AFTER_GOAL) {
+            if (isCancelled.getAsBoolean() || lingersAfterGoal()) {
                 return askToEnd(Cause.GOAL_OR_CANCELLED);
             }
             if (polls % POLLS_BETWEEN_LOOKS_FOR_CHILDREN == 0) {
@@ -49,6 +50,11 @@ record ProgramWatch(ProgramLauncher.Program program, CommandProgress progress, P
         }
         double seconds = progress.seconds();
         return new Ending(Cause.EXIT, seconds, seconds, false);
+    }
+
+    private boolean lingersAfterGoal() {
+        double patience = progress.isSettled() ? SECONDS_AFTER_GOAL : SECONDS_AFTER_LAST_EVALUATION;
+        return progress.seconds() > progress.goalReachedAt().orElse(Double.POSITIVE_INFINITY) + patience;
     }
 
     private long millisToNextLook() {

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -58,10 +60,11 @@ public final class Baseline {
 
     /**
      * Records what shows before any run: that no cell can be judged, or that some test could never fail.
-     *
+     * @param baselineCommand the command that records all cells
      * @param addCellsCommand the command that adds the missing cells
      */
-    public void check(Experiment experiment, String addCellsCommand, ProblemCollector problems) {
+    public void check(
+            Experiment experiment, String baselineCommand, String addCellsCommand, ProblemCollector problems) {
         SourcePosition file = SourcePosition.of(experiment.baselineFile().toString());
         if (experiment.cells().stream().noneMatch(this::has)) {
             for (ExperimentCell cell : experiment.cells()) {
@@ -69,6 +72,18 @@ public final class Baseline {
             }
         }
         tooFewRuns(experiment).ifPresent(message -> problems.error(file, message));
+        List<CellId> uncounted = experiment.cells().stream()
+                .filter(cell -> entryFor(cell)
+                        .filter(entry -> entry.evaluations() == null)
+                        .isPresent())
+                .map(ExperimentCell::id)
+                .toList();
+        if (requireNonNull(experiment.baseline()).evaluations().isPresent() && !uncounted.isEmpty()) {
+            problems.error(
+                    file,
+                    "the baseline has no evaluations of " + Phrases.firstFew(uncounted)
+                            + ". If the algorithm reports them, record it again: " + baselineCommand);
+        }
     }
 
     /** Cells whose recorded makespans vary are sure to be tested, so they give a least size for the family of tests. */
@@ -76,13 +91,21 @@ public final class Baseline {
         List<ExperimentCell> tested = experiment.cells().stream()
                 .filter(cell -> entryFor(cell).filter(BaselineEntry::varies).isPresent())
                 .toList();
-        long testsAcrossInstances = Groups.inOrder(tested, ExperimentCell::label).values().stream()
-                .filter(cells -> cells.size() > 1)
-                .count();
-        int tests = tested.size() + (int) testsAcrossInstances;
+        boolean comparesEvaluations =
+                requireNonNull(experiment.baseline()).evaluations().isPresent();
+        List<ExperimentCell> withEvaluations = experiment.cells().stream()
+                .filter(cell -> comparesEvaluations
+                        && entryFor(cell)
+                                .flatMap(BaselineEntry::evaluationSample)
+                                .filter(Sample::varies)
+                                .isPresent())
+                .toList();
+        int tests = testsOf(tested) + testsOf(withEvaluations);
         BaselineCheck gate = new BaselineCheck(requireNonNull(experiment.baseline()));
         List<CellId> hopeless = new ArrayList<>();
-        for (ExperimentCell cell : tested) {
+        for (ExperimentCell cell : Stream.concat(tested.stream(), withEvaluations.stream())
+                .distinct()
+                .toList()) {
             int recordedRuns = entryFor(cell).orElseThrow().makespans().size();
             if (gate.hasTooFewRuns(cell.runs(), recordedRuns, tests)) {
                 hopeless.add(cell.id());
@@ -93,5 +116,13 @@ public final class Baseline {
         }
         return Optional.of("too few runs to ever reach significance, in " + Phrases.firstFew(hopeless)
                 + ". Raise 'runs' to at least " + gate.fewestRuns(tests) + ", then record the baseline again");
+    }
+
+    /** Each cell gets a test, and so does each algorithm that has several. */
+    private static int testsOf(List<ExperimentCell> cells) {
+        return cells.size()
+                + (int) Groups.inOrder(cells, ExperimentCell::label).values().stream()
+                        .filter(own -> own.size() > 1)
+                        .count();
     }
 }

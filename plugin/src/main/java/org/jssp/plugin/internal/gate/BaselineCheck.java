@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
 import org.jssp.plugin.internal.statistics.MannWhitney;
 import org.jssp.plugin.internal.statistics.MannWhitney.Side;
@@ -19,11 +20,12 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * Decides whether results have fallen behind the baseline. Each cell gets a Mann-Whitney test, and each algorithm van Elteren's
- * test across its cells. All of these form one family under Holm's correction.
+ * test across its cells. Evaluations get the same
+ * tests. All of these form one family under Holm's correction.
  */
 record BaselineCheck(BaselineRule rule) {
     /**
-     * A cell's makespans now and in the baseline.
+     * A cell's makespans or evaluations, now and in the baseline.
      *
      * @param isCertain whether neither side has variance, so that there is nothing to test and the values speak for themselves
      * @param changedSettings each setting that differs, in words
@@ -31,6 +33,7 @@ record BaselineCheck(BaselineRule rule) {
      */
     record Pairing(
             CellId id,
+            Measure measure,
             Sample now,
             Sample before,
             boolean isCertain,
@@ -75,6 +78,13 @@ record BaselineCheck(BaselineRule rule) {
                     .orElseThrow();
         }
 
+        Optional<ConfidenceInterval> interval() {
+            return ConfidenceInterval.ofMeanChange(cells.stream()
+                    .map(cell -> new ConfidenceInterval.Change(
+                            cell.now().asDoubles(), cell.before().asDoubles()))
+                    .toList());
+        }
+
         double effect() {
             return ranks.stream().mapToDouble(MannWhitney::effect).average().orElseThrow();
         }
@@ -101,8 +111,9 @@ record BaselineCheck(BaselineRule rule) {
                 cells.stream().filter(cell -> !cell.isCertain()).toList();
         List<RankTest> family = new ArrayList<>();
         uncertain.forEach(cell -> family.add(RankTest.of(List.of(cell))));
-        for (List<Pairing> ofAlgorithm :
-                Groups.inOrder(uncertain, cell -> cell.id().algorithm()).values()) {
+        for (List<Pairing> ofAlgorithm : Groups.inOrder(
+                        uncertain, cell -> List.of(cell.id().algorithm(), cell.measure()))
+                .values()) {
             if (ofAlgorithm.size() > 1) {
                 family.add(RankTest.of(ofAlgorithm));
             }
@@ -138,19 +149,22 @@ record BaselineCheck(BaselineRule rule) {
         RankTest test = outcome.test();
         Pairing cell = test.cells().get(0);
         BigDecimal loss = test.loss();
-        boolean isBehind = outcome.pLoss() <= rule.significance() && loss.compareTo(rule.tolerance()) > 0;
+        BigDecimal tolerance = toleranceOf(cell.measure());
+        boolean isBehind = outcome.pLoss() <= rule.significance() && loss.compareTo(tolerance) > 0;
         boolean isGain = outcome.pGain() <= rule.significance() && loss.signum() < 0;
         double p = isGain ? outcome.pGain() : outcome.pLoss();
         Evidence.AgainstBaseline evidence = new Evidence.AgainstBaseline(
+                cell.measure(),
                 test.mean(Pairing::now),
                 test.mean(Pairing::before),
                 test.effect(),
                 cell.isCertain() ? Optional.empty() : Optional.of(p),
-                test.decimals());
+                test.decimals(),
+                test.interval());
 
         Check.Status status = Check.Status.passedIf(!isBehind);
         String revision = cell.revision().map(change -> "; " + change).orElse("");
-        String detail = standing(isBehind, isGain) + ": " + describe(evidence, loss) + revision;
+        String detail = standing(cell.measure(), isBehind, isGain) + ": " + describe(evidence, loss) + revision;
         boolean isTestOfOneCell = !cell.isCertain() && !test.isAcrossInstances();
         if (isTestOfOneCell && hasTooFewRuns(cell.now().size(), cell.before().size(), tests)) {
             status = Check.Status.UNDECIDED;
@@ -159,21 +173,31 @@ record BaselineCheck(BaselineRule rule) {
         }
 
         String instance = test.isAcrossInstances() ? Check.ALL : cell.id().instance();
-        Check check = new Check(
-                instance, cell.id().algorithm(), evidence, rule.tolerance(), Numbers.toDouble(loss), status, detail);
+        Check check =
+                new Check(instance, cell.id().algorithm(), evidence, tolerance, Numbers.toDouble(loss), status, detail);
         return new BaselineComparison(check, isGain, test.isAcrossInstances() ? List.of() : cell.changedSettings());
     }
 
-    private static String standing(boolean isBehind, boolean isGain) {
+    private BigDecimal toleranceOf(Measure measure) {
+        return measure == Measure.MAKESPANS
+                ? rule.tolerance()
+                : rule.evaluations().orElseThrow();
+    }
+
+    private static String standing(Measure measure, boolean isBehind, boolean isGain) {
+        boolean ofMakespans = measure == Measure.MAKESPANS;
         if (isBehind) {
-            return "worse than the baseline";
+            return ofMakespans ? "worse than the baseline" : "more evaluations than the baseline";
         }
-        return isGain ? "better than the baseline" : "holds against the baseline";
+        if (isGain) {
+            return ofMakespans ? "better than the baseline" : "fewer evaluations than the baseline";
+        }
+        return ofMakespans ? "holds against the baseline" : "its evaluations hold against the baseline";
     }
 
     private String describe(Evidence.AgainstBaseline evidence, BigDecimal loss) {
         String means = Check.describeLoss(
-                evidence.mean(), evidence.baselineMean(), evidence.decimals(), loss, rule.tolerance());
+                evidence.mean(), evidence.baselineMean(), evidence.decimals(), loss, toleranceOf(evidence.measure()));
         if (evidence.p().isEmpty()) {
             return means + ", with no variance";
         }

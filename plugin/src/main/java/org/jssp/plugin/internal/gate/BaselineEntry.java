@@ -28,6 +28,7 @@ import org.jssp.solver.internal.model.TimeScale;
  *
  * @param decimals of the instance's durations, if they have any
  * @param makespans in the order of the runs, and in the unit of the instance's file
+ * @param evaluations in the order of the runs, if the algorithm reports them
  * @param revision of the plugin's own algorithm
  * @param secondRun for a cell of one run, the makespan of another, which shows whether the seed matters
  * @param history the earlier recordings, the oldest first
@@ -40,6 +41,7 @@ record BaselineEntry(
         @Nullable Integer decimals,
         ObjectNode parameters,
         List<BigDecimal> makespans,
+        @Nullable List<Long> evaluations,
         @Nullable Integer revision,
         @Nullable BigDecimal secondRun,
         @Nullable List<RecordingSummary> history) {
@@ -58,6 +60,9 @@ record BaselineEntry(
                 Arrays.stream(summary.runs().makespans())
                         .mapToObj(scale::toTime)
                         .toList(),
+                summary.runs().hasEvaluations()
+                        ? Arrays.stream(summary.runs().allEvaluations()).boxed().toList()
+                        : null,
                 cell.variant().revision().orElse(null),
                 secondRun,
                 null);
@@ -67,7 +72,7 @@ record BaselineEntry(
     BaselineEntry after(BaselineEntry earlier) {
         List<RecordingSummary> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
         return new BaselineEntry(
-                instance, algorithm, digest, decimals, parameters, makespans, revision, secondRun, past);
+                instance, algorithm, digest, decimals, parameters, makespans, evaluations, revision, secondRun, past);
     }
 
     CellId id() {
@@ -81,6 +86,12 @@ record BaselineEntry(
     Sample sample() {
         return new Sample(
                 scale(), makespans.stream().mapToInt(scale()::toScaledAtMost).toArray());
+    }
+
+    Optional<Sample> evaluationSample() {
+        return Optional.ofNullable(evaluations)
+                .map(counts -> Sample.ofCounts(
+                        counts.stream().mapToLong(Long::longValue).toArray()));
     }
 
     /** Returns all recordings, this one last. */

@@ -109,6 +109,14 @@ public final class BaselineFile {
                 throw new IOException(entry.id() + " must stand once, with its makespans");
             }
         }
+        for (BaselineEntry entry : stored.cells()) {
+            List<Long> counts = entry.evaluations();
+            if (counts != null
+                    && (counts.size() != entry.makespans().size()
+                            || counts.stream().anyMatch(count -> count == null || count < 0))) {
+                throw new IOException(entry.id() + " must have a count of evaluations for each makespan");
+            }
+        }
         return Optional.of(new Baseline(stored.cells()));
     }
 

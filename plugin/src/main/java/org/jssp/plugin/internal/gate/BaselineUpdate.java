@@ -60,6 +60,17 @@ public final class BaselineUpdate {
         if (rule.outliers() && now.worst().compareTo(new OutlierCheck(rule, experiment.runs()).limit(before)) > 0) {
             findings.add("the worst run rises from " + before.worst() + " to " + now.worst());
         }
+        Optional<Sample> counted = entry.evaluationSample()
+                .filter(counts ->
+                        rule.evaluations().isPresent() && summary.runs().hasEvaluations());
+        if (counted.isPresent()
+                && summary.evaluations()
+                                .percentAbove(counted.get())
+                                .compareTo(rule.evaluations().orElseThrow())
+                        > 0) {
+            findings.add("the evaluations rise from " + counted.get().meanAsText(0) + " to "
+                    + summary.evaluations().meanAsText(0));
+        }
         if (findings.isEmpty()) {
             return Optional.empty();
         }

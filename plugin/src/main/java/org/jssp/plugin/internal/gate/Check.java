@@ -2,6 +2,8 @@ package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
@@ -19,6 +21,9 @@ public record Check(
         Status status,
         String detail) {
     public static final String ALL = "*";
+
+    static final String NO_EVALUATIONS =
+            "the algorithm reports no evaluations. Let a class call context.progress, or a command add \"evaluations\" to its lines";
 
     /** An undecided check is an error: the runs could not have failed it. */
     public enum Status {
@@ -45,6 +50,15 @@ public record Check(
 
     public String message() {
         return instanceInWords() + " / " + algorithmInWords() + ": " + detail;
+    }
+
+    /** Names the instances of an overall rule, as several such rules may differ only in these. */
+    static String over(List<ExperimentCell> cells) {
+        String first = cells.get(0).benchmark().name();
+        String last = cells.get(cells.size() - 1).benchmark().name();
+        return cells.size() == 1
+                ? "over " + first + " alone"
+                : "over the " + Numbers.count(cells.size(), "instance") + " from " + first + " to " + last;
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.gate;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jssp.plugin.internal.spec.Metric;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
 /** The kind of a {@link Check}, with the figures that it rests on. */
 public sealed interface Evidence {
@@ -26,17 +27,25 @@ public sealed interface Evidence {
     }
 
     /**
-     * A test of the makespans against the baseline's.
+     * A test of the makespans, or of the evaluations, against the baseline's.
      *
      * @param effect the chance that a run is longer than one of the baseline
      * @param p absent where neither side varies, so that there is nothing to test
      * @param decimals of the durations
+     * @param interval of the change, in percent. Absent where a side has a single run
      */
-    record AgainstBaseline(double mean, double baselineMean, double effect, Optional<Double> p, int decimals)
+    record AgainstBaseline(
+            Measure measure,
+            double mean,
+            double baselineMean,
+            double effect,
+            Optional<Double> p,
+            int decimals,
+            Optional<ConfidenceInterval> interval)
             implements Evidence {
         @Override
         public String metricName() {
-            return "baseline";
+            return measure == Measure.MAKESPANS ? "baseline" : "baselineEvaluations";
         }
     }
 
@@ -53,6 +62,14 @@ public sealed interface Evidence {
         @Override
         public String metricName() {
             return "inBaseline";
+        }
+    }
+
+    /** Evaluations that are to be compared with the baseline's, and that one of the two sides lacks. */
+    record WithoutEvaluations() implements Evidence {
+        @Override
+        public String metricName() {
+            return "baselineEvaluations";
         }
     }
 

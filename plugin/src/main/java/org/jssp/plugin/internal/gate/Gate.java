@@ -16,6 +16,7 @@ import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.NotWorseThanRule;
 import org.jssp.plugin.internal.spec.Threshold;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
@@ -81,6 +82,9 @@ public final class Gate {
             }
             pairings.add(pair(summary, entry.get()));
             addHistory(summary, entry.get());
+            if (rule.evaluations().isPresent()) {
+                addEvaluations(summary, entry.get(), pairings, furtherChecks);
+            }
             if (rule.outliers()) {
                 furtherChecks.add(outliers.check(
                         summary.cell().id(),
@@ -103,11 +107,39 @@ public final class Gate {
                 log.note("Since the baseline, " + change + ". A difference in its results may be due to that alone."));
         return new BaselineCheck.Pairing(
                 cell.id(),
+                Measure.MAKESPANS,
                 summary.sample(),
                 entry.sample(),
                 isCertain,
                 entry.changedSettings(cell.parameters()),
                 revision);
+    }
+
+    private void addEvaluations(
+            CellSummary summary, BaselineEntry entry, List<BaselineCheck.Pairing> pairings, List<Check> undecided) {
+        Optional<Sample> before = entry.evaluationSample();
+        if (before.isEmpty() || !summary.runs().hasEvaluations()) {
+            String reason =
+                    summary.runs().hasEvaluations() ? "the baseline has none. Record it again" : Check.NO_EVALUATIONS;
+            undecided.add(new Check(
+                    summary.benchmark().name(),
+                    summary.label(),
+                    new Evidence.WithoutEvaluations(),
+                    BigDecimal.ZERO,
+                    0,
+                    Check.Status.UNDECIDED,
+                    "its evaluations cannot be compared, as " + reason));
+            return;
+        }
+        boolean isCertain = secondSeeds.hasCertainEvaluations(summary, before.get());
+        pairings.add(new BaselineCheck.Pairing(
+                summary.cell().id(),
+                Measure.EVALUATIONS,
+                summary.evaluations(),
+                before.get(),
+                isCertain,
+                List.of(),
+                Optional.empty()));
     }
 
     private static Check missing(ExperimentCell cell, Baseline baseline) {
@@ -144,6 +176,8 @@ public final class Gate {
         if (experiment.hasTimeLimit()) {
             log.note("Runs have a time limit, so the results"
                     + (checks.isEmpty() ? " depend" : " and the verdict depend") + " on the machine.");
+        } else if (experiment.dependsOnClock()) {
+            log.note("A rule is on seconds, so the verdict depends on the machine.");
         }
         List<CellId> uncovered =
                 experiment.uncoveredCells().stream().map(ExperimentCell::id).toList();

@@ -1,31 +1,77 @@
 package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.spec.Threshold;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** Holds a metric of a cell against its limit. */
+/** Holds a metric of a cell, or its mean over several, against its limit. */
 final class ThresholdCheck {
+    /** Fewer digits than the figures have, so that their rounding cannot put a mean on the wrong side of a limit that it equals. */
+    private static final MathContext OF_A_MEAN = new MathContext(45);
+
     private ThresholdCheck() {}
 
     static Check of(Threshold threshold, ExperimentResults results) {
-        CellSummary cell = results.of(threshold.cell());
+        List<CellSummary> cells = threshold.cells().stream().map(results::of).toList();
         Metric metric = threshold.metric();
-        BigDecimal actual = cell.exactFigure(metric);
-        boolean holds = actual.compareTo(threshold.limit()) <= 0;
-        int decimals = metric.isGap() ? 2 : cell.sample().scale().decimals() + 2;
-        String figure = metric.key() + " " + Check.shownAgainst(actual, threshold.limit(), decimals) + metric.unit();
-        String detail = figure + (holds ? " is within" : " is above") + " the limit " + threshold.limitAsText();
+        String instance =
+                threshold.overall() ? Check.ALL : cells.get(0).benchmark().name();
+        String label = cells.get(0).label();
+        Evidence evidence = new Evidence.OfThreshold(metric);
+        if (!cells.stream().allMatch(cell -> cell.has(metric))) {
+            return new Check(
+                    instance,
+                    label,
+                    evidence,
+                    threshold.limit(),
+                    0,
+                    Check.Status.UNDECIDED,
+                    metric.key() + " cannot be checked, as " + Check.NO_EVALUATIONS);
+        }
+
+        BigDecimal actual =
+                mean(cells.stream().map(cell -> cell.exactFigure(metric)).toList());
+        int side = actual.compareTo(threshold.limit());
+        boolean holds = metric.hasLowerLimit() ? side >= 0 : side <= 0;
+        String figure = metric.key() + " "
+                + Check.shownAgainst(actual, threshold.limit(), decimals(metric, cells.get(0))) + metric.unit();
+        String scope = threshold.overall() ? Check.over(threshold.cells()) + ", " : "";
+        String detail = scope + figure + standing(metric, holds) + " the limit " + threshold.limitAsText();
         return new Check(
-                cell.benchmark().name(),
-                cell.label(),
-                new Evidence.OfThreshold(metric),
+                instance,
+                label,
+                evidence,
                 threshold.limit(),
                 Numbers.toDouble(actual),
                 Check.Status.passedIf(holds),
                 detail);
+    }
+
+    static BigDecimal mean(List<BigDecimal> figures) {
+        return figures.size() == 1
+                ? figures.get(0)
+                : figures.stream()
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .divide(BigDecimal.valueOf(figures.size()), OF_A_MEAN);
+    }
+
+    private static int decimals(Metric metric, CellSummary cell) {
+        return switch (metric.kind()) {
+            case MAKESPAN, SPREAD -> cell.sample().scale().decimals() + 2;
+            case GAP, SUCCESS -> 2;
+            case EFFORT -> metric == Metric.MEAN_SECONDS ? 4 : 0;
+        };
+    }
+
+    private static String standing(Metric metric, boolean holds) {
+        if (metric.hasLowerLimit()) {
+            return holds ? " reaches" : " is below";
+        }
+        return holds ? " is within" : " is above";
     }
 }

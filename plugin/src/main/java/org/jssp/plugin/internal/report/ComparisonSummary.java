@@ -3,25 +3,64 @@ package org.jssp.plugin.internal.report;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.CommonGround;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** Says in a sentence which algorithm is better, and how sure that is. */
-public final class ComparisonSummary {
-    private ComparisonSummary() {}
+/**
+ * Says which algorithm is best, and how sure that is.
+ *
+ * @param effort whether the algorithms had the same, which is empty where there is only one
+ */
+public record ComparisonSummary(String best, String sureness, String effort) {
+    public static ComparisonSummary of(ExperimentResults results) {
+        CommonGround ground = CommonGround.of(results);
+        if (ground.labels().size() < 2) {
+            return ofOne(ground);
+        }
+        String effort = EffortSummary.of(ground, Effort.of(results.experiment())) + overruns(results);
+        return ground.ranking()
+                .map(ranking -> new ComparisonSummary(leaders(ranking, ground), separation(ranking), effort))
+                .orElseGet(() -> on(ground.instances().get(0), effort));
+    }
 
     /** Returns nothing where there is nothing to compare. */
-    public static Optional<String> of(ExperimentResults results) {
-        Optional<InstanceResults> firstShared = results.instances().stream()
-                .filter(instance -> !instance.pairs().isEmpty())
-                .findFirst();
-        return results.ranking()
-                .map(ComparisonSummary::across)
-                .or(() -> firstShared.map(ComparisonSummary::on))
-                .map(finding -> finding + overruns(results));
+    public Optional<String> asParagraph() {
+        return effort.isEmpty() ? Optional.empty() : Optional.of(best + " " + sureness + " " + effort);
+    }
+
+    private static ComparisonSummary ofOne(CommonGround ground) {
+        String label = ground.labels().get(0);
+        String lead = "No instance has two algorithms to compare. ";
+        if (ground.instances().size() > 1 && ground.hasBestKnownThroughout()) {
+            String interval = ConfidenceInterval.ofMean(ground.gapsOf(label))
+                    .orElseThrow()
+                    .asText(2);
+            return new ComparisonSummary(
+                    lead + label + " has a mean gap of " + percent(ground.meanGap(label)) + " across "
+                            + ground.instances().size() + " instances.",
+                    "For instances like these, its 95% confidence interval is " + interval + "%.",
+                    "");
+        }
+        CellSummary cell = ground.cellsOf(label).get(0);
+        String sureness = cell.intervalOfMean()
+                .map(interval -> "Its 95% confidence interval is "
+                        + interval.asText(cell.sample().scale().decimals() + 1) + ".")
+                .orElse("One run cannot show how much the makespan varies.");
+        return new ComparisonSummary(
+                lead + label + " has a mean makespan of " + cell.sample().meanAsText(1) + " on "
+                        + cell.benchmark().name() + ".",
+                sureness,
+                "");
+    }
+
+    private static String percent(double gap) {
+        return Numbers.fixed(gap, 2) + "%";
     }
 
     /** An algorithm may have won by taking more time. */
@@ -33,31 +72,67 @@ public final class ComparisonSummary {
         return labels.isEmpty() ? "" : " Mind that runs of " + Phrases.firstFew(labels) + " overran the time limit.";
     }
 
-    private static String across(ExperimentResults.Ranking ranking) {
+    private static String leaders(ExperimentResults.Ranking ranking, CommonGround ground) {
         List<Double> ranks = ranking.test().meanRanks();
         double best = Collections.min(ranks);
-        List<String> leaders = IntStream.range(0, ranks.size())
-                .filter(i -> ranks.get(i) == best)
-                .mapToObj(ranking.labels()::get)
-                .toList();
-        String share = leaders.size() > 1 ? " share" : " has";
+        List<String> order =
+                ranking.pairs().order().stream().map(ranking.labels()::get).toList();
+        List<String> leaders = order.subList(0, Collections.frequency(ranks, best));
+        String names = leaders.size() > 2 ? Phrases.firstFew(leaders) : String.join(" and ", leaders);
+        String lead = "Across " + ranking.test().instances() + " instances, " + names
+                + (leaders.size() > 1 ? " share" : " has") + " the best mean rank, " + Numbers.fixed(best, 2) + " of "
+                + ranks.size() + ". ";
+
+        List<String> byGap = ground.byMeanGap();
+        String gap = "mean gap" + (ground.hasBestKnownThroughout() ? "" : " to the best found");
+        boolean agrees = leaders.size() == 1 && leaders.contains(byGap.get(0));
+        return lead + (agrees ? "Its " + gap + " is " : "The lowest " + gap + " is that of " + byGap.get(0) + ": ")
+                + percent(ground.meanGap(byGap.get(0))) + ", against " + percent(ground.meanGap(byGap.get(1))) + " for "
+                + byGap.get(1) + ".";
+    }
+
+    private static String separation(ExperimentResults.Ranking ranking) {
         double p = ranking.test().p();
-        String shows = p <= InstanceResults.SIGNIFICANCE ? "shows" : "does not show";
-        return "Across " + ranking.test().instances() + " instances, " + String.join(" and ", leaders) + share
-                + " the best mean rank, " + Numbers.fixed(best, 2) + " of " + ranks.size() + ". Friedman's test "
-                + shows + " that the algorithms differ (" + Numbers.pEquals(p) + ").";
+        if (p > InstanceResults.SIGNIFICANCE) {
+            return "That may be chance: Friedman's test does not show that the algorithms differ (" + Numbers.pEquals(p)
+                    + ").";
+        }
+        int leader = ranking.pairs().order().get(0);
+        List<String> close = ranking.pairs().groups().stream()
+                .filter(group -> group.contains(leader))
+                .limit(1)
+                .flatMap(group -> group.stream().skip(1))
+                .map(ranking.labels()::get)
+                .toList();
+        String finding = close.isEmpty()
+                ? " is significantly ahead of every other algorithm"
+                : " is not significantly ahead of " + Phrases.firstFew(close);
+        return ranking.labels().get(leader) + finding
+                + " (Nemenyi's test at 0.05). Friedman's test shows that the algorithms differ (" + Numbers.pEquals(p)
+                + ").";
     }
 
     static String on(InstanceResults instance) {
+        ComparisonSummary summary = on(instance, "");
+        return summary.best() + " " + summary.sureness();
+    }
+
+    private static ComparisonSummary on(InstanceResults instance, String effort) {
         InstanceResults.Pair top = instance.pairs().get(0);
         String lead = "On " + instance.benchmark().name() + ", " + top.better().label();
         String mean = top.better().sample().meanAsText(1);
         if (instance.isBest(top.worse())) {
-            return lead + " and " + top.worse().label() + " share the lowest mean makespan, " + mean + ".";
+            return new ComparisonSummary(
+                    lead + " and " + top.worse().label() + " share the lowest mean makespan, " + mean + ".",
+                    "Nothing tells them apart.",
+                    effort);
         }
-        return lead + " has the lowest mean makespan: " + mean + ", against "
-                + top.worse().sample().meanAsText(1) + " for "
-                + top.worse().label() + ". That difference is " + (top.isSignificant() ? "" : "not ") + "significant ("
-                + Numbers.pEquals(top.p()) + ", effect size A = " + Numbers.fixed(top.effect(), 2) + ").";
+        return new ComparisonSummary(
+                lead + " has the lowest mean makespan: " + mean + ", against "
+                        + top.worse().sample().meanAsText(1) + " for "
+                        + top.worse().label() + ".",
+                "That difference is " + (top.isSignificant() ? "" : "not ") + "significant (" + Numbers.pEquals(top.p())
+                        + ", effect size A = " + Numbers.fixed(top.effect(), 2) + ").",
+                effort);
     }
 }

@@ -60,7 +60,7 @@ final class CsvExports {
                 .text("instance", cell -> cell.benchmark().name())
                 .text("algorithm", CellSummary::label)
                 .integer("runs", cell -> cell.cell().runs());
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : Metric.ofMakespans()) {
             layout.number(
                     metric.key(),
                     cell -> cell.figure(metric).map(Numbers::plain).orElse(""));

@@ -52,7 +52,8 @@ final class EnvironmentPage {
         return URLEncoder.encode(path.toString().replace(File.separatorChar, '/'), UTF_8);
     }
 
-    static String of(ExperimentResults results, Path folder) {
+    static String of(ReportData report, Path folder) {
+        ExperimentResults results = report.results();
         HtmlPage page = new HtmlPage("Environment", "");
         page.meta("jssp-spec", pathFrom(folder, results.experiment().file()));
         page.navigateTo("← " + results.experiment().title(), "index.html");
@@ -63,6 +64,8 @@ final class EnvironmentPage {
         page.table(new TableLayout<String>()
                 .text("The runs were made on", name -> name)
                 .of(computers));
+        new TimesSection().addTo(page, report);
+        page.section("pace", "The pace of each cell");
         page.table(new TableLayout<CellSummary>()
                 .text("Instance", cell -> cell.benchmark().name())
                 .text("Algorithm", CellSummary::label)

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.spec.Experiment;
@@ -28,10 +29,11 @@ public final class ExperimentReport {
         output.edit(editor -> {
             editor.clear(folder);
             ReportFiles files = new ReportFiles(editor, folder);
+            ReportData report = ReportData.of(results, verdict, files);
             files.write(
                     EnvironmentPage.FILE,
-                    EnvironmentPage.of(results, output.root().resolve(folder)));
-            writeFirstPage(ReportData.of(results, verdict, files));
+                    EnvironmentPage.of(report, output.root().resolve(folder)));
+            writeFirstPage(report);
             writeExports(results, verdict, files);
             ExperimentIndex.write(editor);
         });
@@ -58,6 +60,7 @@ public final class ExperimentReport {
         files.write("summary.md", MarkdownSummary.of(results, verdict));
         String latexLegend = "% " + ResultTables.LEGEND.replace("†", "Dagger") + "\n";
         files.write("summary.tex", latexLegend + LatexWriter.of(ResultTables.summary(results.instances())));
+        new MainTable(results, Effort.of(results.experiment())).files().forEach(files::write);
         files.write("junit.xml", JUnitXml.of(results.experiment(), verdict));
         files.write("results.json", out -> ResultsJson.write(results, verdict, out));
     }

@@ -23,7 +23,7 @@ final class HtmlPage {
             .emptyStringIsFalse(true)
             .compile(Resources.text(HtmlPage.class, "page.mustache"));
 
-    /** A chart, and the address of its own file. */
+    /** A chart, and the address of its own file, which is empty if it has none. */
     record Figure(String svg, String caption, String href, boolean wide) {}
 
     record Link(String text, String href) {}
@@ -37,7 +37,12 @@ final class HtmlPage {
 
     record Paragraph(String classes, String text) implements Block {}
 
-    record Code(String text) implements Block {}
+    record Code(String summary, String text) implements Block {}
+
+    /** Questions that a reader has first, each with its answer. */
+    record AnswerList(List<Answer> items) implements Block {}
+
+    record Answer(String question, String text) {}
 
     record LinkList(List<Link> items) implements Block {}
 
@@ -115,7 +120,15 @@ final class HtmlPage {
     }
 
     void code(String text) {
-        add(new Code(text));
+        foldedCode(text, "");
+    }
+
+    void foldedCode(String text, String summary) {
+        add(new Code(summary, text));
+    }
+
+    void answers(List<Answer> answers) {
+        add(new AnswerList(answers));
     }
 
     void links(List<Link> links) {

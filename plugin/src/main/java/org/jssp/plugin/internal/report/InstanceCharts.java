@@ -7,20 +7,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.chart.DistributionCharts;
+import org.jssp.plugin.internal.chart.IntervalChart;
 import org.jssp.plugin.internal.chart.LineCharts;
 import org.jssp.plugin.internal.chart.ReferenceLine;
 import org.jssp.plugin.internal.chart.Series;
-import org.jssp.plugin.internal.chart.SeriesStyle;
-import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.spec.Threshold;
 import org.jssp.plugin.internal.support.Groups;
@@ -63,7 +63,10 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         List<HtmlPage.Figure> figures = new ArrayList<>();
         figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
         figures.add(figure("histogram", histogram, "How many runs ended at each makespan."));
-        convergence(overlaid, lines).ifPresent(figures::add);
+        means().ifPresent(figures::add);
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, Effort.of(report.experiment()))) {
+            convergence(overlaid, lines, effort).ifPresent(figures::add);
+        }
         // The Gantt chart takes its file name before a recorded curve can.
         CellSummary shortest = Collections.min(
                 instance.cells(), Comparator.comparing(cell -> cell.sample().best()));
@@ -77,19 +80,35 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return figures;
     }
 
+    private Optional<HtmlPage.Figure> means() {
+        List<CellSummary> drawn = best(MOST_BOXES).stream()
+                .filter(cell -> cell.sample().size() > 1)
+                .toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        String svg = IntervalChart.of(
+                series(drawn, cell -> cell.intervalOfMean().orElseThrow()), "Mean makespan (time units)", List.of());
+        return Optional.of(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
+    }
+
     /** Runs that were made elsewhere have no curve. */
-    private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines) {
+    private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines, Effort effort) {
         List<CellSummary> drawn =
                 cells.stream().filter(cell -> !cell.cell().isImported()).toList();
         if (drawn.isEmpty()) {
             return Optional.empty();
         }
         String svg = LineCharts.convergence(
-                series(drawn, cell -> cell.runs().convergence()),
-                this::evaluations,
+                series(drawn, cell -> effort.curvesOf(cell.runs())),
+                effort,
+                style -> effort.endOf(instance.cell(style.label()).orElseThrow().runs()),
                 lines,
                 instance.benchmark().scale());
-        return Optional.of(figure("convergence", svg, "The best makespan so far" + describeBand(drawn)));
+        return Optional.of(figure(
+                effort == Effort.TIME ? "convergence by seconds" : "convergence",
+                svg,
+                "The best makespan so far" + describeBand(drawn)));
     }
 
     private String fileName(String chart) {
@@ -120,14 +139,6 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return ": median and quartiles of " + (leavesRunsOut ? "the first " : "") + Numbers.count(traced, "run") + ".";
     }
 
-    private long evaluations(SeriesStyle style) {
-        CellRuns runs = instance.cell(style.label()).orElseThrow().runs();
-        return IntStream.rangeClosed(1, runs.tracedRuns())
-                .mapToLong(runs::evaluations)
-                .max()
-                .orElseThrow();
-    }
-
     private Optional<HtmlPage.Figure> recordedCurve(String name, List<CellSummary> cells) {
         List<CellSummary> drawn =
                 cells.stream().filter(cell -> !curvesOf(cell, name).isEmpty()).toList();
@@ -138,7 +149,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                 .filter(cell -> !cell.runs().series(name).isEmpty())
                 .map(cell -> cell.cell().variant().parameters())
                 .toList();
-        String unit = settings.stream().allMatch(each -> each.has("generations")) ? "Generation" : "Step";
+        String unit = settings.stream().allMatch(each -> each.has("populationSize")) ? "Generation" : "Step";
         CurveLabels labels = CurveLabels.of(name);
         String svg = LineCharts.recorded(
                 labels.axis(), unit, series(drawn, cell -> curvesOf(cell, name)), transitions(settings));
@@ -153,7 +164,8 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
 
     private static List<ReferenceLine> transitions(List<ObjectNode> settings) {
         return settings.stream()
-                .filter(each -> each.path("scaling").asText().equals("time-dependent"))
+                .filter(each ->
+                        each.path("scaling").asText().equals("time-dependent") && each.has("transitionGeneration"))
                 .map(each -> each.path("transitionGeneration").asInt())
                 .distinct()
                 .map(generation -> new ReferenceLine("transition generation " + generation, generation, false))
@@ -163,8 +175,10 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     /** The best known makespan, and the tightest few thresholds as makespans. */
     private List<ReferenceLine> referenceLines() {
         List<Threshold> thresholds = report.experiment().thresholds().stream()
-                .filter(threshold -> threshold.cell().benchmark().equals(instance.benchmark()))
-                .filter(threshold -> threshold.metric().kind() != Metric.Kind.SPREAD)
+                .filter(threshold -> !threshold.overall()
+                        && threshold.cells().get(0).benchmark().equals(instance.benchmark()))
+                .filter(threshold -> threshold.metric().kind() == Metric.Kind.MAKESPAN
+                        || threshold.metric().isGap())
                 .toList();
         List<ReferenceLine> lines = new ArrayList<>();
         instance.benchmark()
@@ -195,7 +209,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         String label = describe(threshold);
         if (equal.size() < instance.cells().size()) {
             label = equal.stream()
-                    .map(each -> each.cell().variant().algorithmName())
+                    .map(each -> each.cells().get(0).variant().algorithmName())
                     .distinct()
                     .collect(joining(", ", "", ": " + label));
         }

@@ -3,7 +3,10 @@ package org.jssp.plugin.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.gate.Check;
+import org.jssp.plugin.internal.gate.Evidence;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.MarkdownWriter;
@@ -25,12 +28,27 @@ public final class MarkdownSummary {
         BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
         addQuotes("Warning", verdict.warnings().stream(), paragraphs);
         addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.gains().stream()), paragraphs);
-        ComparisonSummary.of(results).map(MarkdownWriter::escape).ifPresent(paragraphs::add);
-        addTable(ResultTables.summary(results.instances()), paragraphs);
+        ComparisonSummary.of(results).asParagraph().map(MarkdownWriter::escape).ifPresent(paragraphs::add);
+        List<Check> overall = verdict.checks().stream()
+                .filter(check -> check.passed() && isOverallRule(check))
+                .toList();
+        if (!overall.isEmpty()) {
+            addTable(VerdictSection.tableOf(overall.stream()), paragraphs);
+        }
+        Effort effort = Effort.of(results.experiment());
+        if (results.instances().size() > 1) {
+            addTable(new MainTable(results, effort).shown(), paragraphs);
+        }
+        addTable(ResultTables.summaryWithEffort(results.instances(), effort), paragraphs);
         if (results.experiment().labels().size() > 1) {
             paragraphs.add(ResultTables.LEGEND);
         }
         return String.join("\n\n", paragraphs) + "\n";
+    }
+
+    /** No row of the tables shows what such a rule is about. */
+    private static boolean isOverallRule(Check check) {
+        return check.instance().equals(Check.ALL) && !(check.evidence() instanceof Evidence.AgainstBaseline);
     }
 
     private static void addQuotes(String kind, Stream<String> messages, List<String> paragraphs) {

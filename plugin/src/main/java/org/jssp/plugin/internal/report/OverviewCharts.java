@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,13 +16,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.CommonGround;
+import org.jssp.plugin.internal.analysis.Effort;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
+import org.jssp.plugin.internal.chart.CriticalDifferenceDiagram;
 import org.jssp.plugin.internal.chart.DistributionCharts;
+import org.jssp.plugin.internal.chart.IntervalChart;
 import org.jssp.plugin.internal.chart.LineCharts;
 import org.jssp.plugin.internal.chart.Series;
 import org.jssp.plugin.internal.chart.SeriesStyle;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
-/** The charts across instances: the distribution of the gaps, and the effect of each axis of a grid. */
+/** The charts across instances: the ranks, the means, the progress, the distribution of the gaps, and the effect of each axis of a grid. */
 record OverviewCharts(ReportData report) {
     private static final int MOST_CURVES = 14;
 
@@ -48,9 +55,41 @@ record OverviewCharts(ReportData report) {
         for (AlgorithmVariant variant : variants()) {
             variant.axes().keySet().forEach(setting -> axes.add(new GridAxis(variant.algorithmName(), setting)));
         }
-        List<HtmlPage.Figure> figures = new ArrayList<>(List.of(gapDistribution()));
+        CommonGround ground = CommonGround.of(report.results());
+        List<HtmlPage.Figure> figures = new ArrayList<>();
+        ground.ranking().map(this::criticalDifference).ifPresent(figures::add);
+        if (ground.instances().size() > 1) {
+            figures.add(meanGaps(ground));
+        }
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, Effort.of(report.experiment()))) {
+            figures.addAll(new AnytimeFigures(report, effort).figures());
+        }
+        figures.add(gapDistribution());
         axes.forEach(axis -> figures.add(alongAxis(axis)));
         return figures;
+    }
+
+    private HtmlPage.Figure criticalDifference(ExperimentResults.Ranking ranking) {
+        String cut = ranking.labels().size() > CriticalDifferenceDiagram.MOST_DRAWN
+                ? " Only the best " + CriticalDifferenceDiagram.MOST_DRAWN + " are drawn."
+                : "";
+        String caption =
+                "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test cannot tell apart at 0.05."
+                        + cut;
+        return report.files().figure("critical difference", CriticalDifferenceDiagram.of(ranking), caption, false);
+    }
+
+    private HtmlPage.Figure meanGaps(CommonGround ground) {
+        List<Series<ConfidenceInterval>> intervals = ground.byMeanGap().stream()
+                .limit(MOST_CURVES)
+                .map(label -> new Series<>(
+                        requireNonNull(report.styles().get(label)),
+                        ConfidenceInterval.ofMean(ground.gapsOf(label)).orElseThrow()))
+                .toList();
+        String caption = "Mean gaps with their 95% confidence intervals, for instances like these "
+                + ground.instances().size() + ".";
+        return report.files()
+                .figure("mean gaps", IntervalChart.of(intervals, "Mean gap (%)", List.of()), caption, false);
     }
 
     private List<InstanceResults> instances() {
@@ -63,10 +102,8 @@ record OverviewCharts(ReportData report) {
                 .toList();
     }
 
-    /** A run's gap is to the best known makespan, or where there is none, to the best that the experiment found. */
     private static DoubleStream gaps(InstanceResults instance, CellSummary cell) {
-        double best = Math.max(1, instance.benchmark().bestKnown().orElseGet(instance::bestMakespan));
-        return cell.sample().values().mapToDouble(makespan -> 100 * (makespan - best) / best);
+        return cell.sample().values().asDoubleStream().map(instance.gap());
     }
 
     private String gapTitle() {

@@ -12,6 +12,9 @@ import org.jssp.solver.internal.model.NamedInstance;
 final class ReportFiles {
     private static final String ICON = Resources.text(HtmlPage.class, "icon.svg");
 
+    private static final String NAMES =
+            "Jobs and machines are named as in the instance's file. Where it names no jobs, they count from 1.";
+
     private final OutputFolder.Editor output;
     private final String folder;
     private final FileNames instanceNames = new FileNames();
@@ -56,7 +59,7 @@ final class ReportFiles {
     HtmlPage.Figure gantt(String name, CellRuns cell) {
         NamedInstance shop = cell.cell().benchmark().shop();
         String howToRead = GanttChart.isDetailed(shop.instance())
-                ? "Bars carry their job's name; point at one for its times."
+                ? "Bars carry their job's name; point at one for its times. " + NAMES
                 : "There are too many operations to draw singly, so shades show how busy the machines are.";
         String caption = "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". " + howToRead;
         return figure(name, GanttChart.of(shop, cell.best()), caption, true);

@@ -24,6 +24,9 @@ final class ReproductionSection implements ReportSection {
             "summary.csv",
             "summary.md",
             "summary.tex",
+            "main-table.csv",
+            "main-table.md",
+            "main-table.tex",
             "junit.xml",
             "timings.csv",
             "environment.html");

@@ -4,10 +4,13 @@ import static org.jssp.plugin.internal.table.Table.Entry.number;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.spec.Metric;
@@ -27,10 +30,43 @@ public final class ResultTables {
 
     /** The paper's statistics of each cell. */
     public static Table summary(List<InstanceResults> instances) {
+        return summaryLayout().of(entrants(instances)).withoutEmptyColumns();
+    }
+
+    /** The same, with what each result has cost and how often it reached its target. */
+    static Table summaryWithEffort(List<InstanceResults> instances, Effort effort) {
+        TableLayout<Entrant> layout = summaryLayout()
+                .number(
+                        "Success rate %",
+                        row -> row.cell
+                                .figure(Metric.SUCCESS_RATE)
+                                .map(rate -> Numbers.fixed(rate, 1))
+                                .orElse(""));
+        return withEffort(layout, effort, row -> List.of(row.cell))
+                .of(entrants(instances))
+                .withoutEmptyColumns();
+    }
+
+    /** Evaluations always, and seconds too where the report may have them. */
+    private static <T> TableLayout<T> withEffort(
+            TableLayout<T> layout, Effort leading, Function<T, List<CellSummary>> cells) {
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, leading)) {
+            layout.number(
+                    effort.title(),
+                    row -> effort.meanOf(cells.apply(row)).map(effort::format).orElse(""));
+        }
+        return layout;
+    }
+
+    private static List<Entrant> entrants(List<InstanceResults> instances) {
         List<Entrant> rows = new ArrayList<>();
         for (InstanceResults instance : instances) {
             instance.cells().forEach(cell -> rows.add(new Entrant(instance, cell)));
         }
+        return rows;
+    }
+
+    private static TableLayout<Entrant> summaryLayout() {
         return new TableLayout<Entrant>()
                 .text("Instance", row -> row.instance.benchmark().name())
                 .text("Algorithm", row -> row.cell.label())
@@ -42,9 +78,7 @@ public final class ResultTables {
                 .number("Std. dev.", row -> fixed(row.cell, Metric.STD_DEV, 2))
                 .number("Best gap %", row -> fixed(row.cell, Metric.BEST_GAP, 2))
                 .number("Mean gap %", row -> fixed(row.cell, Metric.MEAN_GAP, 2))
-                .number("Proved lower bound", row -> provenBound(row.cell))
-                .of(rows)
-                .withoutEmptyColumns();
+                .number("Proved lower bound", row -> provenBound(row.cell));
     }
 
     private static String provenBound(CellSummary cell) {
@@ -114,8 +148,11 @@ public final class ResultTables {
             layout.number("Mean rank", row -> meanRank(ranking.get(), row.label()))
                     .integer("Lowest mean on", Standing::lowestMeans);
         }
-        return layout.number("Best known reached on", Standing::bestKnownReached)
-                .number("Mean gap %", Standing::meanGap)
+        layout.number("Best known reached on", Standing::bestKnownReached).number("Mean gap %", Standing::meanGap);
+        return withEffort(
+                        layout,
+                        Effort.of(results.experiment()),
+                        row -> row.cells().stream().map(Entrant::cell).toList())
                 .of(rows)
                 .withoutEmptyColumns();
     }

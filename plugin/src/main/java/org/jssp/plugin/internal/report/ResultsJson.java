@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import org.jssp.plugin.internal.run.TimeOverrun;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.Metric;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.Schedule;
@@ -129,12 +132,13 @@ final class ResultsJson {
         }
         node.putPOJO("runs", runs);
         ObjectNode figures = node.putObject("summary");
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.MEAN_SECONDS))) {
             summary.figure(metric).ifPresent(figure -> figures.put(metric.key(), figure));
         }
         // These two are written as the durations are: 55, and not 55.0.
         figures.put("best", summary.sample().best())
                 .put("worst", summary.sample().worst());
+        summary.intervalOfMean().ifPresent(interval -> node.set("meanInterval", endsOf(interval)));
         Schedule best = summary.runs().best();
         node.putPOJO(
                 "bestSchedule",
@@ -150,6 +154,13 @@ final class ResultsJson {
                             job -> Arrays.stream(job).mapToObj(labels::get).toList()));
         }
         return node;
+    }
+
+    private static ArrayNode endsOf(ConfidenceInterval interval) {
+        return Json.MAPPER
+                .createArrayNode()
+                .add(Numbers.significant(interval.low(), 10))
+                .add(Numbers.significant(interval.high(), 10));
     }
 
     /** The labels are numbers if the file numbers all its machines, and otherwise text. */
@@ -175,6 +186,7 @@ final class ResultsJson {
                     .put("effect", test.effect())
                     .put("mean", test.mean());
             test.p().ifPresent(p -> node.put("p", p));
+            test.interval().ifPresent(interval -> node.set("interval", endsOf(interval)));
         } else if (check.evidence() instanceof Evidence.OfOutliers outliers) {
             node.put("baselineWorst", outliers.baselineWorst());
         }

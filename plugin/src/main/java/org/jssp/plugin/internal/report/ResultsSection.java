@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.report;
 
 import java.util.List;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
@@ -14,15 +15,17 @@ final class ResultsSection implements ReportSection {
     public void addTo(HtmlPage page, ReportData report) {
         ExperimentResults results = report.results();
         page.section("results", "Results");
-        ComparisonSummary.of(results).ifPresent(page::paragraph);
+
         List<HtmlPage.Figure> overview = new OverviewCharts(report).figures();
         if (results.instances().size() == 1) {
             addReferences(page, results);
+            linkToTimes(page, results);
             new InstanceDetail(results.instances().get(0), report).addTo(page, overview);
             return;
         }
 
         boolean inline = fitsOnOnePage(results);
+        addMainTable(page, results);
         page.table(ResultTables.standings(results));
         page.figures(overview);
         page.heading("Mean makespan");
@@ -39,6 +42,20 @@ final class ResultsSection implements ReportSection {
             } else {
                 report.files().write(link, pageOf(instance, report).render());
             }
+        }
+    }
+
+    private static void addMainTable(HtmlPage page, ExperimentResults results) {
+        MainTable table = new MainTable(results, Effort.of(results.experiment()));
+        page.table(table.shown());
+        page.note(table.legend());
+        linkToTimes(page, results);
+    }
+
+    private static void linkToTimes(HtmlPage page, ExperimentResults results) {
+        if (!results.experiment().dependsOnClock()) {
+            page.links(List.of(new HtmlPage.Link(
+                    "Times, and charts against time, are on a page of their own", EnvironmentPage.FILE + "#times")));
         }
     }
 

@@ -1,15 +1,17 @@
 package org.jssp.plugin.internal.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.table.Table;
 import org.jssp.plugin.internal.table.TableLayout;
 
-/** The top of a report: the verdict, the warnings and the checks. */
+/** The top of a report: the verdict, the answers that a reader wants first, the warnings and the checks. */
 final class VerdictSection implements ReportSection {
     static final int MOST_SHOWN = 1000;
 
@@ -17,6 +19,7 @@ final class VerdictSection implements ReportSection {
     public void addTo(HtmlPage page, ReportData report) {
         Verdict verdict = report.verdict();
         page.banner(verdict.passed(), verdict.headline());
+        page.answers(answers(report));
         verdict.warnings().stream().limit(MOST_SHOWN).forEach(page::warning);
         verdict.notes().stream().limit(MOST_SHOWN).forEach(page::note);
         List<Check> checks = verdict.checks();
@@ -31,6 +34,30 @@ final class VerdictSection implements ReportSection {
         if (checks.size() > MOST_SHOWN) {
             page.note("Each table stops at 1,000 checks. results.json has them all.");
         }
+    }
+
+    private static List<HtmlPage.Answer> answers(ReportData report) {
+        ComparisonSummary comparison = ComparisonSummary.of(report.results());
+        List<HtmlPage.Answer> answers = new ArrayList<>(List.of(
+                new HtmlPage.Answer("Did it pass?", outcome(report.verdict())),
+                new HtmlPage.Answer("Which is best?", comparison.best()),
+                new HtmlPage.Answer("How sure is that?", comparison.sureness())));
+        if (!comparison.effort().isEmpty()) {
+            answers.add(new HtmlPage.Answer("For what effort?", comparison.effort()));
+        }
+        return answers;
+    }
+
+    private static String outcome(Verdict verdict) {
+        List<Check> misses = verdict.misses();
+        if (misses.isEmpty()) {
+            return verdict.checks().isEmpty()
+                    ? "Yes, but only because the spec demands nothing."
+                    : "Yes. The results meet every demand of the spec.";
+        }
+        String others =
+                misses.size() == 1 ? "" : " The table below has " + Numbers.grouped(misses.size() - 1) + " more.";
+        return "No. " + misses.get(0).message().replaceFirst("\\.?$", ".") + others;
     }
 
     /** The checks, misses first. */

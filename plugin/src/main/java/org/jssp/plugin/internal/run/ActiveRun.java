@@ -70,7 +70,7 @@ final class ActiveRun {
     private void refuseIfOverdue(HostedRun.Inspection run) {
         if (run.seconds() > allowedByTimeLimit()) {
             throw failure("ignored its time limit of "
-                    + Phrases.asInSpec(requireNonNull(task.cell().variant().timeLimit()))
+                    + Phrases.asInSpec(task.cell().timeLimit().orElseThrow())
                     + ", and still ran after " + Numbers.time(allowedByTimeLimit()) + run.stack()
                     + "\nLet it return when context.shouldStop() is true.");
         }
@@ -86,7 +86,7 @@ final class ActiveRun {
 
     /** The grace allows for a loaded machine, and for building the schedule of a large instance. */
     private double allowedByTimeLimit() {
-        Duration limit = task.cell().variant().timeLimit();
+        Duration limit = task.cell().timeLimit().orElse(null);
         if (limit == null || task.cell().variant().kind().isCutOff()) {
             return Double.POSITIVE_INFINITY;
         }

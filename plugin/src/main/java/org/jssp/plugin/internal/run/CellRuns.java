@@ -45,7 +45,7 @@ public final class CellRuns {
         }
     }
 
-    private record Trace(PackedCurve convergence, Map<String, PackedCurve> series) {}
+    private record Trace(PackedCurve convergence, PackedCurve timeline, Map<String, PackedCurve> series) {}
 
     private final ExperimentCell cell;
     private final int[] makespans;
@@ -59,6 +59,7 @@ public final class CellRuns {
     private int crowdedRuns;
     private @Nullable Integer provenBound;
     private double loadSeconds;
+    private boolean uncounted;
     private final SortedMap<Integer, String> firstWarning = new TreeMap<>();
     private @Nullable FalseProgress falseProgress;
 
@@ -96,6 +97,7 @@ public final class CellRuns {
         if (remarks.provenBound() != null) {
             provenBound = Math.max(remarks.provenBound(), requireNonNullElse(provenBound, 0));
         }
+        uncounted |= remarks.uncounted() != null;
         loadSeconds += requireNonNullElse(remarks.loadSeconds(), 0.0);
         if (remarks.warning() != null) {
             firstWarning.put(run, remarks.warning());
@@ -106,7 +108,10 @@ public final class CellRuns {
     private static Trace traceOf(RunRecord record) {
         Map<String, PackedCurve> series = new HashMap<>();
         record.series().forEach((name, curve) -> series.put(name, PackedCurve.of(curve)));
-        return new Trace(PackedCurve.of(record.provenConvergence()), Map.copyOf(series));
+        return new Trace(
+                PackedCurve.of(record.provenConvergence()),
+                PackedCurve.of(record.provenTimeline()),
+                Map.copyOf(series));
     }
 
     private boolean isNewBest(int run) {
@@ -183,6 +188,27 @@ public final class CellRuns {
 
     public List<Curve> convergence() {
         return traces().map(trace -> trace.convergence().unpack()).toList();
+    }
+
+    /** Returns the best makespans against microseconds. */
+    public List<Curve> timelines() {
+        return traces().map(trace -> trace.timeline().unpack()).toList();
+    }
+
+    /** Tells whether the algorithm has counted its own work. */
+    public boolean hasEvaluations() {
+        boolean counts = cell.variant().builtIn().isPresent()
+                || (!uncounted && Arrays.stream(evaluations).anyMatch(count -> count > 0));
+        return counts && cell.variant().kind().canCountEvaluations();
+    }
+
+    /** Returns the evaluations in the order of the runs. */
+    public long[] allEvaluations() {
+        return evaluations.clone();
+    }
+
+    public double meanSeconds() {
+        return Arrays.stream(seconds).average().orElseThrow();
     }
 
     public List<String> seriesNames() {

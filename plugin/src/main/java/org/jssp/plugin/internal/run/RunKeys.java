@@ -60,7 +60,7 @@ public final class RunKeys {
                 continue;
             }
             String key = of(cell);
-            int use = cell.variant().timeLimit() == null ? 1 : uses.merge(key, 1, Integer::sum);
+            int use = cell.isTimed() ? uses.merge(key, 1, Integer::sum) : 1;
             keys.add(use == 1 ? key : shortDigest(key, Integer.toString(use)));
         }
         return keys;
@@ -75,10 +75,11 @@ public final class RunKeys {
 
     private String of(ExperimentCell cell) {
         AlgorithmVariant variant = cell.variant();
+        String budget = cell.budget().isGiven() ? cell.budgetInForce() + Json.compact(cell.parameters()) : "";
         String code = SOLVER_CODE + furtherCode(cell);
         return shortDigest(
                 cell.benchmark().digest(),
-                Json.compact(variant.parameters()),
+                Json.compact(variant.parameters()) + budget,
                 Integer.toString(cell.target().orElse(-1)),
                 code + inputs.digest(variant));
     }

@@ -22,6 +22,7 @@ public record RunOutcome(
         boolean slept,
         String machine,
         Curve convergence,
+        Curve timeline,
         Map<String, Curve> series,
         RunRemarks remarks) {
     /** Takes the rest from the context, to which the schedule is the last progress. */
@@ -36,6 +37,7 @@ public record RunOutcome(
                 slept,
                 Computer.DESCRIPTION,
                 context.convergence(),
+                context.timeline(),
                 context.series(),
                 remarks);
     }
@@ -49,6 +51,7 @@ public record RunOutcome(
                 0,
                 false,
                 "an unknown machine",
+                new Curve(List.of()),
                 new Curve(List.of()),
                 Map.of(),
                 RunRemarks.NONE);

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import org.jssp.solver.internal.run.Curve;
  * @param machine what it ran on
  * @param machines of each step; absent in a classic shop
  * @param build marks the runs that one build made; absent in the oldest stores
+ * @param timeline the best makespan against microseconds; absent in the oldest stores
  * @param remarks absent if there are none
  * @param crowded whether it had a time limit, and less than a core to itself
  */
@@ -37,13 +39,17 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<List<Integer>> machines,
         @Nullable String build,
         boolean crowded,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunRemarks remarks) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunRemarks remarks,
+        @Nullable Curve timeline) {
     static final int FORMAT = 1;
 
     /** The store is read leniently, for the fields that older entries lack. These they must have. */
     public RunRecord {
         requireNonNull(machine);
         requireNonNull(convergence.points());
+        if (timeline != null) {
+            requireNonNull(timeline.points());
+        }
         series.values().forEach(curve -> requireNonNull(curve.points()));
     }
 
@@ -64,7 +70,8 @@ public record RunRecord(
                 machines.length == 0 ? null : asLists(machines),
                 build,
                 crowded,
-                outcome.remarks().equals(RunRemarks.NONE) ? null : outcome.remarks());
+                outcome.remarks().equals(RunRemarks.NONE) ? null : outcome.remarks(),
+                outcome.timeline());
     }
 
     private static List<List<Integer>> asLists(int[][] jobs) {
@@ -99,12 +106,19 @@ public record RunRecord(
 
     /** Returns the convergence without the makespans that the returned schedule does not bear out. */
     Curve provenConvergence() {
-        if (claimedBest() >= makespan) {
-            return convergence;
+        return proven(convergence, evaluations);
+    }
+
+    Curve provenTimeline() {
+        return proven(requireNonNullElse(timeline, new Curve(List.of())), Math.round(seconds * 1e6));
+    }
+
+    private Curve proven(Curve curve, long end) {
+        if (!curve.points().isEmpty() && claimedBest() >= makespan) {
+            return curve;
         }
-        Stream<Curve.Point> before =
-                convergence.points().stream().filter(point -> point.y() > makespan && point.x() < evaluations);
-        return new Curve(Stream.concat(before, Stream.of(new Curve.Point(evaluations, makespan)))
-                .toList());
+        Stream<Curve.Point> before = curve.points().stream().filter(point -> point.y() > makespan && point.x() < end);
+        return new Curve(
+                Stream.concat(before, Stream.of(new Curve.Point(end, makespan))).toList());
     }
 }

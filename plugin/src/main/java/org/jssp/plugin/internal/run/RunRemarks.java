@@ -10,19 +10,22 @@ import org.jssp.solver.internal.run.RecordingContext;
  *
  * @param provenBound a makespan that the algorithm has shown no schedule can beat
  * @param loadSeconds the time before a program said that it was ready, which it is not charged for
+ * @param uncounted true where a command has reported no evaluations, so that its schedules were counted
  * @param warning goes on from the run's name
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RunRemarks(
         @Nullable Integer provenBound,
         @Nullable Double loadSeconds,
+        @Nullable Boolean uncounted,
         @Nullable String warning) {
-    public static final RunRemarks NONE = new RunRemarks(null, null, null);
+    public static final RunRemarks NONE = new RunRemarks(null, null, null, null);
 
     static RunRemarks of(RecordingContext context) {
         OptionalInt bound = context.provenBound();
         return new RunRemarks(
                 bound.isPresent() ? bound.getAsInt() : null,
+                null,
                 null,
                 context.warning().orElse(null));
     }

@@ -14,7 +14,13 @@ import org.jssp.solver.internal.run.RunLimit;
  * @param settings of the algorithm, as a spec would give them
  */
 public record RunRequest(
-        String name, ObjectNode settings, AlgorithmKind kind, NamedInstance shop, long seed, List<RunLimit> limits) {
+        String name,
+        ObjectNode settings,
+        AlgorithmKind kind,
+        NamedInstance shop,
+        long seed,
+        List<RunLimit> limits,
+        boolean isUnderBudget) {
     public Instance instance() {
         return shop.instance();
     }

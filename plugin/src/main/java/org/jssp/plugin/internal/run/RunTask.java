@@ -17,6 +17,7 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     public static final String UNSTORED = "";
 
     private static final double GUESSED_SECONDS_PER_OPERATION = 0.005;
+    private static final double GUESSED_SECONDS_PER_EVALUATED_OPERATION = 2e-8;
 
     public static RunTask unstored(ExperimentCell cell, int run) {
         return new RunTask(cell, UNSTORED, run, costOf(cell));
@@ -31,13 +32,19 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     }
 
     boolean isTimed() {
-        return cell.variant().timeLimit() != null;
+        return cell.isTimed();
     }
 
     RunRequest request() {
         AlgorithmVariant variant = cell.variant();
         return new RunRequest(
-                toString(), variant.given(), variant.kind(), cell.benchmark().shop(), seed(), cell.limits());
+                toString(),
+                variant.given(),
+                variant.kind(),
+                cell.benchmark().shop(),
+                seed(),
+                cell.limits(),
+                cell.budget().isGiven());
     }
 
     public long seed() {
@@ -45,11 +52,17 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     }
 
     static double costOf(ExperimentCell cell) {
-        Duration timeLimit = cell.variant().timeLimit();
+        Duration timeLimit = cell.timeLimit().orElse(null);
         if (timeLimit != null) {
             return timeLimit.toMillis() / 1000.0;
         }
         Instance instance = cell.benchmark().instance();
+        if (cell.budget().isCounted()) {
+            long count = cell.budget().evaluations() > 0
+                    ? cell.budget().evaluations()
+                    : 2 * cell.budget().stagnation();
+            return GUESSED_SECONDS_PER_EVALUATED_OPERATION * count * instance.operations();
+        }
         return cell.estimates()
                 .map(estimates -> estimates.seconds(instance))
                 .orElse(GUESSED_SECONDS_PER_OPERATION * instance.operations());

@@ -32,7 +32,7 @@ final class SlowRunMonitor {
 
     synchronized void underWay(RunTask task, double seconds) {
         AlgorithmVariant variant = task.cell().variant();
-        if (seconds <= LEAST_SECONDS || variant.timeLimit() != null || variant.kind() == AlgorithmKind.BUILT_IN) {
+        if (seconds <= LEAST_SECONDS || task.isTimed() || variant.kind() == AlgorithmKind.BUILT_IN) {
             return;
         }
         Double like = slowestOfCell.get(task.cell());

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,15 +15,19 @@ import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
 import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.support.BackgroundThreads;
+import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.cpsat.CpSat;
+import org.jssp.solver.internal.run.BrokenBudgetException;
+import org.jssp.solver.internal.run.BudgetFiller;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /** Makes each run on the thread that asks for it. */
 public final class ThreadHost implements RunHost, AutoCloseable {
     private static final int MOST_MAKERS = 1000;
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
 
     private final UserClasses classes;
     private final AlgorithmFactory factory;
@@ -102,11 +107,18 @@ public final class ThreadHost implements RunHost, AutoCloseable {
         private RunOutcome solve(Supplier<Algorithm> maker) {
             AwakeClock.Reading began = clock.read();
             start = new Start(Thread.currentThread(), began);
+            context.restartClock();
+            if (request.kind() == AlgorithmKind.CLASS) {
+                context.guardBudget(LONGEST_SILENCE);
+            }
             Optional<Future<?>> alarm = context.timeLimit()
                     .map(limit -> alarms.schedule(context::stop, limit.toNanos(), TimeUnit.NANOSECONDS));
             Schedule schedule;
             try {
-                schedule = maker.get().solve(request.instance(), context);
+                schedule = fitted(maker.get()).solve(request.instance(), context);
+                context.endGuard();
+            } catch (BrokenBudgetException broken) {
+                throw new RunFailure(RunFailure.Kind.ALGORITHM, String.valueOf(broken.getMessage()));
             } catch (Throwable thrown) {
                 HeapReserve.releaseAfter(thrown);
                 throw RunFailure.of(thrown);
@@ -114,6 +126,12 @@ public final class ThreadHost implements RunHost, AutoCloseable {
                 alarm.ifPresent(pending -> pending.cancel(false));
             }
             return outcome(schedule, began, clock.read());
+        }
+
+        private Algorithm fitted(Algorithm algorithm) {
+            return request.isUnderBudget() && algorithm instanceof BudgetFiller filler
+                    ? filler.under(request.limits(), Json.keysOf(request.settings()))
+                    : algorithm;
         }
 
         private RunOutcome outcome(@Nullable Schedule schedule, AwakeClock.Reading began, AwakeClock.Reading ended) {

@@ -9,7 +9,7 @@ import org.jssp.plugin.internal.spec.ExperimentCell;
 public record TimeOverrun(ExperimentCell cell, int run, double seconds, Duration limit) {
     /** Returns those beyond what it takes any algorithm to notice the limit and build its schedule. */
     public static List<TimeOverrun> in(CellRuns result) {
-        Duration limit = result.cell().variant().timeLimit();
+        Duration limit = result.cell().timeLimit().orElse(null);
         if (limit == null) {
             return List.of();
         }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.Target;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.RunBudget;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
@@ -34,7 +35,8 @@ import org.jssp.solver.internal.model.TimeScale;
  */
 record JobFolder(Path path) {
     /** A cell, without its instance. */
-    record StoredCell(String key, String instance, String label, ObjectNode settings, long specSeed) {}
+    record StoredCell(
+            String key, String instance, String label, ObjectNode settings, long specSeed, RunBudget budget) {}
 
     /** An instance with its names. */
     record StoredShop(
@@ -129,7 +131,7 @@ record JobFolder(Path path) {
         if (cell.variant().target() instanceof Target.BestKnown) {
             settings.put("target", cell.benchmark().scale().toTime(cell.target().orElseThrow()));
         }
-        return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed());
+        return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed(), cell.budget());
     }
 
     NamedInstance readShop(String file) {

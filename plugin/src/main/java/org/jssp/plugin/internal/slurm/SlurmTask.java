@@ -115,7 +115,7 @@ public final class SlurmTask {
         List<AlgorithmVariant> variants = binder.bind(declaration, problems);
         problems.throwIfAny();
         AlgorithmVariant variant = new AlgorithmFactory(ClassFinder.NONE).withEstimates(variants.get(0));
-        ExperimentCell cell = new ExperimentCell(benchmarkOf(stored), variant, 1, stored.specSeed());
+        ExperimentCell cell = new ExperimentCell(benchmarkOf(stored), variant, 1, stored.specSeed(), stored.budget());
         HeapCheck.check(cell, jvm.givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();
         return cell;

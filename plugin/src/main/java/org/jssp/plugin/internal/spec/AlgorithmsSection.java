@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
@@ -14,6 +16,7 @@ import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.classes.ClassFinder;
 import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.plugin.internal.yaml.YamlNode;
 
 /** A spec's {@code algorithms}, and the variants that they give with a benchmark's overrides. */
@@ -71,8 +74,60 @@ final class AlgorithmsSection {
         return List.copyOf(declared.values());
     }
 
-    /** Returns the algorithms with a benchmark's overrides laid over them. */
+    /** Returns the algorithms that run on a benchmark, with its overrides laid over them. */
     List<AlgorithmDeclaration> declarations(Benchmark benchmark) {
+        List<String> only = benchmark.entry().only().map(YamlNode::oneOrMany).orElse(List.of()).stream()
+                .map(YamlNode::text)
+                .toList();
+        Predicate<String> isNamed =
+                label -> only.stream().anyMatch(name -> name.equals(label) || name.startsWith(label + "["));
+        return overridden(benchmark).stream()
+                .filter(declaration -> only.isEmpty() || isNamed.test(declaration.label()))
+                .toList();
+    }
+
+    /** Returns the variants that run on a benchmark. */
+    List<AlgorithmVariant> variants(Benchmark benchmark) {
+        List<AlgorithmVariant> all = variants(declarations(benchmark));
+        Optional<YamlNode> only = benchmark.entry().only();
+        if (only.isEmpty()) {
+            return all;
+        }
+        List<YamlNode> names = only.get().oneOrMany();
+        if (names.isEmpty()) {
+            reader.refuse(
+                    only.get(), "'only' is empty, so nothing would run here. Name an algorithm, or remove the key");
+        }
+        for (YamlNode name : names) {
+            if (!names().contains(name.text()) && all.stream().noneMatch(variant -> variant.answersTo(name.text()))) {
+                reader.refuse(
+                        name,
+                        "unknown algorithm " + name.shown() + " in 'only'. "
+                                + SpellingHints.hint(name.text(), names()));
+            }
+        }
+        return all.stream()
+                .filter(variant -> names.stream().anyMatch(name -> variant.answersTo(name.text())))
+                .toList();
+    }
+
+    /** An algorithm that each benchmark's {@code only} leaves out is gated nowhere. */
+    void warnOfUnused(List<ExperimentCell> cells) {
+        Set<String> used =
+                cells.stream().map(cell -> cell.variant().algorithmName()).collect(Collectors.toSet());
+        for (AlgorithmDeclaration declaration : declarations()) {
+            if (!used.contains(declaration.label())
+                    && reader.problems().errors().isEmpty()) {
+                reader.problems()
+                        .warn(
+                                declaration.position(),
+                                "'" + declaration.label()
+                                        + "' runs on no benchmark. Add it to an 'only', or remove it");
+            }
+        }
+    }
+
+    private List<AlgorithmDeclaration> overridden(Benchmark benchmark) {
         String what = "the overrides of " + benchmark.description();
         Optional<YamlNode.Mapping> overrides =
                 benchmark.entry().algorithms().flatMap(node -> reader.mapping(node, what));

@@ -12,6 +12,8 @@ record BenchmarkEntry(
         Optional<String> name,
         @Setting(min = 0, max = Integer.MAX_VALUE) Optional<BigDecimal> bestKnown,
         @Setting(min = 1, max = SpecSizeLimit.MOST_RUNS) Optional<Integer> runs,
+        Optional<YamlNode> budget,
+        Optional<YamlNode> only,
         Optional<YamlNode> algorithms,
         Optional<YamlNode> thresholds,
         Optional<YamlNode> reference) {}

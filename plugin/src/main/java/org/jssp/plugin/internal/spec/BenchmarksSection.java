@@ -1,9 +1,12 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -124,14 +127,20 @@ final class BenchmarksSection {
         return known;
     }
 
-    List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec, Path module) {
+    List<ExperimentCell> cells(
+            Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec, RunBudget ofSpec, Path module) {
+        RunBudget budget = benchmark
+                .entry()
+                .budget()
+                .map(node -> RunBudget.read(node, reader))
+                .orElse(ofSpec);
         int runs = benchmark.entry().runs().orElse(spec.runs());
         List<Iterator<ExperimentCell>> byVariant = new ArrayList<>();
         for (AlgorithmVariant variant : variants) {
             List<ExperimentCell> own = variant.kind() == AlgorithmKind.SCHEDULES
-                    ? new ScheduleFinder(module, problems).cells(benchmark.instances(), variant, spec.seed())
+                    ? new ScheduleFinder(module, problems).cells(benchmark.instances(), variant, spec.seed(), budget)
                     : benchmark.instances().stream()
-                            .map(instance -> new ExperimentCell(instance, variant, runs, spec.seed()))
+                            .map(instance -> new ExperimentCell(instance, variant, runs, spec.seed(), budget))
                             .toList();
             byVariant.add(own.iterator());
         }
@@ -140,7 +149,28 @@ final class BenchmarksSection {
             byVariant.forEach(own -> cells.add(own.next()));
         }
         cells.forEach(cell -> check(cell, benchmark.position()));
+        if (budget.isCounted()) {
+            warnOfUnlikeEvaluations(variants, benchmark.position());
+        }
         return cells;
+    }
+
+    private void warnOfUnlikeEvaluations(List<AlgorithmVariant> variants, SourcePosition position) {
+        Map<String, String> byUnit = new LinkedHashMap<>();
+        for (AlgorithmVariant variant : variants) {
+            if (variant.estimates() != null && variant.kind().canCountEvaluations()) {
+                byUnit.putIfAbsent(variant.estimates().evaluationUnit(), variant.algorithmName());
+            }
+        }
+        if (byUnit.size() > 1) {
+            String counts = byUnit.entrySet().stream()
+                    .map(unit -> unit.getValue() + " counts " + unit.getKey())
+                    .collect(joining(", and "));
+            problems.warn(
+                    position,
+                    "the evaluations of this budget differ in kind: " + counts
+                            + ". So equal counts are not equal effort. For that, give a budget of time");
+        }
     }
 
     private void check(ExperimentCell cell, SourcePosition position) {

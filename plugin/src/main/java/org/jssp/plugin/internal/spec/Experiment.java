@@ -38,7 +38,16 @@ public record Experiment(
     }
 
     public boolean hasTimeLimit() {
-        return cells.stream().anyMatch(cell -> cell.variant().timeLimit() != null);
+        return cells.stream().anyMatch(ExperimentCell::isTimed);
+    }
+
+    public boolean hasBudget() {
+        return cells.stream().anyMatch(cell -> cell.budget().isGiven());
+    }
+
+    /** Tells whether the results or the verdict may differ from one build to the next. */
+    public boolean dependsOnClock() {
+        return hasTimeLimit() || thresholds.stream().anyMatch(threshold -> threshold.metric() == Metric.MEAN_SECONDS);
     }
 
     public List<BenchmarkInstance> benchmarks() {
@@ -55,10 +64,9 @@ public record Experiment(
             return List.of();
         }
         Set<CellId> covered = new HashSet<>();
-        thresholds.forEach(threshold -> covered.add(threshold.cell().id()));
+        thresholds.forEach(threshold -> threshold.cells().forEach(cell -> covered.add(cell.id())));
         for (NotWorseThanRule rule : notWorseThanRules) {
-            covered.add(rule.cell().id());
-            covered.add(rule.rival().id());
+            rule.allCells().forEach(cell -> covered.add(cell.id()));
         }
         return cells.stream().filter(cell -> !covered.contains(cell.id())).toList();
     }

@@ -18,7 +18,7 @@ record ReferenceReader(List<ExperimentCell> cells, RuleReader rules, NodeReader 
     record Reference(Optional<String> label, Optional<String> instance, Optional<String> algorithm) {}
 
     private static final List<Metric> FIGURES =
-            Stream.of(Metric.values()).filter(metric -> !metric.isGap()).toList();
+            Metric.ofMakespans().stream().filter(metric -> !metric.isGap()).toList();
     static final List<String> KEYS = Stream.concat(
                     RecordBinder.keysOf(Reference.class).stream(),
                     FIGURES.stream().map(Metric::key))

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.plugin.internal.yaml.YamlNode;
@@ -22,6 +25,7 @@ final class RuleReader {
     /** The keys of a rule, beside one for each {@link Metric}. */
     record Rule(
             Optional<YamlNode> algorithm,
+            @Setting(byDefault = "false") boolean overall,
             Optional<YamlNode> notWorseThan,
 
             @Setting(byDefault = "0", min = 0) @RecordBinder.Percent
@@ -85,14 +89,14 @@ final class RuleReader {
         List<ExperimentCell> meant =
                 rule.algorithm().map(names -> select(names, cells)).orElse(cells);
         for (Metric metric : Metric.values()) {
-            node.get(metric.key()).ifPresent(limit -> addThresholds(limit, metric, meant));
+            node.get(metric.key()).ifPresent(limit -> addThresholds(limit, metric, rule.overall(), meant));
         }
         if (rule.notWorseThan().isPresent()) {
             addComparisons(rule, node, meant, select(rule.notWorseThan().get(), cells));
         } else {
             refuseKeysOfAComparison(node);
         }
-        if (node.members().keySet().equals(Set.of("algorithm"))) {
+        if (Set.of("algorithm", "overall").containsAll(node.members().keySet())) {
             reader.refuse(node, "this rule checks nothing. Add a limit, such as 'mean: 980'");
         }
     }
@@ -114,7 +118,7 @@ final class RuleReader {
         return List.copyOf(selected);
     }
 
-    /** An algorithm that is declared but has no cell has had its own error. */
+    /** An algorithm that is declared but has no cell has had its own error, or is left out by {@code only}. */
     private List<ExperimentCell> cellsNamed(String name, YamlNode where, List<ExperimentCell> cells) {
         List<ExperimentCell> found =
                 cells.stream().filter(cell -> cell.variant().answersTo(name)).toList();
@@ -125,25 +129,49 @@ final class RuleReader {
                     where,
                     "unknown algorithm '" + name + "', so this applies to nothing. " + SpellingHints.hint(name, known));
         }
+        if (found.isEmpty() && reader.problems().errors().isEmpty()) {
+            reader.refuse(
+                    where,
+                    "'only' keeps '" + name
+                            + "' from running here, so this applies to nothing. Add it there, or move this rule");
+        }
         return found;
     }
 
-    private void addThresholds(YamlNode node, Metric metric, List<ExperimentCell> cells) {
-        String key = metric.key();
-        Optional<BigDecimal> limit =
-                metric.isGap() ? reader.percent(node, key, -100) : reader.number(node, key, 0, 1e18);
-        for (ExperimentCell cell : cells) {
-            String instance = cell.benchmark().name();
-            if (metric.isGap() && cell.benchmark().bestKnown().isEmpty()) {
-                reader.refuse(
-                        node,
-                        key + " needs a best known makespan, and " + instance
-                                + " has none. Give its benchmark 'bestKnown:', or limit the makespan itself");
-            } else if (metric.kind() == Metric.Kind.SPREAD && cell.runs() < 2) {
-                reader.refuse(node, key + " needs at least 2 runs, and " + instance + " has 1. Raise 'runs'");
-            }
-            limit.ifPresent(number -> thresholds.add(new Threshold(cell, metric, number)));
+    private void addThresholds(YamlNode node, Metric metric, boolean overall, List<ExperimentCell> cells) {
+        cells.forEach(cell -> metric.objection(cell).ifPresent(objection -> reader.refuse(node, objection)));
+        limitOf(node, metric)
+                .ifPresent(limit -> groups(cells, overall, ExperimentCell::label)
+                        .forEach(group -> thresholds.add(new Threshold(group, overall, metric, limit))));
+    }
+
+    /** Returns what each check is about: one item, or overall all those of one algorithm. */
+    private static <T> List<List<T>> groups(List<T> items, boolean overall, Function<T, Object> algorithm) {
+        return overall
+                ? List.copyOf(Groups.inOrder(items, algorithm).values())
+                : items.stream().map(List::of).toList();
+    }
+
+    private Optional<BigDecimal> limitOf(YamlNode node, Metric metric) {
+        if (metric == Metric.SUCCESS_RATE) {
+            return reader.percent(node, metric.key(), 0).flatMap(rate -> asRate(rate, node));
+        } else if (metric == Metric.MEAN_SECONDS && node.text().matches(".*\\p{L}")) {
+            return reader.fineDuration(node, metric.key())
+                    .map(time -> Numbers.trimmed(BigDecimal.valueOf(time.toNanos(), 9)));
         }
+        return metric.isGap() ? reader.percent(node, metric.key(), -100) : reader.number(node, metric.key(), 0, 1e18);
+    }
+
+    /** Taken for a percent, 0.9 would let nearly everything through. */
+    private Optional<BigDecimal> asRate(BigDecimal rate, YamlNode node) {
+        boolean mayBeAShare = rate.signum() > 0
+                && rate.compareTo(BigDecimal.ONE) <= 0
+                && !node.text().contains("%");
+        if (mayBeAShare || rate.compareTo(BigDecimal.valueOf(100)) > 0) {
+            return reader.refuse(
+                    node, "successRate is " + node.shown() + ", but must be a percent of the runs, such as 90%");
+        }
+        return Optional.of(rate);
     }
 
     private void addComparisons(Rule rule, YamlNode where, List<ExperimentCell> cells, List<ExperimentCell> rivals) {
@@ -153,22 +181,27 @@ final class RuleReader {
         Map<String, List<ExperimentCell>> rivalsByInstance =
                 rivals.stream().collect(groupingBy(rival -> rival.benchmark().name()));
         Set<String> instancesWithoutRival = new LinkedHashSet<>();
-        int added = 0;
+        List<NotWorseThanRule.Match> matches = new ArrayList<>();
         for (ExperimentCell cell : cells) {
             List<ExperimentCell> itsRivals =
                     rivalsByInstance.getOrDefault(cell.benchmark().name(), List.of());
             if (itsRivals.isEmpty()) {
                 instancesWithoutRival.add(cell.benchmark().name());
             }
-            for (int i = 0; i < itsRivals.size() && added <= MOST_CHECKS; i++) {
+            for (int i = 0; i < itsRivals.size() && matches.size() <= MOST_CHECKS; i++) {
                 ExperimentCell rival = itsRivals.get(i);
                 if (!rival.label().equals(cell.label())) {
-                    notWorseThanRules.add(new NotWorseThanRule(cell, rival, rule.margin(), rule.significance()));
-                    added++;
+                    matches.add(new NotWorseThanRule.Match(cell, rival));
                 }
             }
         }
-        if (added == 0) {
+        for (List<NotWorseThanRule.Match> group : groups(
+                matches,
+                rule.overall(),
+                match -> List.of(match.cell().label(), match.rival().label()))) {
+            notWorseThanRules.add(new NotWorseThanRule(group, rule.overall(), rule.margin(), rule.significance()));
+        }
+        if (matches.isEmpty()) {
             reader.refuse(
                     where,
                     "this rule applies to nothing: no other algorithm shares an instance with the one in 'notWorseThan'");

@@ -21,11 +21,12 @@ record ScheduleFinder(Path module, ProblemCollector problems) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     /** Returns a cell with a run for each file, for each instance. */
-    List<ExperimentCell> cells(List<BenchmarkInstance> instances, AlgorithmVariant variant, long specSeed) {
+    List<ExperimentCell> cells(
+            List<BenchmarkInstance> instances, AlgorithmVariant variant, long specSeed, RunBudget budget) {
         List<ExperimentCell> cells = new ArrayList<>();
         for (BenchmarkInstance instance : instances) {
             List<ScheduleSource> files = find(instance, variant);
-            cells.add(new ExperimentCell(instance, variant, Math.max(1, files.size()), specSeed, files));
+            cells.add(new ExperimentCell(instance, variant, Math.max(1, files.size()), specSeed, budget, files));
         }
         if (new ExternalSettings(variant.given()).runs().isEmpty()) {
             warnIfUneven(

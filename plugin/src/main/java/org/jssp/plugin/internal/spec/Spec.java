@@ -13,6 +13,7 @@ record Spec(
         @Setting(byDefault = "10", min = 1, max = SpecSizeLimit.MOST_RUNS)
         int runs,
 
+        Optional<YamlNode> budget,
         Optional<YamlNode> algorithms,
         Optional<YamlNode> benchmarks,
         Optional<YamlNode> thresholds,

@@ -111,12 +111,14 @@ public final class SpecReader {
         // An algorithm's own settings must be sound even where each benchmark overrides them.
         algorithms.variants(algorithms.declarations());
 
+        RunBudget budget =
+                spec.budget().map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
         RuleReader rules = new RuleReader(reader, algorithms.names());
         List<ExperimentCell> cells = new ArrayList<>();
         List<PublishedFigures> references = new ArrayList<>();
         for (Benchmark benchmark : listed) {
-            List<AlgorithmVariant> variants = algorithms.variants(algorithms.declarations(benchmark));
-            List<ExperimentCell> itsCells = benchmarks.cells(benchmark, variants, spec, module);
+            List<AlgorithmVariant> variants = algorithms.variants(benchmark);
+            List<ExperimentCell> itsCells = benchmarks.cells(benchmark, variants, spec, budget, module);
             benchmark.entry().thresholds().ifPresent(node -> rules.read(node, itsCells));
             benchmark
                     .entry()
@@ -125,8 +127,10 @@ public final class SpecReader {
             cells.addAll(itsCells);
         }
         spec.thresholds().ifPresent(node -> rules.read(node, cells));
+        algorithms.warnOfUnused(cells);
 
         Optional<BaselineRule> baseline = spec.baseline().flatMap(this::baselineRule);
+        baseline.ifPresent(rule -> rule.refuseUncounted(cells, spec.baseline().orElseThrow(), reader));
         if (baseline.isEmpty()) {
             warnOfUnusedBaseline(spec.baseline().orElse(root).position());
         }

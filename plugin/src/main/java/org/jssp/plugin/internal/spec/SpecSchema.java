@@ -29,12 +29,18 @@ public final class SpecSchema {
 
     private static void addMetrics(JsonNode schema) {
         for (Metric metric : Metric.values()) {
-            ObjectNode figure =
-                    Json.object().put("$ref", metric.isGap() ? "#/definitions/percent" : "#/definitions/figure");
+            ObjectNode figure = Json.object().put("$ref", "#/definitions/" + definitionOf(metric));
             schema.withObject("/definitions/rule/properties").set(metric.key(), figure);
-            if (!metric.isGap()) {
+            if (ReferenceReader.KEYS.contains(metric.key())) {
                 schema.withObject("/definitions/reference/properties").set(metric.key(), figure);
             }
         }
+    }
+
+    private static String definitionOf(Metric metric) {
+        if (metric == Metric.MEAN_SECONDS) {
+            return "seconds";
+        }
+        return metric.isPercent() ? "percent" : "figure";
     }
 }

@@ -42,9 +42,7 @@ public final class MannWhitney {
     private final double variance;
 
     public MannWhitney(Sample first, Sample second) {
-        this(
-                first.values().asDoubleStream().toArray(),
-                second.values().asDoubleStream().toArray());
+        this(first.asDoubles(), second.asDoubles());
     }
 
     public MannWhitney(double[] firstValues, double[] secondValues) {

@@ -4,15 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
 
-/** The makespans of a cell. Its figures are in the unit of the instance's file. Its sums are exact, so that a figure can be held against a limit without rounding. */
+/** The makespans of a cell, or its evaluations. Its figures are in the unit of the instance's file. Its sums are exact, so that a figure can be held against a limit without rounding. */
 public final class Sample {
     private static final MathContext PRECISE = new MathContext(60);
 
     private final TimeScale scale;
-    private final int[] sorted;
+    private final long[] sorted;
     private final BigDecimal sum;
     /** The sample variance times n (n - 1). */
     private final BigDecimal spread;
@@ -23,12 +24,19 @@ public final class Sample {
 
     /** Takes the makespans as algorithms see them. */
     public Sample(TimeScale scale, int... makespans) {
+        this(scale, Arrays.stream(makespans).asLongStream());
+    }
+
+    public static Sample ofCounts(long... counts) {
+        return new Sample(TimeScale.WHOLE, Arrays.stream(counts));
+    }
+
+    private Sample(TimeScale scale, LongStream values) {
         this.scale = scale;
-        sorted = makespans.clone();
-        Arrays.sort(sorted);
-        sum = BigDecimal.valueOf(Arrays.stream(sorted).asLongStream().sum());
+        sorted = values.sorted().toArray();
+        sum = Arrays.stream(sorted).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal squares = Arrays.stream(sorted)
-                .mapToObj(value -> BigDecimal.valueOf((long) value * value))
+                .mapToObj(value -> BigDecimal.valueOf(value).pow(2))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         spread = squares.multiply(BigDecimal.valueOf(size())).subtract(sum.pow(2));
     }
@@ -43,12 +51,17 @@ public final class Sample {
 
     /** Returns this with figures in the whole numbers that algorithms see. */
     public Sample inWholeNumbers() {
-        return scale.equals(TimeScale.WHOLE) ? this : new Sample(sorted);
+        return scale.equals(TimeScale.WHOLE) ? this : ofCounts(sorted);
     }
 
     /** Returns the makespans in ascending order, as algorithms see them. */
     public IntStream values() {
-        return Arrays.stream(sorted);
+        return Arrays.stream(sorted).mapToInt(Math::toIntExact);
+    }
+
+    /** The same for counts of any size. */
+    public double[] asDoubles() {
+        return Arrays.stream(sorted).asDoubleStream().toArray();
     }
 
     public BigDecimal best() {
@@ -70,20 +83,24 @@ public final class Sample {
 
     /** Interpolates linearly between the two nearest values. */
     public double quantile(double share) {
-        return scale.toTime(Quantiles.of(i -> sorted[i], size(), share));
+        return scale.toTime(Quantiles.of(i -> (double) sorted[i], size(), share));
     }
 
     public boolean hasSameValuesAs(Sample other) {
         return Arrays.equals(sorted, other.sorted);
     }
 
+    public boolean varies() {
+        return sorted[0] != sorted[size() - 1];
+    }
+
     /** Tells whether two or more runs all gave one value. */
     public boolean isConstant() {
-        return size() > 1 && sorted[0] == sorted[size() - 1];
+        return size() > 1 && !varies();
     }
 
     public BigDecimal median() {
-        return Numbers.trimmed(scale.toTime(new BigDecimal(Quantiles.of(i -> sorted[i], size(), 0.5))));
+        return Numbers.trimmed(scale.toTime(new BigDecimal(Quantiles.of(i -> (double) sorted[i], size(), 0.5))));
     }
 
     public BigDecimal exactMean() {

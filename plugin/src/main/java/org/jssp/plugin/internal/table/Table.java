@@ -11,6 +11,7 @@ public record Table(List<Column> columns, List<List<Entry>> rows) {
     /** How an entry stands out. */
     public enum Tone {
         PLAIN,
+        QUIET,
         BEST,
         GOOD,
         BAD

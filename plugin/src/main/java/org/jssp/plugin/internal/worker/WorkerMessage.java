@@ -23,13 +23,15 @@ sealed interface WorkerMessage {
     record Load(InstanceArrays instance) implements WorkerMessage {}
 
     /** Answered by {@link Done} or {@link Failed}. */
-    record Run(ObjectNode settings, AlgorithmKind kind, long seed, List<RunLimit> limits) implements WorkerMessage {
+    record Run(ObjectNode settings, AlgorithmKind kind, long seed, List<RunLimit> limits, boolean underBudget)
+            implements WorkerMessage {
         static Run of(RunRequest request) {
-            return new Run(request.settings(), request.kind(), request.seed(), request.limits());
+            return new Run(
+                    request.settings(), request.kind(), request.seed(), request.limits(), request.isUnderBudget());
         }
 
         RunRequest on(Instance instance) {
-            return new RunRequest("", settings, kind, NamedInstance.unnamed(instance), seed, limits);
+            return new RunRequest("", settings, kind, NamedInstance.unnamed(instance), seed, limits, underBudget);
         }
     }
 

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
@@ -46,7 +45,9 @@ public record CommonOptions(
                     frontEnd.option("jvmArgs") + " has no effect, because " + frontEnd.option("fork") + " is false.");
         }
         Optional<Duration> longest = cells.stream()
-                .flatMap(cell -> Stream.ofNullable(cell.variant().timeLimit()))
+                .filter(cell -> cell.budget().nanosPerOperation() == 0
+                        || cell.benchmark().isAtHand())
+                .flatMap(cell -> cell.timeLimit().stream())
                 .max(Comparator.naturalOrder());
         if (watchdog != null && longest.isPresent() && watchdog.compareTo(longest.get()) <= 0) {
             console.warn(frontEnd.option("watchdog") + " is " + Phrases.asInSpec(watchdog)

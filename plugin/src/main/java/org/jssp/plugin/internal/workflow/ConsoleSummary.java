@@ -80,7 +80,7 @@ record ConsoleSummary(Console console) {
         if (results.instances().size() > 1) {
             show(ResultTables.standings(results));
         }
-        ComparisonSummary.of(results).ifPresent(console::info);
+        ComparisonSummary.of(results).asParagraph().ifPresent(console::info);
         verdict.gains().forEach(console::info);
         RecordSchedule.among(results).forEach(record -> console.info(record.announcement()));
 

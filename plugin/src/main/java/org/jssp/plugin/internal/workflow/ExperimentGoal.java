@@ -86,7 +86,7 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
         Optional<Baseline> baseline = new BaselineFile(experiment).read(baselineCommand, pipeline.problems());
         // A spec with errors may have lost cells, and then nothing can be said of those.
         if (baseline.isPresent() && !pipeline.hasSpecWithErrors()) {
-            baseline.get().check(experiment, addCellsCommand(), pipeline.problems());
+            baseline.get().check(experiment, baselineCommand, addCellsCommand(), pipeline.problems());
             for (CellId dropped : baseline.get().droppedFrom(experiment)) {
                 pipeline.logOf(experiment).warn(dropped + " is in the baseline, but no longer in the spec.");
             }

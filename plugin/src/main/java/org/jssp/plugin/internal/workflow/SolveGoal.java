@@ -21,6 +21,7 @@ import org.jssp.plugin.internal.run.HeapCheck;
 import org.jssp.plugin.internal.run.LocalExecutor;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.RunBudget;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
@@ -92,7 +93,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
                     "'schedules' solves nothing. Put it in a spec, or verify one file with the command line's 'check'.");
         }
         ExperimentCell cell = new ExperimentCell(
-                benchmark, variant, Math.max(1, options.threads() / variant.threads()), request.seed());
+                benchmark, variant, Math.max(1, options.threads() / variant.threads()), request.seed(), RunBudget.NONE);
         cell.mismatch().ifPresent(mismatch -> problems.error(variant.position(), mismatch));
         HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();

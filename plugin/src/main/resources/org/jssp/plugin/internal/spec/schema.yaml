@@ -10,6 +10,7 @@ properties:
   title: {type: [string, number], description: The heading of the report.}
   seed: {$ref: "#/definitions/whole", description: "Every run's seed derives from it. Default: 1"}
   runs: {$ref: "#/definitions/positive", description: "Runs of each algorithm on each instance. Default: 10"}
+  budget: {$ref: "#/definitions/budget"}
   algorithms:
     description: "Settings by label. Default: hamilton alone."
     type: [object, array, string]
@@ -26,12 +27,24 @@ properties:
     properties:
       significance: {$ref: "#/definitions/significance"}
       tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
+      evaluations: {$ref: "#/definitions/percent", description: "The rise in evaluations that is let through. Default: they are not compared."}
       outliers: {type: boolean, description: "Whether one run far beyond all of the baseline's fails the build. Default: true"}
 definitions:
   whole: {type: [integer, string], pattern: "^-?[0-9][0-9_eE]*$"}
   positive: {type: [integer, string], pattern: "^[0-9][0-9_eE]*$", minimum: 1}
   figure: {type: [number, string], pattern: "^[0-9][0-9_.eE+-]*$", minimum: 0}
   percent: {type: [number, string], pattern: "^-?[0-9.]+ *%?$"}
+  time: {type: string, pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"}
+  seconds: {anyOf: [{$ref: "#/definitions/figure"}, {$ref: "#/definitions/time"}]}
+  budget:
+    type: object
+    description: The same effort for each run of each algorithm. The first limit that is reached ends a run.
+    additionalProperties: false
+    properties:
+      time: {$ref: "#/definitions/time"}
+      timePerOperation: {$ref: "#/definitions/time"}
+      evaluations: {$ref: "#/definitions/figure"}
+      stagnation: {$ref: "#/definitions/figure", description: Evaluations without a new best.}
   significance: {type: number, exclusiveMinimum: 0, maximum: 0.5, description: "Default: 0.05"}
   names: {type: [string, number, boolean, array], items: {type: [string, number, boolean]}}
   algorithm:
@@ -49,9 +62,7 @@ definitions:
     properties:
       timeLimit:
         description: "For each run: 500ms, 10s, 2m."
-        type: [string, array]
-        pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"
-        items: {type: string, pattern: "^[0-9][0-9_.]* *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)$"}
+        anyOf: [{$ref: "#/definitions/time"}, {type: array, items: {$ref: "#/definitions/time"}}]
       target:
         description: The makespan to stop at.
         anyOf: [{const: best-known}, {$ref: "#/definitions/figure"}, {type: array}]
@@ -61,7 +72,7 @@ definitions:
         description: "A program and its arguments, with placeholders such as {instance} and {seed}. No shell is used."
         type: [string, array]
       clock: {enum: [start, ready], description: "For a command: what its time counts from. Default: start"}
-      loadLimit: {type: string, description: "For a command with 'clock: ready': how long it may load. Default: 1m"}
+      loadLimit: {$ref: "#/definitions/time", description: "For a command with 'clock: ready': how long it may load. Default: 1m"}
       schedules: {type: string, description: "Files that were made elsewhere, each a run, such as results/{instance}/*.csv"}
   benchmark:
     type: [object, string]
@@ -78,6 +89,8 @@ definitions:
       decimals: {type: integer, minimum: 0, maximum: 6, description: Rounds the durations to so many decimals.}
       bestKnown: {$ref: "#/definitions/figure", not: {const: 0}, description: The makespan that gaps are measured from.}
       runs: {$ref: "#/definitions/positive"}
+      budget: {$ref: "#/definitions/budget", description: "Takes the place of the spec's."}
+      only: {$ref: "#/definitions/names", description: "The labels that run here. Default: all."}
       algorithms: {type: object, description: "Overrides, by label.", additionalProperties: {$ref: "#/definitions/settings"}}
       thresholds: {$ref: "#/definitions/rules"}
       reference:
@@ -123,11 +136,12 @@ definitions:
     anyOf: [{$ref: "#/definitions/rule"}, {type: array, items: {$ref: "#/definitions/rule"}}]
   rule:
     type: object
-    description: Inclusive upper limits.
+    description: Inclusive limits. That of successRate is a lower one, and all others are upper ones.
     minProperties: 1
     additionalProperties: false
     properties:
       algorithm: {$ref: "#/definitions/names", description: "Default: each algorithm."}
+      overall: {type: boolean, description: "Holds the mean over the instances to the rule, and not each instance."}
       notWorseThan: {$ref: "#/definitions/names", description: Passes only if the runs show that any loss is within the margin.}
       margin: {$ref: "#/definitions/percent"}
       significance: {$ref: "#/definitions/significance"}

@@ -303,4 +303,41 @@ class CommandsTest {
         project.gate(spec(""));
         assertThat(project.log).contains("a line of the log");
     }
+
+    private int bestUnder(String budget, String script, String arguments) {
+        script(script);
+        project.gate("runs: 1¶algorithms: {mine: {command: 'sh run.sh {output} " + arguments
+                + "'}}¶benchmarks: [s.txt]¶budget: {" + budget + "}");
+        return project.results().at("/cells/0/summary/best").asInt();
+    }
+
+    @Test
+    void whatComesPastABudgetOfEvaluationsDoesNotCount() {
+        assertThat(bestUnder("evaluations: 89", "echo FAIR; echo BEST; sleep 600", ""))
+                .isEqualTo(7);
+        assertThat(project.output("timings.csv").strip()).endsWith(",89");
+        assertThat(bestUnder("evaluations: 90", "echo FAIR; echo '{\"evaluations\": 90}'; echo BEST", ""))
+                .isEqualTo(6);
+        assertThat(bestUnder("stagnation: 49", "echo FAIR; echo BEST; sleep 600", ""))
+                .isEqualTo(7);
+        assertThat(bestUnder("stagnation: 50", "echo FAIR; echo BEST; sleep 600", ""))
+                .isEqualTo(6);
+    }
+
+    @Test
+    void aProgramMustReportItsEvaluationsOrBeToldOfThem() {
+        assertThat(bestUnder(
+                        "evaluations: 1e3, time: 1m",
+                        "echo $2 $3 > words; echo SLOW > $1",
+                        "{evaluations} {timeLimit}"))
+                .isEqualTo(10);
+        assertThat(project.read("words")).isEqualTo("1000 60\n");
+        assertThatThrownBy(() -> bestUnder("evaluations: 9", "echo SLOW; sleep 600", ""))
+                .hasMessageContaining("reports no evaluations");
+        assertThatThrownBy(() -> bestUnder("stagnation: 9, evaluations: 99", "echo SLOW", "{evaluations}"))
+                .hasMessageContaining("budget of stagnation");
+        assertThatThrownBy(
+                        () -> bestUnder("evaluations: 9", "echo SLOW; echo '{\"evaluations\": 5000}'", "{evaluations}"))
+                .hasMessageContaining("made 5,000 evaluations");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +13,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.ShellWords;
@@ -26,7 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Simulates builds on the makespans of real runs, 600 for each algorithm and instance. The two sides of a cell share no run. */
 class GatePowerTest {
     private static final Map<String, List<Integer>> REAL_RUNS = readRealRuns();
-    private static final BaselineRule RULE = new BaselineRule(0.05, BigDecimal.ZERO, true);
+    private static final BaselineRule RULE =
+            new BaselineRule(0.05, BigDecimal.ZERO, true, Optional.of(BigDecimal.ZERO));
     private static final int BUILDS = 2000;
 
     /** What a change to the algorithm does to the makespan of a run, counted from 0. */
@@ -102,8 +107,8 @@ class GatePowerTest {
                     new Sample(IntStream.range(runs, 2 * runs).map(pool::get).toArray());
             CellId id = new CellId("shop" + pairings.size(), "a");
             boolean isCertain = before.isConstant() && new Sample(now).isConstant();
-            pairings.add(
-                    new BaselineCheck.Pairing(id, new Sample(now), before, isCertain, List.of(), Optional.empty()));
+            pairings.add(new BaselineCheck.Pairing(
+                    id, Measure.MAKESPANS, new Sample(now), before, isCertain, List.of(), Optional.empty()));
             checks.add(outliers.check(id, now, before));
         }
         new BaselineCheck(RULE).compare(pairings).forEach(change -> checks.add(change.check()));
@@ -150,5 +155,88 @@ class GatePowerTest {
                         runs,
                         (run, makespan) -> makespan * (1 + percent / 100)))
                 .isGreaterThanOrEqualTo(0.9);
+    }
+
+    /** Makespans and evaluations are drawn apart here, which gives chance the most tries. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10})
+    void falseAlarmsStayAtTheSignificanceLevelWithEvaluationsInTheFamily(int cells) {
+        Random random = new Random(1);
+        List<Integer> pool = REAL_RUNS.get("hamilton ft10");
+        Supplier<Sample> makespans =
+                () -> new Sample(random.ints(30, 0, pool.size()).map(pool::get).toArray());
+        Supplier<Sample> evaluations = () -> Sample.ofCounts(random.doubles(30)
+                .mapToLong(chance -> (long) (-1e10 * Math.log(1 - chance)))
+                .toArray());
+        int builds = Integer.getInteger("builds", 4000);
+        int failed = 0;
+        for (int build = 0; build < builds; build++) {
+            List<BaselineCheck.Pairing> pairings = new ArrayList<>();
+            for (int cell = 0; cell < cells; cell++) {
+                CellId id = new CellId("shop" + cell, "a");
+                pairings.add(new BaselineCheck.Pairing(
+                        id, Measure.MAKESPANS, makespans.get(), makespans.get(), false, List.of(), Optional.empty()));
+                pairings.add(new BaselineCheck.Pairing(
+                        id,
+                        Measure.EVALUATIONS,
+                        evaluations.get(),
+                        evaluations.get(),
+                        false,
+                        List.of(),
+                        Optional.empty()));
+            }
+            failed += new BaselineCheck(RULE)
+                            .compare(pairings).stream()
+                                    .allMatch(change -> change.check().passed())
+                    ? 0
+                    : 1;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "No change, %d cells with evaluations: %.2f%% of builds fail%n",
+                cells,
+                100.0 * failed / builds);
+        assertThat((double) failed / builds).isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / builds));
+    }
+
+    /** Where nearly every run finds the optimum, a sample often shows no variance at all, and no interval can cover. */
+    @ParameterizedTest
+    @MethodSource("realCells")
+    void intervalsCoverTheTruthOnRealRunsThatVary(String cell) {
+        Random random = new Random(1);
+        double[] pool =
+                REAL_RUNS.get(cell).stream().mapToDouble(Integer::doubleValue).toArray();
+        double truth = Arrays.stream(pool).average().orElseThrow();
+        Supplier<double[]> runs =
+                () -> random.ints(30, 0, pool.length).mapToDouble(i -> pool[i]).toArray();
+        double ofMean = coverage(() -> ConfidenceInterval.ofMean(runs.get()).orElseThrow(), truth);
+        double ofChange = coverage(
+                () -> ConfidenceInterval.ofMeanChange(List.of(new ConfidenceInterval.Change(runs.get(), runs.get())))
+                        .orElseThrow(),
+                0);
+        double commonest = REAL_RUNS.get(cell).stream()
+                .distinct()
+                .mapToInt(makespan -> Collections.frequency(REAL_RUNS.get(cell), makespan))
+                .max()
+                .orElseThrow();
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %.0f%% alike: intervals cover %.1f%% of means and %.1f%% of changes%n",
+                cell,
+                100 * commonest / pool.length,
+                100 * ofMean,
+                100 * ofChange);
+        assertThat(ofChange).isGreaterThan(0.935);
+        if (commonest < pool.length / 2.0) {
+            assertThat(ofMean).isBetween(0.88, 0.97);
+        }
+    }
+
+    private static double coverage(Supplier<ConfidenceInterval> intervals, double truth) {
+        return Stream.generate(intervals)
+                        .limit(4000)
+                        .filter(interval -> interval.low() <= truth && truth <= interval.high())
+                        .count()
+                / 4000.0;
     }
 }

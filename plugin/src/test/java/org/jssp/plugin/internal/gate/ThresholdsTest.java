@@ -102,7 +102,7 @@ class ThresholdsTest {
                 "algorithms: {ga: {type: hamilton, beta: [4, 6]}}¶benchmarks: [ft10, {instances: one.txt, algorithms: {ga: "
                         + override + "}}]¶thresholds: {algorithm: 'ga[beta=6]', mean: 1}");
         assertThat(experiment.thresholds())
-                .map(Threshold::cell)
+                .flatMap(Threshold::cells)
                 .filteredOn(cell -> cell.benchmark().name().equals("one"))
                 .map(ExperimentCell::label)
                 .containsExactly(labels.split(" "));

@@ -89,6 +89,8 @@ class SpecSchemaTest {
                         BenchmarksSection.KEYS,
                         "/definitions/generate",
                         RecordBinder.keysOf(GeneratedShops.Keys.class),
+                        "/definitions/budget",
+                        RecordBinder.keysOf(RunBudget.Keys.class),
                         "/definitions/columns",
                         ReadOptionsReader.KEYS_OF_COLUMNS,
                         "/definitions/rule",

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
-import org.jssp.plugin.internal.spec.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,13 +78,20 @@ class StatisticsTest {
 
     @Test
     void summarisesASample() {
-        assertThat(Arrays.stream(Metric.values())
-                        .mapToDouble(metric -> metric.of(LOW, Optional.of(2)).doubleValue())
+        assertThat(Stream.of(
+                                LOW.best(),
+                                LOW.exactMean(),
+                                LOW.median(),
+                                LOW.worst(),
+                                LOW.standardDeviation(),
+                                LOW.percentAbove(new Sample(2)))
+                        .mapToDouble(BigDecimal::doubleValue)
                         .toArray())
-                .containsExactly(new double[] {1, 4.5, 4, 9, Math.sqrt(7.9), -50, 125}, within(1e-12));
-        assertThat(Metric.STD_DEV.of(new Sample(1, 3), Optional.empty()).doubleValue())
-                .isCloseTo(Math.sqrt(2), within(1e-12));
-        assertThat(Metric.STD_DEV.of(new Sample(5), Optional.empty())).isZero();
+                .containsExactly(new double[] {1, 4.5, 4, 9, Math.sqrt(7.9), 125}, within(1e-12));
+        assertThat(new Sample(1, 3).standardDeviation().doubleValue()).isCloseTo(Math.sqrt(2), within(1e-12));
+        assertThat(new Sample(5).standardDeviation()).isZero();
+        assertThat(Sample.ofCounts(Long.MAX_VALUE, Long.MAX_VALUE).exactMean())
+                .isEqualByComparingTo(BigDecimal.valueOf(Long.MAX_VALUE));
         assertThat(LOW.quantile(0.75)).isEqualTo(5.75);
         assertThat(List.of(new Sample(5).isConstant(), new Sample(5, 5).isConstant(), LOW.isConstant()))
                 .containsExactly(false, true, false);

@@ -30,7 +30,7 @@ public record CountingOnes(int genes, double ratio) implements FitnessFunction {
                 1,
                 diploid,
                 1,
-                new GaSettings.OperatorSettings(0.0033, 1, 1, 0, 1, 0, 0),
+                new GaSettings.OperatorSettings(0.0033, 1, 1, 0, () -> 1, 0, 0),
                 new SelectionOperators.Universal(),
                 new CrossoverOperators.Uniform(),
                 new UniformMutation(),

@@ -122,6 +122,7 @@ public final class Evolution {
             bestFitness = individual.fitness;
             observer.improved(evaluations, bestFitness, individual.expressed);
         }
+        observer.evaluated(evaluations);
     }
 
     private void replace(int generation) {

@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.evolution;
 
+import java.util.function.IntSupplier;
 import org.jssp.solver.ga.Coefficients;
 import org.jssp.solver.ga.Crossover;
 import org.jssp.solver.ga.Dominance;
@@ -33,8 +34,13 @@ public record GaSettings(
             double alpha,
             double beta,
             double delta,
-            int transitionGeneration,
+            IntSupplier transition,
             int similarityGenerations,
             int survivors)
-            implements Coefficients {}
+            implements Coefficients {
+        @Override
+        public int transitionGeneration() {
+            return transition.getAsInt();
+        }
+    }
 }

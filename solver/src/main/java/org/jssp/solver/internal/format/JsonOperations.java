@@ -121,6 +121,7 @@ final class JsonOperations {
                     lineOfHighestMachine,
                     "machine " + highestMachine + " is out of range, as \"machines\" is " + declared.asCell());
         }
-        return table.toInstance(name, ids.length, job -> Arrays.binarySearch(ids, job));
+        return table.toInstance(name, ids.length, job -> Arrays.binarySearch(ids, job))
+                .withJobNumbers(ids);
     }
 }

@@ -11,9 +11,13 @@ final class BestSoFar implements EvolutionObserver {
     private final MakespanFitness fitnessFunction;
     private final RunContext context;
     private final int[] bestGenes;
+    private final GenerationPlan plan;
     private int bestMakespan;
+    private int transition;
 
-    BestSoFar(MakespanFitness fitnessFunction, RunContext context) {
+    BestSoFar(MakespanFitness fitnessFunction, GenerationPlan plan, RunContext context) {
+        this.plan = plan;
+        transition = plan.transition();
         this.fitnessFunction = fitnessFunction;
         this.context = context;
         bestGenes = new int[fitnessFunction.genes()];
@@ -29,12 +33,25 @@ final class BestSoFar implements EvolutionObserver {
     }
 
     @Override
+    public void evaluated(long evaluations) {
+        if (plan.isCounted()) {
+            context.progress(evaluations, bestMakespan);
+        }
+    }
+
+    /** It stays the same within a generation. */
+    int transition() {
+        return transition;
+    }
+
+    @Override
     public void completed(long evaluations, Population population, double[] nicheCounts) {
         double total = 0;
         for (double count : nicheCounts) {
             total += count;
         }
         context.progress(evaluations, bestMakespan);
+        transition = plan.transitionAfter(population.generation(), context.budgetSpent());
         context.record(GeneticAlgorithm.DIVERSITY, Diversity.of(population));
         context.record(GeneticAlgorithm.NICHE_COUNT, total / nicheCounts.length);
     }

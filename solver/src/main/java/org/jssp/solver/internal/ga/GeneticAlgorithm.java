@@ -2,7 +2,12 @@ package org.jssp.solver.internal.ga;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
@@ -21,13 +26,15 @@ import org.jssp.solver.internal.evolution.Evolution;
 import org.jssp.solver.internal.evolution.GaSettings;
 import org.jssp.solver.internal.evolution.HamiltonSharing;
 import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.run.BudgetFiller;
 import org.jssp.solver.internal.run.ResourceEstimates;
+import org.jssp.solver.internal.run.RunLimit;
 
 /** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
 public record GeneticAlgorithm(
         @Setting(byDefault = "300", min = 2, max = 100_000) int populationSize,
 
-        @Setting(byDefault = "300", min = 0, max = 1_000_000_000)
+        @Setting(byDefault = "300", min = 0, max = GenerationPlan.UNTIL_STOPPED)
         int generations,
 
         @Setting(byDefault = "0.0033", min = 0, max = 1) double mutationRate,
@@ -47,7 +54,7 @@ public record GeneticAlgorithm(
         @Setting(byDefault = "fixed") Dominance dominance,
         @Setting(byDefault = "generational") Replacement replacement,
         @Setting(min = 0) @Nullable Integer survivors)
-        implements Algorithm, ResourceEstimates {
+        implements Algorithm, ResourceEstimates, BudgetFiller {
 
     /** The names of the curves that a run records, one value for each generation. */
     public static final String DIVERSITY = "diversity";
@@ -81,11 +88,49 @@ public record GeneticAlgorithm(
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
+        return solve(instance, context, ownPlan());
+    }
+
+    private GenerationPlan ownPlan() {
+        return new GenerationPlan(generations, requireNonNull(transitionGeneration), false, false);
+    }
+
+    private GenerationPlan planUnder(List<RunLimit> limits, Set<String> given) {
+        return ownPlan()
+                .under(
+                        limits,
+                        given,
+                        populationSize,
+                        (long) replacements() * (populationSize - requireNonNull(survivors)));
+    }
+
+    @Override
+    public Algorithm under(List<RunLimit> limits, Set<String> given) {
+        return (instance, context) -> solve(instance, context, planUnder(limits, given));
+    }
+
+    @Override
+    public Map<String, OptionalLong> countsUnder(List<RunLimit> limits, Set<String> given) {
+        GenerationPlan plan = planUnder(limits, given);
+        Map<String, OptionalLong> counts = new TreeMap<>();
+        counts.put(
+                GenerationPlan.GENERATIONS,
+                plan.generations() == GenerationPlan.UNTIL_STOPPED
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(plan.generations()));
+        counts.put(
+                GenerationPlan.TRANSITION,
+                plan.followsClock() ? OptionalLong.empty() : OptionalLong.of(plan.transition()));
+        counts.keySet().removeAll(given);
+        return counts;
+    }
+
+    private Schedule solve(Instance instance, RunContext context, GenerationPlan plan) {
         boolean ownOperators = Stream.of(crossover, mutation, dominance)
                 .anyMatch(operator -> !operator.getClass().getPackageName().equals(Evolution.class.getPackageName()));
         MakespanFitness fitnessFunction = new MakespanFitness(instance, decoder, ownOperators);
-        BestSoFar best = new BestSoFar(fitnessFunction, context);
-        long evaluations = new Evolution(fitnessFunction, settings(), context.random(), best).run();
+        BestSoFar best = new BestSoFar(fitnessFunction, plan, context);
+        long evaluations = new Evolution(fitnessFunction, settings(plan, best), context.random(), best).run();
         return best.finish(evaluations);
     }
 
@@ -94,16 +139,17 @@ public record GeneticAlgorithm(
         return true;
     }
 
-    private GaSettings settings() {
-        int kept = requireNonNull(survivors);
-        int replacements = 1;
-        if (replacement == Replacement.STEADY_STATE) {
-            replacements = (int) Math.round((double) populationSize / (populationSize - kept));
-        }
+    private int replacements() {
+        return replacement == Replacement.STEADY_STATE
+                ? (int) Math.round((double) populationSize / (populationSize - requireNonNull(survivors)))
+                : 1;
+    }
+
+    private GaSettings settings(GenerationPlan plan, BestSoFar observer) {
         return new GaSettings(
                 populationSize,
-                generations,
-                replacements,
+                plan.generations(),
+                replacements(),
                 ploidy == Ploidy.DIPLOID,
                 crossoverRate,
                 new GaSettings.OperatorSettings(
@@ -111,9 +157,9 @@ public record GeneticAlgorithm(
                         alpha,
                         beta,
                         delta,
-                        requireNonNull(transitionGeneration),
+                        observer::transition,
                         similarityGenerations,
-                        kept),
+                        requireNonNull(survivors)),
                 selection,
                 crossover,
                 mutation,

@@ -95,6 +95,10 @@ public record NamedInstance(
         return new NamedInstance(name, instance, jobs, machines, scale, caveats);
     }
 
+    public NamedInstance withJobNumbers(int[] numbers) {
+        return withLabels(new Numerals(numbers.length, job -> numbers[job]), machineNames);
+    }
+
     public NamedInstance withScale(TimeScale newScale) {
         return new NamedInstance(name, instance, jobNames, machineNames, newScale, caveats);
     }

@@ -9,8 +9,9 @@ import org.jssp.solver.internal.model.LowerBound;
 public final class Budget {
     private final RunLimit[] limits;
     private final int lowerBound;
-    private final long started = System.nanoTime();
+    private volatile long started = System.nanoTime();
     private long evaluations;
+    private long evaluationsAtGain;
     private long bestMakespan = Long.MAX_VALUE;
     private boolean spent;
 
@@ -27,13 +28,20 @@ public final class Budget {
 
     /** Returns true if the makespan is the best so far. */
     public boolean offer(int makespan) {
-        if (makespan >= bestMakespan) {
-            return false;
+        return offer(evaluations, makespan);
+    }
+
+    /** Takes the count too, so that a gain is seen before the evaluations that led to it count as stagnation. */
+    public boolean offer(long evaluationsSoFar, int makespan) {
+        evaluations = Math.max(evaluations, evaluationsSoFar);
+        boolean isGain = makespan < bestMakespan;
+        if (isGain) {
+            bestMakespan = makespan;
+            evaluationsAtGain = spent ? evaluationsAtGain : evaluations;
+            spent |= makespan <= lowerBound;
         }
-        bestMakespan = makespan;
-        spent |= makespan <= lowerBound;
         checkLimits();
-        return true;
+        return isGain;
     }
 
     private void checkLimits() {
@@ -50,6 +58,35 @@ public final class Budget {
         return evaluations;
     }
 
+    public long evaluationsSinceGain() {
+        return evaluations - evaluationsAtGain;
+    }
+
+    /** Lets the run's time count from now. */
+    void restartClock() {
+        started = System.nanoTime();
+    }
+
+    long elapsedNanos() {
+        return System.nanoTime() - started;
+    }
+
+    /** Tells whether a limit is on the evaluations. */
+    boolean isCounted() {
+        return limit(RunLimit.Evaluations.class).isPresent()
+                || limit(RunLimit.Stagnation.class).isPresent();
+    }
+
+    Overshoot overshoot() {
+        long inAll = limit(RunLimit.Evaluations.class)
+                .map(RunLimit.Evaluations::count)
+                .orElse(Long.MAX_VALUE);
+        long sinceGain = limit(RunLimit.Stagnation.class)
+                .map(limit -> evaluationsAtGain + limit.count())
+                .orElse(Long.MAX_VALUE);
+        return new Overshoot(evaluations, Math.min(inAll, sinceGain));
+    }
+
     /** Returns {@link Long#MAX_VALUE} before the first schedule. */
     public long bestMakespan() {
         return bestMakespan;
@@ -64,21 +101,28 @@ public final class Budget {
         return Optional.empty();
     }
 
-    /** Returns the share that is used, from 0 to 1. With a count of evaluations it reads no clock, and so is repeatable. */
+    /** Returns the larger share that is used, of the evaluations or of the time. Without a time limit it reads no clock. */
     public double shareUsed() {
-        Optional<RunLimit.Evaluations> counted = limit(RunLimit.Evaluations.class);
-        if (counted.isPresent()) {
-            return (double) evaluations / counted.get().count();
-        }
-        double elapsedNanos = (double) (System.nanoTime() - started);
+        double ofCount = limit(RunLimit.Evaluations.class)
+                .map(limit -> (double) evaluations / limit.count())
+                .orElse(0.0);
+        return Math.min(1, Math.max(ofCount, shareOfTime()));
+    }
+
+    private double shareOfTime() {
         return limit(RunLimit.Time.class)
-                .map(time -> Math.min(1, elapsedNanos / time.duration().toNanos()))
+                .map(time ->
+                        Math.min(1, (double) elapsedNanos() / time.duration().toNanos()))
                 .orElse(0.0);
     }
 
-    /** Returns how many evaluations the whole run will make: its count, or a forecast from its pace so far. */
+    /** Returns how many evaluations the whole run will make: its count, or a forecast from its pace so far if that is lower. */
     public double expectedEvaluations() {
-        Optional<RunLimit.Evaluations> counted = limit(RunLimit.Evaluations.class);
-        return counted.isPresent() ? counted.get().count() : evaluations / Math.max(shareUsed(), 1e-9);
+        double count = limit(RunLimit.Evaluations.class)
+                .map(limit -> (double) limit.count())
+                .orElse(Double.POSITIVE_INFINITY);
+        return limit(RunLimit.Time.class).isEmpty()
+                ? count
+                : Math.min(count, evaluations / Math.max(shareOfTime(), 1e-9));
     }
 }

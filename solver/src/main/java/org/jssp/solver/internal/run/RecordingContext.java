@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 
@@ -21,9 +23,11 @@ public final class RecordingContext implements RunContext {
     private final RandomGenerator random;
     private final Budget budget;
     private final CurveRecorder convergence = new CurveRecorder();
+    private final CurveRecorder timeline = new CurveRecorder();
     private final Map<String, CurveRecorder> series = new TreeMap<>();
     private final Map<String, Long> seriesLengths = new HashMap<>();
     private volatile boolean stopped;
+    private @Nullable BudgetGuard guard;
     private volatile OptionalInt provenBound = OptionalInt.empty();
     private volatile Optional<String> warning = Optional.empty();
 
@@ -39,6 +43,9 @@ public final class RecordingContext implements RunContext {
 
     @Override
     public boolean shouldStop() {
+        if (guard != null) {
+            guard.polled();
+        }
         return stopped;
     }
 
@@ -55,13 +62,50 @@ public final class RecordingContext implements RunContext {
     }
 
     @Override
+    public OptionalLong evaluationLimit() {
+        return budget.limit(RunLimit.Evaluations.class).stream()
+                .mapToLong(RunLimit.Evaluations::count)
+                .findFirst();
+    }
+
+    public Optional<RunLimit.Stagnation> stagnationLimit() {
+        return budget.limit(RunLimit.Stagnation.class);
+    }
+
+    @Override
+    public synchronized double budgetSpent() {
+        return budget.shareUsed();
+    }
+
+    /** Lets the run's time count from now. */
+    public void restartClock() {
+        budget.restartClock();
+    }
+
+    /** From now on, the context throws a {@link BrokenBudgetException} at an algorithm that does not keep to a budget of evaluations. */
+    public void guardBudget(Duration longestSilence) {
+        guard = budget.isCounted() ? new BudgetGuard(budget, longestSilence) : null;
+    }
+
+    /** Ends the guard with a last look, once the algorithm has returned. */
+    public synchronized void endGuard() {
+        if (guard != null) {
+            guard.finish().ifPresent(this::warn);
+        }
+        guard = null;
+    }
+
+    @Override
     public synchronized void progress(long evaluations, int bestMakespan) {
-        budget.countTo(evaluations);
-        if (budget.offer(bestMakespan)) {
+        if (budget.offer(evaluations, bestMakespan)) {
+            timeline.add(budget.elapsedNanos() / 1000, bestMakespan);
             convergence.add(budget.evaluations(), bestMakespan);
         }
         if (budget.isSpent()) {
             stop();
+        }
+        if (guard != null) {
+            guard.reported();
         }
     }
 
@@ -108,6 +152,11 @@ public final class RecordingContext implements RunContext {
     /** Returns the best makespan against evaluations. It is empty if the algorithm reported no progress. */
     public synchronized Curve convergence() {
         return convergence.curve();
+    }
+
+    /** Returns the best makespan against the microseconds since the run began. */
+    public synchronized Curve timeline() {
+        return timeline.curve();
     }
 
     /** Returns the recorded curves, sorted by name. */

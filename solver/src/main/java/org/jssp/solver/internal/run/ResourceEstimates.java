@@ -12,6 +12,11 @@ public interface ResourceEstimates {
     /** Returns the heap that one run needs. */
     long heapBytes(Instance instance);
 
+    /** Returns what it counts as evaluations, in the plural. */
+    default String evaluationUnit() {
+        return "schedules";
+    }
+
     /** Returns the threads that one run keeps busy. */
     default int threads() {
         return 1;

@@ -30,4 +30,12 @@ public sealed interface RunLimit {
             return budget.evaluations() >= count;
         }
     }
+
+    /** A count of evaluations in a row that bring no new best. */
+    record Stagnation(long count) implements RunLimit {
+        @Override
+        public boolean isReached(Budget budget) {
+            return budget.evaluationsSinceGain() >= count;
+        }
+    }
 }

@@ -1,14 +1,13 @@
 package org.jssp.solver.internal.tabu;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.internal.run.Budget;
+import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
 
 /** Charges a search's tabu moves to its {@link Budget}, and reports its progress to the run. */
@@ -19,13 +18,26 @@ public final class MoveCounter {
     private final RunContext context;
     private final Budget budget;
 
+    /** Absent unless stagnation is the only limit, so that the search cannot know how long it has. */
+    private final RunLimit.@Nullable Stagnation loneStagnation;
+
     public MoveCounter(Instance instance, RunContext context, @Nullable Long iterations) {
         this.context = context;
-        Optional<Duration> time = context.timeLimit();
-        RunLimit limit = iterations == null && time.isPresent()
-                ? new RunLimit.Time(time.get())
-                : new RunLimit.Evaluations(requireNonNullElse(iterations, defaultMoves(instance)));
-        budget = new Budget(instance, List.of(limit));
+        List<RunLimit> limits = new ArrayList<>();
+        if (iterations != null) {
+            limits.add(new RunLimit.Evaluations(
+                    Math.min(iterations, context.evaluationLimit().orElse(iterations))));
+        } else {
+            context.evaluationLimit().ifPresent(count -> limits.add(new RunLimit.Evaluations(count)));
+            context.timeLimit().ifPresent(time -> limits.add(new RunLimit.Time(time)));
+        }
+
+        Optional<RunLimit.Stagnation> stagnation =
+                context instanceof RecordingContext own ? own.stagnationLimit() : Optional.empty();
+        loneStagnation = limits.isEmpty() ? stagnation.orElse(null) : null;
+        stagnation.ifPresent(limits::add);
+        budget = new Budget(
+                instance, limits.isEmpty() ? List.of(new RunLimit.Evaluations(defaultMoves(instance))) : limits);
     }
 
     /** A move costs in proportion to the operations, so large instances get fewer. */
@@ -38,11 +50,15 @@ public final class MoveCounter {
     }
 
     public double shareOfBudget() {
-        return budget.shareUsed();
+        return loneStagnation == null
+                ? budget.shareUsed()
+                : (double) budget.evaluationsSinceGain() / loneStagnation.count();
     }
 
     public double expectedMoves() {
-        return budget.expectedEvaluations();
+        return loneStagnation == null
+                ? budget.expectedEvaluations()
+                : (double) budget.evaluations() + loneStagnation.count();
     }
 
     /** Charges other work as so many moves, or as all that are left. */

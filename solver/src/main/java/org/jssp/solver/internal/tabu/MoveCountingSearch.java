@@ -23,4 +23,9 @@ public interface MoveCountingSearch extends ResourceEstimates {
     default Map<String, Long> impliedSettings(Instance instance) {
         return Map.of("iterations", MoveCounter.defaultMoves(instance));
     }
+
+    @Override
+    default String evaluationUnit() {
+        return "moves";
+    }
 }

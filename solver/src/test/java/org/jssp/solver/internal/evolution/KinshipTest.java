@@ -105,7 +105,7 @@ class KinshipTest {
                 1,
                 true,
                 1,
-                new GaSettings.OperatorSettings(0.05, alpha, 2, 0, 4, depth, survivors),
+                new GaSettings.OperatorSettings(0.05, alpha, 2, 0, () -> 4, depth, survivors),
                 new SelectionOperators.Universal(),
                 new CrossoverOperators.TwoPoint(),
                 new UniformMutation(),

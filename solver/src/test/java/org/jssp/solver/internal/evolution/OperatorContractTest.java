@@ -59,7 +59,7 @@ class OperatorContractTest {
                 1,
                 false,
                 1,
-                new GaSettings.OperatorSettings(0.01, 1, 6, 2, 10, 3, 0),
+                new GaSettings.OperatorSettings(0.01, 1, 6, 2, () -> 10, 3, 0),
                 null,
                 null,
                 null,

@@ -1,0 +1,75 @@
+package org.jssp.plugin.internal.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jssp.plugin.internal.statistics.FriedmanRanking;
+
+/** Some algorithms, and the instances that all of them ran on. Only there can their figures be pooled and compared. */
+public record CommonGround(ExperimentResults results, List<String> labels, List<InstanceResults> instances) {
+    /** Takes the instances with several algorithms, if there are any. Where those have none in common, it takes the first of them. */
+    public static CommonGround of(ExperimentResults results) {
+        List<InstanceResults> shared = results.instances().stream()
+                .filter(instance -> instance.cells().size() > 1)
+                .toList();
+        CommonGround ground = on(results, shared.isEmpty() ? results.instances() : shared);
+        boolean compares = ground.labels().size() >= (shared.isEmpty() ? 1 : 2);
+        return compares ? ground : on(results, ground.instances().subList(0, 1));
+    }
+
+    public static CommonGround on(ExperimentResults results, List<InstanceResults> instances) {
+        List<String> labels = results.experiment().labels().stream()
+                .filter(label -> instances.stream()
+                        .allMatch(instance -> results.find(instance, label).isPresent()))
+                .toList();
+        return new CommonGround(results, labels, instances);
+    }
+
+    public List<CellSummary> cellsOf(String label) {
+        return instances.stream()
+                .map(instance -> results.find(instance, label).orElseThrow())
+                .toList();
+    }
+
+    /** Returns the mean gap on each instance. */
+    public double[] gapsOf(String label) {
+        return instances.stream()
+                .mapToDouble(instance ->
+                        instance.meanGap(results.find(instance, label).orElseThrow()))
+                .toArray();
+    }
+
+    public double meanGap(String label) {
+        return Arrays.stream(gapsOf(label)).average().orElseThrow();
+    }
+
+    /** Returns the labels from the lowest mean gap to the highest. */
+    public List<String> byMeanGap() {
+        Map<String, Double> gaps = labels.stream().collect(Collectors.toMap(label -> label, this::meanGap));
+        return labels.stream().sorted(Comparator.comparing(gaps::get)).toList();
+    }
+
+    public boolean hasBestKnownThroughout() {
+        return instances.stream()
+                .allMatch(instance -> instance.benchmark().bestKnown().isPresent());
+    }
+
+    /** Returns nothing unless two algorithms share two instances. */
+    public Optional<ExperimentResults.Ranking> ranking() {
+        if (instances.size() < 2 || labels.size() < 2) {
+            return Optional.empty();
+        }
+        List<double[]> means = instances.stream()
+                .map(instance -> labels.stream()
+                        .mapToDouble(label -> results.find(instance, label)
+                                .orElseThrow()
+                                .sample()
+                                .mean())
+                        .toArray())
+                .toList();
+        return Optional.of(new ExperimentResults.Ranking(labels, FriedmanRanking.of(means)));
+    }
+}

@@ -1,0 +1,110 @@
+package org.jssp.plugin.internal.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IntervalsAndRanksTest {
+    /** The hours of sleep gained with two drugs, from Student (1908). */
+    private static final double[] FIRST_DRUG = {0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0.0, 2.0};
+
+    private static final double[] SECOND_DRUG = {1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4};
+
+    @Test
+    void theIntervalOfAMeanIsThatOfStudentsData() {
+        double[] gains = IntStream.range(0, 10)
+                .mapToDouble(i -> SECOND_DRUG[i] - FIRST_DRUG[i])
+                .toArray();
+        assertThat(ConfidenceInterval.ofMean(gains).orElseThrow().asText(4)).isEqualTo("0.7001 to 2.4599");
+        assertThat(ConfidenceInterval.ofMean(5)).isEmpty();
+    }
+
+    /** On a base so large that it is all but certain, a change in percent is Welch's difference: -3.3655 to 0.2055 for these data. */
+    @Test
+    void theIntervalOfAChangeIsWelchs() {
+        double[] now = Arrays.stream(FIRST_DRUG).map(hours -> 1e6 + hours).toArray();
+        double[] before = Arrays.stream(SECOND_DRUG).map(hours -> 1e6 + hours).toArray();
+        ConfidenceInterval change = ConfidenceInterval.ofMeanChange(List.of(new ConfidenceInterval.Change(now, before)))
+                .orElseThrow();
+        assertThat(change.map(percent -> percent * 1e4).asText(4)).isEqualTo("-3.3655 to 0.2055");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1", "10, 1", "30, 1", "10, 5"})
+    void intervalsCover95Percent(int runs, int cells) {
+        Random random = new Random(1);
+        int means = 0;
+        int changes = 0;
+        for (int trial = 0; trial < 10_000; trial++) {
+            means += covers(
+                    ConfidenceInterval.ofMean(normal(random, runs, 1000, 10)).orElseThrow(), 1000);
+            List<ConfidenceInterval.Change> all = Stream.generate(() -> new ConfidenceInterval.Change(
+                            normal(random, runs, 1500, 40), normal(random, 2 * runs, 1000, 30)))
+                    .limit(cells)
+                    .toList();
+            changes += covers(ConfidenceInterval.ofMeanChange(all).orElseThrow(), 50);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%d runs, %d cells: %.1f%% of means and %.1f%% of changes are covered%n",
+                runs,
+                cells,
+                means / 100.0,
+                changes / 100.0);
+        assertThat(List.of(means, changes))
+                .allSatisfy(covered -> assertThat(covered).isBetween(9400, 9600));
+    }
+
+    private static double[] normal(Random random, int size, double mean, double deviation) {
+        return DoubleStream.generate(() -> mean + deviation * random.nextGaussian())
+                .limit(size)
+                .toArray();
+    }
+
+    private static int covers(ConfidenceInterval interval, double truth) {
+        return interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+    }
+
+    /** Table 5a of Demšar (2006). */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 1.960, 1.645",
+        "3, 2.343, 2.052",
+        "4, 2.569, 2.291",
+        "5, 2.728, 2.459",
+        "7, 2.949, 2.693",
+        "10, 3.164, 2.920"
+    })
+    void theCriticalValuesAreThoseOfDemsarsTable(int algorithms, double atFive, double atTen) {
+        assertThat(Nemenyi.criticalValue(algorithms, 0.05)).isCloseTo(atFive, within(0.001));
+        assertThat(Nemenyi.criticalValue(algorithms, 0.10)).isCloseTo(atTen, within(0.001));
+    }
+
+    /** Four variants of C4.5 on 14 data sets: section 3.2.2 and Figure 1a of Demšar (2006). */
+    @Test
+    void theGroupsAreThoseOfDemsarsExample() {
+        FriedmanRanking ranking = new FriedmanRanking(List.of(3.143, 2.000, 2.893, 1.964), 14, 0.026);
+        assertThat(new Nemenyi(ranking, 0.05).criticalDifference()).isCloseTo(1.25, within(0.005));
+        assertThat(new Nemenyi(ranking, 0.05).groups()).containsExactly(List.of(3, 1, 2, 0));
+        assertThat(new Nemenyi(ranking, 0.10).criticalDifference()).isCloseTo(1.12, within(0.005));
+        assertThat(new Nemenyi(ranking, 0.10).groups()).containsExactly(List.of(3, 1, 2), List.of(2, 0));
+    }
+
+    @Test
+    void noPairIsToldApartUnlessFriedmansTestShowsADifference() {
+        assertThat(new Nemenyi(new FriedmanRanking(List.of(1.0, 2.0, 3.0), 50, 0.06), 0.05).groups())
+                .containsExactly(List.of(0, 1, 2));
+        assertThat(new Nemenyi(new FriedmanRanking(List.of(1.0, 2.0, 3.0), 50, 0.01), 0.05).groups())
+                .isEmpty();
+    }
+}

@@ -1,0 +1,21 @@
+package org.jssp.solver.internal.run;
+
+import java.util.Locale;
+
+/** A run's evaluations beside those that its budget allowed. An algorithm may finish the generation in which the budget ends. */
+public record Overshoot(long evaluations, long allowed) {
+    /** Tells whether it makes a comparison unfair. */
+    public boolean isLarge() {
+        return evaluations > 1.1 * allowed;
+    }
+
+    /** Tells whether the algorithm pays no heed to the budget at all. */
+    public boolean isGross() {
+        return evaluations > 2.0 * allowed + 1000;
+    }
+
+    /** Goes on from the run's name. */
+    public String describe() {
+        return String.format(Locale.ROOT, "made %,d evaluations, where its budget allows %,d.", evaluations, allowed);
+    }
+}
