@@ -228,7 +228,7 @@ class GatePowerTest {
                 100 * ofChange);
         assertThat(ofChange).isGreaterThan(0.935);
         if (commonest < pool.length / 2.0) {
-            assertThat(ofMean).isBetween(0.88, 0.97);
+            assertThat(ofMean).isBetween(0.92, 0.97);
         }
     }
 

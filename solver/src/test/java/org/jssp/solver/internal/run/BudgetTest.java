@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.jssp.solver.Instance;
+import org.jssp.solver.Shops;
+import org.jssp.solver.internal.tabu.MoveCounter;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -34,10 +36,24 @@ class BudgetTest {
     }
 
     @Test
-    void aCountDecidesTheShareThatIsUsedWhateverTheClockSays() {
-        Budget budget = new Budget(SHOP, List.of(new RunLimit.Time(Duration.ofNanos(1)), new RunLimit.Evaluations(40)));
-        budget.countTo(10);
-        assertThat(budget.shareUsed()).isEqualTo(0.25);
-        assertThat(budget.expectedEvaluations()).isEqualTo(40);
+    void theLimitThatIsNearestDecidesTheShareThatIsUsed() {
+        Instance shop = Shops.builtIn("ft10").instance();
+        Budget withTimeToSpare =
+                new Budget(shop, List.of(new RunLimit.Evaluations(200), new RunLimit.Time(Duration.ofDays(300))));
+        withTimeToSpare.countTo(50);
+        assertThat(withTimeToSpare.shareUsed()).isEqualTo(0.25);
+        assertThat(withTimeToSpare.expectedEvaluations()).isEqualTo(200);
+        assertThat(new Budget(shop, List.of(new RunLimit.Evaluations(200), new RunLimit.Time(Duration.ofNanos(1))))
+                        .shareUsed())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aSearchsOwnCountDecidesItsShareWhateverTheClockSays() {
+        Instance shop = Shops.builtIn("ft10").instance();
+        MoveCounter moves = new MoveCounter(
+                shop, new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofNanos(1)))), 200L);
+        moves.countMoves(50);
+        assertThat(moves.shareOfBudget()).isEqualTo(0.25);
     }
 }
