@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.ga;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.model.FlatInstance;
 
 /** Puts each operation, in sequence order, into the earliest gap on its machine that fits it. The result is active. */
@@ -23,8 +24,12 @@ public final class InsertionDecoder extends BufferedDecoder {
         private final int[] nextStep;
         private final int[] jobFree;
 
+        /** The quicker way, until a schedule has been too long for it. */
+        private @Nullable PackedGaps packed;
+
         Gaps(FlatInstance shop) {
             super(shop);
+            packed = PackedGaps.maySuit(shop) ? new PackedGaps(shop, assignment, end) : null;
             int machines = shop.machineSize.length;
             row = new int[machines];
             lastGap = new int[machines];
@@ -48,6 +53,15 @@ public final class InsertionDecoder extends BufferedDecoder {
 
         @Override
         int place(int[] jobs) {
+            int makespan = packed == null ? PackedGaps.TOO_LONG : packed.place(jobs);
+            if (makespan != PackedGaps.TOO_LONG) {
+                return makespan;
+            }
+            packed = null;
+            return placeInRows(jobs);
+        }
+
+        private int placeInRows(int[] jobs) {
             System.arraycopy(shop.firstStep, 0, nextStep, 0, nextStep.length);
             Arrays.fill(jobFree, 0);
             for (int machine = 0; machine < row.length; machine++) {

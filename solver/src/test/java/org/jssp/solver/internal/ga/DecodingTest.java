@@ -35,7 +35,8 @@ class DecodingTest {
 
     /** The earliest time from {@code ready} on at which the operation meets none of the given ones. */
     private static int earliest(List<int[]> busy, int ready, int duration) {
-        return IntStream.iterate(ready, time -> time + 1)
+        return IntStream.concat(IntStream.of(ready), busy.stream().mapToInt(span -> Math.max(ready, span[1])))
+                .sorted()
                 .filter(time -> duration == 0
                         || busy.stream()
                                 .noneMatch(span -> span[0] < span[1] && span[0] < time + duration && time < span[1]))
@@ -55,27 +56,69 @@ class DecodingTest {
         }
     }
 
+    /** Each size has the most that lanes of some width can count, or one more. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 8, 127, 128, 255, 256, 32_767, 32_768})
+    void theReferenceListHoldsAtTheLimitsOfItsLanes(int operations) {
+        Random random = new Random(operations);
+        int[][] machines = operations == 1 ? new int[][] {{0}} : new int[][] {new int[operations - 1], {0}};
+        Instance shop = Instance.of(machines, machines);
+        for (int[] genes : List.of(
+                new int[operations],
+                IntStream.range(0, operations).map(i -> operations - 1 - i).toArray(),
+                randomGenes(shop, random))) {
+            int[] jobs = new int[operations];
+            new ReferenceList(shop).resolve(genes, jobs);
+            assertThat(jobs).isEqualTo(plainSequence(shop, genes));
+        }
+    }
+
     @Test
     void insertionEqualsAPlainSearchForTheEarliestGap() {
         Random random = new Random(2);
         Decoder decoder = new InsertionDecoder();
         for (int trial = 0; trial < 1000; trial++) {
-            Instance shop = Shops.awkward(random, 12, 8).instance();
-            for (int again = 0; again < 2; again++) {
-                int[] jobs = plainSequence(shop, randomGenes(shop, random));
-                Schedule schedule = decoder.decode(shop, jobs);
-                Map<Integer, List<int[]>> busy = new HashMap<>();
-                int[] next = new int[shop.jobs()];
-                int[] ready = new int[shop.jobs()];
-                for (int job : jobs) {
-                    int step = next[job]++;
-                    List<int[]> spans = busy.computeIfAbsent(shop.machine(job, step), unused -> new ArrayList<>());
-                    int start = earliest(spans, ready[job], shop.duration(job, step));
-                    ready[job] = start + shop.duration(job, step);
-                    spans.add(new int[] {start, ready[job]});
-                    assertThat(schedule.start(job, step)).isEqualTo(start);
-                }
+            assertInsertsInEarliestGaps(decoder, Shops.awkward(random, 12, 8).instance(), random);
+        }
+    }
+
+    /** The middle factors bring some schedules of a shop beyond the times that can be packed, and leave others within. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 12, 14, 16, 18, 20, 400, 50_000})
+    void insertionFindsTheSameGapsWhetherOrNotTheTimesAreShort(int factor) {
+        Random random = new Random(factor);
+        Decoder decoder = new InsertionDecoder();
+        for (int trial = 0; trial < 60; trial++) {
+            int[][] machines = new int[random.nextInt(10, 30)][];
+            int[][] durations = new int[machines.length][];
+            for (int job = 0; job < machines.length; job++) {
+                machines[job] = random.ints(random.nextInt(1, 20), 0, 8).toArray();
+                durations[job] = random.ints(machines[job].length, 1, 80)
+                        .map(time -> time * factor)
+                        .toArray();
             }
+            assertInsertsInEarliestGaps(decoder, Instance.of(machines, durations), random);
+        }
+    }
+
+    private static void assertInsertsInEarliestGaps(Decoder decoder, Instance shop, Random random) {
+        for (int again = 0; again < 3; again++) {
+            int[] jobs = plainSequence(shop, randomGenes(shop, random));
+            Map<Integer, List<int[]>> busy = new HashMap<>();
+            int[] next = new int[shop.jobs()];
+            int[] ready = new int[shop.jobs()];
+            int[][] starts = new int[shop.jobs()][];
+            Arrays.setAll(starts, job -> new int[shop.steps(job)]);
+            for (int job : jobs) {
+                int step = next[job]++;
+                List<int[]> spans = busy.computeIfAbsent(shop.machine(job, step), unused -> new ArrayList<>());
+                starts[job][step] = earliest(spans, ready[job], shop.duration(job, step));
+                ready[job] = starts[job][step] + shop.duration(job, step);
+                spans.add(new int[] {starts[job][step], ready[job]});
+            }
+            assertThat(decoder.makespan(shop, jobs))
+                    .isEqualTo(Arrays.stream(ready).max().orElseThrow());
+            assertThat(decoder.decode(shop, jobs).starts()).isDeepEqualTo(starts);
         }
     }
 
