@@ -191,8 +191,10 @@ final class BenchmarksSection {
         }
     }
 
-    /** Returns where the spec's best known makespans differ from the catalogue's. */
+    /** Returns what patterns leave out of the catalogue, and where the spec's best known makespans differ from its own. */
     List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(resolver.notes().stream(), notes.stream())
+                .distinct()
+                .toList();
     }
 }

@@ -14,10 +14,12 @@ import java.util.function.Function;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.catalog.CatalogueMatch;
 import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.ReadOptions;
 import org.jssp.solver.internal.format.InstanceFiles;
@@ -31,11 +33,15 @@ public final class InstanceResolver {
     private final Path folder;
     private final Function<CatalogueEntry, NamedInstance> fetcher;
     private final NodeReader reader;
+    private final int edition;
+    private final List<String> notes = new ArrayList<>();
     private final Map<FileAsRead, List<NamedInstance>> files = new HashMap<>();
     private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
 
-    /** Takes the folder that paths are relative to. */
-    public InstanceResolver(Path folder, Function<CatalogueEntry, NamedInstance> fetcher, NodeReader reader) {
+    /** Takes the folder that paths are relative to, and the edition of the catalogue that patterns match in. */
+    public InstanceResolver(
+            Path folder, Function<CatalogueEntry, NamedInstance> fetcher, int edition, NodeReader reader) {
+        this.edition = edition;
         this.folder = folder;
         this.fetcher = fetcher;
         this.reader = reader;
@@ -114,20 +120,25 @@ public final class InstanceResolver {
         if (first.isEmpty() || last.isEmpty()) {
             return List.of();
         }
-        List<CatalogueEntry> entries = Catalogue.range(first.get(), last.get());
-        return entries.isEmpty()
+        CatalogueMatch match = Catalogue.range(first.get(), last.get());
+        return match.entries(edition).isEmpty()
                 ? fail(value, "the range " + value.shown() + " is empty. Go upward within one family, as in la01..la40")
-                : benchmarks(entries);
+                : benchmarks(value, match);
     }
 
     private List<BenchmarkInstance> glob(YamlNode value, String pattern, ReadOptions options) {
-        List<CatalogueEntry> entries = Character.isLetter(pattern.charAt(0)) ? Catalogue.matching(pattern) : List.of();
-        if (!entries.isEmpty()) {
-            return benchmarks(entries);
+        CatalogueMatch classic = Character.isLetter(pattern.charAt(0))
+                ? Catalogue.matching(pattern)
+                : new CatalogueMatch(List.of(), List.of());
+        if (!classic.inFirstEdition().isEmpty()) {
+            return benchmarks(value, classic);
         }
         List<Path> found = Globs.find(folder, pattern).stream()
                 .filter(file -> !file.toString().matches("(?i).*\\.(ya?ml|baseline\\.json|schema\\.json)"))
                 .toList();
+        if (found.isEmpty() && !classic.inSecondEdition().isEmpty()) {
+            return benchmarks(value, classic);
+        }
         List<CatalogueEntry> flexible = pattern.matches(".*\\p{L}.*") ? Catalogue.matchingFlexible(pattern) : List.of();
         if (found.isEmpty() && !flexible.isEmpty()) {
             return benchmarks(flexible);
@@ -163,6 +174,21 @@ public final class InstanceResolver {
                 ? "Write several instances as a list: [ft10, ta01]."
                 : SpellingHints.hint(String.valueOf(file.getFileName()), siblings);
         return fail(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
+    }
+
+    private List<BenchmarkInstance> benchmarks(YamlNode value, CatalogueMatch match) {
+        List<CatalogueEntry> leftOut = match.leftOut(edition);
+        if (!leftOut.isEmpty()) {
+            notes.add(value.shown() + " leaves out " + Numbers.count(leftOut.size(), "instance")
+                    + " of the catalogue's second edition, such as "
+                    + leftOut.get(0).name() + ". To take them too, put 'catalogue: 2' at the top of the spec.");
+        }
+        return benchmarks(match.entries(edition));
+    }
+
+    /** Returns what patterns have left out. */
+    List<String> notes() {
+        return List.copyOf(notes);
     }
 
     private List<BenchmarkInstance> benchmarks(List<CatalogueEntry> entries) {

@@ -3,10 +3,15 @@ package org.jssp.plugin.internal.spec;
 import java.util.Optional;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.Setting;
+import org.jssp.solver.internal.catalog.Catalogue;
 
 /** The keys at the top of a spec. */
 record Spec(
         @Setting(byDefault = "1", min = 1, max = 1e9) int format,
+
+        @Setting(byDefault = "1", min = 1, max = Catalogue.LATEST_EDITION)
+        int catalogue,
+
         Optional<String> title,
         @Setting(byDefault = "1", min = -1e19, max = 1e19) long seed,
 

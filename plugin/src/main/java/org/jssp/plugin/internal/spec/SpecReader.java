@@ -31,13 +31,17 @@ public final class SpecReader {
     private final ProblemCollector problems = new ProblemCollector();
     private final NodeReader reader = new NodeReader(problems);
     private final RecordBinder records = new RecordBinder(reader);
-    private final BenchmarksSection benchmarks;
+    private final Function<CatalogueEntry, NamedInstance> fetcher;
 
     private SpecReader(Path file, Function<CatalogueEntry, NamedInstance> fetcher) {
         this.file = file;
         text = ShortTexts.read(file);
+        this.fetcher = fetcher;
+    }
+
+    private BenchmarksSection benchmarksOf(Spec spec) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        benchmarks = new BenchmarksSection(new InstanceResolver(folder, fetcher, reader), reader);
+        return new BenchmarksSection(new InstanceResolver(folder, fetcher, spec.catalogue(), reader), reader);
     }
 
     /**
@@ -62,7 +66,10 @@ public final class SpecReader {
     public static List<BenchmarkInstance> instances(
             Path file, Function<CatalogueEntry, NamedInstance> fetcher, ProblemCollector problems) {
         SpecReader spec = new SpecReader(file, fetcher);
-        List<Benchmark> benchmarks = spec.parse().map(spec.benchmarks::read).orElse(List.of());
+        List<Benchmark> benchmarks = spec.parse()
+                .map(root ->
+                        spec.benchmarksOf(spec.records.bind(root, Spec.class)).read(root))
+                .orElse(List.of());
         problems.addAll(spec.problems);
         return benchmarks.stream()
                 .flatMap(benchmark -> benchmark.instances().stream())
@@ -104,6 +111,7 @@ public final class SpecReader {
         YamlNode defaultAlgorithm = new YamlNode.Scalar(root.position(), "hamilton", false);
         AlgorithmsSection algorithms =
                 new AlgorithmsSection(spec.algorithms().orElse(defaultAlgorithm), binder, reader);
+        BenchmarksSection benchmarks = benchmarksOf(spec);
         List<Benchmark> listed = benchmarks.read(root);
         if (!new SpecSizeLimit(algorithms, problems).allows(listed, spec.runs(), root.position())) {
             return Optional.empty();

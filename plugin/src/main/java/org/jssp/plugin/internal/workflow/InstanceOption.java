@@ -74,7 +74,7 @@ public record InstanceOption(
     BenchmarkInstance resolve(InstanceRepository repository, ProblemCollector problems, Console console) {
         ProblemCollector own = new ProblemCollector();
         ReadOptions options = readOptions(problems);
-        InstanceResolver resolver = new InstanceResolver(repository.base(), repository::load, new NodeReader(own));
+        InstanceResolver resolver = new InstanceResolver(repository.base(), repository::load, 1, new NodeReader(own));
         List<BenchmarkInstance> found = resolver.resolve(OptionText.asNode("the instance", name), options);
         own.errors()
                 .forEach(error ->

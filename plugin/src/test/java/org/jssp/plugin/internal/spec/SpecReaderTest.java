@@ -116,6 +116,38 @@ class SpecReaderTest {
     }
 
     @ParameterizedTest
+    @CsvSource(textBlock = """
+        dct*,                         4,  24
+        tai*,                         3,  90
+        tai_100_100_*,                1,  10
+        tai_100_1000_*,               10, 10
+        tai_100_100_1..10,            10, 10
+        tai_10_10_2..tai_10_10_10,    9,  9
+        tai_1000_100_1..tai_10_10_1,  3,  3
+        dct-long-100-10000-1..dct-long-1000-100000-1, 2, 10
+        la0?,                         9,  9
+        """)
+    void aPatternKeepsItsMatchesUnlessTheSpecAsksForTheSecondCatalogue(String pattern, int before, int after) {
+        Experiment earlier = project.plan("algorithms: tabu¶benchmarks: ['" + pattern + "']");
+        Experiment later = project.plan("catalogue: 2¶algorithms: tabu¶benchmarks: ['" + pattern + "']");
+        assertThat(earlier.benchmarks()).hasSize(before);
+        assertThat(later.benchmarks()).hasSize(after);
+        assertThat(later.notes()).isEmpty();
+        assertThat(earlier.notes())
+                .hasSize(before == after ? 0 : 1)
+                .allSatisfy(
+                        note -> assertThat(note).contains(pattern, "leaves out " + (after - before), "catalogue: 2"));
+    }
+
+    @Test
+    void aPatternKeepsItsFilesThoughTheCatalogueHasSuchNamesNow() {
+        project.write("tai_100_1000_1.txt", "1 1¶0 3¶");
+        assertThat(project.plan("benchmarks: ['tai_100_1000_*']").benchmarks())
+                .singleElement()
+                .satisfies(benchmark -> assertThat(benchmark.entry()).isEmpty());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void theEncodingChangesNothing(String encoding) throws IOException {
         String text = (encoding.equals("UTF-8") ? "\uFEFF" : "")

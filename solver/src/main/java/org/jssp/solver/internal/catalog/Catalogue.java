@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,16 +17,35 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds benchmarks by name, range, family or numbers. */
 public final class Catalogue {
-    private static final List<CatalogueEntry> CLASSIC =
-            rowsOf("catalogue.tsv").stream().map(Catalogue::entryOf).toList();
-    private static final List<CatalogueEntry> FLEXIBLE =
-            rowsOf("flexible-catalogue.tsv").stream().map(Catalogue::entryOf).toList();
+    public static final int LATEST_EDITION = 2;
+
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final List<CatalogueEntry> FIRST_EDITION = entriesOf("catalogue.tsv");
+
+    /** Numbers within names go by their value, so that tai_10_10_2 precedes tai_10_10_10. */
+    private static final List<CatalogueEntry> CLASSIC = Stream.concat(
+                    FIRST_EDITION.stream(), entriesOf("catalogue-2.tsv").stream())
+            .map(entry -> Map.entry(withPaddedNumbers(entry.name()), entry))
+            .sorted(Map.Entry.comparingByKey())
+            .map(Map.Entry::getValue)
+            .toList();
+
+    private static final List<CatalogueEntry> FLEXIBLE = entriesOf("flexible-catalogue.tsv");
 
     /** The classic ones go first, as some of FJSPLib's have the same numbers. */
     private static final List<CatalogueEntry> ENTRIES =
             Stream.concat(CLASSIC.stream(), FLEXIBLE.stream()).toList();
 
     private Catalogue() {}
+
+    private static String withPaddedNumbers(String name) {
+        return NUMBER.matcher(name)
+                .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
+    }
+
+    private static List<CatalogueEntry> entriesOf(String file) {
+        return rowsOf(file).stream().map(Catalogue::entryOf).toList();
+    }
 
     private static CatalogueEntry entryOf(String[] row) {
         int jobs = Integer.parseInt(row[1]);
@@ -59,13 +79,17 @@ public final class Catalogue {
     }
 
     /** Returns the entries from one to another of the same family, both included; none if the two make no such range. */
-    public static List<CatalogueEntry> range(CatalogueEntry first, CatalogueEntry last) {
-        int from = ENTRIES.indexOf(first);
-        int to = ENTRIES.indexOf(last);
-        if (from > to || !seriesOf(first).equals(seriesOf(last))) {
+    public static CatalogueMatch range(CatalogueEntry first, CatalogueEntry last) {
+        return new CatalogueMatch(range(first, last, FIRST_EDITION), range(first, last, ENTRIES));
+    }
+
+    private static List<CatalogueEntry> range(CatalogueEntry first, CatalogueEntry last, List<CatalogueEntry> entries) {
+        int from = entries.indexOf(first);
+        int to = entries.indexOf(last);
+        if (from < 0 || from > to || !seriesOf(first).equals(seriesOf(last))) {
             return List.of();
         }
-        return ENTRIES.subList(from, to + 1).stream()
+        return entries.subList(from, to + 1).stream()
                 .filter(entry -> seriesOf(entry).equals(seriesOf(first)))
                 .toList();
     }
@@ -82,8 +106,8 @@ public final class Catalogue {
     }
 
     /** Returns JSPLib's classic entries whose names match a pattern with * and ?. */
-    public static List<CatalogueEntry> matching(String pattern) {
-        return matching(pattern, CLASSIC);
+    public static CatalogueMatch matching(String pattern) {
+        return new CatalogueMatch(matching(pattern, FIRST_EDITION), matching(pattern, CLASSIC));
     }
 
     /** The same for FJSPLib's. A pattern takes them only if it matches nothing else, so that older specs keep their instances. */

@@ -35,22 +35,23 @@ class CatalogueTest {
     @Test
     void knowsNamesRangesAndFamilies() {
         assertThat(entry("MT10").upper()).isEqualTo(930);
-        assertThat(Catalogue.range(entry("la01"), entry("LA40"))).hasSize(40);
-        assertThat(Catalogue.range(entry("la02"), entry("la01"))).isEmpty();
-        assertThat(Catalogue.range(entry("la01"), entry("ta01"))).isEmpty();
-        assertThat(Catalogue.range(entry("la01_vdata"), entry("la40_vdata"))).hasSize(40);
-        assertThat(Catalogue.matching("la*")).hasSize(40);
+        assertThat(Catalogue.range(entry("la01"), entry("LA40")).entries(2)).hasSize(40);
+        assertThat(Catalogue.range(entry("la02"), entry("la01")).entries(2)).isEmpty();
+        assertThat(Catalogue.range(entry("la01"), entry("ta01")).entries(2)).isEmpty();
+        assertThat(Catalogue.range(entry("la01_vdata"), entry("la40_vdata")).entries(2))
+                .hasSize(40);
+        assertThat(Catalogue.matching("la*").entries(2)).hasSize(40);
         assertThat(Catalogue.matchingFlexible("la*_vdata")).hasSize(40);
         assertThat(entry("mt10c1").isFlexible()).isTrue();
-        assertThat(Catalogue.matching("orb*")).hasSize(10);
-        assertThat(Catalogue.matching("ta*")).hasSize(80);
-        assertThat(Catalogue.matching("la0?")).hasSize(9);
+        assertThat(Catalogue.matching("orb*").entries(2)).hasSize(10);
+        assertThat(Catalogue.matching("ta*").entries(2)).hasSize(80);
+        assertThat(Catalogue.matching("la0?").entries(2)).hasSize(9);
     }
 
     @Test
     void everyPublishedFileReadsAsItsEntry() {
         Path repository = Shops.data().resolve("jsplib");
-        assertThat(Catalogue.entries()).hasSize(269 + 402).allSatisfy(entry -> {
+        assertThat(Catalogue.entries()).hasSize(376 + 402).allSatisfy(entry -> {
             Instance instance = InstanceFiles.read(repository.resolve(entry.path()), ReadOptions.NONE)
                     .get(0)
                     .instance();

@@ -27,7 +27,7 @@ class DispatchTest {
     @ParameterizedTest
     @CsvSource({"SPT, 27.4", "MWKR, 19.5", "MOR, 20.1"})
     void liesWithinAPointOfThePublishedMeanOnTaillardsShops(DispatchRule rule, double published) {
-        List<CatalogueEntry> entries = Catalogue.matching("ta??");
+        List<CatalogueEntry> entries = Catalogue.matching("ta??").entries(1);
         double meanGap = entries.stream()
                 .mapToDouble(entry -> 100.0
                                 * solve(Shops.builtIn(entry.name()).instance(), rule, 1)
