@@ -1,8 +1,9 @@
-title: The memetic search beside CP-SAT on large instances
-# Run with -Djssp.threads=1 and MAVEN_OPTS=-Xmx1g.
+title: The memetic search on other large shops, beside the first release
+# Run with MAVEN_OPTS=-Xmx1g.
+catalogue: 2
 runs: 1
 algorithms:
   memetic: {timeLimit: 30s}
-  cp-sat: {workers: 2, timeLimit: 30s}
+  release: {type: org.jssp.bench.FirstRelease, timeLimit: 30s}
 benchmarks:
-  - instances: [bel00..bel04, dct*, tai_100_100_1, tai_1000_100_1]
+  - instances: [bel00..bel04, dct-*-1, tai_1000_100_1]

@@ -105,6 +105,28 @@ class AlgorithmContractTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"tabu", "memetic"})
+    void stillAnswersWhenStoppedWhileItDispatchesALargeShop(String name) {
+        Random random = new Random(1);
+        int[][] machines = Stream.generate(() -> random.ints(150, 0, 150).toArray())
+                .limit(150)
+                .toArray(int[][]::new);
+        int[][] durations = Stream.generate(() -> random.ints(150, 0, 1000).toArray())
+                .limit(150)
+                .toArray(int[][]::new);
+        NamedInstance shop = NamedInstance.numbered("large", machines, durations);
+        Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "1"));
+        RecordingContext stopped = Shops.context(shop.instance(), 1);
+        stopped.stop();
+        Schedule hasty = search.solve(shop.instance(), stopped);
+        assertThat(ScheduleChecker.fault(shop, hasty)).isEmpty();
+        assertThat(stopped.convergence().at(Long.MAX_VALUE)).isEqualTo(hasty.makespan());
+        assertThat(hasty.makespan())
+                .isGreaterThan(search.solve(shop.instance(), Shops.context(shop.instance(), 1))
+                        .makespan());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tabu", "memetic"})
     void iterationsCountAllMoves(String name) {
         Instance shop = Shops.builtIn("ta01").instance();
         RecordingContext context = Shops.context(shop, 1);
@@ -155,7 +177,7 @@ class AlgorithmContractTest {
         "hamilton, 1, 1471 1455 1453",
         "sga, 1, 1462 1466 1514",
         "tabu, 1, 1267 1272 1277",
-        "memetic, 1, 1267 1272 1282"
+        "memetic, 2, 1250 1266 1249"
     })
     void aRevisionStandsForItsMakespans(String name, int revision, String makespans) {
         Instance shop = Catalogue.builtIn(Catalogue.byName("ta01").orElseThrow())

@@ -36,7 +36,11 @@ public final class Measurements {
                 case "sharing" -> sharing();
 
                 case "search" ->
-                    Stream.of(RandomShops.of(400, 250), RandomShops.of(100, 100), RandomShops.of(50, 40))
+                    Stream.of(
+                                    RandomShops.of(1000, 1000),
+                                    RandomShops.of(400, 250),
+                                    RandomShops.of(100, 100),
+                                    RandomShops.of(50, 40))
                             .forEach(shop -> search(shop, 5));
                 case "flexible" ->
                     Stream.of(RandomShops.flexible(100, 100, 100, 5), RandomShops.flexible(500, 20, 40, 20))
@@ -83,7 +87,7 @@ public final class Measurements {
         RecordingContext stopped = new RecordingContext(shop, 1, List.of());
         stopped.stop();
         long start = System.nanoTime();
-        new MemeticSearch(1L).solve(shop, stopped);
+        new MemeticSearch(1L, 1).solve(shop, stopped);
         double first = secondsSince(start);
         long heapBefore = liveHeap();
         RecordingContext context =
@@ -92,7 +96,7 @@ public final class Measurements {
                 Measurements::liveHeap, CompletableFuture.delayedExecutor(seconds - 1, TimeUnit.SECONDS));
         CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(context::stop);
         start = System.nanoTime();
-        new MemeticSearch(null).solve(shop, context);
+        new MemeticSearch(null, 1).solve(shop, context);
         System.out.printf(
                 Locale.ROOT,
                 "%s: first schedule in %.2f s, %,.0f moves a second, %.1f MB, a %d s limit ends after %.2f s%n",

@@ -31,11 +31,13 @@ import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.plugin.internal.worker.HostSelector;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.plugin.internal.yaml.YamlParser;
+import org.jssp.solver.internal.memetic.MemeticSearch;
 
-/** Solves one instance with a run on each core, and keeps the best. */
+/** Solves one instance on all cores, and keeps the best run. */
 public record SolveGoal(InstanceRepository repository, Console console) {
     private static final String DEFAULT_TIME = "10s";
     private static final String DEFAULT_ALGORITHM = "memetic";
+    private static final String WORKERS = "workers";
 
     /**
      * What to solve, and how, as the user typed it.
@@ -76,13 +78,20 @@ public record SolveGoal(InstanceRepository repository, Console console) {
 
     private ExperimentCell plan(Request request, CommonOptions options, GridBinder binder, RecordingConsole log) {
         ProblemCollector problems = new ProblemCollector();
-        List<AlgorithmVariant> variants = binder.bind(declaration(request, problems), problems);
+        AlgorithmDeclaration declaration = declaration(request, problems);
+        List<AlgorithmVariant> variants = binder.bind(declaration, problems);
         problems.warnings().forEach(warning -> log.warn(warning.toString()));
         BenchmarkInstance benchmark = request.instance().resolve(repository, problems, log);
         if (variants.size() != 1) {
             throw new JsspException("The algorithm's settings make a grid. Give each one value, or use a spec.");
         }
-        AlgorithmVariant variant = new AlgorithmFactory(ClassFinder.NONE).withEstimates(variants.get(0));
+        AlgorithmFactory factory = new AlgorithmFactory(ClassFinder.NONE);
+        AlgorithmVariant asGiven = factory.withEstimates(variants.get(0));
+        int workers = workersFor(asGiven, benchmark, options.threads());
+        AlgorithmVariant variant = workers == 1
+                ? asGiven
+                : factory.withEstimates(
+                        binder.bind(withWorkers(declaration, workers), problems).get(0));
         if (variant.target() instanceof Target.BestKnown
                 && benchmark.bestKnown().isEmpty()) {
             throw new JsspException(
@@ -99,6 +108,23 @@ public record SolveGoal(InstanceRepository repository, Console console) {
         problems.throwIfAny();
         options.warnOfDoubts(List.of(cell), log);
         return cell;
+    }
+
+    /** Workers share a count of moves, so only a run with nothing but a time limit gains by them. */
+    private static int workersFor(AlgorithmVariant variant, BenchmarkInstance benchmark, int threads) {
+        boolean isOurChoice = variant.estimates() instanceof MemeticSearch search
+                && search.iterations() == null
+                && !variant.given().has(WORKERS);
+        return isOurChoice ? MemeticSearch.bestWorkers(benchmark.instance(), threads) : 1;
+    }
+
+    private static AlgorithmDeclaration withWorkers(AlgorithmDeclaration declaration, int workers) {
+        YamlNode.Mapping setting =
+                OptionText.asNode("the workers", String.valueOf(workers)).orUnder(WORKERS);
+        return new AlgorithmDeclaration(
+                declaration.label(),
+                declaration.position(),
+                declaration.settings().overriddenBy(setting));
     }
 
     private static AlgorithmDeclaration declaration(Request request, ProblemCollector problems) {

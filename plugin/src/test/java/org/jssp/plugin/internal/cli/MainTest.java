@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,6 +75,25 @@ class MainTest {
                 .anyMatch(line -> line.matches("ft10: makespan \\d+, gap [\\d.]+% to the best known 930"));
         assertThat(run("solve", "ta01..ta02")).isEqualTo(2);
         assertThat(run("solve", "ft10", "--time-limit", "soon")).isEqualTo(2);
+    }
+
+    @Test
+    void solveLetsWorkersShareARunOnALargeShop() {
+        Random random = new Random(1);
+        String job = IntStream.range(0, 50).mapToObj(machine -> machine + " %d").collect(joining(" ", "", "¶"));
+        String jobs = Stream.generate(
+                        () -> job.formatted(random.ints(50, 1, 99).boxed().toArray()))
+                .limit(50)
+                .collect(joining());
+        Path shop = project.write("large.txt", "50 50¶" + jobs);
+        for (String algorithm : List.of("memetic", "{workers: 1}", "{iterations: 50}")) {
+            project.log.clear();
+            assertThat(run("solve", shop, "--threads=2", "--time-limit=100ms", "--algorithm", algorithm))
+                    .isZero();
+            assertThat(project.log)
+                    .anyMatch(line -> line.matches(
+                            algorithm.equals("memetic") ? ".* in 1 run: .*\"workers\":2.*" : ".* in 2 runs: .*"));
+        }
     }
 
     @Test

@@ -1,82 +1,14 @@
 package org.jssp.solver.internal.annealing;
 
-import java.util.Arrays;
-import java.util.random.RandomGenerator;
-import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.tabu.Draft;
-import org.jssp.solver.internal.tabu.MoveCounter;
 
-/** Cools a solution down. One object serves a whole run. */
-public final class Annealer {
-    /** These are in mean durations. */
-    private static final double SOFTNESS = 0.35;
-
-    private static final double HOTTEST = 0.03;
-    private static final double COLDEST = 0.007;
-
-    private static final double THRIFT = 0.05;
-    private static final double LEAST_SPREAD = 1.2;
-    private static final int TEMPERATURES = 16;
-
-    /** A sweep takes about as long as so many tabu moves. */
-    private static final int MOVES_OF_A_SWEEP = 6;
-
-    /** The makespan over the softness, beyond which the weights of paths would not fit a double. */
-    private static final double LONGEST_EXPONENT = 1000;
-
-    private final SweptGraph graph;
-    private final Sweep sweep;
-    private final MoveCounter moves;
-    private final double meanDuration;
-
-    public Annealer(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
-        this.moves = moves;
-        graph = new SweptGraph(shop);
-        sweep = new Sweep(graph, random);
-        meanDuration = Arrays.stream(shop.operations)
-                .map(shop::shortestDuration)
-                .average()
-                .orElse(1);
-    }
-
-    /** It gains where the choice of machine changes the durations much. Where only the loads must be evened out, tabu search does better. */
-    public static boolean maySuit(FlatInstance shop) {
-        double quickest = 0;
-        double typical = 0;
-        for (int op : shop.operations) {
-            quickest += shop.shortestDuration(op);
-            typical += Arrays.stream(shop.optionDuration, shop.firstOption[op], shop.firstOption[op + 1])
-                    .average()
-                    .orElseThrow();
-        }
-        return typical > LEAST_SPREAD * quickest;
-    }
-
+/** Cools solutions down. One object serves many in turn. */
+public interface Annealer {
     /**
-     * Returns the shortest solution that it meets in its colder half.
+     * Returns the shortest solution that it meets, or the start.
      *
      * @param heat 1 to melt the start, and less to keep more of it
      * @param share of the run's budget that it takes
      */
-    public Draft anneal(Draft start, double heat, double share) {
-        graph.load(start);
-        sweep.soften(Math.max(SOFTNESS * meanDuration, graph.makespan() / LONGEST_EXPONENT), THRIFT);
-        double began = moves.shareOfBudget();
-        Draft best = start;
-        int shortest = Integer.MAX_VALUE;
-        for (int level = 1; level <= TEMPERATURES; level++) {
-            double warmth = heat * (TEMPERATURES - level) / (TEMPERATURES - 1);
-            sweep.heatTo(meanDuration * COLDEST * StrictMath.pow(HOTTEST / COLDEST, warmth));
-            double until = Math.min(1, began + share * level / TEMPERATURES);
-            while (moves.shareOfBudget() < until && !moves.isBudgetSpent()) {
-                sweep.run();
-                moves.countMoves(MOVES_OF_A_SWEEP);
-                if (level > TEMPERATURES / 2 && graph.makespan() <= shortest) {
-                    shortest = graph.makespan();
-                    best = graph.draft(start.thrift());
-                }
-            }
-        }
-        return best;
-    }
+    Draft anneal(Draft start, double heat, double share);
 }

@@ -1,154 +1,102 @@
 package org.jssp.solver.internal.memetic;
 
-import java.util.function.UnaryOperator;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.annealing.Annealer;
 import org.jssp.solver.internal.model.FlatInstance;
-import org.jssp.solver.internal.tabu.Dispatcher;
+import org.jssp.solver.internal.run.Crew;
 import org.jssp.solver.internal.tabu.Draft;
 import org.jssp.solver.internal.tabu.MoveCounter;
 import org.jssp.solver.internal.tabu.Solution;
-import org.jssp.solver.internal.tabu.TabuWalk;
+import org.jssp.solver.internal.windows.WindowAnnealer;
 
-/** One run of the memetic search. */
+/** One run of the memetic search. It picks its method by the shop and the budget. */
 final class MemeticRun {
-    static final int LARGEST_POPULATION = 30;
-    /** If the first walk takes more of the budget than this, a population would not get far. */
-    private static final double LONGEST_FIRST_WALK = 0.04;
-    /** The most of the budget that goes to the first population. */
-    private static final double INITIALISATION_SHARE = 0.1;
+    static final int LARGEST_SHOP_OF_A_POPULATION = 20_000;
 
-    /** Where it may suit the shop, annealing gets a trial once so much of the budget is spent. It takes a share of its own. */
-    private static final double BEFORE_TRIAL = 0.14;
+    /** A population needs so many moves. To beat annealing alone, it also needs the cube of the operations, over the second number. */
+    private static final int LEAST_MOVES_OF_A_POPULATION = 50_000;
 
-    private static final double ONE_ANNEALING = 0.07;
+    private static final double CUBE_OF_A_MOVE = 600;
 
-    /** If it wins, it makes a new population until here, and then reheats some of the children. */
-    private static final double END_OF_ANNEALED_FOUNDERS = 0.55;
+    /** On a smaller shop, a short tabu search beats a short annealing. */
+    private static final int SMALLEST_SHOP_TO_ANNEAL = 500;
 
-    private static final int REHEATED_ONE_IN = 5;
-    private static final double REHEATING = 0.004;
-    private static final double HEAT_OF_A_CHILD = 0.5;
+    /** These are shares of the budget. */
+    private static final double END_OF_DISPATCHING = 0.2;
 
-    private static final int CHILDREN_PER_MEMBER = 100;
-    private static final int NEW_THRIFT_ONE_IN = 5;
+    private static final double ONE_WALK = 0.025;
+    private static final double END_OF_WALKING = 0.5;
+    private static final double END_OF_ANNEALING = 0.985;
+
+    /** So near the lower bound, or with such short jobs, a few machines decide the makespan. Tabu search then often does better. */
+    private static final double NEAR_THE_BOUND = 1.025;
+
+    private static final int STEPS_OF_A_SHORT_JOB = 8;
 
     private final FlatInstance shop;
-    private final Recipe recipe;
     private final MoveCounter moves;
-    private final RandomGenerator random;
-    private final Dispatcher dispatcher;
-    private final TabuWalk walk;
+    private final Workbench bench;
+    private final Crew crew;
 
-    MemeticRun(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
+    MemeticRun(FlatInstance shop, MoveCounter moves, RandomGenerator random, Crew crew) {
         this.shop = shop;
         this.moves = moves;
-        this.random = random;
-        recipe = Recipe.of(shop);
-        dispatcher = new Dispatcher(shop);
-        walk = new TabuWalk(shop, moves, random);
+        this.crew = crew;
+        bench = new Workbench(shop, moves, random);
     }
 
     Solution run() {
-        Solution dispatched = dispatcher.best(moves, random);
-        Solution first = moves.isBudgetSpent() ? dispatched : walk.improve(dispatched.draft(), shortestPatience());
-        if (moves.isBudgetSpent() || moves.shareOfBudget() > LONGEST_FIRST_WALK) {
-            return walk.searchWithRestarts(first, dispatcher);
-        }
-        SolutionPool pool = new SolutionPool(first);
-        while (!moves.isBudgetSpent() && needsAnotherMember(pool)) {
-            pool.add(walk.improve(walk.withNewThrift(dispatcher.random(random).draft()), patience()));
-        }
-        double widestSpacing = recipe.spacing() * pool.meanDistance();
-        if (Annealer.maySuit(shop)) {
-            breed(pool, widestSpacing, BEFORE_TRIAL, UnaryOperator.identity());
-            Annealer annealer = new Annealer(shop, moves, random);
-            Solution trial = annealed(annealer, pool.best());
-            if (trial.makespan() < pool.best().makespan()) {
-                return runWithAnnealing(annealer, trial);
+        Solution best = bench.dispatcher.best(
+                bench.random, () -> moves.isBudgetSpent() || moves.shareOfBudget() > END_OF_DISPATCHING);
+        if (bench.walk.canBegin() && shop.instance.operations() <= LARGEST_SHOP_OF_A_POPULATION) {
+            best = measurePace(best);
+            if (affordsAPopulation()) {
+                return new PopulationSearch(shop, bench, moves, crew).run(best);
             }
-            pool.offer(trial, widestSpacing * (1 - moves.shareOfBudget()));
         }
-        breed(pool, widestSpacing, Double.POSITIVE_INFINITY, UnaryOperator.identity());
-        return pool.best();
-    }
-
-    private Solution runWithAnnealing(Annealer annealer, Solution first) {
-        SolutionPool pool = new SolutionPool(first);
-        while (!moves.isBudgetSpent()
-                && (pool.size() < 2
-                        || (moves.shareOfBudget() < END_OF_ANNEALED_FOUNDERS && pool.size() < LARGEST_POPULATION))) {
-            pool.add(annealed(annealer, first));
+        if (shop.size() >= SMALLEST_SHOP_TO_ANNEAL) {
+            best = anneal(walkTowardTheBound(best));
         }
-        breed(
-                pool,
-                recipe.spacing() * pool.meanDistance(),
-                Double.POSITIVE_INFINITY,
-                child -> random.nextInt(REHEATED_ONE_IN) == 0
-                        ? annealer.anneal(child, HEAT_OF_A_CHILD, REHEATING)
-                        : child);
-        return pool.best();
+        return bench.walk.searchWithRestarts(best, bench.dispatcher);
     }
 
-    private Solution annealed(Annealer annealer, Solution start) {
-        return moves.isBudgetSpent()
-                ? start
-                : walk.improve(annealer.anneal(start.draft(), 1, ONE_ANNEALING), patience());
+    /** Under a time limit, a first walk shows how many moves the run will have. A young JVM is slow, so a low pace is measured longer. */
+    private Solution measurePace(Solution start) {
+        DoubleSupplier stage = moves.beginStage(ONE_WALK);
+        Solution best = start;
+        do {
+            best = bench.walk.improve(best.draft(), Recipe.of(shop).patience(shop, 0), () -> stage.getAsDouble() >= 1);
+        } while (bench.walk.canBegin() && stage.getAsDouble() < 1 && !affordsAPopulation());
+        return best;
     }
 
-    /** Goes on until a share of the budget is spent. Each child gets the given treatment before its walk. */
-    private void breed(SolutionPool pool, double widestSpacing, double until, UnaryOperator<Draft> treatment) {
-        while (!moves.isBudgetSpent() && moves.shareOfBudget() < until) {
-            double spacing = widestSpacing * (1 - moves.shareOfBudget());
-            pool.offer(walk.improve(treatment.apply(childOf(pool, spacing)), patience()), spacing);
+    private boolean affordsAPopulation() {
+        double operations = shop.size();
+        return moves.expectedMoves()
+                >= Math.max(LEAST_MOVES_OF_A_POPULATION, operations * operations * operations / CUBE_OF_A_MOVE);
+    }
+
+    private Solution walkTowardTheBound(Solution start) {
+        boolean isNearTheBound = start.makespan() < NEAR_THE_BOUND * moves.lowerBound();
+        boolean hasShortJobs = shop.size() < STEPS_OF_A_SHORT_JOB * shop.firstOperations.length;
+        if (!bench.walk.canBegin() || !(isNearTheBound || hasShortJobs)) {
+            return start;
         }
+        DoubleSupplier stage = moves.beginStage(END_OF_WALKING - moves.shareOfBudget());
+        return bench.walk.improve(start.draft(), Long.MAX_VALUE, () -> stage.getAsDouble() >= 1);
     }
 
-    private boolean needsAnotherMember(SolutionPool pool) {
-        boolean hasTimeToGrow = moves.shareOfBudget() < INITIALISATION_SHARE;
-        return pool.size() < 2 || (pool.size() < populationSize() && hasTimeToGrow);
-    }
-
-    /** Twice as many members for 16 times the moves. */
-    private double populationSize() {
-        return Math.min(LARGEST_POPULATION, recipe.members() * Math.sqrt(Math.sqrt(moves.expectedMoves() / 3e6)));
-    }
-
-    private long shortestPatience() {
-        return Math.max(recipe.shortestPatience(), 3L * shop.size());
-    }
-
-    private long patience() {
-
-        double movesPerChild = moves.expectedMoves() / Math.max(1, populationSize()) / CHILDREN_PER_MEMBER;
-        return Math.max(shortestPatience(), Math.min(recipe.longestPatience(), (long) movesPerChild));
-    }
-
-    /**
-     * Some children begin as one parent and end as the other, which leaves only the seam to mend. Others start between the
-     * two, as in path relinking (Peng, Lü and Cheng 2015). Parents that are too alike for either get a random partner instead.
-     */
-    private Draft childOf(SolutionPool pool, double spacing) {
-        int first = random.nextInt(pool.size());
-        Solution mother = pool.get(first);
-        Solution father = pool.get((first + 1 + random.nextInt(pool.size() - 1)) % pool.size());
-        Draft child = cross(mother, father, spacing);
-        return shop.isFlexible() ? withThriftOfParents(child, mother, father) : child;
-    }
-
-    private Draft cross(Solution mother, Solution father, double spacing) {
-        if (mother.distance(father) <= Math.max(spacing / 2, shop.size() / 50.0)) {
-            return mother.toward(dispatcher.random(random), random.nextDouble(0.1, 0.5), random);
+    /** Returns nothing longer than it was given. */
+    private Solution anneal(Solution best) {
+        if (!bench.walk.canBegin()) {
+            return best;
         }
-        boolean startsBetween = random.nextInt(recipe.betweenOneIn()) == 0;
-        return startsBetween
-                ? mother.toward(father, random.nextDouble(0.3, 0.7), random)
-                : mother.splicedWith(father, random.nextDouble(0.15, 0.85));
-    }
-
-    /** A child takes its better parent's thrift, or now and then a new one. */
-    private Draft withThriftOfParents(Draft child, Solution mother, Solution father) {
-        Solution better = Solution.BEST_FIRST.compare(mother, father) <= 0 ? mother : father;
-        return random.nextInt(NEW_THRIFT_ONE_IN) == 0 ? walk.withNewThrift(child) : child.withThrift(better.thrift());
+        Annealer annealer = new WindowAnnealer(shop, moves, bench.random, crew);
+        Draft start = bench.isStaged() ? bench.founder() : best.draft();
+        Solution annealed =
+                Solution.of(shop, annealer.anneal(start, bench.heat(), END_OF_ANNEALING - moves.shareOfBudget()));
+        moves.report(annealed.makespan());
+        return annealed.makespan() <= best.makespan() ? annealed : best;
     }
 }

@@ -7,23 +7,34 @@ import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.run.Crew;
 import org.jssp.solver.internal.tabu.MoveCounter;
 import org.jssp.solver.internal.tabu.MoveCountingSearch;
 import org.jssp.solver.internal.tabu.TabuSearch;
+import org.jssp.solver.internal.windows.WindowAnnealer;
 
 /**
  * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
- * and the length of the walks follow from the budget. When that is too small, the run is a single tabu search.
+ * and the length of the walks follow from the budget. When that is too small for the shop, the run anneals one solution.
  *
- * @param iterations the tabu moves of the whole run
+ * @param iterations the tabu moves of the whole run, or their worth in other work
+ * @param workers the threads that share the run
  */
-public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) implements Algorithm, MoveCountingSearch {
+public record MemeticSearch(
+        @Setting(min = 1) @Nullable Long iterations,
+
+        @Setting(byDefault = "1", min = 1, max = MemeticSearch.MOST_WORKERS)
+        int workers)
+        implements Algorithm, MoveCountingSearch {
+    static final int MOST_WORKERS = 256;
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
         FlatInstance shop = new FlatInstance(instance);
         MoveCounter moves = new MoveCounter(instance, context, iterations);
-        return new MemeticRun(shop, moves, context.random()).run().schedule();
+        try (Crew crew = new Crew(workers)) {
+            return new MemeticRun(shop, moves, context.random(), crew).run().schedule();
+        }
     }
 
     @Override
@@ -33,8 +44,26 @@ public record MemeticSearch(@Setting(min = 1) @Nullable Long iterations) impleme
 
     @Override
     public long heapBytes(Instance instance) {
-        int ofAMember = instance.isFlexible() ? 12 : 8;
-        return new TabuSearch(iterations).heapBytes(instance)
-                + (long) ofAMember * MemeticRun.LARGEST_POPULATION * instance.operations();
+        long ofAWorkbench = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
+        if (instance.operations() > MemeticRun.LARGEST_SHOP_OF_A_POPULATION) {
+            return ofAWorkbench;
+        }
+        long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();
+        return (1 + Workshop.placesFor(workers)) * ofAWorkbench + Recipe.LARGEST_POPULATION * ofAMember;
+    }
+
+    /**
+     * Returns how many of the given threads should share a run, for the shortest schedule in a given time. On a small shop, the best of
+     * separate runs does as well.
+     */
+    public static int bestWorkers(Instance instance, int threads) {
+        int most = Math.min(MOST_WORKERS, WindowAnnealer.mostWorkers(instance));
+        int runs = (threads + most - 1) / most;
+        return threads / runs;
+    }
+
+    @Override
+    public int threads() {
+        return workers;
     }
 }

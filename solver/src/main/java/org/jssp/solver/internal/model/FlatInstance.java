@@ -113,6 +113,15 @@ public final class FlatInstance {
         return shortestDuration(slot) > 0;
     }
 
+    /** Counts an operation and those that follow in its job. */
+    public int operationsFrom(int op) {
+        int count = 0;
+        while (isOperation(op + count)) {
+            count++;
+        }
+        return count;
+    }
+
     public int shortestDuration(int slot) {
         return optionDuration[firstOption[slot]];
     }
@@ -174,5 +183,18 @@ public final class FlatInstance {
             }
         }
         return machines;
+    }
+
+    /** Fills in the operations' ends if each machine takes them in the given order, and returns the makespan. */
+    public int earliestEnds(int[] order, int[] options, int[] end) {
+        int[] machineFree = new int[machineSize.length];
+        int makespan = 0;
+        for (int op : order) {
+            int machine = optionMachine[options[op]];
+            end[op] = Math.max(end[op - 1], machineFree[machine]) + optionDuration[options[op]];
+            machineFree[machine] = end[op];
+            makespan = Math.max(makespan, end[op]);
+        }
+        return makespan;
     }
 }

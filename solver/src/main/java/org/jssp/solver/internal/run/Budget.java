@@ -2,6 +2,8 @@ package org.jssp.solver.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.model.LowerBound;
 
@@ -67,7 +69,7 @@ public final class Budget {
         started = System.nanoTime();
     }
 
-    long elapsedNanos() {
+    public long elapsedNanos() {
         return System.nanoTime() - started;
     }
 
@@ -78,13 +80,7 @@ public final class Budget {
     }
 
     Overshoot overshoot() {
-        long inAll = limit(RunLimit.Evaluations.class)
-                .map(RunLimit.Evaluations::count)
-                .orElse(Long.MAX_VALUE);
-        long sinceGain = limit(RunLimit.Stagnation.class)
-                .map(limit -> evaluationsAtGain + limit.count())
-                .orElse(Long.MAX_VALUE);
-        return new Overshoot(evaluations, Math.min(inAll, sinceGain));
+        return new Overshoot(evaluations, lastEvaluation());
     }
 
     /** Returns {@link Long#MAX_VALUE} before the first schedule. */
@@ -124,5 +120,53 @@ public final class Budget {
         return limit(RunLimit.Time.class).isEmpty()
                 ? count
                 : Math.min(count, evaluations / Math.max(shareOfTime(), 1e-9));
+    }
+
+    public int lowerBound() {
+        return lowerBound;
+    }
+
+    /** Returns the evaluations after which the run ends, unless it gains. */
+    public long evaluationsLeft() {
+        return spent ? 0 : Math.max(0, lastEvaluation() - evaluations);
+    }
+
+    private long lastEvaluation() {
+        long last = Long.MAX_VALUE;
+        for (RunLimit limit : limits) {
+            if (limit instanceof RunLimit.Evaluations inAll) {
+                last = Math.min(last, inAll.count());
+            } else if (limit instanceof RunLimit.Stagnation sinceGain) {
+                last = Math.min(last, evaluationsAtGain + sinceGain.count());
+            }
+        }
+        return last;
+    }
+
+    /**
+     * Begins a part of a run, and returns how far it has come, from 0 to 1. It may gain only at its end, so it must also fit well within
+     * a limit on stagnation.
+     *
+     * @param share of the run's budget that the part may take
+     * @param sideBySide how many such parts run at once, and so share the time
+     * @param count of the evaluations that the part's own are added to
+     */
+    public DoubleSupplier beginStage(double share, int sideBySide, LongSupplier count) {
+        double mostEvaluations = Math.min(
+                limit(RunLimit.Evaluations.class)
+                        .map(limit -> share * limit.count())
+                        .orElse(Double.POSITIVE_INFINITY),
+                limit(RunLimit.Stagnation.class)
+                        .map(limit -> Math.min(share, 0.5) * limit.count())
+                        .orElse(Double.POSITIVE_INFINITY));
+        long firstCount = count.getAsLong();
+        double firstTime = shareOfTime();
+        return () -> share <= 0
+                ? 1
+                : Math.min(
+                        1,
+                        Math.max(
+                                (count.getAsLong() - firstCount) / mostEvaluations,
+                                (shareOfTime() - firstTime) / (share * sideBySide)));
     }
 }

@@ -1,9 +1,11 @@
 package org.jssp.solver.internal.tabu;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -17,13 +19,21 @@ import org.jssp.solver.internal.model.MinTree;
 public final class Dispatcher {
     private static final double FIRST_THRIFT = 0.5;
 
+    /** For each operation, on a slow processor: to finish in haste, and to build the schedule. */
+    private static final double SECONDS_TO_FINISH = 2.5e-7;
+
+    /** Reading the clock at every event would cost more than the event. */
+    private static final int EVENTS_BETWEEN_CHECKS = 10_000;
+
     private final FlatInstance shop;
+    private final MoveAccount moves;
     /** The work left in each operation's job, its own included. */
     private final int[] workLeft;
 
     private final Assignment assignment;
 
-    public Dispatcher(FlatInstance shop) {
+    public Dispatcher(FlatInstance shop, MoveAccount moves) {
+        this.moves = moves;
         this.shop = shop;
         workLeft = new int[shop.slots()];
         assignment = new Assignment(shop);
@@ -33,29 +43,27 @@ public final class Dispatcher {
         }
     }
 
-    /** Tries each rule while the budget lasts, and at least one. Returns the shortest schedule. */
-    public Solution best(MoveCounter moves, RandomGenerator random) {
-        if (!shop.isFlexible()) {
-            return bestRule(moves);
+    /** Tries each rule until a condition holds, and at least one. Returns the shortest schedule. */
+    public Solution best(RandomGenerator random, BooleanSupplier hasEnded) {
+        if (shop.isFlexible()) {
+            pickMachines(1, random);
         }
-        Solution best = bestOnNewMachines(1, moves, random);
-        for (double thrift = 4; thrift <= 64 && !moves.isBudgetSpent(); thrift *= 4) {
-            Solution solution = bestOnNewMachines(thrift, moves, random);
+        Solution best = bestRule(hasEnded);
+        for (double thrift = 4;
+                shop.isFlexible() && thrift <= 64 && !hasEnded.getAsBoolean() && hasTime(2);
+                thrift *= 4) {
+            pickMachines(thrift, random);
+            Solution solution = bestRule(hasEnded);
             best = solution.makespan() < best.makespan() ? solution : best;
         }
         return best;
-    }
-
-    private Solution bestOnNewMachines(double thrift, MoveCounter moves, RandomGenerator random) {
-        pickMachines(thrift, random);
-        return bestRule(moves);
     }
 
     private void pickMachines(double thrift, RandomGenerator random) {
         assignment.chooseAll(MachinePicker.pick(shop, MachinePicker.randomTurns(shop, random), thrift));
     }
 
-    private Solution bestRule(MoveCounter moves) {
+    private Solution bestRule(BooleanSupplier hasEnded) {
         List<IntToDoubleFunction> rules = List.of(
                 op -> workLeft[op + 1],
                 op -> workLeft[op],
@@ -64,7 +72,7 @@ public final class Dispatcher {
                 op -> workLeft[op] - 10.0 * assignment.duration[op]);
         Solution best = dispatch(rules.get(0));
         moves.report(best.makespan());
-        for (int i = 1; i < rules.size() && !moves.isBudgetSpent(); i++) {
+        for (int i = 1; i < rules.size() && !hasEnded.getAsBoolean() && hasTime(2); i++) {
             Solution solution = dispatch(rules.get(i));
             if (solution.makespan() < best.makespan()) {
                 best = solution;
@@ -82,7 +90,8 @@ public final class Dispatcher {
         return dispatch(op -> workLeft[op] * random.nextDouble());
     }
 
-    private Solution dispatch(IntToDoubleFunction rule) {
+    /** Takes each operation's priority. */
+    public Solution dispatch(IntToDoubleFunction rule) {
         double[] priority = new double[shop.slots()];
         for (int op : shop.operations) {
             priority[op] = rule.applyAsDouble(op);
@@ -101,7 +110,7 @@ public final class Dispatcher {
         ArrayDeque<Integer> toServe =
                 IntStream.range(0, shop.machineSize.length).boxed().collect(Collectors.toCollection(ArrayDeque::new));
         int now = 0;
-        while (true) {
+        for (int events = 1; ; events++) {
             while (!toServe.isEmpty()) {
                 int machine = toServe.remove();
                 if (running[machine] == FlatInstance.NONE
@@ -111,6 +120,9 @@ public final class Dispatcher {
                     end[op] = now + assignment.duration[op];
                     completions.set(machine, end[op]);
                 }
+            }
+            if (events % EVENTS_BETWEEN_CHECKS == 0 && !hasTime(1)) {
+                return finishInHaste(end);
             }
             if (completions.isEmpty()) {
                 return new Solution(shop, end, assignment.snapshot(), now, FIRST_THRIFT);
@@ -128,5 +140,35 @@ public final class Dispatcher {
                 }
             }
         }
+    }
+
+    private boolean hasTime(int timesThatToFinish) {
+        return !moves.isBudgetSpent() && moves.hasTimeFor(timesThatToFinish * SECONDS_TO_FINISH * shop.size());
+    }
+
+    /** The time is up, so the jobs just take turns with the operations that have not started. */
+    private Solution finishInHaste(int[] end) {
+        int[] machineFree = new int[shop.machineSize.length];
+        ArrayDeque<Integer> turns = new ArrayDeque<>();
+        for (int op : shop.operations) {
+            machineFree[assignment.machine[op]] = Math.max(machineFree[assignment.machine[op]], end[op]);
+            if (end[op] == 0 && (end[op - 1] > 0 || !shop.isOperation(op - 1))) {
+                turns.add(op);
+            }
+        }
+        while (!turns.isEmpty()) {
+            int op = turns.remove();
+            end[op] = Math.max(end[op - 1], machineFree[assignment.machine[op]]) + assignment.duration[op];
+            machineFree[assignment.machine[op]] = end[op];
+            if (shop.isOperation(op + 1)) {
+                turns.add(op + 1);
+            }
+        }
+        return new Solution(
+                shop,
+                end,
+                assignment.snapshot(),
+                Arrays.stream(machineFree).max().orElse(0),
+                FIRST_THRIFT);
     }
 }

@@ -38,10 +38,7 @@ final class MachinePicker {
         long[] keyed = new long[shop.size()];
         int count = 0;
         for (int first : shop.firstOperations) {
-            int steps = 0;
-            while (shop.isOperation(first + steps)) {
-                steps++;
-            }
+            int steps = shop.operationsFrom(first);
             long[] times = random.longs(steps, 0, 1L << 31).sorted().toArray();
             for (int step = 0; step < steps; step++) {
                 keyed[count++] = times[step] << 32 | (first + step);

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.tabu;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToLongFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Schedule;
@@ -22,7 +23,7 @@ public final class Solution {
     /** All durations together. It is 0 in a classic shop, where it never differs. */
     private final int work;
 
-    private int @Nullable [] order;
+    private volatile int @Nullable [] order;
 
     Solution(FlatInstance shop, int[] end, int[] options, int makespan, double thrift) {
         this.shop = shop;
@@ -31,6 +32,13 @@ public final class Solution {
         this.makespan = makespan;
         this.thrift = thrift;
         work = shop.isFlexible() ? totalDuration() : 0;
+    }
+
+    /** Starts each operation as early as the draft's order allows. */
+    public static Solution of(FlatInstance shop, Draft draft) {
+        int[] end = new int[shop.slots()];
+        return new Solution(
+                shop, end, draft.options(), shop.earliestEnds(draft.order(), draft.options(), end), draft.thrift());
     }
 
     private int totalDuration() {
@@ -68,10 +76,12 @@ public final class Solution {
 
     /** Returns the operations in order of time, which is a topological order of the schedule's graph. It is kept, as a member of a population is asked again and again. */
     private int[] order() {
-        if (order == null) {
-            order = orderToward(this, 0);
+        int[] sorted = order;
+        if (sorted == null) {
+            sorted = orderToward(this, 0);
+            order = sorted;
         }
-        return order;
+        return sorted;
     }
 
     /** Returns a draft between the two solutions. Each operation takes the other's machine with a chance of {@code weight}.
@@ -94,19 +104,39 @@ public final class Solution {
     /** Sorts the operations by a weighted mean of their times here and in {@code other}. Both schedules keep each job in order, so the mean does, and so it keeps every pair on which the two agree. */
     private int[] orderToward(Solution other, double weight) {
         long theirs = Math.round(weight * 256);
+        return orderBy(op -> (256 - theirs) * twiceTheMiddle(op) + theirs * other.twiceTheMiddle(op));
+    }
+
+    /** A key may have 40 bits, which leaves 23 for the operation. */
+    private int[] orderBy(IntToLongFunction key) {
         long[] keyed = new long[shop.size()];
-        for (int i = 0; i < keyed.length; i++) {
-            int op = shop.operations[i];
-            long middle = (256 - theirs) * twiceTheMiddle(op) + theirs * other.twiceTheMiddle(op);
-            // A time has 31 bits, so the middle has 40, which leaves 23 for the operation.
-            keyed[i] = middle << 23 | op;
-        }
+        Arrays.setAll(keyed, i -> key.applyAsLong(shop.operations[i]) << 23 | shop.operations[i]);
         Arrays.sort(keyed);
         int[] sorted = new int[keyed.length];
-        for (int i = 0; i < sorted.length; i++) {
-            sorted[i] = (int) (keyed[i] & ((1 << 23) - 1));
-        }
+        Arrays.setAll(sorted, i -> (int) (keyed[i] & ((1 << 23) - 1)));
         return sorted;
+    }
+
+    /** Returns this solution with one job later by a share of the makespan, or earlier, on all machines at once. */
+    public Draft withJobShifted(int firstOperation, double share) {
+        long shift = (long) (2 * share * makespan);
+        int nextJob = firstOperation + shop.operationsFrom(firstOperation);
+        return new Draft(
+                orderBy(op -> twiceTheMiddle(op) + (op >= firstOperation && op < nextJob ? shift : 0)),
+                options,
+                thrift);
+    }
+
+    /** Returns this solution, except that each job has the other's times with the given chance. */
+    public Draft withJobsOf(Solution other, double chance, RandomGenerator random) {
+        long[] middle = new long[shop.slots()];
+        for (int first : shop.firstOperations) {
+            Solution parent = random.nextDouble() < chance ? other : this;
+            for (int op = first; shop.isOperation(op); op++) {
+                middle[op] = parent.twiceTheMiddle(op);
+            }
+        }
+        return new Draft(orderBy(op -> middle[op]), options, thrift);
     }
 
     private long twiceTheMiddle(int op) {

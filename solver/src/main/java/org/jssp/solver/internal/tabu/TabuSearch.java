@@ -19,9 +19,9 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
     public Schedule solve(Instance instance, RunContext context) {
         MoveCounter moves = new MoveCounter(instance, context, iterations);
         FlatInstance shop = new FlatInstance(instance);
-        Dispatcher dispatcher = new Dispatcher(shop);
+        Dispatcher dispatcher = new Dispatcher(shop, moves);
         TabuWalk walk = new TabuWalk(shop, moves, context.random());
-        return walk.searchWithRestarts(dispatcher.best(moves, context.random()), dispatcher)
+        return walk.searchWithRestarts(dispatcher.best(context.random(), moves::isBudgetSpent), dispatcher)
                 .schedule();
     }
 

@@ -3,6 +3,7 @@ package org.jssp.solver.internal.tabu;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.model.FlatInstance;
@@ -16,6 +17,9 @@ public final class TabuWalk {
     private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
+    /** For each operation, on a slow processor: to sort a solution, load it, and in the end build its schedule. */
+    private static final double SECONDS_TO_BEGIN = 6e-7;
+
     private final FlatInstance shop;
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
@@ -24,13 +28,13 @@ public final class TabuWalk {
     /** Absent in a classic shop. */
     private final @Nullable Transfers transfers;
 
-    private final MoveCounter moves;
+    private final MoveAccount moves;
     private final RandomGenerator random;
 
     /** The present solution's {@link Solution#work}. */
     private int work;
 
-    public TabuWalk(FlatInstance shop, MoveCounter moves, RandomGenerator random) {
+    public TabuWalk(FlatInstance shop, MoveAccount moves, RandomGenerator random) {
         this.shop = shop;
         this.moves = moves;
         this.random = random;
@@ -46,6 +50,11 @@ public final class TabuWalk {
      * spent, and returns the best solution met.
      */
     public Solution improve(Draft draft, long patience) {
+        return improve(draft, patience, () -> false);
+    }
+
+    /** Also ends once a condition holds. */
+    public Solution improve(Draft draft, long patience, BooleanSupplier hasEnded) {
         graph.load(draft);
         tabu.advance(Math.max(LONGEST_TENURE, LONGEST_MACHINE_TENURE) + 1);
         if (transfers != null) {
@@ -53,8 +62,8 @@ public final class TabuWalk {
         }
         Solution best = keepAsBest(draft);
         work = best.work();
-        for (long idle = 0; idle < patience && !moves.isBudgetSpent(); idle++) {
-            moves.countMove();
+        for (long idle = 0; idle < patience && !moves.isBudgetSpent() && !hasEnded.getAsBoolean(); idle++) {
+            moves.countMoves(1);
             if (!step(best.makespan())) {
                 break;
             }
@@ -70,7 +79,7 @@ public final class TabuWalk {
     /** Spends the rest of the budget. Whenever the walk stalls, it starts again from the best, pulled a little toward a random solution. */
     public Solution searchWithRestarts(Solution start, Dispatcher dispatcher) {
         Solution best = start;
-        for (int stalls = 0; !moves.isBudgetSpent(); stalls++) {
+        for (int stalls = 0; canBegin(); stalls++) {
             Draft draft = stalls == 0
                     ? best.draft()
                     : best.toward(dispatcher.random(random), random.nextDouble() * random.nextDouble(), random);
@@ -80,6 +89,11 @@ public final class TabuWalk {
             }
         }
         return best;
+    }
+
+    /** Tells whether the budget allows another walk. */
+    public boolean canBegin() {
+        return !moves.isBudgetSpent() && moves.hasTimeFor(SECONDS_TO_BEGIN * shop.size());
     }
 
     /** No one thrift suits all shops, so walks try several. A classic shop has no use for it, and draws nothing. */

@@ -54,7 +54,7 @@ class SampleFilesTest {
         }
         NamedInstance shop = read(file);
         if (shop.caveats().doubts().isEmpty()) {
-            Schedule best = new MemeticSearch(20_000L).solve(shop.instance(), Shops.context(shop.instance(), 1));
+            Schedule best = new MemeticSearch(20_000L, 1).solve(shop.instance(), Shops.context(shop.instance(), 1));
             assertThat(expected.split(" or ", -1))
                     .contains("makespan " + shop.scale().format(best.makespan()));
         } else {

@@ -22,7 +22,7 @@ class DisjunctiveGraphTest {
             NamedInstance named = trial % 2 == 0 ? Shops.awkward(random, 8, 8) : Shops.flexible(random, 8, 8);
             FlatInstance shop = new FlatInstance(named.instance());
             DisjunctiveGraph graph = new DisjunctiveGraph(shop);
-            graph.load(new Dispatcher(shop).random(random).draft());
+            graph.load(dispatcherOf(shop).random(random).draft());
             TabuList tabu = new TabuList(shop, graph);
             MoveChoice choice = new MoveChoice(graph, tabu);
             Neighbourhood neighbourhood = new Neighbourhood(shop, graph, choice);
@@ -78,8 +78,8 @@ class DisjunctiveGraphTest {
     void distanceCountsThePairsOrderedDifferently() {
         RunRandom random = new RunRandom(2);
         FlatInstance shop = new FlatInstance(Shops.builtIn("ft10").instance());
-        Solution one = new Dispatcher(shop).random(random);
-        Solution other = new Dispatcher(shop).random(random);
+        Solution one = dispatcherOf(shop).random(random);
+        Solution other = dispatcherOf(shop).random(random);
         long pairs = IntStream.of(shop.operations)
                 .mapToLong(a -> IntStream.of(shop.operations)
                         .filter(b -> shop.optionMachine[a] == shop.optionMachine[b]
@@ -88,5 +88,9 @@ class DisjunctiveGraphTest {
                         .count())
                 .sum();
         assertThat(one.distance(other)).isPositive().isEqualTo(pairs);
+    }
+
+    private static Dispatcher dispatcherOf(FlatInstance shop) {
+        return new Dispatcher(shop, new MoveCounter(shop.instance, Shops.context(shop.instance, 1), null));
     }
 }

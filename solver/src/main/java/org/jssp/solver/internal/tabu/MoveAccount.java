@@ -1,0 +1,20 @@
+package org.jssp.solver.internal.tabu;
+
+import java.util.function.DoubleSupplier;
+
+/** Where a search books its moves and its gains, and learns when to end. */
+public interface MoveAccount {
+    boolean isBudgetSpent();
+
+    /** Tells whether there is time for some work that cannot be broken off. */
+    boolean hasTimeFor(double seconds);
+
+    /** Books moves, or other work of their worth. It books no more than the budget has left. */
+    void countMoves(int count);
+
+    /** Takes a makespan that the search has reached, and will return or beat. */
+    void report(int makespan);
+
+    /** Begins a part of the search that may take a share of the run's budget. The result tells how far it has come, from 0 to 1. */
+    DoubleSupplier beginStage(double share);
+}
