@@ -129,11 +129,16 @@ record BaselineEntry(
                 + builtInRevision().orElseThrow() + " to " + now.revision().orElseThrow());
     }
 
-    /** Returns each setting that differs from the recorded one, in words. */
-    List<String> changedSettings(ObjectNode now) {
+    /** Returns each setting that differs from the recorded one, in words. A default that a new revision has brought is no change. */
+    List<String> changedSettings(ExperimentCell cell) {
+        ObjectNode now = cell.parameters();
+        boolean isRevised = revisionChange(cell.variant()).isPresent();
         return Stream.concat(now.propertyStream(), parameters.propertyStream())
                 .map(Map.Entry::getKey)
                 .distinct()
+                .filter(key -> !isRevised
+                        || parameters.has(key)
+                        || cell.variant().given().has(key))
                 .filter(key -> !shown(now.get(key)).equals(shown(parameters.get(key))))
                 .map(key -> key + ": " + shown(parameters.get(key)) + " -> " + shown(now.get(key)))
                 .toList();

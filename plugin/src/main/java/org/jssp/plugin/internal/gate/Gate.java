@@ -111,7 +111,7 @@ public final class Gate {
                 summary.sample(),
                 entry.sample(),
                 isCertain,
-                entry.changedSettings(cell.parameters()),
+                entry.changedSettings(cell),
                 revision);
     }
 

@@ -178,7 +178,9 @@ public final class LocalExecutor implements RunExecutor {
         }
 
         private void finish(RunTask task, RunOutcome outcome) {
-            boolean crowded = task.isTimed() && (threads > Computer.CORES || outcome.slept());
+            int workers = task.cell().variant().threads();
+            long busyThreads = Math.max(workers, Math.min(settings.threads(), (long) threads * workers));
+            boolean crowded = task.isTimed() && (busyThreads > Computer.CORES || outcome.slept());
             RunRecord record = RunRecord.of(task, outcome, settings.buildId(), crowded);
             // A run that was stopped early is not the run that its key stands for.
             if (task.isStored() && !closed && !finishingEarly) {

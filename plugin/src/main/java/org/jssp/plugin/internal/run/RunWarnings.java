@@ -20,7 +20,7 @@ public final class RunWarnings {
         if (crowded > 0) {
             console.warn(Numbers.count(crowded, "timed run")
                     + " got less than a core each, as there were more threads than cores, or the machine kept stalling."
-                    + " Set " + console.frontEnd().option("threads") + " to at most " + Computer.CORES
+                    + " Set " + console.frontEnd().option("threads") + " and any 'workers' to at most " + Computer.CORES
                     + ", and they are made again.");
         }
         Map<String, List<CellRuns>> byAlgorithm =

@@ -213,6 +213,23 @@ class BaselineTest {
         assertThat(project.output("index.html")).contains("tabu changed from revision 0 to " + revision);
     }
 
+    @Test
+    void aSettingThatANewRevisionBringsIsAChangeOnlyIfTheSpecGivesIt() {
+        String spec = "baseline: true¶algorithms: {memetic: {iterations: 50%s}}¶benchmarks: [ft10]";
+        project.record(spec.formatted(""));
+        String recorded = project.read("e.baseline.json");
+        String earlier = recorded.replace("\"revision\": 2", "\"revision\": 1").replaceFirst(",\\s*\"workers\": 1", "");
+        assertThat(recorded).contains("workers");
+        assertThat(earlier).doesNotContain("workers");
+        project.write("e.baseline.json", earlier);
+        project.gate(spec.formatted(""));
+        assertThat(project.output("index.html"))
+                .contains("memetic changed from revision 1")
+                .doesNotContain("workers: unset");
+        project.gate(spec.formatted(", workers: 2"));
+        assertThat(project.output("index.html")).contains("workers: unset");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 40})
     void rareDisastersAreAMissOfTheirOwn(int noise) {

@@ -202,4 +202,13 @@ class RunningTest {
                 .toArray();
         assertThat(new PackedNumbers(Arrays.stream(numbers)).unpack()).isEqualTo(numbers);
     }
+
+    @Test
+    void aTimedRunWithMoreWorkersThanCoresGetsAWarning(@TempDir Path folder) {
+        Project crowded = new Project(folder);
+        crowded.gate("runs: 1¶benchmarks: [ft10]¶algorithms: {memetic: {timeLimit: 50ms, workers: "
+                + Math.min(256, Computer.CORES + 1) + "}}");
+        assertThat(crowded.warnings())
+                .anyMatch(warning -> warning.contains("less than a core each") && warning.contains("workers"));
+    }
 }

@@ -69,7 +69,7 @@ class MemeticSearchTest {
                 machines[job][step] = early.machine(job, step);
                 machines[job][half + step] = half + late.machine(job, step);
             }
-            durations[job] = random.ints(2 * half, 1, 200).toArray();
+            durations[job] = random.ints(2L * half, 1, 200).toArray();
         }
         return Instance.of(machines, durations);
     }
