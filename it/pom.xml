@@ -21,6 +21,11 @@
   </properties>
 
   <dependencies>
+    <!-- It goes before the command-line jar, which has the same classes, so that the dependency check sees it used. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.jssp</groupId>
       <artifactId>jssp-solver</artifactId>
@@ -37,10 +42,6 @@
       <version>${project.version}</version>
       <classifier>cli</classifier>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
