@@ -9,7 +9,7 @@ import org.jssp.solver.Instance;
  *
  * <p>As the list stays sorted, counts stand in for it. They form a tree: a node packs the running totals of all its children but the last
  * into the lanes of one long, so that one subtraction compares a gene with all of them. The top bit of a lane is a guard. A smaller
- * shop has narrower lanes, and so a flatter tree.
+ * shop has narrower lanes, and so a flatter tree. The smallest need none: two longs hold the totals of all their jobs.
  */
 public final class ReferenceList {
     /** The most operations that leave room for three lanes. */
@@ -25,6 +25,9 @@ public final class ReferenceList {
     private final long[] remaining;
     private final int levels;
     private final int[] offsets;
+
+    /** The running totals of all jobs but the last, or nothing if two longs cannot hold them. */
+    private final long[] flat;
 
     public ReferenceList(Instance instance) {
         lane = Integer.SIZE - Integer.numberOfLeadingZeros(instance.operations()) + 1;
@@ -42,6 +45,17 @@ public final class ReferenceList {
         remaining = new long[full.length];
         offsets = new int[instance.operations()];
         fill(0, instance);
+        flat = instance.jobs() < 2 * children ? flatTotals(instance) : new long[0];
+    }
+
+    private long[] flatTotals(Instance instance) {
+        long[] totals = new long[2];
+        long total = 0;
+        for (int job = 0; job < 2 * (children - 1); job++) {
+            total += job < instance.jobs() ? instance.steps(job) : 0;
+            totals[job / (children - 1)] |= total << (job % (children - 1) * lane);
+        }
+        return totals;
     }
 
     private int fill(int node, Instance instance) {
@@ -58,12 +72,29 @@ public final class ReferenceList {
 
     /** Writes the job that each of the first {@code jobs.length} genes takes. All genes go down one level at a time, so their steps can overlap. */
     public void resolve(int[] genes, int[] jobs) {
+        if (flat.length > 0) {
+            resolveFlat(genes, jobs);
+            return;
+        }
         System.arraycopy(full, 0, remaining, 0, full.length);
         leaveRoot(genes, jobs);
         for (int level = 2; level < levels; level++) {
             descend(jobs);
         }
         reachJobs(jobs);
+    }
+
+    private void resolveFlat(int[] genes, int[] jobs) {
+        long early = flat[0];
+        long late = flat[1];
+        int lanes = 2 * (children - 1);
+        for (int i = 0; i < jobs.length; i++) {
+            long earlyBeyond = beyond(early, genes[i]);
+            long lateBeyond = beyond(late, genes[i]);
+            early -= earlyBeyond;
+            late -= lateBeyond;
+            jobs[i] = lanes - Long.bitCount(earlyBeyond) - Long.bitCount(lateBeyond);
+        }
     }
 
     private void leaveRoot(int[] genes, int[] nodes) {
