@@ -34,10 +34,7 @@ public final class SoftAnnealer implements Annealer {
         this.moves = moves;
         graph = new SweptGraph(shop);
         sweep = new Sweep(graph, random);
-        meanDuration = Arrays.stream(shop.operations)
-                .map(shop::shortestDuration)
-                .average()
-                .orElse(1);
+        meanDuration = shop.meanShortestDuration();
     }
 
     /** It gains where the choice of machine changes the durations much. Where only the loads must be evened out, tabu search does better. */

@@ -14,9 +14,10 @@ record Crossing(FlatInstance shop, Solution mother, Solution father, double spac
 
     private static final double JOBS_MIXED = 0.15;
 
+    /** Takes a pool of two or more members. */
     static Crossing inPool(FlatInstance shop, SolutionPool pool, double spacing, RandomGenerator random) {
         int first = random.nextInt(pool.size());
-        int second = pool.size() == 1 ? first : (first + 1 + random.nextInt(pool.size() - 1)) % pool.size();
+        int second = (first + 1 + random.nextInt(pool.size() - 1)) % pool.size();
         return new Crossing(shop, pool.get(first), pool.get(second), spacing);
     }
 

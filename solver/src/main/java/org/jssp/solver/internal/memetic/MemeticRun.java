@@ -23,7 +23,7 @@ final class MemeticRun {
     private static final int SMALLEST_SHOP_TO_ANNEAL = 500;
 
     /** These are shares of the budget. */
-    private static final double END_OF_DISPATCHING = 0.2;
+    private static final double END_OF_DISPATCHING = 0.4;
 
     private static final double ONE_WALK = 0.025;
     private static final double END_OF_WALKING = 0.5;
@@ -47,8 +47,7 @@ final class MemeticRun {
     }
 
     Solution run() {
-        Solution best = bench.dispatcher.best(
-                bench.random, () -> moves.isBudgetSpent() || moves.shareOfBudget() > END_OF_DISPATCHING);
+        Solution best = bench.dispatcher.best(bench.random, () -> moves.shareOfBudget() <= END_OF_DISPATCHING);
         if (bench.walk.canBegin() && shop.instance.operations() <= LARGEST_SHOP_OF_A_POPULATION) {
             best = measurePace(best);
             if (affordsAPopulation()) {

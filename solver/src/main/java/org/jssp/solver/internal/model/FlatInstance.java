@@ -185,6 +185,10 @@ public final class FlatInstance {
         return machines;
     }
 
+    public double meanShortestDuration() {
+        return Arrays.stream(operations).map(this::shortestDuration).average().orElse(1);
+    }
+
     /** Fills in the operations' ends if each machine takes them in the given order, and returns the makespan. */
     public int earliestEnds(int[] order, int[] options, int[] end) {
         int[] machineFree = new int[machineSize.length];

@@ -28,6 +28,12 @@ public final class Budget {
         checkLimits();
     }
 
+    /** Adds evaluations, but none beyond a limit. */
+    public void count(int added) {
+        boolean mayOverrun = added > 1 || spent;
+        countTo(evaluations + (mayOverrun ? Math.min(added, evaluationsLeft()) : added));
+    }
+
     /** Returns true if the makespan is the best so far. */
     public boolean offer(int makespan) {
         return offer(evaluations, makespan);

@@ -19,9 +19,6 @@ import org.jssp.solver.internal.model.MinTree;
 public final class Dispatcher {
     private static final double FIRST_THRIFT = 0.5;
 
-    /** For each operation, on a slow processor: to finish in haste, and to build the schedule. */
-    private static final double SECONDS_TO_FINISH = 2.5e-7;
-
     /** Reading the clock at every event would cost more than the event. */
     private static final int EVENTS_BETWEEN_CHECKS = 10_000;
 
@@ -43,17 +40,16 @@ public final class Dispatcher {
         }
     }
 
-    /** Tries each rule until a condition holds, and at least one. Returns the shortest schedule. */
-    public Solution best(RandomGenerator random, BooleanSupplier hasEnded) {
+    /** Tries one rule, and further ones while the budget lasts and more are wanted. Returns the shortest schedule. */
+    public Solution best(RandomGenerator random, BooleanSupplier wantsMore) {
+        BooleanSupplier mayGoOn = () -> moves.allows(Chore.TRY_A_RULE) && wantsMore.getAsBoolean();
         if (shop.isFlexible()) {
             pickMachines(1, random);
         }
-        Solution best = bestRule(hasEnded);
-        for (double thrift = 4;
-                shop.isFlexible() && thrift <= 64 && !hasEnded.getAsBoolean() && hasTime(2);
-                thrift *= 4) {
+        Solution best = bestRule(mayGoOn);
+        for (double thrift = 4; shop.isFlexible() && thrift <= 64 && mayGoOn.getAsBoolean(); thrift *= 4) {
             pickMachines(thrift, random);
-            Solution solution = bestRule(hasEnded);
+            Solution solution = bestRule(mayGoOn);
             best = solution.makespan() < best.makespan() ? solution : best;
         }
         return best;
@@ -63,7 +59,7 @@ public final class Dispatcher {
         assignment.chooseAll(MachinePicker.pick(shop, MachinePicker.randomTurns(shop, random), thrift));
     }
 
-    private Solution bestRule(BooleanSupplier hasEnded) {
+    private Solution bestRule(BooleanSupplier mayGoOn) {
         List<IntToDoubleFunction> rules = List.of(
                 op -> workLeft[op + 1],
                 op -> workLeft[op],
@@ -72,7 +68,7 @@ public final class Dispatcher {
                 op -> workLeft[op] - 10.0 * assignment.duration[op]);
         Solution best = dispatch(rules.get(0));
         moves.report(best.makespan());
-        for (int i = 1; i < rules.size() && !hasEnded.getAsBoolean() && hasTime(2); i++) {
+        for (int i = 1; i < rules.size() && mayGoOn.getAsBoolean(); i++) {
             Solution solution = dispatch(rules.get(i));
             if (solution.makespan() < best.makespan()) {
                 best = solution;
@@ -121,7 +117,7 @@ public final class Dispatcher {
                     completions.set(machine, end[op]);
                 }
             }
-            if (events % EVENTS_BETWEEN_CHECKS == 0 && !hasTime(1)) {
+            if (events % EVENTS_BETWEEN_CHECKS == 0 && !moves.allows(Chore.FINISH_DISPATCHING)) {
                 return finishInHaste(end);
             }
             if (completions.isEmpty()) {
@@ -140,10 +136,6 @@ public final class Dispatcher {
                 }
             }
         }
-    }
-
-    private boolean hasTime(int timesThatToFinish) {
-        return !moves.isBudgetSpent() && moves.hasTimeFor(timesThatToFinish * SECONDS_TO_FINISH * shop.size());
     }
 
     /** The time is up, so the jobs just take turns with the operations that have not started. */

@@ -6,10 +6,10 @@ import java.util.function.DoubleSupplier;
 public interface MoveAccount {
     boolean isBudgetSpent();
 
-    /** Tells whether there is time for some work that cannot be broken off. */
-    boolean hasTimeFor(double seconds);
+    /** Tells whether the budget is unspent, and has time for the chore. */
+    boolean allows(Chore chore);
 
-    /** Books moves, or other work of their worth. It books no more than the budget has left. */
+    /** Books moves, or other work of their worth. The run is charged no more than its budget had left. */
     void countMoves(int count);
 
     /** Takes a makespan that the search has reached, and will return or beat. */

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.tabu;
 
 import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.run.Lots;
 
 /** Picks the move of one iteration: the allowed one with the best estimate, else a tabu one at random. */
 final class MoveChoice {
@@ -92,9 +93,8 @@ final class MoveChoice {
         return score << 16 | (addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8));
     }
 
-    /** A linear congruential step is random enough to break ties, and far cheaper than a draw for each move. */
     private int drawLot() {
-        lots = lots * 1664525 + 1013904223;
+        lots = Lots.next(lots);
         return lots >>> 16;
     }
 

@@ -20,6 +20,7 @@ public final class MoveCounter implements MoveAccount {
 
     private final RunContext context;
     private final Budget budget;
+    private final int operations;
 
     /** The lower bound or the target, at which the run ends. */
     private final int goodEnough;
@@ -29,6 +30,7 @@ public final class MoveCounter implements MoveAccount {
 
     public MoveCounter(Instance instance, RunContext context, @Nullable Long iterations) {
         this.context = context;
+        operations = instance.operations();
         List<RunLimit> limits = new ArrayList<>();
         if (iterations != null) {
             limits.add(new RunLimit.Evaluations(
@@ -61,9 +63,14 @@ public final class MoveCounter implements MoveAccount {
         return budget.lowerBound();
     }
 
-    /** Work that is done in the blink of an eye may always begin, so that a run uses its whole time. */
     @Override
-    public boolean hasTimeFor(double seconds) {
+    public boolean allows(Chore chore) {
+        return !isBudgetSpent() && hasTimeFor(chore);
+    }
+
+    /** Work that is done in the blink of an eye may always begin, so that a run uses its whole time. */
+    private boolean hasTimeFor(Chore chore) {
+        double seconds = chore.secondsPerOperation * operations;
         return seconds < HARMLESS_SECONDS
                 || context.timeLimit()
                         .map(limit -> limit.toNanos() - budget.elapsedNanos() > seconds * 1e9)
@@ -84,7 +91,7 @@ public final class MoveCounter implements MoveAccount {
 
     @Override
     public void countMoves(int count) {
-        budget.countTo(budget.evaluations() + Math.min(count, budget.evaluationsLeft()));
+        budget.count(count);
     }
 
     @Override
@@ -160,8 +167,8 @@ public final class MoveCounter implements MoveAccount {
         }
 
         @Override
-        public boolean hasTimeFor(double seconds) {
-            return MoveCounter.this.hasTimeFor(seconds);
+        public boolean allows(Chore chore) {
+            return !isBudgetSpent() && hasTimeFor(chore);
         }
 
         @Override

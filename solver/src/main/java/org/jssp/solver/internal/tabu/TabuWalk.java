@@ -17,9 +17,6 @@ public final class TabuWalk {
     private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
     private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
-    /** For each operation, on a slow processor: to sort a solution, load it, and in the end build its schedule. */
-    private static final double SECONDS_TO_BEGIN = 6e-7;
-
     private final FlatInstance shop;
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
@@ -93,7 +90,7 @@ public final class TabuWalk {
 
     /** Tells whether the budget allows another walk. */
     public boolean canBegin() {
-        return !moves.isBudgetSpent() && moves.hasTimeFor(SECONDS_TO_BEGIN * shop.size());
+        return moves.allows(Chore.BEGIN_A_WALK);
     }
 
     /** No one thrift suits all shops, so walks try several. A classic shop has no use for it, and draws nothing. */

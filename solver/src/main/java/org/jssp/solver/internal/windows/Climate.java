@@ -49,13 +49,8 @@ final class Climate {
         Arrays.setAll(allowedRise, i -> ticks.ofMeanDurations(temperature * EXPONENTIAL_DRAWS[i]));
     }
 
-    /** Takes a number whose high bits are random. */
+    /** Takes one of the {@link Lots}. */
     int allowedRise(int lot) {
         return allowedRise[lot >>> (Integer.SIZE - CHANCE_BITS)];
-    }
-
-    /** Returns the next such number. A linear congruential step is random enough here, and far cheaper than the run's generator. */
-    static int nextLot(int lot) {
-        return lot * 1664525 + 1013904223;
     }
 }

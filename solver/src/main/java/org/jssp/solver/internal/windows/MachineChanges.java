@@ -8,6 +8,7 @@ import static org.jssp.solver.internal.windows.Window.VIA_MACHINE;
 
 import java.util.Arrays;
 import org.jssp.solver.internal.model.FlatInstance;
+import org.jssp.solver.internal.run.Lots;
 
 /** Offers the operation that a sweep is about to place to go next on another machine. It is judged by the paths along both machines. */
 final class MachineChanges {
@@ -42,7 +43,7 @@ final class MachineChanges {
         int op = window.operation(node);
         int own = window.option(node);
         int others = shop.options(op) - 1;
-        lot = Climate.nextLot(lot);
+        lot = Lots.next(lot);
         double toBeat = climate.allowedRise(lot);
         int best = own;
         for (int tried = Math.min(OPTIONS_TRIED, others); tried > 0; tried--) {
@@ -65,7 +66,7 @@ final class MachineChanges {
     }
 
     private int draw(int bound) {
-        lot = Climate.nextLot(lot);
+        lot = Lots.next(lot);
         return (int) ((Integer.toUnsignedLong(lot) * bound) >>> Integer.SIZE);
     }
 

@@ -18,11 +18,7 @@ final class Ticks {
 
     Ticks(FlatInstance shop) {
         ofMeanDuration = Math.min(OF_A_MEAN_DURATION, MOST_IN_ALL / Math.max(1, shop.size()));
-        double meanDuration = Arrays.stream(shop.operations)
-                .map(shop::shortestDuration)
-                .average()
-                .orElse(1);
-        double scale = ofMeanDuration / meanDuration;
+        double scale = ofMeanDuration / shop.meanShortestDuration();
         ofOption = Arrays.stream(shop.optionDuration)
                 .map(duration -> (int) Math.max(1, Math.min(MOST_IN_ALL, Math.round(duration * scale))))
                 .toArray();

@@ -10,13 +10,14 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.annealing.Annealer;
 import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.run.Crew;
+import org.jssp.solver.internal.tabu.Chore;
 import org.jssp.solver.internal.tabu.Draft;
 import org.jssp.solver.internal.tabu.MoveAccount;
 
 /** Anneals a shop window by window. A round gives each window some sweeps, and the next round cuts the windows elsewhere. */
 public final class WindowAnnealer implements Annealer {
     /** A sweep of the whole shop takes about as long as so many tabu moves. */
-    public static final int MOVES_OF_A_SWEEP = 8;
+    private static final int MOVES_OF_A_SWEEP = 8;
 
     private static final int MOST_SWEEPS_OF_A_ROUND = 20;
 
@@ -31,11 +32,11 @@ public final class WindowAnnealer implements Annealer {
 
     private static final int SMALLEST_WINDOW = 25_000;
 
+    /** With fewer, handing out a round takes as long as the round. */
+    private static final int LEAST_OPERATIONS_OF_A_WORKER = 1000;
+
     /** How far a cut moves from round to round, in windows. Operations cross it only so. */
     private static final double STRAY = 0.1;
-
-    /** For each operation, on a slow processor, with the schedule that is built in the end. */
-    private static final double SECONDS_OF_A_SHORT_ROUND = 8e-7;
 
     private final WindowedSchedule whole;
     private final List<WindowSweep> sweeps;
@@ -62,7 +63,8 @@ public final class WindowAnnealer implements Annealer {
 
     /** Returns how many threads can each have a window. */
     public static int mostWorkers(Instance instance) {
-        return Math.max(1, instance.operations() / Math.max(1000, LEAST_DEPTH * widthOf(instance)));
+        return Math.max(
+                1, instance.operations() / Math.max(LEAST_OPERATIONS_OF_A_WORKER, LEAST_DEPTH * widthOf(instance)));
     }
 
     @Override
@@ -74,9 +76,7 @@ public final class WindowAnnealer implements Annealer {
         int sweepsOfRound = 2;
         double progress = 0;
         long sweepsSoFar = 0;
-        while (progress < 1
-                && !moves.isBudgetSpent()
-                && moves.hasTimeFor(SECONDS_OF_A_SHORT_ROUND * whole.shop.size())) {
+        while (progress < 1 && moves.allows(Chore.ANNEAL_A_ROUND)) {
             double firstHeat = Math.min(heat, heatFor(progress > 0 ? sweepsSoFar / progress : 0));
             runRound(new Climate(firstHeat * (1 - progress), whole), sweepsOfRound);
             sweepsSoFar += sweepsOfRound;

@@ -10,6 +10,7 @@ import static org.jssp.solver.internal.windows.Window.VIA_MACHINE;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.run.Lots;
 
 /**
  * Passes through a window in order of time, and offers each operation to pass the one before it on its machine. The heads of the placed
@@ -92,7 +93,7 @@ final class WindowSweep {
         int itsHead = itsStart + nodes[previous + DURATION];
         int behind = softMax(itsJobTail, nodes[node + VIA_MACHINE], climate.softness);
         int swapped = softMax(head + nodes[node + step + LENGTH], itsHead + behind, climate.softnessOfMoves);
-        lot = Climate.nextLot(lot);
+        lot = Lots.next(lot);
         if (swapped - now >= climate.allowedRise(lot)) {
             return false;
         }

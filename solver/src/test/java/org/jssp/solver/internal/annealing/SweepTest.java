@@ -22,15 +22,9 @@ class SweepTest {
         return sweep;
     }
 
-    /** Returns the earliest ends, by slot. */
     private static int[] endsOf(Draft draft, FlatInstance shop) {
         int[] ends = new int[shop.slots()];
-        int[] machineFree = new int[shop.machineSize.length];
-        for (int op : draft.order()) {
-            int option = draft.options()[op];
-            ends[op] = Math.max(ends[op - 1], machineFree[shop.optionMachine[option]]) + shop.optionDuration[option];
-            machineFree[shop.optionMachine[option]] = ends[op];
-        }
+        shop.earliestEnds(draft.order(), draft.options(), ends);
         return ends;
     }
 
