@@ -1,5 +1,5 @@
 title: The memetic search beside CP-SAT on flexible shops, ten seconds a run
-# Run with -Djssp.threads=1, so that CP-SAT's two workers have two cores.
+# Run with -Djssp.threads=2, so that CP-SAT's two workers have two cores.
 runs: 3
 algorithms:
   memetic: {timeLimit: 10s}

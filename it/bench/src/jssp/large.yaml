@@ -1,5 +1,5 @@
 title: The memetic search on other large shops, beside the first release
-# Run with MAVEN_OPTS=-Xmx1g.
+# Run with MAVEN_OPTS=-Xmx2g.
 catalogue: 2
 runs: 1
 algorithms:
