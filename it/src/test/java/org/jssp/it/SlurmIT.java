@@ -1,8 +1,5 @@
 package org.jssp.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Needs a cluster that it may use freely, such as the one that .ci/slurm starts. */
 class SlurmIT {
@@ -77,6 +76,22 @@ class SlurmIT {
                         .ends(0))
                 .contains("Submitted Slurm job");
         assertThat(python.report().get("python/results.json")).isEqualTo(madeHere.get("python/results.json"));
+    }
+
+    @Test
+    void aTuningInWhichCandidatesFailGivesTheSameBytes(@TempDir Path folder) throws Exception {
+        Consumer tuning = new Consumer(folder);
+        tuning.write("run.sh", "[ $1 = 3 ] && exit 3\necho \"{\\\"starts\\\": [[$((9 - $1))]]}\"\n");
+        tuning.write("src/jssp/e.yaml", """
+                runs: 2
+                algorithms: {mine: {command: 'sh run.sh {n}', n: 1}}
+                benchmarks: [{generate: {jobs: 1, machines: 1}}]
+                tune: {runs: 30, space: {n: 1..4}, test: [{generate: {jobs: 1, machines: 1, count: 2, seed: 2}}]}
+                """);
+        tuning.cli("tune").ends(0);
+        String madeHere = tuning.read("target/jssp/e-tuning/index.html");
+        assertThat(tuning.cli("tune", "--executor=slurm").ends(0)).contains("Submitted Slurm job", "n=3, on gen-1x1-1");
+        assertThat(tuning.read("target/jssp/e-tuning/index.html")).isEqualTo(madeHere).contains("exit code 3");
     }
 
     @Test

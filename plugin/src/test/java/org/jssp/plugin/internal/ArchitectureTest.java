@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchitectureTest {
     private static final JavaClasses PLUGIN = new ClassFileImporter()
@@ -18,20 +17,17 @@ class ArchitectureTest {
             .importPackages("org.jssp.plugin");
     private static final List<String> STAGES = List.of(
             "support",
-            "statistics",
-            "yaml",
+            "statistics", "racing", "yaml",
             "classes",
             "binding",
             "grid",
-            "algorithm",
-            "spec",
+            "algorithm", "space", "spec",
             "fetch",
             "run",
             "command",
             "worker",
             "slurm",
-            "analysis",
-            "gate",
+            "analysis", "gate", "tuning",
             "table",
             "chart",
             "report",

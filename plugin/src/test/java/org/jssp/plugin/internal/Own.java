@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
@@ -28,6 +27,7 @@ import org.jssp.solver.Setting;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Population;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Classes such as users write. */
 public final class Own {
@@ -96,6 +96,38 @@ public final class Own {
         @Override
         public Schedule decode(Instance instance, int[] jobs) {
             return serial(instance, 0);
+        }
+    }
+
+    /** Is best at an x of 0.3 and a size of 7. Beyond the given x it goes wrong in the given way, and from 200 on it refuses its size. */
+    public record Bowl(
+            @Setting(byDefault = "0.05", min = 0, max = 1) double x,
+            @Setting(byDefault = "1", min = 1) int size,
+            @Setting(byDefault = "1") double soundUpTo,
+            @Setting(byDefault = "throws") Fault fault,
+            @Setting(byDefault = "20") int noise)
+            implements Algorithm {
+        public Bowl {
+            if (size >= 200 || size == 13) {
+                throw new IllegalArgumentException("no size of " + size);
+            }
+        }
+
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            if (x > soundUpTo || instance.jobs() == 3) {
+                return x > 0.1 ? new Faulty(fault).solve(instance, context) : serial(instance, 1000);
+            }
+            int chance = new Random(context.random().nextLong() ^ Double.hashCode(x) ^ size).nextInt(noise);
+            return serial(instance, (int) (4000 * (x - 0.3) * (x - 0.3)) + 10 * Math.abs(size - 7) + chance + Integer.getInteger("delay", 0));
+        }
+    }
+
+    /** Its setting changes only its luck. */
+    public record Salted(@Setting(byDefault = "1") int salt) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return serial(instance, new SplittableRandom(context.random().nextLong() + salt).nextInt(100));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +35,10 @@ import org.jssp.plugin.internal.workflow.CommonOptions;
 import org.jssp.plugin.internal.workflow.ExperimentGoal;
 import org.jssp.plugin.internal.workflow.FoundSpecs;
 import org.jssp.plugin.internal.workflow.RunOptions;
+import org.jssp.plugin.internal.workflow.TuneGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 /** A user's project in a folder, with the tests' classes as its own. It never reaches a server. */
 public final class Project implements Console {
@@ -122,6 +122,23 @@ public final class Project implements Console {
         log.clear();
         return new BaselineGoal(workspace(), options(), onlyNew, false)
                 .run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
+    }
+
+    /** Tunes a spec, and returns its {@code tuned.json}, which is missing after a dry run. */
+    public JsonNode tune(String spec) {
+        log.clear();
+        new TuneGoal(workspace(), options()).run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
+        try {
+            return Json.MAPPER.readTree(tuningOutputs().getOrDefault("tuned.json", ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Map<String, String> tuningOutputs() {
+        Map<String, String> files = new TreeMap<>();
+        new OutputFolder(folder.resolve("out/e-tuning")).files().forEach(file -> files.put(file, read("out/e-tuning/" + file)));
+        return files;
     }
 
     public List<String> warnings() {

@@ -48,4 +48,9 @@ public record AlgorithmDeclaration(String label, SourcePosition position, YamlNo
     public String describeConstructor() {
         return position + ": before run 1, the constructor of '" + label + "'";
     }
+
+    /** Lays other settings over these. */
+    public AlgorithmDeclaration overriddenBy(YamlNode.Mapping upper) {
+        return new AlgorithmDeclaration(label, position, settings.overriddenBy(upper));
+    }
 }

@@ -86,4 +86,10 @@ public record AlgorithmVariant(
                 position,
                 known);
     }
+
+    /** Returns this with other values in its label. */
+    public AlgorithmVariant withAxes(SortedMap<String, String> values) {
+        return new AlgorithmVariant(
+                algorithmName, values, given, parameters, timeLimit, target, inputs, kind, handlesFlexibleShops, position, estimates);
+    }
 }

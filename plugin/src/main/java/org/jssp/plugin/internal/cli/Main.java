@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.cli;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -26,14 +23,17 @@ import org.jssp.plugin.internal.workflow.ExportGoal;
 import org.jssp.plugin.internal.workflow.FetchGoal;
 import org.jssp.plugin.internal.workflow.InitGoal;
 import org.jssp.plugin.internal.workflow.SolveGoal;
+import org.jssp.plugin.internal.workflow.TuneGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
 import org.jssp.solver.internal.file.InputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 /** The commands of the runnable jar. */
 @Command(
@@ -124,6 +124,11 @@ public final class Main {
                     boolean onlyNew) {
         Workspace workspace = runs.workspace(repository.open(console));
         return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, false).run(specs.find()));
+    }
+
+    @Command(description = "Finds an algorithm's best settings, and tests them on instances that the search never saw.")
+    void tune(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
+        new TuneGoal(runs.workspace(repository.open(console)), runs.options()).run(specs.find());
     }
 
     @Command(description = "Downloads the catalogue instances that the specs name.")

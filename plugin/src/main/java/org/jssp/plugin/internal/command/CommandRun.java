@@ -149,25 +149,20 @@ final class CommandRun implements HostedRun {
 
     /** A program that was made to end may have left the file half written. Then its printed schedules count. */
     private void readWritten(Path file, CommandProgress progress, ProgramWatch.Ending ending) {
-        String fault;
         try {
             CheckedSchedule checked = settings.reading().check(file, shop);
-            if (checked.fault().isEmpty()) {
-
-                progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
-                return;
+            if (checked.fault().isPresent()) {
+                throw ProtocolLine.breach("wrote an infeasible schedule, taken for " + checked.layout() + ": " + checked.fault().get() + ".");
             }
-            fault = "wrote an infeasible schedule, taken for " + checked.layout() + ": "
-                    + checked.fault().get() + ".";
+            progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
         } catch (InputException e) {
-            if (ending.cause() != ProgramWatch.Cause.EXIT && progress.hasSchedule()) {
-                return;
+            if (ending.cause() == ProgramWatch.Cause.EXIT || !progress.hasSchedule()) {
+                throw ProtocolLine.failure("wrote a schedule that cannot be read: "
+                        + String.valueOf(e.getMessage()).replace(file.toString(), "{output}"));
             }
-            fault = "wrote a schedule that cannot be read: "
-                    + String.valueOf(e.getMessage()).replace(file.toString(), "{output}");
         }
-        throw ProtocolLine.failure(fault);
     }
+
 
     private RunOutcome outcome(CommandProgress progress, ProgramWatch.Ending ending) {
         String ignored = "ignored the request to end at its time limit, and was killed";

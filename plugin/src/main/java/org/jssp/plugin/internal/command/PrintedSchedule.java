@@ -24,11 +24,11 @@ record PrintedSchedule(JsonNode line, NamedInstance shop) {
             schedule =
                     instance.isFlexible() ? Schedule.of(instance, starts, machines()) : Schedule.of(instance, starts);
         } catch (IllegalArgumentException e) {
-            throw ProtocolLine.failure("printed a schedule that does not fit the instance: " + e.getMessage() + ".");
+            throw ProtocolLine.breach("printed a schedule that does not fit the instance: " + e.getMessage() + ".");
         }
         Optional<String> fault = ScheduleChecker.fault(shop, schedule);
         if (fault.isPresent()) {
-            throw ProtocolLine.failure("printed an infeasible schedule: " + fault.get() + ".");
+            throw ProtocolLine.breach("printed an infeasible schedule: " + fault.get() + ".");
         }
         return schedule;
     }
@@ -41,7 +41,7 @@ record PrintedSchedule(JsonNode line, NamedInstance shop) {
                 int number = machines[job][step];
                 int machine = number >= 1 && number <= inOrder.size() ? inOrder.get(number - 1) : -1;
                 if (StepOptions.onMachine(shop.instance(), job, step, machine) < 0) {
-                    throw ProtocolLine.failure("printed an infeasible schedule: machines[" + job + "][" + step + "] is "
+                    throw ProtocolLine.breach("printed an infeasible schedule: machines[" + job + "][" + step + "] is "
                             + number + ", which cannot do that step. Give one of " + numbersFor(job, step)
                             + ", counted from 1 as in the instance's file.");
                 }
@@ -90,7 +90,7 @@ record PrintedSchedule(JsonNode line, NamedInstance shop) {
     }
 
     private static RunFailure wrongShape(String fault) {
-        return ProtocolLine.failure("printed a schedule of the wrong shape: " + fault
+        return ProtocolLine.breach("printed a schedule of the wrong shape: " + fault
                 + ". Give a list for each job, with a number for each of its steps.");
     }
 }

@@ -80,4 +80,9 @@ record ProtocolLine(boolean ready, OptionalLong evaluations, Optional<Schedule> 
     static RunFailure failure(String what) {
         return new RunFailure(RunFailure.Kind.ALGORITHM, what);
     }
+
+    /** For a schedule that breaks the shop's rules. */
+    static RunFailure breach(String what) {
+        return new RunFailure(RunFailure.Kind.BREACH, what);
+    }
 }

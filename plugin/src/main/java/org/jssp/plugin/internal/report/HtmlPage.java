@@ -107,6 +107,11 @@ final class HtmlPage {
         add(new Paragraph(passed ? "banner good" : "banner bad", text));
     }
 
+    /** For an answer that is neither a pass nor a failure. */
+    void neutralBanner(String text) {
+        add(new Paragraph("banner neutral", text));
+    }
+
     void paragraph(String text) {
         add(new Paragraph("plain", text));
     }

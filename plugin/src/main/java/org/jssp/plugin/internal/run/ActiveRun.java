@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,7 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
+import static java.util.Objects.requireNonNull;
 
 /** One run while it is under way. It holds the run to its time limit and the watchdog, and checks what comes back. */
 final class ActiveRun {
@@ -46,7 +45,7 @@ final class ActiveRun {
             NamedInstance shop = task.cell().benchmark().shop();
             Optional<String> fault = ScheduleChecker.fault(shop, outcome.schedule(shop.instance()));
             if (fault.isPresent()) {
-                throw failure("returned an infeasible schedule: " + fault.get() + ".");
+                throw breach("returned an infeasible schedule: " + fault.get() + ".");
             }
             return outcome;
         } catch (RunFailure failure) {
@@ -69,7 +68,7 @@ final class ActiveRun {
 
     private void refuseIfOverdue(HostedRun.Inspection run) {
         if (run.seconds() > allowedByTimeLimit()) {
-            throw failure("ignored its time limit of "
+            throw breach("ignored its time limit of "
                     + Phrases.asInSpec(task.cell().timeLimit().orElseThrow())
                     + ", and still ran after " + Numbers.time(allowedByTimeLimit()) + run.stack()
                     + "\nLet it return when context.shouldStop() is true.");
@@ -80,7 +79,7 @@ final class ActiveRun {
     }
 
     private void refuseByWatchdog(String stack) {
-        throw failure("still ran after " + Phrases.asInSpec(requireNonNull(watchdog)) + ", the most that "
+        throw breach("still ran after " + Phrases.asInSpec(requireNonNull(watchdog)) + ", the most that "
                 + frontEnd.option("watchdog") + " allows" + stack);
     }
 
@@ -103,8 +102,8 @@ final class ActiveRun {
         hosted.stop();
     }
 
-    private JsspException failure(String what) {
-        return explained(new RunFailure(RunFailure.Kind.ALGORITHM, what));
+    private JsspException breach(String what) {
+        return explained(new RunFailure(RunFailure.Kind.BREACH, what));
     }
 
     private JsspException explained(RunFailure failure) {

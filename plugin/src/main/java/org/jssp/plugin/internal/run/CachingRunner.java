@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Gets an experiment's runs: from the store where it has them, else from the executor.
@@ -45,11 +44,15 @@ public record CachingRunner(
             missing = readStored(tasks, collect);
         }
 
+        tellOfUnstoredCommands(tasks);
+        make(experiment.name(), tasks.size(), missing, collect);
+        return List.copyOf(results.values());
+    }
+
+    void tellOfUnstoredCommands(List<RunTask> tasks) {
         for (String name : commandsWithoutInputs(tasks)) {
             console.info(name + " has no 'inputs', so none of its runs is stored or reused.");
         }
-        make(experiment.name(), tasks.size(), missing, collect);
-        return List.copyOf(results.values());
     }
 
     private static List<String> commandsWithoutInputs(List<RunTask> tasks) {
@@ -105,7 +108,7 @@ public record CachingRunner(
     }
 
     /** Tells the listener of each run that can be reused, and returns the others. */
-    private List<RunTask> readStored(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+    List<RunTask> readStored(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         if (force) {
             return tasks;
         }
@@ -130,7 +133,7 @@ public record CachingRunner(
             Folders.checkWritable(store.folder());
             ProgressLog progress = new ProgressLog(console, missing, System::nanoTime);
             try {
-                executor.execute(missing, listener.andThen((task, record) -> progress.finished(task)));
+                executor.execute(missing, listener.andThen((task, record) -> progress.finished(task.cost())));
             } finally {
                 progress.close();
                 forgetRunsOfEditedCommands(missing);
@@ -140,7 +143,7 @@ public record CachingRunner(
     }
 
     /** A program reads its files anew for each run. After an edit, its runs are not those that their key stands for. */
-    private void forgetRunsOfEditedCommands(List<RunTask> made) {
+    void forgetRunsOfEditedCommands(List<RunTask> made) {
         List<RunTask> ofCommands = made.stream()
                 .filter(task -> task.isStored() && task.cell().variant().kind() == AlgorithmKind.COMMAND)
                 .toList();

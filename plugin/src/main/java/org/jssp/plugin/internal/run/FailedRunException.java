@@ -5,10 +5,16 @@ import org.jssp.plugin.internal.support.JsspException;
 /** The error of a build in which a run failed. */
 public final class FailedRunException extends JsspException {
     private final transient RunTask task;
+    private final RunFailure failure;
 
     FailedRunException(RunTask task, String message, RunFailure cause) {
         super(message, cause);
         this.task = task;
+        failure = cause;
+    }
+
+    RunFailure failure() {
+        return failure;
     }
 
     public RunTask task() {

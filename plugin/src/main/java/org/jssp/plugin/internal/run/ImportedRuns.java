@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.ScheduleSource;
@@ -17,7 +18,7 @@ import org.jssp.solver.internal.schedule.CheckedSchedule;
 /** Reads the runs that were made elsewhere, and leaves the others to an executor. */
 public record ImportedRuns(RunExecutor others) implements RunExecutor {
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         List<RunTask> toMake = new ArrayList<>();
         for (RunTask task : tasks) {
             if (task.cell().isImported()) {
@@ -27,7 +28,7 @@ public record ImportedRuns(RunExecutor others) implements RunExecutor {
             }
         }
         if (!toMake.isEmpty()) {
-            others.execute(toMake, listener);
+            others.execute(toMake, listener, failures);
         }
     }
 

@@ -58,12 +58,12 @@ public final class LocalExecutor implements RunExecutor {
     }
 
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         List<ExperimentCell> cells =
                 tasks.stream().map(RunTask::cell).distinct().toList();
         refuseObstacles(host, cells);
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
-        try (Batch batch = new Batch(tasks, threads, listener)) {
+        try (Batch batch = new Batch(tasks, threads, listener, failures)) {
             batch.run();
             host.settle();
         } catch (InterruptedException e) {
@@ -93,6 +93,7 @@ public final class LocalExecutor implements RunExecutor {
         private final Queue<RunTask> queue;
         private final int threads;
         private final BiConsumer<RunTask, RunRecord> listener;
+        private final @Nullable FailureListener failures;
         private final AwakeClock clock = AwakeClock.start();
         private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -100,12 +101,13 @@ public final class LocalExecutor implements RunExecutor {
         private volatile boolean closed;
 
         /** The longest runs go first, so that no core waits long at the end. */
-        Batch(List<RunTask> tasks, int threads, BiConsumer<RunTask, RunRecord> listener) {
+        Batch(List<RunTask> tasks, int threads, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
             queue = tasks.stream()
                     .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
                     .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
             this.threads = threads;
             this.listener = listener;
+            this.failures = failures;
         }
 
         void run() throws InterruptedException {
@@ -148,9 +150,18 @@ public final class LocalExecutor implements RunExecutor {
                 if (!closed && !finishingEarly) {
                     finish(task, makeAwake(task));
                 }
+            } catch (FailedRunException e) {
+                excuseOrThrow(e);
             } finally {
                 freeThreads.release(needed);
             }
+        }
+
+        private synchronized void excuseOrThrow(FailedRunException failed) {
+            if (failures == null || closed || !failed.failure().isExcusable()) {
+                throw failed;
+            }
+            failures.failed(failed.task(), String.valueOf(failed.failure().getMessage()));
         }
 
         /** A sleep takes from a timed run the time that it was promised, so it is made again. */

@@ -7,10 +7,10 @@ import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** Tells how far the runs are, and estimates the time left from their costs. */
-final class ProgressLog {
+public final class ProgressLog {
     private final Console console;
-    private final int runs;
-    private final double cost;
+    private int runs;
+    private double cost;
     private final LongSupplier nanoTime;
     private final long started;
     private int done;
@@ -18,25 +18,37 @@ final class ProgressLog {
     private double nextLine;
 
     ProgressLog(Console console, List<RunTask> tasks, LongSupplier nanoTime) {
+        this(console, tasks.size(), tasks.stream().mapToDouble(RunTask::cost).sum(), nanoTime);
+    }
+
+    /** Takes the cost of all runs together. */
+    public ProgressLog(Console console, int runs, double cost, LongSupplier nanoTime) {
         this.console = console;
         this.nanoTime = nanoTime;
-        runs = tasks.size();
-        cost = tasks.stream().mapToDouble(RunTask::cost).sum();
+        this.runs = runs;
+        this.cost = cost;
         started = nanoTime.getAsLong();
         nextLine = console.isInteractive() ? 0 : 3;
     }
 
-    void finished(RunTask task) {
+    /** Takes away runs that turn out not to be needed. */
+    public void skip(int count, double theirCost) {
+        runs -= count;
+        cost -= theirCost;
+    }
+
+    /** Counts a run that took no time, as it was stored. */
+    public void reused(double itsCost) {
         done++;
-        costDone += task.cost();
+        cost -= itsCost;
+    }
+
+    public void finished(double itsCost) {
+        done++;
+        costDone += itsCost;
         double elapsed = elapsed();
         if (elapsed >= nextLine && done < runs) {
-            String line = String.format(
-                    Locale.ROOT,
-                    "%,d of %s done, about %s left",
-                    done,
-                    Numbers.count(runs, "run"),
-                    Numbers.time(elapsed * Math.max(0, cost - costDone) / costDone));
+            String line = describe();
             if (console.isInteractive()) {
                 console.status(line);
                 nextLine = elapsed + 0.2;
@@ -47,11 +59,17 @@ final class ProgressLog {
         }
     }
 
-    double elapsed() {
+    public String describe() {
+        String count = Numbers.grouped(done) + " of " + Numbers.count(runs, "run") + " done";
+        return costDone == 0 ? count : count + ", about " + Numbers.time(elapsed() * Math.max(0, cost - costDone) / costDone) + " left";
+    }
+
+    public double elapsed() {
         return (nanoTime.getAsLong() - started) / 1e9;
     }
 
-    void close() {
+    /** Removes the line that a terminal shows. */
+    public void close() {
         if (console.isInteractive()) {
             console.status("");
         }

@@ -1,16 +1,21 @@
 package org.jssp.plugin.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 /** Shares out many runs, among threads or among the nodes of a cluster, and leaves each in the store. Each run is then made by a {@link RunHost}. */
 public interface RunExecutor {
     /** Returns when all are done. It tells the listener of each, one at a time and in any order. */
-    void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener);
+    default void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+        execute(tasks, listener, null);
+    }
+
+    /** With a listener for failures, one that is {@link RunFailure#isExcusable excusable} ends only its own run. */
+    void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures);
 
     /** Tells whether timed runs would have to share cores. */
     default boolean hasMoreThreadsThanCores() {

@@ -9,6 +9,8 @@ public final class RunFailure extends RuntimeException {
     public enum Kind {
         ALGORITHM,
         FULL_HEAP,
+        /** The algorithm broke a rule that no settings excuse: its schedule is infeasible, or it did not return in time. */
+        BREACH,
         /** Something outside ended the process, so another attempt may succeed. */
         KILLED
     }
@@ -30,6 +32,11 @@ public final class RunFailure extends RuntimeException {
 
     private static boolean isFullHeap(Throwable thrown) {
         return thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError;
+    }
+
+    /** Tells whether other settings of the same algorithm may do well. */
+    boolean isExcusable() {
+        return kind == Kind.ALGORITHM || kind == Kind.FULL_HEAP;
     }
 
     public Kind kind() {

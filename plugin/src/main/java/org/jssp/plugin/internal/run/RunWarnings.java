@@ -16,13 +16,7 @@ public final class RunWarnings {
     private RunWarnings() {}
 
     public static void warnOf(List<CellRuns> results, Console console) {
-        int crowded = results.stream().mapToInt(CellRuns::crowdedRuns).sum();
-        if (crowded > 0) {
-            console.warn(Numbers.count(crowded, "timed run")
-                    + " got less than a core each, as there were more threads than cores, or the machine kept stalling."
-                    + " Set " + console.frontEnd().option("threads") + " and any 'workers' to at most " + Computer.CORES
-                    + ", and they are made again.");
-        }
+        warnOfCrowding(results.stream().mapToInt(CellRuns::crowdedRuns).sum(), console);
         Map<String, List<CellRuns>> byAlgorithm =
                 Groups.inOrder(results, result -> result.cell().variant().algorithmName());
         for (List<CellRuns> cells : byAlgorithm.values()) {
@@ -37,6 +31,16 @@ public final class RunWarnings {
                     .findFirst()
                     .ifPresent(console::warn);
             largeOverruns(cells).ifPresent(console::warn);
+        }
+    }
+
+    /** Takes the number of timed runs that had less than a core each. */
+    public static void warnOfCrowding(int runs, Console console) {
+        if (runs > 0) {
+            console.warn(Numbers.count(runs, "timed run")
+                    + " got less than a core each, as there were more threads than cores, or the machine kept stalling."
+                    + " Set " + console.frontEnd().option("threads") + " and any 'workers' to at most " + Computer.CORES
+                    + ", and they are made again.");
         }
     }
 

@@ -14,6 +14,8 @@ import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.FailureListener;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
@@ -38,6 +40,9 @@ final class JobArray {
         }
     }
 
+    /** Who hears of each run. */
+    record Listeners(BiConsumer<RunTask, RunRecord> results, @Nullable FailureListener failures) {}
+
     private final SlurmCommands slurm;
     private final SlurmJob job;
     private final Attempt attempt;
@@ -53,7 +58,7 @@ final class JobArray {
     }
 
     /** Returns the runs that the array did not make. */
-    List<RunTask> await(Duration fileWait, BiConsumer<RunTask, RunRecord> listener) throws InterruptedException {
+    List<RunTask> await(Duration fileWait, Listeners listeners) throws InterruptedException {
         long started = System.nanoTime();
         long lastAnswer = started;
         long lastAlive = started;
@@ -63,7 +68,7 @@ final class JobArray {
             long now = System.nanoTime();
             states = answer.orElse(states);
             hasEnded = answer.isPresent() && states.values().stream().allMatch(TaskState::hasEnded);
-            collect(listener);
+            collect(listeners);
             boolean isFinished = unfinished().findAny().isEmpty();
             lastAnswer = answer.isPresent() ? now : lastAnswer;
             lastAlive = hasEnded ? lastAlive : now;
@@ -99,7 +104,7 @@ final class JobArray {
                 .filter(task -> !attempt.shares().get(task).isEmpty());
     }
 
-    private void collect(BiConsumer<RunTask, RunRecord> listener) {
+    private void collect(Listeners listeners) {
         Map<String, LongPredicate> seedsByKey = new HashMap<>();
         for (int task : unfinished().filter(each -> !stateOf(each).isWaiting()).toArray()) {
             List<RunTask> share = attempt.shares().get(task);
@@ -109,7 +114,10 @@ final class JobArray {
                 Optional<RunRecord> record =
                         isListed.test(run.seed()) ? attempt.outdated().readNew(run, attempt.store()) : Optional.empty();
                 if (record.isPresent()) {
-                    listener.accept(run, record.get());
+                    listeners.results().accept(run, record.get());
+                    done.add(run);
+                } else if (listeners.failures() != null && Files.exists(attempt.folder().failureOf(run))) {
+                    listeners.failures().failed(run, ShortTexts.read(attempt.folder().failureOf(run)));
                     done.add(run);
                 }
             }

@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.slurm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -27,6 +24,8 @@ import org.jssp.solver.internal.model.Caveats;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 /**
  * All that the tasks of a job need, copied to the shared file system: the command-line jar, the user's classes, the
@@ -47,6 +46,7 @@ record JobFolder(Path path) {
      *
      * @param folder where the user's classes run
      * @param watchdogMillis 0 for none
+     * @param excusesFailures whether a task goes on after a run in which the algorithm has failed
      */
     record Setup(
             String solverCode,
@@ -59,7 +59,7 @@ record JobFolder(Path path) {
             OutdatedRuns outdated,
             long watchdogMillis,
             String buildId,
-            FrontEnd frontEnd) {}
+            FrontEnd frontEnd, boolean excusesFailures) {}
 
     /** A run, by the index of its cell in the share and its own number. */
     record StoredRun(int cell, int number) {}
@@ -78,6 +78,11 @@ record JobFolder(Path path) {
     /** Where a task tells of a fault that another attempt would meet again. */
     static Path failureOf(Path share) {
         return share.resolveSibling(share.getFileName() + ".failed");
+    }
+
+    /** Where a task tells why the algorithm has failed in one run. */
+    Path failureOf(RunTask run) {
+        return path.resolve(run.key() + "-" + run.run() + ".failed");
     }
 
     /** Copies code in, and returns the names of the copies. */

@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.slurm;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.FailureListener;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunRecord;
@@ -23,6 +22,8 @@ import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 /** Submits runs as a job array, and those of lost tasks again. */
 public final class SlurmExecutor implements RunExecutor {
@@ -47,7 +48,7 @@ public final class SlurmExecutor implements RunExecutor {
 
     /** Results come back through the store, so a run that is not to be stored gets a key for the time of the job. */
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         Map<ExperimentCell, String> passingKeys = new HashMap<>();
         Map<RunTask, RunTask> asGiven = new LinkedHashMap<>();
         for (RunTask task : tasks) {
@@ -60,20 +61,22 @@ public final class SlurmExecutor implements RunExecutor {
         try {
             submitUntilDone(
                     List.copyOf(asGiven.keySet()),
-                    (task, record) -> listener.accept(requireNonNull(asGiven.get(task)), record));
+                    new JobArray.Listeners(
+                            (task, record) -> listener.accept(requireNonNull(asGiven.get(task)), record),
+                            failures == null ? null : (task, reason) -> failures.failed(requireNonNull(asGiven.get(task)), reason)));
         } finally {
             passingKeys.values().forEach(store::removeAll);
         }
     }
 
-    private void submitUntilDone(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
+    private void submitUntilDone(List<RunTask> tasks, JobArray.Listeners listeners) {
         JobFolder folder = new JobFolder(store.folder()
                 .toAbsolutePath()
                 .resolve("slurm")
                 .resolve(UUID.randomUUID().toString()));
         String jar = folder.copy(List.of(environment.commandLineJar().get()), "jssp-cli-")
                 .get(0);
-        JobFolder.Setup setup = setUp(folder, tasks);
+        JobFolder.Setup setup = setUp(folder, tasks, listeners.failures() != null);
         String java = options.javaCommand(environment.jvm().java());
         int largest = Math.min(options.tasks(), cluster.largestArray(options.clusters()));
         List<RunTask> missing = tasks;
@@ -85,14 +88,14 @@ public final class SlurmExecutor implements RunExecutor {
             }
             Path script = folder.writeScript(attempt, java, jar, setup.memory());
             missing =
-                    runArray(new JobArray.Attempt(attempt, folder, store, setup.outdated(), shares), script, listener);
+                    runArray(new JobArray.Attempt(attempt, folder, store, setup.outdated(), shares), script, listeners);
         }
         if (!folder.delete()) {
             console.info("The job's files stay in " + folder.path() + ", and can be removed.");
         }
     }
 
-    private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks) {
+    private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks, boolean excusesFailures) {
         boolean needsClasspath =
                 tasks.stream().anyMatch(task -> task.cell().variant().kind().needsClasspath());
         List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
@@ -106,18 +109,17 @@ public final class SlurmExecutor implements RunExecutor {
                 TaskMemory.of(tasks, options.cpus()),
                 OutdatedRuns.among(tasks, store, environment.buildId()),
                 requireNonNullElse(environment.watchdog(), Duration.ZERO).toMillis(),
-                environment.buildId(),
-                console.frontEnd());
+                environment.buildId(), console.frontEnd(), excusesFailures);
     }
 
-    private List<RunTask> runArray(JobArray.Attempt attempt, Path script, BiConsumer<RunTask, RunRecord> listener) {
+    private List<RunTask> runArray(JobArray.Attempt attempt, Path script, JobArray.Listeners listeners) {
         try (Submission submission = new Submission(cluster, console)) {
             SlurmJob job = submit(submission, attempt, script);
             console.info("Submitted " + job + " with "
                     + Numbers.count(attempt.shares().size(), "task") + ". Should it outlive this build, end it with: "
                     + job.howToCancel());
             JobArray array = new JobArray(cluster, job, attempt, new QueueWatch(job, options.holdLimit(), console));
-            List<RunTask> missing = array.await(options.fileWait(), listener);
+            List<RunTask> missing = array.await(options.fileWait(), listeners);
             submission.throwIfSignalled();
             if (array.hasEnded()) {
                 submission.markEnded();

@@ -144,8 +144,7 @@ final class AlgorithmsSection {
         return overrides
                 .get(base.label())
                 .flatMap(node -> reader.mapping(node, "algorithm '" + base.label() + "'"))
-                .map(base.settings()::overriddenBy)
-                .map(settings -> new AlgorithmDeclaration(base.label(), base.position(), settings))
+                .map(base::overriddenBy)
                 .orElse(base);
     }
 

@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.spec;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +20,7 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.internal.file.ReadOptions;
+import static java.util.stream.Collectors.joining;
 
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {
@@ -47,9 +46,14 @@ final class BenchmarksSection {
         if (listed.isEmpty()) {
             reader.refuse(spec, "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
         }
+        return read(listed, "benchmarks");
+    }
+
+    /** Takes the key that the items stand under. */
+    List<Benchmark> read(List<YamlNode> items, String key) {
         List<Benchmark> benchmarks = new ArrayList<>();
-        for (YamlNode item : listed) {
-            benchmarks.add(readItem(item.orUnder("instances"), "benchmarks[" + (benchmarks.size() + 1) + "]"));
+        for (YamlNode item : items) {
+            benchmarks.add(readItem(item.orUnder("instances"), key + "[" + (benchmarks.size() + 1) + "]"));
         }
         return benchmarks;
     }

@@ -70,4 +70,8 @@ public record Experiment(
         }
         return cells.stream().filter(cell -> !covered.contains(cell.id())).toList();
     }
+
+    Experiment withRemarks(List<InputProblem> allWarnings, List<String> allNotes) {
+        return new Experiment(name, file, text, title, seed, cells, thresholds, notWorseThanRules, baseline, references, allWarnings, allNotes);
+    }
 }

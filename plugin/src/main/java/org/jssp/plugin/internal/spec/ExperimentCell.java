@@ -171,4 +171,8 @@ public record ExperimentCell(
                         + "}, which has no value here. Give the algorithm '" + limit + ":'"
                         + (inBudget.containsKey(limit) ? ", or the spec a 'budget'" : ""));
     }
+
+    public ExperimentCell withVariant(AlgorithmVariant other) {
+        return new ExperimentCell(benchmark, other, runs, specSeed, budget);
+    }
 }

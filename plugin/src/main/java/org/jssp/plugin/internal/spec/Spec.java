@@ -22,4 +22,4 @@ record Spec(
         Optional<YamlNode> algorithms,
         Optional<YamlNode> benchmarks,
         Optional<YamlNode> thresholds,
-        Optional<YamlNode> baseline) {}
+        Optional<YamlNode> baseline, Optional<YamlNode> tune) {}

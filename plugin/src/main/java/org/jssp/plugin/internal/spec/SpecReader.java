@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.spec;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.binding.NodeReader;
@@ -21,6 +20,7 @@ import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.plugin.internal.yaml.YamlParser;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.NamedInstance;
+import static java.util.Objects.requireNonNull;
 
 /** Reads specs into plans. A plan is fit to run only if no problem was recorded. */
 public final class SpecReader {
@@ -57,24 +57,48 @@ public final class SpecReader {
             ProblemCollector problems) {
         SpecReader spec = new SpecReader(file, fetcher);
         Optional<Experiment> experiment = spec.parse()
-                .flatMap(root -> spec.plan(root, binder, module.toAbsolutePath().normalize()));
+                .flatMap(root -> spec.sections(root, binder, module).map(sections -> spec.experiment(root, sections)));
         problems.addAll(spec.problems);
         return experiment;
     }
 
-    /** Returns a spec's instances, without looking at its algorithms, whose classes may not be compiled yet. */
+    /** The same for the spec's {@code tune}. A spec without that key gives nothing, and is not read further. */
+    public static Optional<TuningPlan> readTuning(
+            Path file, Path module, Function<CatalogueEntry, NamedInstance> fetcher, GridBinder binder, ProblemCollector problems) {
+        SpecReader spec = new SpecReader(file, fetcher);
+        Optional<TuningPlan> plan = spec.parse()
+                .filter(root -> root.get("tune").isPresent())
+                .flatMap(root -> spec.sections(root, binder, module).flatMap(sections -> spec.tuning(root, sections, binder)));
+        problems.addAll(spec.problems);
+        return plan;
+    }
+
+    /** Returns the instances of a spec's benchmarks, without looking at its algorithms, whose classes may not be compiled yet. */
     public static List<BenchmarkInstance> instances(
             Path file, Function<CatalogueEntry, NamedInstance> fetcher, ProblemCollector problems) {
-        SpecReader spec = new SpecReader(file, fetcher);
-        List<Benchmark> benchmarks = spec.parse()
-                .map(root ->
-                        spec.benchmarksOf(spec.records.bind(root, Spec.class)).read(root))
-                .orElse(List.of());
-        problems.addAll(spec.problems);
-        return benchmarks.stream()
-                .flatMap(benchmark -> benchmark.instances().stream())
-                .toList();
+        return new SpecReader(file, fetcher).instances(false, problems);
     }
+
+    /** The same, and those on which its tuning is tested. */
+    public static List<BenchmarkInstance> instancesWithTest(
+            Path file, Function<CatalogueEntry, NamedInstance> fetcher, ProblemCollector problems) {
+        return new SpecReader(file, fetcher).instances(true, problems);
+    }
+
+    private List<BenchmarkInstance> instances(boolean withTest, ProblemCollector all) {
+        List<Benchmark> benchmarks = new ArrayList<>();
+        parse().ifPresent(root -> {
+            BenchmarksSection section = benchmarksOf(records.bind(root, Spec.class));
+            benchmarks.addAll(section.read(root));
+            root.get("tune")
+                    .flatMap(tune -> tune.get("test"))
+                    .filter(test -> withTest)
+                    .ifPresent(test -> benchmarks.addAll(section.read(test.oneOrMany(), "test")));
+        });
+        all.addAll(problems);
+        return benchmarks.stream().flatMap(benchmark -> benchmark.instances().stream()).toList();
+    }
+
 
     private Optional<YamlNode.Mapping> parse() {
         return YamlParser.parse(file.toString(), text, problems)
@@ -106,7 +130,7 @@ public final class SpecReader {
         return rest;
     }
 
-    private Optional<Experiment> plan(YamlNode.Mapping root, GridBinder binder, Path module) {
+    private Optional<SpecSections> sections(YamlNode.Mapping root, GridBinder binder, Path module) {
         Spec spec = records.bind(root, Spec.class);
         YamlNode defaultAlgorithm = new YamlNode.Scalar(root.position(), "hamilton", false);
         AlgorithmsSection algorithms =
@@ -121,12 +145,24 @@ public final class SpecReader {
 
         RunBudget budget =
                 spec.budget().map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
+        return Optional.of(new SpecSections(spec, algorithms, benchmarks, listed, budget, module.toAbsolutePath().normalize()));
+    }
+
+    private Optional<TuningPlan> tuning(YamlNode.Mapping root, SpecSections sections, GridBinder binder) {
+        Experiment experiment = experiment(root, sections);
+        Supplier<Experiment> withAllRemarks = () -> experiment.withRemarks(problems.warnings(), sections.benchmarks().notes());
+        return reader.mapping(root.get("tune").orElseThrow(), "tune")
+                .flatMap(section -> new TuneSection(section, sections, reader).plan(experiment.cells(), binder, withAllRemarks));
+    }
+
+    private Experiment experiment(YamlNode.Mapping root, SpecSections sections) {
+        Spec spec = sections.keys();
+        AlgorithmsSection algorithms = sections.algorithms();
         RuleReader rules = new RuleReader(reader, algorithms.names());
         List<ExperimentCell> cells = new ArrayList<>();
         List<PublishedFigures> references = new ArrayList<>();
-        for (Benchmark benchmark : listed) {
-            List<AlgorithmVariant> variants = algorithms.variants(benchmark);
-            List<ExperimentCell> itsCells = benchmarks.cells(benchmark, variants, spec, budget, module);
+        for (Benchmark benchmark : sections.listed()) {
+            List<ExperimentCell> itsCells = sections.cells(benchmark, algorithms.variants(benchmark));
             benchmark.entry().thresholds().ifPresent(node -> rules.read(node, itsCells));
             benchmark
                     .entry()
@@ -143,7 +179,7 @@ public final class SpecReader {
             warnOfUnusedBaseline(spec.baseline().orElse(root).position());
         }
         String name = SpecFiles.stem(file);
-        return Optional.of(new Experiment(
+        return new Experiment(
                 name,
                 file,
                 text,
@@ -154,8 +190,7 @@ public final class SpecReader {
                 rules.notWorseThanRules(),
                 baseline.orElse(null),
                 List.copyOf(references),
-                problems.warnings(),
-                benchmarks.notes()));
+                problems.warnings(), sections.benchmarks().notes());
     }
 
     /** {@code baseline: true} is short for a map that leaves every key at its default. */

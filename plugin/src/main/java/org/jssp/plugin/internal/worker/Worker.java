@@ -130,6 +130,10 @@ final class Worker {
         return AwakeClock.processorNanos(process.toHandle());
     }
 
+    boolean isAlive() {
+        return end == null;
+    }
+
     /** Fails if the worker has ended between two requests. */
     void checkAlive() {
         WorkerMessage.Failed cause = end;

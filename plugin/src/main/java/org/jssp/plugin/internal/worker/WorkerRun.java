@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRequest;
 
@@ -27,11 +28,27 @@ final class WorkerRun implements HostedRun {
         taken.load(request.instance());
         taken.begin(request.name(), WorkerMessage.Run.of(request));
         attach(taken);
-        WorkerMessage.Done done = (WorkerMessage.Done) taken.answer();
-        attach(null);
-        pool.giveBack(taken);
-        return done.outcome();
+        try {
+            WorkerMessage.Done done = (WorkerMessage.Done) taken.answer();
+            attach(null);
+            pool.giveBack(taken);
+            return done.outcome();
+        } catch (RunFailure failure) {
+            attach(null);
+            keepOrRetire(taken, failure);
+            throw failure;
+        }
     }
+
+    /** Tuning goes on after a failure, and must not leave a JVM behind for each. */
+    private void keepOrRetire(Worker failed, RunFailure failure) {
+        if (failed.isAlive() && failure.kind() == RunFailure.Kind.ALGORITHM) {
+            pool.giveBack(failed);
+        } else {
+            failed.send(new WorkerMessage.Quit());
+        }
+    }
+
 
     private synchronized void attach(@Nullable Worker busy) {
         worker = busy;

@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.workflow;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
@@ -39,11 +38,14 @@ import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.spec.SpecReader;
+import org.jssp.plugin.internal.spec.TuningPlan;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.plugin.internal.worker.HostSelector;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 /** The steps from specs to reports, in their order: read, check and fetch, run, judge, report. The goals call them. */
 final class ExperimentPipeline implements AutoCloseable {
@@ -80,20 +82,36 @@ final class ExperimentPipeline implements AutoCloseable {
     }
 
     List<Experiment> read(FoundSpecs specs) {
+        List<Experiment> experiments = readEach(specs, spec -> SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+        showRemarks(experiments, cellsOf(experiments));
+        return experiments;
+    }
+
+    /** Passes by the specs that have no {@code tune}. */
+    List<TuningPlan> readTunings(FoundSpecs specs) {
+        List<TuningPlan> plans = readEach(specs, spec -> SpecReader.readTuning(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+        showRemarks(
+                plans.stream().map(TuningPlan::experiment).toList(),
+                plans.stream().flatMap(plan -> plan.cells().stream()).toList());
+        return plans;
+    }
+
+    private <T> List<T> readEach(FoundSpecs specs, Function<Path, Optional<T>> reader) {
         specs.files().forEach(hosts::prepareFor);
         SpecFiles.checkStems(specs.files(), problems);
         specs.warnings().forEach(buildLog::warn);
-        List<Experiment> experiments = new ArrayList<>();
-        for (Path spec : specs.files()) {
-            SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems)
-                    .ifPresent(experiments::add);
-        }
+        List<T> plans = specs.files().stream().map(reader).flatMap(Optional::stream).toList();
         hasSpecWithErrors = !problems.errors().isEmpty();
-        problems.warnings().forEach(warning -> console.warn(warning.toString()));
-        common.warnOfDoubts(cellsOf(experiments), buildLog);
-        experiments.forEach(experiment -> experiment.notes().forEach(logOf(experiment)::note));
-        return experiments;
+        return plans;
     }
+
+    private void showRemarks(List<Experiment> experiments, List<ExperimentCell> cells) {
+        problems.warnings().forEach(warning -> console.warn(warning.toString()));
+        common.warnOfDoubts(cells, buildLog);
+        experiments.forEach(experiment -> experiment.notes().forEach(logOf(experiment)::note));
+        
+    }
+
 
     boolean hasSpecWithErrors() {
         return hasSpecWithErrors;
@@ -128,8 +146,7 @@ final class ExperimentPipeline implements AutoCloseable {
         for (ExperimentCell cell : cells) {
             if (!options.dryRun() || cell.benchmark().isAtHand()) {
                 cell.benchmark().shop();
-                boolean getsThisHeap = options.slurm() == null && common.jvm().givesThisHeapTo(cell.variant());
-                HeapCheck.check(cell, getsThisHeap, console.frontEnd(), problems);
+                checkHeap(cell, problems);
                 ImportedRuns.check(cell, problems);
             }
         }
@@ -139,7 +156,13 @@ final class ExperimentPipeline implements AutoCloseable {
         }
     }
 
-    private void refuseIfStrict(List<String> doubts) {
+    void checkHeap(ExperimentCell cell, ProblemCollector found) {
+        boolean getsThisHeap = options.slurm() == null && common.jvm().givesThisHeapTo(cell.variant());
+        HeapCheck.check(cell, getsThisHeap, console.frontEnd(), found);
+    }
+
+    /** Fails a strict build on the warnings so far, and on these doubts. */
+    void refuseIfStrict(List<String> doubts) {
         if (common.strict()) {
             Set<String> all = new LinkedHashSet<>(buildLog.warnings());
             experimentLogs.values().forEach(log -> all.addAll(log.warnings()));
@@ -165,7 +188,7 @@ final class ExperimentPipeline implements AutoCloseable {
         return ExperimentResults.of(experiment, cells);
     }
 
-    private CachingRunner runner(Console log) {
+    CachingRunner runner(Console log) {
         return new CachingRunner(keys, workspace.store(), executor(log), options.force(), buildId, log);
     }
 

@@ -17,7 +17,7 @@ public final class FetchGoal {
         ProblemCollector problems = new ProblemCollector();
         List<BenchmarkInstance> wanted = new ArrayList<>();
         for (Path spec : specs) {
-            wanted.addAll(SpecReader.instances(spec, repository::load, problems));
+            wanted.addAll(SpecReader.instancesWithTest(spec, repository::load, problems));
         }
         problems.throwIfAny();
         wanted.removeIf(BenchmarkInstance::isAtHand);

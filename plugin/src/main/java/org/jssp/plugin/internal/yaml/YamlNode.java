@@ -16,6 +16,11 @@ public sealed interface YamlNode {
         return isEmpty() ? List.of() : List.of(this);
     }
 
+    /** Returns the value under a key of a map, and nothing for what is no map. */
+    default Optional<YamlNode> get(String key) {
+        return Optional.empty();
+    }
+
     /** Tells whether the value was left out, or written as null. */
     default boolean isEmpty() {
         return false;
@@ -63,6 +68,7 @@ public sealed interface YamlNode {
             return new Mapping(value.position(), Map.of(key, new Member(value.position(), value)));
         }
 
+        @Override
         public Optional<YamlNode> get(String key) {
             return Optional.ofNullable(members.get(key)).map(Member::value);
         }

@@ -30,6 +30,24 @@ properties:
       tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
       evaluations: {$ref: "#/definitions/percent", description: "The rise in evaluations that is let through. Default: they are not compared."}
       outliers: {type: boolean, description: "Whether one run far beyond all of the baseline's fails the build. Default: true"}
+tune:
+    description: What jssp:tune varies, and where it tests the winner. Other goals ignore it.
+    type: object
+    required: [space]
+    additionalProperties: false
+    properties:
+      algorithm: {type: [string, number], description: "The label to tune. Default: the only one."}
+      runs: {$ref: "#/definitions/positive", description: "The most runs of all races together. Default: 1000"}
+      space:
+        type: object
+        description: "For each setting a range such as 1..20 or {range: 0.001..0.1, log: true}, or a list of values."
+        minProperties: 1
+        additionalProperties: {type: [string, array, object]}
+      test:
+        description: Instances that the races never see, written as benchmarks are.
+        anyOf:
+          - {$ref: "#/definitions/benchmark"}
+          - {type: array, items: {$ref: "#/definitions/benchmark"}}
 definitions:
   whole: {type: [integer, string], pattern: "^-?[0-9][0-9_eE]*$"}
   positive: {type: [integer, string], pattern: "^[0-9][0-9_eE]*$", minimum: 1}

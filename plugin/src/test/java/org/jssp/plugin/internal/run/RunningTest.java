@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.run;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RunningTest {
     private static final String SPEC =
@@ -171,7 +170,7 @@ class RunningTest {
         ProgressLog progress = new ProgressLog(project, tasks, clock::get);
         for (RunTask task : tasks) {
             clock.addAndGet(1_000_000_000);
-            progress.finished(task);
+            progress.finished(task.cost());
         }
         assertThat(project.log).hasSizeBetween(3, 5).startsWith("3 of 60 runs done, about 57 s left");
     }

@@ -1,9 +1,5 @@
 package org.jssp.plugin.internal.spec;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -18,14 +14,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.algorithm.ExternalBinder;
+import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.binding.ReadOptionsReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.classes.UserClasses;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
@@ -38,6 +39,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Keeps the schema, the parser, the manual and the examples in step. */
 class SpecSchemaTest {
@@ -85,7 +89,7 @@ class SpecSchemaTest {
                         RecordBinder.keysOf(Spec.class),
                         "/properties/baseline",
                         RecordBinder.keysOf(BaselineRule.class),
-                        "/definitions/benchmark",
+                        "/properties/tune", RecordBinder.keysOf(TuneSection.Keys.class), "/definitions/benchmark",
                         BenchmarksSection.KEYS,
                         "/definitions/generate",
                         RecordBinder.keysOf(GeneratedShops.Keys.class),
@@ -144,6 +148,13 @@ class SpecSchemaTest {
             project.write("results/ft10/1.csv", "");
             assertThat(faults(snippet)).isEmpty();
             assertThat(project.plan(snippet).cells()).isNotEmpty();
+            if (parsed.containsKey("tune")) {
+                ProblemCollector problems = new ProblemCollector();
+                UserClasses classes = new UserClasses(project.classpath);
+                GridBinder binder = new ExternalBinder(new AlgorithmBinder(classes), classes);
+                assertThat(SpecReader.readTuning(folder.resolve("e.yaml"), folder, project.repository()::load, binder, problems)).isPresent();
+                assertThat(problems.errors()).isEmpty();
+            }
         }
     }
 

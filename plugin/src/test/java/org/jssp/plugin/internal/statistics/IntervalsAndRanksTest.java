@@ -1,8 +1,5 @@
 package org.jssp.plugin.internal.statistics;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 class IntervalsAndRanksTest {
     /** The hours of sleep gained with two drugs, from Student (1908). */
@@ -106,5 +105,17 @@ class IntervalsAndRanksTest {
                 .containsExactly(List.of(0, 1, 2));
         assertThat(new Nemenyi(new FriedmanRanking(List.of(1.0, 2.0, 3.0), 50, 0.01), 0.05).groups())
                 .isEmpty();
+    }
+
+    /** The rank sums are 5.5, 11 and 13.5, and two differ if they lie more than 2.306 × 1.871 apart. */
+    @Test
+    void conoversComparisonsDropWhatLiesBeyondTheLeastDifference() {
+        List<double[]> blocks = List.of(
+                new double[] {1, 2, 3}, new double[] {1, 2, 3}, new double[] {1, 3, 2}, new double[] {1, 1, 3}, new double[] {1, 2.5, 2.5});
+        assertThat(ConoverComparisons.worseThanTheBest(blocks)).containsExactly(1, 2);
+        List<double[]> close = List.of(
+                new double[] {1, 2, 3}, new double[] {2, 1, 3}, new double[] {1, 2, 3}, new double[] {2, 1, 3}, new double[] {1, 2, 3});
+        assertThat(ConoverComparisons.worseThanTheBest(close)).containsExactly(2);
+        assertThat(ConoverComparisons.worseThanTheBest(close.subList(0, 2))).isEmpty();
     }
 }

@@ -1,0 +1,53 @@
+package org.jssp.plugin.internal.report;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.plugin.internal.tuning.TestOutcome;
+import org.jssp.plugin.internal.tuning.TuningResults;
+
+/** The folder of one spec's tuning. It has its own list of files, so the reports of experiments come and go without touching it. */
+public final class TuningReport {
+    private static final String PAGE = "index.html";
+    private static final String SETTINGS = "tuned.json";
+    private static final String TRIALS = "trials.csv";
+
+    private final OutputFolder folder;
+
+    /** Takes the name of the spec's experiment. */
+    public TuningReport(OutputFolder parent, String name) {
+        folder = new OutputFolder(parent.root().resolve(name + "-tuning"));
+    }
+
+    /** Removes an earlier report, so that none is left to mislead after an error. */
+    public void remove() {
+        if (!folder.files().isEmpty()) {
+            folder.edit(editor -> editor.clear(""));
+        }
+    }
+
+    /** Fails before the runs if the report could not be written after them. */
+    public void checkWritable() {
+        folder.checkWritable(List.of(PAGE, SETTINGS, TRIALS));
+    }
+
+    /** Returns the page. */
+    public Path write(TuningResults results, RecordingConsole log) {
+        folder.edit(editor -> {
+            editor.clear("");
+            TuningExports exports = new TuningExports(results);
+            Map<String, String> downloads = new LinkedHashMap<>();
+            downloads.put(SETTINGS, exports.json());
+            downloads.put(TRIALS, exports.trialsCsv());
+            if (results.test() instanceof TestOutcome.Measured test) {
+                downloads.put("test.csv", TuningExports.testCsv(test));
+            }
+            ReportFiles files = new ReportFiles(editor, "");
+            downloads.forEach(files::write);
+            files.write(PAGE, new TuningPage(results, log, files).render(List.copyOf(downloads.keySet())));
+        });
+        return folder.root().resolve(PAGE);
+    }
+}

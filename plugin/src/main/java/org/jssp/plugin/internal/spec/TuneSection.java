@@ -1,0 +1,188 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.GridBinder;
+import org.jssp.plugin.internal.binding.NodeReader;
+import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.racing.IteratedRace;
+import org.jssp.plugin.internal.space.SettingSpace;
+import org.jssp.plugin.internal.space.SpaceReader;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.solver.Setting;
+
+/** A spec's {@code tune}. It is read after the rest of the spec, whose benchmarks are those to tune on. */
+final class TuneSection {
+    record Keys(
+            Optional<YamlNode> algorithm,
+            @Setting(byDefault = "1000", min = 1, max = SpecSizeLimit.MOST_RUNS) int runs,
+            Optional<YamlNode> space,
+            Optional<YamlNode> test) {}
+
+    private static final List<String> NOT_FOR_A_TEST = List.of("only", "thresholds", "reference");
+
+    private final SpecSections spec;
+    private final NodeReader reader;
+    private final ProblemCollector problems;
+    private final YamlNode.Mapping section;
+    private final Keys keys;
+    private final Map<String, AlgorithmDeclaration> byInstance = new HashMap<>();
+
+    TuneSection(YamlNode.Mapping section, SpecSections spec, NodeReader reader) {
+        this.section = section;
+        this.spec = spec;
+        this.reader = reader;
+        problems = reader.problems();
+        reader.refuseUnknownKeys(section, "tune", RecordBinder.keysOf(Keys.class));
+        keys = new RecordBinder(reader).bind(section, Keys.class);
+    }
+
+    /** Takes the cells of the spec, and a way to get its experiment with all warnings so far. */
+    Optional<TuningPlan> plan(List<ExperimentCell> cells, GridBinder binder, Supplier<Experiment> experiment) {
+        Optional<SettingSpace> space = keys.space()
+                .or(() -> reader.refuse(section, "tune needs a 'space', such as {beta: 1.0..20.0}"))
+                .flatMap(node -> SpaceReader.read(node, problems));
+        space.ifPresent(this::refuseTooFewRuns);
+        Optional<AlgorithmDeclaration> declaration = declaration();
+        if (declaration.isEmpty()) {
+            return Optional.empty();
+        }
+        String label = declaration.get().label();
+        List<ExperimentCell> training = cells.stream().filter(cell -> cell.variant().algorithmName().equals(label)).toList();
+        List<Benchmark> testBenchmarks = testBenchmarks();
+        List<ExperimentCell> test = testCells(testBenchmarks, label, training);
+        if (space.isEmpty() || !isTunable(declaration.get(), training, test)) {
+            return Optional.empty();
+        }
+        Stream.concat(spec.listed().stream(), testBenchmarks.stream()).forEach(benchmark -> enter(benchmark, label, space.get()));
+        TunedAlgorithm algorithm = new TunedAlgorithm(declaration.get(), byInstance, space.get(), binder);
+        new SpaceCheck(algorithm, training.get(0), problems).run();
+        return Optional.of(new TuningPlan(experiment.get(), algorithm, keys.runs(), training, test));
+    }
+
+    private void refuseTooFewRuns(SettingSpace space) {
+        int fewest = IteratedRace.fewestRuns(space.dimensions());
+        if (keys.runs() < fewest) {
+            reader.refuse(section.get("runs").orElse(section), "runs is " + keys.runs() + ", which is too few for one race. Give at least "
+                    + fewest + ", and for a good result " + 250 * space.dimensions().size() + " or more");
+        }
+    }
+
+    private Optional<AlgorithmDeclaration> declaration() {
+        List<AlgorithmDeclaration> all = spec.algorithms().declarations();
+        Set<String> names = spec.algorithms().names();
+        if (keys.algorithm().isEmpty()) {
+            return all.size() == 1
+                    ? Optional.of(all.get(0))
+                    : reader.refuse(section, "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names));
+        }
+        YamlNode name = keys.algorithm().get();
+        return all.stream()
+                .filter(declaration -> declaration.label().equals(name.text()))
+                .findFirst()
+                .or(() -> reader.refuse(name, "unknown algorithm " + name.shown() + " in tune. " + SpellingHints.hint(name.text(), names)));
+    }
+
+    private boolean isTunable(AlgorithmDeclaration declaration, List<ExperimentCell> training, List<ExperimentCell> test) {
+        String name = "'" + declaration.label() + "'";
+        Optional<AlgorithmVariant> onAGrid = Stream.concat(training.stream(), test.stream())
+                .map(ExperimentCell::variant)
+                .filter(variant -> !variant.axes().isEmpty())
+                .findFirst();
+        if (onAGrid.isPresent()) {
+            problems.error(declaration.position(), name + " has a list for " + Phrases.firstFew(onAGrid.get().axes().keySet())
+                    + ", but the winner is compared with one choice of settings. Give one value here, and put the list under 'space'");
+        } else if (training.stream().anyMatch(ExperimentCell::isImported)) {
+            problems.error(declaration.position(), name + " reads schedules that were made elsewhere, so it cannot be tuned. Give it a 'command'");
+        } else if (training.isEmpty() && problems.errors().isEmpty()) {
+            problems.error(declaration.position(), name + " has no instance to be tuned on. Add it to a benchmark's 'only'");
+        }
+        return onAGrid.isEmpty() && !training.isEmpty() && !training.get(0).isImported();
+    }
+
+    private List<Benchmark> testBenchmarks() {
+        List<YamlNode> items = keys.test().map(YamlNode::oneOrMany).orElse(List.of());
+        for (YamlNode item : items) {
+            NOT_FOR_A_TEST.forEach(key -> item.get(key)
+                    .ifPresent(node -> reader.refuse(node, "'" + key + "' has no meaning under 'test'. Remove it")));
+        }
+        return spec.benchmarks().read(items, "test");
+    }
+
+    private List<ExperimentCell> testCells(List<Benchmark> benchmarks, String label, List<ExperimentCell> training) {
+        if (benchmarks.isEmpty()) {
+            problems.warn(keys.test().orElse(section).position(), "tune has no 'test', so the gain is overstated: it is measured on the "
+                    + "runs that picked the winner. Add instances that are not under 'benchmarks'");
+        }
+        if (!new SpecSizeLimit(spec.algorithms(), problems).allows(benchmarks, spec.keys().runs(), section.position())) {
+            return List.of();
+        }
+        List<ExperimentCell> cells = new ArrayList<>();
+        for (Benchmark benchmark : benchmarks) {
+            if (isUnseen(benchmark, training)) {
+                List<AlgorithmDeclaration> declarations = declarationOn(benchmark, label).stream().toList();
+                List<ExperimentCell> own = spec.cells(benchmark, spec.algorithms().variants(declarations));
+                warnOfOtherEffort(benchmark, own, training);
+                cells.addAll(own);
+            }
+        }
+        return cells;
+    }
+
+    /** An instance is known by its numbers, whatever it is called. */
+    private boolean isUnseen(Benchmark benchmark, List<ExperimentCell> training) {
+        Map<String, String> namesByDigest = new HashMap<>();
+        training.forEach(cell -> namesByDigest.put(cell.benchmark().digest(), cell.benchmark().name()));
+        List<String> seen = new ArrayList<>();
+        for (BenchmarkInstance instance : benchmark.instances()) {
+            String name = namesByDigest.get(instance.digest());
+            if (name != null) {
+                seen.add(name.equals(instance.name()) ? name : instance.name() + " (the same shop as " + name + ")");
+            }
+        }
+        if (!seen.isEmpty()) {
+            problems.error(benchmark.position(), "both 'benchmarks' and 'test' have " + Phrases.firstFew(seen)
+                    + ". A test must be of instances that tuning never saw, so remove it from one");
+        }
+        return seen.isEmpty();
+    }
+
+    /** A benchmark's own budget and overrides do not reach the test, which is easy to miss. */
+    private void warnOfOtherEffort(Benchmark benchmark, List<ExperimentCell> test, List<ExperimentCell> training) {
+        boolean isMeant = benchmark.entry().budget().isPresent() || benchmark.entry().algorithms().isPresent();
+        boolean isAsInTuning = test.isEmpty() || training.isEmpty() || training.stream()
+                .anyMatch(cell -> cell.budget().equals(test.get(0).budget()) && cell.variant().given().equals(test.get(0).variant().given()));
+        if (!isMeant && !isAsInTuning) {
+            problems.warn(benchmark.position(), benchmark.description() + " runs without the 'budget' or 'algorithms' that each benchmark has."
+                    + " Give it its own, or move them to the top of the spec");
+        }
+    }
+
+    private Optional<AlgorithmDeclaration> declarationOn(Benchmark benchmark, String label) {
+        return spec.algorithms().declarations(benchmark).stream()
+                .filter(declaration -> declaration.label().equals(label))
+                .findFirst();
+    }
+
+    /** The winner's settings could not be pasted if a benchmark overrode them. */
+    private void enter(Benchmark benchmark, String label, SettingSpace space) {
+        declarationOn(benchmark, label)
+                .ifPresent(declaration -> benchmark.instances().forEach(instance -> byInstance.put(instance.name(), declaration)));
+        Optional<YamlNode> overrides = benchmark.entry().algorithms().flatMap(node -> node.get(label));
+        for (String key : space.keys().keySet()) {
+            overrides.flatMap(node -> node.get(key)).ifPresent(value -> reader.refuse(
+                    value, benchmark.description() + " overrides " + key + ", which is tuned. Remove it here, or from the space"));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.jssp.plugin.internal.spec;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.GridBinder;
+import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.racing.Point;
+import org.jssp.plugin.internal.space.SettingSpace;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SettingValues;
+import org.jssp.plugin.internal.yaml.YamlNode;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The algorithm that a spec tunes.
+ *
+ * @param declaration as it stands under {@code algorithms}
+ * @param byInstance the same with the overrides of each instance's benchmark, by the instance's name
+ */
+public record TunedAlgorithm(
+        AlgorithmDeclaration declaration, Map<String, AlgorithmDeclaration> byInstance, SettingSpace space, GridBinder binder) {
+    private static final AlgorithmFactory BUILT_INS = new AlgorithmFactory(ClassFinder.NONE);
+
+    public String label() {
+        return declaration.label();
+    }
+
+    /** Returns the algorithm at a point, with no benchmark's overrides. Returns nothing after it has recorded an error. */
+    public Optional<AlgorithmVariant> at(Point point, ProblemCollector problems) {
+        return at(declaration, point, problems);
+    }
+
+    /** Returns cells like the given ones, but with the settings at a point. Returns none after it has recorded an error. */
+    public List<ExperimentCell> cellsAt(Point point, List<ExperimentCell> own, ProblemCollector problems) {
+        Map<AlgorithmDeclaration, Optional<AlgorithmVariant>> variants = new IdentityHashMap<>();
+        List<ExperimentCell> cells = new ArrayList<>();
+        for (ExperimentCell cell : own) {
+            variants.computeIfAbsent(requireNonNull(byInstance.get(cell.benchmark().name())), base -> at(base, point, problems))
+                    .ifPresent(variant -> cells.add(cell.withVariant(variant)));
+        }
+        cells.forEach(cell -> cell.mismatch().ifPresent(mismatch -> problems.error(declaration.position(), mismatch)));
+        return problems.errors().isEmpty() ? cells : List.of();
+    }
+
+    private Optional<AlgorithmVariant> at(AlgorithmDeclaration base, Point point, ProblemCollector problems) {
+        YamlNode.Mapping settings = space.settingsAt(point);
+        List<AlgorithmVariant> variants = binder.bind(base.overriddenBy(settings), problems);
+        if (variants.size() > 1) {
+            problems.error(settings.position(), "a list within a list of the space makes a grid. Give each setting one flat list");
+        }
+        return variants.stream()
+                .findFirst()
+                .filter(variant -> problems.errors().isEmpty())
+                .map(BUILT_INS::withEstimates)
+                .map(variant -> variant.withAxes(tunedValuesOf(variant)));
+    }
+
+    private SortedMap<String, String> tunedValuesOf(AlgorithmVariant variant) {
+        SortedMap<String, String> values = new TreeMap<>();
+        space.keys().keySet().forEach(key -> values.put(key, SettingValues.inLabel(variant.given().path(key))));
+        return values;
+    }
+}

@@ -1,0 +1,38 @@
+package org.jssp.plugin.internal.statistics;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.ranking.NaturalRanking;
+import org.apache.commons.statistics.ranking.TiesStrategy;
+
+/** Tells which of some algorithms are worse than the best: Friedman's test, and then the comparisons of Conover (1999), at a level of 0.95. */
+public final class ConoverComparisons {
+    private static final double SIGNIFICANCE = 0.05;
+
+    private ConoverComparisons() {}
+
+    /** Takes two or more blocks, each with a makespan for each algorithm. Returns the indexes of the worse algorithms. */
+    public static List<Integer> worseThanTheBest(List<double[]> blocks) {
+        FriedmanRanking ranking = FriedmanRanking.of(blocks);
+        if (ranking.p() >= SIGNIFICANCE) {
+            return List.of();
+        }
+        List<Double> meanRanks = ranking.meanRanks();
+        double squares = 0;
+        for (double[] block : blocks) {
+            double[] ranks = new NaturalRanking(TiesStrategy.AVERAGE).apply(block);
+            for (int i = 0; i < ranks.length; i++) {
+                squares += (ranks[i] - meanRanks.get(i)) * (ranks[i] - meanRanks.get(i));
+            }
+        }
+        double freedom = (blocks.size() - 1.0) * (meanRanks.size() - 1);
+        double standardError = Math.sqrt(2 * squares / freedom / blocks.size());
+        double best = Collections.min(meanRanks);
+        double limit = new StudentEstimate(best, standardError, freedom).interval().high();
+        return IntStream.range(0, meanRanks.size())
+                .filter(i -> meanRanks.get(i) > limit)
+                .boxed()
+                .toList();
+    }
+}

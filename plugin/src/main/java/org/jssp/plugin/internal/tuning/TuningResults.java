@@ -1,0 +1,69 @@
+package org.jssp.plugin.internal.tuning;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.racing.RacingResult;
+import org.jssp.plugin.internal.spec.TuningPlan;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.StudentEstimate;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * What the tuning of one spec has found.
+ *
+ * @param winner with no benchmark's overrides
+ */
+public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVariant winner, TestOutcome test) {
+    /** Returns the winner's settings, ready to stand under a label in a spec. */
+    public ObjectNode settings() {
+        ObjectNode settings = winner.given().deepCopy();
+        if (!winner.inputs().isEmpty()) {
+            winner.inputs().stream().map(AlgorithmVariant.Input::glob).forEach(settings.putArray("inputs")::add);
+        }
+        return settings;
+    }
+
+    /** Returns the percent by which the winner's makespans were shorter in the races, which flatter it. */
+    public double gainInRaces() {
+        return racing.winner().hasOwnSettings() ? 0 : -racing.costs().percentAbove(racing.winner(), racing.ownSettings());
+    }
+
+    /** Returns the gain in the test, if that had enough runs for an interval. */
+    public Optional<StudentEstimate> gain() {
+        return test instanceof TestOutcome.Measured measured ? measured.gain() : Optional.empty();
+    }
+
+    /** Tells whether the whole 95% interval of the test lies above 0. */
+    public boolean gainHolds() {
+        return gain().filter(gain -> gain.interval().low() > 0).isPresent();
+    }
+
+    /** Returns the answer in a sentence. */
+    public String conclusion() {
+        if (racing.winner().hasOwnSettings()) {
+            return "No gain was found: the spec's own settings have won the races.";
+        } else if (test instanceof TestOutcome.WinnerFailed) {
+            return "The gain does not hold: the winner has failed on a test instance.";
+        } else if (test instanceof TestOutcome.Measured measured) {
+            return conclusionOf(measured);
+        }
+        return "Not tested: on the instances that it was tuned on, " + change(gainInRaces()) + ", which overstates the gain.";
+    }
+
+    private String conclusionOf(TestOutcome.Measured measured) {
+        String where = "on " + Numbers.count(measured.instances().size(), "test instance") + ", " + change(measured.meanGain());
+        if (gain().isEmpty()) {
+            return "No gain is shown: " + where + ", but one result cannot tell that from chance. Add test instances or runs.";
+        }
+        ConfidenceInterval interval = gain().get().interval();
+        String lead = interval.high() < 0 ? "The gain does not hold" : "No gain is shown";
+        return (gainHolds() ? "The gain holds" : lead) + ": " + where + " (95% interval of the gain " + Numbers.signedPercent(interval.low())
+                + " to " + Numbers.signedPercent(interval.high()) + ", " + Numbers.pEquals(gain().get().p()) + ").";
+    }
+
+    private static String change(double gain) {
+        return "the winner's makespans are " + Numbers.signedPercent(Math.abs(gain)).replace("+", "") + (gain < 0 ? " longer" : " shorter")
+                + " than with the spec's own settings";
+    }
+}

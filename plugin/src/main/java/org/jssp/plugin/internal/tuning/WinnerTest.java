@@ -1,0 +1,90 @@
+package org.jssp.plugin.internal.tuning;
+
+import static java.util.Objects.requireNonNull;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.racing.Candidate;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunWarnings;
+import org.jssp.plugin.internal.run.StepwiseRunner;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.TuningPlan;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.ProblemCollector;
+
+/** Runs the winner and the spec's own settings on the test instances. */
+final class WinnerTest implements StepwiseRunner.Listener {
+    private final TuningPlan plan;
+    private final TuningProgress progress;
+    private final Map<String, TestOutcome.OnInstance> byInstance = new LinkedHashMap<>();
+    private final Map<StepwiseRunner.Wanted, String> failures = new HashMap<>();
+
+    WinnerTest(TuningPlan plan, TuningProgress progress) {
+        this.plan = plan;
+        this.progress = progress;
+    }
+
+    TestOutcome run(Candidate winner, StepwiseRunner runner, BiConsumer<ExperimentCell, ProblemCollector> check, Console console) {
+        ProblemCollector problems = new ProblemCollector();
+        List<ExperimentCell> cells = plan.algorithm().cellsAt(winner.point(), plan.test(), problems);
+        cells.forEach(cell -> check.accept(cell, problems));
+        if (!problems.errors().isEmpty()) {
+            return new TestOutcome.WinnerFailed("was refused: " + problems.errors().get(0).message());
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            byInstance.put(
+                    cells.get(i).benchmark().name(),
+                    new TestOutcome.OnInstance(new CellRuns(plan.test().get(i), 0), new CellRuns(cells.get(i), 0)));
+        }
+        runner.run(byInstance.values().stream().flatMap(WinnerTest::runsInTurns).toList(), this);
+        firstFailure(plan.test()).ifPresent(reason -> {
+            throw CandidateRuns.failureOfOwnSettings(plan, reason);
+        });
+        return firstFailure(cells).<TestOutcome>map(TestOutcome.WinnerFailed::new).orElseGet(() -> measured(console));
+    }
+
+    /** Taking turns, timed runs of both meet the same changes in the machine's pace. */
+    private static Stream<StepwiseRunner.Wanted> runsInTurns(TestOutcome.OnInstance instance) {
+        return runsOf(instance.own().cell())
+                .flatMap(own -> Stream.of(own, new StepwiseRunner.Wanted(instance.winner().cell(), own.run())));
+    }
+
+    private static Stream<StepwiseRunner.Wanted> runsOf(ExperimentCell cell) {
+        return IntStream.rangeClosed(1, cell.runs()).mapToObj(run -> new StepwiseRunner.Wanted(cell, run));
+    }
+
+    private Optional<String> firstFailure(List<ExperimentCell> cells) {
+        return cells.stream().flatMap(WinnerTest::runsOf).filter(failures::containsKey).findFirst().map(failures::get);
+    }
+
+    private TestOutcome measured(Console console) {
+        List<TestOutcome.OnInstance> instances = List.copyOf(byInstance.values());
+        RunWarnings.warnOf(instances.stream().flatMap(instance -> Stream.of(instance.own(), instance.winner())).toList(), console);
+        return new TestOutcome.Measured(instances);
+    }
+
+    @Override
+    public void finished(StepwiseRunner.Wanted run, RunRecord record, boolean wasStored) {
+        TestOutcome.OnInstance instance = instanceOf(run);
+        CellRuns runs = run.cell().equals(instance.own().cell()) ? instance.own() : instance.winner();
+        runs.add(run.run(), record);
+        progress.countTestRun(instance.own().cell(), wasStored);
+    }
+
+    @Override
+    public void failed(StepwiseRunner.Wanted run, String reason) {
+        failures.put(run, "on " + run.cell().benchmark().name() + " " + reason);
+        progress.countTestRun(instanceOf(run).own().cell(), false);
+    }
+
+    private TestOutcome.OnInstance instanceOf(StepwiseRunner.Wanted run) {
+        return requireNonNull(byInstance.get(run.cell().benchmark().name()));
+    }
+}
