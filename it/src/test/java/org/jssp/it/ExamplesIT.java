@@ -1,5 +1,9 @@
 package org.jssp.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,9 +12,6 @@ import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class ExamplesIT {
     @TempDir
@@ -101,14 +102,19 @@ class ExamplesIT {
 
     @Test
     void theTuningGivesWhatTheManualSaysAlsoAfterAKill() throws Exception {
-        assumeTrue(System.getenv("JSSP_TEST_DATA") != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        assumeTrue(
+                System.getenv("JSSP_TEST_DATA") != null,
+                "JSSP_TEST_DATA does not name a folder of public benchmark files");
         Consumer project = Consumer.example("tuning", folder);
         Consumer.Running killed = project.mvn("jssp:tune");
         killed.await(() -> project.storedRuns("target/jssp-runs") >= 100);
         killed.process().destroyForcibly().waitFor();
         project.environment.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=4");
         assertThat(project.mvn("jssp:tune", "-Djssp.strict").ends(0)).doesNotContain(", 0 reused", "[WARNING]");
-        String conclusion = Json.MAPPER.readTree(project.read("target/jssp/hamilton-tuning/tuned.json")).get("conclusion").asText();
+        String conclusion = Json.MAPPER
+                .readTree(project.read("target/jssp/hamilton-tuning/tuned.json"))
+                .get("conclusion")
+                .asText();
         assertThat(Path.of("../docs/tuning.md")).content(UTF_8).contains(conclusion);
     }
 

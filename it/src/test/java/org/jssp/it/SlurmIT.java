@@ -1,5 +1,8 @@
 package org.jssp.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,8 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Needs a cluster that it may use freely, such as the one that .ci/slurm starts. */
 class SlurmIT {
@@ -91,7 +92,9 @@ class SlurmIT {
         tuning.cli("tune").ends(0);
         String madeHere = tuning.read("target/jssp/e-tuning/index.html");
         assertThat(tuning.cli("tune", "--executor=slurm").ends(0)).contains("Submitted Slurm job", "n=3, on gen-1x1-1");
-        assertThat(tuning.read("target/jssp/e-tuning/index.html")).isEqualTo(madeHere).contains("exit code 3");
+        assertThat(tuning.read("target/jssp/e-tuning/index.html"))
+                .isEqualTo(madeHere)
+                .contains("exit code 3");
     }
 
     @Test

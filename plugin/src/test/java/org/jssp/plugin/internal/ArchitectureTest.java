@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -8,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchitectureTest {
     private static final JavaClasses PLUGIN = new ClassFileImporter()
@@ -17,17 +18,23 @@ class ArchitectureTest {
             .importPackages("org.jssp.plugin");
     private static final List<String> STAGES = List.of(
             "support",
-            "statistics", "racing", "yaml",
+            "statistics",
+            "racing",
+            "yaml",
             "classes",
             "binding",
             "grid",
-            "algorithm", "space", "spec",
+            "algorithm",
+            "space",
+            "spec",
             "fetch",
             "run",
             "command",
             "worker",
             "slurm",
-            "analysis", "gate", "tuning",
+            "analysis",
+            "gate",
+            "tuning",
             "table",
             "chart",
             "report",

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -27,7 +29,6 @@ import org.jssp.solver.Setting;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Population;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Classes such as users write. */
 public final class Own {
@@ -119,7 +120,12 @@ public final class Own {
                 return x > 0.1 ? new Faulty(fault).solve(instance, context) : serial(instance, 1000);
             }
             int chance = new Random(context.random().nextLong() ^ Double.hashCode(x) ^ size).nextInt(noise);
-            return serial(instance, (int) (4000 * (x - 0.3) * (x - 0.3)) + 10 * Math.abs(size - 7) + chance + Integer.getInteger("delay", 0));
+            return serial(
+                    instance,
+                    (int) (4000 * (x - 0.3) * (x - 0.3))
+                            + 10 * Math.abs(size - 7)
+                            + chance
+                            + Integer.getInteger("delay", 0));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,8 +40,6 @@ import org.jssp.plugin.internal.workflow.FoundSpecs;
 import org.jssp.plugin.internal.workflow.RunOptions;
 import org.jssp.plugin.internal.workflow.TuneGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** A user's project in a folder, with the tests' classes as its own. It never reaches a server. */
 public final class Project implements Console {
@@ -137,7 +138,9 @@ public final class Project implements Console {
 
     public Map<String, String> tuningOutputs() {
         Map<String, String> files = new TreeMap<>();
-        new OutputFolder(folder.resolve("out/e-tuning")).files().forEach(file -> files.put(file, read("out/e-tuning/" + file)));
+        new OutputFolder(folder.resolve("out/e-tuning"))
+                .files()
+                .forEach(file -> files.put(file, read("out/e-tuning/" + file)));
         return files;
     }
 

@@ -90,6 +90,16 @@ public record AlgorithmVariant(
     /** Returns this with other values in its label. */
     public AlgorithmVariant withAxes(SortedMap<String, String> values) {
         return new AlgorithmVariant(
-                algorithmName, values, given, parameters, timeLimit, target, inputs, kind, handlesFlexibleShops, position, estimates);
+                algorithmName,
+                values,
+                given,
+                parameters,
+                timeLimit,
+                target,
+                inputs,
+                kind,
+                handlesFlexibleShops,
+                position,
+                estimates);
     }
 }

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -26,14 +29,12 @@ import org.jssp.plugin.internal.workflow.SolveGoal;
 import org.jssp.plugin.internal.workflow.TuneGoal;
 import org.jssp.plugin.internal.workflow.Workspace;
 import org.jssp.solver.internal.file.InputException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 /** The commands of the runnable jar. */
 @Command(

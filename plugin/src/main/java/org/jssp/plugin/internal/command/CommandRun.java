@@ -152,7 +152,8 @@ final class CommandRun implements HostedRun {
         try {
             CheckedSchedule checked = settings.reading().check(file, shop);
             if (checked.fault().isPresent()) {
-                throw ProtocolLine.breach("wrote an infeasible schedule, taken for " + checked.layout() + ": " + checked.fault().get() + ".");
+                throw ProtocolLine.breach("wrote an infeasible schedule, taken for " + checked.layout() + ": "
+                        + checked.fault().get() + ".");
             }
             progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
         } catch (InputException e) {
@@ -162,7 +163,6 @@ final class CommandRun implements HostedRun {
             }
         }
     }
-
 
     private RunOutcome outcome(CommandProgress progress, ProgramWatch.Ending ending) {
         String ignored = "ignored the request to end at its time limit, and was killed";

@@ -27,7 +27,11 @@ final class CostModel {
         double upperQuartile = sorted[3 * sorted.length / 4];
         spread = Math.max(upperQuartile - sorted[0], 1e-9);
         process = GaussianProcess.fit(
-                space, known.stream().filter(Candidate::isInSpace).map(this::observationOf).toList());
+                space,
+                known.stream()
+                        .filter(Candidate::isInSpace)
+                        .map(this::observationOf)
+                        .toList());
     }
 
     private GaussianProcess.Observation observationOf(Candidate candidate) {

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.racing;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +31,8 @@ public final class Costs {
                 .toList();
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
-            for (Map.Entry<Integer, Integer> run : candidates.get(i).makespanByPair().entrySet()) {
+            for (Map.Entry<Integer, Integer> run :
+                    candidates.get(i).makespanByPair().entrySet()) {
                 runs.add(new Run(i, log.instanceOf(run.getKey()), StrictMath.log(Math.max(1, run.getValue()))));
             }
         }
@@ -45,11 +47,13 @@ public final class Costs {
                 .mapToDouble(run -> run.logMakespan - cost[run.candidate] - size[run.instance])
                 .map(residual -> residual * residual)
                 .sum();
-        long fitted = cost.length + runs.stream().mapToInt(Run::instance).distinct().count() - 1;
+        long fitted =
+                cost.length + runs.stream().mapToInt(Run::instance).distinct().count() - 1;
         varianceOfARun = squares / Math.max(1, runs.size() - fitted);
     }
 
-    private static void setToMeans(double[] means, List<Run> runs, ToIntFunction<Run> group, ToDoubleFunction<Run> value) {
+    private static void setToMeans(
+            double[] means, List<Run> runs, ToIntFunction<Run> group, ToDoubleFunction<Run> value) {
         int[] counts = new int[means.length];
         Arrays.fill(means, 0);
         for (Run run : runs) {

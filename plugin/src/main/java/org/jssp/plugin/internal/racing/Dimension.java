@@ -29,7 +29,13 @@ public sealed interface Dimension {
     }
 
     /** Its coordinate runs from 0 to 1. */
-    record Range(String name, @Nullable Condition condition, BigDecimal low, BigDecimal high, boolean isWhole, boolean isLogarithmic)
+    record Range(
+            String name,
+            @Nullable Condition condition,
+            BigDecimal low,
+            BigDecimal high,
+            boolean isWhole,
+            boolean isLogarithmic)
             implements Dimension {
         /** A real value has so many digits that vary across the range. More would only clutter the result. */
         private static final int DIGITS = 3;

@@ -74,7 +74,8 @@ final class GaussianProcess {
         DMatrixRMaj covariances = new DMatrixRMaj(observations.size(), observations.size());
         for (int i = 0; i < observations.size(); i++) {
             for (int j = 0; j <= i; j++) {
-                double covariance = covariance(observations.get(i).point(), observations.get(j).point());
+                double covariance = covariance(
+                        observations.get(i).point(), observations.get(j).point());
                 covariances.set(i, j, covariance);
                 covariances.set(j, i, covariance);
             }

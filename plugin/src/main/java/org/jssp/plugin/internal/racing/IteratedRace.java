@@ -108,12 +108,15 @@ public final class IteratedRace {
         if (model == null) {
             return sampler.anywhere();
         }
-        return drawsSoFar % 2 == 0 ? sampler.promising(survivors, nextRace(), model) : sampler.near(survivors, nextRace());
+        return drawsSoFar % 2 == 0
+                ? sampler.promising(survivors, nextRace(), model)
+                : sampler.near(survivors, nextRace());
     }
 
     private void race(List<Candidate> newcomers, int share, int downTo) {
         int runsBefore = log.runs();
-        List<Candidate> entrants = Stream.concat(survivors.stream(), newcomers.stream()).toList();
+        List<Candidate> entrants =
+                Stream.concat(survivors.stream(), newcomers.stream()).toList();
         List<Candidate> left = new Race(nextRace(), entrants, log, share).runDownTo(downTo);
         Costs costs = new Costs(candidates, log);
         // If the best have failed late, those that they had beaten get another chance.
@@ -121,7 +124,9 @@ public final class IteratedRace {
         CostModel fitted = new CostModel(space, costs, ranked);
         ranked.sort(Comparator.comparingDouble(fitted::predict));
         survivors = List.copyOf(ranked.subList(0, Math.min(ranked.size(), mostSurvivors(space))));
-        left.stream().filter(candidate -> !survivors.contains(candidate)).forEach(candidate -> candidate.leave(log.runs()));
+        left.stream()
+                .filter(candidate -> !survivors.contains(candidate))
+                .forEach(candidate -> candidate.leave(log.runs()));
         model = fitted;
         races.add(new RaceSummary(nextRace(), entrants.size(), log.runs() - runsBefore, log.runs(), survivors));
     }

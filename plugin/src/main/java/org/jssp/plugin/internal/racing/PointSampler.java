@@ -64,9 +64,13 @@ final class PointSampler {
     }
 
     private Point childOf(List<Candidate> parents, int race) {
-        Point parent = parents.get(Math.min(random.nextInt(parents.size()), random.nextInt(parents.size()))).point();
+        Point parent = parents.get(Math.min(random.nextInt(parents.size()), random.nextInt(parents.size())))
+                .point();
         double spread = Math.max(LEAST_SPREAD, FIRST_SPREAD * StrictMath.pow(NARROWING, race - 2));
-        return Point.in(space, dimension -> parent.has(dimension) ? coordinateNear(parent, dimension, spread) : anyCoordinate(dimension));
+        return Point.in(
+                space,
+                dimension ->
+                        parent.has(dimension) ? coordinateNear(parent, dimension, spread) : anyCoordinate(dimension));
     }
 
     /** As the spread shrinks, a choice stays with the parent's more often. */

@@ -1,10 +1,11 @@
 package org.jssp.plugin.internal.racing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jssp.plugin.internal.statistics.ConoverComparisons;
-import static java.util.Objects.requireNonNull;
 
 /** Runs candidates on the same pairs of instance and seed, and drops those that prove worse. */
 final class Race {
@@ -39,7 +40,9 @@ final class Race {
                 break;
             }
             log.make(step);
-            drop(alive.stream().filter(candidate -> candidate.fault().isPresent()).toList());
+            drop(alive.stream()
+                    .filter(candidate -> candidate.fault().isPresent())
+                    .toList());
             drop(worse());
         }
         return List.copyOf(alive);
@@ -81,7 +84,8 @@ final class Race {
 
     private double[] makespansOn(int pair) {
         return alive.stream()
-                .mapToDouble(candidate -> requireNonNull(candidate.makespanByPair().get(pair)))
+                .mapToDouble(
+                        candidate -> requireNonNull(candidate.makespanByPair().get(pair)))
                 .toArray();
     }
 

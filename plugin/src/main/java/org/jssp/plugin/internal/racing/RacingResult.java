@@ -8,17 +8,22 @@ import java.util.Map;
  *
  * @param candidates in the order in which they entered
  */
-public record RacingResult(List<Candidate> candidates, List<RaceSummary> races, Map<Trial, TrialResult> trials, Costs costs) {
+public record RacingResult(
+        List<Candidate> candidates, List<RaceSummary> races, Map<Trial, TrialResult> trials, Costs costs) {
     public Candidate ownSettings() {
         return candidates.get(0);
     }
 
     public Candidate winner() {
-        return races.isEmpty() ? ownSettings() : races.get(races.size() - 1).survivors().get(0);
+        return races.isEmpty()
+                ? ownSettings()
+                : races.get(races.size() - 1).survivors().get(0);
     }
 
     /** Returns those that were refused, or failed in a run. */
     public List<Candidate> dropOuts() {
-        return candidates.stream().filter(candidate -> candidate.fault().isPresent()).toList();
+        return candidates.stream()
+                .filter(candidate -> candidate.fault().isPresent())
+                .toList();
     }
 }

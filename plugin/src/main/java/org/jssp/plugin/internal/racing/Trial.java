@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.racing;
 
-
 /**
  * One run of a candidate.
  *

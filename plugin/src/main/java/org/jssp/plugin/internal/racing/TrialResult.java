@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.racing;
 
-
 /** What a {@link Trial} gave. */
 public sealed interface TrialResult {
     record Makespan(int value) implements TrialResult {}

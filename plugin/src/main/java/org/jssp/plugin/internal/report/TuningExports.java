@@ -80,9 +80,10 @@ public record TuningExports(TuningResults results) {
         ArrayNode instances = json.putArray("instances");
         test.instances().forEach(instance -> instances.add(instance.benchmark().name()));
         json.put("gain", rounded(test.meanGain()));
-        test.gain().ifPresent(gain -> json.put("low", rounded(gain.interval().low()))
-                .put("high", rounded(gain.interval().high()))
-                .put("p", gain.p()));
+        test.gain()
+                .ifPresent(gain -> json.put("low", rounded(gain.interval().low()))
+                        .put("high", rounded(gain.interval().high()))
+                        .put("p", gain.p()));
     }
 
     private static double rounded(double value) {
@@ -102,10 +103,16 @@ public record TuningExports(TuningResults results) {
                 .text("instance", trial -> cellOf(trial).benchmark().name())
                 .integer("run", Trial::run)
                 .integer("seed", trial -> cellOf(trial).seed(trial.run()))
-                .number("makespan", trial -> trials.get(trial) instanceof TrialResult.Makespan makespan
-                        ? cellOf(trial).benchmark().scale().format(makespan.value())
-                        : "")
-                .text("failure", trial -> trials.get(trial) instanceof TrialResult.Failure failure ? firstLine(failure.reason()) : "");
+                .number(
+                        "makespan",
+                        trial -> trials.get(trial) instanceof TrialResult.Makespan makespan
+                                ? cellOf(trial).benchmark().scale().format(makespan.value())
+                                : "")
+                .text(
+                        "failure",
+                        trial -> trials.get(trial) instanceof TrialResult.Failure failure
+                                ? firstLine(failure.reason())
+                                : "");
         addValues(layout, Trial::candidate, results.plan());
         return CsvWriter.of(layout, trials.keySet().stream());
     }
@@ -127,7 +134,9 @@ public record TuningExports(TuningResults results) {
 
     static String testCsv(TestOutcome.Measured test) {
         Stream<TestRun> runs = test.instances().stream()
-                .flatMap(instance -> IntStream.rangeClosed(1, instance.own().cell().runs()).mapToObj(run -> new TestRun(instance, run)));
+                .flatMap(instance -> IntStream.rangeClosed(
+                                1, instance.own().cell().runs())
+                        .mapToObj(run -> new TestRun(instance, run)));
         TableLayout<TestRun> layout = new TableLayout<TestRun>()
                 .text("instance", run -> run.instance().benchmark().name())
                 .integer("run", TestRun::run)

@@ -27,10 +27,16 @@ record TuningFigures(TuningResults results, ReportFiles files) {
     HtmlPage.Figure race() {
         int end = results.racing().trials().size();
         List<CandidateCharts.Mark> marks = drawn().stream()
-                .map(candidate -> mark(candidate, candidate.runsAtEntry(), candidate.runsAtExit().orElse(end)))
+                .map(candidate -> mark(
+                        candidate,
+                        candidate.runsAtEntry(),
+                        candidate.runsAtExit().orElse(end)))
                 .toList();
-        return files.figure("race", CandidateCharts.race(marks),
-                "Each line is a candidate, from its first run until it was dropped. Lower is better. Point at one for its settings.", true);
+        return files.figure(
+                "race",
+                CandidateCharts.race(marks),
+                "Each line is a candidate, from its first run until it was dropped. Lower is better. Point at one for its settings.",
+                true);
     }
 
     List<HtmlPage.Figure> bySetting() {
@@ -38,7 +44,10 @@ record TuningFigures(TuningResults results, ReportFiles files) {
         List<Candidate> drawn = drawn();
         for (int i = 0; i < results.plan().dimensions().size(); i++) {
             int dimension = i;
-            List<Candidate> withIt = drawn.stream().filter(candidate -> candidate.isInSpace() && candidate.point().has(dimension)).toList();
+            List<Candidate> withIt = drawn.stream()
+                    .filter(candidate ->
+                            candidate.isInSpace() && candidate.point().has(dimension))
+                    .toList();
             if (!withIt.isEmpty()) {
                 String name = results.plan().dimensions().get(i).name();
                 figures.add(files.figure("by-" + name, chartOf(i, withIt), "The result against " + name + ".", false));
@@ -50,29 +59,47 @@ record TuningFigures(TuningResults results, ReportFiles files) {
     private String chartOf(int index, List<Candidate> candidates) {
         Dimension dimension = results.plan().dimensions().get(index);
         if (dimension instanceof Dimension.Range range) {
-            return CandidateCharts.alongRange(range.name(), Numbers.toDouble(range.low()), Numbers.toDouble(range.high()), range.isLogarithmic(),
-                    dots(candidates, candidate -> Numbers.toDouble(range.valueAt(candidate.point().at(index)))));
+            return CandidateCharts.alongRange(
+                    range.name(),
+                    Numbers.toDouble(range.low()),
+                    Numbers.toDouble(range.high()),
+                    range.isLogarithmic(),
+                    dots(
+                            candidates,
+                            candidate -> Numbers.toDouble(
+                                    range.valueAt(candidate.point().at(index)))));
         }
         int entered = results.racing().candidates().size();
-        return CandidateCharts.byOption(dimension.name(), ((Dimension.Choice) dimension).options(),
-                dots(candidates, candidate -> candidate.point().at(index) + JITTER * ((double) candidate.number() / entered - 0.5)));
+        return CandidateCharts.byOption(
+                dimension.name(),
+                ((Dimension.Choice) dimension).options(),
+                dots(
+                        candidates,
+                        candidate ->
+                                candidate.point().at(index) + JITTER * ((double) candidate.number() / entered - 0.5)));
     }
 
     private List<CandidateCharts.Mark> dots(List<Candidate> candidates, ToDoubleFunction<Candidate> place) {
-        return candidates.stream().map(candidate -> mark(candidate, place.applyAsDouble(candidate), place.applyAsDouble(candidate))).toList();
+        return candidates.stream()
+                .map(candidate -> mark(candidate, place.applyAsDouble(candidate), place.applyAsDouble(candidate)))
+                .toList();
     }
 
     /** Of very many candidates, an even sample is drawn. */
     private List<Candidate> drawn() {
         List<Candidate> all = results.racing().costs().candidates();
         int every = 1 + all.size() / MOST_DRAWN;
-        return all.stream().filter(candidate -> candidate.number() % every == 0 || roleOf(candidate) != CandidateCharts.Role.OTHER).toList();
+        return all.stream()
+                .filter(candidate -> candidate.number() % every == 0 || roleOf(candidate) != CandidateCharts.Role.OTHER)
+                .toList();
     }
 
     private CandidateCharts.Mark mark(Candidate candidate, double from, double to) {
-        double cost = results.racing().costs().percentAbove(candidate, results.racing().winner());
-        String tooltip = new CandidateValues(results.plan(), candidate).describe() + ": " + Numbers.signedPercent(cost) + " in "
-                + Numbers.count(candidate.runs(), "run");
+        double cost = results.racing()
+                .costs()
+                .percentAbove(candidate, results.racing().winner());
+        String tooltip = new CandidateValues(results.plan(), candidate).describe() + ": " + Numbers.signedPercent(cost)
+                + " in " + Numbers.count(candidate.runs(), "run");
         return new CandidateCharts.Mark(roleOf(candidate), from, to, cost, candidate.runs(), tooltip);
     }
 
@@ -87,14 +114,18 @@ record TuningFigures(TuningResults results, ReportFiles files) {
     List<HtmlPage.Figure> gains(TestOutcome.Measured test) {
         List<Series<ConfidenceInterval>> rows = new ArrayList<>();
         if (test.instances().size() > 1 && test.instances().size() <= MOST_INTERVALS) {
-            test.instances().forEach(instance -> ConfidenceInterval.ofMean(instance.gains())
-                    .ifPresent(gain -> rows.add(new Series<>(new SeriesStyle(instance.benchmark().name(), 0), gain))));
+            test.instances()
+                    .forEach(instance -> ConfidenceInterval.ofMean(instance.gains())
+                            .ifPresent(gain -> rows.add(new Series<>(
+                                    new SeriesStyle(instance.benchmark().name(), 0), gain))));
         }
         test.gain().ifPresent(gain -> rows.add(new Series<>(new SeriesStyle("Mean", 2), gain.interval())));
         if (rows.isEmpty()) {
             return List.of();
         }
-        String chart = IntervalChart.of(rows, "Gain of the winner (%)", List.of(new ReferenceLine("No gain", 0, false)));
-        return List.of(files.figure("test-gains", chart, "The gain on the test instances, with 95% confidence intervals.", false));
+        String chart =
+                IntervalChart.of(rows, "Gain of the winner (%)", List.of(new ReferenceLine("No gain", 0, false)));
+        return List.of(files.figure(
+                "test-gains", chart, "The gain on the test instances, with 95% confidence intervals.", false));
     }
 }

@@ -23,7 +23,10 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
     private static final int MOST_DROP_OUTS = 200;
 
     String render(List<String> downloads) {
-        HtmlPage page = new HtmlPage("Tuning " + plan().algorithm().label() + ": " + plan().experiment().title(), "");
+        HtmlPage page = new HtmlPage(
+                "Tuning " + plan().algorithm().label() + ": "
+                        + plan().experiment().title(),
+                "");
         TuningFigures figures = new TuningFigures(results, files);
         if (results.gainHolds()) {
             page.banner(true, results.conclusion());
@@ -41,7 +44,8 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
         }
         addDropOuts(page);
         page.section("repeat", "How to repeat it");
-        page.paragraph("Run the goal tune of org.jssp:jssp-maven-plugin:" + Resources.version() + " on this spec. All candidates and seeds follow from its seed, "
+        page.paragraph("Run the goal tune of org.jssp:jssp-maven-plugin:" + Resources.version()
+                + " on this spec. All candidates and seeds follow from its seed, "
                 + plan().experiment().seed() + ".");
         page.code(plan().experiment().text());
         page.links(downloads.stream().map(file -> new HtmlPage.Link(file, file)).toList());
@@ -59,7 +63,12 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
                 .text("Setting", key -> key)
                 .text("Tried", plan().algorithm().space()::describe)
                 .text("Spec's own", key -> textOf(own.path(key)))
-                .text("Winner", key -> textOf((results.racing().winner().hasOwnSettings() ? own : results.winner().parameters()).path(key)))
+                .text(
+                        "Winner",
+                        key -> textOf((results.racing().winner().hasOwnSettings()
+                                        ? own
+                                        : results.winner().parameters())
+                                .path(key)))
                 .of(plan().algorithm().space().keys().keySet()));
         page.paragraph("To use them, paste this into the spec:");
         page.code(new TuningExports(results).yaml());
@@ -71,14 +80,19 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
 
     private static void addTest(HtmlPage page, TestOutcome.Measured test, TuningFigures figures) {
         page.section("test", "The test");
-        page.paragraph("The winner and the spec's own settings ran with the same seeds, on instances that the races never saw.");
-        page.tableFoldedIfLong(new TableLayout<TestOutcome.OnInstance>()
-                .text("Instance", instance -> instance.benchmark().name())
-                .integer("Runs of each", instance -> instance.own().cell().runs())
-                .number("Mean of the spec's own", instance -> meanOf(instance.own()))
-                .number("Mean of the winner", instance -> meanOf(instance.winner()))
-                .number("Gain", instance -> Numbers.signedPercent(instance.meanGain()))
-                .of(test.instances()), "Each test instance");
+        page.paragraph(
+                "The winner and the spec's own settings ran with the same seeds, on instances that the races never saw.");
+        page.tableFoldedIfLong(
+                new TableLayout<TestOutcome.OnInstance>()
+                        .text("Instance", instance -> instance.benchmark().name())
+                        .integer(
+                                "Runs of each",
+                                instance -> instance.own().cell().runs())
+                        .number("Mean of the spec's own", instance -> meanOf(instance.own()))
+                        .number("Mean of the winner", instance -> meanOf(instance.winner()))
+                        .number("Gain", instance -> Numbers.signedPercent(instance.meanGain()))
+                        .of(test.instances()),
+                "Each test instance");
         page.figures(figures.gains(test));
     }
 
@@ -89,12 +103,16 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
     private void addRaces(HtmlPage page, TuningFigures figures) {
         RacingResult racing = results.racing();
         page.section("races", "The races");
-        page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made " + Numbers.count(racing.trials().size(), "run") + " on "
-                + Phrases.firstFew(plan().training().stream().map(cell -> cell.benchmark().name()).toList())
+        page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made "
+                + Numbers.count(racing.trials().size(), "run") + " on "
+                + Phrases.firstFew(plan().training().stream()
+                        .map(cell -> cell.benchmark().name())
+                        .toList())
                 + ". Each race drops those that prove worse, and the next draws new ones near its survivors.");
         page.figures(List.of(figures.race()));
-        page.note("The winner is the survivor that a model of all results expects to be best. A candidate may lie below it by luck in a few runs."
-                + " In each figure, the worst candidates may lie on the upper edge.");
+        page.note(
+                "The winner is the survivor that a model of all results expects to be best. A candidate may lie below it by luck in a few runs."
+                        + " In each figure, the worst candidates may lie on the upper edge.");
         TableLayout<RaceSummary> races = new TableLayout<RaceSummary>()
                 .integer("Race", RaceSummary::number)
                 .integer("Candidates", RaceSummary::entrants)
@@ -105,7 +123,8 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
         page.table(races.of(racing.races()));
 
         page.section("effects", "Each setting");
-        page.paragraph("Each dot is a candidate, and a larger one has more runs. The other settings vary too, so a setting that matters shows as a slope in the lowest dots.");
+        page.paragraph(
+                "Each dot is a candidate, and a larger one has more runs. The other settings vary too, so a setting that matters shows as a slope in the lowest dots.");
         page.figures(figures.bySetting());
     }
 
@@ -115,12 +134,17 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
             return;
         }
         page.section("drop-outs", "Candidates that dropped out");
-        page.tableFoldedIfLong(new TableLayout<Candidate>()
-                .integer("Candidate", Candidate::number)
-                .text("Settings", candidate -> new CandidateValues(plan(), candidate).describe())
-                .text("What happened", candidate -> TuningExports.firstLine(candidate.fault().orElseThrow()))
-                .of(dropOuts)
-                .firstRows(MOST_DROP_OUTS), Numbers.count(dropOuts.size(), "candidate"));
+        page.tableFoldedIfLong(
+                new TableLayout<Candidate>()
+                        .integer("Candidate", Candidate::number)
+                        .text("Settings", candidate -> new CandidateValues(plan(), candidate).describe())
+                        .text(
+                                "What happened",
+                                candidate -> TuningExports.firstLine(
+                                        candidate.fault().orElseThrow()))
+                        .of(dropOuts)
+                        .firstRows(MOST_DROP_OUTS),
+                Numbers.count(dropOuts.size(), "candidate"));
         if (dropOuts.size() > MOST_DROP_OUTS) {
             page.note("The table stops at " + MOST_DROP_OUTS + ". tuned.json has them all.");
         }

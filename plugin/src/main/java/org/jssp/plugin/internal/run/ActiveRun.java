@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,6 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
-import static java.util.Objects.requireNonNull;
 
 /** One run while it is under way. It holds the run to its time limit and the watchdog, and checks what comes back. */
 final class ActiveRun {

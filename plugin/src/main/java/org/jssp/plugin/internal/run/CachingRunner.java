@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,7 +18,6 @@ import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Gets an experiment's runs: from the store where it has them, else from the executor.

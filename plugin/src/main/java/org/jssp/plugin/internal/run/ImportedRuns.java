@@ -18,7 +18,8 @@ import org.jssp.solver.internal.schedule.CheckedSchedule;
 /** Reads the runs that were made elsewhere, and leaves the others to an executor. */
 public record ImportedRuns(RunExecutor others) implements RunExecutor {
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
+    public void execute(
+            List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         List<RunTask> toMake = new ArrayList<>();
         for (RunTask task : tasks) {
             if (task.cell().isImported()) {

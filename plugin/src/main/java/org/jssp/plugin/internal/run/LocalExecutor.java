@@ -58,7 +58,8 @@ public final class LocalExecutor implements RunExecutor {
     }
 
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
+    public void execute(
+            List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         List<ExperimentCell> cells =
                 tasks.stream().map(RunTask::cell).distinct().toList();
         refuseObstacles(host, cells);
@@ -101,7 +102,11 @@ public final class LocalExecutor implements RunExecutor {
         private volatile boolean closed;
 
         /** The longest runs go first, so that no core waits long at the end. */
-        Batch(List<RunTask> tasks, int threads, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
+        Batch(
+                List<RunTask> tasks,
+                int threads,
+                BiConsumer<RunTask, RunRecord> listener,
+                @Nullable FailureListener failures) {
             queue = tasks.stream()
                     .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
                     .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));

@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.run;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
@@ -61,7 +60,9 @@ public final class ProgressLog {
 
     public String describe() {
         String count = Numbers.grouped(done) + " of " + Numbers.count(runs, "run") + " done";
-        return costDone == 0 ? count : count + ", about " + Numbers.time(elapsed() * Math.max(0, cost - costDone) / costDone) + " left";
+        return costDone == 0
+                ? count
+                : count + ", about " + Numbers.time(elapsed() * Math.max(0, cost - costDone) / costDone) + " left";
     }
 
     public double elapsed() {

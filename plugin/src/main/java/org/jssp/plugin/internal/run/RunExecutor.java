@@ -1,11 +1,12 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Shares out many runs, among threads or among the nodes of a cluster, and leaves each in the store. Each run is then made by a {@link RunHost}. */
 public interface RunExecutor {

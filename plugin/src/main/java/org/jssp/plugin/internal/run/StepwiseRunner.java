@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,16 +42,18 @@ public final class StepwiseRunner {
         }
         Map<RunTask, RunRecord> stored = soundStoredRuns(tasks);
         stored.forEach((task, record) -> listener.finished(wanted(task), record, true));
-        List<RunTask> missing = tasks.stream().filter(task -> !stored.containsKey(task)).toList();
+        List<RunTask> missing =
+                tasks.stream().filter(task -> !stored.containsKey(task)).toList();
         if (missing.isEmpty()) {
             return;
         }
         Folders.checkWritable(runner.store().folder());
         try {
-            runner.executor().execute(
-                    missing,
-                    (task, record) -> listener.finished(wanted(task), record, false),
-                    (task, reason) -> listener.failed(wanted(task), reason));
+            runner.executor()
+                    .execute(
+                            missing,
+                            (task, record) -> listener.finished(wanted(task), record, false),
+                            (task, reason) -> listener.failed(wanted(task), reason));
         } finally {
             runner.forgetRunsOfEditedCommands(missing);
         }
@@ -65,7 +68,8 @@ public final class StepwiseRunner {
         Map<ExperimentCell, String> keys = new HashMap<>();
         List<RunTask> tasks = new ArrayList<>();
         for (Wanted run : runs) {
-            String key = keys.computeIfAbsent(run.cell(), cell -> runner.keys().of(List.of(cell)).get(0));
+            String key = keys.computeIfAbsent(
+                    run.cell(), cell -> runner.keys().of(List.of(cell)).get(0));
             tasks.add(RunTask.unstored(run.cell(), run.run()).withKey(key));
         }
         return tasks;

@@ -140,7 +140,8 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             }
             if (!schedule.instance().equals(request.instance())) {
                 throw new RunFailure(
-                        RunFailure.Kind.BREACH, "returned an infeasible schedule: the schedule was made for another instance.");
+                        RunFailure.Kind.BREACH,
+                        "returned an infeasible schedule: the schedule was made for another instance.");
             }
             return RunOutcome.of(
                     schedule,

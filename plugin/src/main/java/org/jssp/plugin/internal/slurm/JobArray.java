@@ -41,7 +41,9 @@ final class JobArray {
     }
 
     /** Who hears of each run. */
-    record Listeners(BiConsumer<RunTask, RunRecord> results, @Nullable FailureListener failures) {}
+    record Listeners(
+            BiConsumer<RunTask, RunRecord> results,
+            @Nullable FailureListener failures) {}
 
     private final SlurmCommands slurm;
     private final SlurmJob job;
@@ -116,8 +118,11 @@ final class JobArray {
                 if (record.isPresent()) {
                     listeners.results().accept(run, record.get());
                     done.add(run);
-                } else if (listeners.failures() != null && Files.exists(attempt.folder().failureOf(run))) {
-                    listeners.failures().failed(run, ShortTexts.read(attempt.folder().failureOf(run)));
+                } else if (listeners.failures() != null
+                        && Files.exists(attempt.folder().failureOf(run))) {
+                    listeners
+                            .failures()
+                            .failed(run, ShortTexts.read(attempt.folder().failureOf(run)));
                     done.add(run);
                 }
             }

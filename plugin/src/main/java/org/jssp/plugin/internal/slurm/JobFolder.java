@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.slurm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -24,8 +27,6 @@ import org.jssp.solver.internal.model.Caveats;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * All that the tasks of a job need, copied to the shared file system: the command-line jar, the user's classes, the
@@ -59,7 +60,8 @@ record JobFolder(Path path) {
             OutdatedRuns outdated,
             long watchdogMillis,
             String buildId,
-            FrontEnd frontEnd, boolean excusesFailures) {}
+            FrontEnd frontEnd,
+            boolean excusesFailures) {}
 
     /** A run, by the index of its cell in the share and its own number. */
     record StoredRun(int cell, int number) {}

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.slurm;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,8 +25,6 @@ import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Submits runs as a job array, and those of lost tasks again. */
 public final class SlurmExecutor implements RunExecutor {
@@ -48,7 +49,8 @@ public final class SlurmExecutor implements RunExecutor {
 
     /** Results come back through the store, so a run that is not to be stored gets a key for the time of the job. */
     @Override
-    public void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
+    public void execute(
+            List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
         Map<ExperimentCell, String> passingKeys = new HashMap<>();
         Map<RunTask, RunTask> asGiven = new LinkedHashMap<>();
         for (RunTask task : tasks) {
@@ -63,7 +65,9 @@ public final class SlurmExecutor implements RunExecutor {
                     List.copyOf(asGiven.keySet()),
                     new JobArray.Listeners(
                             (task, record) -> listener.accept(requireNonNull(asGiven.get(task)), record),
-                            failures == null ? null : (task, reason) -> failures.failed(requireNonNull(asGiven.get(task)), reason)));
+                            failures == null
+                                    ? null
+                                    : (task, reason) -> failures.failed(requireNonNull(asGiven.get(task)), reason)));
         } finally {
             passingKeys.values().forEach(store::removeAll);
         }
@@ -109,7 +113,9 @@ public final class SlurmExecutor implements RunExecutor {
                 TaskMemory.of(tasks, options.cpus()),
                 OutdatedRuns.among(tasks, store, environment.buildId()),
                 requireNonNullElse(environment.watchdog(), Duration.ZERO).toMillis(),
-                environment.buildId(), console.frontEnd(), excusesFailures);
+                environment.buildId(),
+                console.frontEnd(),
+                excusesFailures);
     }
 
     private List<RunTask> runArray(JobArray.Attempt attempt, Path script, JobArray.Listeners listeners) {

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.slurm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,8 +30,6 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.worker.HostSelector;
 import org.jssp.plugin.internal.worker.JvmOptions;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** What one task of the array does: it makes those runs of its share that the store lacks, as a local build would. */
 public final class SlurmTask {
@@ -92,7 +93,8 @@ public final class SlurmTask {
             executor.execute(
                     missingRuns(cells, store),
                     (task, record) -> console.info(
-                            task + ": " + task.cell().benchmark().scale().format(record.makespan())), setup.excusesFailures() ? this::excuse : null);
+                            task + ": " + task.cell().benchmark().scale().format(record.makespan())),
+                    setup.excusesFailures() ? this::excuse : null);
         }
     }
 

@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.space;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +12,6 @@ import org.jssp.plugin.internal.racing.Dimension;
 import org.jssp.plugin.internal.racing.Point;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.yaml.YamlNode;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** The settings that are tuned, with the values that each may take. */
 public final class SettingSpace {
@@ -40,7 +41,8 @@ public final class SettingSpace {
     /** Returns the values that one of them may take. */
     public String describe(String key) {
         SettingTemplate values = requireNonNull(template.members().get(key));
-        boolean isLogarithmic = values instanceof SettingTemplate.Ranged ranged && ranged.range().isLogarithmic();
+        boolean isLogarithmic = values instanceof SettingTemplate.Ranged ranged
+                && ranged.range().isLogarithmic();
         return values.describe() + (isLogarithmic ? ", logarithmic" : "");
     }
 
@@ -69,7 +71,8 @@ public final class SettingSpace {
     /** Returns such text as {@code beta=4.2, selection=tournament(size=3)}. */
     public String describe(Point point) {
         return template.at(point).members().entrySet().stream()
-                .map(setting -> setting.getKey() + "=" + new SettingTemplate.Fixed(setting.getValue().value()).describe())
+                .map(setting -> setting.getKey() + "="
+                        + new SettingTemplate.Fixed(setting.getValue().value()).describe())
                 .collect(joining(", "));
     }
 }

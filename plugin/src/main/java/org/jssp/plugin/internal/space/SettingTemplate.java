@@ -1,6 +1,10 @@
 package org.jssp.plugin.internal.space;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +17,6 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.yaml.YamlNode;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 /** A value under {@code space}: YAML with holes, which a {@link Point} fills. */
 sealed interface SettingTemplate {
@@ -48,7 +50,8 @@ sealed interface SettingTemplate {
                         .filter(number -> number.compareTo(value.decimalValue()) == 0)
                         .isPresent();
             }
-            return describe().equalsIgnoreCase(value.has("type") ? value.get("type").asText() : SettingValues.inLabel(value));
+            return describe()
+                    .equalsIgnoreCase(value.has("type") ? value.get("type").asText() : SettingValues.inLabel(value));
         }
 
         @Override
@@ -59,7 +62,9 @@ sealed interface SettingTemplate {
                 return new Nested(map, members).describe();
             }
             return node instanceof YamlNode.Sequence list
-                    ? list.items().stream().map(item -> new Fixed(item).describe()).collect(joining(" ", "(", ")"))
+                    ? list.items().stream()
+                            .map(item -> new Fixed(item).describe())
+                            .collect(joining(" ", "(", ")"))
                     : node.text();
         }
     }
@@ -84,7 +89,12 @@ sealed interface SettingTemplate {
 
         @Override
         public String describe() {
-            return range.low().toPlainString() + ".." + range.high().toPlainString();
+            return describe(range.low()) + ".." + describe(range.high());
+        }
+
+        /** A decimal point tells a range of real numbers from one of whole numbers. */
+        private String describe(BigDecimal end) {
+            return end.toPlainString() + (range.isWhole() || end.scale() > 0 ? "" : ".0");
         }
     }
 
@@ -120,8 +130,12 @@ sealed interface SettingTemplate {
         @Override
         public YamlNode.Mapping at(Point point) {
             Map<String, YamlNode.Member> filled = new LinkedHashMap<>();
-            written.members().forEach((key, member) ->
-                    filled.put(key, new YamlNode.Member(member.keyPosition(), requireNonNull(members.get(key)).at(point))));
+            written.members()
+                    .forEach((key, member) -> filled.put(
+                            key,
+                            new YamlNode.Member(
+                                    member.keyPosition(),
+                                    requireNonNull(members.get(key)).at(point))));
             return new YamlNode.Mapping(written.position(), filled);
         }
 
@@ -132,7 +146,8 @@ sealed interface SettingTemplate {
 
         @Override
         public boolean fits(JsonNode value) {
-            return members.entrySet().stream().allMatch(member -> member.getValue().fits(memberOf(value, member.getKey())));
+            return members.entrySet().stream()
+                    .allMatch(member -> member.getValue().fits(memberOf(value, member.getKey())));
         }
 
         /** An operator with no settings is its name alone. */
@@ -142,7 +157,8 @@ sealed interface SettingTemplate {
 
         @Override
         public String describe() {
-            StringJoiner parts = new StringJoiner(" ", written.get("type").map(YamlNode::text).orElse("") + "(", ")");
+            StringJoiner parts = new StringJoiner(
+                    " ", written.get("type").map(YamlNode::text).orElse("") + "(", ")");
             members.forEach((key, member) -> {
                 if (!key.equals("type") || !(member instanceof Fixed)) {
                     parts.add(key + "=" + member.describe());

@@ -39,28 +39,36 @@ public final class SpaceReader {
         settings.members().forEach((key, member) -> refuseIfFixed(key, member.value()));
         SettingTemplate.Nested template = nested(settings, "", null);
         if (dimensions.isEmpty() && reader.problems().errors().isEmpty()) {
-            reader.refuse(settings, "the space has nothing to tune. Give a setting a range such as 1..20, or a list of two or more values");
+            reader.refuse(
+                    settings,
+                    "the space has nothing to tune. Give a setting a range such as 1..20, or a list of two or more values");
         } else if (dimensions.size() > MOST_DIMENSIONS) {
-            reader.refuse(settings, "the space has " + dimensions.size() + " ranges and lists, past the limit of "
-                    + MOST_DIMENSIONS + ". Tune the settings that matter most");
+            reader.refuse(
+                    settings,
+                    "the space has " + dimensions.size() + " ranges and lists, past the limit of " + MOST_DIMENSIONS
+                            + ". Tune the settings that matter most");
         }
         return new SettingSpace(dimensions, positions, template);
     }
 
     private void refuseIfFixed(String key, YamlNode value) {
         if (value instanceof YamlNode.Scalar && !RangeReader.isMeant(value)) {
-            reader.refuse(value, key + " is " + value.shown()
-                    + ", which leaves nothing to tune. Give a range such as 1..20 or a list such as [a, b], or move it under 'algorithms'");
+            reader.refuse(
+                    value,
+                    key + " is " + value.shown()
+                            + ", which leaves nothing to tune. Give a range such as 1..20 or a list such as [a, b], or move it under 'algorithms'");
         }
     }
 
-    private SettingTemplate.Nested nested(YamlNode.Mapping settings, String prefix, Dimension.@Nullable Condition condition) {
+    private SettingTemplate.Nested nested(
+            YamlNode.Mapping settings, String prefix, Dimension.@Nullable Condition condition) {
         Map<String, SettingTemplate> members = new LinkedHashMap<>();
-        settings.members().forEach((key, member) -> members.put(
-                key,
-                member.value() instanceof YamlNode.Sequence list
-                        ? oneOf(list, prefix + key, condition)
-                        : option(member.value(), prefix + key, condition)));
+        settings.members()
+                .forEach((key, member) -> members.put(
+                        key,
+                        member.value() instanceof YamlNode.Sequence list
+                                ? oneOf(list, prefix + key, condition)
+                                : option(member.value(), prefix + key, condition)));
         return new SettingTemplate.Nested(settings, members);
     }
 
@@ -72,7 +80,9 @@ public final class SpaceReader {
                     .<SettingTemplate>map(range -> new SettingTemplate.Ranged(node.position(), add(range, node), range))
                     .orElse(new SettingTemplate.Fixed(node));
         }
-        return node instanceof YamlNode.Mapping settings ? nested(settings, path + ".", condition) : new SettingTemplate.Fixed(node);
+        return node instanceof YamlNode.Mapping settings
+                ? nested(settings, path + ".", condition)
+                : new SettingTemplate.Fixed(node);
     }
 
     private SettingTemplate oneOf(YamlNode.Sequence list, String path, Dimension.@Nullable Condition condition) {
@@ -92,7 +102,8 @@ public final class SpaceReader {
         List<String> labels = options.stream().map(SettingTemplate::describe).toList();
         dimensions.set(dimension, new Dimension.Choice(name, condition, labels));
         if (Set.copyOf(labels).size() < labels.size()) {
-            reader.refuse(list, "the list for " + path + " has a value twice: " + Phrases.firstFew(labels) + ". Remove one");
+            reader.refuse(
+                    list, "the list for " + path + " has a value twice: " + Phrases.firstFew(labels) + ". Remove one");
         }
         return new SettingTemplate.OneOf(dimension, options);
     }
@@ -106,7 +117,8 @@ public final class SpaceReader {
     /** Two options may each have a setting of the same name. */
     private String unique(String path) {
         long earlier = dimensions.stream()
-                .filter(dimension -> dimension.name().equals(path) || dimension.name().startsWith(path + " #"))
+                .filter(dimension ->
+                        dimension.name().equals(path) || dimension.name().startsWith(path + " #"))
                 .count();
         return earlier == 0 ? path : path + " #" + (earlier + 1);
     }

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +22,6 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.internal.file.ReadOptions;
-import static java.util.stream.Collectors.joining;
 
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {

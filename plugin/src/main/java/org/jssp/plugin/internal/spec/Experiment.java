@@ -72,6 +72,18 @@ public record Experiment(
     }
 
     Experiment withRemarks(List<InputProblem> allWarnings, List<String> allNotes) {
-        return new Experiment(name, file, text, title, seed, cells, thresholds, notWorseThanRules, baseline, references, allWarnings, allNotes);
+        return new Experiment(
+                name,
+                file,
+                text,
+                title,
+                seed,
+                cells,
+                thresholds,
+                notWorseThanRules,
+                baseline,
+                references,
+                allWarnings,
+                allNotes);
     }
 }

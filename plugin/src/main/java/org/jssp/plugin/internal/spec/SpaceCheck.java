@@ -43,30 +43,41 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
         List<String> placeholders = new ExternalSettings(own.variant().given()).placeholders();
         algorithm.space().keys().forEach((key, member) -> {
             if (!placeholders.contains(key) && !key.equals("timeLimit")) {
-                List<String> known = placeholders.stream().filter(own.variant().given()::has).distinct().toList();
-                problems.error(member.keyPosition(), "unknown setting '" + key + "': the command of '" + algorithm.label()
-                        + "' has no {" + key + "}. " + SpellingHints.hint(key, known));
+                List<String> known = placeholders.stream()
+                        .filter(own.variant().given()::has)
+                        .distinct()
+                        .toList();
+                problems.error(
+                        member.keyPosition(),
+                        "unknown setting '" + key + "': the command of '" + algorithm.label() + "' has no {" + key
+                                + "}. " + SpellingHints.hint(key, known));
             }
         });
     }
 
     private void checkRange(int dimension, Dimension.Range range) {
         String ofEnd = ". That is an end of the range of " + range.name() + ", so narrow it";
-        boolean takesBothEnds = Stream.of(check(dimension, 0, ofEnd), check(dimension, 1, ofEnd)).allMatch(takes -> takes);
+        boolean takesBothEnds = Stream.of(check(dimension, 0, ofEnd), check(dimension, 1, ofEnd))
+                .allMatch(takes -> takes);
         if (takesBothEnds && !range.isWhole() && !takes(dimension, WITHIN) && takesWholeNumbersOnly(dimension)) {
-            problems.error(algorithm.space().positionOf(dimension),
+            problems.error(
+                    algorithm.space().positionOf(dimension),
                     range.name() + " takes only whole numbers. Write the ends of its range without a decimal point");
         }
         JsonNode ownValue = own.parameters().at("/" + range.name().replace('.', '/'));
         if (range.isWhole() && ownValue.isNumber() && !ownValue.canConvertToExactIntegral()) {
-            problems.warn(algorithm.space().positionOf(dimension), "only whole numbers are tried for " + range.name() + ", which is now "
-                    + SettingValues.inLabel(ownValue) + ". For the numbers between, write " + range.low() + ".0.." + range.high() + ".0");
+            problems.warn(
+                    algorithm.space().positionOf(dimension),
+                    "only whole numbers are tried for " + range.name() + ", which is now "
+                            + SettingValues.inLabel(ownValue) + ". For the numbers between, write " + range.low()
+                            + ".0.." + range.high() + ".0");
         }
     }
 
     private boolean takesWholeNumbersOnly(int dimension) {
         return faultsAt(besideOwnSettings(dimension, WITHIN)).stream()
-                .anyMatch(fault -> fault.position().equals(algorithm.space().positionOf(dimension)) && fault.message().contains("whole"));
+                .anyMatch(fault -> fault.position().equals(algorithm.space().positionOf(dimension))
+                        && fault.message().contains("whole"));
     }
 
     /** Returns false after it has recorded the error. The advice is for a fault that this value causes. */
@@ -95,7 +106,8 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
 
     /** Settings may limit each other. So a value passes if it does beside the spec's own, or with all other ranges at one end. */
     private boolean takes(int dimension, double coordinate) {
-        Stream<Point> withOthersAtAnEnd = DoubleStream.of(0, 1).mapToObj(end -> beside(own -> end, dimension, coordinate));
+        Stream<Point> withOthersAtAnEnd =
+                DoubleStream.of(0, 1).mapToObj(end -> beside(own -> end, dimension, coordinate));
         return Stream.concat(Stream.of(besideOwnSettings(dimension, coordinate)), withOthersAtAnEnd)
                 .anyMatch(point -> faultsAt(point).isEmpty());
     }
@@ -111,7 +123,9 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
         return space.moved(
                 other -> {
                     double ownCoordinate = nearest.has(other) ? nearest.at(other) : 0;
-                    return space.dimensions().get(other) instanceof Dimension.Range ? ofRange.applyAsDouble(ownCoordinate) : ownCoordinate;
+                    return space.dimensions().get(other) instanceof Dimension.Range
+                            ? ofRange.applyAsDouble(ownCoordinate)
+                            : ownCoordinate;
                 },
                 dimension,
                 coordinate);

@@ -22,4 +22,5 @@ record Spec(
         Optional<YamlNode> algorithms,
         Optional<YamlNode> benchmarks,
         Optional<YamlNode> thresholds,
-        Optional<YamlNode> baseline, Optional<YamlNode> tune) {}
+        Optional<YamlNode> baseline,
+        Optional<YamlNode> tune) {}

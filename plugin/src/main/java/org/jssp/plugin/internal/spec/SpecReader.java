@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
@@ -20,7 +21,6 @@ import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.plugin.internal.yaml.YamlParser;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.NamedInstance;
-import static java.util.Objects.requireNonNull;
 
 /** Reads specs into plans. A plan is fit to run only if no problem was recorded. */
 public final class SpecReader {
@@ -64,11 +64,16 @@ public final class SpecReader {
 
     /** The same for the spec's {@code tune}. A spec without that key gives nothing, and is not read further. */
     public static Optional<TuningPlan> readTuning(
-            Path file, Path module, Function<CatalogueEntry, NamedInstance> fetcher, GridBinder binder, ProblemCollector problems) {
+            Path file,
+            Path module,
+            Function<CatalogueEntry, NamedInstance> fetcher,
+            GridBinder binder,
+            ProblemCollector problems) {
         SpecReader spec = new SpecReader(file, fetcher);
         Optional<TuningPlan> plan = spec.parse()
                 .filter(root -> root.get("tune").isPresent())
-                .flatMap(root -> spec.sections(root, binder, module).flatMap(sections -> spec.tuning(root, sections, binder)));
+                .flatMap(root ->
+                        spec.sections(root, binder, module).flatMap(sections -> spec.tuning(root, sections, binder)));
         problems.addAll(spec.problems);
         return plan;
     }
@@ -96,9 +101,10 @@ public final class SpecReader {
                     .ifPresent(test -> benchmarks.addAll(section.read(test.oneOrMany(), "test")));
         });
         all.addAll(problems);
-        return benchmarks.stream().flatMap(benchmark -> benchmark.instances().stream()).toList();
+        return benchmarks.stream()
+                .flatMap(benchmark -> benchmark.instances().stream())
+                .toList();
     }
-
 
     private Optional<YamlNode.Mapping> parse() {
         return YamlParser.parse(file.toString(), text, problems)
@@ -145,14 +151,22 @@ public final class SpecReader {
 
         RunBudget budget =
                 spec.budget().map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
-        return Optional.of(new SpecSections(spec, algorithms, benchmarks, listed, budget, module.toAbsolutePath().normalize()));
+        return Optional.of(new SpecSections(
+                spec,
+                algorithms,
+                benchmarks,
+                listed,
+                budget,
+                module.toAbsolutePath().normalize()));
     }
 
     private Optional<TuningPlan> tuning(YamlNode.Mapping root, SpecSections sections, GridBinder binder) {
         Experiment experiment = experiment(root, sections);
-        Supplier<Experiment> withAllRemarks = () -> experiment.withRemarks(problems.warnings(), sections.benchmarks().notes());
+        Supplier<Experiment> withAllRemarks = () -> experiment.withRemarks(
+                problems.warnings(), sections.benchmarks().notes());
         return reader.mapping(root.get("tune").orElseThrow(), "tune")
-                .flatMap(section -> new TuneSection(section, sections, reader).plan(experiment.cells(), binder, withAllRemarks));
+                .flatMap(section ->
+                        new TuneSection(section, sections, reader).plan(experiment.cells(), binder, withAllRemarks));
     }
 
     private Experiment experiment(YamlNode.Mapping root, SpecSections sections) {
@@ -190,7 +204,8 @@ public final class SpecReader {
                 rules.notWorseThanRules(),
                 baseline.orElse(null),
                 List.copyOf(references),
-                problems.warnings(), sections.benchmarks().notes());
+                problems.warnings(),
+                sections.benchmarks().notes());
     }
 
     /** {@code baseline: true} is short for a map that leaves every key at its default. */

@@ -11,7 +11,12 @@ import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
  * @param module the folder that {@code schedules} are relative to
  */
 record SpecSections(
-        Spec keys, AlgorithmsSection algorithms, BenchmarksSection benchmarks, List<Benchmark> listed, RunBudget budget, Path module) {
+        Spec keys,
+        AlgorithmsSection algorithms,
+        BenchmarksSection benchmarks,
+        List<Benchmark> listed,
+        RunBudget budget,
+        Path module) {
     List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants) {
         return benchmarks.cells(benchmark, variants, keys, budget, module);
     }

@@ -26,7 +26,10 @@ import org.jssp.solver.Setting;
 final class TuneSection {
     record Keys(
             Optional<YamlNode> algorithm,
-            @Setting(byDefault = "1000", min = 1, max = SpecSizeLimit.MOST_RUNS) int runs,
+
+            @Setting(byDefault = "1000", min = 1, max = SpecSizeLimit.MOST_RUNS)
+            int runs,
+
             Optional<YamlNode> space,
             Optional<YamlNode> test) {}
 
@@ -59,13 +62,16 @@ final class TuneSection {
             return Optional.empty();
         }
         String label = declaration.get().label();
-        List<ExperimentCell> training = cells.stream().filter(cell -> cell.variant().algorithmName().equals(label)).toList();
+        List<ExperimentCell> training = cells.stream()
+                .filter(cell -> cell.variant().algorithmName().equals(label))
+                .toList();
         List<Benchmark> testBenchmarks = testBenchmarks();
         List<ExperimentCell> test = testCells(testBenchmarks, label, training);
         if (space.isEmpty() || !isTunable(declaration.get(), training, test)) {
             return Optional.empty();
         }
-        Stream.concat(spec.listed().stream(), testBenchmarks.stream()).forEach(benchmark -> enter(benchmark, label, space.get()));
+        Stream.concat(spec.listed().stream(), testBenchmarks.stream())
+                .forEach(benchmark -> enter(benchmark, label, space.get()));
         TunedAlgorithm algorithm = new TunedAlgorithm(declaration.get(), byInstance, space.get(), binder);
         new SpaceCheck(algorithm, training.get(0), problems).run();
         return Optional.of(new TuningPlan(experiment.get(), algorithm, keys.runs(), training, test));
@@ -74,8 +80,11 @@ final class TuneSection {
     private void refuseTooFewRuns(SettingSpace space) {
         int fewest = IteratedRace.fewestRuns(space.dimensions());
         if (keys.runs() < fewest) {
-            reader.refuse(section.get("runs").orElse(section), "runs is " + keys.runs() + ", which is too few for one race. Give at least "
-                    + fewest + ", and for a good result " + 250 * space.dimensions().size() + " or more");
+            reader.refuse(
+                    section.get("runs").orElse(section),
+                    "runs is " + keys.runs() + ", which is too few for one race. Give at least " + fewest
+                            + ", and for a good result "
+                            + 250 * space.dimensions().size() + " or more");
         }
     }
 
@@ -85,28 +94,38 @@ final class TuneSection {
         if (keys.algorithm().isEmpty()) {
             return all.size() == 1
                     ? Optional.of(all.get(0))
-                    : reader.refuse(section, "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names));
+                    : reader.refuse(
+                            section, "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names));
         }
         YamlNode name = keys.algorithm().get();
         return all.stream()
                 .filter(declaration -> declaration.label().equals(name.text()))
                 .findFirst()
-                .or(() -> reader.refuse(name, "unknown algorithm " + name.shown() + " in tune. " + SpellingHints.hint(name.text(), names)));
+                .or(() -> reader.refuse(
+                        name,
+                        "unknown algorithm " + name.shown() + " in tune. " + SpellingHints.hint(name.text(), names)));
     }
 
-    private boolean isTunable(AlgorithmDeclaration declaration, List<ExperimentCell> training, List<ExperimentCell> test) {
+    private boolean isTunable(
+            AlgorithmDeclaration declaration, List<ExperimentCell> training, List<ExperimentCell> test) {
         String name = "'" + declaration.label() + "'";
         Optional<AlgorithmVariant> onAGrid = Stream.concat(training.stream(), test.stream())
                 .map(ExperimentCell::variant)
                 .filter(variant -> !variant.axes().isEmpty())
                 .findFirst();
         if (onAGrid.isPresent()) {
-            problems.error(declaration.position(), name + " has a list for " + Phrases.firstFew(onAGrid.get().axes().keySet())
-                    + ", but the winner is compared with one choice of settings. Give one value here, and put the list under 'space'");
+            problems.error(
+                    declaration.position(),
+                    name + " has a list for "
+                            + Phrases.firstFew(onAGrid.get().axes().keySet())
+                            + ", but the winner is compared with one choice of settings. Give one value here, and put the list under 'space'");
         } else if (training.stream().anyMatch(ExperimentCell::isImported)) {
-            problems.error(declaration.position(), name + " reads schedules that were made elsewhere, so it cannot be tuned. Give it a 'command'");
+            problems.error(
+                    declaration.position(),
+                    name + " reads schedules that were made elsewhere, so it cannot be tuned. Give it a 'command'");
         } else if (training.isEmpty() && problems.errors().isEmpty()) {
-            problems.error(declaration.position(), name + " has no instance to be tuned on. Add it to a benchmark's 'only'");
+            problems.error(
+                    declaration.position(), name + " has no instance to be tuned on. Add it to a benchmark's 'only'");
         }
         return onAGrid.isEmpty() && !training.isEmpty() && !training.get(0).isImported();
     }
@@ -122,17 +141,22 @@ final class TuneSection {
 
     private List<ExperimentCell> testCells(List<Benchmark> benchmarks, String label, List<ExperimentCell> training) {
         if (benchmarks.isEmpty()) {
-            problems.warn(keys.test().orElse(section).position(), "tune has no 'test', so the gain is overstated: it is measured on the "
-                    + "runs that picked the winner. Add instances that are not under 'benchmarks'");
+            problems.warn(
+                    keys.test().orElse(section).position(),
+                    "tune has no 'test', so the gain is overstated: it is measured on the "
+                            + "runs that picked the winner. Add instances that are not under 'benchmarks'");
         }
-        if (!new SpecSizeLimit(spec.algorithms(), problems).allows(benchmarks, spec.keys().runs(), section.position())) {
+        if (!new SpecSizeLimit(spec.algorithms(), problems)
+                .allows(benchmarks, spec.keys().runs(), section.position())) {
             return List.of();
         }
         List<ExperimentCell> cells = new ArrayList<>();
         for (Benchmark benchmark : benchmarks) {
             if (isUnseen(benchmark, training)) {
-                List<AlgorithmDeclaration> declarations = declarationOn(benchmark, label).stream().toList();
-                List<ExperimentCell> own = spec.cells(benchmark, spec.algorithms().variants(declarations));
+                List<AlgorithmDeclaration> declarations =
+                        declarationOn(benchmark, label).stream().toList();
+                List<ExperimentCell> own =
+                        spec.cells(benchmark, spec.algorithms().variants(declarations));
                 warnOfOtherEffort(benchmark, own, training);
                 cells.addAll(own);
             }
@@ -143,7 +167,8 @@ final class TuneSection {
     /** An instance is known by its numbers, whatever it is called. */
     private boolean isUnseen(Benchmark benchmark, List<ExperimentCell> training) {
         Map<String, String> namesByDigest = new HashMap<>();
-        training.forEach(cell -> namesByDigest.put(cell.benchmark().digest(), cell.benchmark().name()));
+        training.forEach(cell ->
+                namesByDigest.put(cell.benchmark().digest(), cell.benchmark().name()));
         List<String> seen = new ArrayList<>();
         for (BenchmarkInstance instance : benchmark.instances()) {
             String name = namesByDigest.get(instance.digest());
@@ -152,20 +177,30 @@ final class TuneSection {
             }
         }
         if (!seen.isEmpty()) {
-            problems.error(benchmark.position(), "both 'benchmarks' and 'test' have " + Phrases.firstFew(seen)
-                    + ". A test must be of instances that tuning never saw, so remove it from one");
+            problems.error(
+                    benchmark.position(),
+                    "both 'benchmarks' and 'test' have " + Phrases.firstFew(seen)
+                            + ". A test must be of instances that tuning never saw, so remove it from one");
         }
         return seen.isEmpty();
     }
 
     /** A benchmark's own budget and overrides do not reach the test, which is easy to miss. */
     private void warnOfOtherEffort(Benchmark benchmark, List<ExperimentCell> test, List<ExperimentCell> training) {
-        boolean isMeant = benchmark.entry().budget().isPresent() || benchmark.entry().algorithms().isPresent();
-        boolean isAsInTuning = test.isEmpty() || training.isEmpty() || training.stream()
-                .anyMatch(cell -> cell.budget().equals(test.get(0).budget()) && cell.variant().given().equals(test.get(0).variant().given()));
+        boolean isMeant = benchmark.entry().budget().isPresent()
+                || benchmark.entry().algorithms().isPresent();
+        boolean isAsInTuning = test.isEmpty()
+                || training.isEmpty()
+                || training.stream()
+                        .anyMatch(cell -> cell.budget().equals(test.get(0).budget())
+                                && cell.variant()
+                                        .given()
+                                        .equals(test.get(0).variant().given()));
         if (!isMeant && !isAsInTuning) {
-            problems.warn(benchmark.position(), benchmark.description() + " runs without the 'budget' or 'algorithms' that each benchmark has."
-                    + " Give it its own, or move them to the top of the spec");
+            problems.warn(
+                    benchmark.position(),
+                    benchmark.description() + " runs without the 'budget' or 'algorithms' that each benchmark has."
+                            + " Give it its own, or move them to the top of the spec");
         }
     }
 
@@ -178,11 +213,16 @@ final class TuneSection {
     /** The winner's settings could not be pasted if a benchmark overrode them. */
     private void enter(Benchmark benchmark, String label, SettingSpace space) {
         declarationOn(benchmark, label)
-                .ifPresent(declaration -> benchmark.instances().forEach(instance -> byInstance.put(instance.name(), declaration)));
+                .ifPresent(declaration ->
+                        benchmark.instances().forEach(instance -> byInstance.put(instance.name(), declaration)));
         Optional<YamlNode> overrides = benchmark.entry().algorithms().flatMap(node -> node.get(label));
         for (String key : space.keys().keySet()) {
-            overrides.flatMap(node -> node.get(key)).ifPresent(value -> reader.refuse(
-                    value, benchmark.description() + " overrides " + key + ", which is tuned. Remove it here, or from the space"));
+            overrides
+                    .flatMap(node -> node.get(key))
+                    .ifPresent(value -> reader.refuse(
+                            value,
+                            benchmark.description() + " overrides " + key
+                                    + ", which is tuned. Remove it here, or from the space"));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.jssp.plugin.internal.space.SettingSpace;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.yaml.YamlNode;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The algorithm that a spec tunes.
@@ -26,7 +27,10 @@ import static java.util.Objects.requireNonNull;
  * @param byInstance the same with the overrides of each instance's benchmark, by the instance's name
  */
 public record TunedAlgorithm(
-        AlgorithmDeclaration declaration, Map<String, AlgorithmDeclaration> byInstance, SettingSpace space, GridBinder binder) {
+        AlgorithmDeclaration declaration,
+        Map<String, AlgorithmDeclaration> byInstance,
+        SettingSpace space,
+        GridBinder binder) {
     private static final AlgorithmFactory BUILT_INS = new AlgorithmFactory(ClassFinder.NONE);
 
     public String label() {
@@ -40,10 +44,11 @@ public record TunedAlgorithm(
 
     /** Returns cells like the given ones, but with the settings at a point. Returns none after it has recorded an error. */
     public List<ExperimentCell> cellsAt(Point point, List<ExperimentCell> own, ProblemCollector problems) {
-        Map<AlgorithmDeclaration, Optional<AlgorithmVariant>> variants = new IdentityHashMap<>();
+        IdentityHashMap<AlgorithmDeclaration, Optional<AlgorithmVariant>> variants = new IdentityHashMap<>();
         List<ExperimentCell> cells = new ArrayList<>();
         for (ExperimentCell cell : own) {
-            variants.computeIfAbsent(requireNonNull(byInstance.get(cell.benchmark().name())), base -> at(base, point, problems))
+            variants.computeIfAbsent(
+                            requireNonNull(byInstance.get(cell.benchmark().name())), base -> at(base, point, problems))
                     .ifPresent(variant -> cells.add(cell.withVariant(variant)));
         }
         cells.forEach(cell -> cell.mismatch().ifPresent(mismatch -> problems.error(declaration.position(), mismatch)));
@@ -54,7 +59,9 @@ public record TunedAlgorithm(
         YamlNode.Mapping settings = space.settingsAt(point);
         List<AlgorithmVariant> variants = binder.bind(base.overriddenBy(settings), problems);
         if (variants.size() > 1) {
-            problems.error(settings.position(), "a list within a list of the space makes a grid. Give each setting one flat list");
+            problems.error(
+                    settings.position(),
+                    "a list within a list of the space makes a grid. Give each setting one flat list");
         }
         return variants.stream()
                 .findFirst()
@@ -65,7 +72,10 @@ public record TunedAlgorithm(
 
     private SortedMap<String, String> tunedValuesOf(AlgorithmVariant variant) {
         SortedMap<String, String> values = new TreeMap<>();
-        space.keys().keySet().forEach(key -> values.put(key, SettingValues.inLabel(variant.given().path(key))));
+        space.keys()
+                .keySet()
+                .forEach(key ->
+                        values.put(key, SettingValues.inLabel(variant.given().path(key))));
         return values;
     }
 }

@@ -13,7 +13,11 @@ import org.jssp.plugin.internal.racing.Dimension;
  * @param test the same for each instance that the races never see
  */
 public record TuningPlan(
-        Experiment experiment, TunedAlgorithm algorithm, int runs, List<ExperimentCell> training, List<ExperimentCell> test) {
+        Experiment experiment,
+        TunedAlgorithm algorithm,
+        int runs,
+        List<ExperimentCell> training,
+        List<ExperimentCell> test) {
     public List<Dimension> dimensions() {
         return algorithm.space().dimensions();
     }

@@ -1,12 +1,13 @@
 package org.jssp.plugin.internal.statistics;
 
+import static org.jssp.plugin.internal.statistics.StudentEstimate.mean;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jssp.plugin.internal.statistics.StudentEstimate.Term;
 import org.jssp.plugin.internal.support.Numbers;
-import static org.jssp.plugin.internal.statistics.StudentEstimate.mean;
 
 /** A 95% confidence interval by Student's t. */
 public record ConfidenceInterval(double estimate, double low, double high) {

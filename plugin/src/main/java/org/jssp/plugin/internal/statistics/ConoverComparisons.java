@@ -29,7 +29,8 @@ public final class ConoverComparisons {
         double freedom = (blocks.size() - 1.0) * (meanRanks.size() - 1);
         double standardError = Math.sqrt(2 * squares / freedom / blocks.size());
         double best = Collections.min(meanRanks);
-        double limit = new StudentEstimate(best, standardError, freedom).interval().high();
+        double limit =
+                new StudentEstimate(best, standardError, freedom).interval().high();
         return IntStream.range(0, meanRanks.size())
                 .filter(i -> meanRanks.get(i) > limit)
                 .boxed()

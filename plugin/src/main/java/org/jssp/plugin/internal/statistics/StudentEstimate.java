@@ -42,8 +42,11 @@ public record StudentEstimate(double value, double standardError, double freedom
      */
     public static Optional<StudentEstimate> ofMeanDifference(List<double[]> byInstance) {
         double[] means = byInstance.stream().mapToDouble(StudentEstimate::mean).toArray();
-        boolean runsVary = byInstance.stream().anyMatch(runs -> Arrays.stream(runs).distinct().count() > 1);
-        List<Term> ofRuns = byInstance.stream().map(runs -> Term.of(runs, 1.0 / means.length)).toList();
+        boolean runsVary = byInstance.stream()
+                .anyMatch(runs -> Arrays.stream(runs).distinct().count() > 1);
+        List<Term> ofRuns = byInstance.stream()
+                .map(runs -> Term.of(runs, 1.0 / means.length))
+                .toList();
         return of(mean(means), ofRuns)
                 .filter(estimate -> runsVary)
                 .or(() -> of(mean(means), List.of(Term.of(means, 1))));

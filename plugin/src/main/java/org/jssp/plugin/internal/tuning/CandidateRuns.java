@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.tuning;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,6 @@ import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.TuningPlan;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import static java.util.Objects.requireNonNull;
 
 /** Makes the runs that races ask for. */
 final class CandidateRuns implements TargetAlgorithm {
@@ -30,7 +31,11 @@ final class CandidateRuns implements TargetAlgorithm {
     private int crowdedRuns;
 
     /** Takes what records why a cell's runs cannot be made here. */
-    CandidateRuns(TuningPlan plan, StepwiseRunner runner, BiConsumer<ExperimentCell, ProblemCollector> check, TuningProgress progress) {
+    CandidateRuns(
+            TuningPlan plan,
+            StepwiseRunner runner,
+            BiConsumer<ExperimentCell, ProblemCollector> check,
+            TuningProgress progress) {
         this.plan = plan;
         this.runner = runner;
         this.check = check;
@@ -62,11 +67,14 @@ final class CandidateRuns implements TargetAlgorithm {
 
             @Override
             public void failed(StepwiseRunner.Wanted run, String reason) {
-                results.put(run, new TrialResult.Failure("on " + run.cell().benchmark().name() + " " + reason));
+                results.put(
+                        run,
+                        new TrialResult.Failure("on " + run.cell().benchmark().name() + " " + reason));
                 progress.countRaceRun(false);
             }
         });
-        List<TrialResult> inOrder = runs.stream().map(run -> requireNonNull(results.get(run))).toList();
+        List<TrialResult> inOrder =
+                runs.stream().map(run -> requireNonNull(results.get(run))).toList();
         for (int i = 0; i < trials.size(); i++) {
             if (trials.get(i).candidate().hasOwnSettings() && inOrder.get(i) instanceof TrialResult.Failure failure) {
                 throw failureOfOwnSettings(plan, failure.reason());
@@ -76,12 +84,14 @@ final class CandidateRuns implements TargetAlgorithm {
     }
 
     static JsspException failureOfOwnSettings(TuningPlan plan, String reason) {
-        return new JsspException("With the spec's own settings, " + plan.algorithm().label() + " " + reason
-                + "\nThe winner is to be compared with those settings, so they must work. Finished runs are kept.");
+        return new JsspException(
+                "With the spec's own settings, " + plan.algorithm().label() + " " + reason
+                        + "\nThe winner is to be compared with those settings, so they must work. Finished runs are kept.");
     }
 
     private StepwiseRunner.Wanted runOf(Trial trial) {
-        List<ExperimentCell> own = trial.candidate().hasOwnSettings() ? plan.training() : requireNonNull(cells.get(trial.candidate()));
+        List<ExperimentCell> own =
+                trial.candidate().hasOwnSettings() ? plan.training() : requireNonNull(cells.get(trial.candidate()));
         return new StepwiseRunner.Wanted(own.get(trial.instance()), trial.run());
     }
 

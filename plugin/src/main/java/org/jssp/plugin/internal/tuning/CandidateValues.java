@@ -12,9 +12,12 @@ public record CandidateValues(TuningPlan plan, Candidate candidate) {
     public String at(int dimension) {
         Dimension tuned = plan.dimensions().get(dimension);
         if (candidate.isInSpace()) {
-            return candidate.point().has(dimension) ? tuned.textAt(candidate.point().at(dimension)) : "";
+            return candidate.point().has(dimension)
+                    ? tuned.textAt(candidate.point().at(dimension))
+                    : "";
         }
-        JsonNode value = plan.training().get(0).parameters().at("/" + tuned.name().replace('.', '/'));
+        JsonNode value =
+                plan.training().get(0).parameters().at("/" + tuned.name().replace('.', '/'));
         return value.isMissingNode() ? "" : SettingValues.inLabel(value);
     }
 

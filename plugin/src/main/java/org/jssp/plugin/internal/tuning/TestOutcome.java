@@ -18,12 +18,16 @@ public sealed interface TestOutcome {
     record Measured(List<OnInstance> instances) implements TestOutcome {
         /** Returns the mean over the instances of the percent by which the winner's makespans are shorter. */
         public double meanGain() {
-            return instances.stream().mapToDouble(OnInstance::meanGain).average().orElseThrow();
+            return instances.stream()
+                    .mapToDouble(OnInstance::meanGain)
+                    .average()
+                    .orElseThrow();
         }
 
         /** Returns nothing if there are too few runs to tell a gain from chance. */
         public Optional<StudentEstimate> gain() {
-            return StudentEstimate.ofMeanDifference(instances.stream().map(OnInstance::gains).toList());
+            return StudentEstimate.ofMeanDifference(
+                    instances.stream().map(OnInstance::gains).toList());
         }
     }
 

@@ -22,7 +22,11 @@ import org.jssp.plugin.internal.support.RecordingConsole;
  *
  * @param check records why a cell's runs cannot be made here
  */
-public record Tuner(TuningPlan plan, StepwiseRunner runner, BiConsumer<ExperimentCell, ProblemCollector> check, RecordingConsole log) {
+public record Tuner(
+        TuningPlan plan,
+        StepwiseRunner runner,
+        BiConsumer<ExperimentCell, ProblemCollector> check,
+        RecordingConsole log) {
     public TuningResults run() {
         try (TuningProgress progress = new TuningProgress(plan, log)) {
             RacingResult racing = race(progress);
@@ -44,8 +48,16 @@ public record Tuner(TuningPlan plan, StepwiseRunner runner, BiConsumer<Experimen
         boolean isInSpace = plan.algorithm().cellsAt(nearest, List.of(own), new ProblemCollector()).stream()
                 .anyMatch(cell -> cell.parameters().equals(own.parameters()));
         CandidateRuns runs = new CandidateRuns(plan, runner, check, progress);
-        RacingResult racing = new IteratedRace(plan.dimensions(), plan.training().size(), plan.runs(), plan.experiment().seed(), runs)
-                .run(nearest, isInSpace, race -> progress.endRace(race, describe(race.survivors().get(0))));
+        RacingResult racing = new IteratedRace(
+                        plan.dimensions(),
+                        plan.training().size(),
+                        plan.runs(),
+                        plan.experiment().seed(),
+                        runs)
+                .run(
+                        nearest,
+                        isInSpace,
+                        race -> progress.endRace(race, describe(race.survivors().get(0))));
         progress.skipRaceRuns(plan.runs() - racing.trials().size());
         RunWarnings.warnOfCrowding(runs.crowdedRuns(), log);
         tellOfDropOuts(racing);
@@ -57,11 +69,14 @@ public record Tuner(TuningPlan plan, StepwiseRunner runner, BiConsumer<Experimen
         if (dropOuts.isEmpty()) {
             return;
         }
-        String first = "The first, " + describe(dropOuts.get(0)) + ", " + dropOuts.get(0).fault().orElseThrow();
+        String first = "The first, " + describe(dropOuts.get(0)) + ", "
+                + dropOuts.get(0).fault().orElseThrow();
         if (dropOuts.size() == racing.candidates().size() - 1) {
-            throw new JsspException("Every candidate has dropped out, but for the spec's own settings. " + first + "\nMend that, or narrow the space.");
+            throw new JsspException("Every candidate has dropped out, but for the spec's own settings. " + first
+                    + "\nMend that, or narrow the space.");
         }
-        log.note(Numbers.count(dropOuts.size(), "candidate") + " dropped out. " + first.lines().findFirst().orElseThrow());
+        log.note(Numbers.count(dropOuts.size(), "candidate") + " dropped out. "
+                + first.lines().findFirst().orElseThrow());
     }
 
     private String describe(Candidate candidate) {
@@ -71,7 +86,8 @@ public record Tuner(TuningPlan plan, StepwiseRunner runner, BiConsumer<Experimen
     private AlgorithmVariant variantOf(Candidate winner) {
         ProblemCollector problems = new ProblemCollector();
         Optional<AlgorithmVariant> variant = winner.hasOwnSettings()
-                ? plan.algorithm().binder().bind(plan.algorithm().declaration(), problems).stream().findFirst()
+                ? plan.algorithm().binder().bind(plan.algorithm().declaration(), problems).stream()
+                        .findFirst()
                 : plan.algorithm().at(winner.point(), problems);
         problems.throwIfAny();
         return variant.orElseThrow();

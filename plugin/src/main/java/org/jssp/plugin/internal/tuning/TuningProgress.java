@@ -23,9 +23,15 @@ final class TuningProgress implements AutoCloseable {
     TuningProgress(TuningPlan plan, Console console) {
         this.console = console;
         name = plan.experiment().name();
-        costOfARaceRun = plan.training().stream().mapToDouble(TuningProgress::costOf).average().orElseThrow();
-        double ofTest = plan.test().stream().mapToDouble(cell -> 2 * cell.runs() * costOf(cell)).sum();
-        log = new ProgressLog(console, plan.runs() + plan.testRuns(), plan.runs() * costOfARaceRun + ofTest, System::nanoTime);
+        costOfARaceRun = plan.training().stream()
+                .mapToDouble(TuningProgress::costOf)
+                .average()
+                .orElseThrow();
+        double ofTest = plan.test().stream()
+                .mapToDouble(cell -> 2 * cell.runs() * costOf(cell))
+                .sum();
+        log = new ProgressLog(
+                console, plan.runs() + plan.testRuns(), plan.runs() * costOfARaceRun + ofTest, System::nanoTime);
     }
 
     private static double costOf(ExperimentCell cell) {
@@ -57,13 +63,14 @@ final class TuningProgress implements AutoCloseable {
 
     void endRace(RaceSummary race, String best) {
         log.close();
-        console.info("Race " + race.number() + " had " + Numbers.count(race.entrants(), "candidate") + ". The best is " + best
-                + ". " + log.describe());
+        console.info("Race " + race.number() + " had " + Numbers.count(race.entrants(), "candidate") + ". The best is "
+                + best + ". " + log.describe());
     }
 
     void summarise() {
         log.close();
-        console.info(name + ": " + Numbers.count(reused + made, "run") + ", " + Numbers.grouped(reused) + " reused. That took " + Numbers.time(log.elapsed()));
+        console.info(name + ": " + Numbers.count(reused + made, "run") + ", " + Numbers.grouped(reused)
+                + " reused. That took " + Numbers.time(log.elapsed()));
     }
 
     @Override

@@ -26,7 +26,9 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
 
     /** Returns the percent by which the winner's makespans were shorter in the races, which flatter it. */
     public double gainInRaces() {
-        return racing.winner().hasOwnSettings() ? 0 : -racing.costs().percentAbove(racing.winner(), racing.ownSettings());
+        return racing.winner().hasOwnSettings()
+                ? 0
+                : -racing.costs().percentAbove(racing.winner(), racing.ownSettings());
     }
 
     /** Returns the gain in the test, if that had enough runs for an interval. */
@@ -48,22 +50,27 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
         } else if (test instanceof TestOutcome.Measured measured) {
             return conclusionOf(measured);
         }
-        return "Not tested: on the instances that it was tuned on, " + change(gainInRaces()) + ", which overstates the gain.";
+        return "Not tested: on the instances that it was tuned on, " + change(gainInRaces())
+                + ", which overstates the gain.";
     }
 
     private String conclusionOf(TestOutcome.Measured measured) {
-        String where = "on " + Numbers.count(measured.instances().size(), "test instance") + ", " + change(measured.meanGain());
+        String where = "on " + Numbers.count(measured.instances().size(), "test instance") + ", "
+                + change(measured.meanGain());
         if (gain().isEmpty()) {
-            return "No gain is shown: " + where + ", but one result cannot tell that from chance. Add test instances or runs.";
+            return "No gain is shown: " + where
+                    + ", but one result cannot tell that from chance. Add test instances or runs.";
         }
         ConfidenceInterval interval = gain().get().interval();
         String lead = interval.high() < 0 ? "The gain does not hold" : "No gain is shown";
-        return (gainHolds() ? "The gain holds" : lead) + ": " + where + " (95% interval of the gain " + Numbers.signedPercent(interval.low())
-                + " to " + Numbers.signedPercent(interval.high()) + ", " + Numbers.pEquals(gain().get().p()) + ").";
+        return (gainHolds() ? "The gain holds" : lead) + ": " + where + " (95% interval of the gain "
+                + Numbers.signedPercent(interval.low()) + " to " + Numbers.signedPercent(interval.high()) + ", "
+                + Numbers.pEquals(gain().get().p()) + ").";
     }
 
     private static String change(double gain) {
-        return "the winner's makespans are " + Numbers.signedPercent(Math.abs(gain)).replace("+", "") + (gain < 0 ? " longer" : " shorter")
+        return "the winner's makespans are "
+                + Numbers.signedPercent(Math.abs(gain)).replace("+", "") + (gain < 0 ? " longer" : " shorter")
                 + " than with the spec's own settings";
     }
 }

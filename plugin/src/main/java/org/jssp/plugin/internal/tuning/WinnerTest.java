@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.tuning;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,12 +32,17 @@ final class WinnerTest implements StepwiseRunner.Listener {
         this.progress = progress;
     }
 
-    TestOutcome run(Candidate winner, StepwiseRunner runner, BiConsumer<ExperimentCell, ProblemCollector> check, Console console) {
+    TestOutcome run(
+            Candidate winner,
+            StepwiseRunner runner,
+            BiConsumer<ExperimentCell, ProblemCollector> check,
+            Console console) {
         ProblemCollector problems = new ProblemCollector();
         List<ExperimentCell> cells = plan.algorithm().cellsAt(winner.point(), plan.test(), problems);
         cells.forEach(cell -> check.accept(cell, problems));
         if (!problems.errors().isEmpty()) {
-            return new TestOutcome.WinnerFailed("was refused: " + problems.errors().get(0).message());
+            return new TestOutcome.WinnerFailed(
+                    "was refused: " + problems.errors().get(0).message());
         }
         for (int i = 0; i < cells.size(); i++) {
             byInstance.put(
@@ -47,13 +53,16 @@ final class WinnerTest implements StepwiseRunner.Listener {
         firstFailure(plan.test()).ifPresent(reason -> {
             throw CandidateRuns.failureOfOwnSettings(plan, reason);
         });
-        return firstFailure(cells).<TestOutcome>map(TestOutcome.WinnerFailed::new).orElseGet(() -> measured(console));
+        return firstFailure(cells)
+                .<TestOutcome>map(TestOutcome.WinnerFailed::new)
+                .orElseGet(() -> measured(console));
     }
 
     /** Taking turns, timed runs of both meet the same changes in the machine's pace. */
     private static Stream<StepwiseRunner.Wanted> runsInTurns(TestOutcome.OnInstance instance) {
         return runsOf(instance.own().cell())
-                .flatMap(own -> Stream.of(own, new StepwiseRunner.Wanted(instance.winner().cell(), own.run())));
+                .flatMap(own -> Stream.of(
+                        own, new StepwiseRunner.Wanted(instance.winner().cell(), own.run())));
     }
 
     private static Stream<StepwiseRunner.Wanted> runsOf(ExperimentCell cell) {
@@ -61,12 +70,20 @@ final class WinnerTest implements StepwiseRunner.Listener {
     }
 
     private Optional<String> firstFailure(List<ExperimentCell> cells) {
-        return cells.stream().flatMap(WinnerTest::runsOf).filter(failures::containsKey).findFirst().map(failures::get);
+        return cells.stream()
+                .flatMap(WinnerTest::runsOf)
+                .filter(failures::containsKey)
+                .findFirst()
+                .map(failures::get);
     }
 
     private TestOutcome measured(Console console) {
         List<TestOutcome.OnInstance> instances = List.copyOf(byInstance.values());
-        RunWarnings.warnOf(instances.stream().flatMap(instance -> Stream.of(instance.own(), instance.winner())).toList(), console);
+        RunWarnings.warnOf(
+                instances.stream()
+                        .flatMap(instance -> Stream.of(instance.own(), instance.winner()))
+                        .toList(),
+                console);
         return new TestOutcome.Measured(instances);
     }
 

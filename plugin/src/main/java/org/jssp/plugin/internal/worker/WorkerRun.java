@@ -49,7 +49,6 @@ final class WorkerRun implements HostedRun {
         }
     }
 
-
     private synchronized void attach(@Nullable Worker busy) {
         worker = busy;
         if (stopped) {

@@ -1,10 +1,12 @@
 package org.jssp.plugin.internal.workflow;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,8 +46,6 @@ import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.plugin.internal.worker.HostSelector;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** The steps from specs to reports, in their order: read, check and fetch, run, judge, report. The goals call them. */
 final class ExperimentPipeline implements AutoCloseable {
@@ -82,14 +82,18 @@ final class ExperimentPipeline implements AutoCloseable {
     }
 
     List<Experiment> read(FoundSpecs specs) {
-        List<Experiment> experiments = readEach(specs, spec -> SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+        List<Experiment> experiments = readEach(
+                specs,
+                spec -> SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems));
         showRemarks(experiments, cellsOf(experiments));
         return experiments;
     }
 
     /** Passes by the specs that have no {@code tune}. */
     List<TuningPlan> readTunings(FoundSpecs specs) {
-        List<TuningPlan> plans = readEach(specs, spec -> SpecReader.readTuning(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+        List<TuningPlan> plans = readEach(
+                specs,
+                spec -> SpecReader.readTuning(spec, workspace.module(), workspace.repository()::load, hosts, problems));
         showRemarks(
                 plans.stream().map(TuningPlan::experiment).toList(),
                 plans.stream().flatMap(plan -> plan.cells().stream()).toList());
@@ -100,7 +104,8 @@ final class ExperimentPipeline implements AutoCloseable {
         specs.files().forEach(hosts::prepareFor);
         SpecFiles.checkStems(specs.files(), problems);
         specs.warnings().forEach(buildLog::warn);
-        List<T> plans = specs.files().stream().map(reader).flatMap(Optional::stream).toList();
+        List<T> plans =
+                specs.files().stream().map(reader).flatMap(Optional::stream).toList();
         hasSpecWithErrors = !problems.errors().isEmpty();
         return plans;
     }
@@ -109,9 +114,7 @@ final class ExperimentPipeline implements AutoCloseable {
         problems.warnings().forEach(warning -> console.warn(warning.toString()));
         common.warnOfDoubts(cells, buildLog);
         experiments.forEach(experiment -> experiment.notes().forEach(logOf(experiment)::note));
-        
     }
-
 
     boolean hasSpecWithErrors() {
         return hasSpecWithErrors;

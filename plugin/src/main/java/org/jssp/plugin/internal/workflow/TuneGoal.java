@@ -24,11 +24,13 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
         }
         try (ExperimentPipeline pipeline = new ExperimentPipeline(workspace, options)) {
             List<TuningPlan> plans = pipeline.readTunings(specs);
-            pipeline.checkAndFetch(plans.stream().flatMap(plan -> plan.cells().stream()).toList(), List.of());
+            pipeline.checkAndFetch(
+                    plans.stream().flatMap(plan -> plan.cells().stream()).toList(), List.of());
             if (plans.isEmpty()) {
                 tellThatNoSpecAsks();
             } else if (options.dryRun()) {
-                plans.forEach(plan -> workspace.console().info(describe(plan) + ". This is a dry run, so nothing is run."));
+                plans.forEach(
+                        plan -> workspace.console().info(describe(plan) + ". This is a dry run, so nothing is run."));
             } else {
                 plans.forEach(plan -> reportOf(plan.experiment().name()).checkWritable());
                 plans.forEach(plan -> tune(plan, pipeline));
@@ -41,7 +43,8 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
         if (options.shard() != null || options.only() != null) {
             String option = workspace.console().frontEnd().option(options.shard() != null ? "shard" : "only");
             throw new JsspException("In tuning, each run depends on the results before it, so " + option
-                    + " cannot be used. Remove it. To use many machines, add " + workspace.console().frontEnd().argument("executor", "slurm") + ".");
+                    + " cannot be used. Remove it. To use many machines, add "
+                    + workspace.console().frontEnd().argument("executor", "slurm") + ".");
         }
     }
 
@@ -50,7 +53,8 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
     }
 
     private void tellThatNoSpecAsks() {
-        String message = "No spec asks for tuning. Add to one such a key as 'tune: {space: {beta: 1.0..20.0}, test: [ta01]}'.";
+        String message =
+                "No spec asks for tuning. Add to one such a key as 'tune: {space: {beta: 1.0..20.0}, test: [ta01]}'.";
         if (!workspace.hasSiblings()) {
             throw new JsspException(message);
         }
@@ -58,9 +62,14 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
     }
 
     private static String describe(TuningPlan plan) {
-        String test = plan.test().isEmpty() ? "" : ", then " + Numbers.count(plan.testRuns(), "run") + " on " + Numbers.count(plan.test().size(), "test instance");
-        return plan.experiment().name() + ": tuning " + Phrases.firstFew(plan.algorithm().space().keys().keySet()) + " of " + plan.algorithm().label()
-                + " in up to " + Numbers.count(plan.runs(), "run") + " on " + Numbers.count(plan.training().size(), "instance") + test;
+        String test = plan.test().isEmpty()
+                ? ""
+                : ", then " + Numbers.count(plan.testRuns(), "run") + " on "
+                        + Numbers.count(plan.test().size(), "test instance");
+        return plan.experiment().name() + ": tuning "
+                + Phrases.firstFew(plan.algorithm().space().keys().keySet()) + " of "
+                + plan.algorithm().label() + " in up to " + Numbers.count(plan.runs(), "run") + " on "
+                + Numbers.count(plan.training().size(), "instance") + test;
     }
 
     private void tune(TuningPlan plan, ExperimentPipeline pipeline) {
@@ -69,7 +78,8 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
         if (plan.cells().stream().anyMatch(ExperimentCell::isTimed)) {
             log.note("The runs have a time limit, so the winner depends on the machine.");
         }
-        TuningResults results = new Tuner(plan, new StepwiseRunner(pipeline.runner(log)), pipeline::checkHeap, log).run();
+        TuningResults results =
+                new Tuner(plan, new StepwiseRunner(pipeline.runner(log)), pipeline::checkHeap, log).run();
         Path page = reportOf(plan.experiment().name()).write(results, log);
         new TuningExports(results).yaml().lines().forEach(log::info);
         log.info(results.conclusion());

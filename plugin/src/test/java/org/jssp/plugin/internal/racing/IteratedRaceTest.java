@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.racing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Races on simulated algorithms, whose true loss is known. */
 class IteratedRaceTest {
@@ -28,7 +29,10 @@ class IteratedRaceTest {
     }
 
     private static Dimension.Choice choice(String name, int options) {
-        return new Dimension.Choice(name, null, IntStream.range(0, options).mapToObj(String::valueOf).toList());
+        return new Dimension.Choice(
+                name,
+                null,
+                IntStream.range(0, options).mapToObj(String::valueOf).toList());
     }
 
     private static double value(List<Dimension> space, Point point, int dimension) {
@@ -60,17 +64,34 @@ class IteratedRaceTest {
     }
 
     private static RacingResult race(List<Dimension> space, int runs, long seed, ToDoubleFunction<Trial> makespan) {
-        return race(space, runs, seed,
-                new Simulated(trial -> new TrialResult.Makespan((int) Math.round(makespan.applyAsDouble(trial))), point -> false));
+        return race(
+                space,
+                runs,
+                seed,
+                new Simulated(
+                        trial -> new TrialResult.Makespan((int) Math.round(makespan.applyAsDouble(trial))),
+                        point -> false));
     }
 
-    private static double medianLoss(List<Dimension> space, ToDoubleFunction<Point> loss, double noise, int runs, int seeds) {
-        double[] losses = IntStream.rangeClosed(1, seeds).parallel().mapToDouble(seed -> {
-            Random random = new Random(-seed);
-            RacingResult result = race(space, runs, seed,
-                    trial -> 100 * (1000 + loss.applyAsDouble(trial.candidate().point()) + noise * random.nextGaussian()));
-            return loss.applyAsDouble(result.winner().point());
-        }).sorted().toArray();
+    private static double medianLoss(
+            List<Dimension> space, ToDoubleFunction<Point> loss, double noise, int runs, int seeds) {
+        double[] losses = IntStream.rangeClosed(1, seeds)
+                .parallel()
+                .mapToDouble(seed -> {
+                    Random random = new Random(-seed);
+                    RacingResult result = race(
+                            space,
+                            runs,
+                            seed,
+                            trial -> 100
+                                    * (1000
+                                            + loss.applyAsDouble(
+                                                    trial.candidate().point())
+                                            + noise * random.nextGaussian()));
+                    return loss.applyAsDouble(result.winner().point());
+                })
+                .sorted()
+                .toArray();
         return Quantiles.of(i -> losses[i], seeds, 0.5);
     }
 
@@ -85,7 +106,13 @@ class IteratedRaceTest {
     void findsAnOptimumThatLiesAtAKinkInANestedSetting() {
         List<Dimension> space = List.of(
                 choice("selection", 3),
-                new Dimension.Range("size", new Dimension.Condition(0, 2), BigDecimal.valueOf(2), BigDecimal.valueOf(40), true, false),
+                new Dimension.Range(
+                        "size",
+                        new Dimension.Condition(0, 2),
+                        BigDecimal.valueOf(2),
+                        BigDecimal.valueOf(40),
+                        true,
+                        false),
                 range("idle", "0", "1", false, false));
         ToDoubleFunction<Point> loss = point -> point.has(1) ? 4 * Math.abs(value(space, point, 1) - 9) : 30;
         assertThat(medianLoss(space, loss, 5, 600, 5)).isZero();
@@ -105,17 +132,26 @@ class IteratedRaceTest {
     @ValueSource(ints = {30, 31, 59, 60, 121, 250, 777})
     void staysWithinItsRunsUsesMostAndRepeatsNone(int runs) {
         Random random = new Random(runs);
-        RacingResult result = race(YARDSTICK, runs, runs,
+        RacingResult result = race(
+                YARDSTICK,
+                runs,
+                runs,
                 trial -> 1000 + yardstickLoss(trial.candidate().point()) + 10 * random.nextGaussian());
         assertThat(result.trials().size()).isBetween(runs * 3 / 4, runs);
-        assertThat(result.trials().keySet().stream().map(trial -> List.of(trial.candidate().point(), trial.instance(), trial.run())))
+        assertThat(result.trials().keySet().stream()
+                        .map(trial -> List.of(trial.candidate().point(), trial.instance(), trial.run())))
                 .doesNotHaveDuplicates();
     }
 
     @Test
     void aSmallSpaceIsTriedWholeAndTheRaceEndsOnceOneIsLeft() {
-        RacingResult result = race(List.of(range("n", "1", "3", true, false), choice("rule", 2)), 1000, 1,
-                trial -> 1000 - 50 * trial.candidate().point().at(0) - 7 * trial.candidate().point().at(1));
+        RacingResult result = race(
+                List.of(range("n", "1", "3", true, false), choice("rule", 2)),
+                1000,
+                1,
+                trial -> 1000
+                        - 50 * trial.candidate().point().at(0)
+                        - 7 * trial.candidate().point().at(1));
         assertThat(result.candidates()).hasSize(6);
         assertThat(result.winner().point().coordinates()).containsExactly(2.5 / 3, 1.0);
         assertThat(result.trials()).hasSizeLessThan(100);
@@ -123,7 +159,8 @@ class IteratedRaceTest {
 
     @Test
     void whereAllAreLevelTheOwnSettingsStay() {
-        assertThat(race(YARDSTICK, 300, 1, trial -> 55).winner().hasOwnSettings()).isTrue();
+        assertThat(race(YARDSTICK, 300, 1, trial -> 55).winner().hasOwnSettings())
+                .isTrue();
     }
 
     @Test
@@ -131,18 +168,24 @@ class IteratedRaceTest {
         List<Dimension> space = List.of(range("x", "0", "1", false, false));
         Function<Trial, TrialResult> result = trial -> trial.candidate().point().at(0) > 0.6 && trial.pair() == 2
                 ? new TrialResult.Failure("threw")
-                : new TrialResult.Makespan((int) (20_000 - 10_000 * trial.candidate().point().at(0)));
+                : new TrialResult.Makespan(
+                        (int) (20_000 - 10_000 * trial.candidate().point().at(0)));
         RacingResult found = race(space, 400, 1, new Simulated(result, point -> point.at(0) > 0.8));
         assertThat(found.winner().point().at(0)).isBetween(0.55, 0.6);
-        assertThat(found.dropOuts()).extracting(candidate -> candidate.fault().orElseThrow()).contains("threw", "refused");
-        assertThat(found.trials().keySet()).noneMatch(trial -> trial.candidate().point().at(0) > 0.8);
+        assertThat(found.dropOuts())
+                .extracting(candidate -> candidate.fault().orElseThrow())
+                .contains("threw", "refused");
+        assertThat(found.trials().keySet())
+                .noneMatch(trial -> trial.candidate().point().at(0) > 0.8);
     }
 
     @Test
     void ifTheLastOnesFailLateAnEarlierCandidateWins() {
         Function<Trial, TrialResult> result = trial -> {
             boolean isQuick = trial.candidate().point().at(0) > 0;
-            return isQuick && trial.pair() > 20 ? new TrialResult.Failure("threw") : new TrialResult.Makespan(isQuick ? 90 : 100);
+            return isQuick && trial.pair() > 20
+                    ? new TrialResult.Failure("threw")
+                    : new TrialResult.Makespan(isQuick ? 90 : 100);
         };
         RacingResult found = race(List.of(choice("rule", 3)), 200, 1, new Simulated(result, point -> false));
         assertThat(found.dropOuts()).hasSize(2);
@@ -152,8 +195,13 @@ class IteratedRaceTest {
     @Test
     void aSurvivorStaysUntilTheNewcomersHaveSeenItsPairs() {
         List<Dimension> space = List.of(choice("rule", 3));
-        TrialLog log = new TrialLog(new Simulated(
-                trial -> new TrialResult.Makespan(100 - trial.candidate().number()), point -> false), 5, new Random(1));
+        TrialLog log = new TrialLog(
+                new Simulated(
+                        trial ->
+                                new TrialResult.Makespan(100 - trial.candidate().number()),
+                        point -> false),
+                5,
+                new Random(1));
         List<Candidate> all = IntStream.range(0, 3)
                 .mapToObj(i -> new Candidate(i + 1, Point.in(space, dimension -> i), true, 1, 0))
                 .toList();
@@ -163,7 +211,14 @@ class IteratedRaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 20, false, false", "0.0005, 0.05, false, true", "2, 8, true, false", "1, 100000, true, true", "-3, -2.999, false, false", "1e-12, 1e9, false, true"})
+    @CsvSource({
+        "1, 20, false, false",
+        "0.0005, 0.05, false, true",
+        "2, 8, true, false",
+        "1, 100000, true, true",
+        "-3, -2.999, false, false",
+        "1e-12, 1e9, false, true"
+    })
     void eachValueOfARangeLiesInItAndHasOnePoint(String low, String high, boolean isWhole, boolean isLogarithmic) {
         Dimension.Range range = range("x", low, high, isWhole, isLogarithmic);
         Random random = new Random(1);

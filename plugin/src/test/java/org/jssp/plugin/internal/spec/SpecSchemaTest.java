@@ -1,5 +1,9 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -39,9 +43,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Keeps the schema, the parser, the manual and the examples in step. */
 class SpecSchemaTest {
@@ -89,7 +90,9 @@ class SpecSchemaTest {
                         RecordBinder.keysOf(Spec.class),
                         "/properties/baseline",
                         RecordBinder.keysOf(BaselineRule.class),
-                        "/properties/tune", RecordBinder.keysOf(TuneSection.Keys.class), "/definitions/benchmark",
+                        "/properties/tune",
+                        RecordBinder.keysOf(TuneSection.Keys.class),
+                        "/definitions/benchmark",
                         BenchmarksSection.KEYS,
                         "/definitions/generate",
                         RecordBinder.keysOf(GeneratedShops.Keys.class),
@@ -152,7 +155,9 @@ class SpecSchemaTest {
                 ProblemCollector problems = new ProblemCollector();
                 UserClasses classes = new UserClasses(project.classpath);
                 GridBinder binder = new ExternalBinder(new AlgorithmBinder(classes), classes);
-                assertThat(SpecReader.readTuning(folder.resolve("e.yaml"), folder, project.repository()::load, binder, problems)).isPresent();
+                assertThat(SpecReader.readTuning(
+                                folder.resolve("e.yaml"), folder, project.repository()::load, binder, problems))
+                        .isPresent();
                 assertThat(problems.errors()).isEmpty();
             }
         }

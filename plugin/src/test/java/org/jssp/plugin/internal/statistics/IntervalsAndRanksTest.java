@@ -1,5 +1,8 @@
 package org.jssp.plugin.internal.statistics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class IntervalsAndRanksTest {
     /** The hours of sleep gained with two drugs, from Student (1908). */
@@ -111,10 +112,18 @@ class IntervalsAndRanksTest {
     @Test
     void conoversComparisonsDropWhatLiesBeyondTheLeastDifference() {
         List<double[]> blocks = List.of(
-                new double[] {1, 2, 3}, new double[] {1, 2, 3}, new double[] {1, 3, 2}, new double[] {1, 1, 3}, new double[] {1, 2.5, 2.5});
+                new double[] {1, 2, 3},
+                new double[] {1, 2, 3},
+                new double[] {1, 3, 2},
+                new double[] {1, 1, 3},
+                new double[] {1, 2.5, 2.5});
         assertThat(ConoverComparisons.worseThanTheBest(blocks)).containsExactly(1, 2);
         List<double[]> close = List.of(
-                new double[] {1, 2, 3}, new double[] {2, 1, 3}, new double[] {1, 2, 3}, new double[] {2, 1, 3}, new double[] {1, 2, 3});
+                new double[] {1, 2, 3},
+                new double[] {2, 1, 3},
+                new double[] {1, 2, 3},
+                new double[] {2, 1, 3},
+                new double[] {1, 2, 3});
         assertThat(ConoverComparisons.worseThanTheBest(close)).containsExactly(2);
         assertThat(ConoverComparisons.worseThanTheBest(close.subList(0, 2))).isEmpty();
     }

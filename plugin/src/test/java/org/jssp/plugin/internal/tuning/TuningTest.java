@@ -1,5 +1,9 @@
 package org.jssp.plugin.internal.tuning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,9 +19,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** The goal from spec to report, mostly with a class whose best settings are known. */
 class TuningTest {
@@ -35,7 +36,8 @@ class TuningTest {
     @BeforeEach
     void makeProject(@TempDir Path folder) {
         project = new Project(folder);
-        List.of("a", "b", "c", "d").forEach(name -> project.write(name + ".txt", "2 1¶0 " + (int) name.charAt(0) + "¶0 500"));
+        List.of("a", "b", "c", "d")
+                .forEach(name -> project.write(name + ".txt", "2 1¶0 " + (int) name.charAt(0) + "¶0 500"));
     }
 
     private List<String> trials() {
@@ -52,14 +54,25 @@ class TuningTest {
         assertThat(tuned.at("/settings/x").asDouble()).isCloseTo(0.3, within(0.04));
         assertThat(tuned.at("/settings/size").asInt()).isEqualTo(7);
         assertThat(tuned.get("gainHolds").asBoolean()).isTrue();
-        assertThat(tuned.at("/test/gain").asDouble()).isBetween(tuned.at("/test/low").asDouble(), tuned.at("/test/high").asDouble()).isCloseTo(33, within(2.0));
-        assertThat(tuned.get("conclusion").asText()).matches("The gain holds: on 2 test instances, .* shorter .*95% interval.*p < 0.0001\\)\\.");
+        assertThat(tuned.at("/test/gain").asDouble())
+                .isBetween(
+                        tuned.at("/test/low").asDouble(), tuned.at("/test/high").asDouble())
+                .isCloseTo(33, within(2.0));
+        assertThat(tuned.get("conclusion").asText())
+                .matches("The gain holds: on 2 test instances, .* shorter .*95% interval.*p < 0.0001\\)\\.");
         assertThat(project.warnings()).isEmpty();
-        assertThat(project.log).contains(tuned.get("conclusion").asText()).anyMatch(line -> line.matches("Race 1 .* of 340 runs done, about .* left"));
+        assertThat(project.log)
+                .contains(tuned.get("conclusion").asText())
+                .anyMatch(line -> line.matches("Race 1 .* of 340 runs done, about .* left"));
         assertThat(trials().get(0)).isEqualTo("race,candidate,instance,run,seed,makespan,failure,x,size");
-        assertThat(trials().stream().skip(1)).hasSize(tuned.get("runs").asInt()).hasSizeBetween(250, 300).allMatch(row -> row.matches("\\d+,\\d+,[ab],.*"));
+        assertThat(trials().stream().skip(1))
+                .hasSize(tuned.get("runs").asInt())
+                .hasSizeBetween(250, 300)
+                .allMatch(row -> row.matches("\\d+,\\d+,[ab],.*"));
         assertThat(project.tuningOutputs().get("test.csv")).hasLineCount(21);
-        assertThat(project.tuningOutputs()).containsKeys("figures/race.svg", "figures/by-x.svg", "figures/by-size.svg", "figures/test-gains.svg");
+        assertThat(project.tuningOutputs().get("index.html")).contains(">0.0..1.0<", ">1..12<");
+        assertThat(project.tuningOutputs())
+                .containsKeys("figures/race.svg", "figures/by-x.svg", "figures/by-size.svg", "figures/test-gains.svg");
     }
 
     @Test
@@ -91,7 +104,9 @@ class TuningTest {
         } finally {
             System.clearProperty("delay");
         }
-        assertThat(project.log).anyMatch(line -> line.contains("are stale")).anyMatch(line -> line.contains(", 0 reused"));
+        assertThat(project.log)
+                .anyMatch(line -> line.contains("are stale"))
+                .anyMatch(line -> line.contains(", 0 reused"));
         assertThat(trials().subList(1, 20)).doesNotContainAnyElementsOf(before);
     }
 
@@ -110,34 +125,49 @@ class TuningTest {
                   test: ft10
                 """);
         assertThat(trials().get(0)).endsWith("mutationRate,selection,selection.size");
-        assertThat(trials()).anyMatch(row -> row.endsWith(",sus,")).anyMatch(row -> row.matches(".*,tournament\\(size=2..8\\),[2-8]"));
-        List<String> inTest = project.tuningOutputs().get("test.csv").lines().skip(1).map(row -> row.replaceFirst(".*,", "")).toList();
+        assertThat(trials())
+                .anyMatch(row -> row.endsWith(",sus,"))
+                .anyMatch(row -> row.matches(".*,tournament\\(size=2..8\\),[2-8]"));
+        List<String> inTest = project.tuningOutputs()
+                .get("test.csv")
+                .lines()
+                .skip(1)
+                .map(row -> row.replaceFirst(".*,", ""))
+                .toList();
         String pasted = String.join("\n", project.log).replaceFirst("(?s).*?\n(algorithms:.*)\n[^\n]*\nReport.*", "$1");
         for (String algorithms : List.of("algorithms: {ga: " + tuned.get("settings") + "}", pasted)) {
             project.gate(algorithms + "¶budget: {evaluations: 300}¶runs: 2¶benchmarks: [ft10]¶tune: {nonsense: 1}");
-            assertThat(project.results().at("/cells/0/runs").findValuesAsText("makespan")).isEqualTo(inTest);
+            assertThat(project.results().at("/cells/0/runs").findValuesAsText("makespan"))
+                    .isEqualTo(inTest);
         }
         assertThat(project.tuningOutputs()).containsKey("index.html");
     }
 
     @Test
     void tunesOnFlexibleShopsWithDecimalDurations() {
-        project.write("f.csv", "job,step,machine,duration¶A,1,Saw|Drill,2.5¶A,2,Saw,1.25¶B,1,Saw|Drill,3¶B,2,Drill,4¶C,1,Drill,0.5");
-        project.tune("algorithms: {r: {type: dispatch, rule: spt}}¶benchmarks: [f.csv]¶tune: {runs: 60, space: {rule: [spt, lpt, mwkr]}}");
-        assertThat(trials().stream().skip(1).map(row -> Double.valueOf(row.split(",", -1)[5]))).allMatch(makespan -> makespan >= 7 && makespan <= 11.25);
+        project.write(
+                "f.csv",
+                "job,step,machine,duration¶A,1,Saw|Drill,2.5¶A,2,Saw,1.25¶B,1,Saw|Drill,3¶B,2,Drill,4¶C,1,Drill,0.5");
+        project.tune(
+                "algorithms: {r: {type: dispatch, rule: spt}}¶benchmarks: [f.csv]¶tune: {runs: 60, space: {rule: [spt, lpt, mwkr]}}");
+        assertThat(trials().stream().skip(1).map(row -> Double.valueOf(row.split(",", -1)[5])))
+                .allMatch(makespan -> makespan >= 7 && makespan <= 11.25);
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void tunesACommandWhoseFailuresDropOut() {
-        project.write("run.sh", "[ $1 = 9 ] && exit 3¶echo \"{\\\"starts\\\": [[$((($1 - 4) * ($1 - 4)))], [300]]}\" | sed \"s/300/$((300 + ($1 - 4) * ($1 - 4)))/\"");
+        project.write(
+                "run.sh",
+                "[ $1 = 9 ] && exit 3¶echo \"{\\\"starts\\\": [[$((($1 - 4) * ($1 - 4)))], [300]]}\" | sed \"s/300/$((300 + ($1 - 4) * ($1 - 4)))/\"");
         JsonNode tuned = project.tune("""
                 algorithms: {mine: {command: 'sh run.sh {n}', n: 0, inputs: run.sh}}
                 benchmarks: [a.txt]
                 tune: {runs: 200, space: {n: 0..9}, test: [c.txt, d.txt]}
                 """);
         assertThat(tuned.get("settings").toString())
-                .isEqualTo("{\"type\":\"command\",\"command\":[\"sh\",\"run.sh\",\"{n}\"],\"n\":4,\"inputs\":[\"run.sh\"]}");
+                .isEqualTo(
+                        "{\"type\":\"command\",\"command\":[\"sh\",\"run.sh\",\"{n}\"],\"n\":4,\"inputs\":[\"run.sh\"]}");
         assertThat(tuned.at("/dropOuts/0/reason").asText()).isEqualTo("on a ended with exit code 3.");
         assertThat(tuned.get("gainHolds").asBoolean()).isTrue();
 
@@ -159,7 +189,8 @@ class TuningTest {
 
     @Test
     void ownSettingsOutsideTheSpaceRaceAsTheyAre() {
-        JsonNode tuned = project.tune(SPEC.replace("OWN.Bowl", "OWN.Bowl, x: 0.3, size: 7").replace("0.0..1.0", "0.5..1.0"));
+        JsonNode tuned = project.tune(
+                SPEC.replace("OWN.Bowl", "OWN.Bowl, x: 0.3, size: 7").replace("0.0..1.0", "0.5..1.0"));
         assertThat(tuned.get("conclusion").asText()).startsWith("No gain was found");
         assertThat(tuned.at("/settings/x").asDouble()).isEqualTo(0.3);
         assertThat(trials().get(1)).startsWith("1,1,").endsWith(",0.3,7");
@@ -168,7 +199,8 @@ class TuningTest {
     @ParameterizedTest
     @CsvSource({"throws, threw java.lang.IllegalStateException: out of ideas", "null, returned null"})
     void aCandidateThatFailsOrIsRefusedDropsOutAndIsListed(String fault, String reason) {
-        JsonNode tuned = project.tune(withFaults("'" + fault + "'").replace("1..12", "12..14").replace("Bowl,", "Bowl, size: 12,"));
+        JsonNode tuned = project.tune(
+                withFaults("'" + fault + "'").replace("1..12", "12..14").replace("Bowl,", "Bowl, size: 12,"));
         assertThat(tuned.get("dropOuts").findValuesAsText("reason"))
                 .anyMatch(text -> text.contains(reason))
                 .anyMatch(text -> text.matches("was refused: .*no size of 13.*"));
@@ -178,12 +210,14 @@ class TuningTest {
 
     @Test
     void anInfeasibleScheduleFailsTheBuild() {
-        assertThatThrownBy(() -> project.tune(withFaults("overlaps"))).hasMessageContainingAll("mine[size=", ",x=0.", "infeasible");
+        assertThatThrownBy(() -> project.tune(withFaults("overlaps")))
+                .hasMessageContainingAll("mine[size=", ",x=0.", "infeasible");
     }
 
     @Test
     void theOwnSettingsAndSomeCandidateMustWork() {
-        assertThatThrownBy(() -> project.tune(withFaults("throws, x: 0.7"))).hasMessageContainingAll("spec's own settings", "out of ideas");
+        assertThatThrownBy(() -> project.tune(withFaults("throws, x: 0.7")))
+                .hasMessageContainingAll("spec's own settings", "out of ideas");
         assertThatThrownBy(() -> project.tune(withFaults("throws").replace("0.0..1.0", "0.7..1.0")))
                 .hasMessageContainingAll("Every candidate has dropped out", "out of ideas");
     }
@@ -199,7 +233,10 @@ class TuningTest {
     void aDryRunMakesNoRunAndAShardIsRefused() {
         project.dryRun = true;
         project.tune(SPEC);
-        assertThat(project.log).singleElement().asString().contains("up to 300 runs on 2 instances, then 40 runs on 2 test instances");
+        assertThat(project.log)
+                .singleElement()
+                .asString()
+                .contains("up to 300 runs on 2 instances, then 40 runs on 2 test instances");
         assertThat(project.folder.resolve("store")).doesNotExist();
         project.shard = new Shard(1, 2);
         assertThatThrownBy(() -> project.tune(SPEC)).hasMessageContaining("jssp.shard cannot be used");
@@ -238,14 +275,16 @@ class TuningTest {
             type: OWN.Bowl | command: 'sh {x} {sise}', x: 1, sise: 1 | unknown setting 'size': the command of 'mine' has no {size}. Did you mean 'sise'?
             """)
     void badInputIsOneErrorBeforeAnyRun(String sound, String slip, String message) {
-        assertThatThrownBy(() -> project.tune(SPEC.replace(sound, slip))).hasMessageContainingAll("1 error, so nothing was run", message);
+        assertThatThrownBy(() -> project.tune(SPEC.replace(sound, slip)))
+                .hasMessageContainingAll("1 error, so nothing was run", message);
         assertThat(project.folder.resolve("store")).doesNotExist();
     }
 
     @Test
     void anEndPassesIfSomeOtherSettingsAllowIt() {
         project.dryRun = true;
-        project.tune("algorithms: {sga: {populationSize: 20}}¶benchmarks: [ft10]¶tune: {test: ta01, space: {survivors: 0..50, populationSize: 10..100}}");
+        project.tune(
+                "algorithms: {sga: {populationSize: 20}}¶benchmarks: [ft10]¶tune: {test: ta01, space: {survivors: 0..50, populationSize: 10..100}}");
         assertThat(project.log).singleElement().asString().contains("dry run");
     }
 
