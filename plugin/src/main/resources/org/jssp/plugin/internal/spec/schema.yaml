@@ -30,7 +30,7 @@ properties:
       tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
       evaluations: {$ref: "#/definitions/percent", description: "The rise in evaluations that is let through. Default: they are not compared."}
       outliers: {type: boolean, description: "Whether one run far beyond all of the baseline's fails the build. Default: true"}
-tune:
+  tune:
     description: What jssp:tune varies, and where it tests the winner. Other goals ignore it.
     type: object
     required: [space]
