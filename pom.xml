@@ -195,6 +195,7 @@
                 <include>src/**/*.java</include>
                 <include>examples/*/src/**/*.java</include>
                 <include>bench/src/**/*.java</include>
+                <include>fuzz/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
