@@ -63,7 +63,7 @@ public class GaBenchmark {
                 Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray();
         instance = RandomShops.of(numbers[0], numbers[1]);
         populationSize = numbers[2];
-        referenceList = new ReferenceList(instance);
+        referenceList = ReferenceList.of(instance);
         Random random = new Random(1);
         int genes = instance.operations();
         genomes = Stream.generate(() -> IntStream.range(0, genes)

@@ -24,7 +24,7 @@ final class MakespanFitness implements FitnessFunction {
         this.checksAlleles = checksAlleles;
         this.instance = instance;
         this.decoder = decoder;
-        referenceList = new ReferenceList(instance);
+        referenceList = ReferenceList.of(instance);
         jobs = new int[instance.operations()];
         totalWork = StepOptions.mostWork(instance);
         machineGenes = instance.isFlexible() ? new MachineGenes(instance, decoder) : null;

@@ -143,8 +143,7 @@ final class PackedGaps {
         int ready = end[op - 1];
         int duration = assignment.duration[op];
         int head = FIELDS * assignment.machine[op] + OLD_GAPS;
-        // The head is entered under this turn, which no gap has yet, so that every gap has a later one that leads to
-        // it.
+        // No gap has this turn yet. With the head entered under it, every gap has a later one that leads to it.
         gapBefore[turn] = machines[head];
         int beforeFit = turn;
         for (int later = turn; to(gapBefore[later]) >= ready + duration; later = turn(gapBefore[later])) {

@@ -51,7 +51,7 @@ class DecodingTest {
             Instance shop = Shops.awkward(random, trial % 2 == 0 ? 20 : 300, 5).instance();
             int[] genes = randomGenes(shop, random);
             int[] jobs = new int[genes.length];
-            new ReferenceList(shop).resolve(genes, jobs);
+            ReferenceList.of(shop).resolve(genes, jobs);
             assertThat(jobs).isEqualTo(plainSequence(shop, genes));
         }
     }
@@ -68,7 +68,7 @@ class DecodingTest {
                 IntStream.range(0, operations).map(i -> operations - 1 - i).toArray(),
                 randomGenes(shop, random))) {
             int[] jobs = new int[operations];
-            new ReferenceList(shop).resolve(genes, jobs);
+            ReferenceList.of(shop).resolve(genes, jobs);
             assertThat(jobs).isEqualTo(plainSequence(shop, genes));
         }
     }
