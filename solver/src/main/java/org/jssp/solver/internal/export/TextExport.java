@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.StringJoiner;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.FlatInstance;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** The two layouts of plain text: a header, and then a line for each job. */
@@ -42,12 +43,7 @@ final class TextExport {
     }
 
     private static String meanOptions(Instance instance) {
-        long options = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                options += instance.options(job, step);
-            }
-        }
+        int options = FlatInstance.countOptions(instance);
         BigDecimal mean =
                 BigDecimal.valueOf(options).divide(BigDecimal.valueOf(instance.operations()), 2, RoundingMode.HALF_UP);
         return mean.stripTrailingZeros().toPlainString();

@@ -2,7 +2,6 @@ package org.jssp.solver.internal.format;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.NumberRows;
 import org.jssp.solver.internal.file.NumberText;
 import org.jssp.solver.internal.file.Reading;
@@ -14,14 +13,12 @@ final class FjsLayout {
     private final NumberRows rows;
     private final OperationTable table;
 
-    /** The first use of machine 0, and of the machine whose number is the header's count. A file can have only one of them. */
-    private final int[] firstEdgeUse = {-1, -1};
-
-    private final int[] edgeUses = new int[2];
+    private final MachineNumbers numbers;
 
     private FjsLayout(InstanceBlock block, Reading reading) {
         this.block = block;
         rows = block.rows();
+        numbers = new MachineNumbers(block);
         table = new OperationTable(rows.file.origin(), reading);
     }
 
@@ -72,9 +69,7 @@ final class FjsLayout {
         } else {
             layout.addRows();
         }
-        if (layout.edgeUses[0] > 0 && layout.edgeUses[1] > 0) {
-            throw layout.outOfRange(layout.firstEdgeUse[layout.edgeUses[0] < layout.edgeUses[1] ? 0 : 1]);
-        }
+        layout.numbers.refuseMixedCounting();
         return layout.table.toInstance(name, block.jobs(), job -> job);
     }
 
@@ -125,31 +120,13 @@ final class FjsLayout {
         int to = from + 1 + 2 * block.number(from);
         int line = rows.lineAt(from);
         for (int at = from + 1; at < to; at += 2) {
-            int machine = machineAt(at);
+            int machine = numbers.at(at);
             if (!machines.add(machine)) {
                 throw rows.faultAt(at, place(job, step) + " has machine " + machine + " twice. Remove one");
             }
             table.add(line, -1, job, step, machine, rows.value(at + 1));
         }
         return to;
-    }
-
-    private int machineAt(int index) {
-        int machine = block.number(index);
-        if (machine < 0 || machine > block.machines()) {
-            throw outOfRange(index);
-        }
-        if (machine == 0 || machine == block.machines()) {
-            int edge = machine == 0 ? 0 : 1;
-            if (edgeUses[edge]++ == 0) {
-                firstEdgeUse[edge] = index;
-            }
-        }
-        return machine;
-    }
-
-    private InputException outOfRange(int index) {
-        return rows.faultAt(index, RouteCollector.outOfRange(rows.value(index), block.machines()));
     }
 
     private static String place(int job, int step) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.NumberRows;
 import org.jssp.solver.internal.file.NumberText;
+import org.jssp.solver.internal.model.Doubt;
 import org.jssp.solver.internal.model.InstanceLimits;
 
 /**
@@ -37,8 +38,8 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
                 block = new InstanceBlock(rows, header, block.endRow + 1);
             }
             blocks.add(block);
-            if (blocks.size() > 10_000) {
-                throw block.fault("the file holds more than the limit of 10,000 instances");
+            if (blocks.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
+                throw block.fault(InstanceLimits.TOO_MANY_INSTANCES);
             }
             header = block.endRow;
         }
@@ -149,6 +150,11 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
     /** Returns an error on the header's line. */
     InputException fault(String message) {
         return rows.file.fault(rows.line(headerRow), message);
+    }
+
+    /** Returns a doubt on the header's line. */
+    Doubt doubt(String message) {
+        return rows.file.origin().doubt(rows.line(headerRow), -1, message);
     }
 
     /** Returns an error on the last line. */

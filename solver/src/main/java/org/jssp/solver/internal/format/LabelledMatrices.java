@@ -194,7 +194,7 @@ final class LabelledMatrices {
         for (Matrix.JobRow row : routes.rows()) {
             for (double machine : row.values()) {
                 if (machine > highest) {
-                    throw routes.fault(row, 0, RouteCollector.outOfRange(machine, count));
+                    throw routes.fault(row, 0, MachineNumbers.outOfRange(machine, count));
                 }
             }
         }

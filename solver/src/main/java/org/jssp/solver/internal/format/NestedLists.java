@@ -9,18 +9,18 @@ import org.jssp.solver.internal.file.NumberText;
 import org.jssp.solver.internal.file.Origin;
 import org.jssp.solver.internal.file.Reading;
 import org.jssp.solver.internal.literal.Literal;
+import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.sheet.Row;
 
 /** Reads lists of lists: a matrix, two stacked matrices, or jobs whose operations are pairs. */
 record NestedLists(Origin origin, Reading reading) {
-    private static final int MOST_INSTANCES = 10_000;
 
     List<NamedInstance> manyShops(Literal shops, boolean isArray) {
         List<Literal> all = shops.items();
         List<NamedInstance> instances = new ArrayList<>();
-        if (all.size() > MOST_INSTANCES) {
-            throw origin.fault(shops.line(), "the file holds more than the limit of 10,000 instances");
+        if (all.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
+            throw origin.fault(shops.line(), InstanceLimits.TOO_MANY_INSTANCES);
         }
         for (Literal shop : all) {
             instances.add(oneShop(

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.jssp.solver.internal.file.InputException;
-import org.jssp.solver.internal.file.NumberText;
 import org.jssp.solver.internal.file.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -15,16 +13,13 @@ final class RouteCollector {
     private final InstanceBlock block;
     private final List<int[]> machines = new ArrayList<>();
     private final Durations durations;
+    private final MachineNumbers numbers;
     private long operations;
-
-    /** The uses of machine 0 and of the machine whose number is the header's count. A file can have only one of them. */
-    private final int[] edgeUses = new int[2];
-
-    private final int[] firstEdgeUse = new int[2];
 
     RouteCollector(InstanceBlock block, Reading reading) {
         durations = new Durations(reading);
         this.block = block;
+        numbers = new MachineNumbers(block);
     }
 
     /** Adds a job whose machines and durations begin at the given indexes, {@code stride} apart. A pair of -1 is no operation. */
@@ -39,7 +34,7 @@ final class RouteCollector {
             int machine = firstMachine + step * stride;
             int duration = firstDuration + step * stride;
             if (block.number(machine) != -1 || block.number(duration) != -1) {
-                route[length++] = machine(machine);
+                route[length++] = numbers.at(machine);
                 addDuration(duration);
             }
         }
@@ -54,29 +49,6 @@ final class RouteCollector {
         return machines.size();
     }
 
-    private int machine(int index) {
-        int machine = block.number(index);
-        if (machine < 0 || machine > block.machines()) {
-            throw outOfRange(index);
-        }
-        if (machine == 0 || machine == block.machines()) {
-            int edge = machine == 0 ? 0 : 1;
-            if (edgeUses[edge]++ == 0) {
-                firstEdgeUse[edge] = index;
-            }
-        }
-        return machine;
-    }
-
-    private InputException outOfRange(int index) {
-        return block.rows().faultAt(index, outOfRange(block.rows().value(index), block.machines()));
-    }
-
-    static String outOfRange(double machine, int count) {
-        return "machine " + NumberText.shown(machine) + " is out of range. The header gives " + count
-                + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count;
-    }
-
     private void addDuration(int index) {
         Optional<String> objection = durations.add(block.rows().value(index));
         if (objection.isPresent()) {
@@ -85,9 +57,7 @@ final class RouteCollector {
     }
 
     NamedInstance toInstance(String name) {
-        if (edgeUses[0] > 0 && edgeUses[1] > 0) {
-            throw outOfRange(firstEdgeUse[edgeUses[0] < edgeUses[1] ? 0 : 1]);
-        }
+        numbers.refuseMixedCounting();
         int[][] times = new int[jobs()][];
         int next = 0;
         for (int job = 0; job < times.length; job++) {

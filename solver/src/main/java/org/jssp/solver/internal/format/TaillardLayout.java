@@ -45,13 +45,8 @@ final class TaillardLayout {
         boolean firstAreRoutes = holdsRoutes(block, block.from());
         boolean secondAreRoutes = holdsRoutes(block, block.from() + block.size() / 2);
         if (firstAreRoutes && secondAreRoutes && reading.options().format() == null) {
-            reading.warnOfOtherShop(block.rows()
-                    .file
-                    .origin()
-                    .doubt(
-                            block.rows().line(block.headerRow()),
-                            -1,
-                            MatrixPair.EITHER_COULD_BE_ROUTES + ". Put the lines 'Times' and 'Machines' above them"));
+            reading.warnOfOtherShop(block.doubt(
+                    MatrixPair.EITHER_COULD_BE_ROUTES + ". Put the lines 'Times' and 'Machines' above them"));
         }
         return firstAreRoutes && !secondAreRoutes;
     }

@@ -95,13 +95,8 @@ final class TextInstanceReader implements InstanceReader {
         }
         if (FjsLayout.fits(block) && hasValidMachinesAsFjs(block, reading)) {
             reading.warnOfOtherShop(
-                    block.rows()
-                            .file
-                            .origin()
-                            .doubt(
-                                    block.rows().line(block.headerRow()),
-                                    -1,
-                                    "the numbers are taken for machine/duration pairs, but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'"));
+                    block.doubt(
+                            "the numbers are taken for machine/duration pairs, but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'"));
         }
         return asPairs;
     }

@@ -40,7 +40,12 @@ public final class Dispatcher {
         }
     }
 
-    /** Tries one rule, and further ones while the budget lasts and more are wanted. Returns the shortest schedule. */
+    /** Tries one rule, and further ones while the budget lasts. Returns the shortest schedule. */
+    Solution best(RandomGenerator random) {
+        return best(random, () -> true);
+    }
+
+    /** The same, while more are wanted. */
     public Solution best(RandomGenerator random, BooleanSupplier wantsMore) {
         BooleanSupplier mayGoOn = () -> moves.allows(Chore.TRY_A_RULE) && wantsMore.getAsBoolean();
         if (shop.isFlexible()) {

@@ -21,7 +21,7 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
         FlatInstance shop = new FlatInstance(instance);
         Dispatcher dispatcher = new Dispatcher(shop, moves);
         TabuWalk walk = new TabuWalk(shop, moves, context.random());
-        return walk.searchWithRestarts(dispatcher.best(context.random(), () -> true), dispatcher)
+        return walk.searchWithRestarts(dispatcher.best(context.random()), dispatcher)
                 .schedule();
     }
 

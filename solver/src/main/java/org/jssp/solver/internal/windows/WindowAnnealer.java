@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.annealing.Annealer;
@@ -32,7 +31,7 @@ public final class WindowAnnealer implements Annealer {
 
     private static final int SMALLEST_WINDOW = 25_000;
 
-    /** With fewer, handing out a round takes as long as the round. */
+    /** Each round is handed out to the threads anew, so a worker's share must not be tiny. */
     private static final int LEAST_OPERATIONS_OF_A_WORKER = 1000;
 
     /** How far a cut moves from round to round, in windows. Operations cross it only so. */
@@ -118,8 +117,11 @@ public final class WindowAnnealer implements Annealer {
         int windows = sweeps.size() * windowsOfAWorker;
         double size = (double) whole.shop.size() / windows;
         double offset = random.nextDouble(-STRAY, STRAY);
-        return IntStream.rangeClosed(0, windows)
-                .map(cut -> cut == 0 ? 0 : cut == windows ? whole.shop.size() : (int) ((cut + offset) * size))
-                .toArray();
+        int[] cuts = new int[windows + 1];
+        for (int cut = 1; cut < windows; cut++) {
+            cuts[cut] = (int) ((cut + offset) * size);
+        }
+        cuts[windows] = whole.shop.size();
+        return cuts;
     }
 }
