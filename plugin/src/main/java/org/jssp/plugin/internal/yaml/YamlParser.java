@@ -66,6 +66,9 @@ public final class YamlParser {
         if (line.matches(" *\t.*") || String.valueOf(e.getProblem()).contains("(TAB)")) {
             return "YAML does not allow a tab here. Indent with spaces";
         }
+        if (line.strip().startsWith("```")) {
+            return "this line is the fence of a block in Markdown, and no YAML. Remove it, and the one at the block's other end";
+        }
         String fix = "Check the indentation, the brackets and the quotes";
         if (String.valueOf(e.getContext()).matches(".*scanning an (anchor|alias).*")) {
             fix = "Name an anchor with letters, digits, - and _. Put other text that begins with * or & in quotes";

@@ -71,4 +71,9 @@ class YamlParserTest {
             assertThatThrownBy(() -> parse(start + "a: " + "[".repeat(100_000))).hasMessageContaining("past a limit");
         }
     }
+
+    @Test
+    void aSpecThatWasCopiedWithItsFenceIsToldSo() {
+        assertThatThrownBy(() -> parse("```yaml¶a: 1¶```")).hasMessageContaining("f:1:1: this line is the fence");
+    }
 }
