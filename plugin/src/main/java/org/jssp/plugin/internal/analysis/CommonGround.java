@@ -53,8 +53,7 @@ public record CommonGround(ExperimentResults results, List<String> labels, List<
     }
 
     public boolean hasBestKnownThroughout() {
-        return instances.stream()
-                .allMatch(instance -> instance.benchmark().bestKnown().isPresent());
+        return instances.stream().allMatch(InstanceResults::hasBestKnown);
     }
 
     /** Returns nothing unless two algorithms share two instances. */

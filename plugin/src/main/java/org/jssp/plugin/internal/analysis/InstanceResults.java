@@ -95,4 +95,8 @@ public record InstanceResults(
     public double meanGap(CellSummary cell) {
         return gap().applyAsDouble(cell.sample().inWholeNumbers().mean());
     }
+
+    public boolean hasBestKnown() {
+        return benchmark().bestKnown().isPresent();
+    }
 }

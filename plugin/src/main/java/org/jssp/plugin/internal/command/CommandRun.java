@@ -134,10 +134,7 @@ final class CommandRun implements HostedRun {
 
     private static void refuseExitCode(int code) {
         if (KILLED_STATUSES.contains(code)) {
-            throw new RunFailure(
-                    RunFailure.Kind.KILLED,
-                    "was ended from outside, with exit code " + code
-                            + ". The system does that when it runs out of memory.");
+            throw RunFailure.killed(code, "");
         }
         if (code != 0) {
             String fix = NOT_STARTED_STATUSES.contains(code)

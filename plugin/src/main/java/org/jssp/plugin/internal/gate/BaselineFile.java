@@ -103,21 +103,25 @@ public final class BaselineFile {
             checkFields(cell);
         }
         Stored stored = Json.lenientReader(Stored.class).readValue(content);
+        checkEntries(stored.cells());
+        return Optional.of(new Baseline(stored.cells()));
+    }
+
+    private static void checkEntries(List<BaselineEntry> entries) throws IOException {
         Set<CellId> seen = new HashSet<>();
-        for (BaselineEntry entry : stored.cells()) {
+        for (BaselineEntry entry : entries) {
             if (!seen.add(entry.id()) || !hasMakespans(entry)) {
                 throw new IOException(entry.id() + " must stand once, with its makespans");
             }
-        }
-        for (BaselineEntry entry : stored.cells()) {
             List<Long> counts = entry.evaluations();
-            if (counts != null
-                    && (counts.size() != entry.makespans().size()
-                            || counts.stream().anyMatch(count -> count == null || count < 0))) {
+            if (counts != null && !areCountsOfRuns(counts, entry.makespans().size())) {
                 throw new IOException(entry.id() + " must have a count of evaluations for each makespan");
             }
         }
-        return Optional.of(new Baseline(stored.cells()));
+    }
+
+    private static boolean areCountsOfRuns(List<Long> counts, int runs) {
+        return counts.size() == runs && counts.stream().allMatch(count -> count != null && count >= 0);
     }
 
     private static boolean hasMakespans(BaselineEntry entry) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.spec.BaselineRule;
@@ -24,6 +25,7 @@ public final class BaselineUpdate {
     public record Row(CellId id, Optional<Sample> before, Sample now) {}
 
     private final Experiment experiment;
+    private final BaselineRule rule;
     private final Map<CellId, BaselineEntry> entries = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
@@ -31,6 +33,7 @@ public final class BaselineUpdate {
     /** With {@code onlyNew}, the cells that the old baseline has stay as they are. */
     public BaselineUpdate(Baseline old, ExperimentResults results, SecondSeedRuns secondSeeds, boolean onlyNew) {
         experiment = results.experiment();
+        rule = requireNonNull(experiment.baseline());
         if (onlyNew) {
             old.entries().forEach(entry -> entries.put(entry.id(), entry));
         }
@@ -48,29 +51,12 @@ public final class BaselineUpdate {
     }
 
     private Optional<String> loss(BaselineEntry entry, CellSummary summary) {
-        Sample before = entry.sample();
-        Sample now = summary.sample();
-        List<String> findings = new ArrayList<>();
-        BigDecimal rise = now.percentAbove(before);
-        if (rise.signum() > 0) {
-            findings.add("the mean rises from " + before.meanAsText(2) + " to " + now.meanAsText(2) + " ("
-                    + Numbers.signedPercent(Numbers.toDouble(rise)) + ")");
-        }
-        BaselineRule rule = requireNonNull(experiment.baseline());
-        if (rule.outliers() && now.worst().compareTo(new OutlierCheck(rule, experiment.runs()).limit(before)) > 0) {
-            findings.add("the worst run rises from " + before.worst() + " to " + now.worst());
-        }
-        Optional<Sample> counted = entry.evaluationSample()
-                .filter(counts ->
-                        rule.evaluations().isPresent() && summary.runs().hasEvaluations());
-        if (counted.isPresent()
-                && summary.evaluations()
-                                .percentAbove(counted.get())
-                                .compareTo(rule.evaluations().orElseThrow())
-                        > 0) {
-            findings.add("the evaluations rise from " + counted.get().meanAsText(0) + " to "
-                    + summary.evaluations().meanAsText(0));
-        }
+        List<String> findings = Stream.of(
+                        riseOfMean(entry.sample(), summary.sample()),
+                        riseOfWorst(entry.sample(), summary.sample()),
+                        entry.evaluationSample().flatMap(before -> riseOfEvaluations(before, summary)))
+                .flatMap(Optional::stream)
+                .toList();
         if (findings.isEmpty()) {
             return Optional.empty();
         }
@@ -79,6 +65,31 @@ public final class BaselineUpdate {
                 .orElse("");
         return Optional.of(entry.id() + " is worse than in the old baseline: " + String.join(", and ", findings) + cause
                 + ". Recording accepts this loss.");
+    }
+
+    private static Optional<String> riseOfMean(Sample before, Sample now) {
+        BigDecimal rise = now.percentAbove(before);
+        if (rise.signum() <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of("the mean rises from " + before.meanAsText(2) + " to " + now.meanAsText(2) + " ("
+                + Numbers.signedPercent(Numbers.toDouble(rise)) + ")");
+    }
+
+    private Optional<String> riseOfWorst(Sample before, Sample now) {
+        BigDecimal limit = new OutlierCheck(rule, experiment.runs()).limit(before);
+        if (!rule.outliers() || now.worst().compareTo(limit) <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of("the worst run rises from " + before.worst() + " to " + now.worst());
+    }
+
+    private Optional<String> riseOfEvaluations(Sample before, CellSummary summary) {
+        Sample now = summary.evaluations();
+        return rule.evaluations()
+                .filter(tolerance -> summary.runs().hasEvaluations()
+                        && now.percentAbove(before).compareTo(tolerance) > 0)
+                .map(tolerance -> "the evaluations rise from " + before.meanAsText(0) + " to " + now.meanAsText(0));
     }
 
     public Baseline baseline() {

@@ -3,9 +3,9 @@ package org.jssp.plugin.internal.gate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.NotWorseThanRule;
 import org.jssp.plugin.internal.statistics.MannWhitney;
 import org.jssp.plugin.internal.statistics.Sample;
@@ -13,65 +13,94 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Decides a rule with {@code notWorseThan}. */
 final class NonInferiorityCheck {
-    private NonInferiorityCheck() {}
+    private final NotWorseThanRule rule;
+    private final List<Match> matches;
+
+    /** The mean over the instances, in percent. */
+    private final BigDecimal loss;
+
+    private final double p;
+
+    /** Where chance plays no part in the difference, the values decide. Elsewhere the runs must show it. */
+    private final boolean isCertain;
 
     /** The two algorithms on one instance. */
     private record Match(CellSummary own, CellSummary rival) {
         boolean isIdentical() {
             return own.sample().hasSameValuesAs(rival.sample());
         }
+
+        boolean isFixed(SecondSeedRuns secondSeeds) {
+            return isIdentical() || (secondSeeds.isConstant(own) && secondSeeds.isConstant(rival));
+        }
+
+        BigDecimal loss() {
+            return own.sample().percentAbove(rival.sample());
+        }
     }
 
-    /** Where chance plays no part in the difference, the values decide. Elsewhere the runs must show it. */
-    static Check of(NotWorseThanRule rule, ExperimentResults results, SecondSeedRuns secondSeeds) {
-        List<Match> matches = rule.matches().stream()
+    private NonInferiorityCheck(NotWorseThanRule rule, ExperimentResults results, SecondSeedRuns secondSeeds) {
+        this.rule = rule;
+        matches = rule.matches().stream()
                 .map(match -> new Match(results.of(match.cell()), results.of(match.rival())))
                 .toList();
-        Predicate<Match> isFixed = match ->
-                match.isIdentical() || (secondSeeds.isConstant(match.own()) && secondSeeds.isConstant(match.rival()));
-        boolean isCertain = matches.stream().allMatch(isFixed);
+        loss = ThresholdCheck.mean(matches.stream().map(Match::loss).toList());
+        isCertain = matches.stream().allMatch(match -> match.isFixed(secondSeeds));
         List<MannWhitney> tests = matches.stream()
                 .map(match ->
                         testOfNonInferiority(match.own().sample(), match.rival().sample(), rule.margin()))
                 .toList();
-        double p = tests.size() == 1 ? tests.get(0).pLess() : MannWhitney.stratified(tests, MannWhitney.Side.LESS);
-        BigDecimal loss = ThresholdCheck.mean(matches.stream()
-                .map(match -> match.own().sample().percentAbove(match.rival().sample()))
-                .toList());
-        boolean withinMargin = loss.compareTo(rule.margin()) <= 0;
-        boolean holds = withinMargin && (isCertain || p <= rule.significance());
+        p = tests.size() == 1 ? tests.get(0).pLess() : MannWhitney.stratified(tests, MannWhitney.Side.LESS);
+    }
 
-        String grounds = Numbers.pEquals(p) + (withinMargin && !holds ? ". More runs may show it" : "");
-        if (isCertain) {
-            grounds = matches.stream().allMatch(Match::isIdentical) ? "with identical results" : "with no variance";
-        }
+    static Check of(NotWorseThanRule rule, ExperimentResults results, SecondSeedRuns secondSeeds) {
+        return new NonInferiorityCheck(rule, results, secondSeeds).check();
+    }
+
+    private Check check() {
         Match first = matches.get(0);
-        String scope = rule.overall()
-                ? Check.over(rule.matches().stream()
-                                .map(NotWorseThanRule.Match::cell)
-                                .toList()) + ", "
-                : "";
-        String finding = scope
-                + (holds ? "not worse than " : "not shown to be as good as ")
-                + first.rival().label();
-        String means = Check.describeLoss(
-                mean(matches, Match::own),
-                mean(matches, Match::rival),
-                first.own().sample().scale().decimals(),
-                loss,
-                rule.margin());
-        String detail = finding + " within " + rule.margin().toPlainString() + "%: " + means + ", " + grounds;
         return new Check(
                 rule.overall() ? Check.ALL : first.own().benchmark().name(),
                 first.own().label(),
                 new Evidence.AgainstRival(first.rival().label(), p),
                 rule.margin(),
                 Numbers.toDouble(loss),
-                Check.Status.passedIf(holds),
-                detail);
+                Check.Status.passedIf(holds()),
+                finding() + ", " + grounds());
     }
 
-    private static double mean(List<Match> matches, Function<Match, CellSummary> side) {
+    private boolean isWithinMargin() {
+        return loss.compareTo(rule.margin()) <= 0;
+    }
+
+    private boolean holds() {
+        return isWithinMargin() && (isCertain || p <= rule.significance());
+    }
+
+    private String finding() {
+        Match first = matches.get(0);
+        List<ExperimentCell> cells =
+                matches.stream().map(match -> match.own().cell()).toList();
+        String scope = rule.overall() ? Check.over(cells) + ", " : "";
+        String standing = holds() ? "not worse than " : "not shown to be as good as ";
+        String means = Check.describeLoss(
+                mean(Match::own),
+                mean(Match::rival),
+                first.own().sample().scale().decimals(),
+                loss,
+                rule.margin());
+        return scope + standing + first.rival().label() + " within "
+                + rule.margin().toPlainString() + "%: " + means;
+    }
+
+    private String grounds() {
+        if (isCertain) {
+            return matches.stream().allMatch(Match::isIdentical) ? "with identical results" : "with no variance";
+        }
+        return Numbers.pEquals(p) + (isWithinMargin() && !holds() ? ". More runs may show it" : "");
+    }
+
+    private double mean(Function<Match, CellSummary> side) {
         return matches.stream()
                 .map(side)
                 .mapToDouble(cell -> cell.sample().mean())

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,6 +20,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.run.Computer;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.TableLayout;
 
@@ -45,17 +44,11 @@ final class EnvironmentPage {
         }
     }
 
-    /** A relative path stays true when the project is moved. */
-    private static String pathFrom(Path folder, Path spec) {
-        Path absolute = spec.toAbsolutePath().normalize();
-        Path path = Objects.equals(folder.getRoot(), absolute.getRoot()) ? folder.relativize(absolute) : absolute;
-        return URLEncoder.encode(path.toString().replace(File.separatorChar, '/'), UTF_8);
-    }
-
     static String of(ReportData report, Path folder) {
         ExperimentResults results = report.results();
         HtmlPage page = new HtmlPage("Environment", "");
-        page.meta("jssp-spec", pathFrom(folder, results.experiment().file()));
+        Path spec = results.experiment().file().toAbsolutePath().normalize();
+        page.meta("jssp-spec", URLEncoder.encode(Folders.pathFrom(folder, spec), UTF_8));
         page.navigateTo("← " + results.experiment().title(), "index.html");
         page.paragraph(
                 "Written at " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + " on: " + Computer.DESCRIPTION + ".");

@@ -13,6 +13,7 @@ import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.CommonGround;
 import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.CsvWriter;
@@ -74,8 +75,7 @@ record MainTable(ExperimentResults results, Effort effort) {
     }
 
     String legend() {
-        boolean allAreKnown = results.instances().stream()
-                .allMatch(instance -> instance.benchmark().bestKnown().isPresent());
+        boolean allAreKnown = results.instances().stream().allMatch(InstanceResults::hasBestKnown);
         String cut = results.experiment().labels().size() > MOST_SHOWN
                 ? " Only the best " + MOST_SHOWN + " algorithms are shown."
                 : "";
@@ -102,9 +102,8 @@ record MainTable(ExperimentResults results, Effort effort) {
         groups.add(new InstanceGroup("Overall", results.instances()));
         List<Row> rows = new ArrayList<>();
         for (InstanceGroup group : groups) {
-            boolean lacksBestKnown = group.instances().stream()
-                    .anyMatch(instance -> instance.benchmark().bestKnown().isEmpty());
-            Figure first = lacksBestKnown ? Figure.MAKESPAN : Figure.GAP;
+            boolean hasGaps = group.instances().stream().allMatch(InstanceResults::hasBestKnown);
+            Figure first = hasGaps ? Figure.GAP : Figure.MAKESPAN;
             for (Figure figure : EnumSet.range(first, Figure.EFFORT)) {
                 rows.add(new Row(group, figure, figure == first, valuesOf(group, figure)));
             }

@@ -107,8 +107,7 @@ record OverviewCharts(ReportData report) {
     }
 
     private String gapTitle() {
-        boolean allAreKnown = instances().stream()
-                .allMatch(instance -> instance.benchmark().bestKnown().isPresent());
+        boolean allAreKnown = instances().stream().allMatch(InstanceResults::hasBestKnown);
         return allAreKnown ? "Gap to the best known (%)" : "Gap to the best known or found (%)";
     }
 

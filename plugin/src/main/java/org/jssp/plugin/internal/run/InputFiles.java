@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.model.Digests;
@@ -91,18 +91,13 @@ public final class InputFiles {
                 .filter(file ->
                         !Files.exists(file) || !Fingerprints.ofFile(file).equals(fingerprints.get(file)))
                 .findFirst()
-                .map(this::nameOf);
-    }
-
-    private String nameOf(Path file) {
-        Path name = Objects.equals(file.getRoot(), module.getRoot()) ? module.relativize(file) : file;
-        return name.toString().replace('\\', '/');
+                .map(file -> Folders.pathFrom(module, file));
     }
 
     private String digest(List<Path> files) {
         StringBuilder listing = new StringBuilder();
         for (Path file : files) {
-            listing.append(nameOf(file))
+            listing.append(Folders.pathFrom(module, file))
                     .append(' ')
                     .append(fingerprints.computeIfAbsent(file, Fingerprints::ofFile))
                     .append('\n');

@@ -30,6 +30,14 @@ public final class RunFailure extends RuntimeException {
         return new RunFailure(isFullHeap(thrown) ? Kind.FULL_HEAP : Kind.ALGORITHM, description);
     }
 
+    /** Takes what the process printed last, or empty text. */
+    public static RunFailure killed(int exitCode, String lastOutput) {
+        return new RunFailure(
+                Kind.KILLED,
+                "was ended from outside, with exit code " + exitCode
+                        + ". The system does that when it runs out of memory." + lastOutput);
+    }
+
     private static boolean isFullHeap(Throwable thrown) {
         return thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError;
     }

@@ -8,10 +8,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -40,7 +40,7 @@ record ScheduleFinder(Path module, ProblemCollector problems) {
         String shown = patternFor(instance.name(), settings);
         List<ScheduleSource> files =
                 matches(shown, patternFor(instance.name().replaceAll("[*?\\[{]", "[$0]"), settings)).stream()
-                        .map(file -> new ScheduleSource(file, nameOf(file)))
+                        .map(file -> new ScheduleSource(file, Folders.pathFrom(module, file)))
                         .sorted(Comparator.comparing(file -> withAlignedNumbers(file.name())))
                         .toList();
         String cell = variant.label() + " on " + instance.name();
@@ -75,11 +75,6 @@ record ScheduleFinder(Path module, ProblemCollector problems) {
             // Windows allows no star in a path.
         }
         return Globs.find(module, glob);
-    }
-
-    private String nameOf(Path file) {
-        Path name = Objects.equals(file.getRoot(), module.getRoot()) ? module.relativize(file) : file;
-        return name.toString().replace('\\', '/');
     }
 
     /** So run2 comes before run10. */

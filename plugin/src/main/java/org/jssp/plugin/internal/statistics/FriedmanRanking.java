@@ -36,6 +36,6 @@ public record FriedmanRanking(List<Double> meanRanks, int instances, double p) {
         double p = within == 0
                 ? 1
                 : ChiSquaredDistribution.of(algorithms - 1).survivalProbability((algorithms - 1) * between / within);
-        return new FriedmanRanking(List.copyOf(meanRanks), instances, MannWhitney.rounded(p));
+        return new FriedmanRanking(List.copyOf(meanRanks), instances, PValues.rounded(p));
     }
 }

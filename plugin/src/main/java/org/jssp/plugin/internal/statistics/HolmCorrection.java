@@ -23,7 +23,7 @@ public final class HolmCorrection {
         double highest = 0;
         for (int place = 0; place < p.length; place++) {
             highest = Math.max(highest, Math.min(1, (familySize - place) * p[ascending[place]]));
-            adjusted[ascending[place]] = MannWhitney.rounded(highest);
+            adjusted[ascending[place]] = PValues.rounded(highest);
         }
         return adjusted;
     }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.ranking.NaturalRanking;
 import org.apache.commons.statistics.ranking.TiesStrategy;
-import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * The Mann-Whitney test of two samples. It is exact, ties included, for small samples and for those in which most values
@@ -93,7 +92,7 @@ public final class MannWhitney {
         double[] others = Arrays.stream(ranks).filter(rank -> rank != commonest).toArray();
         double picks = Math.min(Math.min(first, second), others.length);
         if (others.length * picks * picks * ranks.length <= MOST_EXACT_STEPS) {
-            return rounded(exactTail(side, commonest, others));
+            return PValues.rounded(exactTail(side, commonest, others));
         }
         return normalTail((side.toward(excess) - 0.5) / Math.sqrt(variance));
     }
@@ -168,11 +167,6 @@ public final class MannWhitney {
     }
 
     private static double normalTail(double z) {
-        return rounded(NormalDistribution.of(0, 1).survivalProbability(z));
-    }
-
-    /** The last bits of a distribution function may differ between machines, and the results must not. */
-    static double rounded(double p) {
-        return Numbers.significant(p, 6);
+        return PValues.rounded(NormalDistribution.of(0, 1).survivalProbability(z));
     }
 }

@@ -73,6 +73,6 @@ public record StudentEstimate(double value, double standardError, double freedom
         if (standardError == 0) {
             return value == 0 ? 1 : 0;
         }
-        return MannWhitney.rounded(2 * TDistribution.of(freedom).survivalProbability(Math.abs(value) / standardError));
+        return PValues.rounded(2 * TDistribution.of(freedom).survivalProbability(Math.abs(value) / standardError));
     }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Work on whole folders. */
@@ -32,5 +33,11 @@ public final class Folders {
         } catch (IOException e) {
             throw JsspException.cannotWrite(folder, e);
         }
+    }
+
+    /** Returns a file's path from a folder, written alike on every system. */
+    public static String pathFrom(Path folder, Path file) {
+        Path path = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+        return path.toString().replace('\\', '/');
     }
 }

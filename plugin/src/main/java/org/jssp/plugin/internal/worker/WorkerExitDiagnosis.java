@@ -40,10 +40,7 @@ final class WorkerExitDiagnosis {
                     "crashed its JVM" + summary(log) + "\nThe JVM's own account is in " + log);
         }
         if (KILLED_STATUSES.contains(status)) {
-            return new RunFailure(
-                    RunFailure.Kind.KILLED,
-                    "was ended from outside, with exit code " + status
-                            + ". The system does that when it runs out of memory." + lastOutput);
+            return RunFailure.killed(status, lastOutput);
         }
         String fullHeap = status == FULL_HEAP_STATUS ? ", or its heap was full" : "";
         return new RunFailure(

@@ -143,7 +143,7 @@ final class WorkerLauncher {
     private JsspException cannotStart(String reason) {
         return new JsspException("Cannot start a worker JVM for your classes: " + reason + "\nCheck "
                 + frontEnd.option("jvmArgs") + ", and that the JDK is 17 or newer. With "
-                + frontEnd.argument("fork", "false") + " no worker is needed.");
+                + frontEnd.argument("fork", "false") + " none is needed.");
     }
 
     static void kill(Process process) {

@@ -50,7 +50,7 @@ public record BaselineGoal(Workspace workspace, RunOptions options, boolean only
         experiments.forEach(experiment -> old.put(experiment.name(), readOld(pipeline, experiment)));
         pipeline.checkAndFetch(ExperimentPipeline.cellsOf(experiments), List.of());
         if (experiments.isEmpty()) {
-            tellThatNoSpecAsks();
+            workspace.tellOfNothingToDo("No spec asks for a baseline. Add 'baseline: true' to one.");
             return Optional.empty();
         }
         if (options.makesNoResults()) {
@@ -72,14 +72,6 @@ public record BaselineGoal(Workspace workspace, RunOptions options, boolean only
         problems.warnings().forEach(warning -> pipeline.logOf(experiment).warn(warning.withoutFolder()));
         pipeline.problems().addAll(problems);
         return baseline;
-    }
-
-    private void tellThatNoSpecAsks() {
-        String message = "No spec asks for a baseline. Add 'baseline: true' to one.";
-        if (!workspace.hasSiblings()) {
-            throw new JsspException(message);
-        }
-        workspace.console().info(message);
     }
 
     private Verdict record(ExperimentPipeline pipeline, Experiment experiment, Baseline old) {

@@ -27,7 +27,8 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
             pipeline.checkAndFetch(
                     plans.stream().flatMap(plan -> plan.cells().stream()).toList(), List.of());
             if (plans.isEmpty()) {
-                tellThatNoSpecAsks();
+                workspace.tellOfNothingToDo(
+                        "No spec asks for tuning. Add to one such a key as 'tune: {space: {beta: 1.0..20.0}, test: [ta01]}'.");
             } else if (options.dryRun()) {
                 plans.forEach(
                         plan -> workspace.console().info(describe(plan) + ". This is a dry run, so nothing is run."));
@@ -50,15 +51,6 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
 
     private TuningReport reportOf(String name) {
         return new TuningReport(workspace.output(), name);
-    }
-
-    private void tellThatNoSpecAsks() {
-        String message =
-                "No spec asks for tuning. Add to one such a key as 'tune: {space: {beta: 1.0..20.0}, test: [ta01]}'.";
-        if (!workspace.hasSiblings()) {
-            throw new JsspException(message);
-        }
-        workspace.console().info(message);
     }
 
     private static String describe(TuningPlan plan) {

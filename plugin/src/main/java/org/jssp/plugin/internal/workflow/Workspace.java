@@ -6,6 +6,7 @@ import org.jssp.plugin.internal.fetch.InstanceRepository;
 import org.jssp.plugin.internal.report.OutputFolder;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.JsspException;
 
 /**
  * Where a build's things are.
@@ -21,4 +22,13 @@ public record Workspace(
         InstanceRepository repository,
         RunStore store,
         OutputFolder output,
-        Console console) {}
+        Console console) {
+
+    /** Takes what this module lacks for a goal. That is an error, unless another module may have it. */
+    void tellOfNothingToDo(String message) {
+        if (!hasSiblings) {
+            throw new JsspException(message);
+        }
+        console.info(message);
+    }
+}
