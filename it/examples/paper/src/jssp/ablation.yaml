@@ -16,3 +16,6 @@ algorithms:
   tournament: {type: sga, selection: {type: tournament, size: 2}}
 benchmarks:
   - instances: ft10
+thresholds:
+  - {algorithm: hamilton, mean: 974.4}   # the paper's mean
+  - {mean: 1040}                         # no variant may fall far behind its simple GA, which has 1027.14

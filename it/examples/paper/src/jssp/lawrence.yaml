@@ -2,6 +2,7 @@ title: "Tables 4 and 5: the Hamilton GA on la01 to la40"
 runs: 50
 algorithms:
   hamilton: {crossoverRate: 0.95, beta: 4}
+thresholds: {overall: true, meanGap: 2.47%}   # the mean of the paper's gaps
 x-label: &paper "Abrashi et al. 2010, Table 5"
 benchmarks:
   - instances: la01..la05

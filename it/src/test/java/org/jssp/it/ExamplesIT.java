@@ -9,10 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class ExamplesIT {
     @TempDir
     Path folder;
@@ -82,9 +87,11 @@ class ExamplesIT {
                             .replaceFirst("runs: \\d+", "runs: 2")
                             .replaceAll("\\{generations: \\d+", "{generations: 10")
                             .replace("mean: 974.4, stdDev: 12.98", "mean: 1010")
+                            .replace("mean: 974.4}", "mean: 1010}")
+                            .replace("meanGap: 2.47%", "meanGap: 15%")
                             .replace("mean: 1040", "mean: 1070"));
         }
-        project.mvn("jssp:experiment").ends(0);
+        project.mvn("jssp:experiment", "-Djssp.strict").ends(0);
         assertThat(project.read("target/jssp/lawrence/index.html"))
                 .contains("Abrashi et al. 2010, Table 5", "instances/la40.html");
         assertThat(project.read("target/jssp/index.html")).contains("ablation/index.html", "ft10/index.html");
@@ -94,9 +101,13 @@ class ExamplesIT {
     void theComparisonRunsCutDownAndMissesItsOneCheck() throws Exception {
         Consumer project = Consumer.example("comparison", folder);
         project.edit("src/jssp/taillard.yaml", "ta01..ta80", "ta10..ta11");
-        project.edit("src/jssp/taillard.yaml", "timePerOperation: 2ms", "evaluations: 3000");
+        project.edit("src/jssp/taillard.yaml", "budget: {timePerOperation: 2ms}", "");
+        project.edit("src/jssp/taillard.yaml", ": {}", ": {iterations: 3000}");
+        project.edit("src/jssp/taillard.yaml", "populationSize: 100", "populationSize: 100, generations: 30");
         project.edit("src/jssp/taillard.yaml", "meanGap: 3%", "meanGap: 10%");
-        assertThat(project.mvn("jssp:experiment").ends(1)).contains("all instances / hamilton: over the 2 instances");
+        assertThat(project.mvn("jssp:experiment", "-Djssp.strict").ends(1))
+                .contains("1 check missed", "all instances / hamilton: over the 2 instances")
+                .doesNotContain("[WARNING]");
         assertThat(project.read("target/jssp/taillard/main-table.md")).contains("15×15 (1)", "20×15 (1)");
     }
 
@@ -134,6 +145,24 @@ class ExamplesIT {
                         .ends(0))
                 .startsWith("Feasible");
         assertThat(nowhere.cli("experiment", "--strict").ends(0)).contains("20 runs", "Passed: 2 of 2");
+    }
+
+    /** The tests above cut the long ones down. This takes each spec as it is. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void eachExampleIsFreeOfWarningsAndUncheckedCells(String name) throws Exception {
+        String goal = name.equals("tuning") ? "jssp:tune" : "jssp:experiment";
+        assertThat(Consumer.example(name, folder)
+                        .mvn(goal, "-Djssp.strict", "-Djssp.dryRun")
+                        .ends(0))
+                .contains("dry run")
+                .doesNotContain("[WARNING]");
+    }
+
+    static List<String> examples() {
+        return Globs.find(Path.of("examples"), "*/pom.xml").stream()
+                .map(pom -> pom.getParent().getFileName().toString())
+                .toList();
     }
 
     @Test

@@ -222,4 +222,31 @@ class SlurmIT {
                         .ends(1))
                 .contains("The heap is full. Raise jssp.slurm.memory");
     }
+
+    @Test
+    void aCommandOnAFlexibleShopKeepsItsBudgetAndGivesTheSameBytes(@TempDir Path folder) throws Exception {
+        Consumer user = new Consumer(folder);
+        user.write(
+                "src/jssp/shop.csv", "job,step,machine,duration\nA,1,Saw,5.5\nA,1,Drill,7\nA,2,Drill,3\nB,1,Saw,6\n");
+        user.write("run.sh", """
+    [ "$(head -n 2 "$1" | tail -n 1)" = "2 2 1 55 2 70 1 2 30" ] || exit 3
+    echo '{"starts": [[0, 55], [55]], "machines": [[1, 2], [1]], "evaluations": 1}'
+    echo '{"starts": [[0, 80], [0]], "machines": [[2, 2], [1]], "evaluations": '$2'}'
+    echo '{"starts": [[0, 70], [0]], "machines": [[2, 2], [1]], "evaluations": '$(($2 + 1))'}'
+    """);
+        user.write("src/jssp/e.yaml", """
+    runs: 2
+    budget: {evaluations: 10}
+    algorithms: {mine: {command: 'sh run.sh {instance} {evaluations}', inputs: run.sh}}
+    benchmarks: [shop.csv]
+    thresholds: {worst: 11, meanEvaluations: 10}
+    """);
+        user.cli("experiment", "--strict").ends(0);
+        Map<String, String> madeHere = user.report();
+        assertThat(user.cli("experiment", "--strict", "--executor=slurm", "--run-store=other")
+                        .ends(0))
+                .contains("Submitted Slurm job");
+        assertThat(user.report()).isEqualTo(madeHere);
+        assertThat(user.read("target/jssp/e/schedules/shop/mine.csv")).contains("A,1,Drill,0,7", "A,2,Drill,8,11");
+    }
 }

@@ -92,4 +92,34 @@ class DecimalTimesTest {
         project.write("hours.csv", SHOP.replace("1,5", "150").replace(",", ""));
         assertThatThrownBy(() -> project.gate(spec)).hasMessageContaining("has changed since the baseline");
     }
+
+    @Test
+    void importedSchedulesAreHeldAgainstABaselineInTheUnit() {
+        String spec = "algorithms: {made: {schedules: '{instance}.txt'}}¶benchmarks: [hours.csv]¶baseline: true";
+        project.write("hours.txt", "0 3.25¶0 3.25");
+        project.record(spec);
+        assertThat(project.read("e.baseline.json")).contains("\"makespans\": [5.5]");
+        project.strict = true;
+        assertThat(project.gate(spec)).isEmpty();
+        project.write("hours.txt", "job;step;start¶A;1;0¶A;2;3,26¶B;1;0¶B;2;3,25");
+        assertThat(project.gate(spec).orElseThrow()).contains("mean 5.5100 against 5.5000");
+        project.write("hours.txt", "0 3.255¶0 3.25");
+        assertThatThrownBy(() -> project.gate(spec)).hasMessageContaining("3.255 is not a multiple of 0.01");
+    }
+
+    @Test
+    void aTuningReportsInTheUnitAndItsWinnerBeatsTheBaseline() {
+        project.write("minutes.csv", "job,machine,duration¶A,Saw,0.5¶B,Mill,1");
+        project.write("whole.csv", "job,machine,duration¶A,Saw,5¶B,Mill,11");
+        String spec = SPEC + "baseline: true¶tune: {runs: 60, space: {delay: [25, 5]}, test: [minutes.csv, whole.csv]}";
+        project.record(spec);
+        JsonNode tuned = project.tune(spec);
+        assertThat(project.tuningOutputs().get("trials.csv")).contains(",8.5,,25\n", ",8.3,,5\n");
+        assertThat(project.tuningOutputs().get("test.csv")).contains(",4,2\n", ",41,21\n");
+        assertThat(tuned.at("/test/gain").asDouble()).isCloseTo((50 + 100.0 * 20 / 41) / 2, within(0.01));
+        assertThat(project.gate(spec.replace(
+                        "{type: OWN.Delayed, delay: 25}", tuned.get("settings").toString())))
+                .isEmpty();
+        assertThat(project.log).anyMatch(line -> line.contains("better than the baseline: mean 8.3000 against 8.5000"));
+    }
 }
