@@ -21,6 +21,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp makes two builds of one commit give identical jars. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Tests with this tag take minutes, or download much. The profile slow-tests runs just them. -->
+    <excludedGroups>slow</excludedGroups>
     <ortools.version>9.15.6755</ortools.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -220,6 +222,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow-tests</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>real-builds</id>
       <activation>

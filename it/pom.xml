@@ -118,12 +118,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These take minutes, or download much, so .ci/run names them. -->
-          <excludes>
-            <exclude>**/CpSatIT.java</exclude>
-            <exclude>**/SameBytesIT.java</exclude>
-            <exclude>**/SmallHeapIT.java</exclude>
-          </excludes>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <local.repository>${it.repository}</local.repository>

@@ -92,7 +92,7 @@
   </build>
 
   <profiles>
-    <!-- mvn verify -pl solver -Djapicmp.oldJar=/path/to/jssp-solver-EARLIER.jar -->
+    <!-- .ci/compatibility turns it on. -->
     <profile>
       <id>compatibility</id>
       <activation>

@@ -64,10 +64,13 @@ final class Consumer {
 
     /** Copies an example into a folder whose name has a space. */
     static Consumer example(String name, Path parent) throws IOException {
-        Consumer consumer = new Consumer(parent.resolve("my " + name));
-        Path example = Path.of("examples", name);
-        for (Path file : Globs.find(example, "{pom.xml,*.py,src/**}")) {
-            consumer.write(example.relativize(file).toString(), Files.readString(file));
+        return copyOf(Path.of("examples", name), parent);
+    }
+
+    static Consumer copyOf(Path project, Path parent) throws IOException {
+        Consumer consumer = new Consumer(parent.resolve("my " + project.getFileName()));
+        for (Path file : Globs.find(project, "{pom.xml,*.py,src/**}")) {
+            consumer.write(project.relativize(file).toString(), Files.readString(file));
         }
         return consumer;
     }
@@ -119,19 +122,13 @@ final class Consumer {
     }
 
     Running cli(String... arguments) throws IOException {
-        return start(
-                Stream.concat(
-                        Stream.of(
-                                Path.of(
-                                                environment.getOrDefault("JAVA_HOME", System.getProperty("java.home")),
-                                                "bin",
-                                                "java")
-                                        .toString(),
-                                "-Xmx256m",
-                                "-jar",
-                                CLI.toString()),
-                        Stream.of(arguments)),
-                "--offline");
+        return java(
+                CLI, Stream.concat(Stream.of(arguments), Stream.of("--offline")).toArray(String[]::new));
+    }
+
+    Running java(Path jar, String... arguments) throws IOException {
+        Path java = Path.of(environment.getOrDefault("JAVA_HOME", System.getProperty("java.home")), "bin", "java");
+        return start(Stream.of(java.toString(), "-Xmx256m", "-jar", jar.toString()), arguments);
     }
 
     Running start(Stream<String> command, String... arguments) throws IOException {

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.jssp.plugin.internal.support.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Downloads OR-Tools, which is large, so only .ci/run names it. */
+@Tag("slow")
 class CpSatIT {
     private static final String DEPENDENCY = "(?s)<dependency>.*</dependency>";
 

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class NothingLostIT {
     private static final String SPEC = "runs: 2\nalgorithms: {tabu: {iterations: 20}}\nbenchmarks: [ta01..ta20]\n";
 

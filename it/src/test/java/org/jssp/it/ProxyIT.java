@@ -17,12 +17,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real builds behind a proxy of their settings.xml. It listens on the loopback address, and passes nothing on. */
+@Tag("slow")
 class ProxyIT {
     private static final String RIGHT_LOGIN =
             "Basic " + Base64.getEncoder().encodeToString("ann:right".getBytes(UTF_8));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +23,7 @@ class PythonIT {
         Consumer.program("python3");
     }
 
+    @Tag("slow")
     @Test
     void theExamplePassesFailsOnAWorseEditAndPassesAgain() throws Exception {
         Consumer project = Consumer.example("python", folder);
@@ -54,6 +56,7 @@ class PythonIT {
         assertThat(project.cli("experiment", "--strict").ends(0)).contains("Passed");
     }
 
+    @Tag("slow")
     @Test
     @EnabledOnOs(OS.LINUX)
     void noProgramOutlivesABuildThatIsKilled() throws Exception {

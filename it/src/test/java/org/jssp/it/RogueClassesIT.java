@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.Resources;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever a user's class does to its JVM, the build fails and names the run. */
+@Tag("slow")
 class RogueClassesIT {
     private static final String SPEC = "runs: 1\nalgorithms: {mine: {type: com.example.Rogue%s}}\nbenchmarks: [ft10]\n";
 

@@ -12,10 +12,12 @@ import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Globs;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** However the runs of a spec are made, its report is the same bytes. */
+@Tag("slow")
 class SameBytesIT {
     static final String SPEC = """
             runs: 12

@@ -22,12 +22,14 @@ import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.ShellWords;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulates builds on the makespans of real runs, 600 for each algorithm and instance. The two sides of a cell share no run. */
+@Tag("slow")
 class GatePowerTest {
     private static final Map<String, List<Integer>> REAL_RUNS = readRealRuns();
     private static final BaselineRule RULE =
