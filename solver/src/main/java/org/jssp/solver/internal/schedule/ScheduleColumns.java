@@ -14,11 +14,15 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.Labels;
 import org.jssp.solver.internal.file.Term;
+import org.jssp.solver.internal.sheet.CellNumbers;
 import org.jssp.solver.internal.sheet.HeadedTable;
+import org.jssp.solver.internal.sheet.Row;
 
 /** The columns of a schedule's table, by their meaning. */
 final class ScheduleColumns {
     private static final Pattern PLACE = Pattern.compile("(?i)pos.*|rank|order|sequence|seq");
+
+    private static final Pattern MAKESPAN = Pattern.compile("(?i)(makespan|c_?max)\\W*");
 
     private final HeadedTable table;
     private final Set<Integer> taken = new HashSet<>();
@@ -46,8 +50,19 @@ final class ScheduleColumns {
 
     /** A column that only names the work says nothing that could be checked. */
     private boolean hasNumberedSteps(int column) {
-        return !table.sample().isEmpty()
-                && stepIn(table.sample().get(0).cell(column)).isPresent();
+        return table.sample().stream()
+                .filter(row -> !givesUnits(row) && !givesMakespan(row))
+                .limit(1)
+                .anyMatch(row -> stepIn(row.cell(column)).isPresent());
+    }
+
+    boolean givesUnits(Row row) {
+        String time = row.cell(of(has(Term.START) ? Term.START : Term.END));
+        return Term.UNIT.is(time) && CellNumbers.roughly(time).isEmpty();
+    }
+
+    static boolean givesMakespan(Row row) {
+        return row.filledCells().stream().limit(1).anyMatch(MAKESPAN.asMatchPredicate());
     }
 
     static OptionalInt stepIn(String cell) {

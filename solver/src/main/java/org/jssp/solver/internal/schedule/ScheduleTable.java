@@ -69,17 +69,14 @@ final class ScheduleTable {
     }
 
     private void add(Row row) {
-        String first = row.filledCells().get(0);
-        if (first.matches("(?i)(makespan|c_?max)\\W*")) {
+        if (ScheduleColumns.givesMakespan(row)) {
             claimedMakespan = CellNumbers.roughly(row.cell(row.width() - 1));
             return;
         }
-        String start = row.cell(columns.of(Term.START));
-        boolean isUnits = entries.isEmpty()
-                && Term.UNIT.is(start)
-                && CellNumbers.roughly(start).isEmpty();
-        boolean isSum =
-                Row.isNothing(start) && Row.isNothing(row.cell(columns.of(Term.MACHINE))) && Term.TOTAL.is(first);
+        boolean isUnits = entries.isEmpty() && columns.givesUnits(row);
+        boolean isSum = Row.isNothing(row.cell(columns.of(Term.START)))
+                && Row.isNothing(row.cell(columns.of(Term.MACHINE)))
+                && Term.TOTAL.is(row.filledCells().get(0));
         if (isUnits || isSum) {
             return;
         }

@@ -1,12 +1,16 @@
 package org.jssp.solver.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
+import org.jssp.solver.TextCases;
+import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.format.InstanceFiles;
 import org.jssp.solver.internal.run.Curve;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.Seeds;
@@ -72,5 +76,28 @@ class ModelTest {
                 .hasSizeBetween(60, 128)
                 .startsWith(new Curve.Point(0, 0))
                 .endsWith(new Curve.Point(99_999, 99_999));
+    }
+
+    @Test
+    void aScheduleMayEndAtTheLastWholeNumberAndNoLater() {
+        Instance shop = Instance.of(new int[][] {{0}}, new int[][] {{2}});
+        assertThat(Schedule.of(shop, new int[][] {{Integer.MAX_VALUE - 2}}).makespan())
+                .isEqualTo(Integer.MAX_VALUE);
+        assertThatThrownBy(() -> Schedule.of(shop, new int[][] {{Integer.MAX_VALUE - 1}}))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aScheduleOfAFlexibleShopKnowsItsMachinesAndTheirDurations() {
+        Instance shop = InstanceFiles.read(
+                        TextCases.file("job,step,machine,duration\nA,1,M1,5\nA,1,M2,7\nA,2,M1,3"),
+                        "shop",
+                        ReadOptions.NONE)
+                .get(0)
+                .instance();
+        Schedule schedule = Schedule.of(shop, new int[][] {{0, 7}}, new int[][] {{1, 0}});
+        assertThat(schedule.machines()).isDeepEqualTo(new int[][] {{1, 0}});
+        assertThat(schedule.duration(0, 0)).isEqualTo(7);
+        assertThat(schedule).hasToString("makespan 10 for " + shop);
     }
 }

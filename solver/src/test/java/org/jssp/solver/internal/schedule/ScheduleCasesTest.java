@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jssp.solver.TextCases;
 import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.ReadOptions;
@@ -12,6 +14,7 @@ import org.jssp.solver.internal.format.InstanceFiles;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Schedules in the ways in which people and programs write them. */
@@ -21,6 +24,9 @@ class ScheduleCasesTest {
 
     private static final NamedInstance FLEXIBLE_SHOP =
             shop("job,step,machine,duration\nA,1,M1,5\nA,1,M2,7\nA,2,M2,3\nB,1,M1,6");
+
+    private static final NamedInstance UNEVEN_SHOP =
+            shop("job,machine,duration\n1,2,3\n1,1,2\n1,2,1\n2,1,4\n2,3,0\n3,2,2");
 
     private static NamedInstance shop(String text) {
         return InstanceFiles.read(TextCases.file(text), "shop", ReadOptions.NONE)
@@ -51,22 +57,44 @@ class ScheduleCasesTest {
         assertOutcome(given, FLEXIBLE_SHOP);
     }
 
+    static List<TextCases.Case> unevenCases() throws IOException {
+        return TextCases.in("uneven-schedules.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("unevenCases")
+    void tellsTheTruthInAnUnevenShop(TextCases.Case given) {
+        assertOutcome(given, UNEVEN_SHOP);
+    }
+
     private static void assertOutcome(TextCases.Case given, NamedInstance shop) {
-        if (given.outcome().equals("error")) {
-            assertThatThrownBy(() -> check(given.text(), shop, null))
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining(given.detail());
-            return;
+        ScheduleLayout layout = Stream.of(ScheduleLayout.values())
+                .filter(value ->
+                        given.title().endsWith("(layout: " + value.name().toLowerCase(Locale.ROOT) + ")"))
+                .findFirst()
+                .orElse(null);
+        switch (given.outcome()) {
+            case "error" ->
+                assertThatThrownBy(() -> check(given.text(), shop, layout))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(given.detail());
+            case "infeasible" ->
+                assertThat(check(given.text(), shop, layout).fault().orElse("none"))
+                        .contains(given.detail());
+            default -> assertFeasible(check(given.text(), shop, layout), given.detail());
         }
-        CheckedSchedule checked = check(given.text(), shop, null);
-        if (given.outcome().equals("infeasible")) {
-            assertThat(checked.fault().orElse("none")).contains(given.detail());
-            return;
-        }
-        String[] expected = given.detail().split(" ", 2);
+    }
+
+    private static void assertFeasible(CheckedSchedule checked, String detail) {
+        List<String> parts = List.of(detail.split(" \\| ", -1));
+        String[] expected = parts.get(0).split(" ", 2);
         assertThat(checked.fault()).isEmpty();
         assertThat(checked.schedule().orElseThrow().makespan()).isEqualTo(Integer.parseInt(expected[0]));
         assertThat(checked.layout()).contains(expected[1]);
+        assertThat(checked.notes())
+                .zipSatisfy(
+                        parts.subList(1, parts.size()),
+                        (note, text) -> assertThat(note).contains(text));
     }
 
     @Test
@@ -95,5 +123,72 @@ class ScheduleCasesTest {
                 .isEmpty();
         assertThat(check("0.2\n0", shop, null).fault())
                 .contains("job B step 1 (0 to 0.25) and job A step 1 (0.2 to 1.7) overlap on machine Saw");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 2/1 2/3 3, true", "1 2/1 2/3 4, false"})
+    void smallStartTimesThatFailMayBeASlipInOrders(String rows, boolean isNoted) {
+        CheckedSchedule checked = check(rows.replace('/', '\n'), SHOP, null);
+        assertThat(checked.fault()).isPresent();
+        assertThat(checked.notes()).hasSize(isNoted ? 1 : 0);
+        assertThat(check(rows.replace('/', '\n'), SHOP, ScheduleLayout.STARTS).notes())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, 20, 20 10, by their names",
+        "0, 1, 1 0, from 0",
+        "0, 1, 2 1, from 1",
+        "1, 2, 1 0, from 0",
+        "2, 1, 1 2, from 1"
+    })
+    void numbersStandForTheJobsThatBearThem(int shortJob, int longJob, String order, String numbering) {
+        NamedInstance shop = shop("job,machine,duration\n" + shortJob + ",1,5\n" + longJob + ",1,7");
+        CheckedSchedule checked = check(order, shop, ScheduleLayout.SEQUENCE);
+        assertThat(checked.layout()).endsWith("jobs " + numbering);
+        assertThat(checked.schedule().orElseThrow().start(shop.jobNames().indexOf("" + shortJob), 0))
+                .isEqualTo(7);
+    }
+
+    @Test
+    void rowsOfOrdersGoByTheNumbersOfTheMachinesAndNeedSome() {
+        String shop = "job,machine,duration\nA,%1$s,3\nA,%2$s,2\nB,%1$s,4";
+        assertThat(check("2 1\n1", shop(shop.formatted("M9", "M10")), ScheduleLayout.ORDERS)
+                        .schedule()
+                        .orElseThrow()
+                        .makespan())
+                .isEqualTo(9);
+        assertThatThrownBy(() -> check("2 1\n1", shop(shop.formatted("Drill", "Saw")), ScheduleLayout.ORDERS))
+                .hasMessageContaining("Begin each row with its machine, as in 'Drill: 1 2 3'");
+    }
+
+    @Test
+    void aFlexibleShopsOrdersMayHaveARowForAMachineThatNoOperationCanUse() {
+        NamedInstance shop = shop("job,step,machine,duration\nA,1,1,5\nA,1,3,7\nB,1,1,6");
+        assertThat(check("[[1], [], [0]]", shop, null).schedule().orElseThrow().makespan())
+                .isEqualTo(7);
+        assertThat(check("[[1], [0], []]", shop, null).fault().orElseThrow())
+                .contains("job A step 1 is on machine of row 2, which cannot do it");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, after job 1 step 1", "14, ; and 2 more"})
+    void aLongCycleIsCutShort(int jobs, String end) {
+        StringBuilder shop = new StringBuilder("job,machine,duration\n");
+        StringBuilder orders = new StringBuilder();
+        for (int job = 1; job <= jobs; job++) {
+            int next = job % jobs + 1;
+            shop.append("%1$d,%1$d,1\n%1$d,%2$d,1\n".formatted(job, next));
+            orders.append("M%d: %d %d\n".formatted(next, job, next));
+        }
+        assertThat(check(orders.toString(), shop(shop.toString()), null).fault().orElseThrow())
+                .endsWith(end);
+    }
+
+    @Test
+    void aTableOfFarTooManyRowsIsRefusedEarly() {
+        assertThatThrownBy(() -> check("job,step,start\n" + "A,1,0\n".repeat(200), SHOP, null))
+                .hasMessageContainingAll("f:115", "far more rows than the instance's 6 operations");
     }
 }
