@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
@@ -24,6 +25,18 @@ public sealed interface TestOutcome {
                     .orElseThrow();
         }
 
+        /** Returns the winner's evaluations as a multiple of the spec's own. Runs with equal time are left out. */
+        OptionalDouble workOfWinner() {
+            return instances.stream()
+                    .filter(OnInstance::hasComparableWork)
+                    .mapToDouble(instance -> evaluationsOf(instance.winner()) / evaluationsOf(instance.own()))
+                    .average();
+        }
+
+        private static double evaluationsOf(CellRuns runs) {
+            return Math.max(1, Arrays.stream(runs.allEvaluations()).sum());
+        }
+
         /** Returns nothing if there are too few runs to tell a gain from chance. */
         public Optional<StudentEstimate> gain() {
             return StudentEstimate.ofMeanDifference(
@@ -35,6 +48,12 @@ public sealed interface TestOutcome {
     record OnInstance(CellRuns own, CellRuns winner) {
         public BenchmarkInstance benchmark() {
             return own.cell().benchmark();
+        }
+
+        private boolean hasComparableWork() {
+            boolean haveEqualTime = own.cell().isTimed()
+                    && own.cell().timeLimit().equals(winner.cell().timeLimit());
+            return !haveEqualTime && own.hasEvaluations() && winner.hasEvaluations();
         }
 
         /** Returns the gain of each run, in percent of the mean of the spec's own settings. */

@@ -17,11 +17,15 @@ import org.jssp.plugin.internal.run.RunWarnings;
 import org.jssp.plugin.internal.run.StepwiseRunner;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.spec.TuningPlan;
-import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.RecordingConsole;
 
 /** Runs the winner and the spec's own settings on the test instances. */
 final class WinnerTest implements StepwiseRunner.Listener {
+    /** From this many times the evaluations on, the work alone may explain a gain. */
+    private static final double MUCH_MORE_WORK = 1.5;
+
     private final TuningPlan plan;
     private final TuningProgress progress;
     private final Map<String, TestOutcome.OnInstance> byInstance = new LinkedHashMap<>();
@@ -36,7 +40,7 @@ final class WinnerTest implements StepwiseRunner.Listener {
             Candidate winner,
             StepwiseRunner runner,
             BiConsumer<ExperimentCell, ProblemCollector> check,
-            Console console) {
+            RecordingConsole console) {
         ProblemCollector problems = new ProblemCollector();
         List<ExperimentCell> cells = plan.algorithm().cellsAt(winner.point(), plan.test(), problems);
         cells.forEach(cell -> check.accept(cell, problems));
@@ -77,14 +81,22 @@ final class WinnerTest implements StepwiseRunner.Listener {
                 .map(failures::get);
     }
 
-    private TestOutcome measured(Console console) {
+    private TestOutcome measured(RecordingConsole console) {
         List<TestOutcome.OnInstance> instances = List.copyOf(byInstance.values());
         RunWarnings.warnOf(
                 instances.stream()
                         .flatMap(instance -> Stream.of(instance.own(), instance.winner()))
                         .toList(),
                 console);
-        return new TestOutcome.Measured(instances);
+        TestOutcome.Measured measured = new TestOutcome.Measured(instances);
+        measured.workOfWinner().ifPresent(work -> {
+            if (work >= MUCH_MORE_WORK && measured.meanGain() > 0) {
+                console.note("The winner made " + Numbers.fixed(work, 1)
+                        + " times as many evaluations as the spec's own settings, so it may gain by more work alone."
+                        + " Give the spec a 'budget', and tune no setting that says how long a run is.");
+            }
+        });
+        return measured;
     }
 
     @Override

@@ -303,4 +303,15 @@ class TuningTest {
     void aSpecWithoutTuneIsAnError() {
         assertThatThrownBy(() -> project.tune("benchmarks: [ft10]")).hasMessageContaining("No spec asks for tuning");
     }
+
+    @ParameterizedTest
+    @CsvSource({"'generations: 60..90', true", "'mutationRate: 0.001..0.02', false"})
+    void aGainByMoreWorkIsPointedOut(String space, boolean isPointedOut) {
+        project.tune(
+                "algorithms: {hamilton: {populationSize: 10, generations: 30, mutationRate: 0.3}}¶benchmarks: [ft10]¶tune: {runs: 100, test: [ta01], space: {"
+                        + space + "}}");
+        assertThat(project.log).anyMatch(line -> line.contains("shorter than with the spec's own"));
+        assertThat(project.tuningOutputs().get("index.html").contains("may gain by more work alone"))
+                .isEqualTo(isPointedOut);
+    }
 }
