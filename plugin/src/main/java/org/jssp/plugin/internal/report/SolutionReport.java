@@ -93,9 +93,11 @@ public final class SolutionReport {
         page.banner(true, headline(cell.benchmark(), result.best().makespan()));
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
-        page.paragraph(cell.benchmark().instance() + ". The best of " + Numbers.count(cell.runs(), "run")
-                + " with the settings " + Json.compact(cell.parameters()) + ".");
+        page.paragraph(cell.benchmark().instance() + ". The makespan is the time at which the last job ends."
+                + (cell.benchmark().bestKnown().isEmpty() ? " No schedule can end before the lower bound." : ""));
         page.figures(List.of(files.gantt("gantt", result)));
+        page.paragraph("It is the best of " + Numbers.count(cell.runs(), "run") + " with the settings "
+                + Json.compact(cell.parameters()) + ".");
         List<HtmlPage.Link> links = new ArrayList<>(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
         if (result.hasRecord()) {
             RecordSchedule record = new RecordSchedule(result);
