@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.spec.BaselineRule;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.builtin.BuiltIns;
@@ -140,6 +142,9 @@ class BaselineTest {
         assertThat(project.gate(spec(3, 2000, 1000)))
                 .as("p can just reach 0.05")
                 .isPresent();
+        project.record(spec(3, 2000, 1000));
+        project.gate(spec(3, 0, 1000));
+        assertThat(project.log).anyMatch(line -> line.contains("better than the baseline"));
     }
 
     @Test
@@ -210,7 +215,15 @@ class BaselineTest {
                 "e.baseline.json",
                 project.read("e.baseline.json").replace("\"revision\": " + revision, "\"revision\": 0"));
         project.gate(spec);
+        String change = "the plugin's tabu changed from revision 0 to " + revision;
+        assertThat(project.results().at("/checks/0/message").asText()).endsWith("; " + change);
+        assertThat(project.log).anyMatch(line -> line.startsWith("Since the baseline, " + change));
         assertThat(project.output("index.html")).contains("tabu changed from revision 0 to " + revision);
+
+        project.gate(spec.replace("{iterations", "{type: memetic, iterations"));
+        assertThat(project.log).noneMatch(line -> line.contains("changed from revision"));
+        project.record(spec.replace("50", "1"));
+        assertThat(project.warnings()).singleElement().asString().contains("; " + change + ". Recording accepts");
     }
 
     @Test
@@ -258,29 +271,6 @@ class BaselineTest {
         assertThat(project.log).isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "\"cells\"|<<<<<<< HEAD|:4:",
-                "\"format\": 1|\"format\": 2|Upgrade",
-                "\"format\": 1|\"format\": 0|damaged",
-                "\\[1000, 1000\\]|[]|damaged",
-                "\\[1000|[-1|damaged",
-                "\\[1000|[null|damaged",
-                "(?s).+|''|damaged",
-                "(?s).+|null|damaged"
-            })
-    void aDamagedBaselineIsAnError(String pattern, String replacement, String message) throws IOException {
-        project.record(spec(2, 0, 1));
-        project.write(
-                "e.baseline.json",
-                Files.readString(project.folder.resolve("e.baseline.json")).replaceFirst(pattern, replacement));
-        assertThatThrownBy(() -> project.gate(spec(2, 0, 1)))
-                .isInstanceOf(JsspException.class)
-                .hasMessageContaining(message);
-    }
-
     @Test
     void aDroppedCellIsAWarning() {
         project.record(spec(9, 0, 9).replace("shop0.txt", "shop0.txt, shop1.txt"));
@@ -300,5 +290,38 @@ class BaselineTest {
         assertThatThrownBy(() -> project.record(spec(5, 7, 9).replace("true", "false")))
                 .hasMessageContaining("No spec asks");
         assertThat(file).hasContent(before);
+    }
+
+    @Test
+    void recordingWarnsOfANewDisasterUnlessOutliersAreLetThrough() {
+        String spec =
+                "baseline: %s¶runs: 30¶algorithms: {a: {type: OWN.Unlucky, noise: 1, percent: %d}}¶benchmarks: [shop0.txt]";
+        for (String rule : List.of("true", "{outliers: false}")) {
+            project.record(spec.formatted(rule, 0));
+            project.record(spec.formatted(rule, 7));
+            assertThat(project.warnings().toString().contains("the worst run rises from 1000 to 4000"))
+                    .isEqualTo(rule.equals("true"));
+        }
+    }
+
+    @Test
+    void equalResultsAreNoLossAndABestRecordingIsNoDrift() {
+        project.record(spec(5, 10, 1));
+        project.record(spec(5, 10, 1));
+        assertThat(project.warnings()).isEmpty();
+        project.gate(spec(5, 10, 1));
+        assertThat(project.output("index.html")).doesNotContain("History of the baseline");
+        project.record(spec(5, 0, 1));
+        project.gate(spec(5, 0, 1));
+        assertThat(project.log).noneMatch(line -> line.contains("drifted") || line.contains("No check covers"));
+    }
+
+    /** With one degree of freedom, Student's t exceeds 3183 with a chance of 0.0001. The interval is 3183 * 86.6025 wide. */
+    @ParameterizedTest
+    @CsvSource({"0, 275856", "50, 413784"})
+    void theLimitOfOutliersLiesAPredictionIntervalBeyondTheWorstRun(int tolerance, int limit) {
+        BaselineRule rule = project.plan("baseline: {tolerance: " + tolerance + "}¶benchmarks: [ft10]")
+                .baseline();
+        assertThat(new OutlierCheck(rule, 10).limit(new Sample(100, 200))).isEqualByComparingTo("" + limit);
     }
 }

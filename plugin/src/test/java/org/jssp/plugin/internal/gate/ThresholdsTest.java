@@ -130,4 +130,11 @@ class ThresholdsTest {
         assertThat(project.log).anyMatch(line -> line.contains(note));
         assertThat(project.output("index.html")).contains(note);
     }
+
+    @Test
+    void aCellThatNoCheckCoversIsNamed() {
+        project.gate(
+                "algorithms: {a: {type: OWN.Delayed}, b: {type: OWN.Delayed}}¶benchmarks: [one.txt]¶thresholds: {algorithm: a, mean: 1e6}");
+        assertThat(project.log).contains("No check covers one / b.");
+    }
 }

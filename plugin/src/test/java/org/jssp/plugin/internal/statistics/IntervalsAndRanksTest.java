@@ -3,7 +3,9 @@ package org.jssp.plugin.internal.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -126,5 +128,28 @@ class IntervalsAndRanksTest {
                 new double[] {1, 2, 3});
         assertThat(ConoverComparisons.worseThanTheBest(close)).containsExactly(2);
         assertThat(ConoverComparisons.worseThanTheBest(close.subList(0, 2))).isEmpty();
+    }
+
+    @Test
+    void aMeanDifferenceRestsOnTheRunsIfTheyVaryAndElseOnTheInstances() {
+        StudentEstimate ofRuns = StudentEstimate.ofMeanDifference(List.of(new double[] {1, 3}, new double[] {5, 7}))
+                .orElseThrow();
+        assertThat(ofRuns.standardError()).isCloseTo(Math.sqrt(0.5), within(1e-12));
+        // With two degrees of freedom, p is 1 - t / sqrt(t^2 + 2).
+        assertThat(ofRuns.p()).isCloseTo(1 - Math.sqrt(32.0 / 34), within(1e-6));
+        assertThat(StudentEstimate.ofMeanDifference(List.of(new double[] {2, 2}, new double[] {6, 6})))
+                .contains(new StudentEstimate(4, 2, 1));
+        assertThat(new StudentEstimate(4, 0, 1).p()).isZero();
+        assertThat(new StudentEstimate(0, 0, 1).p()).isOne();
+    }
+
+    /** With one upset, the second trails by 0.6 of a rank in five blocks, against a limit of 0.65. In six it is 0.67 against 0.53. */
+    @Test
+    void conoversLimitNarrowsWithEachBlock() {
+        List<double[]> blocks = new ArrayList<>(Collections.nCopies(4, new double[] {1, 2, 3}));
+        blocks.add(new double[] {2, 1, 3});
+        assertThat(ConoverComparisons.worseThanTheBest(blocks)).containsExactly(2);
+        blocks.add(new double[] {1, 2, 3});
+        assertThat(ConoverComparisons.worseThanTheBest(blocks)).containsExactly(1, 2);
     }
 }
