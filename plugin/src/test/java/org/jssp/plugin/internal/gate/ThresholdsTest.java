@@ -3,7 +3,9 @@ package org.jssp.plugin.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.spec.Experiment;
@@ -136,5 +138,18 @@ class ThresholdsTest {
         project.gate(
                 "algorithms: {a: {type: OWN.Delayed}, b: {type: OWN.Delayed}}¶benchmarks: [one.txt]¶thresholds: {algorithm: a, mean: 1e6}");
         assertThat(project.log).contains("No check covers one / b.");
+    }
+
+    /** Programs tell the checks in results.json apart by these names. */
+    @Test
+    void eachKindOfCheckKeepsItsName() {
+        assertThat(List.of(
+                        new Evidence.AgainstRival("b", 1),
+                        new Evidence.OfOutliers(BigDecimal.ONE),
+                        new Evidence.MissingFromBaseline(),
+                        new Evidence.WithoutEvaluations(),
+                        new Evidence.StrictWarning()))
+                .extracting(Evidence::metricName)
+                .containsExactly("notWorseThan", "outliers", "inBaseline", "baselineEvaluations", "strict");
     }
 }
