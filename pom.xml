@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests with this tag take minutes, or download much. The profile slow-tests runs just them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The other tests are short, so optimising them would cost more time than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <ortools.version>9.15.6755</ortools.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -227,6 +229,7 @@
       <properties>
         <groups>slow</groups>
         <excludedGroups/>
+        <argLine/>
       </properties>
     </profile>
     <profile>
@@ -246,7 +249,7 @@
       <activation>
         <jdk>[17,26)</jdk>
         <property>
-          <name>!skipTests</name>
+          <name>lint</name>
         </property>
       </activation>
       <properties>
