@@ -77,18 +77,19 @@ public final class BaselineUpdate {
     }
 
     private Optional<String> riseOfWorst(Sample before, Sample now) {
-        BigDecimal limit = new OutlierCheck(rule, experiment.runs()).limit(before);
-        if (!rule.outliers() || now.worst().compareTo(limit) <= 0) {
+        if (!rule.outliers() || now.worst().compareTo(new OutlierCheck(rule, experiment.runs()).limit(before)) <= 0) {
             return Optional.empty();
         }
         return Optional.of("the worst run rises from " + before.worst() + " to " + now.worst());
     }
 
     private Optional<String> riseOfEvaluations(Sample before, CellSummary summary) {
+        if (rule.evaluations().isEmpty() || !summary.runs().hasEvaluations()) {
+            return Optional.empty();
+        }
         Sample now = summary.evaluations();
         return rule.evaluations()
-                .filter(tolerance -> summary.runs().hasEvaluations()
-                        && now.percentAbove(before).compareTo(tolerance) > 0)
+                .filter(tolerance -> now.percentAbove(before).compareTo(tolerance) > 0)
                 .map(tolerance -> "the evaluations rise from " + before.meanAsText(0) + " to " + now.meanAsText(0));
     }
 

@@ -10,6 +10,11 @@ import org.jssp.plugin.internal.support.Numbers;
 public sealed interface Dimension {
     String name();
 
+    /** Returns the JSON pointer to its value among an algorithm's settings. */
+    default String pointer() {
+        return "/" + name().replace('.', '/');
+    }
+
     /** Absent if it always has a value. */
     @Nullable
     Condition condition();

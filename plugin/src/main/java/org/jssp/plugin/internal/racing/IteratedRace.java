@@ -128,6 +128,6 @@ public final class IteratedRace {
                 .filter(candidate -> !survivors.contains(candidate))
                 .forEach(candidate -> candidate.leave(log.runs()));
         model = fitted;
-        races.add(new RaceSummary(nextRace(), entrants.size(), log.runs() - runsBefore, log.runs(), survivors));
+        races.add(new RaceSummary(nextRace(), entrants.size(), log.runs() - runsBefore, survivors));
     }
 }

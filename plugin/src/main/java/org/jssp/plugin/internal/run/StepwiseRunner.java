@@ -20,6 +20,7 @@ public final class StepwiseRunner {
     public interface Listener {
         void finished(Wanted run, RunRecord record, boolean wasStored);
 
+        /** The reason names the instance, and can follow the name of the algorithm. */
         void failed(Wanted run, String reason);
     }
 
@@ -53,7 +54,9 @@ public final class StepwiseRunner {
                     .execute(
                             missing,
                             (task, record) -> listener.finished(wanted(task), record, false),
-                            (task, reason) -> listener.failed(wanted(task), reason));
+                            (task, reason) -> listener.failed(
+                                    wanted(task),
+                                    "on " + task.cell().benchmark().name() + " " + reason));
         } finally {
             runner.forgetRunsOfEditedCommands(missing);
         }

@@ -64,7 +64,7 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
                     algorithm.space().positionOf(dimension),
                     range.name() + " takes only whole numbers. Write the ends of its range without a decimal point");
         }
-        JsonNode ownValue = own.parameters().at("/" + range.name().replace('.', '/'));
+        JsonNode ownValue = own.parameters().at(range.pointer());
         if (range.isWhole() && ownValue.isNumber() && !ownValue.canConvertToExactIntegral()) {
             problems.warn(
                     algorithm.space().positionOf(dimension),

@@ -65,7 +65,8 @@ public record StudentEstimate(double value, double standardError, double freedom
     }
 
     public ConfidenceInterval interval() {
-        return new ConfidenceInterval(value, value - margin(), value + margin());
+        double margin = margin();
+        return new ConfidenceInterval(value, value - margin, value + margin);
     }
 
     /** Returns the two-sided p of a true value of 0. */

@@ -50,6 +50,10 @@ final class CandidateRuns implements TargetAlgorithm {
         if (problems.errors().isEmpty()) {
             cells.put(candidate, own);
         }
+        return refusalIn(problems);
+    }
+
+    static Optional<String> refusalIn(ProblemCollector problems) {
         return problems.errors().stream().findFirst().map(problem -> "was refused: " + problem.message());
     }
 
@@ -67,9 +71,7 @@ final class CandidateRuns implements TargetAlgorithm {
 
             @Override
             public void failed(StepwiseRunner.Wanted run, String reason) {
-                results.put(
-                        run,
-                        new TrialResult.Failure("on " + run.cell().benchmark().name() + " " + reason));
+                results.put(run, new TrialResult.Failure(reason));
                 progress.countRaceRun(false);
             }
         });

@@ -16,8 +16,7 @@ public record CandidateValues(TuningPlan plan, Candidate candidate) {
                     ? tuned.textAt(candidate.point().at(dimension))
                     : "";
         }
-        JsonNode value =
-                plan.training().get(0).parameters().at("/" + tuned.name().replace('.', '/'));
+        JsonNode value = plan.training().get(0).parameters().at(tuned.pointer());
         return value.isMissingNode() ? "" : SettingValues.inLabel(value);
     }
 

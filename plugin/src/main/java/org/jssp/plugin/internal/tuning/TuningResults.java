@@ -38,7 +38,7 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
 
     /** Tells whether the whole 95% interval of the test lies above 0. */
     public boolean gainHolds() {
-        return gain().filter(gain -> gain.interval().low() > 0).isPresent();
+        return gain().filter(gain -> holds(gain.interval())).isPresent();
     }
 
     /** Returns the answer in a sentence. */
@@ -57,15 +57,26 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
     private String conclusionOf(TestOutcome.Measured measured) {
         String where = "on " + Numbers.count(measured.instances().size(), "test instance") + ", "
                 + change(measured.meanGain());
-        if (gain().isEmpty()) {
+        Optional<StudentEstimate> gain = measured.gain();
+        if (gain.isEmpty()) {
             return "No gain is shown: " + where
                     + ", but one result cannot tell that from chance. Add test instances or runs.";
         }
-        ConfidenceInterval interval = gain().get().interval();
-        String lead = interval.high() < 0 ? "The gain does not hold" : "No gain is shown";
-        return (gainHolds() ? "The gain holds" : lead) + ": " + where + " (95% interval of the gain "
+        ConfidenceInterval interval = gain.get().interval();
+        return answerOf(interval) + ": " + where + " (95% interval of the gain "
                 + Numbers.signedPercent(interval.low()) + " to " + Numbers.signedPercent(interval.high()) + ", "
-                + Numbers.pEquals(gain().get().p()) + ").";
+                + Numbers.pEquals(gain.get().p()) + ").";
+    }
+
+    private static String answerOf(ConfidenceInterval gain) {
+        if (holds(gain)) {
+            return "The gain holds";
+        }
+        return gain.high() < 0 ? "The gain does not hold" : "No gain is shown";
+    }
+
+    private static boolean holds(ConfidenceInterval gain) {
+        return gain.low() > 0;
     }
 
     private static String change(double gain) {

@@ -44,9 +44,9 @@ final class WinnerTest implements StepwiseRunner.Listener {
         ProblemCollector problems = new ProblemCollector();
         List<ExperimentCell> cells = plan.algorithm().cellsAt(winner.point(), plan.test(), problems);
         cells.forEach(cell -> check.accept(cell, problems));
-        if (!problems.errors().isEmpty()) {
-            return new TestOutcome.WinnerFailed(
-                    "was refused: " + problems.errors().get(0).message());
+        Optional<String> refusal = CandidateRuns.refusalIn(problems);
+        if (refusal.isPresent()) {
+            return new TestOutcome.WinnerFailed(refusal.get());
         }
         for (int i = 0; i < cells.size(); i++) {
             byInstance.put(
@@ -109,7 +109,7 @@ final class WinnerTest implements StepwiseRunner.Listener {
 
     @Override
     public void failed(StepwiseRunner.Wanted run, String reason) {
-        failures.put(run, "on " + run.cell().benchmark().name() + " " + reason);
+        failures.put(run, reason);
         progress.countTestRun(instanceOf(run).own().cell(), false);
     }
 

@@ -6,8 +6,11 @@ import java.util.function.DoubleSupplier;
 public interface MoveAccount {
     boolean isBudgetSpent();
 
-    /** Tells whether the budget is unspent, and has time for the chore. */
-    boolean allows(Chore chore);
+    boolean hasTimeFor(Chore chore);
+
+    default boolean allows(Chore chore) {
+        return !isBudgetSpent() && hasTimeFor(chore);
+    }
 
     /** Books moves, or other work of their worth. The run is charged no more than its budget had left. */
     void countMoves(int count);

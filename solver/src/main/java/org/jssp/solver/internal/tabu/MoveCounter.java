@@ -63,13 +63,9 @@ public final class MoveCounter implements MoveAccount {
         return budget.lowerBound();
     }
 
-    @Override
-    public boolean allows(Chore chore) {
-        return !isBudgetSpent() && hasTimeFor(chore);
-    }
-
     /** Work that is done in the blink of an eye may always begin, so that a run uses its whole time. */
-    private boolean hasTimeFor(Chore chore) {
+    @Override
+    public boolean hasTimeFor(Chore chore) {
         double seconds = chore.secondsPerOperation * operations;
         return seconds < HARMLESS_SECONDS
                 || context.timeLimit()
@@ -167,8 +163,8 @@ public final class MoveCounter implements MoveAccount {
         }
 
         @Override
-        public boolean allows(Chore chore) {
-            return !isBudgetSpent() && hasTimeFor(chore);
+        public boolean hasTimeFor(Chore chore) {
+            return MoveCounter.this.hasTimeFor(chore);
         }
 
         @Override
