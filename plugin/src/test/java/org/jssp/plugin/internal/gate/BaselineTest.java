@@ -324,4 +324,35 @@ class BaselineTest {
                 .baseline();
         assertThat(new OutlierCheck(rule, 10).limit(new Sample(100, 200))).isEqualByComparingTo("" + limit);
     }
+
+    @Test
+    void theSameDigitsInAnotherUnitAreAnotherInstance() {
+        project.write("shop0.txt", "job,machine,duration¶A,Saw,1.5");
+        project.record(spec(2, 0, 1));
+        project.write("shop0.txt", "job,machine,duration¶A,Saw,15");
+        assertThatThrownBy(() -> project.gate(spec(2, 0, 1))).hasMessageContaining("shop0 has changed");
+    }
+
+    @Test
+    void aLossIsShownInTheShopsDecimalsAndWithAnInterval() {
+        project.write("shop0.txt", "job,machine,duration¶A,Saw,1.25");
+        project.record(spec(2, 0, 1));
+        assertThat(project.gate(spec(2, 5, 1)).orElseThrow()).contains("mean 1.3000 against 1.2500 (+4%)");
+        assertThat(project.results().at("/checks/0/interval").toString()).isEqualTo("[4,4]");
+    }
+
+    @Test
+    void outliersAreNamedByTheirRunsFromOne() {
+        project.record(spec(2, 0, 1));
+        assertThat(project.gate(spec(2, 101, 1)).orElseThrow())
+                .contains("above the limit 1100: run 1 with 1101, run 2 with 1101");
+    }
+
+    @Test
+    void aRunAtTheLimitOfOutliersIsNone() {
+        project.record(spec(2, 0, 1));
+        assertThat(project.gate(spec(2, 100, 1)).orElseThrow()).doesNotContain("outlier");
+        project.record(spec(2, 100, 1));
+        assertThat(project.warnings()).singleElement().asString().doesNotContain("the worst run");
+    }
 }

@@ -3,8 +3,16 @@ package org.jssp.plugin.internal.gate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,5 +135,32 @@ class CertaintyTest {
                                 "runs: 12¶algorithms: {x: {type: OWN.Delayed, delay: 9, noise: 2}, y: {type: OWN.Delayed}}¶benchmarks: [a.txt]¶thresholds: {algorithm: x, notWorseThan: y, margin: 1%}"))
                 .isEmpty();
         assertThat(finding(0)).endsWith("p < 0.0001");
+    }
+
+    /** Gives one makespan, and names an entry of the folder after the first number that its seed draws. */
+    public record SeedWitness(String folder, long evaluations) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            try {
+                Files.createDirectories(
+                        Path.of(folder, "draw" + context.random().nextLong()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            Schedule schedule = new Own.Delayed(0, 1).solve(instance, context);
+            context.progress(evaluations, schedule.makespan());
+            return schedule;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 5, 1", "true, 6, 1", "{evaluations: 50%}, 5, 1", "{evaluations: 50%}, 6, 2"})
+    void aSecondSeedIsRunOnlyIfTheVerdictRestsOnIt(String baseline, int evaluations, int seeds) {
+        String spec = "baseline: " + baseline.replace("%", "%%") + "¶runs: 1¶benchmarks: [ft10]¶algorithms: {x: {type: "
+                + SeedWitness.class.getName() + ", folder: '%s', evaluations: %d}}";
+        project.record(spec.formatted(project.folder.resolve("before"), 5));
+        Path draws = project.folder.resolve("now");
+        assertThat(project.gate(spec.formatted(draws, evaluations))).isEmpty();
+        assertThat(draws.toFile().list()).hasSize(seeds);
     }
 }

@@ -152,4 +152,15 @@ class ThresholdsTest {
                 .extracting(Evidence::metricName)
                 .containsExactly("notWorseThan", "outliers", "inBaseline", "baselineEvaluations", "strict");
     }
+
+    @Test
+    void aMeanHasTwoMoreDecimalsThanTheShopAndEvaluationsHaveNone() {
+        project.gate(
+                "runs: 7¶algorithms: {a: {type: OWN.Delayed, noise: 1000}}¶benchmarks: [one.txt]¶thresholds: {mean: 1e6}");
+        assertThat(project.results().at("/checks/0/message").asText()).matches("mean \\d+\\.\\d\\d is within .*");
+        project.gate(
+                "runs: 7¶algorithms: {a: {type: OWN.Counting, most: 9, noise: 1000}}¶benchmarks: [ft10]¶thresholds: {meanEvaluations: 1e6}");
+        assertThat(project.results().at("/checks/0/actual").isIntegralNumber()).isFalse();
+        assertThat(project.results().at("/checks/0/message").asText()).matches("meanEvaluations \\d+ is within .*");
+    }
 }

@@ -19,7 +19,7 @@ public final class NumberScanner {
 
     private final TextFile file;
     private final NumberRows rows;
-    private final boolean keepsLoneFractions;
+    private final boolean expectsDecimals;
     private final StringBuilder token = new StringBuilder();
     private final StringBuilder lineText = new StringBuilder();
     private int line = 1;
@@ -33,15 +33,15 @@ public final class NumberScanner {
     private @Nullable String aroundComma;
     private char separator;
 
-    private NumberScanner(TextFile file, boolean keepsLoneFractions) {
+    private NumberScanner(TextFile file, boolean expectsDecimals) {
         this.file = file;
-        this.keepsLoneFractions = keepsLoneFractions;
+        this.expectsDecimals = expectsDecimals;
         rows = new NumberRows(file);
     }
 
     /** A fraction alone on its line can be a start time. Beside a shop of whole numbers it is a version or a running time. */
-    public static NumberRows scan(TextFile file, boolean keepsLoneFractions) {
-        return file.parse(text -> new NumberScanner(file, keepsLoneFractions).scan(text));
+    public static NumberRows scan(TextFile file, boolean expectsDecimals) {
+        return file.parse(text -> new NumberScanner(file, expectsDecimals).scan(text));
     }
 
     private NumberRows scan(Reader text) throws IOException {
@@ -161,16 +161,15 @@ public final class NumberScanner {
         boolean annotatedHeader =
                 rows.count() == 0 && words > 0 && numbers == 2 && numbersBeforeWord == 2 && fractions == 0;
         boolean isCount = !label.isEmpty() && lineText.indexOf(":") < 0;
-        boolean isRemark = numbers == 1 && (isCount || (fractions == 1 && !keepsLoneFractions));
+        boolean isRemark = numbers == 1 && (isCount || (fractions == 1 && !expectsDecimals));
         if (numbers > 0 && !isRemark && (words == 0 || annotatedHeader)) {
             if (!label.isEmpty()) {
                 rows.labelNextRow(label);
             }
             if (spacesSeparate && aroundComma != null) {
+                String fix = expectsDecimals ? "Write decimals with a point" : "Write whole numbers with no comma";
                 throw file.fault(
-                        line,
-                        "'" + aroundComma
-                                + "' has a comma, but spaces separate the other numbers. Write whole numbers with no comma");
+                        line, "'" + aroundComma + "' has a comma, but spaces separate the other numbers. " + fix);
             }
             rows.endRow(line, atEndOfFile);
         } else if (rows.count() > 0 && words > 0 && (numbers > words || (numbersBeforeWord > 0 && numbers == words))) {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jssp.solver.TextCases;
 import org.jssp.solver.internal.file.InputException;
 import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.file.TextFile;
 import org.jssp.solver.internal.format.InstanceFiles;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.Test;
@@ -141,7 +144,9 @@ class ScheduleCasesTest {
         "0, 1, 1 0, from 0",
         "0, 1, 2 1, from 1",
         "1, 2, 1 0, from 0",
-        "2, 1, 1 2, from 1"
+        "2, 1, 1 2, from 1",
+        "2, 1, 0 1, from 0",
+        "1, 0, 1 2, from 1"
     })
     void numbersStandForTheJobsThatBearThem(int shortJob, int longJob, String order, String numbering) {
         NamedInstance shop = shop("job,machine,duration\n" + shortJob + ",1,5\n" + longJob + ",1,7");
@@ -190,5 +195,36 @@ class ScheduleCasesTest {
     void aTableOfFarTooManyRowsIsRefusedEarly() {
         assertThatThrownBy(() -> check("job,step,start\n" + "A,1,0\n".repeat(200), SHOP, null))
                 .hasMessageContainingAll("f:115", "far more rows than the instance's 6 operations");
+    }
+
+    @Test
+    void aFileIsReadInTheEncodingThatIsGivenForItsShop() {
+        NamedInstance shop = shop("job,machine,duration\nТ,Saw,1\nБ,Saw,2");
+        Charset encoding = Charset.forName("KOI8-R");
+        ReadOptions options = new ReadOptions(null, Map.of(), List.of(), encoding, null, null);
+        TextFile file = TextCases.file("job,start\nБ,0\nТ,2".getBytes(encoding));
+        assertThat(ScheduleFiles.check(file, shop, null, options)
+                        .schedule()
+                        .orElseThrow()
+                        .start(0, 0))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void decimalCommasAmongBareNumbersAreRefusedWithTheirFix() {
+        NamedInstance decimal = shop("job;machine;duration\nA;Saw;1,5\nA;Drill;1\nB;Drill;0,25\nB;Saw;1");
+        assertThatThrownBy(() -> check("0,5 2\n0 3", decimal, null))
+                .hasMessageContainingAll("f:1: '0,5'", "Write decimals with a point");
+    }
+
+    @Test
+    void visitsThatStartTogetherGoByTheirLength() {
+        NamedInstance shop = shop("job,step,machine,duration\nA,1,Saw,0\nA,2,Saw,3");
+        assertThat(check("job,machine,start,end\nA,Saw,0,3\nA,Saw,0,0", shop, null)
+                        .fault())
+                .isEmpty();
+        assertThat(check("job,machine,start,duration\nA,Saw,0,3\nA,Saw,0,0", shop, null)
+                        .fault())
+                .isEmpty();
     }
 }
