@@ -23,23 +23,24 @@ final class TextScheduleReader implements ScheduleReader {
     @Override
     public Optional<CheckedSchedule> read(TextFile file, Request request) {
         NumberRows numbers = NumberScanner.scan(file, request.shop().scale().decimals() > 0);
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, numbers.count()).boxed().toList());
-        if (order.stream().noneMatch(row -> numbers.jobLabel(row).isEmpty())) {
-            order.sort(Comparator.comparingInt(
-                    row -> Labels.numberIn(numbers.jobLabel(row)).orElse(0)));
-        }
-        List<NumberLayouts.Line> lines = new ArrayList<>(order.stream()
+        List<NumberLayouts.Line> lines = rowsInOrder(numbers, request.shop().instance()).stream()
                 .map(row -> new NumberLayouts.Line(numbers.line(row), numbers.values(row)))
-                .toList());
-        Instance instance = request.shop().instance();
-        boolean beginsWithSize = !lines.isEmpty()
-                && Arrays.equals(lines.get(0).values(), new double[] {instance.jobs(), instance.machines()});
-        if (beginsWithSize && numbers.start(numbers.count()) == instance.operations() + 2) {
-            lines.remove(0);
-        }
+                .toList();
         return Optional.of(
                 new NumberLayouts(lines, file.origin(), request).read().withClaim(claimIn(file), request.shop()));
+    }
+
+    /** Leaves out a first row with the shop's size. Rows that all name their jobs go by those jobs' numbers. */
+    private static List<Integer> rowsInOrder(NumberRows numbers, Instance instance) {
+        boolean beginsWithSize = numbers.start(numbers.count()) == instance.operations() + 2
+                && Arrays.equals(numbers.values(0), new double[] {instance.jobs(), instance.machines()});
+        List<Integer> rows = new ArrayList<>(
+                IntStream.range(beginsWithSize ? 1 : 0, numbers.count()).boxed().toList());
+        if (rows.stream().noneMatch(row -> numbers.jobLabel(row).isEmpty())) {
+            rows.sort(Comparator.comparingInt(
+                    row -> Labels.numberIn(numbers.jobLabel(row)).orElse(0)));
+        }
+        return rows;
     }
 
     /** Returns the makespan that a line of the text gives. */

@@ -145,8 +145,8 @@ class ScheduleCasesTest {
         "0, 1, 2 1, from 1",
         "1, 2, 1 0, from 0",
         "2, 1, 1 2, from 1",
-        "2, 1, 0 1, from 0",
-        "1, 0, 1 2, from 1"
+        "1, 5, 4 0, from 0",
+        "0, 5, 6 1, from 1"
     })
     void numbersStandForTheJobsThatBearThem(int shortJob, int longJob, String order, String numbering) {
         NamedInstance shop = shop("job,machine,duration\n" + shortJob + ",1,5\n" + longJob + ",1,7");
@@ -215,6 +215,17 @@ class ScheduleCasesTest {
         NamedInstance decimal = shop("job;machine;duration\nA;Saw;1,5\nA;Drill;1\nB;Drill;0,25\nB;Saw;1");
         assertThatThrownBy(() -> check("0,5 2\n0 3", decimal, null))
                 .hasMessageContainingAll("f:1: '0,5'", "Write decimals with a point");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Saw: B/Drill: A", "Saw: A B/Drill: A", "Saw: B A/Drill: A", "A B A"})
+    void aStepThatTakesNoTimeNeitherWaitsForItsMachineNorHoldsIt(String orders) {
+        NamedInstance shop = shop("job,machine,duration\nA,Saw,0\nA,Drill,2\nB,Saw,3");
+        assertThat(check(orders.replace('/', '\n'), shop, null)
+                        .schedule()
+                        .orElseThrow()
+                        .starts())
+                .isDeepEqualTo(new int[][] {{0, 0}, {0}});
     }
 
     @Test
