@@ -29,6 +29,9 @@ import org.jssp.solver.Setting;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.ga.Mutation;
 import org.jssp.solver.ga.Population;
+import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.run.RunRandom;
+import org.jssp.solver.internal.run.Seeds;
 
 /** Classes such as users write. */
 public final class Own {
@@ -408,6 +411,24 @@ public final class Own {
                 context.progress(reports * stride, best.makespan());
             }
             return best;
+        }
+    }
+
+    /** For shops of one operation, whose duration numbers them from 1. It gives the makespans in "1000 1010; 500" by shop and run, and starts over where a list ends. */
+    public record Scripted(String byInstance) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            String[] instances = byInstance.split(";", -1);
+            String[] makespans = instances[(instance.duration(0, 0) - 1) % instances.length]
+                    .strip()
+                    .split(" ", -1);
+            long draw = context.random().nextLong();
+            int run = 1;
+            while (new RunRandom(Seeds.of(1, Digests.of(instance), run)).nextLong() != draw) {
+                run++;
+            }
+            return serial(
+                    instance, Integer.parseInt(makespans[(run - 1) % makespans.length]) - instance.duration(0, 0));
         }
     }
 }

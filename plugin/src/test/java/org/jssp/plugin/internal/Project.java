@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
 import org.jssp.plugin.internal.algorithm.ExternalBinder;
 import org.jssp.plugin.internal.classes.UserClasses;
@@ -29,6 +31,7 @@ import org.jssp.plugin.internal.spec.SpecReader;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -55,6 +58,8 @@ public final class Project implements Console {
     public Shard shard;
     public boolean strict;
     public boolean onlyNew;
+    public boolean prune;
+    public String store = "store";
     public String only;
     public String watchdog;
     public String jvmArgs;
@@ -94,7 +99,7 @@ public final class Project implements Console {
 
     private Workspace workspace() {
         return new Workspace(
-                folder, false, classpath, repository(), new RunStore(folder.resolve("store")), outputFolder(), this);
+                folder, false, classpath, repository(), new RunStore(folder.resolve(store)), outputFolder(), this);
     }
 
     private RunOptions options() {
@@ -121,7 +126,7 @@ public final class Project implements Console {
 
     public Optional<String> record(String spec) {
         log.clear();
-        return new BaselineGoal(workspace(), options(), onlyNew, false)
+        return new BaselineGoal(workspace(), options(), onlyNew, prune, false)
                 .run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
     }
 
@@ -195,5 +200,23 @@ public final class Project implements Console {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes shops for {@link Own.Scripted}, which are named s001 and so on. Returns them as the benchmarks of a spec. */
+    public String numberedShops(int count) {
+        Folders.delete(folder.resolve("shops"));
+        IntStream.rangeClosed(1, count)
+                .forEach(number -> write(String.format(Locale.ROOT, "shops/s%03d.txt", number), "1 1¶0 " + number));
+        return "benchmarks: [shops/*.txt]¶";
+    }
+
+    public JsonNode checkOn(String instance, String metric) {
+        return results()
+                .get("checks")
+                .valueStream()
+                .filter(check -> check.get("instance").asText().equals(instance)
+                        && check.get("metric").asText().equals(metric))
+                .findFirst()
+                .orElseThrow();
     }
 }

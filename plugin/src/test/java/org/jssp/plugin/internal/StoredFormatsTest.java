@@ -3,6 +3,7 @@ package org.jssp.plugin.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,8 +60,9 @@ class StoredFormatsTest {
     void aBaselineKeepsItsHistoryWhenItIsRecordedAgain() throws IOException {
         Project project = projectOf("0.1.0-second");
         project.record(project.read("e.yaml"));
-        assertThat(Json.MAPPER.readTree(project.read("e.baseline.json")))
-                .isEqualTo(stored("0.1.0-second", "e.baseline.json"));
+        JsonNode recorded = Json.MAPPER.readTree(project.read("e.baseline.json"));
+        recorded.get("cells").forEach(cell -> ((ObjectNode) cell).remove("cell"));
+        assertThat(recorded).isEqualTo(stored("0.1.0-second", "e.baseline.json"));
     }
 
     @Test

@@ -68,7 +68,10 @@ public record CellSummary(CellRuns runs, Sample sample) {
 
     /** Returns it in the unit of the instance's file. One run gives none. */
     public Optional<ConfidenceInterval> intervalOfMean() {
-        return ConfidenceInterval.ofMean(sample.asDoubles()).map(interval -> interval.map(sample.scale()::toTime));
+        return ConfidenceInterval.ofMean(sample.asDoubles())
+                .map(interval -> interval.notBelow(
+                        Math.max(benchmark().lowerBound(), runs.provenBound().orElse(0))))
+                .map(interval -> interval.map(sample.scale()::toTime));
     }
 
     /** Returns nothing for a figure that the cell does not have, such as a gap where no best makespan is known. */

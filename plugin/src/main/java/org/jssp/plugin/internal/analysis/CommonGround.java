@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jssp.plugin.internal.statistics.FriedmanRanking;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
 /** Some algorithms, and the instances that all of them ran on. Only there can their figures be pooled and compared. */
 public record CommonGround(ExperimentResults results, List<String> labels, List<InstanceResults> instances) {
@@ -34,16 +34,43 @@ public record CommonGround(ExperimentResults results, List<String> labels, List<
                 .toList();
     }
 
-    /** Returns the mean gap on each instance. */
-    public double[] gapsOf(String label) {
+    /** Returns this without the instances that have no gaps. */
+    public CommonGround withGaps() {
+        return new CommonGround(
+                results,
+                labels,
+                instances.stream().filter(InstanceResults::hasGaps).toList());
+    }
+
+    public boolean hasGaps() {
+        return instances.stream().anyMatch(InstanceResults::hasGaps);
+    }
+
+    /** Returns the mean gap on each instance that has one. */
+    private double[] gapsOf(String label) {
         return instances.stream()
+                .filter(InstanceResults::hasGaps)
                 .mapToDouble(instance ->
                         instance.meanGap(results.find(instance, label).orElseThrow()))
                 .toArray();
     }
 
+    /** Returns NaN unless it {@link #hasGaps}. */
     public double meanGap(String label) {
-        return Arrays.stream(gapsOf(label)).average().orElseThrow();
+        return Arrays.stream(gapsOf(label)).average().orElse(Double.NaN);
+    }
+
+    /** Takes the instances for a sample of their kind. It needs two that have gaps. */
+    public Optional<ConfidenceInterval> intervalOfMeanGap(String label) {
+        List<InstanceResults> withGaps = withGaps().instances();
+        if (withGaps.isEmpty()) {
+            return Optional.empty();
+        }
+        double lowest = withGaps.stream()
+                .mapToDouble(instance -> instance.hasBestKnown() ? instance.lowestGap() : 0)
+                .average()
+                .orElseThrow();
+        return ConfidenceInterval.ofMean(gapsOf(label)).map(interval -> interval.notBelow(lowest));
     }
 
     /** Returns the labels from the lowest mean gap to the highest. */
@@ -57,7 +84,7 @@ public record CommonGround(ExperimentResults results, List<String> labels, List<
     }
 
     /** Returns nothing unless two algorithms share two instances. */
-    public Optional<ExperimentResults.Ranking> ranking() {
+    Optional<AlgorithmRanking> rank() {
         if (instances.size() < 2 || labels.size() < 2) {
             return Optional.empty();
         }
@@ -69,6 +96,6 @@ public record CommonGround(ExperimentResults results, List<String> labels, List<
                                 .mean())
                         .toArray())
                 .toList();
-        return Optional.of(new ExperimentResults.Ranking(labels, FriedmanRanking.of(means)));
+        return Optional.of(AlgorithmRanking.of(labels, means));
     }
 }

@@ -62,6 +62,11 @@ public enum Effort {
         return mean < 0.1 ? Numbers.plain(Numbers.significant(mean, 2)) : Numbers.fixed(mean, 2);
     }
 
+    /** Tells whether a curve would show anything. It takes runs that were made here, and that tell their effort before their end. */
+    public boolean hasCurves(CellRuns runs) {
+        return this == TIME ? !runs.cell().isImported() : runs.reportsProgress();
+    }
+
     /** Returns the best makespan against this effort, for each of the runs that are traced. */
     public List<Curve> curvesOf(CellRuns runs) {
         return this == TIME ? runs.timelines() : runs.convergence();

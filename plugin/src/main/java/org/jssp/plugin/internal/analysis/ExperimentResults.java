@@ -11,23 +11,19 @@ import org.jssp.plugin.internal.run.TimeOverrun;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
-import org.jssp.plugin.internal.statistics.FriedmanRanking;
-import org.jssp.plugin.internal.statistics.Nemenyi;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Groups;
 
-/** An experiment's results, summarised and compared. */
-public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> byId, List<InstanceResults> instances) {
-    /** The mean ranks of the algorithms that ran on every instance. */
-    public record Ranking(List<String> labels, FriedmanRanking test) {
-        public Nemenyi pairs() {
-            return new Nemenyi(test, InstanceResults.SIGNIFICANCE);
-        }
-
-        public Optional<Double> meanRank(String label) {
-            return labels.contains(label) ? Optional.of(test.meanRanks().get(labels.indexOf(label))) : Optional.empty();
-        }
-    }
+/**
+ * An experiment's results, summarised and compared.
+ *
+ * @param ranking absent unless two algorithms share two instances
+ */
+public record ExperimentResults(
+        Experiment experiment,
+        Map<CellId, CellSummary> byId,
+        List<InstanceResults> instances,
+        Optional<AlgorithmRanking> ranking) {
 
     public static ExperimentResults of(Experiment experiment, List<CellRuns> cells) {
         Map<CellId, CellSummary> byId = new LinkedHashMap<>();
@@ -40,7 +36,9 @@ public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> 
                 Groups.inOrder(byId.values(), cell -> cell.benchmark().name());
         List<InstanceResults> instances =
                 byInstance.values().stream().map(InstanceResults::of).toList();
-        return new ExperimentResults(experiment, byId, instances);
+        ExperimentResults unranked = new ExperimentResults(experiment, byId, instances, Optional.empty());
+        return new ExperimentResults(
+                experiment, byId, instances, CommonGround.of(unranked).rank());
     }
 
     public List<CellSummary> cells() {
@@ -59,10 +57,5 @@ public record ExperimentResults(Experiment experiment, Map<CellId, CellSummary> 
 
     public Optional<CellSummary> find(InstanceResults instance, String label) {
         return Optional.ofNullable(byId.get(new CellId(instance.benchmark().name(), label)));
-    }
-
-    /** Returns nothing unless two algorithms share two instances. */
-    public Optional<Ranking> ranking() {
-        return CommonGround.of(this).ranking();
     }
 }

@@ -9,7 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
-import org.jssp.plugin.internal.statistics.MannWhitney;
+import org.jssp.plugin.internal.statistics.PermutationTest;
+import org.jssp.plugin.internal.statistics.RelativeChange;
 
 /** The algorithms on one instance, and the tests between them, which form one family. */
 public record InstanceResults(
@@ -21,7 +22,7 @@ public record InstanceResults(
      * Two algorithms, the one with the lower mean first.
      *
      * @param p two-sided, after Holm's correction
-     * @param effect the chance that a run of the first beats one of the second
+     * @param effect the chance that a run of the worse is longer than one of the better
      */
     public record Pair(CellSummary better, CellSummary worse, double p, double effect) {
         /** Ranks and means can disagree, and then nothing is claimed. */
@@ -33,20 +34,20 @@ public record InstanceResults(
     /** Tests every pair; of many algorithms, only the best against each other one. */
     static InstanceResults of(List<CellSummary> cells) {
         List<CellSummary> ranked = byMean(cells);
-        List<Pair> raw = new ArrayList<>();
+        List<Pair> untested = new ArrayList<>();
+        List<PermutationTest> tests = new ArrayList<>();
         int leaders = ranked.size() <= MOST_FOR_ALL_PAIRS ? ranked.size() : 1;
         for (int i = 0; i < leaders; i++) {
             for (CellSummary worse : ranked.subList(i + 1, ranked.size())) {
-                MannWhitney test = new MannWhitney(worse.sample(), ranked.get(i).sample());
-                raw.add(new Pair(ranked.get(i), worse, test.pTwoSided(), test.effect()));
+                RelativeChange change =
+                        new RelativeChange(worse.sample(), ranked.get(i).sample());
+                untested.add(new Pair(ranked.get(i), worse, 1, change.effect()));
+                tests.add(PermutationTest.ofEitherSide(List.of(change.ranks())));
             }
         }
-        // Any algorithm could have turned out best, so the pairs that are not tested count too.
-        long allPairs = (long) cells.size() * (cells.size() - 1) / 2;
-        double[] adjusted = HolmCorrection.adjustAmong(
-                allPairs, raw.stream().mapToDouble(Pair::p).toArray());
+        double[] adjusted = correctionAmong(cells.size()).adjust(tests);
         List<Pair> pairs = new ArrayList<>();
-        for (Pair pair : raw) {
+        for (Pair pair : untested) {
             pairs.add(new Pair(pair.better(), pair.worse(), adjusted[pairs.size()], pair.effect()));
         }
         Set<CellSummary> behindTheBest = pairs.stream()
@@ -55,6 +56,11 @@ public record InstanceResults(
                 .map(Pair::worse)
                 .collect(Collectors.toSet());
         return new InstanceResults(cells.get(0).cell().benchmark(), cells, pairs, behindTheBest);
+    }
+
+    /** For two-sided tests of pairs. Any algorithm could have turned out best, so the pairs that are not tested count too. */
+    static HolmCorrection correctionAmong(int algorithms) {
+        return new HolmCorrection((long) algorithms * (algorithms - 1) / 2, 2, SIGNIFICANCE);
     }
 
     private static List<CellSummary> byMean(List<CellSummary> cells) {
@@ -86,10 +92,24 @@ public record InstanceResults(
         return cells.stream().flatMapToInt(cell -> cell.sample().values()).min().orElseThrow();
     }
 
+    private int baseOfGaps() {
+        return benchmark.bestKnown().orElseGet(this::bestMakespan);
+    }
+
+    /** Nothing lies any percent above a makespan of 0. */
+    public boolean hasGaps() {
+        return baseOfGaps() > 0;
+    }
+
     /** Returns the percent above the best known makespan, or where there is none, above the best that the experiment found. */
     public DoubleUnaryOperator gap() {
-        double best = Math.max(1, benchmark.bestKnown().orElseGet(this::bestMakespan));
+        double best = baseOfGaps();
         return makespan -> 100 * (makespan - best) / best;
+    }
+
+    /** Returns the gap of the lower bound, below which no schedule lies. */
+    double lowestGap() {
+        return gap().applyAsDouble(benchmark.lowerBound());
     }
 
     public double meanGap(CellSummary cell) {

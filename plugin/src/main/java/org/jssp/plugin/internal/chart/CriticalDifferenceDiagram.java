@@ -2,45 +2,43 @@ package org.jssp.plugin.internal.chart;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
 /** Demšar's (2006) diagram: algorithms on a line of mean ranks, and a bar below each group that the test cannot tell apart. */
 public final class CriticalDifferenceDiagram {
-    /** Of more, only the best are drawn. */
-    public static final int MOST_DRAWN = 20;
 
     private static final double MARGIN = 70;
-    private static final double AXIS = 58;
+    private static final double AXIS = 26;
     private static final double ROW = 21;
     private static final SvgStyle THIN = SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(1);
     private static final SvgStyle BAR =
             SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(4.5).with("stroke-linecap", "round");
 
     private final Svg svg = new Svg();
-    private final ExperimentResults.Ranking ranking;
-    private final List<Integer> drawn;
-    private final double criticalDifference;
+    private final AlgorithmRanking ranking;
+    private final List<String> drawn;
     private final double lastRank;
 
-    private CriticalDifferenceDiagram(ExperimentResults.Ranking ranking) {
+    private CriticalDifferenceDiagram(AlgorithmRanking ranking) {
         this.ranking = ranking;
-        drawn = ranking.pairs().order().stream().limit(MOST_DRAWN).toList();
-        criticalDifference = ranking.pairs().criticalDifference();
+        drawn = ranking.order().stream()
+                .limit(AlgorithmRanking.MOST_FOR_ALL_PAIRS)
+                .toList();
         lastRank =
                 drawn.size() == ranking.labels().size() ? drawn.size() : Math.ceil(rankOf(drawn.get(drawn.size() - 1)));
     }
 
-    public static String of(ExperimentResults.Ranking ranking) {
+    public static String of(AlgorithmRanking ranking) {
         CriticalDifferenceDiagram diagram = new CriticalDifferenceDiagram(ranking);
         diagram.drawAxis();
         double bottom = diagram.drawLabels(diagram.drawGroups());
         return diagram.svg.finish(Plot.WIDTH, bottom, "Critical-difference diagram of the mean ranks");
     }
 
-    private double rankOf(int algorithm) {
-        return ranking.test().meanRanks().get(algorithm);
+    private double rankOf(String algorithm) {
+        return ranking.meanRank(algorithm).orElseThrow();
     }
 
     private double x(double rank) {
@@ -48,16 +46,7 @@ public final class CriticalDifferenceDiagram {
     }
 
     private void drawAxis() {
-        boolean fits = 1 + criticalDifference <= lastRank;
-        svg.text(
-                x(1),
-                14,
-                "Critical difference " + Numbers.fixed(criticalDifference, 2) + (fits ? "" : ", beyond the axis"),
-                50,
-                SvgStyle.FLUSH_LEFT);
-        svg.path(
-                "M" + Svg.at(x(1)) + " 19v8m0 -4H" + Svg.at(x(1 + criticalDifference)) + (fits ? "m0 -4v8" : ""),
-                THIN.strokeWidth(1.4));
+
         svg.line(x(1), AXIS, x(lastRank), AXIS, THIN);
         for (int rank = 1; rank <= lastRank; rank += (int) (lastRank / 11) + 1) {
             svg.line(x(rank), AXIS - 6, x(rank), AXIS, THIN);
@@ -68,15 +57,11 @@ public final class CriticalDifferenceDiagram {
     /** Returns where the room below the bars begins. */
     private double drawGroups() {
         double y = AXIS + 12;
-        for (List<Integer> group : ranking.pairs().groups()) {
-            if (drawn.contains(group.get(0))) {
-                String names = Phrases.firstFew(
-                        group.stream().map(ranking.labels()::get).toList());
-                String outline = "M" + Svg.at(x(rankOf(group.get(0))) - 3) + " " + Svg.at(y) + "H"
-                        + Svg.at(x(rankOf(group.get(group.size() - 1))) + 3);
-                svg.path(outline, BAR, "Not told apart: " + names);
-                y += 9;
-            }
+        for (List<String> group : ranking.groups()) {
+            String outline = "M" + Svg.at(x(rankOf(group.get(0))) - 3) + " " + Svg.at(y) + "H"
+                    + Svg.at(x(rankOf(group.get(group.size() - 1))) + 3);
+            svg.path(outline, BAR, "Not told apart: " + Phrases.firstFew(group));
+            y += 9;
         }
         return y;
     }
@@ -98,7 +83,7 @@ public final class CriticalDifferenceDiagram {
         return isLeft ? 4 : Plot.WIDTH - 4;
     }
 
-    private void drawLine(int algorithm, double y, boolean isLeft) {
+    private void drawLine(String algorithm, double y, boolean isLeft) {
         double x = x(rankOf(algorithm));
 
         svg.path(
@@ -107,8 +92,8 @@ public final class CriticalDifferenceDiagram {
         svg.dot(x, AXIS, 3, SvgStyle.PLAIN, "");
     }
 
-    private void drawLabel(int algorithm, double y, boolean isLeft) {
-        String label = ranking.labels().get(algorithm) + " " + Numbers.fixed(rankOf(algorithm), 2);
+    private void drawLabel(String algorithm, double y, boolean isLeft) {
+        String label = algorithm + " " + Numbers.fixed(rankOf(algorithm), 2);
         svg.textOnPaper(
                 edge(isLeft),
                 y - 4,

@@ -122,9 +122,14 @@ public final class Main {
             @Option(
                             names = "--only-new",
                             description = "Adds the cells that a baseline lacks, and leaves the others as they are.")
-                    boolean onlyNew) {
+                    boolean onlyNew,
+            @Option(
+                            names = "--prune",
+                            description =
+                                    "Drops the cells that the spec no longer has, and leaves the others as they are.")
+                    boolean prune) {
         Workspace workspace = runs.workspace(repository.open(console));
-        return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, false).run(specs.find()));
+        return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, prune, false).run(specs.find()));
     }
 
     @Command(description = "Finds an algorithm's best settings, and tests them on instances that the search never saw.")

@@ -40,7 +40,7 @@ final class RunArguments {
     @Option(
             names = "--only",
             paramLabel = "INSTANCE/LABEL/RUN",
-            description = "Makes just these runs afresh, and gives no verdict.")
+            description = "experiment makes just these runs, and gives no verdict. baseline records just these cells.")
     @Nullable
     String only;
 

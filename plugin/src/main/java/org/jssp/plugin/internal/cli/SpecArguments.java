@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.SkippedFiles;
 import org.jssp.plugin.internal.spec.SpecFiles;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.workflow.FoundSpecs;
 import picocli.CommandLine.Parameters;
@@ -33,7 +35,18 @@ final class SpecArguments {
                         + skipped.stream().map(warning -> "\n" + warning).collect(joining()));
             }
         }
-        return new FoundSpecs(existing(), skipped);
+        return new FoundSpecs(
+                existing(), Stream.concat(propertiesOfMaven(), skipped.stream()).toList());
+    }
+
+    /** Whoever knows the Maven goals may give their properties to java. */
+    private static Stream<String> propertiesOfMaven() {
+        return System.getProperties().stringPropertyNames().stream()
+                .filter(name -> name.startsWith("jssp."))
+                .sorted()
+                .map(name -> "The property " + name
+                        + " has no effect without Maven. Put an option after the command, such as "
+                        + FrontEnd.COMMAND_LINE.option(name.substring("jssp.".length())) + ".");
     }
 
     private static Path base() {

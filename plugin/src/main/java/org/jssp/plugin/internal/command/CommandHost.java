@@ -1,9 +1,12 @@
 package org.jssp.plugin.internal.command;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +27,14 @@ public final class CommandHost implements RunHost, AutoCloseable {
      * What the runs of a build share. It is set up for the first, so that a build without commands pays nothing.
      *
      * @param readers threads for the programs' streams
+     * @param needPlainFiles the settings of the programs that could not read their instance from a pipe
      */
-    record Shared(ProgramFinder finder, ProgramLauncher launcher, AwakeClock clock, ExecutorService readers) {}
+    record Shared(
+            ProgramFinder finder,
+            ProgramLauncher launcher,
+            AwakeClock clock,
+            ExecutorService readers,
+            Set<ObjectNode> needPlainFiles) {}
 
     private final ProgramFinder finder;
     private @Nullable Shared shared;
@@ -69,7 +78,8 @@ public final class CommandHost implements RunHost, AutoCloseable {
                     finder,
                     new ProgramLauncher(finder.folder()),
                     AwakeClock.start(),
-                    Executors.newCachedThreadPool(work -> BackgroundThreads.daemon("jssp-command-output", work)));
+                    Executors.newCachedThreadPool(work -> BackgroundThreads.daemon("jssp-command-output", work)),
+                    ConcurrentHashMap.newKeySet());
         } catch (IOException e) {
             throw new JsspException(
                     "Cannot run commands: " + e + ". Check that " + System.getProperty("java.io.tmpdir")

@@ -18,6 +18,7 @@ final class CommandProgress {
     private final AwakeClock clock;
     private final AwakeClock.Reading launched;
     private final boolean countsFromReady;
+    private final Runnable onReady;
     private final double timeLimit;
     private AwakeClock.@Nullable Reading began;
     private @Nullable Found inTime;
@@ -26,7 +27,13 @@ final class CommandProgress {
     private OptionalDouble goalReachedAt = OptionalDouble.empty();
 
     /** Takes the run of a program that has just been started. */
-    CommandProgress(RecordingContext context, EvaluationCount evaluations, boolean countsFromReady, AwakeClock clock) {
+    CommandProgress(
+            RecordingContext context,
+            EvaluationCount evaluations,
+            boolean countsFromReady,
+            Runnable onReady,
+            AwakeClock clock) {
+        this.onReady = onReady;
         this.evaluations = evaluations;
         context.restartClock();
         this.clock = clock;
@@ -62,6 +69,7 @@ final class CommandProgress {
     /** Takes a line with the time at which it came. Returns true if it has the best schedule so far. */
     synchronized boolean accept(ProtocolLine line, double seconds) {
         if (line.ready() && began == null) {
+            onReady.run();
             began = clock.read();
             context.restartClock();
         }
@@ -121,7 +129,7 @@ final class CommandProgress {
     }
 
     /** Takes the time at which the program ended, or was asked to. A schedule that came later is charged for. */
-    synchronized RunOutcome outcome(double endedAt, @Nullable String warning) {
+    synchronized RunOutcome outcome(double endedAt, boolean gotASeed, @Nullable String warning) {
         Found best = requireNonNull(late != null ? late : inTime);
         double seconds = goalReachedAt().orElse(Math.max(endedAt, best.seconds()));
         context.progress(evaluations.charged(), best.schedule().makespan());
@@ -136,6 +144,7 @@ final class CommandProgress {
                         null,
                         loadSeconds,
                         evaluations.isReported() ? null : true,
-                        evaluations.finish().orElse(warning)));
+                        evaluations.finish().orElse(warning),
+                        gotASeed ? null : true));
     }
 }

@@ -53,8 +53,8 @@ final class CommandRun implements HostedRun {
 
     @Override
     public RunOutcome make() throws InterruptedException {
-        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop)) {
-            return run(wordsFor(folder), folder);
+        try {
+            return makeWithAFileThatFits();
         } catch (IOException e) {
             throw ProtocolLine.failure("cannot start: " + e);
         } catch (RunFailure failure) {
@@ -62,6 +62,22 @@ final class CommandRun implements HostedRun {
         } finally {
             underWay = null;
         }
+    }
+
+    /** A program that seeks in its instance fails on a pipe. As it has not looked too early, it is trusted with a plain file. */
+    private RunOutcome makeWithAFileThatFits() throws IOException, InterruptedException {
+        boolean withholds = settings.countsFromReady() && !host.needPlainFiles().contains(request.settings());
+        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop, withholds)) {
+            try {
+                return run(wordsFor(folder), folder);
+            } catch (RunFailure failure) {
+                if (!folder.wasWithheldUntilReady() || stopped) {
+                    throw failure;
+                }
+            }
+        }
+        host.needPlainFiles().add(request.settings());
+        return makeWithAFileThatFits();
     }
 
     private List<String> wordsFor(RunFolder folder) {
@@ -107,11 +123,12 @@ final class CommandRun implements HostedRun {
         RecordingContext context = new RecordingContext(request.instance(), request.seed(), uncounted);
         EvaluationCount evaluations = new EvaluationCount(request.limits(), isToldOfItsBudget());
         ProgramLauncher.Program program = host.launcher().start(words);
-        CommandProgress progress = new CommandProgress(context, evaluations, settings.countsFromReady(), host.clock());
+        CommandProgress progress =
+                new CommandProgress(context, evaluations, settings.countsFromReady(), folder::handOver, host.clock());
         underWay = progress;
         ProgramOutput output = new ProgramOutput(shop, progress, log);
-        ProgramWatch watch =
-                new ProgramWatch(program, progress, output, request.instance().operations());
+        ProgramWatch watch = new ProgramWatch(
+                program, progress, output, folder, request.instance().operations());
         ProgramWatch.Ending ending;
         try {
             output.readFrom(program.process(), host.readers());
@@ -168,12 +185,14 @@ final class CommandRun implements HostedRun {
             throw ProtocolLine.failure(
                     (hasIgnoredItsLimit ? ignored + ". It " : "") + whyNoSchedule(progress, ending.cause()));
         }
+        boolean getsASeed = settings.placeholders().contains("seed");
         if (!hasIgnoredItsLimit) {
-            return progress.outcome(ending.endedAt(), null);
+            return progress.outcome(ending.endedAt(), getsASeed, null);
         }
         progress.dropLateSchedule();
         return progress.outcome(
                 ending.endedAt(),
+                getsASeed,
                 ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end());
     }
 

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.command;
 
 import java.util.List;
 import java.util.Optional;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.run.Overshoot;
 import org.jssp.solver.internal.run.RunLimit;
 
@@ -32,7 +33,12 @@ final class EvaluationCount {
 
     void add(ProtocolLine line) {
         if (line.evaluations().isPresent()) {
-            count = Math.max(reported ? count : 0, line.evaluations().getAsLong());
+            long next = line.evaluations().getAsLong();
+            if (reported && next < count) {
+                throw ProtocolLine.failure("reported " + Numbers.count(next, "evaluation") + " after "
+                        + Numbers.grouped(count) + ". Give the count since the run began, which never falls.");
+            }
+            count = next;
             reported = true;
         } else if (line.schedule().isPresent() && !reported) {
             refuseSilence();

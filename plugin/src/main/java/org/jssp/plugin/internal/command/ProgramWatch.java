@@ -6,7 +6,12 @@ import java.util.function.BooleanSupplier;
 import org.jssp.plugin.internal.support.Phrases;
 
 /** Waits for a program to end, and asks it to when its run is over. */
-record ProgramWatch(ProgramLauncher.Program program, CommandProgress progress, ProgramOutput output, int operations) {
+record ProgramWatch(
+        ProgramLauncher.Program program,
+        CommandProgress progress,
+        ProgramOutput output,
+        RunFolder folder,
+        int operations) {
     private static final long POLL_MILLIS = 10;
     private static final int POLLS_BETWEEN_LOOKS_FOR_CHILDREN = 50;
 
@@ -34,6 +39,11 @@ record ProgramWatch(ProgramLauncher.Program program, CommandProgress progress, P
     Ending awaitEnd(Duration loadLimit, BooleanSupplier isCancelled) throws InterruptedException {
         for (long polls = 1; !program.process().waitFor(millisToNextLook(), TimeUnit.MILLISECONDS); polls++) {
             output.throwIfFaulty();
+            if (folder.isOpenedTooEarly()) {
+                throw ProtocolLine.failure(
+                        "opened its instance before it printed {\"ready\": true}, and the file is there only from then on."
+                                + " Print that line and flush it first, or remove 'clock: ready'.");
+            }
             if (progress.isLoading() && progress.secondsSinceLaunch() > loadLimit.toMillis() / 1000.0) {
                 throw ProtocolLine.failure("did not print {\"ready\": true} within " + Phrases.asInSpec(loadLimit)
                         + ". Print that line and flush it, or raise 'loadLimit'.");

@@ -1,23 +1,18 @@
 package org.jssp.plugin.internal.gate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
-import org.jssp.plugin.internal.statistics.Sample;
-import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.plugin.internal.support.RecordingConsole;
 
 /** The results that later builds must not fall behind. */
 public final class Baseline {
@@ -25,7 +20,7 @@ public final class Baseline {
 
     private final Map<CellId, BaselineEntry> entries = new LinkedHashMap<>();
 
-    Baseline(List<BaselineEntry> cells) {
+    Baseline(Collection<BaselineEntry> cells) {
         cells.forEach(entry -> entries.put(entry.id(), entry));
     }
 
@@ -36,8 +31,7 @@ public final class Baseline {
     /** Returns the entry that a cell can be held against: one of its name, made on the same numbers. */
     Optional<BaselineEntry> entryFor(ExperimentCell cell) {
         return Optional.ofNullable(entries.get(cell.id()))
-                .filter(entry -> entry.digest().equals(cell.benchmark().digest()))
-                .filter(entry -> entry.scale().equals(cell.benchmark().scale()));
+                .filter(entry -> entry.shop().equals(BaselineEntry.Shop.of(cell)));
     }
 
     public boolean has(ExperimentCell cell) {
@@ -51,78 +45,47 @@ public final class Baseline {
                 : "is missing from the baseline";
     }
 
-    /** Returns the cells that the spec no longer has. */
-    public List<CellId> droppedFrom(Experiment experiment) {
+    /** Returns this with the names that the spec has today, so that a new name cannot hide a loss. */
+    public Baseline renamedFor(Experiment experiment, RecordingConsole log) {
+        Map<CellId, CellId> newNames = Renames.find(this, experiment);
+        if (newNames.isEmpty()) {
+            return this;
+        }
+        List<String> renames = newNames.entrySet().stream()
+                .map(name -> name.getValue() + " (was " + name.getKey() + ")")
+                .toList();
+        log.note("The baseline has these cells under other names: " + Phrases.firstFew(renames) + ".");
+        Set<CellId> taken = Set.copyOf(newNames.values());
+        List<BaselineEntry> renamed = new ArrayList<>();
+        for (BaselineEntry entry : entries.values()) {
+            CellId name = newNames.get(entry.id());
+            if (name != null) {
+                renamed.add(entry.named(name));
+            } else if (!taken.contains(entry.id())) {
+                renamed.add(entry);
+            }
+        }
+        return new Baseline(renamed);
+    }
+
+    /** Returns the entries of the cells that the spec no longer has. */
+    List<BaselineEntry> vanishedFrom(Experiment experiment) {
         Set<CellId> present =
                 experiment.cells().stream().map(ExperimentCell::id).collect(Collectors.toSet());
-        return entries.keySet().stream().filter(id -> !present.contains(id)).toList();
+        return entries.values().stream()
+                .filter(entry -> !present.contains(entry.id()))
+                .toList();
     }
 
-    /**
-     * Records what shows before any run: that no cell can be judged, or that some test could never fail.
-     * @param baselineCommand the command that records all cells
-     * @param addCellsCommand the command that adds the missing cells
-     */
-    public void check(
-            Experiment experiment, String baselineCommand, String addCellsCommand, ProblemCollector problems) {
-        SourcePosition file = SourcePosition.of(experiment.baselineFile().toString());
-        if (experiment.cells().stream().noneMatch(this::has)) {
-            for (ExperimentCell cell : experiment.cells()) {
-                problems.error(file, cell.id() + " " + whyMissing(cell) + ". To record it, run: " + addCellsCommand);
-            }
-        }
-        tooFewRuns(experiment).ifPresent(message -> problems.error(file, message));
-        List<CellId> uncounted = experiment.cells().stream()
-                .filter(cell -> entryFor(cell)
-                        .filter(entry -> entry.evaluations() == null)
-                        .isPresent())
-                .map(ExperimentCell::id)
-                .toList();
-        if (requireNonNull(experiment.baseline()).evaluations().isPresent() && !uncounted.isEmpty()) {
-            problems.error(
-                    file,
-                    "the baseline has no evaluations of " + Phrases.firstFew(uncounted)
-                            + ". If the algorithm reports them, record it again: " + baselineCommand);
-        }
+    public List<CellId> droppedFrom(Experiment experiment) {
+        return vanishedFrom(experiment).stream().map(BaselineEntry::id).toList();
     }
 
-    /** Cells whose recorded makespans vary are sure to be tested, so they give a least size for the family of tests. */
-    public Optional<String> tooFewRuns(Experiment experiment) {
-        List<ExperimentCell> tested = experiment.cells().stream()
-                .filter(cell -> entryFor(cell).filter(BaselineEntry::varies).isPresent())
-                .toList();
-        boolean comparesEvaluations =
-                requireNonNull(experiment.baseline()).evaluations().isPresent();
-        List<ExperimentCell> withEvaluations = experiment.cells().stream()
-                .filter(cell -> comparesEvaluations
-                        && entryFor(cell)
-                                .flatMap(BaselineEntry::evaluationSample)
-                                .filter(Sample::varies)
-                                .isPresent())
-                .toList();
-        int tests = testsOf(tested) + testsOf(withEvaluations);
-        BaselineCheck gate = new BaselineCheck(requireNonNull(experiment.baseline()));
-        List<CellId> hopeless = new ArrayList<>();
-        for (ExperimentCell cell : Stream.concat(tested.stream(), withEvaluations.stream())
-                .distinct()
-                .toList()) {
-            int recordedRuns = entryFor(cell).orElseThrow().makespans().size();
-            if (gate.hasTooFewRuns(cell.runs(), recordedRuns, tests)) {
-                hopeless.add(cell.id());
-            }
-        }
-        if (hopeless.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of("too few runs to ever reach significance, in " + Phrases.firstFew(hopeless)
-                + ". Raise 'runs' to at least " + gate.fewestRuns(tests) + ", then record the baseline again");
-    }
-
-    /** Each cell gets a test, and so does each algorithm that has several. */
-    private static int testsOf(List<ExperimentCell> cells) {
-        return cells.size()
-                + (int) Groups.inOrder(cells, ExperimentCell::label).values().stream()
-                        .filter(own -> own.size() > 1)
-                        .count();
+    /** Returns this without the cells that the spec no longer has. */
+    public Baseline prunedTo(Experiment experiment) {
+        Set<CellId> dropped = Set.copyOf(droppedFrom(experiment));
+        return new Baseline(entries.values().stream()
+                .filter(entry -> !dropped.contains(entry.id()))
+                .toList());
     }
 }

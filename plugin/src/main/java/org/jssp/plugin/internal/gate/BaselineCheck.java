@@ -1,207 +1,152 @@
 package org.jssp.plugin.internal.gate;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jssp.plugin.internal.spec.BaselineRule;
-import org.jssp.plugin.internal.spec.CellId;
-import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
-import org.jssp.plugin.internal.statistics.MannWhitney;
-import org.jssp.plugin.internal.statistics.MannWhitney.Side;
-import org.jssp.plugin.internal.statistics.Sample;
-import org.jssp.plugin.internal.support.Groups;
-import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.statistics.PermutationTest;
+import org.jssp.plugin.internal.statistics.Stratum;
 
 /**
- * Decides whether results have fallen behind the baseline. Each cell gets a Mann-Whitney test, and each algorithm van Elteren's
- * test across its cells. Evaluations get the same
- * tests. All of these form one family under Holm's correction.
+ * Decides whether the means have fallen behind the baseline. Each algorithm gets a test of its mean change across its instances.
+ * Unless the rule is {@code overall}, each cell also gets a Mann-Whitney test. Evaluations get the same tests.
  */
-record BaselineCheck(BaselineRule rule) {
-    /**
-     * A cell's makespans or evaluations, now and in the baseline.
-     *
-     * @param isCertain whether neither side has variance, so that there is nothing to test and the values speak for themselves
-     * @param changedSettings each setting that differs, in words
-     * @param revision how the plugin's own algorithm has changed
-     */
-    record Pairing(
-            CellId id,
-            Measure measure,
-            Sample now,
-            Sample before,
-            boolean isCertain,
-            List<String> changedSettings,
-            Optional<String> revision) {}
+final class BaselineCheck {
+    private final BaselineRule rule;
+    private final List<AlgorithmChange> algorithms;
+    private final TestDesign design;
+    private final Map<CellChange, Finding> ofCells = new IdentityHashMap<>();
+    private final Map<AlgorithmChange, Finding> ofAlgorithms = new IdentityHashMap<>();
 
-    /** A test of one cell, or of several of one algorithm. */
-    private record RankTest(List<Pairing> cells, List<MannWhitney> ranks) {
-        static RankTest of(List<Pairing> cells) {
-            List<MannWhitney> ranks = cells.stream()
-                    .map(cell -> new MannWhitney(cell.now(), cell.before()))
-                    .toList();
-            return new RankTest(cells, ranks);
-        }
-
-        boolean isAcrossInstances() {
-            return cells.size() > 1;
-        }
-
-        double p(Side side) {
-            return isAcrossInstances()
-                    ? MannWhitney.stratified(ranks, side)
-                    : ranks.get(0).p(side);
-        }
-
-        /** Returns the mean loss, in percent. */
-        BigDecimal loss() {
-            return cells.stream()
-                    .map(cell -> cell.now().percentAbove(cell.before()))
-                    .reduce(BigDecimal.ZERO, BigDecimal::add)
-                    .divide(BigDecimal.valueOf(cells.size()), new MathContext(60));
-        }
-
-        double mean(Function<Pairing, Sample> side) {
-            return cells.stream().map(side).mapToDouble(Sample::mean).average().orElseThrow();
-        }
-
-        int decimals() {
-            return cells.stream()
-                    .mapToInt(cell -> cell.now().scale().decimals())
-                    .max()
-                    .orElseThrow();
-        }
-
-        Optional<ConfidenceInterval> interval() {
-            return ConfidenceInterval.ofMeanChange(cells.stream()
-                    .map(cell -> new ConfidenceInterval.Change(
-                            cell.now().asDoubles(), cell.before().asDoubles()))
-                    .toList());
-        }
-
-        double effect() {
-            return ranks.stream().mapToDouble(MannWhitney::effect).average().orElseThrow();
-        }
-    }
-
-    /** A test with its one-sided p-values, after the correction. */
-    private record Outcome(RankTest test, double pLoss, double pGain) {}
-
-    /** Returns a comparison for each cell, in their order, and then one for each algorithm with several cells to test. */
-    List<BaselineComparison> compare(List<Pairing> cells) {
-        List<RankTest> family = familyOfTests(cells);
-        Iterator<Outcome> outcomes = corrected(family).iterator();
-        List<BaselineComparison> comparisons = new ArrayList<>();
-        for (Pairing cell : cells) {
-            Outcome outcome = cell.isCertain() ? new Outcome(RankTest.of(List.of(cell)), 0, 0) : outcomes.next();
-            comparisons.add(judge(outcome, family.size()));
-        }
-        outcomes.forEachRemaining(acrossInstances -> comparisons.add(judge(acrossInstances, family.size())));
-        return comparisons;
-    }
-
-    private static List<RankTest> familyOfTests(List<Pairing> cells) {
-        List<Pairing> uncertain =
-                cells.stream().filter(cell -> !cell.isCertain()).toList();
-        List<RankTest> family = new ArrayList<>();
-        uncertain.forEach(cell -> family.add(RankTest.of(List.of(cell))));
-        for (List<Pairing> ofAlgorithm : Groups.inOrder(
-                        uncertain, cell -> List.of(cell.id().algorithm(), cell.measure()))
-                .values()) {
-            if (ofAlgorithm.size() > 1) {
-                family.add(RankTest.of(ofAlgorithm));
-            }
-        }
-        return family;
-    }
-
-    private static List<Outcome> corrected(List<RankTest> family) {
-        double[] pLoss = HolmCorrection.adjust(
-                family.stream().mapToDouble(test -> test.p(Side.GREATER)).toArray());
-        double[] pGain = HolmCorrection.adjust(
-                family.stream().mapToDouble(test -> test.p(Side.LESS)).toArray());
-        return IntStream.range(0, family.size())
-                .mapToObj(i -> new Outcome(family.get(i), pLoss[i], pGain[i]))
+    private BaselineCheck(BaselineRule rule, List<AlgorithmChange> algorithms) {
+        this.rule = rule;
+        this.algorithms = algorithms;
+        // Where all values are equal, no test could fail, so they take none of the significance.
+        List<AlgorithmChange> tested = algorithms.stream()
+                .filter(algorithm -> rule.overall() ? algorithm.hasDifferences() : !algorithm.ignoresSeed())
                 .toList();
+        int cells = (int) tested.stream()
+                .flatMap(algorithm -> algorithm.cells().stream()
+                        .filter(cell -> cell.hasDifferences() || !algorithm.hasSeveralInstances()))
+                .count();
+        design = TestDesign.of(
+                rule, tested.stream().map(algorithm -> algorithm.cells().size()).toList(), cells);
+        test(tested);
     }
 
-    /** Tells whether even the clearest loss could not be significant in a family of so many tests. */
-    boolean hasTooFewRuns(int now, int before, int tests) {
-        return MannWhitney.smallestP(now, before) * tests > rule.significance();
+    /** Returns a comparison for each cell, and then one for each algorithm that is judged across its instances. */
+    static List<BaselineComparison> compare(BaselineRule rule, List<AlgorithmChange> algorithms) {
+        return new BaselineCheck(rule, algorithms).comparisons();
     }
 
-    /** Returns the fewest runs a side with which a loss can be significant. */
-    int fewestRuns(int tests) {
-        int runs = 2;
-        while (hasTooFewRuns(runs, runs, tests)) {
-            runs++;
-        }
-        return runs;
-    }
-
-    private BaselineComparison judge(Outcome outcome, int tests) {
-        RankTest test = outcome.test();
-        Pairing cell = test.cells().get(0);
-        BigDecimal loss = test.loss();
-        BigDecimal tolerance = toleranceOf(cell.measure());
-        boolean isBehind = outcome.pLoss() <= rule.significance() && loss.compareTo(tolerance) > 0;
-        boolean isGain = outcome.pGain() <= rule.significance() && loss.signum() < 0;
-        double p = isGain ? outcome.pGain() : outcome.pLoss();
-        Evidence.AgainstBaseline evidence = new Evidence.AgainstBaseline(
-                cell.measure(),
-                test.mean(Pairing::now),
-                test.mean(Pairing::before),
-                test.effect(),
-                cell.isCertain() ? Optional.empty() : Optional.of(p),
-                test.decimals(),
-                test.interval());
-
-        Check.Status status = Check.Status.passedIf(!isBehind);
-        String revision = cell.revision().map(change -> "; " + change).orElse("");
-        String detail = standing(cell.measure(), isBehind, isGain) + ": " + describe(evidence, loss) + revision;
-        boolean isTestOfOneCell = !cell.isCertain() && !test.isAcrossInstances();
-        if (isTestOfOneCell && hasTooFewRuns(cell.now().size(), cell.before().size(), tests)) {
-            status = Check.Status.UNDECIDED;
-            detail = "too few runs to ever reach significance: " + cell.now().size() + " now and "
-                    + cell.before().size() + " in the baseline. Raise 'runs', then record the baseline again";
-        }
-
-        String instance = test.isAcrossInstances() ? Check.ALL : cell.id().instance();
-        Check check =
-                new Check(instance, cell.id().algorithm(), evidence, tolerance, Numbers.toDouble(loss), status, detail);
-        return new BaselineComparison(check, isGain, test.isAcrossInstances() ? List.of() : cell.changedSettings());
-    }
-
-    private BigDecimal toleranceOf(Measure measure) {
+    static BigDecimal toleranceOf(Measure measure, BaselineRule rule) {
         return measure == Measure.MAKESPANS
                 ? rule.tolerance()
                 : rule.evaluations().orElseThrow();
     }
 
-    private static String standing(Measure measure, boolean isBehind, boolean isGain) {
-        boolean ofMakespans = measure == Measure.MAKESPANS;
-        if (isBehind) {
-            return ofMakespans ? "worse than the baseline" : "more evaluations than the baseline";
+    /** A finding that awaits its p, and takes it. */
+    private record Hypothesis(Finding finding, List<Stratum> strata, Consumer<Finding> result) {}
+
+    private void test(List<AlgorithmChange> tested) {
+        List<Hypothesis> across = new ArrayList<>();
+        List<Hypothesis> single = new ArrayList<>();
+        for (AlgorithmChange algorithm : tested) {
+            if (isJudgedAcross(algorithm)) {
+                across.add(new Hypothesis(
+                        Finding.across(algorithm.cells()),
+                        algorithm.strata(),
+                        found -> ofAlgorithms.put(algorithm, found)));
+            }
+            // An algorithm's only cell is all that it is judged by, so that test is among those of the algorithms.
+            List<Hypothesis> family = algorithm.hasSeveralInstances() || design.algorithms() == 0 ? single : across;
+            for (CellChange cell : rule.overall() ? List.<CellChange>of() : algorithm.cells()) {
+                family.add(new Hypothesis(
+                        Finding.of(cell), List.of(cell.change().ranks()), found -> ofCells.put(cell, found)));
+            }
         }
-        if (isGain) {
-            return ofMakespans ? "better than the baseline" : "fewer evaluations than the baseline";
-        }
-        return ofMakespans ? "holds against the baseline" : "its evaluations hold against the baseline";
+        test(across, design.ofAlgorithms());
+        test(single, design.ofCells());
     }
 
-    private String describe(Evidence.AgainstBaseline evidence, BigDecimal loss) {
-        String means = Check.describeLoss(
-                evidence.mean(), evidence.baselineMean(), evidence.decimals(), loss, toleranceOf(evidence.measure()));
-        if (evidence.p().isEmpty()) {
-            return means + ", with no variance";
+    private static void test(List<Hypothesis> family, HolmCorrection correction) {
+        PermutationTest none = PermutationTest.ofHigher(List.of());
+        double[] pLoss = correction.adjust(family.stream()
+                .map(each -> each.finding().isUnchanged() ? none : PermutationTest.ofHigher(each.strata()))
+                .toList());
+        double[] pGain = correction.adjust(family.stream()
+                .map(each -> each.finding().percent().signum() >= 0 ? none : PermutationTest.ofLower(each.strata()))
+                .toList());
+        for (int i = 0; i < family.size(); i++) {
+            family.get(i).result().accept(family.get(i).finding().with(pLoss[i], pGain[i]));
         }
-        return means + ", " + Numbers.pEquals(evidence.p().get()) + ", effect size A = "
-                + Numbers.fixed(evidence.effect(), 2);
+    }
+
+    private boolean isJudgedAcross(AlgorithmChange algorithm) {
+        return rule.overall() || (algorithm.hasSeveralInstances() && !algorithm.ignoresSeed());
+    }
+
+    private List<BaselineComparison> comparisons() {
+        List<BaselineComparison> comparisons = new ArrayList<>();
+        for (AlgorithmChange algorithm : algorithms) {
+            for (CellChange cell : algorithm.cells()) {
+                Finding finding = requireNonNullElseGet(ofCells.get(cell), () -> Finding.of(cell));
+                comparisons.add(finding.toComparison(standingOfCell(finding, algorithm), rule));
+            }
+        }
+        for (AlgorithmChange algorithm : algorithms) {
+            if (isJudgedAcross(algorithm)) {
+                Finding finding = findingAcross(algorithm);
+                comparisons.add(finding.toComparison(standingAcross(finding, algorithm), rule));
+            }
+        }
+        return comparisons;
+    }
+
+    private Standing standingOfCell(Finding finding, AlgorithmChange algorithm) {
+        CellChange cell = finding.cells().get(0);
+        if (rule.overall()) {
+            return Standing.NOT_JUDGED;
+        } else if (algorithm.ignoresSeed()) {
+            return standingOf(finding);
+        } else if (!algorithm.hasSeveralInstances()) {
+            return design.canJudge(cell.lowestP()) ? standingOf(finding) : Standing.TOO_FEW_RUNS;
+        }
+        Standing standing = standingOf(finding);
+        boolean hasTooFewRuns = standing == Standing.HOLDS && !design.ofCells().isSignificantAlone(cell.lowestP());
+        return hasTooFewRuns ? Standing.HOLDS_WITH_OTHERS : standing;
+    }
+
+    /**
+     * Without chance, a test only asks whether gains and losses are in balance. So the mean decides where no instance gained, and
+     * where there are too few instances to ask that.
+     */
+    private Finding findingAcross(AlgorithmChange algorithm) {
+        Finding tested = ofAlgorithms.get(algorithm);
+        boolean meanDecides =
+                algorithm.ignoresSeed() && (!algorithm.hasGains() || !design.canJudge(algorithm.lowestP()));
+        return tested == null || meanDecides ? Finding.across(algorithm.cells()) : tested;
+    }
+
+    private Standing standingAcross(Finding finding, AlgorithmChange algorithm) {
+        return algorithm.ignoresSeed() || design.canJudge(algorithm.lowestP())
+                ? standingOf(finding)
+                : Standing.TOO_FEW_RUNS;
+    }
+
+    /** What was not tested has no chance in it, and is decided by its value. */
+    private Standing standingOf(Finding finding) {
+        BigDecimal tolerance = toleranceOf(finding.cells().get(0).measure(), rule);
+        if (finding.percent().compareTo(tolerance) > 0 && finding.pLoss().orElse(0) <= rule.significance()) {
+            return Standing.WORSE;
+        }
+        boolean isGain = finding.percent().signum() < 0 && finding.pGain().orElse(0) <= rule.significance();
+        return isGain ? Standing.BETTER : Standing.HOLDS;
     }
 }

@@ -31,6 +31,8 @@ import org.jssp.solver.internal.model.TimeScale;
  * @param evaluations in the order of the runs, if the algorithm reports them
  * @param revision of the plugin's own algorithm
  * @param secondRun for a cell of one run, the makespan of another, which shows whether the seed matters
+ * @param pace of the machine, if the runs had a time limit
+ * @param changes the settings that differ from those of the recording before, in words
  * @param history the earlier recordings, the oldest first
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -44,7 +46,16 @@ record BaselineEntry(
         @Nullable List<Long> evaluations,
         @Nullable Integer revision,
         @Nullable BigDecimal secondRun,
+        @Nullable Integer pace,
+        @Nullable List<String> changes,
         @Nullable List<RecordingSummary> history) {
+    /** The numbers of an instance, whatever it is called. */
+    record Shop(String digest, TimeScale scale) {
+        static Shop of(ExperimentCell cell) {
+            return new Shop(cell.benchmark().digest(), cell.benchmark().scale());
+        }
+    }
+
     /** Baselines that name no revision were made with the first. */
     private static final int FIRST_REVISION = 1;
 
@@ -65,14 +76,50 @@ record BaselineEntry(
                         : null,
                 cell.variant().revision().orElse(null),
                 secondRun,
+                summary.runs().pace().isPresent() ? summary.runs().pace().getAsInt() : null,
+                null,
                 null);
     }
 
-    /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing. */
-    BaselineEntry after(BaselineEntry earlier) {
-        List<RecordingSummary> past = makespans.equals(earlier.makespans) ? earlier.history : earlier.recordings();
+    /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing to it. */
+    BaselineEntry after(BaselineEntry earlier, List<String> changedSettings) {
+        boolean isSame = scaledMakespans().equals(earlier.scaledMakespans());
+        List<String> allChanges = new ArrayList<>(isSame ? requireNonNullElse(earlier.changes, List.of()) : List.of());
+        allChanges.addAll(changedSettings);
+        List<RecordingSummary> past = isSame ? earlier.history : earlier.recordings();
         return new BaselineEntry(
-                instance, algorithm, digest, decimals, parameters, makespans, evaluations, revision, secondRun, past);
+                instance,
+                algorithm,
+                digest,
+                decimals,
+                parameters,
+                makespans,
+                evaluations,
+                revision,
+                secondRun,
+                pace,
+                allChanges.isEmpty() || past == null ? null : allChanges,
+                past);
+    }
+
+    BaselineEntry named(CellId id) {
+        return new BaselineEntry(
+                id.instance(),
+                id.algorithm(),
+                digest,
+                decimals,
+                parameters,
+                makespans,
+                evaluations,
+                revision,
+                secondRun,
+                pace,
+                changes,
+                history);
+    }
+
+    Shop shop() {
+        return new Shop(digest, scale());
     }
 
     CellId id() {
@@ -83,9 +130,23 @@ record BaselineEntry(
         return new TimeScale(requireNonNullElse(decimals, 0));
     }
 
+    /** Returns them in the order of the runs, as algorithms see them. */
+    List<Long> scaledMakespans() {
+        return makespans.stream()
+                .map(makespan -> (long) scale().toScaledAtMost(makespan))
+                .toList();
+    }
+
     Sample sample() {
-        return new Sample(
-                scale(), makespans.stream().mapToInt(scale()::toScaledAtMost).toArray());
+        return sampleOf(makespans.stream());
+    }
+
+    Sample sampleWithSecondRun() {
+        return sampleOf(Stream.concat(makespans.stream(), Stream.ofNullable(secondRun)));
+    }
+
+    private Sample sampleOf(Stream<BigDecimal> times) {
+        return new Sample(scale(), times.mapToInt(scale()::toScaledAtMost).toArray());
     }
 
     Optional<Sample> evaluationSample() {
@@ -97,19 +158,8 @@ record BaselineEntry(
     /** Returns all recordings, this one last. */
     List<RecordingSummary> recordings() {
         List<RecordingSummary> all = new ArrayList<>(requireNonNullElse(history, List.of()));
-        all.add(RecordingSummary.of(sample(), builtInRevision().orElse(null)));
+        all.add(RecordingSummary.of(sample(), builtInRevision().orElse(null), changes));
         return all;
-    }
-
-    /** Tells whether the recording shows that the makespan varies with the seed. */
-    boolean varies() {
-        return Stream.concat(makespans.stream(), Stream.ofNullable(secondRun))
-                .anyMatch(makespan -> makespan.compareTo(makespans.get(0)) != 0);
-    }
-
-    /** Tells whether two or more seeds were tried, and gave one makespan. */
-    boolean isKnownConstant() {
-        return !varies() && (makespans.size() > 1 || secondRun != null);
     }
 
     private Optional<Integer> builtInRevision() {

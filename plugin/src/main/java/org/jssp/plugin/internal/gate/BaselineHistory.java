@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
@@ -13,14 +15,23 @@ import org.jssp.solver.internal.model.TimeScale;
  * A cell's mean makespan over all its recordings. Many small losses, each accepted, add up here.
  *
  * @param recordings the oldest first; the last is the baseline
+ * @param bestMean of any recording
  * @param mean of this build
  */
-public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigDecimal mean, TimeScale scale) {
-    public BigDecimal bestMean() {
-        return recordings.stream()
+public record BaselineHistory(
+        CellId id, List<RecordingSummary> recordings, BigDecimal bestMean, BigDecimal mean, TimeScale scale) {
+    /** Returns nothing for a cell that was recorded only once. */
+    static Optional<BaselineHistory> of(CellSummary summary, BaselineEntry entry) {
+        if (entry.history() == null || entry.history().isEmpty()) {
+            return Optional.empty();
+        }
+        List<RecordingSummary> recordings = entry.recordings();
+        BigDecimal best = recordings.stream()
                 .map(RecordingSummary::mean)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
+        BigDecimal mean = RecordingSummary.of(summary.sample(), null, null).mean();
+        return Optional.of(new BaselineHistory(entry.id(), recordings, best, mean, entry.scale()));
     }
 
     public BigDecimal baselineMean() {
@@ -33,15 +44,14 @@ public record BaselineHistory(CellId id, List<RecordingSummary> recordings, BigD
                 .toList();
     }
 
-    public double percentAboveBest(BigDecimal value) {
-        BigDecimal best = bestMean();
+    public double percentAbove(BigDecimal value, BigDecimal base) {
         return Numbers.toDouble(
-                value.subtract(best).movePointRight(2).divide(best.max(scale.toTime(1)), MathContext.DECIMAL64));
+                value.subtract(base).movePointRight(2).divide(base.max(scale.toTime(1)), MathContext.DECIMAL64));
     }
 
     /** Returns how far this build lies above the best recording, in percent. */
     public double drift() {
-        return percentAboveBest(mean);
+        return percentAbove(mean, bestMean);
     }
 
     String describeDrift() {

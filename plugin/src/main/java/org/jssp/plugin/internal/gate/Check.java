@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.gate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.statistics.RelativeChange;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
@@ -53,12 +53,12 @@ public record Check(
     }
 
     /** Names the instances of an overall rule, as several such rules may differ only in these. */
-    static String over(List<ExperimentCell> cells) {
-        String first = cells.get(0).benchmark().name();
-        String last = cells.get(cells.size() - 1).benchmark().name();
-        return cells.size() == 1
+    static String over(List<String> instances) {
+        String first = instances.get(0);
+        return instances.size() == 1
                 ? "over " + first + " alone"
-                : "over the " + Numbers.count(cells.size(), "instance") + " from " + first + " to " + last;
+                : "over the " + Numbers.count(instances.size(), "instance") + " from " + first + " to "
+                        + instances.get(instances.size() - 1);
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */
@@ -70,11 +70,14 @@ public record Check(
         return Numbers.trimmed(value.setScale(decimals, RoundingMode.HALF_EVEN)).toPlainString();
     }
 
+    /** Returns a change such as "+1.17%". */
+    static String percentAgainst(BigDecimal change, BigDecimal limit) {
+        return (change.signum() > 0 ? "+" : "") + shownAgainst(change, limit, 2) + "%";
+    }
+
     /** Returns words such as "mean 971.20 against 960.00 (+1.17%)". */
-    static String describeLoss(
-            double mean, double otherMean, int decimalsOfDurations, BigDecimal loss, BigDecimal limit) {
-        String sign = loss.signum() > 0 ? "+" : "";
-        return "mean " + Numbers.fixed(mean, decimalsOfDurations + 2) + " against "
-                + Numbers.fixed(otherMean, decimalsOfDurations + 2) + " (" + sign + shownAgainst(loss, limit, 2) + "%)";
+    static String describeLoss(RelativeChange change, BigDecimal limit) {
+        return "mean " + change.now().meanAsText(2) + " against "
+                + change.before().meanAsText(2) + " (" + percentAgainst(change.percent(), limit) + ")";
     }
 }

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
@@ -30,7 +31,7 @@ public sealed interface Evidence {
      * A test of the makespans, or of the evaluations, against the baseline's.
      *
      * @param effect the chance that a run is longer than one of the baseline
-     * @param p absent where neither side varies, so that there is nothing to test
+     * @param p of a loss. Absent where nothing was tested
      * @param decimals of the durations
      * @param interval of the change, in percent. Absent where a side has a single run
      */
@@ -39,7 +40,7 @@ public sealed interface Evidence {
             double mean,
             double baselineMean,
             double effect,
-            Optional<Double> p,
+            OptionalDouble p,
             int decimals,
             Optional<ConfidenceInterval> interval)
             implements Evidence {
@@ -54,6 +55,14 @@ public sealed interface Evidence {
         @Override
         public String metricName() {
             return "outliers";
+        }
+    }
+
+    /** The change of one instance against those of the others. */
+    record OfInstanceOutliers() implements Evidence {
+        @Override
+        public String metricName() {
+            return "instanceOutliers";
         }
     }
 

@@ -1,18 +1,27 @@
 package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.NotWorseThanRule;
-import org.jssp.plugin.internal.statistics.MannWhitney;
-import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.statistics.HolmCorrection;
+import org.jssp.plugin.internal.statistics.PermutationTest;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.statistics.Stratum;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** Decides a rule with {@code notWorseThan}. */
 final class NonInferiorityCheck {
+    /** The two algorithms on one instance. Its change is from the rival's runs to the algorithm's own. */
+    record Match(CellId own, CellId rival, RelativeChange change) {
+        boolean isIdentical() {
+            return change.now().hasSameValuesAs(change.before());
+        }
+    }
+
     private final NotWorseThanRule rule;
     private final List<Match> matches;
 
@@ -24,45 +33,61 @@ final class NonInferiorityCheck {
     /** Where chance plays no part in the difference, the values decide. Elsewhere the runs must show it. */
     private final boolean isCertain;
 
-    /** The two algorithms on one instance. */
-    private record Match(CellSummary own, CellSummary rival) {
-        boolean isIdentical() {
-            return own.sample().hasSameValuesAs(rival.sample());
-        }
-
-        boolean isFixed(SecondSeedRuns secondSeeds) {
-            return isIdentical() || (secondSeeds.isConstant(own) && secondSeeds.isConstant(rival));
-        }
-
-        BigDecimal loss() {
-            return own.sample().percentAbove(rival.sample());
-        }
-    }
-
-    private NonInferiorityCheck(NotWorseThanRule rule, ExperimentResults results, SecondSeedRuns secondSeeds) {
+    NonInferiorityCheck(NotWorseThanRule rule, List<Match> matches, ExtraRuns extraRuns) {
         this.rule = rule;
-        matches = rule.matches().stream()
-                .map(match -> new Match(results.of(match.cell()), results.of(match.rival())))
-                .toList();
-        loss = ThresholdCheck.mean(matches.stream().map(Match::loss).toList());
-        isCertain = matches.stream().allMatch(match -> match.isFixed(secondSeeds));
-        List<MannWhitney> tests = matches.stream()
-                .map(match ->
-                        testOfNonInferiority(match.own().sample(), match.rival().sample(), rule.margin()))
-                .toList();
-        p = tests.size() == 1 ? tests.get(0).pLess() : MannWhitney.stratified(tests, MannWhitney.Side.LESS);
+        this.matches = matches;
+        loss = RelativeChange.mean(matches.stream().map(Match::change).toList());
+        p = PermutationTest.ofLower(
+                        matches.stream().map(this::ranksBesideTheMargin).toList())
+                .p(rule.significance());
+        isCertain = new SeedCheck(extraRuns).ignoresSeed(cellsThatDiffer(matches), Measure.MAKESPANS);
     }
 
-    static Check of(NotWorseThanRule rule, ExperimentResults results, SecondSeedRuns secondSeeds) {
-        return new NonInferiorityCheck(rule, results, secondSeeds).check();
+    static Check of(NotWorseThanRule rule, ExperimentResults results, ExtraRuns extraRuns) {
+        List<Match> matches = rule.matches().stream()
+                .map(match -> new Match(
+                        match.cell().id(),
+                        match.rival().id(),
+                        new RelativeChange(
+                                results.of(match.cell()).sample(),
+                                results.of(match.rival()).sample())))
+                .toList();
+        return new NonInferiorityCheck(rule, matches, extraRuns).check();
     }
 
-    private Check check() {
+    private static List<SeedCheck.Changed> cellsThatDiffer(List<Match> matches) {
+        List<SeedCheck.Changed> cells = new ArrayList<>();
+        for (Match match : matches) {
+            if (!match.isIdentical()) {
+                BigDecimal percent = match.change().percent();
+                cells.add(new SeedCheck.Changed(match.own(), match.change().now(), percent));
+                cells.add(new SeedCheck.Changed(match.rival(), match.change().before(), percent));
+            }
+        }
+        return cells;
+    }
+
+    /** Each of the rival's makespans is raised by the margin. The test then asks whether the algorithm's own are the lower. */
+    private Stratum ranksBesideTheMargin(Match match) {
+        return Stratum.ofRanks(
+                match.change().now().asDoubles(),
+                match.change().before().longValues().mapToDouble(this::raised).toArray());
+    }
+
+    /** Only the order counts, so a half stands for any fraction. With no margin, an equal makespan counts as within it. */
+    private double raised(long makespan) {
+        BigDecimal exact = BigDecimal.ONE.add(rule.margin().movePointLeft(2)).multiply(BigDecimal.valueOf(makespan));
+        BigDecimal whole = exact.setScale(0, RoundingMode.FLOOR);
+        boolean canTie = whole.compareTo(exact) == 0 && whole.compareTo(BigDecimal.valueOf(makespan)) > 0;
+        return Numbers.toDouble(whole) + (canTie ? 0 : 0.5);
+    }
+
+    Check check() {
         Match first = matches.get(0);
         return new Check(
-                rule.overall() ? Check.ALL : first.own().benchmark().name(),
-                first.own().label(),
-                new Evidence.AgainstRival(first.rival().label(), p),
+                rule.overall() ? Check.ALL : first.own().instance(),
+                first.own().algorithm(),
+                new Evidence.AgainstRival(first.rival().algorithm(), p),
                 rule.margin(),
                 Numbers.toDouble(loss),
                 Check.Status.passedIf(holds()),
@@ -79,45 +104,30 @@ final class NonInferiorityCheck {
 
     private String finding() {
         Match first = matches.get(0);
-        List<ExperimentCell> cells =
-                matches.stream().map(match -> match.own().cell()).toList();
-        String scope = rule.overall() ? Check.over(cells) + ", " : "";
+        String scope = rule.overall()
+                ? Check.over(matches.stream()
+                                .map(match -> match.own().instance())
+                                .toList()) + ", "
+                : "";
         String standing = holds() ? "not worse than " : "not shown to be as good as ";
-        String means = Check.describeLoss(
-                mean(Match::own),
-                mean(Match::rival),
-                first.own().sample().scale().decimals(),
-                loss,
-                rule.margin());
-        return scope + standing + first.rival().label() + " within "
-                + rule.margin().toPlainString() + "%: " + means;
+        String change = matches.size() == 1
+                ? Check.describeLoss(first.change(), rule.margin())
+                : "the mean difference is " + Check.percentAgainst(loss, rule.margin());
+        return scope + standing + first.rival().algorithm() + " within "
+                + rule.margin().toPlainString() + "%: " + change;
     }
 
     private String grounds() {
         if (isCertain) {
             return matches.stream().allMatch(Match::isIdentical) ? "with identical results" : "with no variance";
+        } else if (holds() || !isWithinMargin()) {
+            return Numbers.pEquals(p);
         }
-        return Numbers.pEquals(p) + (isWithinMargin() && !holds() ? ". More runs may show it" : "");
-    }
-
-    private double mean(Function<Match, CellSummary> side) {
-        return matches.stream()
-                .map(side)
-                .mapToDouble(cell -> cell.sample().mean())
-                .average()
-                .orElseThrow();
-    }
-
-    /**
-     * Each of the rival's makespans is raised to just above the highest that the margin allows. The test then asks whether
-     * the cell's own makespans are the lower.
-     */
-    private static MannWhitney testOfNonInferiority(Sample own, Sample rival, BigDecimal margin) {
-        BigDecimal factor = BigDecimal.ONE.add(margin.movePointLeft(2));
-        double[] barelyTooHigh = rival.values()
-                .mapToDouble(makespan ->
-                        factor.multiply(BigDecimal.valueOf(makespan)).longValue() + 0.5)
-                .toArray();
-        return new MannWhitney(own.asDoubles(), barelyTooHigh);
+        double lowestP = matches.stream()
+                .mapToDouble(match -> PermutationTest.lowestP(
+                        match.change().now().size(), match.change().before().size()))
+                .reduce(1, (a, b) -> a * b);
+        boolean isHopeless = !new HolmCorrection(1, 1, rule.significance()).isSignificantAlone(lowestP);
+        return Numbers.pEquals(p) + ". More runs may show it" + (isHopeless ? "; so few never can" : "");
     }
 }

@@ -1,72 +1,153 @@
 package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.jssp.plugin.internal.spec.BaselineRule;
-import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
 /**
- * Fails a cell for a single run far beyond all of the baseline's. A test of ranks cannot see that: to it, a few disasters
- * are only a few last places.
- *
- * @param runs of the whole experiment, among which the chance of a false alarm is shared
+ * Fails an algorithm for a single run far beyond all of the baseline's. A test cannot see that: a shuffle puts one disaster on
+ * either side equally often.
  */
-record OutlierCheck(BaselineRule rule, long runs) {
+final class OutlierCheck {
+    /**
+     * How the logarithms of some recorded runs vary.
+     *
+     * @param largestDeviation of any one cell among them
+     */
+    private record Spread(double squares, int freedom, double largestDeviation) {
+        static Spread of(Sample runs) {
+            double[] logs = logsOf(runs);
+            double mean = Arrays.stream(logs).average().orElseThrow();
+            double squares = runs.varies()
+                    ? Arrays.stream(logs)
+                            .map(log -> (log - mean) * (log - mean))
+                            .sum()
+                    : 0;
+            return new Spread(squares, logs.length - 1, Math.sqrt(squares / Math.max(1, logs.length - 1)));
+        }
 
-    /** An algorithm that nearly always finds the optimum shows no variance, yet now and then misses it by a few percent. */
-    private static final double LEAST_SHARE_BEYOND_THE_WORST = 0.1;
+        Spread plus(Spread other) {
+            return new Spread(
+                    squares + other.squares,
+                    freedom + other.freedom,
+                    Math.max(largestDeviation, other.largestDeviation));
+        }
 
-    private static final double FALSE_ALARMS = 0.001;
-
-    /** Returns the longest makespan that is no outlier. */
-    BigDecimal limit(Sample baseline) {
-        Sample whole = baseline.inWholeNumbers();
-        int worst = whole.worst().intValue();
-        double beyond = Math.max(LEAST_SHARE_BEYOND_THE_WORST * worst, predictionMargin(whole));
-        return baseline.scale()
-                .toTime((long) (Math.ceil(worst + beyond) * (1 + Numbers.toDouble(rule.tolerance()) / 100)));
+        double pooledDeviation() {
+            return Math.sqrt(squares / Math.max(1, freedom));
+        }
     }
 
-    /** The width of Student's one-sided prediction interval. It is laid on the worst run, and not on the mean, as makespans are skewed. */
-    private double predictionMargin(Sample baseline) {
-        double deviation = Numbers.toDouble(baseline.standardDeviation());
-        if (deviation == 0) {
-            return 0;
+    /** The longest makespan that is no outlier in a cell. */
+    private record Limit(CellChange cell, BigDecimal makespan) {
+        boolean holds() {
+            return cell.now().worst().compareTo(makespan) <= 0;
         }
-        double quantile = TDistribution.of(baseline.size() - 1.0).inverseSurvivalProbability(FALSE_ALARMS / runs);
-        return Numbers.significant(quantile, 4) * deviation * Math.sqrt(1 + 1.0 / baseline.size());
+
+        double shareUsed() {
+            return Numbers.toDouble(cell.now().worst()) / Math.max(Double.MIN_NORMAL, Numbers.toDouble(makespan));
+        }
     }
 
-    /** Takes the makespans in the order of the runs, as algorithms see them. */
-    Check check(CellId id, int[] makespans, Sample baseline) {
-        BigDecimal limit = limit(baseline);
-        List<BigDecimal> times =
-                Arrays.stream(makespans).mapToObj(baseline.scale()::toTime).toList();
-        BigDecimal worst = Collections.max(times);
-        List<String> outliers = IntStream.range(0, makespans.length)
-                .filter(i -> times.get(i).compareTo(limit) > 0)
-                .mapToObj(i -> "run " + (i + 1) + " with " + times.get(i))
-                .toList();
-        String detail = "no outlier: the worst run, " + worst + ", is within the limit " + limit;
-        if (!outliers.isEmpty()) {
-            detail = Numbers.count(outliers.size(), "outlier") + " in " + Numbers.count(makespans.length, "run")
-                    + ", far beyond the baseline's worst, " + baseline.worst() + ", and above the limit " + limit + ": "
-                    + Phrases.firstFew(outliers);
+    private final BaselineRule rule;
+    private final DisasterLimits limits;
+    private final List<CellChange> cells;
+    private final Spread ofAllCells;
+
+    /** Takes the makespans of one algorithm. */
+    OutlierCheck(BaselineRule rule, DisasterLimits limits, List<CellChange> cells) {
+        this.rule = rule;
+        this.limits = limits;
+        this.cells = cells;
+        ofAllCells = cells.stream()
+                .map(cell -> Spread.of(cell.allRecorded()))
+                .reduce(Spread::plus)
+                .orElseThrow();
+    }
+
+    private static double[] logsOf(Sample runs) {
+        return Arrays.stream(runs.asDoubles()).map(DisasterLimits::log).toArray();
+    }
+
+    /** Returns a check for each cell. Under {@code overall} it returns the misses, or else one check for all cells. */
+    List<Check> checks() {
+        List<Limit> all =
+                cells.stream().map(cell -> new Limit(cell, limit(cell))).toList();
+        List<Limit> shown =
+                all.stream().filter(limit -> !rule.overall() || !limit.holds()).toList();
+        if (!shown.isEmpty()) {
+            return shown.stream()
+                    .map(limit -> check(limit.cell().id().instance(), limit, describe(limit)))
+                    .toList();
         }
+        Limit nearest = Collections.max(all, Comparator.comparingDouble(Limit::shareUsed));
+        String detail = "no outlier: the run nearest to its limit has "
+                + nearest.cell().now().worst() + " on " + nearest.cell().id().instance() + ", within "
+                + nearest.makespan();
+        return List.of(check(Check.ALL, nearest, detail));
+    }
+
+    /** Returns how far, as a logarithm, a run may lie beyond the baseline's worst. */
+    double margin(CellChange cell) {
+        Sample recorded = cell.allRecorded();
+        boolean showsItsSpread = recorded.size() > DisasterLimits.ENOUGH_FREEDOM;
+        Spread spread = showsItsSpread ? Spread.of(recorded) : ofAllCells;
+        double ofANewRun = Math.sqrt(1 + 1.0 / recorded.size());
+        double worstAboveMean = DisasterLimits.log((double) recorded.highest())
+                - Arrays.stream(logsOf(recorded)).average().orElseThrow();
+        return DisasterLimits.bounded(
+                limits.predictionMargin(ofANewRun * spread.largestDeviation(), spread.freedom()),
+                limits.trustedMargin(ofANewRun * spread.pooledDeviation(), spread.freedom()) - worstAboveMean);
+    }
+
+    /** Under {@code overall} a whole instance may lose. Then its runs are measured from the best of them. */
+    private BigDecimal limit(CellChange cell) {
+        long base = Math.max(
+                cell.allRecorded().highest(), rule.overall() ? cell.now().lowest() : 0);
+        BigDecimal limit = DisasterLimits.factor(margin(cell), rule.tolerance()).multiply(BigDecimal.valueOf(base));
+        return cell.now()
+                .scale()
+                .toTime(limit.setScale(0, RoundingMode.CEILING)
+                        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                        .longValue());
+    }
+
+    private static Check check(String instance, Limit limit, String detail) {
         return new Check(
-                id.instance(),
-                id.algorithm(),
-                new Evidence.OfOutliers(baseline.worst()),
-                limit,
-                Numbers.toDouble(worst),
-                Check.Status.passedIf(outliers.isEmpty()),
+                instance,
+                limit.cell().id().algorithm(),
+                new Evidence.OfOutliers(limit.cell().before().worst()),
+                limit.makespan(),
+                Numbers.toDouble(limit.cell().now().worst()),
+                Check.Status.passedIf(limit.holds()),
                 detail);
+    }
+
+    private static String describe(Limit limit) {
+        CellChange cell = limit.cell();
+        if (limit.holds()) {
+            return "no outlier: the worst run, " + cell.now().worst() + ", is within the limit " + limit.makespan();
+        }
+        List<String> outliers = new ArrayList<>();
+        for (int run = 1; run <= cell.runs().size(); run++) {
+            long value = cell.runs().get(run - 1);
+            BigDecimal makespan = cell.now().scale().toTime(value);
+            if (makespan.compareTo(limit.makespan()) > 0) {
+                outliers.add("run " + run + " with " + makespan);
+            }
+        }
+        return Numbers.count(outliers.size(), "outlier") + " in "
+                + Numbers.count(cell.runs().size(), "run")
+                + ", far beyond the baseline's worst, " + cell.before().worst() + ", and above the limit "
+                + limit.makespan() + ": "
+                + Phrases.firstFew(outliers);
     }
 }

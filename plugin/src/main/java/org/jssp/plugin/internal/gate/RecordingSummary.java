@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.gate;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
@@ -12,6 +13,7 @@ import org.jssp.plugin.internal.support.Numbers;
  *
  * @param mean to four decimals more than the durations have
  * @param revision of the plugin's own algorithm
+ * @param changes the settings that differ from those of the recording before, in words
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RecordingSummary(
@@ -19,9 +21,11 @@ public record RecordingSummary(
         BigDecimal best,
         BigDecimal mean,
         BigDecimal worst,
-        @Nullable Integer revision) {
-    static RecordingSummary of(Sample sample, @Nullable Integer revision) {
+        @Nullable Integer revision,
+        @Nullable List<String> changes) {
+    static RecordingSummary of(Sample sample, @Nullable Integer revision, @Nullable List<String> changes) {
         BigDecimal mean = sample.exactMean().setScale(sample.scale().decimals() + 4, RoundingMode.HALF_EVEN);
-        return new RecordingSummary(sample.size(), sample.best(), Numbers.trimmed(mean), sample.worst(), revision);
+        return new RecordingSummary(
+                sample.size(), sample.best(), Numbers.trimmed(mean), sample.worst(), revision, changes);
     }
 }

@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.gate;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
@@ -11,8 +10,6 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Holds a metric of a cell, or its mean over several, against its limit. */
 final class ThresholdCheck {
-    /** Fewer digits than the figures have, so that their rounding cannot put a mean on the wrong side of a limit that it equals. */
-    private static final MathContext OF_A_MEAN = new MathContext(45);
 
     private ThresholdCheck() {}
 
@@ -34,13 +31,15 @@ final class ThresholdCheck {
                     metric.key() + " cannot be checked, as " + Check.NO_EVALUATIONS);
         }
 
-        BigDecimal actual =
-                mean(cells.stream().map(cell -> cell.exactFigure(metric)).toList());
+        BigDecimal actual = Numbers.mean(
+                cells.stream().map(cell -> cell.exactFigure(metric)).toList());
         int side = actual.compareTo(threshold.limit());
         boolean holds = metric.hasLowerLimit() ? side >= 0 : side <= 0;
         String figure = metric.key() + " "
                 + Check.shownAgainst(actual, threshold.limit(), decimals(metric, cells.get(0))) + metric.unit();
-        String scope = threshold.overall() ? Check.over(threshold.cells()) + ", " : "";
+        String scope = threshold.overall()
+                ? Check.over(cells.stream().map(cell -> cell.benchmark().name()).toList()) + ", "
+                : "";
         String detail = scope + figure + standing(metric, holds) + " the limit " + threshold.limitAsText();
         return new Check(
                 instance,
@@ -50,14 +49,6 @@ final class ThresholdCheck {
                 Numbers.toDouble(actual),
                 Check.Status.passedIf(holds),
                 detail);
-    }
-
-    static BigDecimal mean(List<BigDecimal> figures) {
-        return figures.size() == 1
-                ? figures.get(0)
-                : figures.stream()
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .divide(BigDecimal.valueOf(figures.size()), OF_A_MEAN);
     }
 
     private static int decimals(Metric metric, CellSummary cell) {

@@ -8,17 +8,11 @@ import org.jssp.plugin.internal.support.Numbers;
 /**
  * What the gate found.
  *
- * @param comparisons how each cell, and each algorithm as a whole, stands against the baseline
- * @param histories of the cells that were recorded more than once
+ *
  * @param warnings what is doubtful, and should be mended
  * @param notes what a reader should know, and needs no mending
  */
-public record Verdict(
-        List<Check> checks,
-        List<BaselineComparison> comparisons,
-        List<BaselineHistory> histories,
-        List<String> warnings,
-        List<String> notes) {
+public record Verdict(List<Check> checks, BaselineFindings baseline, List<String> warnings, List<String> notes) {
 
     /** Returns this with a missed check for each warning. */
     public Verdict strictly() {
@@ -33,7 +27,7 @@ public record Verdict(
                     Check.Status.MISSED,
                     "a strict build allows no warning: " + warning));
         }
-        return new Verdict(List.copyOf(all), comparisons, histories, warnings, notes);
+        return new Verdict(List.copyOf(all), baseline, warnings, notes);
     }
 
     public boolean passed() {
@@ -44,12 +38,10 @@ public record Verdict(
         return checks.stream().filter(check -> !check.passed()).toList();
     }
 
-    public boolean isUndecided() {
-        return checks.stream().anyMatch(check -> check.status() == Check.Status.UNDECIDED);
-    }
-
     public boolean isBehindBaseline() {
-        return isMissed(Evidence.AgainstBaseline.class) || isMissed(Evidence.OfOutliers.class);
+        return isMissed(Evidence.AgainstBaseline.class)
+                || isMissed(Evidence.OfOutliers.class)
+                || isMissed(Evidence.OfInstanceOutliers.class);
     }
 
     public boolean hasFatalWarnings() {
@@ -66,20 +58,28 @@ public record Verdict(
     }
 
     public List<String> gains() {
-        return comparisons.stream()
-                .filter(BaselineComparison::isGain)
+        return baseline.comparisons().stream()
+                .filter(comparison -> comparison.standing() == Standing.BETTER)
                 .map(comparison -> comparison.check().message())
                 .toList();
     }
 
-    public String headline() {
+    /** Takes whether the spec has a baseline, which gates nothing in the build that records it. */
+    public String headline(boolean hasBaseline) {
         if (checks.isEmpty()) {
-            return "Passed, but nothing was gated: no threshold or baseline applies";
+            return hasBaseline
+                    ? "Passed: these results are for the baseline, and no threshold applies"
+                    : "Passed, but nothing was gated: no threshold or baseline applies";
         }
-        String ofAll = " of " + Numbers.count(checks.size(), "check");
         if (passed()) {
-            return "Passed: " + Numbers.grouped(checks.size()) + ofAll + " held";
+            return "Passed: " + Numbers.grouped(checks.size()) + " of " + Numbers.count(checks.size(), "check")
+                    + " held";
         }
-        return "Failed: " + Numbers.grouped(misses().size()) + ofAll + " missed";
+        MissCount misses = MissCount.of(misses());
+        if (misses.isError()) {
+            return "Error: " + misses;
+        }
+        return "Failed: " + Numbers.grouped(misses.missed()) + " of " + Numbers.count(checks.size(), "check")
+                + " missed";
     }
 }

@@ -90,7 +90,7 @@ public abstract class AbstractExperimentMojo extends AbstractMojo {
     @Nullable
     String shard;
 
-    /** Makes just these runs afresh, and gives no verdict: INSTANCE/LABEL/RUN, with * for any, and later parts optional. */
+    /** INSTANCE/LABEL/RUN, with * for any, and later parts optional. An experiment makes just these runs, and gives no verdict. A baseline records just these cells. */
     @Parameter(property = "jssp.only")
     @Nullable
     String only;
@@ -169,7 +169,7 @@ public abstract class AbstractExperimentMojo extends AbstractMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        new MavenModule(session, getLog()).execute(skip, this::run);
+        new MavenModule(session, execution, getLog()).execute(skip, this::run);
     }
 
     private void run(MavenModule module) throws MojoFailureException {
@@ -178,7 +178,7 @@ public abstract class AbstractExperimentMojo extends AbstractMojo {
             ExperimentIndex.removeOutdated(output, specsToReport(module));
         }
         RunOptions options = options(module);
-        ModuleSpecs moduleSpecs = new ModuleSpecs(module, execution, specs);
+        ModuleSpecs moduleSpecs = new ModuleSpecs(module, specs);
         FoundSpecs found = moduleSpecs.find();
         if (found.files().isEmpty()) {
             found.warnings().forEach(getLog()::warn);

@@ -37,13 +37,14 @@ abstract class AbstractInstancesMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new MavenModule(session, getLog()).execute(skip, this::findAndRun);
+        new MavenModule(session, execution, getLog()).execute(skip, this::findAndRun);
     }
 
     abstract void run(List<Path> files, InstanceRepository repository, MavenModule module);
 
     private void findAndRun(MavenModule module) {
-        List<Path> files = new ModuleSpecs(module, execution, specs).find().files();
+        module.warnings().forEach(getLog()::warn);
+        List<Path> files = new ModuleSpecs(module, specs).find().files();
         if (!files.isEmpty()) {
             run(files, module.repository(instanceRepository, instanceCache), module);
         }

@@ -21,9 +21,13 @@ public final class BaselineMojo extends AbstractExperimentMojo {
     @Parameter(property = "jssp.onlyNew", defaultValue = "false")
     boolean onlyNew;
 
+    /** Drops the cells that the spec no longer has, and leaves the others as they are. */
+    @Parameter(property = "jssp.prune", defaultValue = "false")
+    boolean prune;
+
     @Override
     Optional<String> runGoal(Workspace workspace, RunOptions options, ModuleSpecs module, FoundSpecs found) {
-        return new BaselineGoal(workspace, options, onlyNew, !haltOnFailure).run(found);
+        return new BaselineGoal(workspace, options, onlyNew, prune, !haltOnFailure).run(found);
     }
 
     /** Which specs ask for a baseline shows only when they are read. */

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.maven;
 
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -13,6 +14,9 @@ import org.jssp.plugin.internal.workflow.InitGoal;
 public final class InitMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
 
     /** Skips the goal. */
     @Parameter(property = "jssp.skip", defaultValue = "false")
@@ -28,10 +32,11 @@ public final class InitMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new MavenModule(session, getLog()).execute(skip, this::run);
+        new MavenModule(session, execution, getLog()).execute(skip, this::run);
     }
 
     private void run(MavenModule module) {
+        module.warnings().forEach(getLog()::warn);
         new InitGoal(module.base(), module.console()).run(specs, python);
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
@@ -38,7 +39,7 @@ import org.jssp.plugin.internal.worker.JvmOptions;
 import org.jssp.solver.internal.file.InputException;
 
 /** The module that a goal runs in: its folders, its classpath, and Maven's settings. */
-record MavenModule(MavenSession session, Log log) {
+record MavenModule(MavenSession session, MojoExecution execution, Log log) {
     /** What a goal does. */
     interface Goal {
         void runIn(MavenModule module) throws MojoFailureException;
@@ -51,6 +52,7 @@ record MavenModule(MavenSession session, Log log) {
             return;
         }
         try {
+            new ParameterCheck(session, execution).refuseDoubtfulFlags();
             goal.runIn(this);
         } catch (JsspException | InputException e) {
             throw error(String.valueOf(e.getMessage()), e);
@@ -64,6 +66,11 @@ record MavenModule(MavenSession session, Log log) {
     private MojoExecutionException error(String message, Throwable cause) {
         log.debug(cause);
         return new MojoExecutionException(message);
+    }
+
+    /** Returns the warnings about how the goal was called. */
+    List<String> warnings() {
+        return new ParameterCheck(session, execution).unknownProperties();
     }
 
     MavenProject project() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,14 +29,15 @@ import org.jssp.plugin.internal.workflow.FoundSpecs;
  *
  * @param location a folder, a file or a glob
  */
-record ModuleSpecs(MavenModule module, MojoExecution execution, String location) {
+record ModuleSpecs(MavenModule module, String location) {
     static final String DEFAULT = "src/jssp";
     private static final String PLUGIN = "org.jssp:jssp-maven-plugin";
 
     /** Returns none if the module is to be skipped. */
     FoundSpecs find() {
         List<Path> found = SpecFiles.find(module.base(), location);
-        List<String> warnings = SkippedFiles.warnings(module.base(), List.of(location), specsOfExecutions()::contains);
+        List<String> warnings = new ArrayList<>(module.warnings());
+        warnings.addAll(SkippedFiles.warnings(module.base(), List.of(location), specsOfExecutions()::contains));
         if (found.isEmpty()) {
             if (otherModules().noneMatch(this::hasSpecs)) {
                 throw noSpecs(warnings);
@@ -60,11 +62,11 @@ record ModuleSpecs(MavenModule module, MojoExecution execution, String location)
             return command + " \"-Djssp.specs=" + given + "\"";
         }
         boolean executionNamesThem = !isFromCommandLine() && !location.equals(DEFAULT);
-        return executionNamesThem ? command + "@" + execution.getExecutionId() : command;
+        return executionNamesThem ? command + "@" + module.execution().getExecutionId() : command;
     }
 
     private boolean isFromCommandLine() {
-        return execution.getSource() == MojoExecution.Source.CLI;
+        return module.execution().getSource() == MojoExecution.Source.CLI;
     }
 
     boolean hasOtherModules() {
@@ -97,7 +99,7 @@ record ModuleSpecs(MavenModule module, MojoExecution execution, String location)
             return hasSpecs(other, plugin.getConfiguration());
         }
         return plugin.getExecutions().stream()
-                .filter(bound -> bound.getGoals().contains(execution.getGoal()))
+                .filter(bound -> bound.getGoals().contains(module.execution().getGoal()))
                 .anyMatch(bound -> hasSpecs(other, bound.getConfiguration()));
     }
 

@@ -6,6 +6,7 @@ import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.doxia.sink.SinkFactory;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,6 +23,9 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
 
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
+
     /** Skips the goal. */
     @Parameter(property = "jssp.skip", defaultValue = "false")
     boolean skip;
@@ -35,11 +39,14 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        module().execute(skip, module -> copyIntoSite());
+        module().execute(skip, module -> {
+            module.warnings().forEach(getLog()::warn);
+            copyIntoSite();
+        });
     }
 
     private MavenModule module() {
-        return new MavenModule(session, getLog());
+        return new MavenModule(session, execution, getLog());
     }
 
     private void copyIntoSite() {

@@ -1,8 +1,10 @@
 package org.jssp.plugin.internal.maven;
 
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -17,6 +19,7 @@ import org.jssp.plugin.internal.worker.JvmOptions;
 import org.jssp.plugin.internal.workflow.CommonOptions;
 import org.jssp.plugin.internal.workflow.InstanceOption;
 import org.jssp.plugin.internal.workflow.SolveGoal;
+import org.jssp.plugin.internal.workflow.StrictMode;
 
 /** Solves one instance, with or without a POM. Prints the makespan, and writes the schedule and its Gantt chart. */
 @Mojo(
@@ -28,6 +31,9 @@ import org.jssp.plugin.internal.workflow.SolveGoal;
 public final class SolveMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
 
     @Inject
     ToolchainManager toolchains;
@@ -117,10 +123,12 @@ public final class SolveMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
-        new MavenModule(session, getLog()).execute(skip, this::run);
+        new MavenModule(session, execution, getLog()).execute(skip, this::run);
     }
 
     private void run(MavenModule module) {
+        module.warnings().forEach(getLog()::warn);
+        StrictMode.refuse(strict ? module.warnings() : List.of(), FrontEnd.MAVEN);
         if (instance == null) {
             throw new JsspException("Name the instance to solve: -Djssp.instance=ft10, or -Djssp.instance=FILE.");
         }

@@ -1,8 +1,12 @@
 package org.jssp.plugin.internal.racing;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One choice of settings, and how it has fared. */
@@ -13,6 +17,12 @@ public final class Candidate {
     private final int firstRace;
     private final int runsAtEntry;
     private final NavigableMap<Integer, Integer> makespanByPair = new TreeMap<>();
+    /** The pairs whose makespan only repeats that of another on the same instance. */
+    private final Set<Integer> repeatedPairs = new HashSet<>();
+
+    /** By instance, where they are known to ignore the seed. */
+    private final Map<Integer, Integer> seedFreeMakespans = new HashMap<>();
+
     private OptionalInt runsAtExit = OptionalInt.empty();
     private Optional<String> fault = Optional.empty();
 
@@ -57,7 +67,22 @@ public final class Candidate {
     }
 
     public int runs() {
-        return makespanByPair.size();
+        return makespanByPair.size() - repeatedPairs.size();
+    }
+
+    /** Takes a makespan that ignores the seed, and that was not made for this pair. */
+    void repeat(int pair, int instance, int makespan) {
+        makespanByPair.put(pair, makespan);
+        repeatedPairs.add(pair);
+        seedFreeMakespans.put(instance, makespan);
+    }
+
+    boolean isRepeat(int pair) {
+        return repeatedPairs.contains(pair);
+    }
+
+    Map<Integer, Integer> seedFreeMakespans() {
+        return seedFreeMakespans;
     }
 
     /** Returns why it was refused, or how its first run that failed did so. */

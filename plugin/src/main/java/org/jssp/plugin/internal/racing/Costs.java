@@ -33,7 +33,9 @@ public final class Costs {
         for (int i = 0; i < candidates.size(); i++) {
             for (Map.Entry<Integer, Integer> run :
                     candidates.get(i).makespanByPair().entrySet()) {
-                runs.add(new Run(i, log.instanceOf(run.getKey()), StrictMath.log(Math.max(1, run.getValue()))));
+                if (!candidates.get(i).isRepeat(run.getKey())) {
+                    runs.add(new Run(i, log.instanceOf(run.getKey()), StrictMath.log(Math.max(1, run.getValue()))));
+                }
             }
         }
         double[] cost = new double[candidates.size()];

@@ -71,7 +71,23 @@ public final class IteratedRace {
             race(newcomers, isLast ? runs - log.runs() : share, isLast ? 1 : mostSurvivors(space));
             listener.accept(races.get(races.size() - 1));
         }
-        return new RacingResult(List.copyOf(candidates), List.copyOf(races), log.results(), new Costs(candidates, log));
+        Candidate winner = winner();
+        return new RacingResult(
+                List.copyOf(candidates),
+                List.copyOf(races),
+                log.results(),
+                new Costs(candidates, log),
+                winner,
+                log.change(candidates.get(0), winner));
+    }
+
+    /** Settings with a worse mean than the spec's own never win. */
+    private Candidate winner() {
+        Candidate own = candidates.get(0);
+        return survivors.stream()
+                .filter(survivor -> log.change(own, survivor) <= 0)
+                .findFirst()
+                .orElse(own);
     }
 
     private int nextRace() {
@@ -117,7 +133,7 @@ public final class IteratedRace {
         int runsBefore = log.runs();
         List<Candidate> entrants =
                 Stream.concat(survivors.stream(), newcomers.stream()).toList();
-        List<Candidate> left = new Race(nextRace(), entrants, log, share).runDownTo(downTo);
+        List<Candidate> left = new Race(nextRace(), entrants, candidates.get(0), log, share).runDownTo(downTo);
         Costs costs = new Costs(candidates, log);
         // If the best have failed late, those that they had beaten get another chance.
         List<Candidate> ranked = new ArrayList<>(left.isEmpty() ? costs.candidates() : left);

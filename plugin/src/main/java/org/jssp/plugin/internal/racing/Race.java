@@ -3,8 +3,13 @@ package org.jssp.plugin.internal.racing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.statistics.ConoverComparisons;
 
 /** Runs candidates on the same pairs of instance and seed, and drops those that prove worse. */
@@ -16,14 +21,16 @@ final class Race {
 
     private final int number;
     private final List<Candidate> alive;
+    private final Candidate own;
     private final TrialLog log;
     private final int runsOfAStep;
     private final int lastRun;
     private final int firstNewPair;
     private final List<Integer> pairs = new ArrayList<>();
 
-    /** Takes the most runs that the race may make. */
-    Race(int number, List<Candidate> entrants, TrialLog log, int runs) {
+    /** Takes the spec's own settings, and the most runs that the race may make. */
+    Race(int number, List<Candidate> entrants, Candidate own, TrialLog log, int runs) {
+        this.own = own;
         this.number = number;
         this.log = log;
         alive = new ArrayList<>(entrants);
@@ -52,14 +59,21 @@ final class Race {
         List<Trial> step = new ArrayList<>();
         while (pairs.size() < PAIRS_BEFORE_A_TEST || step.isEmpty() || step.size() < runsOfAStep) {
             int pair = nextPair();
-            List<Trial> trials = log.missing(alive, number, pair);
-            if (log.runs() + step.size() + trials.size() > lastRun) {
+            List<Trial> trials = log.missing(runnersOn(pair), number, pair);
+            boolean isAllKnown = trials.isEmpty() && alive.stream().allMatch(log::knowsAllOf);
+            if (isAllKnown || log.runs() + step.size() + trials.size() > lastRun) {
                 break;
             }
             pairs.add(pair);
             step.addAll(trials);
         }
         return step;
+    }
+
+    /** The winner is held against the spec's own settings. So these run once on each instance, even after they were dropped. */
+    private List<Candidate> runnersOn(int pair) {
+        boolean needsOwn = pair < log.instanceCount() && !alive.contains(own);
+        return needsOwn ? Stream.concat(alive.stream(), Stream.of(own)).toList() : alive;
     }
 
     /** A new pair goes first, so that survivors cannot rest on their luck. The old ones follow, and then more new ones. */
@@ -70,15 +84,37 @@ final class Race {
         return pairs.size() <= firstNewPair ? pairs.size() - 1 : pairs.size();
     }
 
-    /** A survivor of earlier races stays until the newcomers have seen all its pairs. */
+    /**
+     * A survivor of earlier races stays until the newcomers have seen all its pairs. So does the candidate with the lowest mean, as ranks
+     * do not show by how much the others have lost.
+     */
     private List<Candidate> worse() {
         if (alive.size() < 2 || pairs.size() < PAIRS_BEFORE_A_TEST) {
             return List.of();
         }
-        List<double[]> blocks = pairs.stream().map(this::makespansOn).toList();
+        List<double[]> blocks = distinctBlocks();
+        if (blocks.size() < 2) {
+            return List.of();
+        }
+        int lowestMean = IntStream.range(0, alive.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> blocks.stream()
+                        .mapToDouble(block -> StrictMath.log(Math.max(1, block[i])))
+                        .sum()))
+                .orElseThrow();
         return ConoverComparisons.worseThanTheBest(blocks).stream()
+                .filter(i -> i != lowestMean)
                 .map(alive::get)
-                .filter(candidate -> candidate.runs() == pairs.size())
+                .filter(candidate -> candidate.makespanByPair().size() == pairs.size())
+                .toList();
+    }
+
+    /** A pair on which each candidate only repeats its makespan on that instance is no further evidence. */
+    private List<double[]> distinctBlocks() {
+        Set<String> seen = new HashSet<>();
+        return pairs.stream()
+                .filter(pair -> seen.add(log.instanceOf(pair) + Arrays.toString(makespansOn(pair))))
+                .map(this::makespansOn)
                 .toList();
     }
 

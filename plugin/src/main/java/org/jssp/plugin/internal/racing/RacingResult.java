@@ -7,17 +7,17 @@ import java.util.Map;
  * All that an iterated race has found.
  *
  * @param candidates in the order in which they entered
+ * @param changeOfWinner from the spec's own settings, in percent
  */
 public record RacingResult(
-        List<Candidate> candidates, List<RaceSummary> races, Map<Trial, TrialResult> trials, Costs costs) {
+        List<Candidate> candidates,
+        List<RaceSummary> races,
+        Map<Trial, TrialResult> trials,
+        Costs costs,
+        Candidate winner,
+        double changeOfWinner) {
     public Candidate ownSettings() {
         return candidates.get(0);
-    }
-
-    public Candidate winner() {
-        return races.isEmpty()
-                ? ownSettings()
-                : races.get(races.size() - 1).survivors().get(0);
     }
 
     /** Returns those that were refused, or failed in a run. */

@@ -1,11 +1,17 @@
 package org.jssp.plugin.internal.racing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
 
 /** Makes trials, and keeps their results. */
 final class TrialLog {
@@ -27,8 +33,15 @@ final class TrialLog {
         }
     }
 
-    /** Returns the trials that the candidates lack on a pair. */
+    /** Returns the trials that the candidates lack on a pair. A makespan that ignores the seed is filled in without one. */
     List<Trial> missing(List<Candidate> candidates, int race, int pair) {
+        for (Candidate candidate : candidates) {
+            Integer known = candidate.seedFreeMakespans().get(instanceOf(pair));
+            if (known != null && !candidate.makespanByPair().containsKey(pair)) {
+                candidate.repeat(pair, instanceOf(pair), known);
+                pairsSeen = Math.max(pairsSeen, pair + 1);
+            }
+        }
         return candidates.stream()
                 .filter(candidate -> !candidate.makespanByPair().containsKey(pair))
                 .map(candidate -> new Trial(candidate, race, pair, instanceOf(pair), pair / instances.length + 1))
@@ -39,6 +52,28 @@ final class TrialLog {
         return instances[pair % instances.length];
     }
 
+    /** Tells whether no further run of a candidate could show anything new. */
+    boolean knowsAllOf(Candidate candidate) {
+        return candidate.seedFreeMakespans().size() == instances.length;
+    }
+
+    /** Returns the mean change over the instances from one candidate's makespans to another's, in percent, on the pairs that both have. */
+    double change(Candidate from, Candidate to) {
+        List<Integer> shared = from.makespanByPair().keySet().stream()
+                .filter(to.makespanByPair()::containsKey)
+                .toList();
+        List<RelativeChange> changes = Groups.inOrder(shared, this::instanceOf).values().stream()
+                .map(pairs -> new RelativeChange(sampleOf(to, pairs), sampleOf(from, pairs)))
+                .toList();
+        return changes.isEmpty() ? 0 : Numbers.toDouble(RelativeChange.mean(changes));
+    }
+
+    private static Sample sampleOf(Candidate candidate, List<Integer> pairs) {
+        return new Sample(pairs.stream()
+                .mapToInt(pair -> requireNonNull(candidate.makespanByPair().get(pair)))
+                .toArray());
+    }
+
     int instanceCount() {
         return instances.length;
     }
@@ -47,8 +82,12 @@ final class TrialLog {
         Iterator<TrialResult> made = algorithm.run(trials).iterator();
         for (Trial trial : trials) {
             TrialResult result = made.next();
-            results.put(trial, result);
             pairsSeen = Math.max(pairsSeen, trial.pair() + 1);
+            if (result instanceof TrialResult.Repeated repeated) {
+                trial.candidate().repeat(trial.pair(), trial.instance(), repeated.value());
+                continue;
+            }
+            results.put(trial, result);
             if (result instanceof TrialResult.Makespan makespan) {
                 trial.candidate().makespanByPair().put(trial.pair(), makespan.value());
             } else if (result instanceof TrialResult.Failure failure) {

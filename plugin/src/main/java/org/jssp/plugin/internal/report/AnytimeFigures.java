@@ -18,12 +18,10 @@ record AnytimeFigures(ReportData report, Effort effort) {
     /** A chart before it has a place. */
     record Chart(String name, String svg, String caption) {}
 
-    /** Runs that were made elsewhere have no curve. */
     List<Chart> charts() {
-        CommonGround ground = CommonGround.of(report.results());
+        CommonGround ground = CommonGround.of(report.results()).withGaps();
         List<String> traced = ground.byMeanGap().stream()
-                .filter(label -> ground.cellsOf(label).stream()
-                        .noneMatch(cell -> cell.cell().isImported()))
+                .filter(label -> ground.cellsOf(label).stream().anyMatch(cell -> effort.hasCurves(cell.runs())))
                 .toList();
         if (traced.isEmpty()) {
             return List.of();
@@ -39,6 +37,11 @@ record AnytimeFigures(ReportData report, Effort effort) {
         String against = "by " + effort.title().toLowerCase(Locale.ROOT);
         String scope = ", across " + Numbers.count(ground.instances().size(), "instance") + ".";
         String cut = series.size() < traced.size() ? " Only the best " + series.size() + " algorithms are drawn." : "";
+        cut += InstanceCharts.describeUntraced(
+                ground.labels().stream()
+                        .filter(label -> !traced.contains(label))
+                        .toList(),
+                effort);
         String goals = AnytimeProfile.GOALS.stream().map(Numbers::plain).collect(joining(", "));
         String title = ground.hasBestKnownThroughout() ? "Mean gap (%)" : "Mean gap to the best found (%)";
         return List.of(

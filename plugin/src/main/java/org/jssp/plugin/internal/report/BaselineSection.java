@@ -12,9 +12,12 @@ import org.jssp.plugin.internal.chart.ReferenceLine;
 import org.jssp.plugin.internal.chart.Series;
 import org.jssp.plugin.internal.chart.SeriesStyle;
 import org.jssp.plugin.internal.gate.BaselineComparison;
+import org.jssp.plugin.internal.gate.BaselineFindings;
 import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Measure;
+import org.jssp.plugin.internal.gate.Standing;
 import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.Table;
@@ -23,14 +26,23 @@ import org.jssp.plugin.internal.table.TableLayout;
 /** How the results stand against the baseline. */
 final class BaselineSection implements ReportSection {
     private static final int MOST_DRAWN = 20;
+    private static final int MOST_OPEN = 40;
+
+    /** The misses, then the changes across instances, then the largest losses. */
+    private static final Comparator<BaselineComparison> MOST_TELLING_FIRST = Comparator.comparing(
+                    (BaselineComparison row) -> row.check().status())
+            .thenComparing(row -> !row.isAcrossInstances())
+            .thenComparingDouble(row -> -row.check().actual());
+
     /** A report is the same from Maven and from the command line, so it names the goal, which both have. */
     static Optional<String> advice(Verdict verdict, UnaryOperator<String> asCode) {
+        String overall = verdict.baseline().advisesOverall() ? BaselineFindings.OVERALL_ADVICE + " " : "";
         if (verdict.hasCellsMissingFromBaseline()) {
-            return Optional.of("To add the missing cells and leave the others as they are, run "
+            return Optional.of(overall + "To add the missing cells and leave the others as they are, run "
                     + asCode.apply("mvn jssp:baseline -Djssp.onlyNew") + ".");
         }
         if (verdict.isBehindBaseline()) {
-            return Optional.of("To accept the change, run " + asCode.apply("mvn jssp:baseline") + ".");
+            return Optional.of(overall + "To accept the change, run " + asCode.apply("mvn jssp:baseline") + ".");
         }
         return Optional.empty();
     }
@@ -38,27 +50,42 @@ final class BaselineSection implements ReportSection {
     /** Of many comparisons, only those with something to tell stand open. */
     @Override
     public void addTo(HtmlPage page, ReportData report) {
-        List<BaselineComparison> all = report.verdict().comparisons();
+        List<BaselineComparison> all = report.verdict().baseline().comparisons();
         if (all.isEmpty()) {
             return;
         }
         page.section("baseline", "Against the baseline");
+        List<BaselineComparison> sorted =
+                all.stream().sorted(MOST_TELLING_FIRST).toList();
         List<BaselineComparison> open = all.size() <= HtmlPage.MOST_OPEN_ROWS
                 ? all
-                : all.stream().filter(BaselineSection::isNews).toList();
+                : sorted.stream()
+                        .filter(BaselineSection::isNews)
+                        .limit(MOST_OPEN)
+                        .toList();
         if (!open.isEmpty()) {
             page.table(tableOf(open));
         }
         if (open.size() < all.size()) {
-            page.foldedTable(tableOf(all), "All " + all.size() + " comparisons");
+            List<BaselineComparison> folded =
+                    sorted.stream().limit(VerdictSection.MOST_SHOWN).toList();
+            String scope = folded.size() < all.size() ? "The first " + Numbers.grouped(folded.size()) + " of " : "All ";
+            page.foldedTable(
+                    tableOf(folded), scope + Numbers.count(all.size(), "comparison") + ", the largest losses first");
         }
-        changes(all, report).ifPresent(figure -> page.figures(List.of(figure)));
+        changes(sorted, report).ifPresent(figure -> page.figures(List.of(figure)));
         String advice = advice(report.verdict(), command -> command)
                 .map(text -> " " + text)
                 .orElse("");
-        page.note(
-                "One-sided Mann-Whitney tests, and van Elteren's test across instances, under Holm's correction. A is the chance that a run is longer than one of the baseline."
-                        + advice);
+        page.note(method(requireNonNull(report.experiment().baseline())) + advice);
+    }
+
+    private static String method(BaselineRule rule) {
+        String tests = rule.overall()
+                ? "Each algorithm gets a permutation test of its mean change, and no cell is judged by itself."
+                : "Each cell gets a Mann-Whitney test, and each algorithm a permutation test of its mean change, under Holm's correction.";
+        return "The change over all instances is the mean of their changes. " + tests
+                + " A low p shows a loss. A is the chance that a run is longer than one of the baseline.";
     }
 
     private static String subjectOf(BaselineComparison comparison) {
@@ -66,17 +93,12 @@ final class BaselineSection implements ReportSection {
                 + (comparison.evidence().measure() == Measure.EVALUATIONS ? ", evaluations" : "");
     }
 
-    /** Of many, it draws the misses, then the tests across instances, then the largest losses. */
-    private static Optional<HtmlPage.Figure> changes(List<BaselineComparison> all, ReportData report) {
-        List<BaselineComparison> drawable = all.stream()
+    private static Optional<HtmlPage.Figure> changes(List<BaselineComparison> sorted, ReportData report) {
+        List<BaselineComparison> drawable = sorted.stream()
                 .filter(row -> row.evidence().measure() == Measure.MAKESPANS
                         && row.evidence().interval().isPresent())
                 .toList();
-        Comparator<Check> mostTellingFirst = Comparator.comparing(Check::status)
-                .thenComparing(check -> !check.instance().equals(Check.ALL))
-                .thenComparing(Comparator.comparingDouble(Check::actual).reversed());
         List<Series<ConfidenceInterval>> rows = drawable.stream()
-                .sorted(Comparator.comparing(BaselineComparison::check, mostTellingFirst))
                 .limit(MOST_DRAWN)
                 .map(row -> new Series<>(
                         styleOf(row.check(), report), row.evidence().interval().orElseThrow()))
@@ -86,8 +108,9 @@ final class BaselineSection implements ReportSection {
         }
         String svg =
                 IntervalChart.of(rows, "Change of the mean (%)", List.of(new ReferenceLine("the baseline", 0, false)));
-        String cut =
-                rows.size() < drawable.size() ? " Only " + rows.size() + " of " + drawable.size() + " are drawn." : "";
+        String cut = rows.size() < drawable.size()
+                ? " Only " + rows.size() + " of " + Numbers.grouped(drawable.size()) + " are drawn."
+                : "";
         String caption =
                 "The change from the baseline, with its 95% confidence interval. Unlike the gate, an interval does not allow for the number of comparisons."
                         + cut;
@@ -103,22 +126,18 @@ final class BaselineSection implements ReportSection {
 
     private static boolean isNews(BaselineComparison comparison) {
         return !comparison.check().passed()
-                || comparison.isGain()
+                || comparison.isAcrossInstances()
+                || comparison.standing() == Standing.BETTER
                 || !comparison.changedSettings().isEmpty();
     }
 
+    /** Across instances the means are left out, as the change is not theirs. */
     private static Table tableOf(List<BaselineComparison> comparisons) {
         return new TableLayout<BaselineComparison>()
                 .text("Instance", row -> row.check().instanceInWords())
                 .text("Algorithm", BaselineSection::subjectOf)
-                .number(
-                        "Baseline mean",
-                        row -> Numbers.fixed(
-                                row.evidence().baselineMean(), row.evidence().decimals() + 1))
-                .number(
-                        "Mean",
-                        row -> Numbers.fixed(
-                                row.evidence().mean(), row.evidence().decimals() + 1))
+                .number("Baseline mean", row -> ofOneCell(row, row.evidence().baselineMean()))
+                .number("Mean", row -> ofOneCell(row, row.evidence().mean()))
                 .number("Change", row -> Numbers.signedPercent(row.check().actual()))
                 .number(
                         "95% interval",
@@ -127,19 +146,35 @@ final class BaselineSection implements ReportSection {
                                 .filter(interval -> interval.low() < interval.high())
                                 .map(interval -> interval.asText(2) + "%")
                                 .orElse(""))
-                .number("p", row -> row.evidence().p().map(Numbers::probability).orElse(""))
-                .number("Effect size A", row -> Numbers.fixed(row.evidence().effect(), 2))
+                .number(
+                        "p of a loss",
+                        row -> row.isUnchanged() || row.evidence().p().isEmpty()
+                                ? ""
+                                : Numbers.probability(row.evidence().p().getAsDouble()))
+                .number(
+                        "Effect size A",
+                        row -> row.isUnchanged()
+                                ? ""
+                                : Numbers.fixed(row.evidence().effect(), 2))
                 .entry("Result", BaselineSection::result)
                 .text("Changed settings", row -> String.join("; ", row.changedSettings()))
                 .of(comparisons)
                 .withoutEmptyColumns();
     }
 
+    private static String ofOneCell(BaselineComparison row, double mean) {
+        return row.isAcrossInstances() ? "" : Numbers.fixed(mean, row.evidence().decimals() + 2);
+    }
+
     private static Table.Entry result(BaselineComparison comparison) {
-        return switch (comparison.check().status()) {
-            case UNDECIDED -> text("too few runs").in(Table.Tone.BAD);
-            case MISSED -> text("worse").in(Table.Tone.BAD);
-            case PASSED -> comparison.isGain() ? text("better").in(Table.Tone.GOOD) : text("holds");
+        return switch (comparison.standing()) {
+            case TOO_FEW_RUNS -> text("too few runs").in(Table.Tone.BAD);
+            case WORSE -> text("worse").in(Table.Tone.BAD);
+            case BETTER -> text("better").in(Table.Tone.GOOD);
+            case HOLDS -> text(comparison.isUnchanged() ? "unchanged" : "holds");
+            case HOLDS_WITH_OTHERS -> text(comparison.isUnchanged() ? "unchanged" : "judged together");
+            case NOT_JUDGED ->
+                text(comparison.isUnchanged() ? "unchanged" : "only shown").in(Table.Tone.QUIET);
         };
     }
 }

@@ -1,8 +1,10 @@
 package org.jssp.plugin.internal.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jssp.plugin.internal.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.CommonGround;
 import org.jssp.plugin.internal.analysis.Effort;
@@ -24,8 +26,9 @@ public record ComparisonSummary(String best, String sureness, String effort) {
             return ofOne(ground);
         }
         String effort = EffortSummary.of(ground, Effort.of(results.experiment())) + overruns(results);
-        return ground.ranking()
-                .map(ranking -> new ComparisonSummary(leaders(ranking, ground), separation(ranking), effort))
+        return results.ranking()
+                .map(ranking -> new ComparisonSummary(
+                        leaders(ranking, ground), separation(ranking) + marks(ranking, ground), effort))
                 .orElseGet(() -> on(ground.instances().get(0), effort));
     }
 
@@ -37,14 +40,14 @@ public record ComparisonSummary(String best, String sureness, String effort) {
     private static ComparisonSummary ofOne(CommonGround ground) {
         String label = ground.labels().get(0);
         String lead = "No instance has two algorithms to compare. ";
-        if (ground.instances().size() > 1 && ground.hasBestKnownThroughout()) {
-            String interval = ConfidenceInterval.ofMean(ground.gapsOf(label))
-                    .orElseThrow()
-                    .asText(2);
+        Optional<ConfidenceInterval> ofGaps =
+                ground.intervalOfMeanGap(label).filter(unused -> ground.hasBestKnownThroughout());
+        if (ofGaps.isPresent()) {
             return new ComparisonSummary(
                     lead + label + " has a mean gap of " + percent(ground.meanGap(label)) + " across "
-                            + ground.instances().size() + " instances.",
-                    "For instances like these, its 95% confidence interval is " + interval + "%.",
+                            + Numbers.count(ground.withGaps().instances().size(), "instance") + ".",
+                    "For instances like these, its 95% confidence interval is "
+                            + ofGaps.get().asText(2) + "%.",
                     "");
         }
         CellSummary cell = ground.cellsOf(label).get(0);
@@ -72,44 +75,61 @@ public record ComparisonSummary(String best, String sureness, String effort) {
         return labels.isEmpty() ? "" : " Mind that runs of " + Phrases.firstFew(labels) + " overran the time limit.";
     }
 
-    private static String leaders(ExperimentResults.Ranking ranking, CommonGround ground) {
+    private static String leaders(AlgorithmRanking ranking, CommonGround ground) {
         List<Double> ranks = ranking.test().meanRanks();
         double best = Collections.min(ranks);
-        List<String> order =
-                ranking.pairs().order().stream().map(ranking.labels()::get).toList();
-        List<String> leaders = order.subList(0, Collections.frequency(ranks, best));
+        List<String> leaders = ranking.order().subList(0, Collections.frequency(ranks, best));
         String names = leaders.size() > 2 ? Phrases.firstFew(leaders) : String.join(" and ", leaders);
-        String lead = "Across " + ranking.test().instances() + " instances, " + names
+        String lead = "Across " + Numbers.count(ranking.test().instances(), "instance") + ", " + names
                 + (leaders.size() > 1 ? " share" : " has") + " the best mean rank, " + Numbers.fixed(best, 2) + " of "
-                + ranks.size() + ". ";
-
+                + ranks.size() + ".";
+        if (!ground.hasGaps()) {
+            return lead;
+        }
         List<String> byGap = ground.byMeanGap();
         String gap = "mean gap" + (ground.hasBestKnownThroughout() ? "" : " to the best found");
         boolean agrees = leaders.size() == 1 && leaders.contains(byGap.get(0));
-        return lead + (agrees ? "Its " + gap + " is " : "The lowest " + gap + " is that of " + byGap.get(0) + ": ")
+        return lead + (agrees ? " Its " + gap + " is " : " The lowest " + gap + " is that of " + byGap.get(0) + ": ")
                 + percent(ground.meanGap(byGap.get(0))) + ", against " + percent(ground.meanGap(byGap.get(1))) + " for "
                 + byGap.get(1) + ".";
     }
 
-    private static String separation(ExperimentResults.Ranking ranking) {
-        double p = ranking.test().p();
-        if (p > InstanceResults.SIGNIFICANCE) {
-            return "That may be chance: Friedman's test does not show that the algorithms differ (" + Numbers.pEquals(p)
+    /** This speaks of instances like these, and takes only each cell's mean. */
+    private static String separation(AlgorithmRanking ranking) {
+        String leader = ranking.order().get(0);
+        List<AlgorithmRanking.Pair> close = ranking.pairsOfTheLeader().stream()
+                .filter(pair -> !pair.isSignificant())
+                .toList();
+        String test = "Wilcoxon's signed ranks at 0.05, with Holm's correction";
+        if (close.isEmpty()) {
+            return "For instances like these, " + leader + " is significantly ahead of every other algorithm (" + test
                     + ").";
         }
-        int leader = ranking.pairs().order().get(0);
-        List<String> close = ranking.pairs().groups().stream()
-                .filter(group -> group.contains(leader))
-                .limit(1)
-                .flatMap(group -> group.stream().skip(1))
-                .map(ranking.labels()::get)
-                .toList();
-        String finding = close.isEmpty()
-                ? " is significantly ahead of every other algorithm"
-                : " is not significantly ahead of " + Phrases.firstFew(close);
-        return ranking.labels().get(leader) + finding
-                + " (Nemenyi's test at 0.05). Friedman's test shows that the algorithms differ (" + Numbers.pEquals(p)
-                + ").";
+        if (!ranking.canShowALead()) {
+            return Numbers.count(ranking.test().instances(), "instance")
+                    + " are too few to show a lead on others like them (" + test + ").";
+        }
+        return "For instances like these, the test does not show that " + leader + " is ahead of "
+                + Phrases.firstFew(
+                        close.stream().map(AlgorithmRanking.Pair::second).toList()) + " (" + test + ").";
+    }
+
+    /** This speaks of these very instances, and counts the daggers of the tables. */
+    private static String marks(AlgorithmRanking ranking, CommonGround ground) {
+        List<String> counts = new ArrayList<>();
+        for (String label : ranking.order()) {
+            long marked = ground.instances().stream()
+                    .filter(instance -> instance.isSignificantlyBehind(
+                            ground.results().find(instance, label).orElseThrow()))
+                    .count();
+            if (marked > 0) {
+                counts.add(label + " on " + Numbers.grouped(marked));
+            }
+        }
+        return counts.isEmpty()
+                ? ""
+                : " On single instances, the runs show who is significantly behind the best (Mann-Whitney, marked †): "
+                        + Phrases.firstFew(counts) + ".";
     }
 
     static String on(InstanceResults instance) {
@@ -131,8 +151,9 @@ public record ComparisonSummary(String best, String sureness, String effort) {
                 lead + " has the lowest mean makespan: " + mean + ", against "
                         + top.worse().sample().meanAsText(1) + " for "
                         + top.worse().label() + ".",
-                "That difference is " + (top.isSignificant() ? "" : "not ") + "significant (" + Numbers.pEquals(top.p())
-                        + ", effect size A = " + Numbers.fixed(top.effect(), 2) + ").",
+                "That difference is " + (top.isSignificant() ? "" : "not ") + "significant (Mann-Whitney, "
+                        + Numbers.pEquals(top.p()) + "). The chance that a run of "
+                        + top.worse().label() + " is the longer is A = " + Numbers.fixed(top.effect(), 2) + ".",
                 effort);
     }
 }

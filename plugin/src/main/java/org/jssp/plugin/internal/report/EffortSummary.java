@@ -35,7 +35,7 @@ final class EffortSummary {
         String unit = effort.title().toLowerCase(Locale.ROOT);
         StringJoiner sentences = new StringJoiner(" ");
         if (means.size() > 1) {
-            sentences.add(comparison(means, effort, shareABudget(ground)));
+            sentences.add(comparison(means, effort, ground));
         }
         if (!unknown.isEmpty()) {
             sentences.add("The " + unit + " of " + Phrases.firstFew(unknown) + " are not known.");
@@ -46,25 +46,53 @@ final class EffortSummary {
         return sentences.toString();
     }
 
-    private static String comparison(Map<String, Double> means, Effort effort, boolean shareABudget) {
+    private static String comparison(Map<String, Double> means, Effort effort, CommonGround ground) {
         double least = Collections.min(means.values());
         double most = Collections.max(means.values());
         String unit = effort.title().toLowerCase(Locale.ROOT);
         if (most <= MUCH * least) {
             String range = effort.format(least).equals(effort.format(most)) ? "" : effort.format(least) + " to ";
-            return "Efforts are alike: a run takes " + range + effort.format(most) + " " + unit + " on average.";
+            String amount = range + effort.format(most);
+            String word = amount.equals("1") ? unit.substring(0, unit.length() - 1) : unit;
+            return nameOf(effort) + " are alike: a run takes " + amount + " " + word + " on average."
+                    + (effort == Effort.EVALUATIONS ? " The times may still differ." : "");
         }
         Map<String, List<String>> byEffort =
                 Groups.inOrder(means.keySet(), label -> roughly(requireNonNull(means.get(label))));
         List<String> parts = byEffort.entrySet().stream()
                 .map(group -> group.getKey() + " for " + Phrases.firstFew(group.getValue()))
                 .toList();
-        String lead = shareABudget
-                ? "All had the same budget, yet efforts differ much, as some runs ended sooner."
-                : "Efforts differ much, so the results do not show which is best for the same effort.";
-        return lead + " The " + unit
+        return whyTheyDiffer(ground, effort) + " The " + unit
                 + " of a run are about " + String.join("; ", parts.subList(0, Math.min(5, parts.size())))
                 + (parts.size() > 5 ? "; and so on." : ".");
+    }
+
+    private static String nameOf(Effort effort) {
+        return effort == Effort.TIME ? "The times" : "The counts of evaluations";
+    }
+
+    /** A budget of one kind of effort leaves the other kind free. */
+    private static String whyTheyDiffer(CommonGround ground, Effort effort) {
+        if (!shareABudget(ground)) {
+            return nameOf(effort) + " differ much, so the results do not show which is best for the same effort.";
+        }
+        List<CellSummary> cells = ground.labels().stream()
+                .flatMap(label -> ground.cellsOf(label).stream())
+                .toList();
+        String lead = "All had the same budget, yet " + nameOf(effort).toLowerCase(Locale.ROOT) + " differ much";
+        if (cells.stream().allMatch(EffortSummary::madeAllItsEvaluations)) {
+            return lead + ", as their evaluations are not equally quick.";
+        }
+        boolean isLimited = cells.stream()
+                .allMatch(cell -> effort == Effort.TIME
+                        ? cell.cell().isTimed()
+                        : cell.cell().budget().evaluations() > 0);
+        return lead + (isLimited ? ", as some runs ended sooner." : ", as it does not limit these.");
+    }
+
+    private static boolean madeAllItsEvaluations(CellSummary cell) {
+        long budget = cell.cell().budget().evaluations();
+        return budget > 0 && cell.evaluations().lowest() >= budget;
     }
 
     private static String roughly(double effort) {

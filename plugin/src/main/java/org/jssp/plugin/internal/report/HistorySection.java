@@ -1,15 +1,19 @@
 package org.jssp.plugin.internal.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jssp.plugin.internal.chart.LineCharts;
 import org.jssp.plugin.internal.chart.Series;
 import org.jssp.plugin.internal.chart.SeriesStyle;
 import org.jssp.plugin.internal.gate.BaselineHistory;
+import org.jssp.plugin.internal.gate.RecordingSummary;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.table.Table;
 import org.jssp.plugin.internal.table.TableLayout;
@@ -17,10 +21,38 @@ import org.jssp.plugin.internal.table.TableLayout;
 /** The cells' means over all recordings of the baseline, and how far they have drifted from the best. */
 final class HistorySection implements ReportSection {
     private static final int MOST_LABELS = 8;
+    private static final int MOST_DRAWN = 200;
+
+    /** One recording of a cell, counted from 1. */
+    private record Recording(BaselineHistory history, int number) {
+        RecordingSummary summary() {
+            return history.recordings().get(number - 1);
+        }
+
+        String change() {
+            return number == 1
+                    ? ""
+                    : Numbers.signedPercent(history.percentAbove(
+                            summary().mean(),
+                            history.recordings().get(number - 2).mean()));
+        }
+
+        String causes() {
+            List<String> causes = new ArrayList<>(requireNonNullElse(summary().changes(), List.of()));
+            Integer earlier =
+                    number == 1 ? null : history.recordings().get(number - 2).revision();
+            if (earlier != null
+                    && summary().revision() != null
+                    && !earlier.equals(summary().revision())) {
+                causes.add("revision: " + earlier + " -> " + summary().revision());
+            }
+            return String.join("; ", causes);
+        }
+    }
 
     @Override
     public void addTo(HtmlPage page, ReportData report) {
-        List<BaselineHistory> byDrift = report.verdict().histories().stream()
+        List<BaselineHistory> byDrift = report.verdict().baseline().histories().stream()
                 .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
                 .toList();
         if (byDrift.isEmpty()) {
@@ -29,7 +61,9 @@ final class HistorySection implements ReportSection {
         page.section("history", "History of the baseline");
         page.paragraph(
                 "Each accepted loss may be small, and their sum large. The drift is how far this build's mean lies above that of the best recording.");
-        page.tableFoldedIfLong(table(byDrift), "The drift of each cell");
+        page.tableFoldedIfLong(
+                table(byDrift.stream().limit(VerdictSection.MOST_SHOWN).toList()), "The drift of each cell");
+        page.tableFoldedIfLong(recordings(byDrift), "Each recording, the latest first");
         page.figures(List.of(chart(byDrift, report.files())));
     }
 
@@ -45,8 +79,30 @@ final class HistorySection implements ReportSection {
                 .of(histories);
     }
 
+    /** A long table stops, and results.json has the rest. */
+    private static Table recordings(List<BaselineHistory> histories) {
+        List<Recording> latestFirst = histories.stream()
+                .flatMap(history -> IntStream.iterate(
+                                history.recordings().size(), number -> number > 0, number -> number - 1)
+                        .mapToObj(number -> new Recording(history, number)))
+                .limit(VerdictSection.MOST_SHOWN)
+                .toList();
+        return new TableLayout<Recording>()
+                .text("Instance", recording -> recording.history().id().instance())
+                .text("Algorithm", recording -> recording.history().id().algorithm())
+                .integer("Recording", Recording::number)
+                .number(
+                        "Mean",
+                        recording ->
+                                rounded(recording.history(), recording.summary().mean()))
+                .number("Change", Recording::change)
+                .text("Changed settings", Recording::causes)
+                .of(latestFirst)
+                .withoutEmptyColumns();
+    }
+
     private static String rounded(BaselineHistory history, BigDecimal mean) {
-        return mean.setScale(history.scale().decimals() + 1, RoundingMode.HALF_EVEN)
+        return mean.setScale(history.scale().decimals() + 2, RoundingMode.HALF_EVEN)
                 .toPlainString();
     }
 
@@ -54,27 +110,36 @@ final class HistorySection implements ReportSection {
     private static HtmlPage.Figure chart(List<BaselineHistory> histories, ReportFiles files) {
         List<BaselineHistory> drawn =
                 histories.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
-        int length =
+        int longest =
                 drawn.stream().mapToInt(history -> history.means().size()).max().orElseThrow();
+        int length = Math.min(MOST_DRAWN, longest);
         List<Series<List<double[]>>> lines = new ArrayList<>();
         for (BaselineHistory history : drawn) {
+            List<BigDecimal> means = history.means();
             List<double[]> points =
-                    new ArrayList<>(Collections.nCopies(length - history.means().size(), new double[0]));
-            history.means().forEach(mean -> points.add(new double[] {history.percentAboveBest(mean)}));
+                    new ArrayList<>(Collections.nCopies(Math.max(0, length - means.size()), new double[0]));
+            means.subList(Math.max(0, means.size() - length), means.size())
+                    .forEach(mean -> points.add(new double[] {history.percentAbove(mean, history.bestMean())}));
             lines.add(new Series<>(new SeriesStyle(history.id().toString(), lines.size()), points));
         }
-        String svg = LineCharts.alongAxis("Recording", labels(length), "Mean above the best recording (%)", lines);
+        String svg = LineCharts.alongAxis(
+                "Recording", labels(longest - length + 1, longest), "Mean above the best recording (%)", lines);
         String cut = drawn.size() < histories.size()
                 ? " Only the " + drawn.size() + " cells with the largest drift are drawn."
                 : "";
-        return files.figure("history", svg, "The mean makespan of each recording, and of this build." + cut, false);
+        return files.figure(
+                "history",
+                svg,
+                "The mean makespan of " + (length < longest ? "the latest recordings" : "each recording")
+                        + ", and of this build." + cut,
+                false);
     }
 
-    private static List<String> labels(int length) {
-        int step = (length + MOST_LABELS - 1) / MOST_LABELS;
+    private static List<String> labels(int first, int now) {
+        int step = (now - first + MOST_LABELS) / MOST_LABELS;
         List<String> labels = new ArrayList<>();
-        for (int recording = 1; recording < length; recording++) {
-            labels.add((length - recording) % step == 0 ? Integer.toString(recording) : "");
+        for (int recording = first; recording < now; recording++) {
+            labels.add((now - recording) % step == 0 ? Integer.toString(recording) : "");
         }
         labels.add("now");
         return labels;

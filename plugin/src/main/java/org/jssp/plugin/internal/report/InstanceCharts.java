@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.jssp.plugin.internal.spec.Metric;
 import org.jssp.plugin.internal.spec.Threshold;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.internal.ga.GeneticAlgorithm;
 import org.jssp.solver.internal.model.TimeScale;
 import org.jssp.solver.internal.run.Curve;
@@ -92,10 +94,17 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return Optional.of(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
     }
 
-    /** Runs that were made elsewhere have no curve. */
+    /** Returns a sentence for a caption, or empty text if all algorithms have a curve. */
+    static String describeUntraced(List<String> labels, Effort effort) {
+        return labels.isEmpty()
+                ? ""
+                : " Left out, as they report no progress by " + effort.title().toLowerCase(Locale.ROOT) + ": "
+                        + Phrases.firstFew(labels) + ".";
+    }
+
     private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines, Effort effort) {
         List<CellSummary> drawn =
-                cells.stream().filter(cell -> !cell.cell().isImported()).toList();
+                cells.stream().filter(cell -> effort.hasCurves(cell.runs())).toList();
         if (drawn.isEmpty()) {
             return Optional.empty();
         }
@@ -108,7 +117,13 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return Optional.of(figure(
                 effort == Effort.TIME ? "convergence by seconds" : "convergence",
                 svg,
-                "The best makespan so far" + describeBand(drawn)));
+                "The best makespan so far" + describeBand(drawn)
+                        + describeUntraced(
+                                cells.stream()
+                                        .filter(cell -> !drawn.contains(cell))
+                                        .map(CellSummary::label)
+                                        .toList(),
+                                effort)));
     }
 
     private String fileName(String chart) {

@@ -38,7 +38,7 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
             page.heading("Tests between the algorithms");
             page.table(ResultTables.pairs(instance));
             page.note(
-                    "Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance that a run of the first algorithm beats one of the second.");
+                    "Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance that a run of the algorithm is longer than one of its rival.");
         }
     }
 

@@ -79,7 +79,14 @@ record MainTable(ExperimentResults results, Effort effort) {
         String cut = results.experiment().labels().size() > MOST_SHOWN
                 ? " Only the best " + MOST_SHOWN + " algorithms are shown."
                 : "";
+        long withoutGaps = results.instances().stream()
+                .filter(instance -> !instance.hasGaps())
+                .count();
         return "Bold: the lowest. Effort is that of one run."
+                + (withoutGaps == 0
+                        ? ""
+                        : " There is no gap to a makespan of 0, so mean gaps leave out "
+                                + Numbers.count(withoutGaps, "instance") + ".")
                 + (allAreKnown
                         ? ""
                         : " Where no best makespan is known, gaps are to the best that this experiment found.")
@@ -125,7 +132,11 @@ record MainTable(ExperimentResults results, Effort effort) {
                                     .mapToDouble(cell -> cell.sample().mean())
                                     .average()
                                     .orElseThrow());
-                case GAP -> values.put(label, ground.meanGap(label));
+                case GAP -> {
+                    if (ground.hasGaps()) {
+                        values.put(label, ground.meanGap(label));
+                    }
+                }
                 case EFFORT -> effort.meanOf(cells).ifPresent(mean -> values.put(label, mean));
             }
         }

@@ -21,7 +21,7 @@ public final class MarkdownSummary {
     public static String of(ExperimentResults results, Verdict verdict) {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("## " + MarkdownWriter.escape(results.experiment().title()));
-        paragraphs.add("**" + verdict.headline() + "**");
+        paragraphs.add("**" + verdict.headline(results.experiment().baseline() != null) + "**");
         if (!verdict.passed()) {
             addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
         }

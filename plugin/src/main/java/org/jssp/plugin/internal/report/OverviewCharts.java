@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.CommonGround;
 import org.jssp.plugin.internal.analysis.Effort;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.chart.CriticalDifferenceDiagram;
 import org.jssp.plugin.internal.chart.DistributionCharts;
@@ -57,24 +57,26 @@ record OverviewCharts(ReportData report) {
         }
         CommonGround ground = CommonGround.of(report.results());
         List<HtmlPage.Figure> figures = new ArrayList<>();
-        ground.ranking().map(this::criticalDifference).ifPresent(figures::add);
-        if (ground.instances().size() > 1) {
-            figures.add(meanGaps(ground));
+        report.results().ranking().map(this::criticalDifference).ifPresent(figures::add);
+        if (ground.withGaps().instances().size() > 1) {
+            figures.add(meanGaps(ground.withGaps()));
         }
         for (Effort effort : EnumSet.of(Effort.EVALUATIONS, Effort.of(report.experiment()))) {
             figures.addAll(new AnytimeFigures(report, effort).figures());
         }
-        figures.add(gapDistribution());
+        if (!instances().isEmpty()) {
+            figures.add(gapDistribution());
+        }
         axes.forEach(axis -> figures.add(alongAxis(axis)));
         return figures;
     }
 
-    private HtmlPage.Figure criticalDifference(ExperimentResults.Ranking ranking) {
-        String cut = ranking.labels().size() > CriticalDifferenceDiagram.MOST_DRAWN
-                ? " Only the best " + CriticalDifferenceDiagram.MOST_DRAWN + " are drawn."
+    private HtmlPage.Figure criticalDifference(AlgorithmRanking ranking) {
+        String cut = ranking.labels().size() > AlgorithmRanking.MOST_FOR_ALL_PAIRS
+                ? " Only the best " + AlgorithmRanking.MOST_FOR_ALL_PAIRS + " are drawn."
                 : "";
         String caption =
-                "Mean ranks, the best on the left. A bar joins algorithms that Nemenyi's test cannot tell apart at 0.05."
+                "Mean ranks, the best on the left. A bar joins algorithms that Wilcoxon's signed ranks, with Holm's correction, cannot tell apart at 0.05."
                         + cut;
         return report.files().figure("critical difference", CriticalDifferenceDiagram.of(ranking), caption, false);
     }
@@ -84,7 +86,7 @@ record OverviewCharts(ReportData report) {
                 .limit(MOST_CURVES)
                 .map(label -> new Series<>(
                         requireNonNull(report.styles().get(label)),
-                        ConfidenceInterval.ofMean(ground.gapsOf(label)).orElseThrow()))
+                        ground.intervalOfMeanGap(label).orElseThrow()))
                 .toList();
         String caption = "Mean gaps with their 95% confidence intervals, for instances like these "
                 + ground.instances().size() + ".";
@@ -92,12 +94,16 @@ record OverviewCharts(ReportData report) {
                 .figure("mean gaps", IntervalChart.of(intervals, "Mean gap (%)", List.of()), caption, false);
     }
 
+    /** Returns those that have gaps. */
     private List<InstanceResults> instances() {
-        return report.results().instances();
+        return report.results().instances().stream()
+                .filter(InstanceResults::hasGaps)
+                .toList();
     }
 
     private List<AlgorithmVariant> variants() {
-        return report.results().cells().stream()
+        return instances().stream()
+                .flatMap(instance -> instance.cells().stream())
                 .map(cell -> cell.cell().variant())
                 .toList();
     }
@@ -114,12 +120,12 @@ record OverviewCharts(ReportData report) {
     private HtmlPage.Figure gapDistribution() {
         List<Series<double[]>> curves = report.styles().values().stream()
                 .map(this::sortedGaps)
+                .filter(series -> series.data().length > 0)
                 .sorted(Comparator.comparingDouble(OverviewCharts::mean))
                 .limit(MOST_CURVES)
                 .toList();
-        String cut = curves.size() < report.styles().size()
-                ? " Only the best " + MOST_CURVES + " algorithms are drawn."
-                : "";
+        String cut =
+                report.styles().size() > MOST_CURVES ? " Only the best " + MOST_CURVES + " algorithms are drawn." : "";
         String svg = DistributionCharts.cumulativeGaps(curves, gapTitle());
         return report.files()
                 .figure("gaps", svg, "The share of all runs that end within each gap. Higher is better." + cut, false);
@@ -162,7 +168,8 @@ record OverviewCharts(ReportData report) {
     /** Gathers, for each line and each point of the axis, the makespans on one instance, or the gaps on several. */
     private Map<String, List<DoubleStream.Builder>> valuesByLine(GridAxis axis, List<String> points, boolean pooled) {
         Map<String, List<DoubleStream.Builder>> lines = new LinkedHashMap<>();
-        for (InstanceResults instance : instances()) {
+        List<InstanceResults> instances = instances();
+        for (InstanceResults instance : instances) {
             for (CellSummary cell : instance.cells()) {
                 AlgorithmVariant variant = cell.cell().variant();
                 if (!axis.holds(variant)) {
@@ -174,7 +181,7 @@ record OverviewCharts(ReportData report) {
                         unused -> Stream.generate(DoubleStream::builder)
                                 .limit(points.size())
                                 .toList());
-                DoubleStream values = instances().size() == 1
+                DoubleStream values = instances.size() == 1
                         ? cell.sample()
                                 .values()
                                 .asDoubleStream()

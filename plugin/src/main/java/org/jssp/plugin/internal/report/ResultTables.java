@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.jssp.plugin.internal.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
@@ -143,7 +144,7 @@ public final class ResultTables {
         TableLayout<Standing> layout = new TableLayout<Standing>()
                 .text("Algorithm", Standing::label)
                 .integer("Instances", row -> row.cells().size());
-        Optional<ExperimentResults.Ranking> ranking = results.ranking();
+        Optional<AlgorithmRanking> ranking = results.ranking();
         if (ranking.isPresent()) {
             layout.number("Mean rank", row -> meanRank(ranking.get(), row.label()))
                     .integer("Lowest mean on", Standing::lowestMeans);
@@ -157,14 +158,23 @@ public final class ResultTables {
                 .withoutEmptyColumns();
     }
 
-    private static String meanRank(ExperimentResults.Ranking ranking, String label) {
+    private static String meanRank(AlgorithmRanking ranking, String label) {
         return ranking.meanRank(label).map(rank -> Numbers.fixed(rank, 2)).orElse("");
+    }
+
+    static Table pairs(AlgorithmRanking ranking) {
+        return new TableLayout<AlgorithmRanking.Pair>()
+                .text("Algorithm", AlgorithmRanking.Pair::second)
+                .text("Against", AlgorithmRanking.Pair::first)
+                .number("p", pair -> Numbers.probability(pair.p()))
+                .text("Significantly behind", pair -> pair.isSignificant() ? "yes" : "no")
+                .of(ranking.pairs().stream().limit(VerdictSection.MOST_SHOWN).toList());
     }
 
     static Table pairs(InstanceResults instance) {
         return new TableLayout<InstanceResults.Pair>()
-                .text("Lower mean", pair -> pair.better().label())
-                .text("Higher mean", pair -> pair.worse().label())
+                .text("Algorithm", pair -> pair.worse().label())
+                .text("Against", pair -> pair.better().label())
                 .number("Difference", ResultTables::difference)
                 .number("p", pair -> Numbers.probability(pair.p()))
                 .number("Effect size A", pair -> Numbers.fixed(pair.effect(), 2))

@@ -15,9 +15,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
+import org.jssp.plugin.internal.gate.BaselineComparison;
 import org.jssp.plugin.internal.gate.BaselineHistory;
 import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Evidence;
@@ -62,8 +64,16 @@ final class ResultsJson {
         results.ranking().ifPresent(ranking -> root.set("ranking", ranking(ranking)));
         root.putPOJO("warnings", verdict.warnings());
         root.putPOJO("notes", verdict.notes());
-        root.putPOJO("history", oneAtATime(verdict.histories(), ResultsJson::history));
+        root.putPOJO("history", oneAtATime(verdict.baseline().histories(), ResultsJson::history));
         root.putPOJO("overruns", oneAtATime(results.overruns(), ResultsJson::overrun));
+        List<Check> onlyShown = verdict.baseline().comparisons().stream()
+                .filter(row -> !row.isJudged())
+                .map(BaselineComparison::check)
+                .toList();
+        if (!onlyShown.isEmpty()) {
+            root.putPOJO(
+                    "changes", oneAtATime(onlyShown, change -> check(change).remove(List.of("limit", "passed"))));
+        }
         Json.writeIndented(root, 4, out);
     }
 
@@ -81,11 +91,18 @@ final class ResultsJson {
                 .put("effect", pair.effect());
     }
 
-    private static ObjectNode ranking(ExperimentResults.Ranking ranking) {
+    private static ObjectNode ranking(AlgorithmRanking ranking) {
         ObjectNode node = Json.object().put("friedmanP", ranking.test().p());
         ObjectNode ranks = node.putObject("meanRanks");
         for (int i = 0; i < ranking.labels().size(); i++) {
             ranks.put(ranking.labels().get(i), ranking.test().meanRanks().get(i));
+        }
+        ArrayNode pairs = node.putArray("pairs");
+        for (AlgorithmRanking.Pair pair : ranking.pairs()) {
+            pairs.addObject()
+                    .put("algorithm", pair.first())
+                    .put("rival", pair.second())
+                    .put("p", pair.p());
         }
         return node;
     }

@@ -5,6 +5,7 @@ import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.support.Numbers;
 
 /** The makespans: across all instances, and then instance by instance. */
 final class ResultsSection implements ReportSection {
@@ -28,6 +29,13 @@ final class ResultsSection implements ReportSection {
         addMainTable(page, results);
         page.table(ResultTables.standings(results));
         page.figures(overview);
+        results.ranking().ifPresent(ranking -> {
+            page.heading("Tests across the instances");
+            page.tableFoldedIfLong(ResultTables.pairs(ranking), "Each pair of algorithms");
+            page.note(
+                    "Two-sided Wilcoxon signed-rank tests of the instances' means, with Holm's correction. Friedman's test of whether the algorithms differ at all gives "
+                            + Numbers.pEquals(ranking.test().p()) + ".");
+        });
         page.heading("Mean makespan");
         page.table(new MeanMatrix(results, instance -> linkTo(instance, report, inline)).table());
         if (report.styles().size() > 1) {

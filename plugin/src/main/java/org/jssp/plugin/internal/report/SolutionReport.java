@@ -45,6 +45,9 @@ public final class SolutionReport {
     }
 
     private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
+        if (bound == 0) {
+            return ", where the " + what + " is 0";
+        }
         return ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2) + "% to the " + what + " "
                 + scale.format(bound);
     }
@@ -94,7 +97,7 @@ public final class SolutionReport {
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
         page.paragraph(cell.benchmark().instance() + ". The makespan is the time at which the last job ends."
-                + (cell.benchmark().bestKnown().isEmpty() ? " No schedule can end before the lower bound." : ""));
+                + explainBound(cell.benchmark(), result.best().makespan()));
         page.figures(List.of(files.gantt("gantt", result)));
         page.paragraph("It is the best of " + Numbers.count(cell.runs(), "run") + " with the settings "
                 + Json.compact(cell.parameters()) + ".");
@@ -107,5 +110,15 @@ public final class SolutionReport {
         }
         page.links(links);
         files.write("index.html", page.render());
+    }
+
+    private static String explainBound(BenchmarkInstance benchmark, int makespan) {
+        if (benchmark.bestKnown().isPresent()) {
+            return "";
+        }
+        return " No schedule can end before the lower bound."
+                + (makespan == LowerBound.of(benchmark.instance())
+                        ? ""
+                        : " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.");
     }
 }

@@ -70,8 +70,12 @@ record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files
                                         : results.winner().parameters())
                                 .path(key)))
                 .of(plan().algorithm().space().keys().keySet()));
-        page.paragraph("To use them, paste this into the spec:");
-        page.code(new TuningExports(results).yaml());
+        if (results.isWinnerRefuted()) {
+            page.paragraph("Do not use them: in the test they did worse than the spec's own.");
+        } else {
+            page.paragraph("To use them, paste this into the spec:");
+            page.code(new TuningExports(results).yaml());
+        }
     }
 
     private static String textOf(JsonNode value) {

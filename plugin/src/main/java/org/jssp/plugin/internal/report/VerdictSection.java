@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.gate.Check;
 import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.table.Table;
@@ -18,7 +19,7 @@ final class VerdictSection implements ReportSection {
     @Override
     public void addTo(HtmlPage page, ReportData report) {
         Verdict verdict = report.verdict();
-        page.banner(verdict.passed(), verdict.headline());
+        page.banner(verdict.passed(), verdict.headline(report.experiment().baseline() != null));
         page.answers(answers(report));
         verdict.warnings().stream().limit(MOST_SHOWN).forEach(page::warning);
         verdict.notes().stream().limit(MOST_SHOWN).forEach(page::note);
@@ -39,7 +40,7 @@ final class VerdictSection implements ReportSection {
     private static List<HtmlPage.Answer> answers(ReportData report) {
         ComparisonSummary comparison = ComparisonSummary.of(report.results());
         List<HtmlPage.Answer> answers = new ArrayList<>(List.of(
-                new HtmlPage.Answer("Did it pass?", outcome(report.verdict())),
+                new HtmlPage.Answer("Did it pass?", outcome(report.verdict(), report.experiment())),
                 new HtmlPage.Answer("Which is best?", comparison.best()),
                 new HtmlPage.Answer("How sure is that?", comparison.sureness())));
         if (!comparison.effort().isEmpty()) {
@@ -48,9 +49,13 @@ final class VerdictSection implements ReportSection {
         return answers;
     }
 
-    private static String outcome(Verdict verdict) {
+    private static String outcome(Verdict verdict, Experiment experiment) {
         List<Check> misses = verdict.misses();
-        if (misses.isEmpty()) {
+        boolean isRecording =
+                experiment.baseline() != null && verdict.baseline().checks().isEmpty();
+        if (misses.isEmpty() && isRecording) {
+            return "Yes. These results were made for the baseline, which later builds are held against.";
+        } else if (misses.isEmpty()) {
             return verdict.checks().isEmpty()
                     ? "Yes, but only because the spec demands nothing."
                     : "Yes. The results meet every demand of the spec.";

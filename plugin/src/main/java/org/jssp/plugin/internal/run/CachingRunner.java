@@ -3,15 +3,16 @@ package org.jssp.plugin.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
@@ -26,11 +27,18 @@ import org.jssp.plugin.internal.support.Numbers;
  * @param buildId marks the runs that this build makes
  */
 public record CachingRunner(
-        RunKeys keys, RunStore store, RunExecutor executor, boolean force, String buildId, Console console) {
+        RunKeys keys,
+        AlgorithmFiles files,
+        RunStore store,
+        RunExecutor executor,
+        boolean force,
+        String buildId,
+        Console console) {
     private static final int TRACED_IN_A_CELL = 100;
     private static final int TRACED_IN_ALL = 8000;
 
-    public List<CellRuns> run(Experiment experiment) {
+    /** Takes whether to make sure that the seed fixes the results of the fresh runs. */
+    public List<CellRuns> run(Experiment experiment, boolean repeatsARun) {
         List<RunTask> tasks = tasks(experiment);
         Map<ExperimentCell, CellRuns> results = emptyResults(experiment);
         BiConsumer<RunTask, RunRecord> collect =
@@ -46,7 +54,12 @@ public record CachingRunner(
         }
 
         tellOfUnstoredCommands(tasks);
-        make(experiment.name(), tasks.size(), missing, collect);
+        make(experiment.name(), tasks.size(), missing, repeatsARun ? collect.andThen(spotCheck::consider) : collect);
+        // After an edit, another result says nothing of the algorithm.
+        if (repeatsARun && files.editedFile(experiment.cells()).isEmpty()) {
+            spotCheck.repeatFreshRuns(executor);
+        }
+        warnOfFiles(experiment.cells());
         return List.copyOf(results.values());
     }
 
@@ -85,6 +98,7 @@ public record CachingRunner(
         List<RunTask> storable = all.stream().filter(RunTask::isStored).toList();
         List<RunTask> share = Shard.split(storable, shard.count()).get(shard.number() - 1);
         make("Shard " + shard, share.size(), readStored(share, (task, record) -> {}), (task, record) -> {});
+        warnOfFiles(share.stream().map(RunTask::cell).distinct().toList());
     }
 
     private static Map<ExperimentCell, CellRuns> emptyResults(Experiment experiment) {
@@ -114,12 +128,27 @@ public record CachingRunner(
             return tasks;
         }
         List<RunTask> missing = new ArrayList<>();
+        Map<List<String>, NeighbourFiles.Snapshot> snapshots = new HashMap<>();
+        Set<String> stale = new LinkedHashSet<>();
         for (RunTask task : tasks) {
-            store.read(task)
-                    .filter(record -> !record.crowded() || executor.hasMoreThreadsThanCores())
-                    .ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
+            Optional<RunRecord> stored =
+                    store.read(task).filter(record -> !record.crowded() || executor.hasMoreThreadsThanCores());
+            if (stored.isPresent() && !hasSameNeighbours(task.cell(), stored.get(), snapshots)) {
+                stale.add(task.cell().variant().algorithmName());
+                stored = Optional.empty();
+            }
+            stored.ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
         }
+        stale.forEach(name -> console.info(
+                "Stored runs of " + name + " are stale: a file that it may load has changed. They are made again."));
         return missing;
+    }
+
+    private boolean hasSameNeighbours(
+            ExperimentCell cell, RunRecord stored, Map<List<String>, NeighbourFiles.Snapshot> snapshots) {
+        NeighbourFiles.Snapshot now = snapshots.computeIfAbsent(
+                NeighbourFiles.wordsOf(cell), unused -> files.neighbours().snapshot(cell));
+        return files.neighbours().areAsIn(stored.neighbours(), now);
     }
 
     private void make(String name, int runs, List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener) {
@@ -137,26 +166,20 @@ public record CachingRunner(
                 executor.execute(missing, listener.andThen((task, record) -> progress.finished(task.cost())));
             } finally {
                 progress.close();
-                forgetRunsOfEditedCommands(missing);
             }
             console.info(Numbers.count(missing.size(), "run") + " took " + Numbers.time(progress.elapsed()));
         }
     }
 
-    /** A program reads its files anew for each run. After an edit, its runs are not those that their key stands for. */
-    void forgetRunsOfEditedCommands(List<RunTask> made) {
-        List<RunTask> ofCommands = made.stream()
-                .filter(task -> task.isStored() && task.cell().variant().kind() == AlgorithmKind.COMMAND)
-                .toList();
-        Groups.inOrder(ofCommands, task -> task.cell().variant().algorithmName())
-                .forEach((name, tasks) -> {
-                    Optional<String> changed = keys.changedFile(
-                            tasks.stream().map(RunTask::cell).distinct().toList());
-                    if (changed.isPresent()) {
-                        removeStoredRuns(Set.of(name), tasks);
-                        console.warn(changed.get() + " changed while " + name
-                                + " was running, so its runs may not all be of one version, and none is kept.");
-                    }
-                });
+    /** Warns where the runs may not be those of the files as they are now. */
+    public void warnOfFiles(List<ExperimentCell> cells) {
+        Groups.inOrder(cells, cell -> cell.variant().algorithmName()).forEach((name, own) -> {
+            files.editedFile(own)
+                    .ifPresent(
+                            file -> console.warn(
+                                    file + " changed while " + name
+                                            + " was running, so its runs may not all be of one version, and the later ones are not kept. Build again."));
+            files.outdatedBinary(own.get(0)).ifPresent(console::warn);
+        });
     }
 }

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -16,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
@@ -51,6 +55,8 @@ public final class CellRuns {
     private final int[] makespans;
     private final long[] evaluations;
     private final double[] seconds;
+    private final int[] paces;
+    private final int[] scheduleHashes;
     private final @Nullable Trace[] traces;
     private final SortedSet<String> machines = new TreeSet<>();
     private @Nullable PackedNumbers bestStarts;
@@ -60,6 +66,7 @@ public final class CellRuns {
     private @Nullable Integer provenBound;
     private double loadSeconds;
     private boolean uncounted;
+    private boolean reportsProgress;
     private final SortedMap<Integer, String> firstWarning = new TreeMap<>();
     private @Nullable FalseProgress falseProgress;
 
@@ -68,6 +75,8 @@ public final class CellRuns {
         makespans = new int[cell.runs()];
         evaluations = new long[cell.runs()];
         seconds = new double[cell.runs()];
+        paces = new int[cell.runs()];
+        scheduleHashes = new int[cell.runs()];
         traces = new Trace[Math.min(tracedRuns, cell.runs())];
     }
 
@@ -76,6 +85,9 @@ public final class CellRuns {
         makespans[run - 1] = record.makespan();
         evaluations[run - 1] = record.evaluations();
         seconds[run - 1] = record.seconds();
+        paces[run - 1] = requireNonNullElse(record.pace(), 0);
+        scheduleHashes[run - 1] = Objects.hash(record.makespan(), record.starts(), record.machines());
+        reportsProgress |= record.provenConvergence().points().get(0).x() < record.evaluations();
         machines.add(record.machine().intern());
         crowdedRuns += record.crowded() ? 1 : 0;
         addRemarks(run, requireNonNullElse(record.remarks(), RunRemarks.NONE));
@@ -200,6 +212,22 @@ public final class CellRuns {
         boolean counts = cell.variant().builtIn().isPresent()
                 || (!uncounted && Arrays.stream(evaluations).anyMatch(count -> count > 0));
         return counts && cell.variant().kind().canCountEvaluations();
+    }
+
+    /** Tells whether some run has counted its work before its end. */
+    public boolean reportsProgress() {
+        return reportsProgress && (hasEvaluations() || cell.variant().kind() == AlgorithmKind.CP_SAT);
+    }
+
+    /** Tells whether all runs gave the very same schedule. */
+    public boolean hasOneSchedule() {
+        return Arrays.stream(scheduleHashes).allMatch(hash -> hash == scheduleHashes[0]);
+    }
+
+    /** Returns the mean {@link MachinePace} of the runs, if they had a time limit. */
+    public OptionalInt pace() {
+        OptionalDouble mean = Arrays.stream(paces).filter(pace -> pace > 0).average();
+        return mean.isPresent() ? OptionalInt.of((int) Math.round(mean.getAsDouble())) : OptionalInt.empty();
     }
 
     /** Returns the evaluations in the order of the runs. */

@@ -44,7 +44,7 @@ public record ImportedRuns(RunExecutor others) implements RunExecutor {
         ProblemCollector problems = new ProblemCollector();
         Optional<Schedule> schedule = read(task.cell(), files.get((task.run() - 1) % files.size()), problems);
         problems.throwIfAny();
-        return RunRecord.of(task, RunOutcome.imported(schedule.orElseThrow()), "", false);
+        return RunRecord.of(task, RunOutcome.imported(schedule.orElseThrow()), "", false, null);
     }
 
     /** Records each of a cell's files that holds no feasible schedule. */

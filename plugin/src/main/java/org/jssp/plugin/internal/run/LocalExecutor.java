@@ -33,22 +33,21 @@ public final class LocalExecutor implements RunExecutor {
      * How runs are made.
      *
      * @param watchdog the longest that any run may take
-     * @param buildId marks the runs that one build makes
+     * @param buildId marks the runs that one build makes. It is empty where no run is kept or compared
      */
     public record Settings(int threads, @Nullable Duration watchdog, String buildId) {}
 
     private final RunHost host;
     private final Settings settings;
-    private final Consumer<RunRecord> store;
+    private final RunKeeper keeper;
     private final Console console;
     private final Map<Thread, ActiveRun> active = new ConcurrentHashMap<>();
     private volatile boolean finishingEarly;
 
-    /** All threads call {@code store}, each with the runs that it finishes. */
-    public LocalExecutor(RunHost host, Settings settings, Consumer<RunRecord> store, Console console) {
+    public LocalExecutor(RunHost host, Settings settings, RunKeeper keeper, Console console) {
         this.host = host;
         this.settings = settings;
-        this.store = store;
+        this.keeper = keeper;
         this.console = console;
     }
 
@@ -64,11 +63,15 @@ public final class LocalExecutor implements RunExecutor {
                 tasks.stream().map(RunTask::cell).distinct().toList();
         refuseObstacles(host, cells);
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
+        boolean isComplete = false;
         try (Batch batch = new Batch(tasks, threads, listener, failures)) {
             batch.run();
             host.settle();
+            isComplete = true;
         } catch (InterruptedException e) {
             throw JsspException.cancelled(e);
+        } finally {
+            keeper.end(isComplete);
         }
     }
 
@@ -99,6 +102,7 @@ public final class LocalExecutor implements RunExecutor {
         private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         private final Semaphore freeThreads = new Semaphore(settings.threads(), true);
+        private final int pace;
         private volatile boolean closed;
 
         /** The longest runs go first, so that no core waits long at the end. */
@@ -110,6 +114,10 @@ public final class LocalExecutor implements RunExecutor {
             queue = tasks.stream()
                     .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
                     .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+            pace = tasks.stream().anyMatch(RunTask::isTimed)
+                            && !settings.buildId().isEmpty()
+                    ? MachinePace.measure()
+                    : 0;
             this.threads = threads;
             this.listener = listener;
             this.failures = failures;
@@ -153,7 +161,8 @@ public final class LocalExecutor implements RunExecutor {
             freeThreads.acquire(needed);
             try {
                 if (!closed && !finishingEarly) {
-                    finish(task, makeAwake(task));
+                    Consumer<RunRecord> store = keeper.begin(task);
+                    finish(task, makeAwake(task), store);
                 }
             } catch (FailedRunException e) {
                 excuseOrThrow(e);
@@ -193,13 +202,14 @@ public final class LocalExecutor implements RunExecutor {
             }
         }
 
-        private void finish(RunTask task, RunOutcome outcome) {
+        private void finish(RunTask task, RunOutcome outcome, Consumer<RunRecord> store) {
             int workers = task.cell().variant().threads();
             long busyThreads = Math.max(workers, Math.min(settings.threads(), (long) threads * workers));
             boolean crowded = task.isTimed() && (busyThreads > Computer.CORES || outcome.slept());
-            RunRecord record = RunRecord.of(task, outcome, settings.buildId(), crowded);
+            RunRecord record =
+                    RunRecord.of(task, outcome, settings.buildId(), crowded, task.isTimed() && pace > 0 ? pace : null);
             // A run that was stopped early is not the run that its key stands for.
-            if (task.isStored() && !closed && !finishingEarly) {
+            if (!closed && !finishingEarly) {
                 store.accept(record);
             }
             slowRuns.finished(task, outcome.seconds());

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -21,7 +20,7 @@ import org.jssp.solver.internal.model.Digests;
 /**
  * Makes the key under which a cell's runs are stored. It covers the instance's numbers, the settings, the solver and the
  * algorithm's {@code inputs}; for a user's class also the classpath and the system properties; for a command also the files that it
- * names, and the names that it is given.
+ * names, the scripts that those mention, and the names that it is given.
  */
 public final class RunKeys {
     /** The solver's classes are the plugin's own, its annotations do nothing, and a jar's notes change with each build. */
@@ -36,15 +35,15 @@ public final class RunKeys {
 
     private final List<Path> userClasspath;
     private final SortedMap<String, String> properties;
-    private final InputFiles inputs;
+    private final AlgorithmFiles files;
     private @Nullable String userCode;
     private @Nullable String orTools;
 
     /** Takes the system properties that a user's class may read. */
-    public RunKeys(List<Path> userClasspath, Map<String, String> properties, InputFiles inputs) {
+    public RunKeys(List<Path> userClasspath, Map<String, String> properties, AlgorithmFiles files) {
         this.userClasspath = userClasspath;
         this.properties = new TreeMap<>(properties);
-        this.inputs = inputs;
+        this.files = files;
     }
 
     /**
@@ -55,11 +54,11 @@ public final class RunKeys {
         Map<String, Integer> uses = new HashMap<>();
         List<String> keys = new ArrayList<>();
         for (ExperimentCell cell : cells) {
+            String key = of(cell);
             if (!isReusable(cell.variant())) {
                 keys.add(RunTask.UNSTORED);
                 continue;
             }
-            String key = of(cell);
             int use = cell.isTimed() ? uses.merge(key, 1, Integer::sum) : 1;
             keys.add(use == 1 ? key : shortDigest(key, Integer.toString(use)));
         }
@@ -81,7 +80,7 @@ public final class RunKeys {
                 cell.benchmark().digest(),
                 Json.compact(variant.parameters()) + budget,
                 Integer.toString(cell.target().orElse(-1)),
-                code + inputs.digest(variant));
+                code + files.digest(cell));
     }
 
     private String furtherCode(ExperimentCell cell) {
@@ -89,10 +88,7 @@ public final class RunKeys {
             case BUILT_IN, SCHEDULES -> "";
             case CP_SAT -> orTools();
             case CLASS -> userCode();
-            case COMMAND ->
-                inputs.digestOfNamedFiles(cell)
-                        + cell.benchmark().name()
-                        + cell.benchmark().shop().machinesInOrder();
+            case COMMAND -> cell.benchmark().name() + cell.benchmark().shop().machinesInOrder();
         };
     }
 
@@ -102,11 +98,6 @@ public final class RunKeys {
                     Classpaths.withManifestEntries(userClasspath), OR_TOOLS.asMatchPredicate());
         }
         return orTools;
-    }
-
-    /** Returns a file that has changed since the keys of these commands were made. */
-    Optional<String> changedFile(List<ExperimentCell> cells) {
-        return inputs.changedFile(cells);
     }
 
     private static String shortDigest(String... parts) {

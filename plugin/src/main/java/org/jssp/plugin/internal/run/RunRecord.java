@@ -7,11 +7,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.run.Curve;
 
 /**
@@ -24,6 +25,8 @@ import org.jssp.solver.internal.run.Curve;
  * @param timeline the best makespan against microseconds; absent in the oldest stores
  * @param remarks absent if there are none
  * @param crowded whether it had a time limit, and less than a core to itself
+ * @param pace of its machine, if it had a time limit
+ * @param neighbours absent if the algorithm has no such files
  */
 public record RunRecord(
         int format,
@@ -40,7 +43,9 @@ public record RunRecord(
         @Nullable String build,
         boolean crowded,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunRemarks remarks,
-        @Nullable Curve timeline) {
+        @Nullable Curve timeline,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer pace,
+        @JsonInclude(JsonInclude.Include.NON_NULL) NeighbourFiles.@Nullable State neighbours) {
     static final int FORMAT = 1;
 
     /** The store is read leniently, for the fields that older entries lack. These they must have. */
@@ -53,7 +58,7 @@ public record RunRecord(
         series.values().forEach(curve -> requireNonNull(curve.points()));
     }
 
-    static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded) {
+    static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
         int makespan = outcome.schedule(task.cell().benchmark().instance()).makespan();
         int[][] machines = outcome.machines();
         return new RunRecord(
@@ -71,7 +76,62 @@ public record RunRecord(
                 build,
                 crowded,
                 outcome.remarks().equals(RunRemarks.NONE) ? null : outcome.remarks(),
-                outcome.timeline());
+                outcome.timeline(),
+                pace,
+                null);
+    }
+
+    RunRecord with(NeighbourFiles.@Nullable State state) {
+        return new RunRecord(
+                format,
+                key,
+                seed,
+                makespan,
+                evaluations,
+                seconds,
+                machine,
+                convergence,
+                series,
+                starts,
+                machines,
+                build,
+                crowded,
+                remarks,
+                timeline,
+                pace,
+                state);
+    }
+
+    /** Tells whether a run could have these figures. The schedule is checked elsewhere. */
+    boolean isPossible() {
+        RunRemarks said = requireNonNullElse(remarks, RunRemarks.NONE);
+        boolean hasTimes = DoubleStream.of(seconds, requireNonNullElse(said.loadSeconds(), 0.0))
+                .allMatch(time -> time >= 0 && Double.isFinite(time));
+        boolean hasCurves = rises(convergence, evaluations)
+                && (timeline == null || rises(timeline, Long.MAX_VALUE))
+                && series.values().stream().allMatch(curve -> rises(curve, Long.MAX_VALUE));
+        return evaluations >= 0
+                && hasTimes
+                && hasCurves
+                && requireNonNullElse(pace, 1) > 0
+                && requireNonNullElse(said.provenBound(), 0) <= makespan;
+    }
+
+    /** Tells whether the places of a curve rise from 0 or more, up to the last one or less. */
+    private static boolean rises(Curve curve, long last) {
+        long place = 0;
+        for (Curve.Point point : curve.points()) {
+            if (point.x() < place || !Double.isFinite(point.y())) {
+                return false;
+            }
+            place = point.x();
+        }
+        return place <= last;
+    }
+
+    /** Tells whether the run is known not to have looked at its seed. */
+    boolean ignoresSeed() {
+        return remarks != null && remarks.seedUnused() != null;
     }
 
     private static List<List<Integer>> asLists(int[][] jobs) {
@@ -92,10 +152,9 @@ public record RunRecord(
                 : Schedule.of(instance, asArrays(starts), asArrays(machines));
     }
 
-    boolean hasSameResultAs(RunRecord other) {
-        return starts.equals(other.starts)
-                && Objects.equals(machines, other.machines)
-                && evaluations == other.evaluations;
+    /** Returns what is equal in two runs with the same result. */
+    String resultDigest() {
+        return Digests.of(starts + " " + machines + " " + evaluations);
     }
 
     /** Returns the lowest makespan that the algorithm reported as progress. */

@@ -12,14 +12,16 @@ import org.jssp.solver.internal.run.RecordingContext;
  * @param loadSeconds the time before a program said that it was ready, which it is not charged for
  * @param uncounted true where a command has reported no evaluations, so that its schedules were counted
  * @param warning goes on from the run's name
+ * @param seedUnused true where the run has drawn no random number, or a command was given no seed
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record RunRemarks(
         @Nullable Integer provenBound,
         @Nullable Double loadSeconds,
         @Nullable Boolean uncounted,
-        @Nullable String warning) {
-    public static final RunRemarks NONE = new RunRemarks(null, null, null, null);
+        @Nullable String warning,
+        @Nullable Boolean seedUnused) {
+    public static final RunRemarks NONE = new RunRemarks(null, null, null, null, null);
 
     static RunRemarks of(RecordingContext context) {
         OptionalInt bound = context.provenBound();
@@ -27,6 +29,7 @@ public record RunRemarks(
                 bound.isPresent() ? bound.getAsInt() : null,
                 null,
                 null,
-                context.warning().orElse(null));
+                context.warning().orElse(null),
+                context.hasDrawn() ? null : true);
     }
 }

@@ -75,6 +75,7 @@ public record RunStore(Path folder) {
             boolean sound = run.format() == RunRecord.FORMAT
                     && run.key().equals(task.key())
                     && run.seed() == seed
+                    && run.isPossible()
                     && schedule.makespan() == run.makespan()
                     && ScheduleChecker.fault(shop, schedule).isEmpty();
             return sound ? Optional.of(run) : Optional.empty();

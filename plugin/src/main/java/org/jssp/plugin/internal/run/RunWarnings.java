@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jssp.plugin.internal.algorithm.AlgorithmKind;
+import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
@@ -31,6 +33,7 @@ public final class RunWarnings {
                     .findFirst()
                     .ifPresent(console::warn);
             largeOverruns(cells).ifPresent(console::warn);
+            ignoredSeed(cells).ifPresent(console::warn);
         }
     }
 
@@ -53,6 +56,21 @@ public final class RunWarnings {
                                 + " as progress, but returned a schedule of "
                                 + scale.format(result.makespan(found.run()))
                                 + ". The charts leave such progress out. Return the best schedule found, and report only makespans of real schedules.");
+    }
+
+    /** A program that is given a seed is meant to use it. Some points of a grid may not need it. */
+    private static Optional<String> ignoredSeed(List<CellRuns> cells) {
+        AlgorithmVariant variant = cells.get(0).cell().variant();
+        boolean getsASeed = variant.kind() == AlgorithmKind.COMMAND
+                && new ExternalSettings(variant.given()).placeholders().contains("seed");
+        boolean repeats = cells.stream().anyMatch(result -> result.cell().runs() > 1)
+                && cells.stream().allMatch(CellRuns::hasOneSchedule);
+        if (!getsASeed || !repeats) {
+            return Optional.empty();
+        }
+        return Optional.of(variant.algorithmName()
+                + " is given {seed}, yet all its runs on each instance are the same, so they are no independent runs."
+                + " Draw its random numbers from that seed. If it needs none, remove {seed} from its command.");
     }
 
     /** CP-SAT gains nothing by an overrun, as what it finds then does not count. */

@@ -1,12 +1,16 @@
 package org.jssp.plugin.internal.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Groups;
@@ -16,9 +20,17 @@ public final class StepwiseRunner {
     /** A run of a cell, counted from 1. */
     public record Wanted(ExperimentCell cell, int run) {}
 
+    /** Where a run's result comes from. */
+    public enum Source {
+        MADE,
+        STORED,
+        /** Another run of the cell, whose result ignores the seed. */
+        REPEATED
+    }
+
     /** Hears of each run, one at a time and in any order. */
     public interface Listener {
-        void finished(Wanted run, RunRecord record, boolean wasStored);
+        void finished(Wanted run, RunRecord record, Source source);
 
         /** The reason names the instance, and can follow the name of the algorithm. */
         void failed(Wanted run, String reason);
@@ -29,37 +41,58 @@ public final class StepwiseRunner {
     /** For each earlier build, whether a spot check has found its runs stale. */
     private final Map<String, Boolean> isStale = new HashMap<>();
 
+    private final SeedFreeResults seedFree = new SeedFreeResults();
     private boolean hasBegun;
 
     public StepwiseRunner(CachingRunner runner) {
         this.runner = runner;
     }
 
+    /** A result that ignores the seed is made once. So a cell gets one run before its others, unless its settings are known to use the seed. */
     public void run(List<Wanted> runs, Listener listener) {
-        List<RunTask> tasks = tasksOf(runs);
+        Set<ExperimentCell> tried = new HashSet<>();
+        Map<Boolean, List<Wanted>> byWaiting = runs.stream()
+                .collect(
+                        Collectors.partitioningBy(run -> seedFree.mayIgnoreSeed(run.cell()) && !tried.add(run.cell())));
+        for (List<Wanted> step : List.of(requireNonNull(byWaiting.get(false)), requireNonNull(byWaiting.get(true)))) {
+            List<Wanted> open = new ArrayList<>();
+            for (Wanted run : step) {
+                seedFree.of(run.cell())
+                        .ifPresentOrElse(
+                                record -> listener.finished(run, record, Source.REPEATED), () -> open.add(run));
+            }
+            if (!open.isEmpty()) {
+                get(tasksOf(open), listener);
+                seedFree.verify(runner);
+            }
+        }
+    }
+
+    private void get(List<RunTask> tasks, Listener listener) {
         if (!hasBegun) {
             runner.tellOfUnstoredCommands(tasks);
             hasBegun = true;
         }
         Map<RunTask, RunRecord> stored = soundStoredRuns(tasks);
-        stored.forEach((task, record) -> listener.finished(wanted(task), record, true));
+        stored.forEach((task, record) -> finish(task, record, Source.STORED, listener));
         List<RunTask> missing =
                 tasks.stream().filter(task -> !stored.containsKey(task)).toList();
         if (missing.isEmpty()) {
             return;
         }
         Folders.checkWritable(runner.store().folder());
-        try {
-            runner.executor()
-                    .execute(
-                            missing,
-                            (task, record) -> listener.finished(wanted(task), record, false),
-                            (task, reason) -> listener.failed(
-                                    wanted(task),
-                                    "on " + task.cell().benchmark().name() + " " + reason));
-        } finally {
-            runner.forgetRunsOfEditedCommands(missing);
-        }
+        runner.executor()
+                .execute(
+                        missing,
+                        (task, record) -> finish(task, record, Source.MADE, listener),
+                        (task, reason) -> listener.failed(
+                                wanted(task), "on " + task.cell().benchmark().name() + " " + reason));
+        runner.warnOfFiles(missing.stream().map(RunTask::cell).distinct().toList());
+    }
+
+    private void finish(RunTask task, RunRecord record, Source source, Listener listener) {
+        seedFree.add(task, record);
+        listener.finished(wanted(task), record, source);
     }
 
     private static Wanted wanted(RunTask task) {

@@ -46,6 +46,7 @@ record JobFolder(Path path) {
      * What all tasks of a job share.
      *
      * @param folder where the user's classes run
+     * @param files the fingerprints of the files in that folder which the keys stand for
      * @param watchdogMillis 0 for none
      * @param excusesFailures whether a task goes on after a run in which the algorithm has failed
      */
@@ -55,6 +56,7 @@ record JobFolder(Path path) {
             List<String> classpath,
             int threads,
             String folder,
+            Map<String, String> files,
             List<String> jvmArgs,
             TaskMemory memory,
             OutdatedRuns outdated,

@@ -109,6 +109,9 @@ public final class SlurmExecutor implements RunExecutor {
                 folder.copy(classpath, "classpath-"),
                 options.cpus(),
                 environment.folder().toAbsolutePath().toString(),
+                environment
+                        .fingerprints()
+                        .apply(tasks.stream().map(RunTask::cell).distinct().toList()),
                 environment.jvm().withoutProxyPasswords().portableArguments(),
                 TaskMemory.of(tasks, options.cpus()),
                 OutdatedRuns.among(tasks, store, environment.buildId()),

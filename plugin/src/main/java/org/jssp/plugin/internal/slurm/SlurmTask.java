@@ -15,12 +15,16 @@ import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.algorithm.GridBinder;
 import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.run.CheckedStore;
 import org.jssp.plugin.internal.run.HeapCheck;
 import org.jssp.plugin.internal.run.LocalExecutor;
+import org.jssp.plugin.internal.run.NeighbourFiles;
 import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.RunKeeper;
 import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.run.WatchedFiles;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.AtomicFiles;
@@ -89,13 +93,28 @@ public final class SlurmTask {
             List<ExperimentCell> cells =
                     share.cells().stream().map(cell -> bind(cell, hosts)).toList();
             LocalExecutor.Settings settings = new LocalExecutor.Settings(setup.threads(), watchdog, setup.buildId());
-            LocalExecutor executor = new LocalExecutor(hosts, settings, store::write, console);
+            LocalExecutor executor = new LocalExecutor(hosts, settings, keeperOf(store, workingFolder), console);
             executor.execute(
                     missingRuns(cells, store),
                     (task, record) -> console.info(
                             task + ": " + task.cell().benchmark().scale().format(record.makespan())),
                     setup.excusesFailures() ? this::excuse : null);
         }
+    }
+
+    /** Results reach the build only through the store, so a run that cannot be stored ends the job. */
+    private RunKeeper keeperOf(RunStore store, Path workingFolder) {
+        // A class runs from the job's own copy, also on a node that does not see the module.
+        Map<String, String> seen = workingFolder.equals(folder.path()) ? Map.of() : setup.files();
+        WatchedFiles files = WatchedFiles.asSeenBefore(workingFolder, seen);
+        return new CheckedStore(store, new NeighbourFiles(workingFolder, store), cells -> {
+            files.anyEdited().ifPresent(file -> {
+                throw new JsspException(file
+                        + " changed while the job was waiting or running, so its runs would not all be of one version."
+                        + " The earlier ones are kept. Build again.");
+            });
+            return true;
+        });
     }
 
     private void excuse(RunTask run, String reason) {

@@ -3,8 +3,11 @@ package org.jssp.plugin.internal.slurm;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.worker.JvmOptions;
 
 /**
@@ -13,12 +16,14 @@ import org.jssp.plugin.internal.worker.JvmOptions;
  * @param commandLineJar what the tasks run
  * @param classpath the user's classes and their dependencies
  * @param folder where the user's classes run
+ * @param fingerprints gives those of the files that some cells depend on, by their names
  * @param buildId marks the runs that this build makes
  */
 public record TaskEnvironment(
         Supplier<Path> commandLineJar,
         List<Path> classpath,
         Path folder,
+        Function<List<ExperimentCell>, Map<String, String>> fingerprints,
         JvmOptions jvm,
         @Nullable Duration watchdog,
         String buildId) {}

@@ -10,6 +10,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
 import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
 
@@ -21,6 +22,7 @@ public final class BenchmarkInstance {
     private final @Nullable CatalogueEntry entry;
     private final Supplier<NamedInstance> loader;
     private @Nullable NamedInstance shop;
+    private @Nullable Integer lowerBound;
 
     private BenchmarkInstance(
             String name,
@@ -72,6 +74,14 @@ public final class BenchmarkInstance {
     /** Returns it as algorithms see it. */
     public Optional<Integer> bestKnown() {
         return Optional.ofNullable(givenBestKnown).or(() -> entry().map(CatalogueEntry::upper));
+    }
+
+    /** Returns a makespan that no schedule can beat, as algorithms see it. */
+    public synchronized int lowerBound() {
+        if (lowerBound == null) {
+            lowerBound = Math.max(LowerBound.of(instance()), entry == null ? 0 : entry.lower());
+        }
+        return lowerBound;
     }
 
     public synchronized boolean isAtHand() {

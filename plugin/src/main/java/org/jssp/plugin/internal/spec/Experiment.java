@@ -71,6 +71,27 @@ public record Experiment(
         return cells.stream().filter(cell -> !covered.contains(cell.id())).toList();
     }
 
+    /** Returns this with only some of its cells, and with the rules that need no others. */
+    public Experiment restrictedTo(Set<ExperimentCell> kept) {
+        return new Experiment(
+                name,
+                file,
+                text,
+                title,
+                seed,
+                cells.stream().filter(kept::contains).toList(),
+                thresholds.stream()
+                        .filter(threshold -> kept.containsAll(threshold.cells()))
+                        .toList(),
+                notWorseThanRules.stream()
+                        .filter(rule -> kept.containsAll(rule.allCells()))
+                        .toList(),
+                baseline,
+                references,
+                warnings,
+                notes);
+    }
+
     Experiment withRemarks(List<InputProblem> allWarnings, List<String> allNotes) {
         return new Experiment(
                 name,

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.binding.NodeReader;
 import org.jssp.plugin.internal.binding.RecordBinder;
@@ -88,6 +90,9 @@ final class RuleReader {
         Rule rule = new RecordBinder(reader).bind(node, Rule.class);
         List<ExperimentCell> meant =
                 rule.algorithm().map(names -> select(names, cells)).orElse(cells);
+        if (rule.overall()) {
+            warnOfInstancesLeftOut(node, meant, cells);
+        }
         for (Metric metric : Metric.values()) {
             node.get(metric.key()).ifPresent(limit -> addThresholds(limit, metric, rule.overall(), meant));
         }
@@ -99,6 +104,32 @@ final class RuleReader {
         if (Set.of("algorithm", "overall").containsAll(node.members().keySet())) {
             reader.refuse(node, "this rule checks nothing. Add a limit, such as 'mean: 980'");
         }
+    }
+
+    /** A mean over fewer instances is another demand, which may be far easier to meet. */
+    private void warnOfInstancesLeftOut(YamlNode rule, List<ExperimentCell> meant, List<ExperimentCell> cells) {
+        Set<String> all = instancesOf(cells);
+        Map<String, List<ExperimentCell>> byAlgorithm =
+                Groups.inOrder(cells, cell -> cell.variant().algorithmName());
+        for (String name :
+                Groups.inOrder(meant, cell -> cell.variant().algorithmName()).keySet()) {
+            Set<String> leftOut = new LinkedHashSet<>(all);
+            leftOut.removeAll(instancesOf(requireNonNull(byAlgorithm.get(name))));
+            if (!leftOut.isEmpty()) {
+                reader.problems()
+                        .warn(
+                                rule.position(),
+                                "for '" + name + "', this overall rule covers "
+                                        + Numbers.grouped(all.size() - leftOut.size()) + " of "
+                                        + Numbers.count(all.size(), "instance")
+                                        + ", as 'only' keeps it from running on " + Phrases.firstFew(leftOut)
+                                        + ". Let it run there, or move the rule to the benchmark where it runs");
+            }
+        }
+    }
+
+    private static Set<String> instancesOf(List<ExperimentCell> cells) {
+        return cells.stream().map(cell -> cell.benchmark().name()).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private void refuseKeysOfAComparison(YamlNode.Mapping rule) {

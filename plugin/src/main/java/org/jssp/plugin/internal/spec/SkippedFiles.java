@@ -80,7 +80,7 @@ public final class SkippedFiles {
     }
 
     /** Other YAML, such as an algorithm's own configuration, may lie among the specs. */
-    private static boolean looksLikeSpec(Path file) {
+    static boolean looksLikeSpec(Path file) {
         try {
             return NAMES_BENCHMARKS.matcher(ShortTexts.read(file)).find();
         } catch (InputException unreadable) {

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jssp.plugin.internal.support.FileEncoding;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -22,7 +24,9 @@ public final class SpecFiles {
     /** Returns the YAML files of a folder, one file, or those that match a glob. */
     public static List<Path> find(Path base, String specs) {
         String location = specs.replace('\\', '/');
-        if (!location.contains("*") && !location.contains("?") && Files.exists(base.resolve(location))) {
+        if (!location.contains("*")
+                && !location.contains("?")
+                && Files.exists(base.resolve(location), LinkOption.NOFOLLOW_LINKS)) {
             Path path = base.resolve(location).normalize();
             return Files.isDirectory(path) ? onlyYaml(Globs.find(path, "*")) : List.of(path);
         }
@@ -54,6 +58,9 @@ public final class SpecFiles {
             if (objection.isPresent()) {
                 throw new JsspException(objection.get());
             }
+            if (Folders.isBrokenLink(file)) {
+                throw new JsspException(file + ": " + Folders.describeBrokenLink(file) + ".");
+            }
             Path other = byStem.put(stem(file).toLowerCase(Locale.ROOT), file);
             if (other != null) {
                 problems.error(
@@ -64,5 +71,10 @@ public final class SpecFiles {
                         SourcePosition.of(file.toString()), "its stem cannot name a folder of reports. Rename it");
             }
         }
+    }
+
+    /** Tells whether a file looks like one of the plugin's own. */
+    public static boolean isSpecOrBaseline(Path file) {
+        return file.toString().endsWith(BASELINE_SUFFIX) || (isYaml(file) && SkippedFiles.looksLikeSpec(file));
     }
 }

@@ -187,8 +187,8 @@ public final class SpecReader {
         spec.thresholds().ifPresent(node -> rules.read(node, cells));
         algorithms.warnOfUnused(cells);
 
-        Optional<BaselineRule> baseline = spec.baseline().flatMap(this::baselineRule);
-        baseline.ifPresent(rule -> rule.refuseUncounted(cells, spec.baseline().orElseThrow(), reader));
+        Optional<BaselineRule> baseline =
+                spec.baseline().flatMap(node -> BaselineRule.read(node, cells, rules, reader));
         if (baseline.isEmpty()) {
             warnOfUnusedBaseline(spec.baseline().orElse(root).position());
         }
@@ -206,16 +206,6 @@ public final class SpecReader {
                 List.copyOf(references),
                 problems.warnings(),
                 sections.benchmarks().notes());
-    }
-
-    /** {@code baseline: true} is short for a map that leaves every key at its default. */
-    private Optional<BaselineRule> baselineRule(YamlNode node) {
-        if (node instanceof YamlNode.Mapping settings) {
-            reader.refuseUnknownKeys(settings, "baseline", RecordBinder.keysOf(BaselineRule.class));
-            return Optional.of(records.bind(settings, BaselineRule.class));
-        }
-        boolean isWanted = reader.flag(node, "baseline").orElse(false);
-        return isWanted ? baselineRule(new YamlNode.Mapping(node.position(), Map.of())) : Optional.empty();
     }
 
     private void warnOfUnusedBaseline(SourcePosition position) {

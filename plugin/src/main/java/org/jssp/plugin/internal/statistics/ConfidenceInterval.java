@@ -32,7 +32,13 @@ public record ConfidenceInterval(double estimate, double low, double high) {
             terms.add(Term.of(change.now(), weight));
             terms.add(Term.of(change.before(), weight * ratio));
         }
-        return StudentEstimate.of(total / changes.size(), terms).map(StudentEstimate::interval);
+        return StudentEstimate.of(total / changes.size(), terms)
+                .map(estimate -> estimate.interval().notBelow(-100));
+    }
+
+    /** Returns this without the values that are known to be impossible. */
+    public ConfidenceInterval notBelow(double lowest) {
+        return new ConfidenceInterval(estimate, Math.max(low, Math.min(lowest, estimate)), high);
     }
 
     public ConfidenceInterval map(DoubleUnaryOperator unit) {

@@ -3,8 +3,6 @@ package org.jssp.plugin.internal.statistics;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.ranking.NaturalRanking;
-import org.apache.commons.statistics.ranking.TiesStrategy;
 
 /** Tells which of some algorithms are worse than the best: Friedman's test, and then the comparisons of Conover (1999), at a level of 0.95. */
 public final class ConoverComparisons {
@@ -14,14 +12,14 @@ public final class ConoverComparisons {
 
     /** Takes two or more blocks, each with a makespan for each algorithm. Returns the indexes of the worse algorithms. */
     public static List<Integer> worseThanTheBest(List<double[]> blocks) {
-        FriedmanRanking ranking = FriedmanRanking.of(blocks);
+        FriedmanRanking ranking = FriedmanRanking.of(blocks, SIGNIFICANCE);
         if (ranking.p() >= SIGNIFICANCE) {
             return List.of();
         }
         List<Double> meanRanks = ranking.meanRanks();
         double squares = 0;
         for (double[] block : blocks) {
-            double[] ranks = new NaturalRanking(TiesStrategy.AVERAGE).apply(block);
+            double[] ranks = Ranks.of(block);
             for (int i = 0; i < ranks.length; i++) {
                 squares += (ranks[i] - meanRanks.get(i)) * (ranks[i] - meanRanks.get(i));
             }

@@ -64,6 +64,20 @@ public final class Sample {
         return Arrays.stream(sorted).asDoubleStream().toArray();
     }
 
+    /** Returns the lowest value as algorithms see it. */
+    public long lowest() {
+        return sorted[0];
+    }
+
+    public long highest() {
+        return sorted[size() - 1];
+    }
+
+    /** Returns the values in ascending order, as algorithms see them. */
+    public LongStream longValues() {
+        return Arrays.stream(sorted);
+    }
+
     public BigDecimal best() {
         return scale.toTime(sorted[0]);
     }
@@ -92,11 +106,6 @@ public final class Sample {
 
     public boolean varies() {
         return sorted[0] != sorted[size() - 1];
-    }
-
-    /** Tells whether two or more runs all gave one value. */
-    public boolean isConstant() {
-        return size() > 1 && !varies();
     }
 
     public BigDecimal median() {

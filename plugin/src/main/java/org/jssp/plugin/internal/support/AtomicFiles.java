@@ -2,15 +2,24 @@ package org.jssp.plugin.internal.support;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a file so that a reader, or a crash, finds either the old content or the new. */
 public final class AtomicFiles {
+    private static final Pattern TEMPORARY =
+            Pattern.compile("\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
+    private static final int MOST_LINKS = 40;
+
     private AtomicFiles() {}
 
     /** What a file is to hold, where that is too much to keep in memory. */
@@ -18,8 +27,16 @@ public final class AtomicFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Another build may take the temporary file for a leftover. Then it is written again. */
     public static void write(Path file, byte[] content) {
-        write(file, out -> out.write(content));
+        try {
+            write(file, out -> out.write(content));
+        } catch (JsspException e) {
+            if (!(e.getCause() instanceof NoSuchFileException)) {
+                throw e;
+            }
+            write(file, out -> out.write(content));
+        }
     }
 
     public static void write(Path file, Content content) {
@@ -41,5 +58,26 @@ public final class AtomicFiles {
         } catch (IOException e) {
             throw JsspException.cannotWrite(file, e);
         }
+    }
+
+    /** Follows links to the file that they stand for, which need not exist. */
+    public static Path targetOf(Path file) {
+        Path target = file;
+        try {
+            for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+                target = target.resolveSibling(Files.readSymbolicLink(target));
+            }
+        } catch (IOException e) {
+            throw new JsspException("Cannot follow the link " + target + ": " + e, e);
+        }
+        return target;
+    }
+
+    /** Removes the temporary files in a file's folder, which a killed process has left there. */
+    public static void removeLeftoversBeside(Path file) {
+        File folder = requireNonNull(file.toAbsolutePath().getParent()).toFile();
+        File[] leftovers =
+                folder.listFiles((unused, name) -> TEMPORARY.matcher(name).matches());
+        Stream.ofNullable(leftovers).flatMap(Arrays::stream).forEach(File::delete);
     }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -39,5 +40,24 @@ public final class Folders {
     public static String pathFrom(Path folder, Path file) {
         Path path = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
         return path.toString().replace('\\', '/');
+    }
+
+    public static boolean isBrokenLink(Path file) {
+        return Files.isSymbolicLink(file) && !Files.exists(file);
+    }
+
+    /** Goes on from the link's name. */
+    public static String describeBrokenLink(Path link) {
+        return "this is a link to " + AtomicFiles.targetOf(link)
+                + ", which does not exist. Point it at the file, or remove it";
+    }
+
+    /** Returns what lies in a folder, sorted, and nothing for any other path. */
+    public static List<Path> entriesOf(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException | UncheckedIOException noFolder) {
+            return List.of();
+        }
     }
 }

@@ -27,7 +27,7 @@ public final class Globs {
                 .toList();
     }
 
-    /** Returns the files that match, hidden ones too. */
+    /** Returns the files that match, hidden ones too. A link that leads nowhere is among them, so that its reader can tell of it. */
     public static List<Path> findAll(Path base, String glob) {
         List<String> parts = List.of(glob.replace('\\', '/').split("/", -1));
         StringBuilder plainFolders = new StringBuilder();
@@ -54,7 +54,8 @@ public final class Globs {
         String forJava = pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}");
         PathMatcher matcher = root.getFileSystem().getPathMatcher("glob:" + forJava);
         try (Stream<Path> files = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> matcher.matches(root.relativize(file)) && Files.isRegularFile(file))
+            return files.filter(file -> matcher.matches(root.relativize(file))
+                            && (Files.isRegularFile(file) || Folders.isBrokenLink(file)))
                     .sorted(Comparator.comparing(file -> file.toString().replace('\\', '/')))
                     .toList();
         }

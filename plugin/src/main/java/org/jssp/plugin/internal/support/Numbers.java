@@ -4,11 +4,23 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
+    /** Fewer digits than the figures have, so that their rounding cannot put a mean on the wrong side of a limit that it equals. */
+    private static final MathContext OF_A_MEAN = new MathContext(45);
+
     private Numbers() {}
+
+    public static BigDecimal mean(List<BigDecimal> figures) {
+        return figures.size() == 1
+                ? figures.get(0)
+                : figures.stream()
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .divide(BigDecimal.valueOf(figures.size()), OF_A_MEAN);
+    }
 
     public static String fixed(double value, int decimals) {
         return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();

@@ -23,6 +23,13 @@ public final class RecordingConsole implements Console {
         }
     }
 
+    /** Ends a warning with a command. The report gets one that is the same on every machine. */
+    public synchronized void warn(String lead, String commandHere, String commandAnywhere) {
+        if (warnings.add(lead + ": " + commandAnywhere)) {
+            console.warn(lead + ": " + commandHere);
+        }
+    }
+
     /** Tells of something that a reader should know, and that needs no mending. */
     public synchronized void note(String message) {
         if (notes.add(message)) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -17,8 +18,16 @@ public final class SpellingHints {
 
     /** Returns a sentence with the nearest name, or with all names if none is near and they are few. */
     public static String hint(String wrong, Collection<String> names) {
+        String all = names.isEmpty() || names.size() > MOST_LISTED
+                ? ""
+                : "Expected one of: " + String.join(", ", names) + ".";
+        return nearest(wrong, names).map(name -> "Did you mean '" + name + "'?").orElse(all);
+    }
+
+    /** Returns nothing if no name is near. */
+    public static Optional<String> nearest(String wrong, Collection<String> names) {
         if (names.isEmpty()) {
-            return "";
+            return Optional.empty();
         }
         String typed =
                 wrong.substring(0, Math.min(LONGEST_COMPARED, wrong.length())).toLowerCase(Locale.ROOT);
@@ -30,10 +39,7 @@ public final class SpellingHints {
         String nearest = Collections.min(names, nearestFirst);
         boolean isTypo = edits.applyAsInt(nearest) <= Math.max(2, typed.length() / 3);
         boolean isAbbreviation = typed.length() > 2 && nearest.startsWith(typed);
-        if (isTypo || isAbbreviation) {
-            return "Did you mean '" + nearest + "'?";
-        }
-        return names.size() > MOST_LISTED ? "" : "Expected one of: " + String.join(", ", names) + ".";
+        return isTypo || isAbbreviation ? Optional.of(nearest) : Optional.empty();
     }
 
     /** Returns the likely fix for a key that is none of the known ones. */

@@ -63,10 +63,14 @@ final class CandidateRuns implements TargetAlgorithm {
         Map<StepwiseRunner.Wanted, TrialResult> results = new HashMap<>();
         runner.run(runs.stream().distinct().toList(), new StepwiseRunner.Listener() {
             @Override
-            public void finished(StepwiseRunner.Wanted run, RunRecord record, boolean wasStored) {
+            public void finished(StepwiseRunner.Wanted run, RunRecord record, StepwiseRunner.Source source) {
+                if (source == StepwiseRunner.Source.REPEATED) {
+                    results.put(run, new TrialResult.Repeated(record.makespan()));
+                    return;
+                }
                 results.put(run, new TrialResult.Makespan(record.makespan()));
                 crowdedRuns += record.crowded() ? 1 : 0;
-                progress.countRaceRun(wasStored);
+                progress.countRaceRun(source == StepwiseRunner.Source.STORED);
             }
 
             @Override

@@ -7,7 +7,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.statistics.StudentEstimate;
+import org.jssp.plugin.internal.support.Numbers;
 
 /** How the winner of the races fared beside the spec's own settings, on instances that the races never saw. */
 public sealed interface TestOutcome {
@@ -17,19 +20,29 @@ public sealed interface TestOutcome {
     record WinnerFailed(String reason) implements TestOutcome {}
 
     record Measured(List<OnInstance> instances) implements TestOutcome {
+        private static final double SHORTEST_SECONDS = 0.02;
+
         /** Returns the mean over the instances of the percent by which the winner's makespans are shorter. */
         public double meanGain() {
-            return instances.stream()
-                    .mapToDouble(OnInstance::meanGain)
-                    .average()
-                    .orElseThrow();
+            return Numbers.toDouble(RelativeChange.mean(
+                            instances.stream().map(OnInstance::change).toList())
+                    .negate());
         }
 
         /** Returns the winner's evaluations as a multiple of the spec's own. Runs with equal time are left out. */
-        OptionalDouble workOfWinner() {
+        OptionalDouble evaluationsOfWinner() {
             return instances.stream()
-                    .filter(OnInstance::hasComparableWork)
+                    .filter(instance -> !instance.haveEqualTime() && instance.countEvaluations())
                     .mapToDouble(instance -> evaluationsOf(instance.winner()) / evaluationsOf(instance.own()))
+                    .average();
+        }
+
+        /** The same for the time, where no evaluations are counted. Runs so short that their times are mostly noise count as equal. */
+        OptionalDouble timeOfWinner() {
+            return instances.stream()
+                    .filter(instance -> !instance.haveEqualTime() && !instance.countEvaluations())
+                    .mapToDouble(instance -> instance.winner().meanSeconds()
+                            / Math.max(SHORTEST_SECONDS, instance.own().meanSeconds()))
                     .average();
         }
 
@@ -50,10 +63,17 @@ public sealed interface TestOutcome {
             return own.cell().benchmark();
         }
 
-        private boolean hasComparableWork() {
-            boolean haveEqualTime = own.cell().isTimed()
+        private boolean haveEqualTime() {
+            return own.cell().isTimed()
                     && own.cell().timeLimit().equals(winner.cell().timeLimit());
-            return !haveEqualTime && own.hasEvaluations() && winner.hasEvaluations();
+        }
+
+        private boolean countEvaluations() {
+            return own.hasEvaluations() && winner.hasEvaluations();
+        }
+
+        private RelativeChange change() {
+            return new RelativeChange(new Sample(winner.makespans()), new Sample(own.makespans()));
         }
 
         /** Returns the gain of each run, in percent of the mean of the spec's own settings. */
@@ -65,7 +85,7 @@ public sealed interface TestOutcome {
         }
 
         public double meanGain() {
-            return Arrays.stream(gains()).average().orElseThrow();
+            return Numbers.toDouble(change().percent().negate());
         }
     }
 }

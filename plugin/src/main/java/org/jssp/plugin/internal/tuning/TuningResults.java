@@ -15,6 +15,12 @@ import org.jssp.plugin.internal.support.Numbers;
  * @param winner with no benchmark's overrides
  */
 public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVariant winner, TestOutcome test) {
+    /** Tells whether the winner of the races has failed its test, or has proved worse there than the spec's own settings. */
+    public boolean isWinnerRefuted() {
+        return test instanceof TestOutcome.WinnerFailed
+                || gain().filter(gain -> gain.interval().high() < 0).isPresent();
+    }
+
     /** Returns the winner's settings, ready to stand under a label in a spec. */
     public ObjectNode settings() {
         ObjectNode settings = winner.given().deepCopy();
@@ -26,9 +32,7 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
 
     /** Returns the percent by which the winner's makespans were shorter in the races, which flatter it. */
     public double gainInRaces() {
-        return racing.winner().hasOwnSettings()
-                ? 0
-                : -racing.costs().percentAbove(racing.winner(), racing.ownSettings());
+        return 0 - racing.changeOfWinner();
     }
 
     /** Returns the gain in the test, if that had enough runs for an interval. */
@@ -43,6 +47,10 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
 
     /** Returns the answer in a sentence. */
     public String conclusion() {
+        return finding() + (isWinnerRefuted() ? " Keep the spec's own settings." : "");
+    }
+
+    private String finding() {
         if (racing.winner().hasOwnSettings()) {
             return "No gain was found: the spec's own settings have won the races.";
         } else if (test instanceof TestOutcome.WinnerFailed) {

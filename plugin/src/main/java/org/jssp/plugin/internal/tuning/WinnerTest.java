@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.jssp.plugin.internal.support.RecordingConsole;
 
 /** Runs the winner and the spec's own settings on the test instances. */
 final class WinnerTest implements StepwiseRunner.Listener {
-    /** From this many times the evaluations on, the work alone may explain a gain. */
+    /** From this many times the evaluations or the time on, the work alone may explain a gain. */
     private static final double MUCH_MORE_WORK = 1.5;
 
     private final TuningPlan plan;
@@ -89,22 +90,32 @@ final class WinnerTest implements StepwiseRunner.Listener {
                         .toList(),
                 console);
         TestOutcome.Measured measured = new TestOutcome.Measured(instances);
-        measured.workOfWinner().ifPresent(work -> {
-            if (work >= MUCH_MORE_WORK && measured.meanGain() > 0) {
-                console.note("The winner made " + Numbers.fixed(work, 1)
-                        + " times as many evaluations as the spec's own settings, so it may gain by more work alone."
-                        + " Give the spec a 'budget', and tune no setting that says how long a run is.");
-            }
-        });
+        if (measured.meanGain() > 0) {
+            extraWork(measured)
+                    .ifPresent(work -> console.note(
+                            "The winner " + work + " the spec's own settings, so it may gain by more work alone."
+                                    + " Give the spec a 'budget', and tune no setting that says how long a run is."));
+        }
         return measured;
     }
 
+    /** Times differ from build to build, so the note has no figure for them. */
+    private static Optional<String> extraWork(TestOutcome.Measured measured) {
+        OptionalDouble evaluations = measured.evaluationsOfWinner();
+        if (evaluations.orElse(0) >= MUCH_MORE_WORK) {
+            return Optional.of("made " + Numbers.fixed(evaluations.getAsDouble(), 1) + " times as many evaluations as");
+        }
+        return measured.timeOfWinner().orElse(0) >= MUCH_MORE_WORK
+                ? Optional.of("took much more time than")
+                : Optional.empty();
+    }
+
     @Override
-    public void finished(StepwiseRunner.Wanted run, RunRecord record, boolean wasStored) {
+    public void finished(StepwiseRunner.Wanted run, RunRecord record, StepwiseRunner.Source source) {
         TestOutcome.OnInstance instance = instanceOf(run);
         CellRuns runs = run.cell().equals(instance.own().cell()) ? instance.own() : instance.winner();
         runs.add(run.run(), record);
-        progress.countTestRun(instance.own().cell(), wasStored);
+        progress.countTestRun(instance.own().cell(), source != StepwiseRunner.Source.MADE);
     }
 
     @Override

@@ -81,10 +81,10 @@ record ConsoleSummary(Console console) {
             show(ResultTables.standings(results));
         }
         ComparisonSummary.of(results).asParagraph().ifPresent(console::info);
-        verdict.gains().forEach(console::info);
+        verdict.gains().stream().limit(MOST_LINES).forEach(console::info);
         RecordSchedule.among(results).forEach(record -> console.info(record.announcement()));
 
-        console.info(verdict.headline());
+        console.info(verdict.headline(results.experiment().baseline() != null));
         console.info("Report: " + page);
     }
 

@@ -1,23 +1,21 @@
 package org.jssp.plugin.internal.workflow;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.gate.Baseline;
+import org.jssp.plugin.internal.gate.BaselineCommands;
 import org.jssp.plugin.internal.gate.BaselineFile;
-import org.jssp.plugin.internal.gate.SecondSeedRuns;
+import org.jssp.plugin.internal.gate.BaselineFitness;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.report.ExperimentReport;
 import org.jssp.plugin.internal.run.FailedRunException;
 import org.jssp.plugin.internal.run.RunSelection;
-import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.RecordingConsole;
 
 /**
  * Runs specs, writes their reports, and gives the verdict.
@@ -56,19 +54,17 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
         MissedChecks misses = new MissedChecks();
         for (Experiment experiment : experiments) {
             Baseline baseline = baselines.get(experiment.name());
-            ExperimentResults results = pipeline.run(experiment);
-            List<ExperimentCell> inDoubt =
-                    SecondSeedRuns.inDoubt(results, requireNonNullElse(baseline, Baseline.EMPTY));
-            SecondSeedRuns secondSeeds = pipeline.runSecondSeeds(experiment, inDoubt);
-            Verdict verdict = pipeline.judge(results, baseline, secondSeeds);
+            ExperimentResults results =
+                    pipeline.run(experiment, options.common().strict());
+            Verdict verdict = pipeline.judge(results, baseline, pipeline.extraRuns(experiment));
             pipeline.report(results, verdict);
             misses.add(experiment, verdict);
         }
-        return misses.message(baselineCommand, addCellsCommand());
+        return misses.message(commands());
     }
 
-    private String addCellsCommand() {
-        return baselineCommand + " " + workspace.console().frontEnd().argument("onlyNew");
+    private BaselineCommands commands() {
+        return new BaselineCommands(baselineCommand, workspace.console().frontEnd());
     }
 
     /** Returns them by the name of their experiment. A shard needs none. */
@@ -83,15 +79,15 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
     }
 
     private Optional<Baseline> readBaseline(ExperimentPipeline pipeline, Experiment experiment) {
-        Optional<Baseline> baseline = new BaselineFile(experiment).read(baselineCommand, pipeline.problems());
+        Optional<Baseline> baseline = new BaselineFile(experiment).read(commands(), pipeline.problems());
         // A spec with errors may have lost cells, and then nothing can be said of those.
-        if (baseline.isPresent() && !pipeline.hasSpecWithErrors()) {
-            baseline.get().check(experiment, baselineCommand, addCellsCommand(), pipeline.problems());
-            for (CellId dropped : baseline.get().droppedFrom(experiment)) {
-                pipeline.logOf(experiment).warn(dropped + " is in the baseline, but no longer in the spec.");
-            }
+        if (baseline.isEmpty() || pipeline.hasSpecWithErrors()) {
+            return baseline;
         }
-        return baseline;
+        RecordingConsole log = pipeline.logOf(experiment);
+        Baseline renamed = baseline.get().renamedFor(experiment, log);
+        new BaselineFitness(renamed, experiment).check(commands(), pipeline.problems(), log);
+        return Optional.of(renamed);
     }
 
     private JsspException withAdvice(FailedRunException failure) {

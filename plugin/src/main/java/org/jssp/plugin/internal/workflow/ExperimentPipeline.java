@@ -19,16 +19,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.gate.Baseline;
+import org.jssp.plugin.internal.gate.BaselineFile;
+import org.jssp.plugin.internal.gate.ExtraRuns;
 import org.jssp.plugin.internal.gate.Gate;
-import org.jssp.plugin.internal.gate.SecondSeedRuns;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.report.ExperimentReport;
 import org.jssp.plugin.internal.report.MarkdownSummary;
+import org.jssp.plugin.internal.run.AlgorithmFiles;
 import org.jssp.plugin.internal.run.CachingRunner;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.CheckedStore;
 import org.jssp.plugin.internal.run.HeapCheck;
 import org.jssp.plugin.internal.run.ImportedRuns;
-import org.jssp.plugin.internal.run.InputFiles;
 import org.jssp.plugin.internal.run.LocalExecutor;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunKeys;
@@ -56,7 +58,7 @@ final class ExperimentPipeline implements AutoCloseable {
     private final String buildId = UUID.randomUUID().toString();
     private final ProblemCollector problems = new ProblemCollector();
     private final HostSelector hosts;
-    private final InputFiles inputs;
+    private final AlgorithmFiles files;
     private final RunKeys keys;
     private final RecordingConsole buildLog;
     private final Map<String, RecordingConsole> experimentLogs = new LinkedHashMap<>();
@@ -68,8 +70,8 @@ final class ExperimentPipeline implements AutoCloseable {
         common = options.common();
         console = workspace.console();
         hosts = new HostSelector(workspace.classpath(), workspace.module(), common.jvm(), common.watchdog(), console);
-        inputs = new InputFiles(workspace.module());
-        keys = new RunKeys(workspace.classpath(), common.jvm().propertiesInKeys(), inputs);
+        files = new AlgorithmFiles(workspace.module(), workspace.classpath(), workspace.store());
+        keys = new RunKeys(workspace.classpath(), common.jvm().propertiesInKeys(), files);
         buildLog = new RecordingConsole(console, List.of());
         if (options.only() != null) {
             hosts.showLogs(console);
@@ -86,6 +88,7 @@ final class ExperimentPipeline implements AutoCloseable {
                 specs,
                 spec -> SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems));
         showRemarks(experiments, cellsOf(experiments));
+        experiments.forEach(experiment -> new BaselineFile(experiment).removeLeftovers());
         return experiments;
     }
 
@@ -143,7 +146,7 @@ final class ExperimentPipeline implements AutoCloseable {
      * @param doubts what a strict build refuses, beside the warnings
      */
     void checkAndFetch(List<ExperimentCell> cells, List<String> doubts) {
-        cells.forEach(cell -> inputs.check(cell.variant(), problems));
+        cells.forEach(cell -> files.check(cell.variant(), problems));
         problems.throwIfAny();
         refuseIfStrict(doubts);
         for (ExperimentCell cell : cells) {
@@ -184,15 +187,16 @@ final class ExperimentPipeline implements AutoCloseable {
                 + workspace.store().folder() + ", then run without a shard.");
     }
 
-    ExperimentResults run(Experiment experiment) {
+    /** Takes whether to make sure that the seed fixes the results. */
+    ExperimentResults run(Experiment experiment, boolean repeatsARun) {
         RecordingConsole log = logOf(experiment);
-        List<CellRuns> cells = runner(log).run(experiment);
+        List<CellRuns> cells = runner(log).run(experiment, repeatsARun);
         RunWarnings.warnOf(cells, log);
         return ExperimentResults.of(experiment, cells);
     }
 
     CachingRunner runner(Console log) {
-        return new CachingRunner(keys, workspace.store(), executor(log), options.force(), buildId, log);
+        return new CachingRunner(keys, files, workspace.store(), executor(log), options.force(), buildId, log);
     }
 
     RunExecutor executor(Console log) {
@@ -205,25 +209,42 @@ final class ExperimentPipeline implements AutoCloseable {
             return new LocalExecutor(
                     hosts,
                     new LocalExecutor.Settings(common.threads(), common.watchdog(), buildId),
-                    workspace.store()::write,
+                    new CheckedStore(
+                            workspace.store(),
+                            files.neighbours(),
+                            cells -> files.editedFile(cells).isEmpty()),
                     log);
         }
         TaskEnvironment environment = new TaskEnvironment(
                 options.commandLineJar(),
                 workspace.classpath(),
                 workspace.module(),
+                files::fingerprints,
                 common.jvm(),
                 common.watchdog(),
                 buildId);
         return new SlurmExecutor(slurm, workspace.store(), environment, log);
     }
 
-    SecondSeedRuns runSecondSeeds(Experiment experiment, List<ExperimentCell> cells) {
-        return SecondSeedRuns.make(cells, executor(logOf(experiment)));
+    ExtraRuns extraRuns(Experiment experiment) {
+        CachingRunner runner = runner(logOf(experiment));
+        ExtraRuns extraRuns = ExtraRuns.of(experiment, runner.executor());
+        return requests -> {
+            List<ExtraRuns.Result> results = extraRuns.make(requests);
+            if (!requests.isEmpty()) {
+                runner.warnOfFiles(experiment.cells());
+            }
+            return results;
+        };
     }
 
-    Verdict judge(ExperimentResults results, @Nullable Baseline baseline, SecondSeedRuns secondSeeds) {
-        Verdict verdict = Gate.judge(results, baseline, secondSeeds, logOf(results.experiment()));
+    /** Returns a file of the experiment's algorithms that has changed during the build. */
+    Optional<String> editedFile(Experiment experiment) {
+        return files.editedFile(experiment.cells());
+    }
+
+    Verdict judge(ExperimentResults results, @Nullable Baseline baseline, ExtraRuns extraRuns) {
+        Verdict verdict = new Gate(results, extraRuns, logOf(results.experiment())).judge(baseline);
         return common.strict() ? verdict.strictly() : verdict;
     }
 

@@ -3,6 +3,10 @@ package org.jssp.plugin.internal.workflow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jssp.plugin.internal.gate.BaselineCommands;
+import org.jssp.plugin.internal.gate.BaselineFindings;
+import org.jssp.plugin.internal.gate.Check;
+import org.jssp.plugin.internal.gate.MissCount;
 import org.jssp.plugin.internal.gate.Verdict;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.JsspException;
@@ -10,39 +14,45 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Gathers the missed checks of all experiments into one message. */
 final class MissedChecks {
+    private static final int MOST_SHOWN = 200;
+
+    private final List<Check> misses = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
-    private boolean undecided;
-    private boolean fatalWarnings;
     private boolean behindBaseline;
     private boolean missingCells;
+    private boolean advisesOverall;
 
     void add(Experiment experiment, Verdict verdict) {
-        verdict.misses().forEach(check -> lines.add("  " + experiment.name() + ": " + check.message()));
-        undecided |= verdict.isUndecided();
-        fatalWarnings |= verdict.hasFatalWarnings();
+        misses.addAll(verdict.misses());
+        verdict.misses().forEach(check -> lines.add("\n  " + experiment.name() + ": " + check.message()));
         behindBaseline |= verdict.isBehindBaseline();
         missingCells |= verdict.hasCellsMissingFromBaseline();
+        advisesOverall |= verdict.baseline().advisesOverall();
     }
 
-    /**
-     * Returns nothing if all passed. It throws if a check could not be decided, or a strict build had a warning.
-     *
-     * @param baselineCommand the command that records new baselines
-     * @param addCellsCommand the command that adds the missing cells to them
-     */
-    Optional<String> message(String baselineCommand, String addCellsCommand) {
-        String message = Numbers.count(lines.size(), "check")
-                + (undecided ? " missed or undecided:\n" : " missed:\n")
-                + String.join("\n", lines);
+    /** Returns nothing if all passed. It throws if a check could not be decided, or a strict build had a warning. */
+    Optional<String> message(BaselineCommands commands) {
+        MissCount count = MissCount.of(misses);
+        StringBuilder message = new StringBuilder(count + ":");
+        lines.stream().limit(MOST_SHOWN).forEach(message::append);
+        if (lines.size() > MOST_SHOWN) {
+            message.append("\n  and ")
+                    .append(Numbers.grouped(lines.size() - MOST_SHOWN))
+                    .append(" more, which results.json lists");
+        }
+        if (advisesOverall) {
+            message.append('\n').append(BaselineFindings.OVERALL_ADVICE);
+        }
         // Recording everything for the sake of a new cell would accept the losses of the others too.
         if (missingCells) {
-            message += "\nTo add the missing cells and leave the others as they are, run: " + addCellsCommand;
+            message.append("\nTo add the missing cells and leave the others as they are, run: ")
+                    .append(commands.addCells());
         } else if (behindBaseline) {
-            message += "\nTo accept the change, run: " + baselineCommand;
+            message.append("\nTo accept the change, run: ").append(commands.record());
         }
-        if (undecided || fatalWarnings) {
-            throw new JsspException(message);
+        if (count.isError()) {
+            throw new JsspException(message.toString());
         }
-        return lines.isEmpty() ? Optional.empty() : Optional.of(message);
+        return misses.isEmpty() ? Optional.empty() : Optional.of(message.toString());
     }
 }

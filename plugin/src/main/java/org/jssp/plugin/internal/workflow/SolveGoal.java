@@ -64,7 +64,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
                     + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
                     + Json.compact(cell.variant().given()));
             LocalExecutor.Settings settings = new LocalExecutor.Settings(options.threads(), options.watchdog(), "");
-            LocalExecutor executor = new LocalExecutor(hosts, settings, record -> {}, log);
+            LocalExecutor executor = new LocalExecutor(hosts, settings, task -> record -> {}, log);
             new InterruptibleSearch(cell, executor, output, log).run();
             refuseIfStrict(options, log);
         }

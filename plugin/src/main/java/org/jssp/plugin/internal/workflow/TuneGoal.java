@@ -73,7 +73,9 @@ public record TuneGoal(Workspace workspace, RunOptions options) {
         TuningResults results =
                 new Tuner(plan, new StepwiseRunner(pipeline.runner(log)), pipeline::checkHeap, log).run();
         Path page = reportOf(plan.experiment().name()).write(results, log);
-        new TuningExports(results).yaml().lines().forEach(log::info);
+        if (!results.isWinnerRefuted()) {
+            new TuningExports(results).yaml().lines().forEach(log::info);
+        }
         log.info(results.conclusion());
         log.info("Report: " + page);
     }

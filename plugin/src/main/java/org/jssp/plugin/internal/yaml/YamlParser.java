@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jssp.plugin.internal.support.ConflictMarkers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.plugin.internal.support.SourcePosition;
@@ -47,6 +49,12 @@ public final class YamlParser {
         try {
             return parser.onlyDocument(text);
         } catch (MarkedYAMLException e) {
+            OptionalInt conflict = ConflictMarkers.firstLineIn(text);
+            if (conflict.isPresent()) {
+                return problems.none(
+                        new SourcePosition(file, conflict.getAsInt(), 1),
+                        "this line marks a merge conflict. Keep the lines that you want, and remove git's markers");
+            }
             Mark mark = requireNonNullElse(e.getProblemMark(), e.getContextMark());
             String line = text.lines().skip(mark.getLine()).findFirst().orElse("");
             return problems.none(parser.positionOf(mark), explain(e, line));

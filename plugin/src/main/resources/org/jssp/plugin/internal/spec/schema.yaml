@@ -29,7 +29,9 @@ properties:
       significance: {$ref: "#/definitions/significance"}
       tolerance: {$ref: "#/definitions/percent", description: "The loss that is let through. Default: 0"}
       evaluations: {$ref: "#/definitions/percent", description: "The rise in evaluations that is let through. Default: they are not compared."}
-      outliers: {type: boolean, description: "Whether one run far beyond all of the baseline's fails the build. Default: true"}
+      outliers: {type: boolean, description: "Whether one disastrous run or instance fails the build. Default: true"}
+      overall: {type: boolean, description: "Judges each algorithm on its instances together, and no cell by itself. Default: false"}
+      algorithm: {$ref: "#/definitions/names", description: "The labels that are gated. The others are only recorded and shown. Default: all"}
   tune:
     description: What jssp:tune varies, and where it tests the winner. Other goals ignore it.
     type: object

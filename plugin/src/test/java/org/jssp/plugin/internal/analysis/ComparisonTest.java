@@ -34,7 +34,7 @@ class ComparisonTest {
                 .containsPattern("\\| far \\| 5 \\| \\d+ \\| †")
                 .containsPattern("\\| best \\| 5 \\| \\d+ \\| \\*\\*")
                 .containsPattern("\\| near \\| 5 \\| \\d+ \\| \\d")
-                .contains("best has the best mean rank", "does not show");
+                .contains("best has the best mean rank", "2 instances are too few to show a lead");
     }
 
     @Test

@@ -340,4 +340,38 @@ class CommandsTest {
                         () -> bestUnder("evaluations: 9", "echo SLOW; echo '{\"evaluations\": 5000}'", "{evaluations}"))
                 .hasMessageContaining("made 5,000 evaluations");
     }
+
+    @Test
+    void aCountOfEvaluationsThatFallsIsAnError() {
+        assertThatThrownBy(() -> best("echo FAIR; echo '{\"evaluations\": 1}'; echo BEST", ""))
+                .hasMessageContaining("reported 1 evaluation after 40");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"{seed}, 1", "'', 0"})
+    void aProgramThatIgnoresItsSeedGetsAWarning(String seed, int warnings) {
+        script("echo FAIR");
+        project.gate(spec("").replace("runs: 1", "runs: 3").replace("{output}", seed));
+        assertThat(project.warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.startsWith("mine is given {seed}, yet all its runs"));
+    }
+
+    @Test
+    void theInstanceCannotBeReadBeforeReady() {
+        assertThatThrownBy(() -> best("cat $1 > early; echo '{\"ready\": true}'; echo BEST", "clock: ready"))
+                .hasMessageContaining("opened its instance before it printed");
+        assertThat(project.read("early")).isEmpty();
+        assertThat(best("[ -f $1 ] && exit 9; echo '{\"ready\": true}'; echo FAIR", "clock: ready"))
+                .isEqualTo(7);
+    }
+
+    /** The last fails unless it finds a plain file at once. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cat $1", "cat $1 > /dev/null; cat $1", "[ -f $1 ] || exit 9; cat $1"})
+    void theInstanceCanBeReadRightAfterReady(String reading) {
+        assertThat(best("echo '{\"ready\": true}'; { " + reading + "; } > seen; echo FAIR", "clock: ready"))
+                .isEqualTo(7);
+        assertThat(project.read("seen")).isEqualTo("2 2\n0 3 1 2\n1 4 0 1\n");
+    }
 }

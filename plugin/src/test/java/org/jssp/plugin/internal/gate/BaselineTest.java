@@ -10,16 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.spec.BaselineRule;
-import org.jssp.plugin.internal.statistics.Sample;
-import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.builtin.BuiltIns;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselineTest {
@@ -105,7 +101,7 @@ class BaselineTest {
                         "shop1 b true",
                         "* a true",
                         "* b true");
-        assertThat(checks.at("/1/message").asText()).contains("(0%), p = 1,");
+        assertThat(checks.at("/1/message").asText()).endsWith("unchanged, seed for seed");
     }
 
     @Test
@@ -127,18 +123,16 @@ class BaselineTest {
     }
 
     @Test
-    void tooFewRunsAreSaidWhenRecordingAndBeforeAnyRun() {
-        for (String spec :
-                List.of(spec(1, 0, 1000), spec(2, 0, 1000), spec(4, 0, 1000).replace("shop0", "shop*"))) {
-            project.record(spec);
-            assertThat(project.warnings())
-                    .anyMatch(line -> line.startsWith("The gate will refuse this baseline: too few runs"));
-            assertThatThrownBy(() -> project.gate(spec))
-                    .isInstanceOf(JsspException.class)
-                    .hasMessageContainingAll("too few runs", "Raise 'runs' to at least");
-            assertThat(project.log).noneMatch(line -> line.contains("to run"));
+    void tooFewRunsAreRefusedWhenRecordingAndBeforeAnyRun() {
+        for (int runs : new int[] {1, 2}) {
+            assertThatThrownBy(() -> project.record(spec(runs, 0, 1000)))
+                    .hasMessageContainingAll(
+                            "the gate would refuse the new one: too few runs", "Raise 'runs' to at least 3");
+            assertThat(project.folder.resolve("e.baseline.json")).doesNotExist();
         }
         project.record(spec(3, 0, 1000));
+        assertThatThrownBy(() -> project.gate(spec(2, 0, 1000)))
+                .hasMessageContainingAll("nothing was run", "too few runs");
         assertThat(project.gate(spec(3, 2000, 1000)))
                 .as("p can just reach 0.05")
                 .isPresent();
@@ -277,7 +271,8 @@ class BaselineTest {
         assertThat(project.gate(spec(9, 0, 9))).isEmpty();
         assertThat(project.log)
                 .filteredOn(line -> line.startsWith("WARN"))
-                .containsExactly("WARN shop1 / a is in the baseline, but no longer in the spec.");
+                .containsExactly(
+                        "WARN shop1 / a is in the baseline, but no longer in the spec. To drop it and leave the other cells as they are, run: mvn jssp:baseline -Djssp.prune");
     }
 
     @Test
@@ -314,15 +309,6 @@ class BaselineTest {
         project.record(spec(5, 0, 1));
         project.gate(spec(5, 0, 1));
         assertThat(project.log).noneMatch(line -> line.contains("drifted") || line.contains("No check covers"));
-    }
-
-    /** With one degree of freedom, Student's t exceeds 3183 with a chance of 0.0001. The interval is 3183 * 86.6025 wide. */
-    @ParameterizedTest
-    @CsvSource({"0, 275856", "50, 413784"})
-    void theLimitOfOutliersLiesAPredictionIntervalBeyondTheWorstRun(int tolerance, int limit) {
-        BaselineRule rule = project.plan("baseline: {tolerance: " + tolerance + "}¶benchmarks: [ft10]")
-                .baseline();
-        assertThat(new OutlierCheck(rule, 10).limit(new Sample(100, 200))).isEqualByComparingTo("" + limit);
     }
 
     @Test

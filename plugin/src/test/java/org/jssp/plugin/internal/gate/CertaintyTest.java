@@ -49,7 +49,9 @@ class CertaintyTest {
     void aConstantThatComesAgainHolds(int runsBefore, int runsNow) {
         project.record(delayed(runsBefore, 1));
         assertThat(project.gate(delayed(runsNow, 1))).isEmpty();
-        assertThat(finding(0)).startsWith("holds against the baseline").endsWith("with no variance");
+        assertThat(finding(0))
+                .startsWith("holds against the baseline")
+                .endsWith(runsBefore == runsNow ? "seed for seed" : "with no variance");
     }
 
     @ParameterizedTest
@@ -63,18 +65,13 @@ class CertaintyTest {
 
     @Test
     void oneRecordedRunIsNoProofOfAConstant() {
-        project.record(delayed(1, 50));
+        project.record(delayed(1, 1));
         project.write("e.baseline.json", project.read("e.baseline.json").replaceFirst(",\\s*\"secondRun\": \\d+", ""));
         assertThatThrownBy(() -> project.gate(delayed(1, 50))).hasMessageContaining("1 now and 1 in the baseline");
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "6, 1, 1, with no variance",
-        "1, 1, 1, with no variance",
-        "6, 1, 50, effect size",
-        "6, 50, 1, effect size"
-    })
+    @CsvSource({"6, 1, 1, unchanged", "1, 1, 1, unchanged", "6, 1, 50, effect size", "6, 50, 1, effect size"})
     void evaluationsAreTestedIfEitherSideVaries(int runs, int noiseBefore, int noiseNow, String grounds) {
         project.record(counting(runs, noiseBefore));
         assertThat(project.gate(counting(runs, noiseNow))).isEmpty();
@@ -96,17 +93,25 @@ class CertaintyTest {
         assertThatThrownBy(() -> project.gate(counting(1, 50))).hasMessageContaining("too few runs");
     }
 
-    /** Two cells make three tests, and their evaluations three more. The least p of 3, 4 and 5 runs is 1/20, 1/70 and 1/252. */
+    /** The lowest p of 1, 2 and 3 runs on an instance is 1/2, 1/6 and 1/20. Evaluations double the tests, and the cells take half of the significance. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"true|ft10|3", "true|ft10, ta01|4", "{evaluations: 5%}|ft10, ta01|5"})
+            value = {
+                "true|ft10|3",
+                "true|ft10, ta01|3",
+                "{overall: true}|ft10, ta01|2",
+                "true|ta01..ta05|2",
+                "{evaluations: 5%}|ft10|4"
+            })
     void theRunsThatAreAskedForSufficeForTheWholeFamilyOfTests(String baseline, String shops, int runs) {
         String spec = "baseline: " + baseline
-                + "¶runs: 2¶algorithms: {x: {type: OWN.Counting, gains: 5000, most: 9, noise: 1000}}¶benchmarks: ["
-                + shops + "]";
-        project.record(spec);
-        assertThatThrownBy(() -> project.gate(spec)).hasMessageContaining("Raise 'runs' to at least " + runs + ",");
+                + "¶algorithms: {x: {type: OWN.Counting, gains: 5000, most: 9, noise: 1000}}¶benchmarks: [" + shops
+                + "]¶runs: ";
+        project.record(spec + runs);
+        assertThat(project.gate(spec + runs)).isEmpty();
+        assertThatThrownBy(() -> project.record(spec + (runs - 1)))
+                .hasMessageContaining("Raise 'runs' to at least " + runs + ",");
     }
 
     @ParameterizedTest
@@ -129,12 +134,12 @@ class CertaintyTest {
     }
 
     @Test
-    void aRunThatIsJustAtTheMarginLiesWithinIt() {
+    void runsJustAtTheMarginShowNothingAndThoseBelowItDecide() {
         assertThat(
                         project.gate(
                                 "runs: 12¶algorithms: {x: {type: OWN.Delayed, delay: 9, noise: 2}, y: {type: OWN.Delayed}}¶benchmarks: [a.txt]¶thresholds: {algorithm: x, notWorseThan: y, margin: 1%}"))
                 .isEmpty();
-        assertThat(finding(0)).endsWith("p < 0.0001");
+        assertThat(finding(0)).endsWith("p = 0.0466");
     }
 
     /** Gives one makespan, and names an entry of the folder after the first number that its seed draws. */
@@ -154,8 +159,8 @@ class CertaintyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, 5, 1", "true, 6, 1", "{evaluations: 50%}, 5, 1", "{evaluations: 50%}, 6, 2"})
-    void aSecondSeedIsRunOnlyIfTheVerdictRestsOnIt(String baseline, int evaluations, int seeds) {
+    @CsvSource({"true, 5, 1", "true, 6, 1", "{evaluations: 50%}, 5, 1", "{evaluations: 50%}, 6, 6"})
+    void furtherSeedsAreRunOnlyIfTheVerdictRestsOnIt(String baseline, int evaluations, int seeds) {
         String spec = "baseline: " + baseline.replace("%", "%%") + "¶runs: 1¶benchmarks: [ft10]¶algorithms: {x: {type: "
                 + SeedWitness.class.getName() + ", folder: '%s', evaluations: %d}}";
         project.record(spec.formatted(project.folder.resolve("before"), 5));

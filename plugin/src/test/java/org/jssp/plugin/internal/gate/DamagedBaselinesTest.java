@@ -49,13 +49,27 @@ class DamagedBaselinesTest {
                 "\"digest\"|`evaluations`: [5, -1], $0|a count of evaluations for each makespan",
                 "\"digest\"|`history`: [{`runs`: 2}], $0|an entry of a history has no",
                 "(?s).+|''|damaged",
-                "(?s).+|null|damaged"
+                "(?s).+|null|damaged",
+                "\"cells\"|¶=======¶$0|markers of a merge conflict. Take one branch",
+                "\"digest\"|`makespans`: [9, 9], $0|stands twice",
+                "\\[1000|[NaN|Non-standard token",
+                "\\[1000|[1000.5|no more decimals",
+                "\\[1000|[`x`|has a value of the wrong kind",
+                "\\[1000, 1000\\]|1000|has a value of the wrong kind",
+                "\"digest\"|// mine¶$0|not valid JSON",
+                "\"digest\"|`secondRun`: -1, $0|that is no makespan",
+                "\"digest\"|`pace`: 0, $0|must be above 0",
+                "\"digest\"|`history`: [{`runs`: 2, `best`: 1, `mean`: 1e999999, `worst`: 1}], $0|in its history",
+                "(?s)\\]\\s*}\\s*$|''|end-of-input",
+                "(?s).+|$0 {}|more text after its end"
             })
     void aDamagedBaselineIsAnError(String pattern, String replacement, String message) {
         edit(pattern, replacement);
         assertThatThrownBy(() -> project.gate(SPEC))
                 .isInstanceOf(JsspException.class)
-                .hasMessageContaining(message);
+                .hasMessageContaining(message)
+                .message()
+                .doesNotContain("`", "Feature", "jackson", "Source:");
     }
 
     @ParameterizedTest

@@ -98,7 +98,11 @@ class EffortRulesTest {
         project.record(spec);
         assertThatThrownBy(() -> project.gate(spec.replace("most: 5", "most: 0")))
                 .hasMessageContaining("reports no evaluations");
-        project.record(spec.replace("most: 5", "most: 0"));
+        String recorded = project.read("e.baseline.json");
+        assertThatThrownBy(() -> project.record(spec.replace("most: 5", "most: 0")))
+                .hasMessageContainingAll("the gate would refuse", "no evaluations of ft10 / x");
+        assertThat(project.read("e.baseline.json")).isEqualTo(recorded);
+        project.record(spec.replace("most: 5", "most: 0").replace("{evaluations: 10%}", "true"));
         assertThatThrownBy(() -> project.gate(spec))
                 .hasMessageContainingAll("nothing was run", "has no evaluations of ft10 / x");
     }

@@ -2,203 +2,132 @@ package org.jssp.plugin.internal.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.spec.BaselineRule;
-import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
-import org.jssp.plugin.internal.statistics.Sample;
-import org.jssp.plugin.internal.support.Resources;
-import org.jssp.plugin.internal.support.ShellWords;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.catalog.TaillardGenerator;
+import org.jssp.solver.internal.dispatch.Dispatch;
+import org.jssp.solver.internal.dispatch.DispatchRule;
+import org.jssp.solver.internal.run.RecordingContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Simulates builds on the makespans of real runs, 600 for each algorithm and instance. The two sides of a cell share no run. */
+/** Simulates how often losses are caught, how often a sound change is taken for a disaster, and how often intervals hold the truth. */
 @Tag("slow")
 class GatePowerTest {
-    private static final Map<String, List<Integer>> REAL_RUNS = readRealRuns();
-    private static final BaselineRule RULE =
-            new BaselineRule(0.05, BigDecimal.ZERO, true, Optional.of(BigDecimal.ZERO));
-    private static final int BUILDS = 2000;
+    private static final int BUILDS = Integer.getInteger("builds", 500);
 
-    /** What a change to the algorithm does to the makespan of a run, counted from 0. */
-    private interface Damage {
-        double of(int run, int makespan);
-    }
-
-    private static Map<String, List<Integer>> readRealRuns() {
-        Map<String, List<Integer>> cells = new TreeMap<>();
-        for (String line : Resources.text(GatePowerTest.class, "real-runs.txt")
-                .lines()
-                .skip(1)
-                .toList()) {
-            List<String> words = ShellWords.split(line);
-            List<Integer> makespans = new ArrayList<>();
-            for (String tally : words.subList(2, words.size())) {
-                String[] sides = tally.split(":", 2);
-                makespans.addAll(Collections.nCopies(Integer.parseInt(sides[1]), Integer.valueOf(sides[0])));
-            }
-            cells.put(words.get(0) + " " + words.get(1), makespans);
-        }
-        return cells;
-    }
-
-    static Set<String> realCells() {
-        return REAL_RUNS.keySet();
-    }
-
-    /** Returns twenty cells, in which an algorithm's instances take turns. */
-    private static List<String> twentyCellsOf(String algorithm) {
-        List<String> own =
-                realCells().stream().filter(cell -> cell.startsWith(algorithm)).toList();
-        return IntStream.range(0, 20).mapToObj(i -> own.get(i % own.size())).toList();
-    }
-
-    /** Returns the share of builds that fail. */
-    private static double failures(String what, List<String> cells, int runs, Damage damage) {
-        return failures(what, cells, runs, damage, BUILDS);
-    }
-
-    private static double failures(String what, List<String> cells, int runs, Damage damage, int builds) {
-        Random random = new Random(1);
-        List<List<Integer>> pools = cells.stream()
-                .<List<Integer>>map(cell -> new ArrayList<>(REAL_RUNS.get(cell)))
-                .toList();
-        long failed = IntStream.range(0, builds)
-                .filter(build -> fails(pools, runs, damage, random))
-                .count();
+    /** Returns the share of builds that fail. Rounding at random keeps a small loss from being rounded away. */
+    private static double caught(
+            String what, List<ToLongFunction<RandomGenerator>> instances, int runs, double percent, boolean overall) {
+        RandomGenerator random = new SplittableRandom(1);
+        SimulatedBuild build = new SimulatedBuild(instances, runs, random);
+        SimulatedBuild.Damage loss = (run, value) -> (long) (value * (1 + percent / 100) + random.nextDouble());
+        double share = (double) IntStream.range(0, BUILDS)
+                        .filter(unused -> build.failsBaseline(overall, loss))
+                        .count()
+                / BUILDS;
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d cells like %s, %d runs: %.2f%% of builds fail%n",
+                "A loss of %s%% in %s, %d instances, %d runs, overall %b: %.1f%% of builds fail%n",
+                percent,
                 what,
-                cells.size(),
-                cells.get(0),
+                instances.size(),
                 runs,
-                100.0 * failed / builds);
-        return (double) failed / builds;
-    }
-
-    private static boolean fails(List<List<Integer>> pools, int runs, Damage damage, Random random) {
-        OutlierCheck outliers = new OutlierCheck(RULE, (long) runs * pools.size());
-        List<BaselineCheck.Pairing> pairings = new ArrayList<>();
-        List<Check> checks = new ArrayList<>();
-        for (List<Integer> pool : pools) {
-            for (int i = 0; i < 2 * runs; i++) {
-                Collections.swap(pool, i, random.nextInt(i, pool.size()));
-            }
-            // Rounding at random keeps a small loss from being rounded away.
-            int[] now = IntStream.range(0, runs)
-                    .map(run -> (int) (damage.of(run, pool.get(run)) + random.nextDouble()))
-                    .toArray();
-            Sample before =
-                    new Sample(IntStream.range(runs, 2 * runs).map(pool::get).toArray());
-            CellId id = new CellId("shop" + pairings.size(), "a");
-            boolean isCertain = before.isConstant() && new Sample(now).isConstant();
-            pairings.add(new BaselineCheck.Pairing(
-                    id, Measure.MAKESPANS, new Sample(now), before, isCertain, List.of(), Optional.empty()));
-            checks.add(outliers.check(id, now, before));
-        }
-        new BaselineCheck(RULE).compare(pairings).forEach(change -> checks.add(change.check()));
-        return !checks.stream().allMatch(Check::passed);
-    }
-
-    /** A test that uses all of its 5% lands on either side of that in a simulation. This allows two standard errors. */
-    @ParameterizedTest
-    @MethodSource("realCells")
-    void falseAlarmsInOneCellStayAtTheSignificanceLevel(String cell) {
-        int builds = Integer.getInteger("builds", 4000);
-        assertThat(failures("No change", List.of(cell), 30, (run, makespan) -> makespan, builds))
-                .isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / builds));
+                overall,
+                100 * share);
+        return share;
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hamilton", "tabu", "memetic"})
-    void falseAlarmsInTwentyCellsStayAtTheSignificanceLevel(String algorithm) {
-        assertThat(failures("No change", twentyCellsOf(algorithm), 30, (run, makespan) -> makespan))
-                .isLessThanOrEqualTo(0.05);
+    @CsvSource({"5, false, 0.6", "5, true, 0.72", "6, false, 0.68"})
+    void aSmallLossOnFortyNoisyInstancesIsCaught(int runs, boolean overall, double least) {
+        ToLongFunction<RandomGenerator> noisy = random -> Math.round(random.nextGaussian(1000, 70));
+        assertThat(caught("runs that vary by 7%", Collections.nCopies(40, noisy), runs, 1.7, overall))
+                .isGreaterThanOrEqualTo(least);
     }
 
     @ParameterizedTest
-    @MethodSource("realCells")
-    void threeRunsOfThirtyThatAreTwiceAsLongAreCaught(String cell) {
-        assertThat(failures(
-                        "Three runs doubled", List.of(cell), 30, (run, makespan) -> run < 3 ? 2 * makespan : makespan))
-                .isGreaterThanOrEqualTo(0.99);
-    }
-
-    @ParameterizedTest
-    @MethodSource("realCells")
-    void aLossOfOnePercentIsCaught(String cell) {
-        assertThat(failures("A loss of 1%", List.of(cell), 30, (run, makespan) -> 1.01 * makespan))
-                .isGreaterThan(0.9);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, 10, 2", "1, 100, 0.5", "20, 30, 0.4"})
-    void lossesAreCaughtWithTheRunsThatTheManualGives(int cells, int runs, double percent) {
-        assertThat(failures(
-                        "A loss of " + percent + "%",
-                        Collections.nCopies(cells, "hamilton ft10"),
+    @CsvSource({"1, 10, 2", "1, 30, 1", "1, 100, 0.5", "20, 30, 0.4"})
+    void lossesAreCaughtWithTheRunsThatTheManualGives(int instances, int runs, double percent) {
+        assertThat(caught(
+                        "hamilton ft10",
+                        Collections.nCopies(instances, RealRuns.drawOf("hamilton ft10")),
                         runs,
-                        (run, makespan) -> makespan * (1 + percent / 100)))
+                        percent,
+                        false))
                 .isGreaterThanOrEqualTo(0.9);
     }
 
-    /** Makespans and evaluations are drawn apart here, which gives chance the most tries. */
+    private static long[] makespansOf(DispatchRule rule, List<Instance> shops) {
+        return shops.stream()
+                .mapToLong(shop -> new Dispatch(rule)
+                        .solve(shop, new RecordingContext(shop, 1, List.of()))
+                        .makespan())
+                .toArray();
+    }
+
+    /** One rule takes the place of another that is no better. They win and lose on single shops, as two learned models do. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 10})
-    void falseAlarmsStayAtTheSignificanceLevelWithEvaluationsInTheFamily(int cells) {
-        Random random = new Random(1);
-        List<Integer> pool = REAL_RUNS.get("hamilton ft10");
-        Supplier<Sample> makespans =
-                () -> new Sample(random.ints(30, 0, pool.size()).map(pool::get).toArray());
-        Supplier<Sample> evaluations = () -> Sample.ofCounts(random.doubles(30)
-                .mapToLong(chance -> (long) (-1e10 * Math.log(1 - chance)))
-                .toArray());
-        int builds = Integer.getInteger("builds", 4000);
-        int failed = 0;
-        for (int build = 0; build < builds; build++) {
-            List<BaselineCheck.Pairing> pairings = new ArrayList<>();
-            for (int cell = 0; cell < cells; cell++) {
-                CellId id = new CellId("shop" + cell, "a");
-                pairings.add(new BaselineCheck.Pairing(
-                        id, Measure.MAKESPANS, makespans.get(), makespans.get(), false, List.of(), Optional.empty()));
-                pairings.add(new BaselineCheck.Pairing(
-                        id,
-                        Measure.EVALUATIONS,
-                        evaluations.get(),
-                        evaluations.get(),
-                        false,
-                        List.of(),
-                        Optional.empty()));
+    @CsvSource({"SPT, MWKR, 6", "MOR, MWKR, 6", "MOR, MWKR, 10"})
+    void anotherRuleIsRarelyTakenForADisasterAndADoubledInstanceNearlyAlways(
+            DispatchRule before, DispatchRule now, int size) {
+        List<Instance> shops = IntStream.range(0, 4000)
+                .mapToObj(number -> TaillardGenerator.ofSeries(
+                                "", new TaillardGenerator.Shape(size, size, 1, 99), 1, number)
+                        .instance())
+                .toList();
+        long[] old = makespansOf(before, shops);
+        long[] fresh = makespansOf(now, shops);
+        RandomGenerator random = new SplittableRandom(1);
+        for (int instances : new int[] {10, 40, 200}) {
+            double[] shares = new double[2];
+            for (int build = 0; build < BUILDS; build++) {
+                int[] chosen = random.ints(instances, 0, shops.size()).toArray();
+                for (int factor = 1; factor <= 2; factor++) {
+                    List<CellChange> cells = new ArrayList<>();
+                    for (int shop : chosen) {
+                        long makespan = cells.isEmpty() && factor == 2 ? 2 * old[shop] : fresh[shop];
+                        cells.add(SimulatedBuild.change(
+                                cells.size(), Measure.MAKESPANS, new long[] {makespan}, new long[] {old[shop], old[shop]
+                                }));
+                    }
+                    BaselineJudge judge =
+                            new BaselineJudge(SimulatedBuild.rule(true), List.of(new AlgorithmChange(cells, true)));
+                    shares[factor - 1] += judge.outlierChecks().stream().allMatch(Check::passed) ? 0 : 1.0 / BUILDS;
+                }
             }
-            failed += new BaselineCheck(RULE)
-                            .compare(pairings).stream()
-                                    .allMatch(change -> change.check().passed())
-                    ? 0
-                    : 1;
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s becomes %s on %d shops of size %d: a disaster in %.1f%% of builds, and in %.1f%% with one shop doubled%n",
+                    before,
+                    now,
+                    instances,
+                    size,
+                    100 * shares[0],
+                    100 * shares[1]);
+            assertThat(shares[0]).isLessThan(0.02);
+            assertThat(shares[1]).isGreaterThan(0.97);
         }
-        System.out.printf(
-                Locale.ROOT,
-                "No change, %d cells with evaluations: %.2f%% of builds fail%n",
-                cells,
-                100.0 * failed / builds);
-        assertThat((double) failed / builds).isLessThan(0.05 + 2 * Math.sqrt(0.05 * 0.95 / builds));
+    }
+
+    static List<String> realCells() {
+        return Stream.of("dispatch", "hamilton", "memetic")
+                .flatMap(algorithm -> RealRuns.cellsOf(algorithm).stream())
+                .toList();
     }
 
     /** Where nearly every run finds the optimum, a sample often shows no variance at all, and no interval can cover. */
@@ -206,8 +135,7 @@ class GatePowerTest {
     @MethodSource("realCells")
     void intervalsCoverTheTruthOnRealRunsThatVary(String cell) {
         Random random = new Random(1);
-        double[] pool =
-                REAL_RUNS.get(cell).stream().mapToDouble(Integer::doubleValue).toArray();
+        double[] pool = Arrays.stream(RealRuns.of(cell)).asDoubleStream().toArray();
         double truth = Arrays.stream(pool).average().orElseThrow();
         Supplier<double[]> runs =
                 () -> random.ints(30, 0, pool.length).mapToDouble(i -> pool[i]).toArray();
@@ -216,9 +144,10 @@ class GatePowerTest {
                 () -> ConfidenceInterval.ofMeanChange(List.of(new ConfidenceInterval.Change(runs.get(), runs.get())))
                         .orElseThrow(),
                 0);
-        double commonest = REAL_RUNS.get(cell).stream()
+        double commonest = Arrays.stream(pool)
                 .distinct()
-                .mapToInt(makespan -> Collections.frequency(REAL_RUNS.get(cell), makespan))
+                .map(value -> (double)
+                        Arrays.stream(pool).filter(other -> other == value).count())
                 .max()
                 .orElseThrow();
         System.out.printf(

@@ -97,7 +97,7 @@ class MojosTest {
     @Test
     @InjectMojo(goal = "baseline")
     void theBaselineLiesBesideTheSpec(BaselineMojo mojo) throws Exception {
-        project.write("src/jssp/e.yml", MISSING.replace("900", "9000") + "¶baseline: true");
+        project.write("src/jssp/e.yml", MISSING.replace("900", "9000") + "¶baseline: {significance: 0.2}");
         placed(mojo).execute();
         assertThat(project.folder.resolve("src/jssp/e.baseline.json")).content().contains("\"format\": 1");
     }

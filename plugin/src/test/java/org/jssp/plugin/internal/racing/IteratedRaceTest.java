@@ -200,13 +200,13 @@ class IteratedRaceTest {
                         trial ->
                                 new TrialResult.Makespan(100 - trial.candidate().number()),
                         point -> false),
-                5,
+                13,
                 new Random(1));
         List<Candidate> all = IntStream.range(0, 3)
                 .mapToObj(i -> new Candidate(i + 1, Point.in(space, dimension -> i), true, 1, 0))
                 .toList();
         IntStream.range(0, 12).forEach(pair -> log.make(log.missing(all.subList(0, 1), 1, pair)));
-        assertThat(new Race(2, all, log, 29).runDownTo(1)).containsExactly(all.get(2));
+        assertThat(new Race(2, all, all.get(2), log, 29).runDownTo(1)).containsExactly(all.get(2));
         assertThat(all).extracting(Candidate::runs).containsExactly(13, 5, 13);
     }
 

@@ -41,7 +41,7 @@ class ComparisonReportTest {
                         "No. all instances / spt: over the 12 instances",
                         "tabu has the best mean rank, 1.00 of 2",
                         "tabu is significantly ahead of every other algorithm",
-                        "Efforts differ much",
+                        "The counts of evaluations differ much",
                         "500 for tabu; 1 for spt");
         assertThat(project.outputs())
                 .containsKeys(
@@ -49,7 +49,7 @@ class ComparisonReportTest {
                         "e/figures/mean-gaps.svg",
                         "e/figures/gaps-reached-by-evaluations.svg");
         project.gate(RULES + "benchmarks: [ta01, ta02]");
-        assertThat(project.output("index.html")).contains("That may be chance");
+        assertThat(project.output("index.html")).contains("2 instances are too few to show a lead");
     }
 
     @Test
@@ -115,7 +115,23 @@ class ComparisonReportTest {
     private static RunRecord run(Curve.Point... points) {
         Curve curve = new Curve(List.of(points));
         return new RunRecord(
-                1, "", 1, (int) curve.at(100), 100, 0, "", curve, Map.of(), List.of(), null, null, false, null, null);
+                1,
+                "",
+                1,
+                (int) curve.at(100),
+                100,
+                0,
+                "",
+                curve,
+                Map.of(),
+                List.of(),
+                null,
+                null,
+                false,
+                null,
+                null,
+                null,
+                null);
     }
 
     @Test

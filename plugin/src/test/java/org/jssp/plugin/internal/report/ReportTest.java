@@ -161,7 +161,10 @@ class ReportTest {
                 new CellRuns(project.plan("runs: 1¶benchmarks: [ft10]").cells().get(0), 1);
         Curve claimed = new Curve(List.of(new Curve.Point(1, 990), new Curve.Point(2, 930)));
         result.add(
-                1, new RunRecord(1, "", 1, 950, 5, 0, "", claimed, Map.of(), List.of(), null, null, false, null, null));
+                1,
+                new RunRecord(
+                        1, "", 1, 950, 5, 0, "", claimed, Map.of(), List.of(), null, null, false, null, null, null,
+                        null));
         assertThat(result.convergence().get(0).points())
                 .containsExactly(new Curve.Point(1, 990), new Curve.Point(5, 950));
     }

@@ -13,6 +13,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.support.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,8 +96,26 @@ class StaleRunsTest {
     @Test
     void anAlgorithmThatIsNotRepeatableGetsAWarning() {
         gate("OWN.Forgetful");
+        assertThat(project.warnings()).isEmpty();
         gate("OWN.Forgetful");
         assertThat(project.warnings()).singleElement().asString().startsWith("a is not repeatable");
         assertThat(project.output("index.html")).contains("a is not repeatable");
+    }
+
+    @Test
+    void recordingAndAStrictBuildSayAtOnceThatRunsDoNotRepeat() {
+        String spec = "runs: 3¶benchmarks: [one.txt]¶algorithms: {a: {type: OWN.Forgetful}}¶";
+        project.record(spec + "baseline: true");
+        assertThat(project.warnings()).singleElement().asString().startsWith("a is not repeatable");
+
+        Folders.delete(project.folder.resolve("store"));
+        project.folder.resolve("e.baseline.json").toFile().delete();
+        project.strict = true;
+        assertThatThrownBy(() -> project.gate(spec + "thresholds: {mean: 1e9}"))
+                .hasMessageStartingWith("1 warning in a strict build:")
+                .hasMessageContaining("a is not repeatable");
+        assertThat(project.log)
+                .contains("Error: 1 warning in a strict build")
+                .noneMatch(line -> line.contains("missed"));
     }
 }

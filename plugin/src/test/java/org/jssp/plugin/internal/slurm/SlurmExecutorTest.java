@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.AlgorithmFiles;
 import org.jssp.plugin.internal.run.CachingRunner;
-import org.jssp.plugin.internal.run.InputFiles;
 import org.jssp.plugin.internal.run.RunKeys;
 import org.jssp.plugin.internal.run.RunStore;
 import org.jssp.plugin.internal.support.Globs;
@@ -86,15 +86,19 @@ class SlurmExecutorTest {
                 () -> project.write("cli.jar", ""),
                 List.of(),
                 project.folder,
+                cells -> Map.of(),
                 JvmOptions.of(true, null, null, properties),
                 null,
                 build);
         SlurmExecutor executor =
                 new SlurmExecutor(new SlurmCommands(this::answer), options, store, environment, project);
-        RunKeys keys = new RunKeys(List.of(), Map.of(), new InputFiles(project.folder));
-        return new CachingRunner(keys, store, executor, force, build, project)
-                .run(project.plan(
-                        "runs: 5¶algorithms: {$(x): {type: sga, QUICK, target: best-known}}¶benchmarks: [ft10]"))
+        AlgorithmFiles files = new AlgorithmFiles(project.folder, List.of(), store);
+        RunKeys keys = new RunKeys(List.of(), Map.of(), files);
+        return new CachingRunner(keys, files, store, executor, force, build, project)
+                .run(
+                        project.plan(
+                                "runs: 5¶algorithms: {$(x): {type: sga, QUICK, target: best-known}}¶benchmarks: [ft10]"),
+                        false)
                 .get(0)
                 .makespans();
     }

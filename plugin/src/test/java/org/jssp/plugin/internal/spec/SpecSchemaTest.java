@@ -89,7 +89,7 @@ class SpecSchemaTest {
                         "",
                         RecordBinder.keysOf(Spec.class),
                         "/properties/baseline",
-                        RecordBinder.keysOf(BaselineRule.class),
+                        RecordBinder.keysOf(BaselineRule.Keys.class),
                         "/properties/tune",
                         RecordBinder.keysOf(TuneSection.Keys.class),
                         "/definitions/benchmark",

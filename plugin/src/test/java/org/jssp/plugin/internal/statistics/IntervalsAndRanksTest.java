@@ -77,39 +77,6 @@ class IntervalsAndRanksTest {
         return interval.low() <= truth && truth <= interval.high() ? 1 : 0;
     }
 
-    /** Table 5a of Demšar (2006). */
-    @ParameterizedTest
-    @CsvSource({
-        "2, 1.960, 1.645",
-        "3, 2.343, 2.052",
-        "4, 2.569, 2.291",
-        "5, 2.728, 2.459",
-        "7, 2.949, 2.693",
-        "10, 3.164, 2.920"
-    })
-    void theCriticalValuesAreThoseOfDemsarsTable(int algorithms, double atFive, double atTen) {
-        assertThat(Nemenyi.criticalValue(algorithms, 0.05)).isCloseTo(atFive, within(0.001));
-        assertThat(Nemenyi.criticalValue(algorithms, 0.10)).isCloseTo(atTen, within(0.001));
-    }
-
-    /** Four variants of C4.5 on 14 data sets: section 3.2.2 and Figure 1a of Demšar (2006). */
-    @Test
-    void theGroupsAreThoseOfDemsarsExample() {
-        FriedmanRanking ranking = new FriedmanRanking(List.of(3.143, 2.000, 2.893, 1.964), 14, 0.026);
-        assertThat(new Nemenyi(ranking, 0.05).criticalDifference()).isCloseTo(1.25, within(0.005));
-        assertThat(new Nemenyi(ranking, 0.05).groups()).containsExactly(List.of(3, 1, 2, 0));
-        assertThat(new Nemenyi(ranking, 0.10).criticalDifference()).isCloseTo(1.12, within(0.005));
-        assertThat(new Nemenyi(ranking, 0.10).groups()).containsExactly(List.of(3, 1, 2), List.of(2, 0));
-    }
-
-    @Test
-    void noPairIsToldApartUnlessFriedmansTestShowsADifference() {
-        assertThat(new Nemenyi(new FriedmanRanking(List.of(1.0, 2.0, 3.0), 50, 0.06), 0.05).groups())
-                .containsExactly(List.of(0, 1, 2));
-        assertThat(new Nemenyi(new FriedmanRanking(List.of(1.0, 2.0, 3.0), 50, 0.01), 0.05).groups())
-                .isEmpty();
-    }
-
     /** The rank sums are 5.5, 11 and 13.5, and two differ if they lie more than 2.306 × 1.871 apart. */
     @Test
     void conoversComparisonsDropWhatLiesBeyondTheLeastDifference() {

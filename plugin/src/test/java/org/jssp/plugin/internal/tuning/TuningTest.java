@@ -314,4 +314,49 @@ class TuningTest {
         assertThat(project.tuningOutputs().get("index.html").contains("may gain by more work alone"))
                 .isEqualTo(isPointedOut);
     }
+
+    private JsonNode tuneAScript(String script, String seed, int instances, String tune) {
+        project.write("run.sh", "echo x >> calls.txt; " + script + "; echo \"{\\\"starts\\\": [[$delay]]}\"");
+        return project.tune(
+                project.numberedShops(instances) + "runs: 3¶algorithms: {mine: {command: 'sh run.sh {option} {name} "
+                        + seed + "', option: 0}}¶tune: {" + tune + "}");
+    }
+
+    @Test
+    void settingsWithAWorseMeanThanTheSpecsOwnNeverWin() {
+        JsonNode tuned = tuneAScript(
+                "delay=$((120 - $1)); [ $1$2 != 1s005 ] || delay=317", "", 5, "runs: 100, space: {option: [0, 1]}");
+        assertThat(tuned.at("/settings/option").asInt()).isZero();
+        assertThat(tuned.get("conclusion").asText()).startsWith("No gain was found");
+    }
+
+    /** One more run shows that the program has no random numbers of its own. One that is given the seed must repeat each result once. */
+    @ParameterizedTest
+    @CsvSource({"'', 12, 13", "{seed}, 24, 24"})
+    void aResultThatIgnoresTheSeedIsMadeOnce(String seed, int trials, int calls) {
+        JsonNode tuned = tuneAScript(
+                "case $2 in s00$1) delay=95;; *) delay=$((100 + $1 % 2));; esac",
+                seed, 3, "runs: 120, space: {option: [0, 1, 2, 3]}");
+        assertThat(tuned.get("runs").asInt()).isLessThanOrEqualTo(trials);
+        assertThat(project.read("calls.txt").lines()).hasSizeBetween(12, calls);
+        assertThat(tuned.at("/settings/option").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void builtInRulesAreRunOnceOnEachInstance() {
+        assertThat(project.tune(
+                                "algorithms: [dispatch]¶benchmarks: [ta01..ta03]¶tune: {runs: 120, space: {rule: [spt, lpt, mwkr, mor]}}")
+                        .get("runs")
+                        .asInt())
+                .isEqualTo(12);
+    }
+
+    @Test
+    void aProgramThatGainsByTakingLongerIsFlagged() {
+        project.write("test.txt", "1 1¶0 77");
+        tuneAScript(
+                "sleep 0.$(($1 * 4)); delay=$((9 - $1))", "", 1, "runs: 30, space: {option: [0, 1]}, test: test.txt");
+        assertThat(project.log)
+                .anyMatch(line -> line.startsWith("The winner took much more time than the spec's own settings"));
+    }
 }

@@ -56,7 +56,7 @@ class BudgetsTest {
                 .singleElement()
                 .asString()
                 .contains("hamilton counts schedules, and tabu counts moves");
-        assertThat(project.output("index.html")).contains("Efforts are alike");
+        assertThat(project.output("index.html")).contains("The counts of evaluations are alike");
     }
 
     @Test
@@ -88,7 +88,7 @@ class BudgetsTest {
             List<RunTask> tasks = experiment.cells().stream()
                     .map(cell -> RunTask.unstored(cell, 1))
                     .toList();
-            assertThat(new LocalExecutor(hosts, new LocalExecutor.Settings(2, null, ""), run -> {}, project)
+            assertThat(new LocalExecutor(hosts, new LocalExecutor.Settings(2, null, ""), task -> run -> {}, project)
                             .makeAfresh(tasks))
                     .extracting(run -> run.evaluations() - run.convergence().lastX())
                     .containsExactly(4000L, 4000L, 4000L, 4000L);

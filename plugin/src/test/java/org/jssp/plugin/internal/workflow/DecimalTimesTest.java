@@ -45,7 +45,7 @@ class DecimalTimesTest {
         assertThat(project.output("runs.csv")).contains(",8.5\n");
         assertThat(project.output("summary.csv")).contains("hours,a,5,8.5,8.5,8.5,8.5,0,");
         assertThat(project.output("index.html"))
-                .contains("makespan 8.5", "best known 5.5", "7.25 to 8.5", "quartiles 8.5, 8.5, 8.5");
+                .contains("makespan 8.5", "Best known makespan: 5.5", "7.25 to 8.5", "quartiles 8.5, 8.5, 8.5");
         assertThat(String.join("", project.outputs().values()))
                 .contains("B,2,Saw,7.25,8.5\n")
                 .doesNotContain(">850<", "makespan 850", "known 550");

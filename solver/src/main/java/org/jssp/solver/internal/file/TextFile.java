@@ -63,7 +63,7 @@ public final class TextFile {
     public InputException invalidJson(JsonProcessingException e) {
         return fault(
                 e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
-                "this is not valid JSON: " + e.getOriginalMessage());
+                "this is not valid JSON: " + JsonFaults.describe(e));
     }
 
     /**

@@ -20,6 +20,7 @@ import org.jssp.solver.RunContext;
 public final class RecordingContext implements RunContext {
     private static final int MOST_SERIES = 16;
 
+    private final long seed;
     private final RandomGenerator random;
     private final Budget budget;
     private final CurveRecorder convergence = new CurveRecorder();
@@ -27,11 +28,17 @@ public final class RecordingContext implements RunContext {
     private final Map<String, CurveRecorder> series = new TreeMap<>();
     private final Map<String, Long> seriesLengths = new HashMap<>();
     private volatile boolean stopped;
+    private long lastReported;
+
+    /** The reports of several threads may overtake each other, so only those of one must not fall. */
+    private @Nullable Thread lastReporter;
+
     private @Nullable BudgetGuard guard;
     private volatile OptionalInt provenBound = OptionalInt.empty();
     private volatile Optional<String> warning = Optional.empty();
 
     public RecordingContext(Instance instance, long seed, List<RunLimit> limits) {
+        this.seed = seed;
         random = new RunRandom(seed);
         budget = new Budget(instance, limits);
     }
@@ -39,6 +46,11 @@ public final class RecordingContext implements RunContext {
     @Override
     public RandomGenerator random() {
         return random;
+    }
+
+    /** Tells whether the run has drawn a random number. It draws one itself, so it can be asked only once, when the run has ended. */
+    public boolean hasDrawn() {
+        return random.nextLong() != new RunRandom(seed).nextLong();
     }
 
     @Override
@@ -97,6 +109,12 @@ public final class RecordingContext implements RunContext {
 
     @Override
     public synchronized void progress(long evaluations, int bestMakespan) {
+        if (evaluations < lastReported && Thread.currentThread() == lastReporter && warning.isEmpty()) {
+            warn("reported " + evaluations + " evaluations after " + lastReported
+                    + ", so part of its work is not counted. Give context.progress the count since the run began.");
+        }
+        lastReported = evaluations;
+        lastReporter = Thread.currentThread();
         if (budget.offer(evaluations, bestMakespan)) {
             timeline.add(budget.elapsedNanos() / 1000, bestMakespan);
             convergence.add(budget.evaluations(), bestMakespan);

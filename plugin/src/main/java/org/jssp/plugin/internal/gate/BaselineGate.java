@@ -1,0 +1,152 @@
+package org.jssp.plugin.internal.gate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.analysis.CellSummary;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.spec.BaselineRule;
+import org.jssp.plugin.internal.spec.CellId;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.RecordingConsole;
+
+/** Pairs an experiment's cells with those of its baseline, and has the gated ones judged. */
+final class BaselineGate {
+    private static final int MOST_DRIFTS_TOLD = 5;
+
+    private final ExperimentResults results;
+    private final Baseline baseline;
+    private final BaselineRule rule;
+    private final RecordingConsole log;
+    private final UnequalEffort unequalEffort = new UnequalEffort();
+    private final List<CellChange> gated = new ArrayList<>();
+    private final List<CellChange> ungated = new ArrayList<>();
+    private final List<Check> undecided = new ArrayList<>();
+    private final List<BaselineHistory> histories = new ArrayList<>();
+
+    BaselineGate(ExperimentResults results, Baseline baseline, RecordingConsole log) {
+        this.results = results;
+        this.baseline = baseline;
+        this.log = log;
+        rule = requireNonNull(results.experiment().baseline());
+    }
+
+    /** Every cell that the baseline has is judged, whatever it lacks. */
+    BaselineFindings judge(ExtraRuns extraRuns) {
+        results.cells().forEach(this::pair);
+        unequalEffort.warnings().forEach(log::warn);
+        noteDrift();
+        noteInstancesLeftOut();
+
+        BaselineJudge judge = BaselineJudge.of(rule, gated, extraRuns);
+        List<BaselineComparison> comparisons = new ArrayList<>(judge.comparisons());
+        comparisons.addAll(shownOnly());
+        Comparator<Check> asInTheSpec = orderOfTheSpec();
+        comparisons.sort(Comparator.comparing(BaselineComparison::check, asInTheSpec));
+
+        List<Check> checks = new ArrayList<>();
+        comparisons.stream()
+                .filter(BaselineComparison::isJudged)
+                .map(BaselineComparison::check)
+                .forEach(checks::add);
+        Stream.concat(judge.outlierChecks().stream(), undecided.stream())
+                .sorted(asInTheSpec)
+                .forEach(checks::add);
+        return new BaselineFindings(
+                List.copyOf(checks),
+                List.copyOf(comparisons),
+                List.copyOf(histories),
+                judge.tradesLossesForGains(checks));
+    }
+
+    private void pair(CellSummary summary) {
+        ExperimentCell cell = summary.cell();
+        BaselineEntry entry = baseline.entryFor(cell).orElse(null);
+        if (entry == null) {
+            if (rule.gates(cell)) {
+                undecided.add(
+                        undecided(cell, new Evidence.MissingFromBaseline(), "this cell " + baseline.whyMissing(cell)));
+            }
+            return;
+        }
+        CellChange makespans = CellChange.ofMakespans(summary, entry);
+        makespans
+                .revision()
+                .ifPresent(change -> log.note(
+                        "Since the baseline, " + change + ". A difference in its results may be due to that alone."));
+        BaselineHistory.of(summary, entry).ifPresent(histories::add);
+        if (!rule.gates(cell)) {
+            ungated.add(makespans);
+            return;
+        }
+        gated.add(makespans);
+        unequalEffort.compare(summary, entry, makespans);
+        if (rule.evaluations().isPresent()) {
+            String reason =
+                    summary.runs().hasEvaluations() ? "the baseline has none. Record it again" : Check.NO_EVALUATIONS;
+            CellChange.ofEvaluations(summary, entry)
+                    .ifPresentOrElse(
+                            gated::add,
+                            () -> undecided.add(undecided(
+                                    cell,
+                                    new Evidence.WithoutEvaluations(),
+                                    "its evaluations cannot be compared, as " + reason)));
+        }
+    }
+
+    private static Check undecided(ExperimentCell cell, Evidence evidence, String detail) {
+        return new Check(
+                cell.benchmark().name(), cell.label(), evidence, BigDecimal.ZERO, 0, Check.Status.UNDECIDED, detail);
+    }
+
+    private List<BaselineComparison> shownOnly() {
+        Stream<Finding> ofAlgorithms = AlgorithmChange.groupsOf(ungated).stream()
+                .filter(cells -> cells.size() > 1)
+                .map(Finding::across);
+        return Stream.concat(ungated.stream().map(Finding::of), ofAlgorithms)
+                .map(finding -> finding.toComparison(Standing.NOT_JUDGED, rule))
+                .toList();
+    }
+
+    /** The checks across instances come last. */
+    private Comparator<Check> orderOfTheSpec() {
+        Map<CellId, Integer> places = new HashMap<>();
+        results.byId().keySet().forEach(id -> places.put(id, places.size()));
+        return Comparator.comparingInt(
+                check -> places.getOrDefault(new CellId(check.instance(), check.algorithm()), Integer.MAX_VALUE));
+    }
+
+    private void noteDrift() {
+        histories.stream()
+                .filter(history -> history.drift() > 0)
+                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
+                .limit(MOST_DRIFTS_TOLD)
+                .forEach(history -> log.note(history.describeDrift()));
+    }
+
+    private void noteInstancesLeftOut() {
+        if (!rule.overall()) {
+            return;
+        }
+        List<ExperimentCell> cells =
+                results.experiment().cells().stream().filter(rule::gates).toList();
+        for (String label : Groups.inOrder(cells, ExperimentCell::label).keySet()) {
+            List<String> leftOut = results.instances().stream()
+                    .filter(instance -> results.find(instance, label).isEmpty())
+                    .map(instance -> instance.benchmark().name())
+                    .toList();
+            if (!leftOut.isEmpty()) {
+                log.note("The overall baseline of " + label + " leaves out " + Phrases.firstFew(leftOut)
+                        + ", where it does not run.");
+            }
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.jssp.plugin.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.solver.internal.model.Digests;
+
+/**
+ * The data and the binaries among the {@link ProgramFiles}. No key can hold them, as only a run shows which of them the algorithm
+ * writes itself. So each stored run says how the others were, and is reused only while they stay so.
+ */
+public final class NeighbourFiles {
+    /** A larger file is known by its size and its time, as reading it would hold up each build. */
+    private static final long LARGEST_READ = 64 << 20;
+
+    /**
+     * How the files were during a run.
+     *
+     * @param digest of those that stayed as they were
+     * @param written the names of the others
+     */
+    public record State(String digest, List<String> written) {
+        public State {
+            requireNonNull(digest);
+            written = List.copyOf(written);
+        }
+    }
+
+    /** The stamps of each neighbour's files at one moment. */
+    record Snapshot(ProgramFiles found, SortedMap<Path, Map<Path, FileStamp>> stamps) {}
+
+    /** What the build has seen of a file. */
+    private static final class Usage {
+        final FileStamp first;
+        final Set<String> writtenBy = new HashSet<>();
+        final Set<String> leftAloneBy = new HashSet<>();
+        boolean hasServedARunAsItWas;
+        boolean isWrittenAgain;
+
+        Usage(FileStamp first) {
+            this.first = first;
+        }
+
+        void add(String label, FileStamp atStart, boolean isWritten) {
+            (isWritten ? writtenBy : leftAloneBy).add(label);
+            hasServedARunAsItWas |= !isWritten && atStart.equals(first);
+            isWrittenAgain |= isWritten && !atStart.equals(first);
+        }
+    }
+
+    private final Path module;
+    private final Path store;
+    private final Map<List<String>, ProgramFiles> byWords = new HashMap<>();
+    private final Map<Path, Map.Entry<FileStamp, String>> fingerprints = new HashMap<>();
+    private final Map<Path, Usage> usages = new HashMap<>();
+
+    public NeighbourFiles(Path module, RunStore store) {
+        this.module = module.toAbsolutePath().normalize();
+        this.store = store.folder().toAbsolutePath().normalize();
+    }
+
+    /** Returns what may name a file: the words of a command, or the texts among the settings of a class. */
+    static List<String> wordsOf(ExperimentCell cell) {
+        ObjectNode given = cell.variant().given();
+        return switch (cell.variant().kind()) {
+            case COMMAND ->
+                new ExternalSettings(given)
+                        .filledWith(Map.of("name", cell.benchmark().name()));
+            case CLASS -> textsIn(given).toList();
+            default -> List.of();
+        };
+    }
+
+    private static Stream<String> textsIn(JsonNode settings) {
+        return settings.isTextual()
+                ? Stream.of(settings.asText())
+                : settings.valueStream().flatMap(NeighbourFiles::textsIn);
+    }
+
+    synchronized ProgramFiles foundFor(ExperimentCell cell) {
+        return byWords.compute(
+                wordsOf(cell),
+                (words, known) -> known == null || known.isOutdated() ? new ProgramFiles(module, store, words) : known);
+    }
+
+    Snapshot snapshot(ExperimentCell cell) {
+        ProgramFiles found = foundFor(cell);
+        SortedMap<Path, Map<Path, FileStamp>> stamps = new TreeMap<>();
+        for (Path neighbour : found.others()) {
+            Map<Path, FileStamp> ofFiles = new TreeMap<>();
+            found.filesIn(neighbour).forEach(file -> ofFiles.put(file, FileStamp.of(file)));
+            stamps.put(neighbour, ofFiles);
+        }
+        return new Snapshot(found, stamps);
+    }
+
+    /** Takes how the files were when a run began, which has just ended. Returns nothing if there are none. */
+    synchronized @Nullable State stateSince(Snapshot before, ExperimentCell cell) {
+        Snapshot after = snapshot(cell);
+        SortedSet<Path> all = new TreeSet<>(before.stamps().keySet());
+        all.addAll(after.stamps().keySet());
+        List<String> written = new ArrayList<>();
+        for (Path neighbour : all) {
+            Map<Path, FileStamp> atStart = before.stamps().getOrDefault(neighbour, Map.of());
+            boolean isWritten = !atStart.equals(after.stamps().get(neighbour));
+            if (isWritten) {
+                written.add(Folders.pathFrom(module, neighbour));
+            }
+            FileStamp stamp = atStart.getOrDefault(neighbour, FileStamp.MISSING);
+            usages.computeIfAbsent(neighbour, unused -> new Usage(stamp)).add(cell.label(), stamp, isWritten);
+        }
+        return all.isEmpty() ? null : new State(digest(after, written), written);
+    }
+
+    /** Tells whether the files are now as they were for a stored run. */
+    synchronized boolean areAsIn(@Nullable State stored, Snapshot now) {
+        return stored == null ? now.stamps().isEmpty() : stored.digest().equals(digest(now, stored.written()));
+    }
+
+    private String digest(Snapshot snapshot, List<String> leftOut) {
+        StringBuilder listing = new StringBuilder();
+        snapshot.stamps().forEach((neighbour, files) -> {
+            if (!leftOut.contains(Folders.pathFrom(module, neighbour))) {
+                files.forEach((file, stamp) -> listing.append(Folders.pathFrom(module, file))
+                        .append(' ')
+                        .append(fingerprintOf(file, stamp))
+                        .append('\n'));
+            }
+        });
+        return Digests.of(listing.toString());
+    }
+
+    private String fingerprintOf(Path file, FileStamp stamp) {
+        if (stamp.size() > LARGEST_READ || !Files.isReadable(file)) {
+            return stamp.size() + " " + stamp.modified();
+        }
+        return fingerprints
+                .compute(
+                        file,
+                        (unused, known) -> known != null && known.getKey().equals(stamp)
+                                ? known
+                                : Map.entry(stamp, Fingerprints.ofFile(file)))
+                .getValue();
+    }
+
+    /** Tells whether a file that changed during a run may have been edited by the user. A second change shows that the algorithm writes it. */
+    synchronized boolean isInDoubt(@Nullable State state) {
+        return state != null
+                && state.written().stream()
+                        .map(name -> usages.get(module.resolve(name).normalize()))
+                        .anyMatch(usage ->
+                                usage != null && !usage.first.equals(FileStamp.MISSING) && !usage.isWrittenAgain);
+    }
+
+    /**
+     * Returns a file that has changed during the build, although no algorithm writes it in each of its runs.
+     *
+     * @param sourcesChanged a binary that is older may be compiled by the first run
+     */
+    synchronized Optional<String> editedFile(ExperimentCell cell, FileTime sourcesChanged) {
+        ProgramFiles found = foundFor(cell);
+        return found.others().stream()
+                .filter(file -> found.isNamedInFull(file) && isEdited(file, sourcesChanged))
+                .findFirst()
+                .map(file -> Folders.pathFrom(module, file));
+    }
+
+    private boolean isEdited(Path file, FileTime sourcesChanged) {
+        Usage usage = usages.get(file);
+        if (usage == null || usage.first.equals(FileStamp.MISSING) || usage.first.equals(FileStamp.of(file))) {
+            return false;
+        }
+        boolean isCompiled = !usage.hasServedARunAsItWas
+                && usage.first.modified().compareTo(sourcesChanged) < 0
+                && FileKinds.isBinary(file);
+        return !isCompiled && usage.leftAloneBy.containsAll(usage.writtenBy);
+    }
+}

@@ -1,0 +1,121 @@
+package org.jssp.plugin.internal.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Counts the shuffles in which the first group's total lies at most a given deficit below its highest possible value. */
+final class DeficitCount {
+    /** What it costs to begin a merge, in steps. */
+    private static final int STEPS_OF_A_MERGE = 4;
+
+    /** The chance of each deficit. The first {@code size} places count, and their deficits ascend. */
+    private static final class Distribution {
+        static final Distribution EMPTY = new Distribution(0);
+
+        final double[] deficits;
+        final double[] chances;
+        int size;
+
+        Distribution(int capacity) {
+            deficits = new double[capacity];
+            chances = new double[capacity];
+        }
+
+        static Distribution ofNoDeficit() {
+            Distribution certain = new Distribution(1);
+            certain.chances[0] = 1;
+            certain.size = 1;
+            return certain;
+        }
+    }
+
+    private final double highestDeficit;
+    private final double tolerance;
+    private long steps;
+
+    /** Deficits that differ by at most the tolerance count as equal. */
+    DeficitCount(double observedDeficit, double tolerance) {
+        highestDeficit = observedDeficit + tolerance;
+        this.tolerance = tolerance;
+    }
+
+    /** Returns nothing if that takes too many steps. */
+    OptionalDouble chance(List<Stratum> strata) {
+        Distribution total = Distribution.ofNoDeficit();
+        for (Stratum stratum : strata) {
+            total = sumOf(total, distributionIn(stratum));
+            if (hasGivenUp()) {
+                return OptionalDouble.empty();
+            }
+        }
+        return OptionalDouble.of(Arrays.stream(total.chances, 0, total.size).sum());
+    }
+
+    private boolean hasGivenUp() {
+        return steps > Statistic.MOST_STEPS;
+    }
+
+    /**
+     * Deals the scores to the two groups, the highest first. If the first group misses one, the best that it can still get is
+     * the score just below those that would have filled it.
+     */
+    private Distribution distributionIn(Stratum stratum) {
+        double[] scores = FirstTotal.descending(stratum);
+        int places = stratum.sizeOf(0);
+        Distribution[] byTaken = new Distribution[places + 1];
+        Arrays.fill(byTaken, Distribution.EMPTY);
+        byTaken[0] = Distribution.ofNoDeficit();
+        for (int dealt = 0; dealt < scores.length && !hasGivenUp(); dealt++) {
+            double left = scores.length - dealt;
+            int fewestTaken = Math.max(0, dealt + 1 - stratum.sizeOf(1));
+            for (int taken = Math.min(places, dealt + 1); taken >= fewestTaken; taken--) {
+                int free = places - taken;
+                byTaken[taken] = merged(
+                        taken == 0 ? Distribution.EMPTY : byTaken[taken - 1],
+                        (free + 1) / left,
+                        byTaken[taken],
+                        1 - free / left,
+                        scores[dealt] - scores[dealt + free]);
+            }
+        }
+        return byTaken[places];
+    }
+
+    private Distribution sumOf(Distribution one, Distribution other) {
+        if (other.size > one.size) {
+            return sumOf(other, one);
+        }
+        Distribution sum = Distribution.EMPTY;
+        for (int i = 0; i < other.size && !hasGivenUp(); i++) {
+            sum = merged(sum, 1, one, other.chances[i], other.deficits[i]);
+        }
+        return sum;
+    }
+
+    /** Mixes two distributions by their weights. The deficits of the second are raised first. */
+    private Distribution merged(
+            Distribution first, double firstWeight, Distribution second, double secondWeight, double raise) {
+        steps += STEPS_OF_A_MERGE + first.size + second.size / 2;
+        Distribution mix = new Distribution(first.size + second.size);
+        int inFirst = 0;
+        int inSecond = 0;
+        while (true) {
+            double ofFirst = inFirst < first.size ? first.deficits[inFirst] : Double.POSITIVE_INFINITY;
+            double ofSecond = inSecond < second.size ? second.deficits[inSecond] + raise : Double.POSITIVE_INFINITY;
+            double lowest = ofFirst < ofSecond ? ofFirst : ofSecond;
+            if (lowest > highestDeficit) {
+                return mix;
+            }
+            double chance = 0;
+            if (ofFirst <= lowest + tolerance) {
+                chance += firstWeight * first.chances[inFirst++];
+            }
+            if (ofSecond <= lowest + tolerance) {
+                chance += secondWeight * second.chances[inSecond++];
+            }
+            mix.deficits[mix.size] = lowest;
+            mix.chances[mix.size++] = chance;
+        }
+    }
+}

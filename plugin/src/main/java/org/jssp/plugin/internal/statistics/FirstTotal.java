@@ -1,0 +1,99 @@
+package org.jssp.plugin.internal.statistics;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The total score of the first of two groups. */
+final class FirstTotal implements Statistic {
+    /** Sums that differ by less than this share of their range differ only by rounding. */
+    private static final double ROUNDING = 1e-11;
+
+    /**
+     * The first total, summed over some strata.
+     *
+     * @param excess how far the observed total lies above its mean
+     * @param variance over all shuffles
+     * @param varianceWithReplacement as if each score could be drawn many times
+     * @param highestScore above the mean of its stratum
+     */
+    private record Moments(double excess, double variance, double varianceWithReplacement, double highestScore) {
+        static Moments of(List<Stratum> strata) {
+            return strata.stream().map(Moments::of).reduce(new Moments(0, 0, 0, 0), Moments::plus);
+        }
+
+        static Moments of(Stratum stratum) {
+            double[] scores = stratum.scores();
+            DoubleSummaryStatistics all = Arrays.stream(scores).summaryStatistics();
+            double excess = 0;
+            double squares = 0;
+            for (int run = 0; run < scores.length; run++) {
+                double deviation = scores[run] - all.getAverage();
+                excess += run < stratum.sizeOf(0) ? deviation : 0;
+                squares += deviation * deviation;
+            }
+            double withReplacement = squares * stratum.sizeOf(0) / scores.length;
+            return new Moments(
+                    excess,
+                    withReplacement * stratum.sizeOf(1) / (scores.length - 1),
+                    withReplacement,
+                    all.getMax() - all.getAverage());
+        }
+
+        Moments plus(Moments other) {
+            return new Moments(
+                    excess + other.excess,
+                    variance + other.variance,
+                    varianceWithReplacement + other.varianceWithReplacement,
+                    Math.max(highestScore, other.highestScore));
+        }
+    }
+
+    @Override
+    public double of(double[] totals) {
+        return totals[0];
+    }
+
+    @Override
+    public double standardScore(List<Stratum> strata) {
+        Moments moments = Moments.of(strata);
+        return moments.variance() == 0 ? 0 : moments.excess() / Math.sqrt(moments.variance());
+    }
+
+    /** Bernstein's inequality, which also holds for draws without replacement (Hoeffding 1963, theorem 4). */
+    @Override
+    public double upperBound(List<Stratum> strata) {
+        Moments moments = Moments.of(strata);
+        double excess = Math.max(0, moments.excess());
+        double spread = moments.varianceWithReplacement() + moments.highestScore() * excess / 3;
+        return StrictMath.exp(-excess * excess / (2 * spread));
+    }
+
+    /**
+     * It follows the deficit: how far a total lies below the highest possible. A deficit only grows, so each one beyond the
+     * observed can be dropped at once. That makes the smallest p the quickest to count.
+     */
+    @Override
+    public OptionalDouble count(List<Stratum> strata) {
+        double observed = 0;
+        double range = 0;
+        for (Stratum stratum : strata) {
+            double[] scores = stratum.scores();
+            double[] descending = descending(stratum);
+            for (int run = 0; run < stratum.sizeOf(0); run++) {
+                observed += descending[run] - scores[run];
+                range += descending[run] - descending[descending.length - 1];
+            }
+        }
+        return new DeficitCount(observed, ROUNDING * range).chance(strata);
+    }
+
+    static double[] descending(Stratum stratum) {
+        double[] ascending = stratum.scores();
+        Arrays.sort(ascending);
+        double[] descending = new double[ascending.length];
+        Arrays.setAll(descending, place -> ascending[ascending.length - 1 - place]);
+        return descending;
+    }
+}

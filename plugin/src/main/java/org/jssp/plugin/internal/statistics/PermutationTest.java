@@ -1,0 +1,109 @@
+package org.jssp.plugin.internal.statistics;
+
+import java.util.List;
+import org.jssp.solver.internal.run.RunRandom;
+
+/**
+ * If the groups do not differ, each shuffle of the runs within their instances is as likely as the order that was observed. So
+ * p is the share of the shuffles whose statistic is at least the observed one. It is counted where that is quick, and else
+ * sampled with a fixed seed.
+ */
+public final class PermutationTest {
+    private static final long SEED = 1;
+
+    /** Sampling stops early after so many extreme shuffles (Besag and Clifford 1991), at which p is known to 5% of itself. */
+    private static final int ENOUGH_EXTREMES = 400;
+
+    /** There are enough shuffles to expect so many extreme ones, if p is just significant. */
+    private static final int EXTREMES_AT_THE_LEVEL = 50;
+
+    private static final int USUAL_SHUFFLES = 25_000;
+    private static final int FEWEST_SHUFFLES = 1000;
+
+    /** Shuffles that draw fewer numbers than this in all take too little time to stop early. */
+    private static final double FEWEST_DRAWS = 5e5;
+
+    private static final double MOST_DRAWS = 2e8;
+
+    /** A proven bound that lies so far below the level makes sampling needless. */
+    private static final double FAR_BELOW = 1e-4;
+
+    /** Values that differ by less than this share differ only by rounding. */
+    private static final double ROUNDING = 1e-11;
+
+    private final List<Stratum> strata;
+    private final Statistic statistic;
+
+    PermutationTest(List<Stratum> strata, Statistic statistic) {
+        this.strata = strata.stream().filter(Stratum::varies).toList();
+        this.statistic = statistic;
+    }
+
+    /** The one-sided test of whether the first of two groups has the higher scores. */
+    public static PermutationTest ofHigher(List<Stratum> strata) {
+        return new PermutationTest(strata, new FirstTotal());
+    }
+
+    public static PermutationTest ofLower(List<Stratum> strata) {
+        return ofHigher(strata.stream().map(Stratum::negated).toList());
+    }
+
+    /** The one of these two that the scores lean to. Twice its p is that of the two-sided test. */
+    public static PermutationTest ofEitherSide(List<Stratum> strata) {
+        PermutationTest higher = ofHigher(strata);
+        return higher.standardScore() >= 0 ? higher : ofLower(strata);
+    }
+
+    /** Returns the lowest p that two groups of these sizes can give in one stratum. Those of several strata multiply. */
+    public static double lowestP(int first, int second) {
+        double chance = 1;
+        for (int run = 1; run <= Math.min(first, second) && chance > 0; run++) {
+            chance *= (double) run / (Math.max(first, second) + run);
+        }
+        return chance;
+    }
+
+    /** Returns how many standard deviations the statistic lies above its mean. */
+    public double standardScore() {
+        return statistic.standardScore(strata);
+    }
+
+    /** Takes the level that p will be held against, which decides how many shuffles a sample needs. */
+    public double p(double level) {
+        if (strata.isEmpty()) {
+            return 1;
+        }
+        return PValues.rounded(Math.min(1, statistic.count(strata).orElseGet(() -> uncounted(level))));
+    }
+
+    /** No sample can show a p below one over its size, but a proven bound can. */
+    private double uncounted(double level) {
+        double bound = statistic.upperBound(strata);
+        return bound < FAR_BELOW * level ? bound : Math.min(bound, sampled(level));
+    }
+
+    /**
+     * The observed order counts as one of the shuffles (Phipson and Smyth 2010). The result is raised by its standard error, so
+     * that a lucky sample rarely makes a difference significant.
+     */
+    private double sampled(double level) {
+        double[] totals = new double[strata.get(0).groups()];
+        strata.forEach(stratum -> stratum.addTo(totals));
+        double observed = statistic.of(totals);
+        double lowestExtreme = observed - ROUNDING * Math.abs(observed);
+
+        Shuffler shuffler = new Shuffler(strata, new RunRandom(SEED));
+        double wanted = Math.max(USUAL_SHUFFLES, EXTREMES_AT_THE_LEVEL / level);
+        double most = Math.max(FEWEST_SHUFFLES, Math.min(wanted, MOST_DRAWS / shuffler.draws()));
+        double fewest = FEWEST_DRAWS / shuffler.draws();
+        double shuffles = 0;
+        double extremes = 0;
+        while (shuffles < most && (extremes < ENOUGH_EXTREMES || shuffles < fewest)) {
+            shuffler.shuffleInto(totals);
+            shuffles++;
+            extremes += statistic.of(totals) >= lowestExtreme ? 1 : 0;
+        }
+        double standardError = Math.sqrt(extremes * (1 - extremes / shuffles));
+        return (extremes + standardError + 1) / (shuffles + 1);
+    }
+}

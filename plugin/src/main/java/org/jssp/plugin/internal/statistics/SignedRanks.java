@@ -1,0 +1,25 @@
+package org.jssp.plugin.internal.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Wilcoxon's signed-rank test of two algorithms across instances. No third algorithm enters it (Benavoli, Corani and Mangili 2016). */
+public final class SignedRanks {
+    private SignedRanks() {}
+
+    /**
+     * Takes the mean makespans by instance. The differences are relative, so that large instances count no more than small ones.
+     * Instances without a difference are left out.
+     */
+    public static List<Stratum> of(double[] first, double[] second) {
+        double[] differences = IntStream.range(0, first.length)
+                .filter(instance -> first[instance] != second[instance])
+                .mapToDouble(instance -> (first[instance] - second[instance]) / (first[instance] + second[instance]))
+                .toArray();
+        double[] ranks = Ranks.of(Arrays.stream(differences).map(Math::abs).toArray());
+        return IntStream.range(0, ranks.length)
+                .mapToObj(instance -> Stratum.ofSingles(Math.signum(differences[instance]) * ranks[instance], 0))
+                .toList();
+    }
+}
