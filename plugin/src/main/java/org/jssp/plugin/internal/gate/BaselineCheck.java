@@ -18,6 +18,9 @@ import org.jssp.plugin.internal.statistics.Stratum;
  * Unless the rule is {@code overall}, each cell also gets a Mann-Whitney test. Evaluations get the same tests.
  */
 final class BaselineCheck {
+    /** The p of a gain is told only where it is significant. So a gain of less than so many standard deviations is not tested. */
+    private static final double LEAST_SCORE_OF_A_GAIN = 1;
+
     private final BaselineRule rule;
     private final List<AlgorithmChange> algorithms;
     private final TestDesign design;
@@ -82,6 +85,7 @@ final class BaselineCheck {
                 .toList());
         double[] pGain = correction.adjust(family.stream()
                 .map(each -> each.finding().percent().signum() >= 0 ? none : PermutationTest.ofLower(each.strata()))
+                .map(test -> test.standardScore() < LEAST_SCORE_OF_A_GAIN ? none : test)
                 .toList());
         for (int i = 0; i < family.size(); i++) {
             family.get(i).result().accept(family.get(i).finding().with(pLoss[i], pGain[i]));

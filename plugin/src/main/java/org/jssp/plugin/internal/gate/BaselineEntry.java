@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.analysis.CellSummary;
@@ -83,7 +83,7 @@ record BaselineEntry(
 
     /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing to it. */
     BaselineEntry after(BaselineEntry earlier, List<String> changedSettings) {
-        boolean isSame = scaledMakespans().equals(earlier.scaledMakespans());
+        boolean isSame = Arrays.equals(scaledMakespans(), earlier.scaledMakespans());
         List<String> allChanges = new ArrayList<>(isSame ? requireNonNullElse(earlier.changes, List.of()) : List.of());
         allChanges.addAll(changedSettings);
         List<RecordingSummary> past = isSame ? earlier.history : earlier.recordings();
@@ -131,28 +131,33 @@ record BaselineEntry(
     }
 
     /** Returns them in the order of the runs, as algorithms see them. */
-    List<Long> scaledMakespans() {
-        return makespans.stream()
-                .map(makespan -> (long) scale().toScaledAtMost(makespan))
-                .toList();
+    int[] scaledMakespans() {
+        TimeScale scale = scale();
+        int[] scaled = new int[makespans.size()];
+        Arrays.setAll(scaled, run -> scale.toScaled(makespans.get(run)).intValue());
+        return scaled;
     }
 
     Sample sample() {
-        return sampleOf(makespans.stream());
+        return new Sample(scale(), scaledMakespans());
     }
 
     Sample sampleWithSecondRun() {
-        return sampleOf(Stream.concat(makespans.stream(), Stream.ofNullable(secondRun)));
-    }
-
-    private Sample sampleOf(Stream<BigDecimal> times) {
-        return new Sample(scale(), times.mapToInt(scale()::toScaledAtMost).toArray());
+        if (secondRun == null) {
+            return sample();
+        }
+        int[] all = Arrays.copyOf(scaledMakespans(), makespans.size() + 1);
+        all[makespans.size()] = scale().toScaled(secondRun).intValue();
+        return new Sample(scale(), all);
     }
 
     Optional<Sample> evaluationSample() {
-        return Optional.ofNullable(evaluations)
-                .map(counts -> Sample.ofCounts(
-                        counts.stream().mapToLong(Long::longValue).toArray()));
+        if (evaluations == null) {
+            return Optional.empty();
+        }
+        long[] counts = new long[evaluations.size()];
+        Arrays.setAll(counts, evaluations::get);
+        return Optional.of(Sample.ofCounts(counts));
     }
 
     /** Returns all recordings, this one last. */
@@ -183,15 +188,20 @@ record BaselineEntry(
     List<String> changedSettings(ExperimentCell cell) {
         ObjectNode now = cell.parameters();
         boolean isRevised = revisionChange(cell.variant()).isPresent();
-        return Stream.concat(now.propertyStream(), parameters.propertyStream())
-                .map(Map.Entry::getKey)
-                .distinct()
-                .filter(key -> !isRevised
-                        || parameters.has(key)
-                        || cell.variant().given().has(key))
-                .filter(key -> !shown(now.get(key)).equals(shown(parameters.get(key))))
-                .map(key -> key + ": " + shown(parameters.get(key)) + " -> " + shown(now.get(key)))
-                .toList();
+        Set<String> keys = new LinkedHashSet<>();
+        now.fieldNames().forEachRemaining(keys::add);
+        parameters.fieldNames().forEachRemaining(keys::add);
+        List<String> changes = new ArrayList<>();
+        for (String key : keys) {
+            boolean isNewDefault =
+                    isRevised && !parameters.has(key) && !cell.variant().given().has(key);
+            String before = shown(parameters.get(key));
+            String after = shown(now.get(key));
+            if (!isNewDefault && !before.equals(after)) {
+                changes.add(key + ": " + before + " -> " + after);
+            }
+        }
+        return changes;
     }
 
     private static String shown(@Nullable JsonNode value) {

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -57,26 +58,46 @@ final class BaselineReader {
         }
     }
 
-    record Stored(List<BaselineEntry> cells) {}
+    record Stored(@Nullable List<BaselineEntry> cells) {}
 
     private final Path file;
     private final byte[] content;
-    private final JsonNode json;
 
     BaselineReader(Path file) throws Damage {
         this.file = file;
         try {
             content = Files.readAllBytes(file);
-            refuseConflictMarkers();
-            json = Json.MAPPER
-                    .reader()
-                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .readTree(content);
-        } catch (JsonProcessingException e) {
-            throw notJson(e);
         } catch (IOException e) {
             throw new Damage(whole(), "it cannot be read (" + e + ")", "Check its permissions");
         }
+    }
+
+    private @Nullable Stored read() throws Damage {
+        try {
+            return Json.lenientReader(Stored.class)
+                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .readValue(content);
+        } catch (JsonProcessingException e) {
+            refuseConflictMarkers();
+            if (e.getCause() instanceof JsonProcessingException inner) {
+                throw notJson(inner);
+            }
+            boolean isTrailing = String.valueOf(e.getMessage()).startsWith("Trailing token");
+            throw e instanceof JsonMappingException mismatch && !isTrailing ? wrongKind(mismatch) : notJson(e);
+        } catch (IOException e) {
+            throw damage("it is no text in UTF-8");
+        }
+    }
+
+    private Damage wrongKind(JsonMappingException e) {
+        String field = e.getPath().stream()
+                .map(JsonMappingException.Reference::getFieldName)
+                .filter(Objects::nonNull)
+                .reduce("", (outer, inner) -> inner);
+        return new Damage(
+                positionOf(e),
+                field.isEmpty() ? "it needs a format and cells" : "'" + field + "' has a value of the wrong kind",
+                RESTORE);
     }
 
     private void refuseConflictMarkers() throws Damage {
@@ -101,23 +122,32 @@ final class BaselineReader {
         return new Damage(positionOf(e), "it is not valid JSON: " + JsonFaults.describe(e), RESTORE);
     }
 
+    /** Returns 0 for a file that names none. It reads no further than to that field, as a later format may have other cells. */
     int format() {
-        return json.path("format").asInt();
+        try (JsonParser json = Json.MAPPER.createParser(content)) {
+            json.nextToken();
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                json.nextToken();
+                if (json.currentName().equals("format")) {
+                    return json.getValueAsInt();
+                }
+                json.skipChildren();
+            }
+            return 0;
+        } catch (IOException toldWithTheCells) {
+            return 0;
+        }
     }
 
     List<BaselineEntry> entries() throws Damage {
-        if (format() < 1 || !json.path("cells").isArray()) {
+        Stored stored = read();
+        List<BaselineEntry> entries = stored == null ? null : stored.cells();
+        if (format() < 1 || entries == null || entries.contains(null)) {
             throw damage("it needs a format and cells");
         }
-        for (JsonNode cell : json.path("cells")) {
-            require(cell, "a cell", List.of("instance", "algorithm", "digest", "parameters", "makespans"));
-            for (JsonNode recording : cell.path("history")) {
-                require(recording, "an entry of a history", List.of("runs", "best", "mean", "worst"));
-            }
-        }
-        List<BaselineEntry> entries = bind();
         Set<CellId> seen = new HashSet<>();
         for (BaselineEntry entry : entries) {
+            checkFields(entry);
             if (!seen.add(entry.id())) {
                 throw new Damage(
                         whole(),
@@ -129,34 +159,34 @@ final class BaselineReader {
         return entries;
     }
 
-    private void require(JsonNode object, String what, List<String> fields) throws Damage {
-        for (String field : fields) {
-            if (!object.hasNonNull(field)) {
-                throw damage(what + " has no '" + field + "'");
+    /** The file is read leniently, for the fields that older ones lack. These it must have. */
+    private void checkFields(BaselineEntry entry) throws Damage {
+        require(entry.instance(), "a cell", "instance");
+        require(entry.algorithm(), "a cell", "algorithm");
+        require(entry.digest(), "a cell", "digest");
+        require(entry.parameters(), "a cell", "parameters");
+        require(entry.makespans(), "a cell", "makespans");
+        for (RecordingSummary recording : requireNonNullElse(entry.history(), List.<RecordingSummary>of())) {
+            String what = "an entry of a history";
+            if (recording == null || recording.runs() < 1) {
+                throw damage(what + " has no 'runs'");
             }
+            require(recording.best(), what, "best");
+            require(recording.mean(), what, "mean");
+            require(recording.worst(), what, "worst");
         }
     }
 
-    private List<BaselineEntry> bind() throws Damage {
-        try {
-            return Json.lenientReader(Stored.class).<Stored>readValue(content).cells();
-        } catch (JsonMappingException e) {
-            String field = e.getPath().stream()
-                    .map(JsonMappingException.Reference::getFieldName)
-                    .filter(Objects::nonNull)
-                    .reduce("cells", (outer, inner) -> inner);
-            throw new Damage(positionOf(e), "'" + field + "' has a value of the wrong kind", RESTORE);
-        } catch (IOException e) {
-            throw damage("it cannot be parsed");
+    private void require(@Nullable Object value, String what, String field) throws Damage {
+        if (value == null) {
+            throw damage(what + " has no '" + field + "'");
         }
     }
 
     private void checkValues(BaselineEntry entry) throws Damage {
         TimeScale scale = entry.scale();
         boolean isKnownScale = scale.decimals() >= 0 && scale.decimals() <= ReadOptions.MOST_DECIMALS;
-        if (!isKnownScale
-                || entry.makespans().isEmpty()
-                || !entry.makespans().stream().allMatch(makespan -> isMakespan(makespan, scale))) {
+        if (!isKnownScale || entry.makespans().isEmpty() || !areMakespans(entry.makespans(), scale)) {
             throw damage(
                     entry.id() + " must have makespans from 0 to 2^31 - 1, with no more decimals than its instance");
         }
@@ -180,6 +210,15 @@ final class BaselineReader {
 
     private static boolean areCountsOfRuns(List<Long> counts, int runs) {
         return counts.size() == runs && counts.stream().allMatch(count -> count != null && count >= 0);
+    }
+
+    private static boolean areMakespans(List<BigDecimal> times, TimeScale scale) {
+        for (BigDecimal time : times) {
+            if (!isMakespan(time, scale)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isMakespan(@Nullable BigDecimal time, TimeScale scale) {

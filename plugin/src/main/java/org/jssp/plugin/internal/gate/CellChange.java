@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
@@ -15,7 +16,7 @@ import org.jssp.plugin.internal.statistics.Stratum;
 /**
  * A cell's makespans or evaluations, now and in the baseline.
  *
- * @param runs this build's values in the order of the runs, as algorithms see them
+ * @param runs gives this build's value of a run, counted from 1, as algorithms see it
  * @param allRecorded the baseline's values, with that of its second run if it has one
  * @param isUnchanged whether each run is that of the baseline, seed for seed
  * @param hasOneSchedule whether this build's runs all gave the very same schedule
@@ -25,7 +26,7 @@ import org.jssp.plugin.internal.statistics.Stratum;
 record CellChange(
         CellId id,
         Measure measure,
-        List<Long> runs,
+        IntToLongFunction runs,
         RelativeChange change,
         Sample allRecorded,
         boolean isUnchanged,
@@ -33,15 +34,16 @@ record CellChange(
         List<String> changedSettings,
         Optional<String> revision) {
     static CellChange ofMakespans(CellSummary summary, BaselineEntry entry) {
-        List<Long> runs =
-                Arrays.stream(summary.runs().makespans()).asLongStream().boxed().toList();
+        int[] runs = summary.runs().makespans();
+        int[] recorded = entry.scaledMakespans();
+        Sample before = new Sample(entry.scale(), recorded);
         return new CellChange(
                 summary.cell().id(),
                 Measure.MAKESPANS,
-                runs,
-                new RelativeChange(summary.sample(), entry.sample()),
-                entry.sampleWithSecondRun(),
-                runs.equals(entry.scaledMakespans()),
+                run -> runs[run - 1],
+                new RelativeChange(summary.sample(), before),
+                entry.secondRun() == null ? before : entry.sampleWithSecondRun(),
+                Arrays.equals(runs, recorded),
                 summary.runs().hasOneSchedule(),
                 entry.changedSettings(summary.cell()),
                 entry.revisionChange(summary.cell().variant()));
@@ -55,7 +57,7 @@ record CellChange(
                 .map(before -> new CellChange(
                         summary.cell().id(),
                         Measure.EVALUATIONS,
-                        runs,
+                        summary.runs()::evaluations,
                         new RelativeChange(summary.evaluations(), before),
                         before,
                         runs.equals(entry.evaluations()),

@@ -17,7 +17,7 @@ final class DisasterLimits {
     static final double LEAST_MARGIN = StrictMath.log(1.1);
 
     /** A wider margin would let a doubled makespan through. It is passed only where many values show that so much is usual. */
-    static final double USUAL_CAP = StrictMath.log(1.4);
+    static final double USUAL_CAP = StrictMath.log(1.5);
 
     /** From so many degrees of freedom on, a standard deviation is known well enough to be trusted. */
     static final int ENOUGH_FREEDOM = 9;
@@ -50,14 +50,13 @@ final class DisasterLimits {
                                 TDistribution.of(known).inverseSurvivalProbability(chance), DIGITS));
     }
 
-    /** Returns the same for a deviation that is taken for the true one, or 0 if it cannot be. */
-    double trustedMargin(double deviation, int freedom) {
-        return freedom < ENOUGH_FREEDOM ? 0 : normalQuantile * deviation;
+    /** Returns how far above their mean values may lie at most: the usual cap, or more where a trusted deviation asks for it. */
+    double cap(double deviation, int freedom) {
+        return Math.max(USUAL_CAP, freedom < ENOUGH_FREEDOM ? 0 : normalQuantile * deviation);
     }
 
-    /** Keeps a margin at the least one or above, and at the usual cap or the trusted margin or below. */
-    static double bounded(double margin, double trustedMargin) {
-        return Math.max(LEAST_MARGIN, Math.min(margin, Math.max(USUAL_CAP, trustedMargin)));
+    static double bounded(double margin, double cap) {
+        return Math.max(LEAST_MARGIN, Math.min(margin, cap));
     }
 
     /** Returns the factor that a margin stands for, times that of a tolerance in percent. */

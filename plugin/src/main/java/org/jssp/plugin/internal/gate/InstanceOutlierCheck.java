@@ -70,11 +70,7 @@ record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, Outlie
         double squares = 0;
         for (Map.Entry<CellChange, Double> change : ascending) {
             CellChange cell = change.getKey();
-            double ofChance = algorithm.ignoresSeed()
-                    ? 0
-                    : runs.margin(cell)
-                            / Math.sqrt(
-                                    Math.min(cell.now().size(), cell.before().size()));
+            double ofChance = algorithm.ignoresSeed() ? 0 : runs.marginOfTheMean(cell);
             double margin = Math.max(ofChance, marginAmong(others, squares, quantiles));
             BigDecimal percent = DisasterLimits.factor(margin, rule.tolerance())
                     .subtract(BigDecimal.ONE)
@@ -102,7 +98,8 @@ record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, Outlie
                 mean + Math.max(TIMES_THE_FARTHEST * farthest, quantiles.predictionMargin(deviation, freedom));
         double largestGain = -others.getMin();
         return DisasterLimits.bounded(
-                Math.max(beyondTheSpread, largestGain), mean + quantiles.trustedMargin(deviation, freedom));
+                Math.max(beyondTheSpread, largestGain),
+                Math.max(DisasterLimits.USUAL_CAP, mean + quantiles.cap(deviation, freedom)));
     }
 
     private static Check check(String instance, Limit limit, String detail) {

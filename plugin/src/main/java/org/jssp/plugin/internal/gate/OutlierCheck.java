@@ -23,14 +23,12 @@ final class OutlierCheck {
      * @param largestDeviation of any one cell among them
      */
     private record Spread(double squares, int freedom, double largestDeviation) {
-        static Spread of(Sample runs) {
-            double[] logs = logsOf(runs);
-            double mean = Arrays.stream(logs).average().orElseThrow();
-            double squares = runs.varies()
-                    ? Arrays.stream(logs)
-                            .map(log -> (log - mean) * (log - mean))
-                            .sum()
-                    : 0;
+        static Spread of(double[] logs) {
+            double mean = meanOf(logs);
+            double squares = 0;
+            for (double log : logs) {
+                squares += (log - mean) * (log - mean);
+            }
             return new Spread(squares, logs.length - 1, Math.sqrt(squares / Math.max(1, logs.length - 1)));
         }
 
@@ -57,10 +55,16 @@ final class OutlierCheck {
         }
     }
 
+    /** The more cells there are, the further the widest of them lies above their pooled deviation. This share was settled by simulation. */
+    private static final double GROWTH_WITH_CELLS = 0.08;
+
     private final BaselineRule rule;
     private final DisasterLimits limits;
     private final List<CellChange> cells;
     private final Spread ofAllCells;
+
+    /** No cell counts as varying less than this. Among hundreds, some show far less spread than they have. */
+    private final double lentDeviation;
 
     /** Takes the makespans of one algorithm. */
     OutlierCheck(BaselineRule rule, DisasterLimits limits, List<CellChange> cells) {
@@ -68,13 +72,24 @@ final class OutlierCheck {
         this.limits = limits;
         this.cells = cells;
         ofAllCells = cells.stream()
-                .map(cell -> Spread.of(cell.allRecorded()))
+                .map(cell -> Spread.of(logsOf(cell.allRecorded())))
                 .reduce(Spread::plus)
                 .orElseThrow();
+        lentDeviation = ofAllCells.pooledDeviation() * (1 + GROWTH_WITH_CELLS * StrictMath.log(cells.size()));
     }
 
     private static double[] logsOf(Sample runs) {
-        return Arrays.stream(runs.asDoubles()).map(DisasterLimits::log).toArray();
+        double[] logs = runs.asDoubles();
+        Arrays.setAll(logs, run -> DisasterLimits.log(logs[run]));
+        return logs;
+    }
+
+    private static double meanOf(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
     }
 
     /** Returns a check for each cell. Under {@code overall} it returns the misses, or else one check for all cells. */
@@ -95,17 +110,27 @@ final class OutlierCheck {
         return List.of(check(Check.ALL, nearest, detail));
     }
 
+    /** Returns how far, as a logarithm, chance alone may raise a cell's mean. For one run that is the run's own limit. */
+    double marginOfTheMean(CellChange cell) {
+        double worstAboveMean = DisasterLimits.log((double) cell.allRecorded().highest())
+                - DisasterLimits.log(cell.before().inWholeNumbers().mean());
+        return (margin(cell) + worstAboveMean)
+                * Math.sqrt(2.0 / (1 + Math.min(cell.now().size(), cell.before().size())));
+    }
+
     /** Returns how far, as a logarithm, a run may lie beyond the baseline's worst. */
-    double margin(CellChange cell) {
-        Sample recorded = cell.allRecorded();
-        boolean showsItsSpread = recorded.size() > DisasterLimits.ENOUGH_FREEDOM;
-        Spread spread = showsItsSpread ? Spread.of(recorded) : ofAllCells;
-        double ofANewRun = Math.sqrt(1 + 1.0 / recorded.size());
-        double worstAboveMean = DisasterLimits.log((double) recorded.highest())
-                - Arrays.stream(logsOf(recorded)).average().orElseThrow();
-        return DisasterLimits.bounded(
+    private double margin(CellChange cell) {
+        double[] logs = logsOf(cell.allRecorded());
+        boolean showsItsSpread = logs.length > DisasterLimits.ENOUGH_FREEDOM;
+        Spread spread = showsItsSpread ? Spread.of(logs) : ofAllCells;
+        double ofANewRun = Math.sqrt(1 + 1.0 / logs.length);
+        double worstAboveMean = logs[logs.length - 1] - meanOf(logs);
+        double usual = ofANewRun * lentDeviation;
+        double margin = Math.max(
                 limits.predictionMargin(ofANewRun * spread.largestDeviation(), spread.freedom()),
-                limits.trustedMargin(ofANewRun * spread.pooledDeviation(), spread.freedom()) - worstAboveMean);
+                limits.predictionMargin(usual, ofAllCells.freedom()));
+        double cap = limits.cap(Math.max(ofANewRun * spread.pooledDeviation(), usual), ofAllCells.freedom());
+        return DisasterLimits.bounded(margin, cap - worstAboveMean);
     }
 
     /** Under {@code overall} a whole instance may lose. Then its runs are measured from the best of them. */
@@ -137,15 +162,15 @@ final class OutlierCheck {
             return "no outlier: the worst run, " + cell.now().worst() + ", is within the limit " + limit.makespan();
         }
         List<String> outliers = new ArrayList<>();
-        for (int run = 1; run <= cell.runs().size(); run++) {
-            long value = cell.runs().get(run - 1);
+        for (int run = 1; run <= cell.now().size(); run++) {
+            long value = cell.runs().applyAsLong(run);
             BigDecimal makespan = cell.now().scale().toTime(value);
             if (makespan.compareTo(limit.makespan()) > 0) {
                 outliers.add("run " + run + " with " + makespan);
             }
         }
         return Numbers.count(outliers.size(), "outlier") + " in "
-                + Numbers.count(cell.runs().size(), "run")
+                + Numbers.count(cell.now().size(), "run")
                 + ", far beyond the baseline's worst, " + cell.before().worst() + ", and above the limit "
                 + limit.makespan() + ": "
                 + Phrases.firstFew(outliers);

@@ -36,6 +36,9 @@ final class Renames {
     static Map<CellId, CellId> find(Baseline baseline, Experiment experiment) {
         List<ExperimentCell> unmatched =
                 experiment.cells().stream().filter(cell -> !baseline.has(cell)).toList();
+        if (unmatched.isEmpty()) {
+            return Map.of();
+        }
         Set<CellId> claimed = experiment.cells().stream()
                 .filter(baseline::has)
                 .map(ExperimentCell::id)

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.gate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ final class UnequalEffort {
     /** The first cell of an algorithm speaks for the others. */
     private final Map<List<String>, String> warnings = new LinkedHashMap<>();
 
+    /** By the changes of the settings, which most cells share. */
+    private final Map<List<String>, Optional<String>> raisedLimits = new HashMap<>();
+
     List<String> warnings() {
         return List.copyOf(warnings.values());
     }
@@ -39,7 +43,9 @@ final class UnequalEffort {
     void compare(CellSummary summary, BaselineEntry entry, CellChange makespans) {
         String algorithm = summary.cell().variant().algorithmName();
         if (!makespans.changedSettings().isEmpty()) {
-            raisedLimit(summary.cell(), entry, makespans)
+            raisedLimits
+                    .computeIfAbsent(
+                            makespans.changedSettings(), unused -> raisedLimit(summary.cell(), entry, makespans))
                     .or(() -> moreEvaluations(summary, entry))
                     .ifPresent(rise -> warnings.putIfAbsent(
                             List.of(algorithm, "limits"),
@@ -98,12 +104,12 @@ final class UnequalEffort {
                         .parameters()
                         .path("type")
                         .equals(entry.parameters().path("type"));
-        return CellChange.ofEvaluations(summary, entry)
-                .filter(change -> countsAlike
-                        && change.now().mean()
-                                > MUCH_MORE_WORK * change.before().mean())
-                .map(change -> "with other settings, its evaluations rose from "
-                        + change.before().meanAsText(0) + " to " + change.now().meanAsText(0));
+        return entry.evaluationSample()
+                .filter(before -> countsAlike
+                        && summary.runs().hasEvaluations()
+                        && summary.evaluations().mean() > MUCH_MORE_WORK * before.mean())
+                .map(before -> "with other settings, its evaluations rose from " + before.meanAsText(0) + " to "
+                        + summary.evaluations().meanAsText(0));
     }
 
     private static Optional<String> otherPace(CellSummary summary, BaselineEntry entry, CellChange makespans) {

@@ -66,7 +66,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
         figures.add(figure("histogram", histogram, "How many runs ended at each makespan."));
         means().ifPresent(figures::add);
-        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, Effort.of(report.experiment()))) {
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, report.effort())) {
             convergence(overlaid, lines, effort).ifPresent(figures::add);
         }
         // The Gantt chart takes its file name before a recorded curve can.

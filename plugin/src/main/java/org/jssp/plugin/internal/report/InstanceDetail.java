@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.InstanceResults;
 import org.jssp.plugin.internal.spec.BenchmarkInstance;
 import org.jssp.solver.internal.catalog.CatalogueEntry;
@@ -15,7 +14,7 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
     void addTo(HtmlPage page, List<HtmlPage.Figure> further) {
         boolean hasTests = !instance.pairs().isEmpty();
         page.paragraph(describe(instance.benchmark()));
-        page.table(ResultTables.summaryWithEffort(List.of(instance), Effort.of(report.experiment())));
+        page.table(ResultTables.summaryWithEffort(List.of(instance), report.effort()));
         if (hasTests) {
             page.note(ResultTables.LEGEND);
         }

@@ -61,7 +61,7 @@ record OverviewCharts(ReportData report) {
         if (ground.withGaps().instances().size() > 1) {
             figures.add(meanGaps(ground.withGaps()));
         }
-        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, Effort.of(report.experiment()))) {
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, report.effort())) {
             figures.addAll(new AnytimeFigures(report, effort).figures());
         }
         if (!instances().isEmpty()) {

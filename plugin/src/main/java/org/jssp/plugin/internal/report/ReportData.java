@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jssp.plugin.internal.analysis.Effort;
 import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.chart.SeriesStyle;
 import org.jssp.plugin.internal.gate.Verdict;
@@ -12,12 +13,14 @@ import org.jssp.plugin.internal.spec.Experiment;
  *
  * @param styles by label, so that an algorithm looks the same in every chart
  * @param files takes the charts and further pages
+ * @param effort the measure that the report leads with
  */
-record ReportData(ExperimentResults results, Verdict verdict, Map<String, SeriesStyle> styles, ReportFiles files) {
+record ReportData(
+        ExperimentResults results, Verdict verdict, Map<String, SeriesStyle> styles, ReportFiles files, Effort effort) {
     static ReportData of(ExperimentResults results, Verdict verdict, ReportFiles files) {
         Map<String, SeriesStyle> styles = new LinkedHashMap<>();
         results.experiment().labels().forEach(label -> styles.put(label, new SeriesStyle(label, styles.size())));
-        return new ReportData(results, verdict, styles, files);
+        return new ReportData(results, verdict, styles, files, Effort.of(results.experiment()));
     }
 
     Experiment experiment() {

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.statistics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -43,11 +44,18 @@ final class DeficitCount {
     /** Returns nothing if that takes too many steps. */
     OptionalDouble chance(List<Stratum> strata) {
         Distribution total = Distribution.ofNoDeficit();
-        for (Stratum stratum : strata) {
-            total = sumOf(total, distributionIn(stratum));
-            if (hasGivenUp()) {
+        List<Stratum> quickestFirst = strata.stream()
+                .sorted(Comparator.comparingInt(Stratum::distinctScores))
+                .toList();
+        for (int done = 1; done <= quickestFirst.size(); done++) {
+            long stepsBefore = steps;
+            Distribution next = distributionIn(quickestFirst.get(done - 1));
+            // The strata that are left will each take about as long as this one, or longer.
+            double ofThisStratum = steps - stepsBefore + (double) total.size * next.size;
+            if (hasGivenUp() || ofThisStratum * (quickestFirst.size() - done + 1) > Statistic.MOST_STEPS) {
                 return OptionalDouble.empty();
             }
+            total = sumOf(total, next);
         }
         return OptionalDouble.of(Arrays.stream(total.chances, 0, total.size).sum());
     }
@@ -86,11 +94,16 @@ final class DeficitCount {
         if (other.size > one.size) {
             return sumOf(other, one);
         }
-        Distribution sum = Distribution.EMPTY;
-        for (int i = 0; i < other.size && !hasGivenUp(); i++) {
-            sum = merged(sum, 1, one, other.chances[i], other.deficits[i]);
+        return other.size == 0 ? other : sumOf(one, other, 0, other.size);
+    }
+
+    /** Adds each deficit of the one to those of the other in a range of places. Halving the range keeps the merges short. */
+    private Distribution sumOf(Distribution one, Distribution other, int from, int to) {
+        if (to - from == 1) {
+            return merged(Distribution.EMPTY, 0, one, other.chances[from], other.deficits[from]);
         }
-        return sum;
+        int middle = (from + to) / 2;
+        return merged(sumOf(one, other, from, middle), 1, sumOf(one, other, middle, to), 1, 0);
     }
 
     /** Mixes two distributions by their weights. The deficits of the second are raised first. */

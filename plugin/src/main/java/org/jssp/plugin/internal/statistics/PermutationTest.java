@@ -21,12 +21,15 @@ public final class PermutationTest {
     private static final int FEWEST_SHUFFLES = 1000;
 
     /** Shuffles that draw fewer numbers than this in all take too little time to stop early. */
-    private static final double FEWEST_DRAWS = 5e5;
+    private static final double FEWEST_DRAWS = 1e5;
 
     private static final double MOST_DRAWS = 2e8;
 
     /** A proven bound that lies so far below the level makes sampling needless. */
     private static final double FAR_BELOW = 1e-4;
+
+    /** Nearly every shuffle reaches a statistic with so low a standard score. */
+    private static final double FAR_ON_THE_OTHER_SIDE = -3;
 
     /** Values that differ by less than this share differ only by rounding. */
     private static final double ROUNDING = 1e-11;
@@ -78,6 +81,9 @@ public final class PermutationTest {
 
     /** No sample can show a p below one over its size, but a proven bound can. */
     private double uncounted(double level) {
+        if (standardScore() < FAR_ON_THE_OTHER_SIDE) {
+            return 1;
+        }
         double bound = statistic.upperBound(strata);
         return bound < FAR_BELOW * level ? bound : Math.min(bound, sampled(level));
     }

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** How one sample differs from another on the same instance. Each change in percent, and each mean of such changes, comes from here. */
-public record RelativeChange(Sample now, Sample before) {
-    /** Returns the change of the mean, in percent. */
-    public BigDecimal percent() {
-        return now.percentAbove(before);
+/** How one sample differs from another on the same instance. Each change in percent, and each mean of such changes, comes from here.
+ * @param percent the change of the mean
+ */
+public record RelativeChange(Sample now, Sample before, BigDecimal percent) {
+    public RelativeChange(Sample now, Sample before) {
+        this(now, before, now.percentAbove(before));
     }
 
     /** Returns the mean of the changes in percent, so each instance has the same weight. */

@@ -15,8 +15,6 @@ public final class Sample {
     private final TimeScale scale;
     private final long[] sorted;
     private final BigDecimal sum;
-    /** The sample variance times n (n - 1). */
-    private final BigDecimal spread;
 
     public Sample(int... makespans) {
         this(TimeScale.WHOLE, makespans);
@@ -24,21 +22,29 @@ public final class Sample {
 
     /** Takes the makespans as algorithms see them. */
     public Sample(TimeScale scale, int... makespans) {
-        this(scale, Arrays.stream(makespans).asLongStream());
+        this(scale, widened(makespans));
     }
 
     public static Sample ofCounts(long... counts) {
-        return new Sample(TimeScale.WHOLE, Arrays.stream(counts));
+        return new Sample(TimeScale.WHOLE, counts.clone());
     }
 
-    private Sample(TimeScale scale, LongStream values) {
+    /** Keeps the array. */
+    private Sample(TimeScale scale, long[] values) {
         this.scale = scale;
-        sorted = values.sorted().toArray();
-        sum = Arrays.stream(sorted).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal squares = Arrays.stream(sorted)
-                .mapToObj(value -> BigDecimal.valueOf(value).pow(2))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        spread = squares.multiply(BigDecimal.valueOf(size())).subtract(sum.pow(2));
+        sorted = values;
+        Arrays.sort(sorted);
+        BigDecimal total = BigDecimal.ZERO;
+        for (long value : sorted) {
+            total = total.add(BigDecimal.valueOf(value));
+        }
+        sum = total;
+    }
+
+    private static long[] widened(int[] values) {
+        long[] wide = new long[values.length];
+        Arrays.setAll(wide, run -> values[run]);
+        return wide;
     }
 
     public int size() {
@@ -61,7 +67,9 @@ public final class Sample {
 
     /** The same for counts of any size. */
     public double[] asDoubles() {
-        return Arrays.stream(sorted).asDoubleStream().toArray();
+        double[] values = new double[size()];
+        Arrays.setAll(values, run -> (double) sorted[run]);
+        return values;
     }
 
     /** Returns the lowest value as algorithms see it. */
@@ -121,6 +129,10 @@ public final class Sample {
         if (size() < 2) {
             return BigDecimal.ZERO;
         }
+        BigDecimal squares = Arrays.stream(sorted)
+                .mapToObj(value -> BigDecimal.valueOf(value).pow(2))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal spread = squares.multiply(BigDecimal.valueOf(size())).subtract(sum.pow(2));
         BigDecimal variance = spread.divide(BigDecimal.valueOf((long) size() * (size() - 1)), PRECISE);
         return scale.toTime(variance.sqrt(PRECISE));
     }

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 /** What a {@link PermutationTest} measures of a shuffle. The higher it is, the more the groups differ. */
 interface Statistic {
     /** Counting gives up after so many steps, which take some milliseconds. */
-    long MOST_STEPS = 2_000_000;
+    long MOST_STEPS = 1_000_000;
 
     /** Takes the total score of each group, over all strata. */
     double of(double[] totals);

@@ -10,8 +10,16 @@ import java.util.DoubleSummaryStatistics;
 public final class Stratum {
     private final double[] scores;
     private final int[] groupSizes;
+    private final int distinctScores;
 
     private Stratum(double[] scores, int... groupSizes) {
+        double[] sorted = scores.clone();
+        Arrays.sort(sorted);
+        int distinct = 1;
+        for (int place = 1; place < sorted.length; place++) {
+            distinct += sorted[place] > sorted[place - 1] ? 1 : 0;
+        }
+        distinctScores = distinct;
         this.scores = scores;
         this.groupSizes = groupSizes;
     }
@@ -71,7 +79,11 @@ public final class Stratum {
 
     /** Tells whether a shuffle can change anything. */
     boolean varies() {
-        return Arrays.stream(scores).anyMatch(score -> score != scores[0]);
+        return distinctScores > 1;
+    }
+
+    int distinctScores() {
+        return distinctScores;
     }
 
     /** Adds each group's scores to its total. */

@@ -71,7 +71,7 @@ public final class Numbers {
 
     /** Returns a whole number with commas between its thousands. */
     public static String grouped(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        return Math.abs(number) < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
     }
 
     public static String count(long count, String noun) {

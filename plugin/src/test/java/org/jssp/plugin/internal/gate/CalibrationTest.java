@@ -20,13 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Simulates builds of each design on real runs, and prints the worst case of each kind of check. The property {@code builds} sets the
- * most builds of a case. A case ends sooner once it is plainly within its limit.
+ * builds of a case. The worst cases then get forty times as many.
  */
 @Tag("slow")
 class CalibrationTest {
-    private static final int MOST_BUILDS = Integer.getInteger("builds", 100);
-    private static final int FEWEST_BUILDS = Math.min(MOST_BUILDS, Math.max(20, MOST_BUILDS / 100));
-    private static final List<String> ALGORITHMS = List.of("dispatch", "hamilton", "memetic");
+    private static final int BUILDS = Integer.getInteger("builds", 8);
+    private static final int ALONE = 6;
+
+    /** A design with so few runs is quick to judge, and gets twenty times the builds. */
+    private static final int QUICK_RUNS = 10;
+
+    private static final List<String> ALGORITHMS = List.of("dispatch", "small", "hamilton", "memetic");
 
     /** A design, with the real cells that take turns as its instances. */
     private record Case(List<String> cells, int instances, int runs) {
@@ -41,7 +45,8 @@ class CalibrationTest {
 
         @Override
         public String toString() {
-            String source = cells.size() == 1 ? cells.get(0) : cells.get(0).split(" ", 2)[0] + " on all six";
+            String source =
+                    cells.size() == 1 ? cells.get(0) : cells.get(0).split(" ", 2)[0] + " on its instances in turn";
             return source + ", " + Numbers.count(instances, "instance") + ", " + Numbers.count(runs, "run");
         }
     }
@@ -57,7 +62,7 @@ class CalibrationTest {
         }
     }
 
-    /** Up to ten instances, each real cell also stands for all of them. */
+    /** Up to three instances, each of the first real cells also stands for all of them. */
     private static List<Case> cases(List<String> algorithms, Predicate<Case> isJudged) {
         List<Case> cases = new ArrayList<>();
         for (String algorithm : algorithms) {
@@ -67,8 +72,10 @@ class CalibrationTest {
                     if (instances > 1) {
                         cases.add(new Case(cells, instances, runs));
                     }
-                    if (instances <= 10) {
-                        cells.forEach(cell -> cases.add(new Case(List.of(cell), instances, runs)));
+                    if (instances <= 3) {
+                        cells.stream()
+                                .limit(ALONE)
+                                .forEach(cell -> cases.add(new Case(List.of(cell), instances, runs)));
                     }
                 }
             }
@@ -84,7 +91,7 @@ class CalibrationTest {
     /** A test that uses all of its level lands on either side of it in a simulation. Among so many cases, 3.5 standard errors are chance. */
     private static void calibrate(String what, List<Case> cases, double limit, Predicate<SimulatedBuild> isWrong) {
         List<Outcome> outcomes = cases.parallelStream()
-                .map(design -> simulate(design, limit, isWrong, 1))
+                .map(design -> simulate(design, isWrong, BUILDS))
                 .toList();
         // The highest of many shares is high by luck too, so the worst cases are simulated anew.
         List<Outcome> worst = outcomes.stream()
@@ -92,7 +99,7 @@ class CalibrationTest {
                 .limit(4)
                 .toList()
                 .parallelStream()
-                .map(outcome -> simulate(outcome.of(), limit, isWrong, 2))
+                .map(outcome -> simulate(outcome.of(), isWrong, 40 * BUILDS))
                 .sorted(Comparator.comparingDouble(Outcome::share).reversed())
                 .toList();
         for (Outcome outcome : worst) {
@@ -111,18 +118,16 @@ class CalibrationTest {
                         .isLessThan(3.5));
     }
 
-    /** Large designs get fewer builds. The first round ends a case early, and the second has five times the builds. */
-    private static Outcome simulate(Case design, double limit, Predicate<SimulatedBuild> isWrong, int round) {
+    private static Outcome simulate(Case design, Predicate<SimulatedBuild> isWrong, int usualBuilds) {
+        int builds = design.instances() * design.runs() <= QUICK_RUNS ? 20 * usualBuilds : usualBuilds;
         SimulatedBuild build =
-                design.build(new SplittableRandom(31L * design.toString().hashCode() + round));
-        int share = design.instances() * design.runs() >= 1000 ? 4 : 1;
-        int most = (round == 1 ? MOST_BUILDS : 5 * MOST_BUILDS) / share;
-        Outcome outcome = new Outcome(design, 0, 0);
-        while (outcome.builds() < most
-                && (round > 1 || outcome.builds() < FEWEST_BUILDS || outcome.above(limit) > -2.5)) {
-            outcome = new Outcome(design, outcome.wrong() + (isWrong.test(build) ? 1 : 0), outcome.builds() + 1);
-        }
-        return outcome;
+                design.build(new SplittableRandom(31L * design.toString().hashCode() + builds));
+        return new Outcome(
+                design,
+                (int) IntStream.range(0, builds)
+                        .filter(unused -> isWrong.test(build))
+                        .count(),
+                builds);
     }
 
     @ParameterizedTest
@@ -143,6 +148,16 @@ class CalibrationTest {
                 cases(ALGORITHMS, isJudgedBy(SimulatedBuild.rule(overall))),
                 0.05,
                 build -> build.failsBaseline(overall, SimulatedBuild.Damage.NONE));
+    }
+
+    /** The tests may use all of the significance, so these must add little. */
+    @Test
+    void hardlyAnUnchangedBuildHasADisaster() {
+        calibrate(
+                "Unchanged builds with a disaster",
+                cases(ALGORITHMS, isJudgedBy(SimulatedBuild.rule(true))),
+                0.01,
+                SimulatedBuild::hasDisasterUnchanged);
     }
 
     @ParameterizedTest

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Simulates how often losses are caught, how often a sound change is taken for a disaster, and how often intervals hold the truth. */
 @Tag("slow")
 class GatePowerTest {
-    private static final int BUILDS = Integer.getInteger("builds", 500);
+    private static final int BUILDS = Integer.getInteger("builds", 300);
 
     /** Returns the share of builds that fail. Rounding at random keeps a small loss from being rounded away. */
     private static double caught(

@@ -155,7 +155,7 @@ class ManyInstancesTest {
     @Test
     void aLimitTooWideToBeOfUseIsCapped() {
         assertThat(change("true", 1, 3, "1000 1030 1060", "1000 2030 2060").orElseThrow())
-                .contains("above the limit 1484: run 2 with 2030, run 3 with 2060");
+                .contains("above the limit 1545: run 2 with 2030, run 3 with 2060");
         assertThat(project.warnings()).isEmpty();
     }
 

@@ -8,9 +8,17 @@ import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.ShellWords;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.catalog.TaillardGenerator;
+import org.jssp.solver.internal.dispatch.Dispatch;
+import org.jssp.solver.internal.dispatch.DispatchRule;
+import org.jssp.solver.internal.run.RecordingContext;
 
 /** The values of real runs, 600 for each algorithm and instance. */
 final class RealRuns {
+    /** Random dispatching on small shops has skewed makespans, with a spread that differs much from shop to shop. It is quick enough to run here. */
+    private static final int SMALL_SHOPS = 200;
+
     private static final Map<String, long[]> CELLS = read();
 
     private RealRuns() {}
@@ -27,6 +35,17 @@ final class RealRuns {
                             .limit(sides.length > 1 ? Long.parseLong(sides[1]) : 1))
                     .toArray();
             cells.put(words.get(0) + " " + words.get(1), values);
+        }
+        for (int number = 1; number <= SMALL_SHOPS; number++) {
+            Instance shop = TaillardGenerator.ofSeries("", new TaillardGenerator.Shape(6, 6, 1, 99), 1, number)
+                    .instance();
+            cells.put(
+                    "small " + number,
+                    LongStream.range(0, 600)
+                            .map(seed -> new Dispatch(DispatchRule.RANDOM)
+                                    .solve(shop, new RecordingContext(shop, seed, List.of()))
+                                    .makespan())
+                            .toArray());
         }
         return cells;
     }

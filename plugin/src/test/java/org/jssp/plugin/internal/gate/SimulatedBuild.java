@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.NotWorseThanRule;
@@ -67,7 +68,7 @@ record SimulatedBuild(List<ToLongFunction<RandomGenerator>> instances, int runs,
         return new CellChange(
                 new CellId("" + instance, "own"),
                 measure,
-                Arrays.stream(now).boxed().toList(),
+                run -> now[run - 1],
                 new RelativeChange(sample, Sample.ofCounts(before)),
                 Sample.ofCounts(recorded),
                 Arrays.equals(now, before),
@@ -80,6 +81,14 @@ record SimulatedBuild(List<ToLongFunction<RandomGenerator>> instances, int runs,
         BaselineJudge judge = BaselineJudge.of(rule, cells, extraRuns(damage));
         return !judge.outlierChecks().stream().allMatch(Check::passed)
                 || !judge.comparisons().stream().allMatch(row -> row.check().passed());
+    }
+
+    boolean hasDisasterUnchanged() {
+        List<CellChange> cells = changes(Measure.MAKESPANS, Damage.NONE);
+        return Stream.of(false, true)
+                .flatMap(overall ->
+                        BaselineJudge.of(rule(overall), cells, extraRuns(Damage.NONE)).outlierChecks().stream())
+                .anyMatch(check -> !check.passed());
     }
 
     boolean failsBaseline(boolean overall, Damage damage) {
