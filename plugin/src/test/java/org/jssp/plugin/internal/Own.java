@@ -431,4 +431,15 @@ public final class Own {
                     instance, Integer.parseInt(makespans[(run - 1) % makespans.length]) - instance.duration(0, 0));
         }
     }
+
+    /** Counts its evaluations anew after a restart. */
+    public record Restarting() implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            Schedule schedule = serial(instance, 0);
+            context.progress(90, schedule.makespan());
+            context.progress(5, schedule.makespan());
+            return schedule;
+        }
+    }
 }

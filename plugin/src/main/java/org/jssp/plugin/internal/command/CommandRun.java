@@ -30,6 +30,9 @@ final class CommandRun implements HostedRun {
 
     private static final Set<Integer> NOT_STARTED_STATUSES = Set.of(126, 127);
 
+    /** A program that fails later than this after it was ready has not failed for its instance being a pipe. */
+    private static final double SECONDS_TO_READ = 1;
+
     private final RunRequest request;
     private final CommandHost.Shared host;
     private final ProgramLog log;
@@ -71,13 +74,21 @@ final class CommandRun implements HostedRun {
             try {
                 return run(wordsFor(folder), folder);
             } catch (RunFailure failure) {
-                if (!folder.wasWithheldUntilReady() || stopped) {
+                if (!folder.wasWithheldUntilReady() || stopped || !mayHaveFailedToRead(failure)) {
                     throw failure;
                 }
             }
         }
         host.needPlainFiles().add(request.settings());
         return makeWithAFileThatFits();
+    }
+
+    private boolean mayHaveFailedToRead(RunFailure failure) {
+        CommandProgress progress = underWay;
+        return failure.kind() == RunFailure.Kind.ALGORITHM
+                && progress != null
+                && !progress.hasSchedule()
+                && progress.seconds() < SECONDS_TO_READ;
     }
 
     private List<String> wordsFor(RunFolder folder) {

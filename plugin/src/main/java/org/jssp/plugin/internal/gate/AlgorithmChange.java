@@ -40,6 +40,11 @@ record AlgorithmChange(List<CellChange> cells, boolean ignoresSeed) {
         return cells.stream().anyMatch(CellChange::hasDifferences);
     }
 
+    /** Returns the cells that a test could tell from the baseline's. */
+    List<CellChange> cellsWithDifferences() {
+        return cells.stream().filter(CellChange::hasDifferences).toList();
+    }
+
     boolean hasGains() {
         return cells.stream().anyMatch(cell -> cell.percent().signum() < 0);
     }

@@ -34,12 +34,11 @@ final class BaselineCheck {
         List<AlgorithmChange> tested = algorithms.stream()
                 .filter(algorithm -> rule.overall() ? algorithm.hasDifferences() : !algorithm.ignoresSeed())
                 .toList();
-        int cells = (int) tested.stream()
-                .flatMap(algorithm -> algorithm.cells().stream()
-                        .filter(cell -> cell.hasDifferences() || !algorithm.hasSeveralInstances()))
-                .count();
         design = TestDesign.of(
-                rule, tested.stream().map(algorithm -> algorithm.cells().size()).toList(), cells);
+                rule,
+                tested.stream()
+                        .map(algorithm -> algorithm.cellsWithDifferences().size())
+                        .toList());
         test(tested);
     }
 
@@ -61,15 +60,16 @@ final class BaselineCheck {
         List<Hypothesis> across = new ArrayList<>();
         List<Hypothesis> single = new ArrayList<>();
         for (AlgorithmChange algorithm : tested) {
-            if (isJudgedAcross(algorithm)) {
+            List<CellChange> differing = algorithm.cellsWithDifferences();
+            if (rule.overall() || differing.size() > 1) {
                 across.add(new Hypothesis(
                         Finding.across(algorithm.cells()),
                         algorithm.strata(),
                         found -> ofAlgorithms.put(algorithm, found)));
             }
-            // An algorithm's only cell is all that it is judged by, so that test is among those of the algorithms.
-            List<Hypothesis> family = algorithm.hasSeveralInstances() || design.algorithms() == 0 ? single : across;
-            for (CellChange cell : rule.overall() ? List.<CellChange>of() : algorithm.cells()) {
+            // If only one cell differs, its test is also the algorithm's.
+            List<Hypothesis> family = differing.size() > 1 || design.algorithms() == 0 ? single : across;
+            for (CellChange cell : rule.overall() ? List.<CellChange>of() : differing) {
                 family.add(new Hypothesis(
                         Finding.of(cell), List.of(cell.change().ranks()), found -> ofCells.put(cell, found)));
             }
@@ -100,7 +100,7 @@ final class BaselineCheck {
         List<BaselineComparison> comparisons = new ArrayList<>();
         for (AlgorithmChange algorithm : algorithms) {
             for (CellChange cell : algorithm.cells()) {
-                Finding finding = requireNonNullElseGet(ofCells.get(cell), () -> Finding.of(cell));
+                Finding finding = findingOf(cell, algorithm);
                 comparisons.add(finding.toComparison(standingOfCell(finding, algorithm), rule));
             }
         }
@@ -111,6 +111,13 @@ final class BaselineCheck {
             }
         }
         return comparisons;
+    }
+
+    private Finding findingOf(CellChange cell, AlgorithmChange algorithm) {
+        if (rule.overall() || algorithm.ignoresSeed()) {
+            return Finding.of(cell);
+        }
+        return requireNonNullElseGet(ofCells.get(cell), () -> Finding.of(cell).with(1, 1));
     }
 
     private Standing standingOfCell(Finding finding, AlgorithmChange algorithm) {
@@ -132,10 +139,20 @@ final class BaselineCheck {
      * where there are too few instances to ask that.
      */
     private Finding findingAcross(AlgorithmChange algorithm) {
-        Finding tested = ofAlgorithms.get(algorithm);
-        boolean meanDecides =
-                algorithm.ignoresSeed() && (!algorithm.hasGains() || !design.canJudge(algorithm.lowestP()));
-        return tested == null || meanDecides ? Finding.across(algorithm.cells()) : tested;
+        if (algorithm.ignoresSeed() && (!algorithm.hasGains() || !design.canJudge(algorithm.lowestP()))) {
+            return Finding.across(algorithm.cells());
+        }
+        return requireNonNullElseGet(ofAlgorithms.get(algorithm), () -> withTheTestOfItsOnlyChange(algorithm));
+    }
+
+    private Finding withTheTestOfItsOnlyChange(AlgorithmChange algorithm) {
+        Finding across = Finding.across(algorithm.cells());
+        return algorithm.cellsWithDifferences().stream()
+                .findFirst()
+                .map(cell -> findingOf(cell, algorithm))
+                .map(only ->
+                        across.with(only.pLoss().orElseThrow(), only.pGain().orElseThrow()))
+                .orElseGet(() -> across.with(1, 1));
     }
 
     private Standing standingAcross(Finding finding, AlgorithmChange algorithm) {

@@ -57,7 +57,11 @@ public final class BaselineFitness {
                     .filter(runs -> runs.stream().anyMatch(Runs::varies))
                     .forEach(tested::add);
         }
-        design = TestDesign.of(rule, tested.stream().map(List::size).toList(), tested.size());
+        design = TestDesign.of(
+                rule,
+                tested.stream()
+                        .map(runs -> (int) runs.stream().filter(Runs::varies).count())
+                        .toList());
     }
 
     /** Records the errors, and gives the warnings to the log. */

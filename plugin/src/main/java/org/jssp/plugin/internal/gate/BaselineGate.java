@@ -15,6 +15,7 @@ import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
@@ -44,7 +45,7 @@ final class BaselineGate {
         results.cells().forEach(this::pair);
         unequalEffort.warnings().forEach(log::warn);
         noteDrift();
-        noteInstancesLeftOut();
+        warnOfInstancesLeftOut();
 
         BaselineJudge judge = BaselineJudge.of(rule, gated, extraRuns);
         List<BaselineComparison> comparisons = new ArrayList<>(judge.comparisons());
@@ -132,20 +133,26 @@ final class BaselineGate {
                 .forEach(history -> log.note(history.describeDrift()));
     }
 
-    private void noteInstancesLeftOut() {
+    private void warnOfInstancesLeftOut() {
         if (!rule.overall()) {
             return;
         }
         List<ExperimentCell> cells =
                 results.experiment().cells().stream().filter(rule::gates).toList();
-        for (String label : Groups.inOrder(cells, ExperimentCell::label).keySet()) {
+        for (String name :
+                Groups.inOrder(cells, cell -> cell.variant().algorithmName()).keySet()) {
             List<String> leftOut = results.instances().stream()
-                    .filter(instance -> results.find(instance, label).isEmpty())
+                    .filter(instance -> instance.cells().stream()
+                            .noneMatch(cell ->
+                                    cell.cell().variant().algorithmName().equals(name)))
                     .map(instance -> instance.benchmark().name())
                     .toList();
             if (!leftOut.isEmpty()) {
-                log.note("The overall baseline of " + label + " leaves out " + Phrases.firstFew(leftOut)
-                        + ", where it does not run.");
+                log.warn("For '" + name + "', the overall baseline covers "
+                        + Numbers.grouped(results.instances().size() - leftOut.size()) + " of "
+                        + Numbers.count(results.instances().size(), "instance")
+                        + ", as 'only' keeps it from running on " + Phrases.firstFew(leftOut)
+                        + ". Let it run there, or move those instances to another spec.");
             }
         }
     }

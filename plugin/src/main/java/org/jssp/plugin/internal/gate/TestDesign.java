@@ -13,13 +13,19 @@ import org.jssp.plugin.internal.statistics.PermutationTest;
  * @param cells the tests of single cells
  */
 record TestDesign(BaselineRule rule, int algorithms, int cells) {
-    /** Takes the number of instances of each algorithm that is tested. Under {@code overall}, a lone instance is tested as several are. */
-    static TestDesign of(BaselineRule rule, List<Integer> instances, int cells) {
-        boolean testsAcross = rule.overall() || instances.stream().anyMatch(count -> count > 1);
-        int lone = (int) instances.stream().filter(count -> count == 1).count();
-        return testsAcross
-                ? new TestDesign(rule, instances.size(), rule.overall() ? 0 : Math.max(1, cells - lone))
-                : new TestDesign(rule, 0, cells);
+    /** Takes, for each algorithm, the number of its cells in which any values differ. The others could fail no test, and take no share. */
+    static TestDesign of(BaselineRule rule, List<Integer> cellsByAlgorithm) {
+        int algorithms =
+                (int) cellsByAlgorithm.stream().filter(cells -> cells > 0).count();
+        if (rule.overall()) {
+            return new TestDesign(rule, algorithms, 0);
+        }
+        int cellsAmongSeveral = cellsByAlgorithm.stream()
+                .mapToInt(cells -> cells > 1 ? cells : 0)
+                .sum();
+        return cellsAmongSeveral == 0
+                ? new TestDesign(rule, 0, algorithms)
+                : new TestDesign(rule, algorithms, cellsAmongSeveral);
     }
 
     private int shares() {
@@ -31,7 +37,7 @@ record TestDesign(BaselineRule rule, int algorithms, int cells) {
     }
 
     HolmCorrection ofCells() {
-        return new HolmCorrection(cells, shares(), rule.significance());
+        return new HolmCorrection(Math.max(1, cells), shares(), rule.significance());
     }
 
     /** Tells whether an algorithm's only test, or the one across its instances, could be significant with this as its lowest p. */

@@ -29,7 +29,7 @@ record ParameterCheck(MavenSession session, MojoExecution execution) {
     private static final String PREFIX = "jssp.";
 
     /** Maven reads each of these as it is meant. */
-    private static final Pattern PLAIN_FLAG = Pattern.compile("(?i)true|false|no|off|0|");
+    private static final Pattern PLAIN_FLAG = Pattern.compile("(?i)true|false|no|off|0");
 
     void refuseDoubtfulFlags() {
         MojoDescriptor goal = execution.getMojoDescriptor();
@@ -38,18 +38,18 @@ record ParameterCheck(MavenSession session, MojoExecution execution) {
         }
         for (org.apache.maven.plugin.descriptor.Parameter parameter : goal.getParameters()) {
             Xpp3Dom given = execution.getConfiguration().getChild(parameter.getName());
-            String value = given == null || !parameter.getType().equals("boolean") ? "" : evaluate(given.getValue());
-            if (!PLAIN_FLAG.matcher(value.strip()).matches()) {
+            String value = given == null || !parameter.getType().equals("boolean") ? null : evaluate(given.getValue());
+            if (value != null && !PLAIN_FLAG.matcher(value).matches()) {
                 throw new JsspException(PREFIX + parameter.getName() + " is '" + Phrases.shortened(value)
                         + "', which Maven would read as false. Write true or false.");
             }
         }
     }
 
-    private String evaluate(@Nullable String expression) {
+    private @Nullable String evaluate(@Nullable String expression) {
         try {
-            return Objects.toString(
-                    new PluginParameterExpressionEvaluator(session, execution).evaluate(expression), "");
+            Object value = new PluginParameterExpressionEvaluator(session, execution).evaluate(expression);
+            return value == null ? null : value.toString();
         } catch (ExpressionEvaluationException e) {
             throw new JsspException("Cannot evaluate " + expression + ": " + e.getMessage(), e);
         }

@@ -11,11 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
@@ -127,9 +129,17 @@ public final class AlgorithmFiles {
             return Optional.empty();
         }
         ProgramFiles found = neighbours.foundFor(cell);
-        return Stream.concat(
-                        found.others().stream().flatMap(other -> found.filesIn(other).stream()),
-                        found.scripts().stream())
+        if (found.isNamedInFull(source.get())) {
+            // The program compiles it, or runs it as it is.
+            return Optional.empty();
+        }
+        Set<String> stems = filesOf(cell).stream()
+                .filter(FileKinds::isSource)
+                .map(FileKinds::stemOf)
+                .collect(Collectors.toSet());
+        Stream<Path> generatedScripts =
+                found.scripts().stream().filter(script -> stems.contains(FileKinds.stemOf(script)));
+        return Stream.concat(found.others().stream().flatMap(other -> found.filesIn(other).stream()), generatedScripts)
                 .filter(FileKinds::isBinary)
                 .max(Comparator.comparing(AlgorithmFiles::timeOf))
                 .filter(binary -> timeOf(binary)

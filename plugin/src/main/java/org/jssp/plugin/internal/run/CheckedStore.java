@@ -1,8 +1,8 @@
 package org.jssp.plugin.internal.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jssp.plugin.internal.algorithm.AlgorithmKind;
@@ -13,6 +13,9 @@ import org.jssp.plugin.internal.support.Groups;
 public final class CheckedStore implements RunKeeper {
     /** Runs that are much quicker than a look at their files share one, so that looks take at most a tenth of the time. */
     private static final int RUNNING_PER_LOOK = 10;
+
+    /** So many runs of an algorithm can wait for a later one to show that it writes a changed file itself. */
+    private static final int MOST_IN_DOUBT = 256;
 
     private record Finished(ExperimentCell cell, RunRecord record) {}
 
@@ -40,7 +43,7 @@ public final class CheckedStore implements RunKeeper {
         return record -> {
             NeighbourFiles.State state = neighbours.stateSince(before, cell);
             if (task.isStored()) {
-                write(add(new Finished(cell, record.with(state))));
+                add(new Finished(cell, record.with(state))).forEach(store::write);
             }
         };
     }
@@ -49,39 +52,31 @@ public final class CheckedStore implements RunKeeper {
     private synchronized List<RunRecord> add(Finished run) {
         waiting.add(run);
         secondsWaiting += run.record().seconds();
-        return secondsWaiting < RUNNING_PER_LOOK * secondsOfALook
-                        && run.cell().variant().kind() != AlgorithmKind.COMMAND
-                ? List.of()
-                : takeSoundRuns(false);
+        boolean isDue = run.cell().variant().kind() == AlgorithmKind.COMMAND
+                || secondsWaiting >= RUNNING_PER_LOOK * secondsOfALook;
+        return isDue ? takeSoundRuns() : List.of();
     }
 
     @Override
-    public void end(boolean isComplete) {
-        write(takeSoundRuns(isComplete));
-        synchronized (this) {
-            waiting.clear();
-        }
+    public void end() {
+        takeSoundRuns().forEach(store::write);
     }
 
-    private void write(List<RunRecord> runs) {
-        runs.forEach(store::write);
-    }
-
-    /** A run that is in doubt waits for the later runs, which may settle it. */
-    private synchronized List<RunRecord> takeSoundRuns(boolean noMoreWillCome) {
-        Map<Boolean, List<Finished>> byDoubt = Groups.inOrder(
-                waiting,
-                run -> !noMoreWillCome && neighbours.isInDoubt(run.record().neighbours()));
-        List<Finished> runs = byDoubt.getOrDefault(false, List.of());
-        waiting.clear();
-        waiting.addAll(byDoubt.getOrDefault(true, List.of()));
-        secondsWaiting = 0;
+    private synchronized List<RunRecord> takeSoundRuns() {
         long start = System.nanoTime();
-        List<RunRecord> sound = Groups.inOrder(runs, run -> run.cell().variant().algorithmName()).values().stream()
-                .filter(own -> areUnchanged.test(
-                        own.stream().map(Finished::cell).distinct().toList()))
-                .flatMap(own -> own.stream().map(Finished::record))
-                .toList();
+        Collection<List<Finished>> byAlgorithm = Groups.inOrder(
+                        waiting, run -> run.cell().variant().algorithmName())
+                .values();
+        waiting.clear();
+        List<RunRecord> sound = new ArrayList<>();
+        for (List<Finished> runs : byAlgorithm) {
+            if (areUnchanged.test(runs.stream().map(Finished::cell).distinct().toList())) {
+                runs.forEach(run -> sound.add(run.record()));
+            } else {
+                runs.stream().limit(MOST_IN_DOUBT).forEach(waiting::add);
+            }
+        }
+        secondsWaiting = 0;
         secondsOfALook = (System.nanoTime() - start) / 1e9;
         return sound;
     }

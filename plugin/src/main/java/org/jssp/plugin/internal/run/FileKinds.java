@@ -29,6 +29,10 @@ final class FileKinds {
         return String.valueOf(file.getFileName());
     }
 
+    static String stemOf(Path file) {
+        return nameOf(file).replaceFirst("\\..*", "");
+    }
+
     static String extensionOf(Path file) {
         String name = nameOf(file);
         return name.lastIndexOf('.') > 0

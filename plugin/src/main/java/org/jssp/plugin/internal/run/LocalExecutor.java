@@ -63,15 +63,15 @@ public final class LocalExecutor implements RunExecutor {
                 tasks.stream().map(RunTask::cell).distinct().toList();
         refuseObstacles(host, cells);
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
-        boolean isComplete = false;
+
         try (Batch batch = new Batch(tasks, threads, listener, failures)) {
             batch.run();
             host.settle();
-            isComplete = true;
+
         } catch (InterruptedException e) {
             throw JsspException.cancelled(e);
         } finally {
-            keeper.end(isComplete);
+            keeper.end();
         }
     }
 

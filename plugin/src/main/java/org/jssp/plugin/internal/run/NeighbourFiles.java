@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,6 +48,9 @@ public final class NeighbourFiles {
     /** The stamps of each neighbour's files at one moment. */
     record Snapshot(ProgramFiles found, SortedMap<Path, Map<Path, FileStamp>> stamps) {}
 
+    /** What a digest is of. Most runs share it. */
+    private record Listing(Map<Path, Map<Path, FileStamp>> stamps, List<String> leftOut, String digest) {}
+
     /** What the build has seen of a file. */
     private static final class Usage {
         final FileStamp first;
@@ -73,6 +75,7 @@ public final class NeighbourFiles {
     private final Map<List<String>, ProgramFiles> byWords = new HashMap<>();
     private final Map<Path, Map.Entry<FileStamp, String>> fingerprints = new HashMap<>();
     private final Map<Path, Usage> usages = new HashMap<>();
+    private @Nullable Listing lastListing;
 
     public NeighbourFiles(Path module, RunStore store) {
         this.module = module.toAbsolutePath().normalize();
@@ -115,21 +118,33 @@ public final class NeighbourFiles {
     }
 
     /** Takes how the files were when a run began, which has just ended. Returns nothing if there are none. */
-    synchronized @Nullable State stateSince(Snapshot before, ExperimentCell cell) {
-        Snapshot after = snapshot(cell);
+    @Nullable
+    State stateSince(Snapshot before, ExperimentCell cell) {
+        return stateBetween(before, snapshot(cell), cell);
+    }
+
+    private synchronized @Nullable State stateBetween(Snapshot before, Snapshot after, ExperimentCell cell) {
         SortedSet<Path> all = new TreeSet<>(before.stamps().keySet());
         all.addAll(after.stamps().keySet());
-        List<String> written = new ArrayList<>();
+        SortedSet<String> written = new TreeSet<>();
         for (Path neighbour : all) {
             Map<Path, FileStamp> atStart = before.stamps().getOrDefault(neighbour, Map.of());
             boolean isWritten = !atStart.equals(after.stamps().get(neighbour));
             if (isWritten) {
-                written.add(Folders.pathFrom(module, neighbour));
+                written.add(nameOf(neighbour, after.found()));
             }
             FileStamp stamp = atStart.getOrDefault(neighbour, FileStamp.MISSING);
             usages.computeIfAbsent(neighbour, unused -> new Usage(stamp)).add(cell.label(), stamp, isWritten);
         }
-        return all.isEmpty() ? null : new State(digest(after, written), written);
+        return all.isEmpty() ? null : new State(digest(after, List.copyOf(written)), List.copyOf(written));
+    }
+
+    /** Each run may write a file with a name of its own. So one whose name is computed stands for all such files with its extension. */
+    private String nameOf(Path neighbour, ProgramFiles found) {
+        String name = Folders.pathFrom(module, neighbour);
+        return found.isNamedInFull(neighbour) || Files.isDirectory(neighbour)
+                ? name
+                : name.replaceFirst("[^/]*$", "*.") + FileKinds.extensionOf(neighbour);
     }
 
     /** Tells whether the files are now as they were for a stored run. */
@@ -138,16 +153,21 @@ public final class NeighbourFiles {
     }
 
     private String digest(Snapshot snapshot, List<String> leftOut) {
+        Listing last = lastListing;
+        if (last != null && last.leftOut().equals(leftOut) && last.stamps().equals(snapshot.stamps())) {
+            return last.digest();
+        }
         StringBuilder listing = new StringBuilder();
         snapshot.stamps().forEach((neighbour, files) -> {
-            if (!leftOut.contains(Folders.pathFrom(module, neighbour))) {
+            if (!leftOut.contains(nameOf(neighbour, snapshot.found()))) {
                 files.forEach((file, stamp) -> listing.append(Folders.pathFrom(module, file))
                         .append(' ')
                         .append(fingerprintOf(file, stamp))
                         .append('\n'));
             }
         });
-        return Digests.of(listing.toString());
+        lastListing = new Listing(snapshot.stamps(), leftOut, Digests.of(listing.toString()));
+        return lastListing.digest();
     }
 
     private String fingerprintOf(Path file, FileStamp stamp) {
@@ -163,24 +183,17 @@ public final class NeighbourFiles {
                 .getValue();
     }
 
-    /** Tells whether a file that changed during a run may have been edited by the user. A second change shows that the algorithm writes it. */
-    synchronized boolean isInDoubt(@Nullable State state) {
-        return state != null
-                && state.written().stream()
-                        .map(name -> usages.get(module.resolve(name).normalize()))
-                        .anyMatch(usage ->
-                                usage != null && !usage.first.equals(FileStamp.MISSING) && !usage.isWrittenAgain);
-    }
-
     /**
-     * Returns a file that has changed during the build, although no algorithm writes it in each of its runs.
+     * Returns a file that has changed during the build, unless an algorithm is seen to write it. Runs that one edit may all have met
+     * do not show that. It takes a later run which changes the file again, and none which leaves it alone.
      *
      * @param sourcesChanged a binary that is older may be compiled by the first run
      */
     synchronized Optional<String> editedFile(ExperimentCell cell, FileTime sourcesChanged) {
         ProgramFiles found = foundFor(cell);
         return found.others().stream()
-                .filter(file -> found.isNamedInFull(file) && isEdited(file, sourcesChanged))
+                .filter(file ->
+                        found.isNamedInFull(file) && !found.looksLikeOutput(file) && isEdited(file, sourcesChanged))
                 .findFirst()
                 .map(file -> Folders.pathFrom(module, file));
     }
@@ -193,6 +206,7 @@ public final class NeighbourFiles {
         boolean isCompiled = !usage.hasServedARunAsItWas
                 && usage.first.modified().compareTo(sourcesChanged) < 0
                 && FileKinds.isBinary(file);
-        return !isCompiled && usage.leftAloneBy.containsAll(usage.writtenBy);
+        boolean isOutput = usage.isWrittenAgain && !usage.leftAloneBy.containsAll(usage.writtenBy);
+        return !isCompiled && !isOutput;
     }
 }

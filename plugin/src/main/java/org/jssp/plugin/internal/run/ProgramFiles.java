@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,12 @@ final class ProgramFiles {
     private static final Pattern QUOTED = Pattern.compile("[\"']([^\"'\\n]{1,200})(?=[\"'])");
     private static final Pattern IMPORTS_BY_COMPUTED_NAME = Pattern.compile("importlib|__import__|pkgutil|runpy");
 
+    /** A redirection in a shell, or a line that opens a file to write, saves something, or names an output. */
+    private static final Pattern WRITING = Pattern.compile(
+            ">>?\\s*\\S+|(?m)^.*(open\\(.*[\"'][wax][bt+]*[\"']|save|dump|write|to_csv|\\b(tee|touch)\\b|(?i:(log|out|cache)\\w*\\s*=)).*$");
+
+    private static final int LONGEST_LINE = 1000;
+
     private final Path module;
     private final Path store;
     private final SortedSet<Path> scripts = new TreeSet<>();
@@ -50,6 +57,7 @@ final class ProgramFiles {
     /** All other files and folders, each with whether it is named in full and not just by the start or the end of its name. */
     private final SortedMap<Path, Boolean> others = new TreeMap<>();
 
+    private final Set<String> namesOfOutputs = new HashSet<>();
     private final Map<Path, FileStamp> searchedFolders = new HashMap<>();
 
     /** Takes the words of a command, or the texts among a class's settings. */
@@ -92,6 +100,11 @@ final class ProgramFiles {
 
     boolean isNamedInFull(Path other) {
         return others.getOrDefault(other, false);
+    }
+
+    /** Tells whether a script seems to write the file itself. */
+    boolean looksLikeOutput(Path other) {
+        return namesOfOutputs.contains(FileKinds.nameOf(other));
     }
 
     /** Tells whether a file has since come or gone where this has searched. */
@@ -154,6 +167,11 @@ final class ProgramFiles {
     /** A name may be relative to the script, or to the folder in which the program runs. */
     private void search(String text, Path folder, String extension) {
         String bare = VARIABLE.matcher(text).replaceAll(" ");
+        bare.lines()
+                .filter(line -> line.length() < LONGEST_LINE)
+                .flatMap(line -> WRITING.matcher(line).results())
+                .flatMap(place -> PATH.matcher(place.group()).results())
+                .forEach(path -> namesOfOutputs.add(path.group().replaceFirst(".*/", "")));
         Set<String> paths =
                 PATH.matcher(bare).results().map(MatchResult::group).collect(Collectors.toCollection(TreeSet::new));
         Set<String> quoted =
@@ -193,9 +211,9 @@ final class ProgramFiles {
 
     /** An import names a script or a compiled library without its extension. */
     private static boolean isImported(Path file, Set<String> words, String extension) {
-        String stem = FileKinds.nameOf(file).replaceFirst("\\..*", "");
+
         boolean isLibrary = FileKinds.extensionOf(file).matches("so|pyd");
-        return words.contains(stem)
+        return words.contains(FileKinds.stemOf(file))
                 && !Files.isDirectory(file)
                 && (isLibrary || FileKinds.extensionOf(file).equals(extension));
     }

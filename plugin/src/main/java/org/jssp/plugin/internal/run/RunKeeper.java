@@ -7,6 +7,6 @@ public interface RunKeeper {
     /** Is called just before a run begins. Returns what takes the finished run. */
     Consumer<RunRecord> begin(RunTask task);
 
-    /** Is called when the runs have ended. Takes whether all of them were made. */
-    default void end(boolean isComplete) {}
+    /** Is called when the runs have ended, in whatever way. */
+    default void end() {}
 }

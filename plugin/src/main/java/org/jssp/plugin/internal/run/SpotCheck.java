@@ -20,6 +20,7 @@ import org.jssp.plugin.internal.spec.CellId;
 import org.jssp.plugin.internal.spec.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
 /**
@@ -120,6 +121,11 @@ final class SpotCheck {
         for (List<Known> runs : Groups.inOrder(
                         fresh.values().stream().sorted(PREFERENCE).toList(), Known::algorithmName)
                 .values()) {
+            if (runs.get(0).seconds() > LONGEST_SECONDS) {
+                console.info("To see whether the seed fixes the result, "
+                        + runs.get(0).task() + " is made again. That takes about "
+                        + Numbers.time(runs.get(0).seconds()) + ".");
+            }
             chosen.addAll(runs.subList(0, Math.max(1, countWithin(runs, MOST_FRESH_RUNS, SECONDS_OF_QUICK_RUNS))));
         }
         firstThatDiffer(chosen, executor).forEach(this::warnOfUnrepeatable);

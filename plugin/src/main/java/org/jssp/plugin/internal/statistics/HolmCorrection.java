@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * Holm's correction, which holds the chance of any false alarm in a family of tests at the significance level.
  *
- * @param familySize at least the number of the tests. It is larger where they were chosen after the results were seen
+ * @param familySize counts also the tests that might have been chosen, but none that cannot give a p below 1
  * @param shares into how many equal parts the significance is split, of which this family gets one. Two-sided tests need two
  */
 public record HolmCorrection(long familySize, int shares, double significance) {
@@ -40,7 +40,7 @@ public record HolmCorrection(long familySize, int shares, double significance) {
         double[] adjusted = new double[p.length];
         double highest = 0;
         for (int place = 0; place < p.length; place++) {
-            highest = Math.max(highest, Math.min(1, shares * (familySize - place) * p[ascending[place]]));
+            highest = Math.max(highest, Math.min(1, shares * Math.max(1, familySize - place) * p[ascending[place]]));
             adjusted[ascending[place]] = PValues.rounded(highest);
         }
         return adjusted;

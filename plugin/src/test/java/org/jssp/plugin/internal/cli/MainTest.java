@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     private Project project;
@@ -188,5 +189,48 @@ class MainTest {
         assertThat(String.join("\n", project.log))
                 .contains(advice)
                 .doesNotContain("mvn ", "-Djssp.", " jssp.", "MAVEN_OPTS");
+    }
+
+    @Test
+    void theLastLineAgreesWithTheExitCode() {
+        Path spec = project.write(
+                "e.yaml", "algorithms: {a: {type: OWN.Forgetful}}¶benchmarks: [ft10]¶thresholds: {mean: 1e9}");
+        assertThat(run("experiment", spec, "--classpath", project.classpath.get(0), "--no-fork", "--strict"))
+                .isEqualTo(2);
+        assertThat(project.log).last().asString().startsWith("WARN Error: 1 warning in a strict build");
+    }
+
+    @Test
+    void aSpecThatIsALinkToNothingIsAnError() throws IOException {
+        project.write("specs/sound.yaml", "algorithms: [dispatch]¶benchmarks: [ft10]");
+        Files.createSymbolicLink(project.folder.resolve("specs/moved.yaml"), Path.of("gone.yaml"));
+        assertThat(run("experiment", project.folder.resolve("specs"))).isEqualTo(2);
+        assertThat(project.log)
+                .singleElement()
+                .asString()
+                .contains("moved.yaml: this is a link to", "gone.yaml, which does not exist");
+    }
+
+    @Test
+    void aSpecWithAMergeConflictIsToldSo() {
+        Path spec = project.write("e.yaml", "benchmarks: [ft10]¶<<<<<<< HEAD¶runs: 1¶=======¶runs: 2¶>>>>>>> other¶");
+        assertThat(run("experiment", spec)).isEqualTo(2);
+        assertThat(project.log).singleElement().asString().contains("e.yaml:2:1: this line marks a merge conflict");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[[[0, NaN]]]", "[[[0, 1]] // mine", "{\"jobs\": [[[0, 1]]", "{\"jobs\": [[[0, +1]]]}"})
+    void noMessageShowsTheAdviceOfTheJsonParser(String json) {
+        assertThat(run("solve", project.write("shop.json", json), "--format", "json"))
+                .isEqualTo(2);
+        assertThat(project.log).singleElement().asString().doesNotContain("Feature", "Source:", "`");
+    }
+
+    @Test
+    void aGapToTheLowerBoundMayBeMoreThanTheTrueOne() {
+        Path shop = project.write("tight.txt", "3 3¶0 4 1 1 2 1¶1 4 0 1 2 1¶2 1 0 2 1 3");
+        assertThat(run("solve", shop, "--time-limit", "50ms")).isZero();
+        assertThat(project.read("out/tight-solution/index.html"))
+                .contains("to the lower bound", "the true gap may be less");
     }
 }

@@ -374,4 +374,16 @@ class CommandsTest {
                 .isEqualTo(7);
         assertThat(project.read("seen")).isEqualTo("2 2\n0 3 1 2\n1 4 0 1\n");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"echo FAIR; exit 3|exit code 3", "echo '{\"starts\": [[0, 0], [0, 0]]}'|infeasible"},
+            quoteCharacter = '~')
+    void aFaultAfterReadyIsNotTriedAgain(String fault, String message) {
+        assertThatThrownBy(() -> best(
+                        "echo '{\"ready\": true}'; [ -e tried ] || { touch tried; " + fault + "; }; echo FAIR",
+                        "clock: ready"))
+                .hasMessageContaining(message);
+    }
 }

@@ -203,4 +203,25 @@ class ManyInstancesTest {
                 .asString()
                 .contains("covers 2 of 3 instances", "running on ta03");
     }
+
+    @Test
+    void anOverallBaselineWarnsOfTheInstancesThatItLeavesOut() {
+        String spec =
+                "runs: 1¶algorithms: {a: {type: OWN.Delayed}, b: {type: OWN.Delayed}}¶benchmarks: [ta01, ta02, {instances: ta03, only: b}]¶baseline: "
+                        + OVERALL;
+        project.record(spec);
+        project.gate(spec);
+        assertThat(project.warnings())
+                .singleElement()
+                .asString()
+                .contains("'a', the overall baseline covers 2 of 3 instances", "running on ta03");
+    }
+
+    @Test
+    void anInstanceWhoseRunsAreAllEqualTakesNoShareOfTheSignificance() {
+        assertThat(change("true", 2, 3, "1000 1001 1002; 500", "1010 1011 1012; 500")
+                        .orElseThrow())
+                .contains("s001 / a: worse than the baseline", "p = 0.05,");
+        assertThat(project.checkOn("s002", "baseline").get("p").asDouble()).isOne();
+    }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -181,5 +183,12 @@ class TrueStatementsTest {
         assertThat(project.output("main-table.csv")).contains("Overall,2,meanGap,15.48");
         project.gate(spec.formatted(""));
         assertThat(String.join("", project.repeatableOutputs().values())).doesNotContain("NaN", "-100.0");
+    }
+
+    @Test
+    void theReadmeGivesEachHeadlineFigureWithItsCondition() throws IOException {
+        assertThat(Files.readString(Path.of("../README.md")).replaceAll("\\s+", " "))
+                .containsPattern("0\\.51% [^*]*its settings were chosen on several of them")
+                .containsPattern("loss of 1% [^*]*vary by 1\\.1%");
     }
 }

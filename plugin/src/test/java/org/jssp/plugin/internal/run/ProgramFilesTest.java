@@ -162,4 +162,40 @@ class ProgramFilesTest {
         gate();
         assertThat(project.log).contains("e: 2 runs, 1 reused, 1 to run");
     }
+
+    @Test
+    void anEditThatAllRunsMeetIsAWarningAndNoneIsStored(@TempDir Path elsewhere) {
+        project.write("table.dat", "5");
+        new Project(elsewhere)
+                .write(
+                        "editor",
+                        "sleep 0.3; [ ! -e " + elsewhere + "/once ] || exit; touch " + elsewhere
+                                + "/once; echo 9 > table.dat");
+        project.write("run.sh", "delay=$(cat table.dat); sh " + elsewhere + "/editor; sleep 0.1" + PRINT);
+        assertThat(gate()).isEmpty();
+        assertThat(project.warnings()).singleElement().asString().startsWith("table.dat changed while a was running");
+        assertThat(gate()).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"echo $$ > trace_$$.csv", "[ $(cat best.txt) = 0 ] || echo 0 > best.txt"})
+    void filesOfSomeRunsGetNoWarningAndStopNoReuse(String line) {
+        project.write("best.txt", "9");
+        project.write("run.sh", "delay=1; " + line + PRINT);
+        project.strict = true;
+        project.threads = 1;
+        gate();
+        gate();
+        assertThat(project.log).contains("e: 2 runs, 2 reused, 0 to run");
+    }
+
+    @Test
+    void aLauncherIsNoOutdatedBinary() throws IOException {
+        Path launcher = project.write("launch", "#!/bin/sh¶delay=1" + PRINT);
+        launcher.toFile().setExecutable(true);
+        Files.setLastModifiedTime(launcher, FileTime.fromMillis(0));
+        project.write("solver.go", "");
+        project.gate(spec("solver.go").replace("sh run.sh", "./launch"));
+        assertThat(project.warnings()).isEmpty();
+    }
 }

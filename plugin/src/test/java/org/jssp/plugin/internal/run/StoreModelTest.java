@@ -33,13 +33,13 @@ class StoreModelTest {
 
     /** The hook runs between the reading of the files and the schedule. It lies elsewhere, as an editor or a key press would. */
     private static final String PROGRAM = """
-            sh "$3/before" 2>/dev/null
+            sh "$3/before" $$ 2>/dev/null
             . ./helper.sh
             delay=$(( $(cat input.cfg) + $2 % 3 ))
             if [ "$(tail -n 1 "$1" | tr -d ' ')" = 02 ]; then delay=$(( delay + helper + $(cat table.dat) )); fi
             delay=$(( delay + $(cat ./solver) ))
             echo run >> calls.txt
-            sh "$3/after" 2>/dev/null || [ ! -e "$3/killed" ] || exit 143
+            sh "$3/after" $$ 2>/dev/null || [ ! -e "$3/killed" ] || exit 143
             echo "{\\"starts\\": [[$delay]]}"
             """;
 
@@ -74,7 +74,7 @@ class StoreModelTest {
     void theVerdictIsThatOfAFreshBuildOrComesWithAWarning(int seed, @TempDir Path folder, @TempDir Path elsewhere) {
         project = new Project(folder);
         hooks = new Project(elsewhere);
-        project.threads = 1;
+        project.threads = 1 + seed / 2 % 2;
         random = new Random(new SplittableRandom(seed).nextLong());
         isTimed = seed % 2 == 0;
         project.write("run.sh", PROGRAM.replace("$3", hooks.folder.toString()));
@@ -143,13 +143,14 @@ class StoreModelTest {
     private void disturbABuild(String file, int value, String then) {
         int editAt = 1 + random.nextInt(4);
         int killAt = editAt + random.nextInt(3);
-        String count = "$(wc -l < " + hooks.folder + "/count)";
+        String count = "$(cat " + hooks.folder + "/number$1)";
         String original = contentOf(file, values.getOrDefault(file, 0));
-        hooks.write("count", "");
+
         hooks.write(
                 "before",
-                "echo >> " + hooks.folder + "/count; [ " + count + " != " + editAt + " ] || echo "
-                        + contentOf(file, value) + " > " + file);
+                "n=1; until mkdir " + hooks.folder + "/run$n; do n=$((n + 1)); done; echo $n > " + hooks.folder
+                        + "/number$1; [ " + count + " != " + editAt + " ] || echo " + contentOf(file, value) + " > "
+                        + file);
         hooks.write(
                 "after",
                 switch (then) {

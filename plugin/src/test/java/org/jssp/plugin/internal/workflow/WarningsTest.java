@@ -89,4 +89,11 @@ class WarningsTest {
                 .as("a note is no warning")
                 .isEmpty();
     }
+
+    @Test
+    void aClassWhoseCountOfEvaluationsFalls() {
+        assertWarnsAndFailsWhenStrict(
+                "algorithms: {a: {type: OWN.Restarting}}¶benchmarks: [ft10]¶" + RULE,
+                "reported 5 evaluations after 90");
+    }
 }

@@ -1,48 +1,41 @@
-package org.jssp.bench;
+package org.jssp.plugin.internal.gate;
 
-import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
-import java.util.ArrayList;
-import org.jssp.plugin.internal.gate.Baseline;
-import org.jssp.plugin.internal.gate.BaselineCommands;
-import org.jssp.plugin.internal.gate.BaselineFile;
-import org.jssp.plugin.internal.gate.BaselineFitness;
-import org.jssp.plugin.internal.gate.BaselineUpdate;
-import org.jssp.solver.internal.catalog.Catalogue;
-import org.jssp.plugin.internal.run.CellRuns;
-import org.jssp.plugin.internal.classes.ClassFinder;
-import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.spec.ExperimentCell;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
-import org.jssp.plugin.internal.gate.ExtraRuns;
-import java.nio.file.Files;
-import org.jssp.plugin.internal.support.FrontEnd;
-import org.jssp.plugin.internal.gate.Gate;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.jssp.plugin.internal.worker.JvmOptions;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.jssp.plugin.internal.run.LocalExecutor;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.plugin.internal.support.RecordingConsole;
-import org.jssp.plugin.internal.run.RunExecutor;
-import org.jssp.plugin.internal.run.RunTask;
-import org.jssp.plugin.internal.spec.SpecReader;
-import org.jssp.plugin.internal.run.ThreadHost;
-import org.jssp.plugin.internal.classes.UserClasses;
-import org.jssp.plugin.internal.gate.Verdict;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.classes.UserClasses;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.LocalExecutor;
+import org.jssp.plugin.internal.run.RunExecutor;
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.run.ThreadHost;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.SpecReader;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.plugin.internal.worker.JvmOptions;
+import org.jssp.solver.internal.catalog.Catalogue;
+
 /**
- * What it takes to read a baseline of 10,000 instances and judge a build by it, beside what it takes to make that build's runs. These are
+ * A benchmark, and no test. What it takes to read a baseline of 10,000 instances and judge a build by it, beside what it takes to make that build's runs. These are
  * of a dispatching rule on small shops, the quickest that there are. Each design gets a JVM of its own, as a build does.
  */
 public final class JudgingCost {
-    private static final Path SPEC = Path.of("target", "judged.yaml");
+    private static final Path SPEC = Path.of("plugin", "target", "judged.yaml");
 
     /** The runs, the recorded rule, today's rule, and the baseline's settings. Today's runs have other seeds. */
     private static final List<List<String>> DESIGNS = List.of(
@@ -74,9 +67,15 @@ public final class JudgingCost {
             List<String> design = DESIGNS.get(number);
             Experiment experiment = plan(design, design.get(1), 1);
             ExperimentResults results = run(experiment);
-            BaselineUpdate update = new BaselineUpdate(Baseline.EMPTY, Baseline.EMPTY, results.cells(), ExtraRuns.of(experiment, executor()));
+            BaselineUpdate update = new BaselineUpdate(
+                    Baseline.EMPTY, Baseline.EMPTY, results.cells(), ExtraRuns.of(experiment, executor()));
             new BaselineFile(experiment).write(update.baseline());
-            new ProcessBuilder(JvmOptions.ownJava(), "-cp", System.getProperty("java.class.path"), JudgingCost.class.getName(), Integer.toString(number))
+            new ProcessBuilder(
+                            JvmOptions.ownJava(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            JudgingCost.class.getName(),
+                            Integer.toString(number))
                     .inheritIO()
                     .start()
                     .waitFor();
@@ -93,21 +92,44 @@ public final class JudgingCost {
         RecordingConsole log = new RecordingConsole(SILENT, List.of());
         ProblemCollector problems = new ProblemCollector();
         BaselineCommands commands = new BaselineCommands("", FrontEnd.MAVEN);
-        Baseline baseline = new BaselineFile(experiment).read(commands, problems).orElseThrow().renamedFor(experiment, log);
+        Baseline baseline = new BaselineFile(experiment)
+                .read(commands, problems)
+                .orElseThrow()
+                .renamedFor(experiment, log);
         new BaselineFitness(baseline, experiment).check(commands, problems, log);
         Verdict verdict = new Gate(results, ExtraRuns.of(experiment, executor()), log).judge(baseline);
         double judging = (System.nanoTime() - start) / 1e9;
-        System.out.printf(Locale.ROOT, "%s: judging takes %.2f s and the runs %.2f s, a ratio of %.2f. %s%n", design, judging, running, judging / running, verdict.headline(true));
+        System.out.printf(
+                Locale.ROOT,
+                "%s: judging takes %.2f s and the runs %.2f s, a ratio of %.2f. %s%n",
+                design,
+                judging,
+                running,
+                judging / running,
+                verdict.headline(true));
     }
 
     private static Experiment plan(List<String> design, String rule, int seed) throws IOException {
-        Files.writeString(SPEC, "seed: " + seed + "\nruns: " + design.get(0) + "\nbaseline: " + design.get(3)
-                + "\nalgorithms: {a: {type: dispatch, rule: " + rule + "}}\nbenchmarks: [{generate: {jobs: 6, machines: 6, count: 10000}}]\n");
-        return SpecReader.read(SPEC, Path.of(""), entry -> Catalogue.builtIn(entry).orElseThrow(), new AlgorithmBinder(ClassFinder.NONE), new ProblemCollector()).orElseThrow();
+        Files.writeString(
+                SPEC,
+                "seed: " + seed + "\nruns: " + design.get(0) + "\nbaseline: " + design.get(3)
+                        + "\nalgorithms: {a: {type: dispatch, rule: " + rule
+                        + "}}\nbenchmarks: [{generate: {jobs: 6, machines: 6, count: 10000}}]\n");
+        return SpecReader.read(
+                        SPEC,
+                        Path.of(""),
+                        entry -> Catalogue.builtIn(entry).orElseThrow(),
+                        new AlgorithmBinder(ClassFinder.NONE),
+                        new ProblemCollector())
+                .orElseThrow();
     }
 
     private static RunExecutor executor() {
-        return new LocalExecutor(new ThreadHost(new UserClasses(List.of())), new LocalExecutor.Settings(2, null, ""), task -> run -> {}, SILENT);
+        return new LocalExecutor(
+                new ThreadHost(new UserClasses(List.of())),
+                new LocalExecutor.Settings(2, null, ""),
+                task -> run -> {},
+                SILENT);
     }
 
     private static ExperimentResults run(Experiment experiment) {
@@ -117,7 +139,10 @@ public final class JudgingCost {
             cells.put(cell, new CellRuns(cell, 1));
             IntStream.rangeClosed(1, cell.runs()).forEach(run -> tasks.add(RunTask.unstored(cell, run)));
         }
-        executor().execute(tasks, (task, record) -> requireNonNull(cells.get(task.cell())).add(task.run(), record));
+        executor()
+                .execute(
+                        tasks,
+                        (task, record) -> requireNonNull(cells.get(task.cell())).add(task.run(), record));
         return ExperimentResults.of(experiment, List.copyOf(cells.values()));
     }
 }
