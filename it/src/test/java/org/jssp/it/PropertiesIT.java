@@ -1,10 +1,9 @@
 package org.jssp.it;
 
-import java.util.function.Consumer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,13 +18,17 @@ class PropertiesIT {
         assertThat(project.mvn(GOAL, "-Djssp.haltOnFailure=yes").ends(1))
                 .contains("jssp.haltOnFailure is 'yes'", "Write true or false")
                 .doesNotContain("to run");
-        assertThat(project.mvn(GOAL, "-Djssp.haltOnFailure=0", "-Djssp.stict", "-Djssp.slurm.cpus=2").ends(0))
+        assertThat(project.mvn(GOAL, "-Djssp.haltOnFailure=0", "-Djssp.stict", "-Djssp.slurm.cpus=2")
+                        .ends(0))
                 .containsOnlyOnce("No goal has the property")
                 .contains("Did you mean 'jssp.strict'?");
 
         assertThat(project.mvn(GOAL, "-Djssp.haltOnFailure=").ends(1)).contains("jssp.haltOnFailure is ''");
 
-project.edit("pom.xml", "<build>", "<properties><jssp.version>1</jssp.version><jssp.strict>1</jssp.strict></properties><build>");
+        project.edit(
+                "pom.xml",
+                "<build>",
+                "<properties><jssp.version>1</jssp.version><jssp.strict>1</jssp.strict></properties><build>");
         assertThat(project.mvn(GOAL).ends(1)).contains("jssp.strict is '1'").doesNotContain("jssp.version");
     }
 }

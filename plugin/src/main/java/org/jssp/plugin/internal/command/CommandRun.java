@@ -151,7 +151,7 @@ final class CommandRun implements HostedRun {
 
         output.throwIfFaulty();
         if (ending.cause() == ProgramWatch.Cause.EXIT) {
-            refuseExitCode(program.process().exitValue());
+            refuseExitCode(program.process().exitValue(), folder.isStillWithheld());
             output.throwIfCutOff();
         }
         if (!progress.isSettled()) {
@@ -160,7 +160,7 @@ final class CommandRun implements HostedRun {
         return outcome(progress, ending);
     }
 
-    private static void refuseExitCode(int code) {
+    private static void refuseExitCode(int code, boolean hadNoInstance) {
         if (KILLED_STATUSES.contains(code)) {
             throw RunFailure.killed(code, "");
         }
@@ -168,7 +168,10 @@ final class CommandRun implements HostedRun {
             String fix = NOT_STARTED_STATUSES.contains(code)
                     ? " If it is a script, check the program after its #!, and that its lines do not end as on Windows."
                     : "";
-            throw ProtocolLine.failure("ended with exit code " + code + "." + fix);
+            String tooEarly = hadNoInstance
+                    ? " With 'clock: ready', its instance is no plain file until it has printed {\"ready\": true}."
+                    : "";
+            throw ProtocolLine.failure("ended with exit code " + code + "." + fix + tooEarly);
         }
     }
 

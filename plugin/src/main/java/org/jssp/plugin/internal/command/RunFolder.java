@@ -44,6 +44,10 @@ record RunFolder(Path path, Path instance, @Nullable WithheldFile withheld) impl
         return withheld != null && withheld.isOpenedTooEarly();
     }
 
+    boolean isStillWithheld() {
+        return withheld != null && !withheld.wasHandedOver();
+    }
+
     boolean wasWithheldUntilReady() {
         return withheld != null && withheld.wasHandedOver();
     }

@@ -103,8 +103,11 @@ final class WithheldFile implements AutoCloseable {
     public void close() {
         handedOver = false;
         decided.countDown();
-        try (RandomAccessFile bothEnds = new RandomAccessFile(pipe().toFile(), "rw")) {
-            writer.join(LONGEST_DELAY_OF_A_LINE.toMillis());
+        try {
+            RandomAccessFile bothEnds = new RandomAccessFile(pipe().toFile(), "rw");
+            try (bothEnds) {
+                writer.join(LONGEST_DELAY_OF_A_LINE.toMillis());
+            }
         } catch (IOException alreadyRemoved) {
             // The build is ending.
         } catch (InterruptedException e) {

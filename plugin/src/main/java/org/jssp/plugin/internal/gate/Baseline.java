@@ -54,7 +54,8 @@ public final class Baseline {
         List<String> renames = newNames.entrySet().stream()
                 .map(name -> name.getValue() + " (was " + name.getKey() + ")")
                 .toList();
-        log.note("The baseline has these cells under other names: " + Phrases.firstFew(renames) + ".");
+        log.note("The baseline has these cells under other names: " + Phrases.firstFew(renames)
+                + ". They get the new names when you next record them.");
         Set<CellId> taken = Set.copyOf(newNames.values());
         List<BaselineEntry> renamed = new ArrayList<>();
         for (BaselineEntry entry : entries.values()) {

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jssp.plugin.internal.spec.BaselineRule;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
@@ -24,8 +23,8 @@ final class BaselineCheck {
     private final BaselineRule rule;
     private final List<AlgorithmChange> algorithms;
     private final TestDesign design;
-    private final Map<CellChange, Finding> ofCells = new IdentityHashMap<>();
-    private final Map<AlgorithmChange, Finding> ofAlgorithms = new IdentityHashMap<>();
+    private final IdentityHashMap<CellChange, Finding> ofCells = new IdentityHashMap<>();
+    private final IdentityHashMap<AlgorithmChange, Finding> ofAlgorithms = new IdentityHashMap<>();
 
     private BaselineCheck(BaselineRule rule, List<AlgorithmChange> algorithms) {
         this.rule = rule;

@@ -126,6 +126,13 @@ final class BaselineGate {
     }
 
     private void noteDrift() {
+        if (rule.overall()) {
+            Groups.inOrder(histories, history -> history.id().algorithm()).values().stream()
+                    .flatMap(own -> BaselineHistory.describeDriftOfTheMean(own).stream())
+                    .limit(MOST_DRIFTS_TOLD)
+                    .forEach(log::note);
+            return;
+        }
         histories.stream()
                 .filter(history -> history.drift() > 0)
                 .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())

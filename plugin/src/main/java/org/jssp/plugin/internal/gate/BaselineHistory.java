@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.analysis.CellSummary;
 import org.jssp.plugin.internal.spec.CellId;
@@ -52,6 +53,30 @@ public record BaselineHistory(
     /** Returns how far this build lies above the best recording, in percent. */
     public double drift() {
         return percentAbove(mean, bestMean);
+    }
+
+    /** Takes the cells of one algorithm. The best recording of each would be partly luck, so all go back by equally many recordings. */
+    static Optional<String> describeDriftOfTheMean(List<BaselineHistory> cells) {
+        int longest =
+                cells.stream().mapToInt(cell -> cell.recordings.size()).max().orElseThrow();
+        double drift = IntStream.range(0, longest)
+                .mapToDouble(steps -> cells.stream()
+                        .mapToDouble(cell -> cell.changeSince(steps))
+                        .average()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
+        return drift <= 0
+                ? Optional.empty()
+                : Optional.of(cells.get(0).id.algorithm() + " has drifted by " + Numbers.signedPercent(drift)
+                        + " from the best of its " + longest + " recordings, on average over "
+                        + Numbers.count(cells.size(), "instance") + ".");
+    }
+
+    /** Returns the change in percent since the recording that lies so many before the baseline, or since the first. */
+    private double changeSince(int steps) {
+        return percentAbove(
+                mean, recordings.get(Math.max(0, recordings.size() - 1 - steps)).mean());
     }
 
     String describeDrift() {

@@ -34,7 +34,7 @@ import org.jssp.solver.internal.model.TimeScale;
 final class BaselineReader {
     private static final String RESTORE = "Restore it from version control";
     private static final String TAKE_ONE_SIDE =
-            "Take one branch's file, as with 'git checkout BRANCH -- FILE', and record the other's cells again";
+            "Take one branch's file, as with 'git checkout BRANCH -- FILE', which drops the other's recording";
 
     private static final Pattern DUPLICATE_KEY = Pattern.compile("Duplicate field ('.*')");
 

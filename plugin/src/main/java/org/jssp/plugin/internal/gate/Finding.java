@@ -102,7 +102,7 @@ record Finding(
         if (standing == Standing.NOT_JUDGED) {
             return "";
         } else if (pLoss.isEmpty()) {
-            return ", with no variance";
+            return ", with no variance" + (isAcrossInstances ? " between seeds" : "");
         } else if (standing == Standing.HOLDS_WITH_OTHERS) {
             return ". It has too few runs for a test of its own, and is judged with the other instances";
         }

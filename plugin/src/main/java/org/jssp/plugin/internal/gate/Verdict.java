@@ -57,9 +57,13 @@ public record Verdict(List<Check> checks, BaselineFindings baseline, List<String
                 .anyMatch(check -> kind.isInstance(check.evidence()) && check.status() == Check.Status.MISSED);
     }
 
-    public List<String> gains() {
+    /** Returns what is worth telling of the checks that held: each gain, and each mean change across instances. */
+    public List<String> changesThatPass() {
         return baseline.comparisons().stream()
-                .filter(comparison -> comparison.standing() == Standing.BETTER)
+                .filter(comparison -> comparison.standing() == Standing.BETTER
+                        || (comparison.standing() == Standing.HOLDS
+                                && comparison.isAcrossInstances()
+                                && !comparison.isUnchanged()))
                 .map(comparison -> comparison.check().message())
                 .toList();
     }

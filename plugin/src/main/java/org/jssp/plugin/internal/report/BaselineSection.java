@@ -109,7 +109,8 @@ final class BaselineSection implements ReportSection {
         String svg =
                 IntervalChart.of(rows, "Change of the mean (%)", List.of(new ReferenceLine("the baseline", 0, false)));
         String cut = rows.size() < drawable.size()
-                ? " Only " + rows.size() + " of " + Numbers.grouped(drawable.size()) + " are drawn."
+                ? " Only " + rows.size() + " of " + Numbers.grouped(drawable.size())
+                        + " are drawn: those that have an interval, with the misses and the largest losses first."
                 : "";
         String caption =
                 "The change from the baseline, with its 95% confidence interval. Unlike the gate, an interval does not allow for the number of comparisons."

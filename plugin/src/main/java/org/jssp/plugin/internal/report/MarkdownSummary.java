@@ -27,7 +27,7 @@ public final class MarkdownSummary {
         }
         BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
         addQuotes("Warning", verdict.warnings().stream(), paragraphs);
-        addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.gains().stream()), paragraphs);
+        addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.changesThatPass().stream()), paragraphs);
         ComparisonSummary.of(results).asParagraph().map(MarkdownWriter::escape).ifPresent(paragraphs::add);
         List<Check> overall = verdict.checks().stream()
                 .filter(check -> check.passed() && isOverallRule(check))

@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,7 +49,7 @@ public final class AlgorithmFiles {
     private final NeighbourFiles neighbours;
     private final List<Path> classFiles;
     private final Map<String, List<Path>> byGlob = new ConcurrentHashMap<>();
-    private final Map<Origin, SortedSet<Path>> byOrigin = new ConcurrentHashMap<>();
+    private final Map<Origin, NavigableSet<Path>> byOrigin = new ConcurrentHashMap<>();
     private final Map<Origin, String> digests = new HashMap<>();
 
     /** Takes the folder that globs and commands are relative to. The classes are watched from now on, before any is loaded. */
@@ -166,9 +166,9 @@ public final class AlgorithmFiles {
     }
 
     /** Without {@code inputs}, a command's runs are not stored, and a file that it names may be one that it writes. */
-    private SortedSet<Path> filesOf(ExperimentCell cell) {
+    private NavigableSet<Path> filesOf(ExperimentCell cell) {
         return byOrigin.computeIfAbsent(Origin.of(cell), origin -> {
-            SortedSet<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
+            NavigableSet<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
             origin.globs().forEach(glob -> files.addAll(filesOf(glob)));
             if (origin.kind() == AlgorithmKind.COMMAND) {
                 ProgramFiles.partsOf(origin.words()).stream()

@@ -175,10 +175,9 @@ public record CachingRunner(
     public void warnOfFiles(List<ExperimentCell> cells) {
         Groups.inOrder(cells, cell -> cell.variant().algorithmName()).forEach((name, own) -> {
             files.editedFile(own)
-                    .ifPresent(
-                            file -> console.warn(
-                                    file + " changed while " + name
-                                            + " was running, so its runs may not all be of one version, and the later ones are not kept. Build again."));
+                    .ifPresent(file -> console.warn(file + " changed while " + name
+                            + " was running, so its runs may not all be of one version, and the later ones are not kept. Build again."
+                            + " If the algorithm writes that file itself, leave it out of 'inputs'."));
             files.outdatedBinary(own.get(0)).ifPresent(console::warn);
         });
     }

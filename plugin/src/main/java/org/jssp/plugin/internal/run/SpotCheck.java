@@ -99,6 +99,10 @@ final class SpotCheck {
         List<Known> chosen = Groups.inOrder(stored.values(), Known::algorithmName).values().stream()
                 .flatMap(runs -> chooseStored(runs).stream())
                 .toList();
+        if (chosen.size() < stored.size()) {
+            console.info("The spot check makes " + Numbers.grouped(chosen.size()) + " of the stored runs again"
+                    + ". To make all of them, use " + console.frontEnd().argument("force") + ".");
+        }
         List<Known> changed = firstThatDiffer(chosen, executor);
         // Two equal fresh results show that the store is stale. Two different ones show that the seed does not fix the
         // result.

@@ -81,7 +81,7 @@ record ConsoleSummary(Console console) {
             show(ResultTables.standings(results));
         }
         ComparisonSummary.of(results).asParagraph().ifPresent(console::info);
-        verdict.gains().stream().limit(MOST_LINES).forEach(console::info);
+        verdict.changesThatPass().stream().limit(MOST_LINES).forEach(console::info);
         RecordSchedule.among(results).forEach(record -> console.info(record.announcement()));
 
         console.info(verdict.headline(results.experiment().baseline() != null));

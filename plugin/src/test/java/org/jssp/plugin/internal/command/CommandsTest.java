@@ -362,6 +362,8 @@ class CommandsTest {
         assertThatThrownBy(() -> best("cat $1 > early; echo '{\"ready\": true}'; echo BEST", "clock: ready"))
                 .hasMessageContaining("opened its instance before it printed");
         assertThat(project.read("early")).isEmpty();
+        assertThatThrownBy(() -> best("[ -f $1 ] || exit 9", "clock: ready"))
+                .hasMessageContainingAll("exit code 9", "no plain file until");
         assertThat(best("[ -f $1 ] && exit 9; echo '{\"ready\": true}'; echo FAIR", "clock: ready"))
                 .isEqualTo(7);
     }

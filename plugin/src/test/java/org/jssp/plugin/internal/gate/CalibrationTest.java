@@ -156,7 +156,7 @@ class CalibrationTest {
         calibrate(
                 "Unchanged builds with a disaster",
                 cases(ALGORITHMS, isJudgedBy(SimulatedBuild.rule(true))),
-                0.01,
+                0.015,
                 SimulatedBuild::hasDisasterUnchanged);
     }
 

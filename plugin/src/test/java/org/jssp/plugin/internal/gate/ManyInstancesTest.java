@@ -35,6 +35,17 @@ class ManyInstancesTest {
     }
 
     @Test
+    void anOverallBuildThatPassesTellsItsMeanChangeAndTheDriftOfTheMean() {
+        project.record(spec(OVERALL, 10, 1, "1000; 1000"));
+        assertThat(change(OVERALL, 10, 1, "1050; 970", "1040; 990")).isEmpty();
+        assertThat(project.log)
+                .anyMatch(line -> line.contains("(+0.55%): 5 lost and 5 gained, p = "))
+                .filteredOn(line -> line.contains("drifted"))
+                .containsExactly(
+                        "a has drifted by +1.50% from the best of its 2 recordings, on average over 10 instances.");
+    }
+
+    @Test
     void aRuleThatIsBetterOnAveragePassesOverallWhichTheFailureAdvises() {
         String spec =
                 "runs: 1¶benchmarks: [{generate: {jobs: 10, machines: 10, count: 100}}]¶algorithms: {a: {type: dispatch, rule: %s}}¶baseline: %s";
