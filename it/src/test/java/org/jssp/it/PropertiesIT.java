@@ -25,9 +25,7 @@ class PropertiesIT {
         assertThat(project.mvn(GOAL, "-Djssp.haltOnFailure=").ends(1)).contains("jssp.haltOnFailure is ''");
 
         project.edit(
-                "pom.xml",
-                "<build>",
-                "<properties><jssp.version>1</jssp.version><jssp.strict>1</jssp.strict></properties><build>");
+                "pom.xml", "<properties>", "<properties><jssp.version>1</jssp.version><jssp.strict>1</jssp.strict>");
         assertThat(project.mvn(GOAL).ends(1)).contains("jssp.strict is '1'").doesNotContain("jssp.version");
     }
 }
