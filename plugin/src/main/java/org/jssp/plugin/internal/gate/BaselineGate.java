@@ -64,7 +64,7 @@ final class BaselineGate {
         return new BaselineFindings(
                 List.copyOf(checks),
                 List.copyOf(comparisons),
-                List.copyOf(histories),
+                histories.stream().filter(BaselineHistory::hasEarlierRecordings).toList(),
                 judge.tradesLossesForGains(checks));
     }
 
@@ -83,7 +83,7 @@ final class BaselineGate {
                 .revision()
                 .ifPresent(change -> log.note(
                         "Since the baseline, " + change + ". A difference in its results may be due to that alone."));
-        BaselineHistory.of(summary, entry).ifPresent(histories::add);
+        histories.add(BaselineHistory.of(summary, entry));
         if (!rule.gates(cell)) {
             ungated.add(makespans);
             return;
@@ -134,7 +134,7 @@ final class BaselineGate {
             return;
         }
         histories.stream()
-                .filter(history -> history.drift() > 0)
+                .filter(history -> history.hasEarlierRecordings() && history.drift() > 0)
                 .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
                 .limit(MOST_DRIFTS_TOLD)
                 .forEach(history -> log.note(history.describeDrift()));

@@ -21,18 +21,18 @@ import org.jssp.solver.internal.model.TimeScale;
  */
 public record BaselineHistory(
         CellId id, List<RecordingSummary> recordings, BigDecimal bestMean, BigDecimal mean, TimeScale scale) {
-    /** Returns nothing for a cell that was recorded only once. */
-    static Optional<BaselineHistory> of(CellSummary summary, BaselineEntry entry) {
-        if (entry.history() == null || entry.history().isEmpty()) {
-            return Optional.empty();
-        }
+    static BaselineHistory of(CellSummary summary, BaselineEntry entry) {
         List<RecordingSummary> recordings = entry.recordings();
         BigDecimal best = recordings.stream()
                 .map(RecordingSummary::mean)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         BigDecimal mean = RecordingSummary.of(summary.sample(), null, null).mean();
-        return Optional.of(new BaselineHistory(entry.id(), recordings, best, mean, entry.scale()));
+        return new BaselineHistory(entry.id(), recordings, best, mean, entry.scale());
+    }
+
+    boolean hasEarlierRecordings() {
+        return recordings.size() > 1;
     }
 
     public BigDecimal baselineMean() {
@@ -66,7 +66,7 @@ public record BaselineHistory(
                         .orElseThrow())
                 .max()
                 .orElseThrow();
-        return drift <= 0
+        return drift <= 0 || longest == 1
                 ? Optional.empty()
                 : Optional.of(cells.get(0).id.algorithm() + " has drifted by " + Numbers.signedPercent(drift)
                         + " from the best of its " + longest + " recordings, on average over "

@@ -26,12 +26,13 @@ import org.jssp.plugin.internal.table.TableLayout;
 /** How the results stand against the baseline. */
 final class BaselineSection implements ReportSection {
     private static final int MOST_DRAWN = 20;
-    private static final int MOST_OPEN = 40;
+    private static final int MOST_OPEN = 20;
 
-    /** The misses, then the changes across instances, then the largest losses. */
+    /** The misses, then the changes across instances, then the largest losses. Unchanged cells come last. */
     private static final Comparator<BaselineComparison> MOST_TELLING_FIRST = Comparator.comparing(
                     (BaselineComparison row) -> row.check().status())
             .thenComparing(row -> !row.isAcrossInstances())
+            .thenComparing(BaselineComparison::isUnchanged)
             .thenComparingDouble(row -> -row.check().actual());
 
     /** A report is the same from Maven and from the command line, so it names the goal, which both have. */
@@ -95,13 +96,12 @@ final class BaselineSection implements ReportSection {
 
     private static Optional<HtmlPage.Figure> changes(List<BaselineComparison> sorted, ReportData report) {
         List<BaselineComparison> drawable = sorted.stream()
-                .filter(row -> row.evidence().measure() == Measure.MAKESPANS
-                        && row.evidence().interval().isPresent())
+                .filter(row -> row.evidence().measure() == Measure.MAKESPANS)
+                .filter(row -> Double.isFinite(row.check().actual()))
                 .toList();
         List<Series<ConfidenceInterval>> rows = drawable.stream()
                 .limit(MOST_DRAWN)
-                .map(row -> new Series<>(
-                        styleOf(row.check(), report), row.evidence().interval().orElseThrow()))
+                .map(row -> new Series<>(styleOf(row.check(), report), intervalOf(row)))
                 .toList();
         if (rows.isEmpty()) {
             return Optional.empty();
@@ -110,12 +110,18 @@ final class BaselineSection implements ReportSection {
                 IntervalChart.of(rows, "Change of the mean (%)", List.of(new ReferenceLine("the baseline", 0, false)));
         String cut = rows.size() < drawable.size()
                 ? " Only " + rows.size() + " of " + Numbers.grouped(drawable.size())
-                        + " are drawn: those that have an interval, with the misses and the largest losses first."
+                        + " are drawn: the misses and the largest losses."
                 : "";
         String caption =
-                "The change from the baseline, with its 95% confidence interval. Unlike the gate, an interval does not allow for the number of comparisons."
+                "The change from the baseline, with its 95% confidence interval where there are runs enough. Unlike the gate, an interval does not allow for the number of comparisons."
                         + cut;
         return Optional.of(report.files().figure("baseline changes", svg, caption, false));
+    }
+
+    /** A single run has no interval, and is drawn as a point. */
+    private static ConfidenceInterval intervalOf(BaselineComparison row) {
+        double change = row.check().actual();
+        return row.evidence().interval().orElseGet(() -> new ConfidenceInterval(change, change, change));
     }
 
     private static SeriesStyle styleOf(Check check, ReportData report) {

@@ -18,6 +18,12 @@ final class HtmlPage {
     /** A longer table is folded away. */
     static final int MOST_OPEN_ROWS = 12;
 
+    /** A cell of up to so many characters stays on one line. */
+    private static final int SHORT_TEXT = 16;
+
+    /** A cell of more characters gets a wide column, and may break inside a word. */
+    private static final int LONG_TEXT = 40;
+
     private static final Template TEMPLATE = Mustache.compiler()
             .withEscaper(HtmlPage::escape)
             .emptyStringIsFalse(true)
@@ -175,9 +181,9 @@ final class HtmlPage {
         StringJoiner classes = new StringJoiner(" ");
         if (column.numeric()) {
             classes.add("n");
-        } else if (entry.text().length() > 40) {
+        } else if (entry.text().length() > LONG_TEXT) {
             classes.add("long");
-        } else if (entry.text().contains(" ")) {
+        } else if (entry.text().length() > SHORT_TEXT && entry.text().contains(" ")) {
             classes.add("words");
         }
         if (entry.tone() != Table.Tone.PLAIN) {

@@ -46,6 +46,14 @@ class ManyInstancesTest {
     }
 
     @Test
+    void theDriftOfTheMeanCountsTheInstancesThatNoRecordingChanged() {
+        project.record(spec(OVERALL, 4, 1, "1000; 1000"));
+        assertThat(change(OVERALL, 4, 1, "1040; 1000", "1040; 1000")).isEmpty();
+        assertThat(project.log)
+                .contains("a has drifted by +2.00% from the best of its 2 recordings, on average over 4 instances.");
+    }
+
+    @Test
     void aRuleThatIsBetterOnAveragePassesOverallWhichTheFailureAdvises() {
         String spec =
                 "runs: 1¶benchmarks: [{generate: {jobs: 10, machines: 10, count: 100}}]¶algorithms: {a: {type: dispatch, rule: %s}}¶baseline: %s";
