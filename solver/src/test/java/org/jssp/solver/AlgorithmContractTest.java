@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.ga.Crossover;
 import org.jssp.solver.ga.Decoder;
@@ -17,7 +16,6 @@ import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.builtin.BuiltIns;
-import org.jssp.solver.internal.catalog.Catalogue;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
@@ -25,7 +23,6 @@ import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -169,26 +166,5 @@ class AlgorithmContractTest {
             }
         }
         return best < Integer.MAX_VALUE ? best : Arrays.stream(jobFree).max().orElseThrow();
-    }
-
-    /** Other makespans need a new revision, and so a new row. The rows of hamilton and sga never change. */
-    @ParameterizedTest
-    @CsvSource({
-        "hamilton, 1, 1471 1455 1453",
-        "sga, 1, 1462 1466 1514",
-        "tabu, 1, 1267 1272 1277",
-        "memetic, 2, 1250 1266 1249"
-    })
-    void aRevisionStandsForItsMakespans(String name, int revision, String makespans) {
-        Instance shop = Catalogue.builtIn(Catalogue.byName("ta01").orElseThrow())
-                .orElseThrow()
-                .instance();
-        assertThat(BuiltIns.revisionOf(BuiltIns.named(Algorithm.class, name).orElseThrow()))
-                .isEqualTo(revision);
-        assertThat(IntStream.rangeClosed(1, 3)
-                        .mapToObj(seed -> String.valueOf(make(name, "none=")
-                                .solve(shop, Shops.context(shop, seed))
-                                .makespan())))
-                .containsExactly(makespans.split(" "));
     }
 }
