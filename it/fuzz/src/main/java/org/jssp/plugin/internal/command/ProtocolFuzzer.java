@@ -28,7 +28,7 @@ public final class ProtocolFuzzer {
     private static void follow(byte[] output, NamedInstance shop, boolean countsFromReady) {
         RecordingContext context = new RecordingContext(shop.instance(), 1, List.of());
         EvaluationCount evaluations = new EvaluationCount(Fuzzing.pick(BUDGETS, output), true);
-        CommandProgress progress = new CommandProgress(context, evaluations, countsFromReady, CLOCK);
+        CommandProgress progress = new CommandProgress(context, evaluations, countsFromReady, () -> {}, CLOCK);
         ProgramLog log = new ProgramLog(null);
         LineSplitter lines = new LineSplitter(LONGEST_LINE, (line, end) -> {
             log.addOutput(line);
@@ -40,7 +40,7 @@ public final class ProtocolFuzzer {
         try {
             lines.readAll(new ByteArrayInputStream(output));
             if (progress.hasSchedule()) {
-                progress.outcome(0, null);
+                progress.outcome(0, true, null);
             }
         } catch (RunFailure failure) {
             Fuzzing.requireClear(new RunFailure(failure.kind(), failure.getMessage() + log.end()), "its log");
