@@ -213,7 +213,7 @@
         <includes>
           <include>solve.py</include>
         </includes>
-        <targetPath>org/jssp/plugin/internal/workflow</targetPath>
+        <targetPath>org/jssp/plugin/internal/goal</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -222,7 +222,7 @@
         <version>3.16.0</version>
         <configuration>
           <goalPrefix>jssp</goalPrefix>
-          <helpPackageName>org.jssp.plugin.internal.maven.help</helpPackageName>
+          <helpPackageName>org.jssp.plugin.internal.goal.maven.help</helpPackageName>
         </configuration>
         <executions>
           <execution>
@@ -255,7 +255,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>org/jssp/plugin/internal/maven/**</exclude>
+                    <exclude>org/jssp/plugin/internal/goal/maven/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/m2e/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
@@ -266,7 +266,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.jssp.plugin.internal.cli.Main</mainClass>
+                  <mainClass>org.jssp.plugin.internal.goal.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

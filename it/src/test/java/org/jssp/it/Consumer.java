@@ -18,7 +18,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.report.OutputFolder;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Globs;
 

@@ -15,7 +15,7 @@ import org.jssp.solver.ga.Dominance;
 import org.jssp.solver.ga.Scaling;
 import org.jssp.solver.ga.Selection;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.builtin.BuiltIns;
+import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;

@@ -1,15 +1,18 @@
 package org.jssp.solver;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
+/** The rules of the solver alone. The order of the packages of both modules is tested in the plugin. */
 class ArchitectureTest {
     private static final JavaClasses SOLVER = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,6 +30,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePublicApiShowsNoInternalType() {
+        assertThat(SOLVER.stream()
+                        .filter(type -> !type.getPackageName().contains(".internal"))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+                .isNotEmpty()
+                .noneMatch(type -> type.getPackageName().contains(".internal"));
+    }
+
+    @Test
     void theGaCoreKnowsNoJobShop() {
         noClasses()
                 .that()
@@ -39,31 +53,32 @@ class ArchitectureTest {
 
     @Test
     void theCheckerSharesNoCodeWithAnAlgorithm() {
-        noClasses()
+        classes()
                 .that()
                 .haveNameMatching(".*ScheduleChecker.*")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..ga", "..tabu", "..memetic", "..evolution")
+                .onlyDependOnClassesThat()
+                .haveNameMatching(
+                        "java\\..*|org\\.jspecify\\..*|.*\\.(ScheduleChecker.*|Instance|Schedule|NamedInstance|TimeScale)")
                 .check(SOLVER);
-    }
-
-    @Test
-    void noAlgorithmSeesAPublishedBound() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..catalog")
+                .resideInAPackage("..algorithm..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("..catalog")
+                .haveNameMatching(".*ScheduleChecker.*")
                 .check(SOLVER);
     }
 
+    /** The published bounds are in the catalogue. A run's key leaves the readers out, too. */
     @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.jssp.solver.internal.(*)")
+    void noAlgorithmSeesTheCatalogueOrAReader() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..algorithm..", "..run", "..model")
                 .should()
-                .beFreeOfCycles()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jssp.solver.internal.io..")
                 .check(SOLVER);
     }
 }

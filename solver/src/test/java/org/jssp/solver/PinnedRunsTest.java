@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.jssp.solver.internal.builtin.BuiltIns;
+import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.run.BudgetFiller;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;

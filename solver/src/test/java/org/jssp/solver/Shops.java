@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.jssp.solver.internal.builtin.BuiltIns;
-import org.jssp.solver.internal.builtin.Implementation;
-import org.jssp.solver.internal.catalog.Catalogue;
-import org.jssp.solver.internal.evolution.EvolvingDominance;
+import org.jssp.solver.internal.algorithm.BuiltIns;
+import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.algorithm.ga.evolution.EvolvingDominance;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.run.RecordingContext;
 

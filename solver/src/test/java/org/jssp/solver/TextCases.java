@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jssp.solver.internal.file.ReadOptions;
-import org.jssp.solver.internal.file.Term;
-import org.jssp.solver.internal.file.TextFile;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Small files that stand in one resource, each below a line that says what must come of it. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.catalog.Catalogue;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /**

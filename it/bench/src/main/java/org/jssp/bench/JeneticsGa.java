@@ -14,7 +14,7 @@ import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
 import org.jssp.solver.ga.Decoder;
-import org.jssp.solver.internal.ga.InsertionDecoder;
+import org.jssp.solver.internal.algorithm.ga.InsertionDecoder;
 
 /** Jenetics on one thread: a permutation of the operations, PMX and swap, and our decoder. */
 public record JeneticsGa(

@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.catalog.Catalogue;
-import org.jssp.solver.internal.evolution.HamiltonSharing;
-import org.jssp.solver.internal.file.ReadOptions;
-import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
+import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
+import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.RunLimit;
-import org.jssp.solver.internal.tabu.TabuSearch;
 
 /**
  * The evaluations a second of our algorithms, beside the first release's and Jenetics'. The argument is a folder that holds JSPLib. All

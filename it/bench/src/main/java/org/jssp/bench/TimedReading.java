@@ -28,7 +28,7 @@ public final class TimedReading {
     private static double secondsToRead(Path file) throws ReflectiveOperationException {
         long start = System.nanoTime();
         for (Method method :
-                Class.forName("org.jssp.solver.internal.format.InstanceFiles").getMethods()) {
+                Class.forName("org.jssp.solver.internal.io.InstanceFiles").getMethods()) {
             if (method.getName().equals("read") && method.getParameterCount() == 2) {
                 Class<?> options = method.getParameterTypes()[1];
                 method.invoke(

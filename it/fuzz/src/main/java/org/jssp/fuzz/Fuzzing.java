@@ -6,9 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.file.ReadOptions;
-import org.jssp.solver.internal.file.TextFile;
-import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 

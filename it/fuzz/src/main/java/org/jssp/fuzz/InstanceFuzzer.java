@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.file.InputException;
-import org.jssp.solver.internal.file.InstanceFormat;
-import org.jssp.solver.internal.file.ReadOptions;
-import org.jssp.solver.internal.file.Term;
-import org.jssp.solver.internal.format.InstanceFiles;
+import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.InstanceFormat;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 

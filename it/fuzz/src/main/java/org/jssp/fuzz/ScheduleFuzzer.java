@@ -2,12 +2,12 @@ package org.jssp.fuzz;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.file.InputException;
-import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.schedule.ScheduleFiles;
+import org.jssp.solver.internal.io.schedule.ScheduleLayout;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.schedule.CheckedSchedule;
-import org.jssp.solver.internal.schedule.ScheduleFiles;
-import org.jssp.solver.internal.schedule.ScheduleLayout;
 
 /** Checks any bytes as a schedule of each kind of shop. */
 public final class ScheduleFuzzer {

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jssp.plugin.internal.algorithm.AlgorithmBinder;
-import org.jssp.plugin.internal.algorithm.ExternalBinder;
-import org.jssp.plugin.internal.algorithm.GridBinder;
-import org.jssp.plugin.internal.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.SpecReader;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.spec.algorithm.ExternalBinder;
+import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.solver.internal.catalog.CatalogueEntry;
+import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads any bytes as a spec, for an experiment and for a tuning. Nothing is run or downloaded. */

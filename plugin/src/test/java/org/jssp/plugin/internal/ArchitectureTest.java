@@ -3,67 +3,82 @@ package org.jssp.plugin.internal;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PLUGIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.jssp.plugin");
-    private static final List<String> STAGES = List.of(
-            "support",
-            "statistics",
-            "racing",
-            "yaml",
-            "classes",
-            "binding",
-            "grid",
-            "algorithm",
-            "space",
-            "spec",
-            "fetch",
-            "run",
-            "command",
-            "worker",
-            "slurm",
-            "analysis",
-            "gate",
-            "tuning",
-            "table",
-            "chart",
-            "report",
-            "workflow",
-            "cli",
-            "maven");
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.jssp");
+
+    private static final String SOLVER_ORDER = """
+            model
+            io.text io.table io.literal io.shop io.shop.text io.shop.table io.shop.literal io io.schedule io.catalogue
+            io.export
+            run
+            algorithm.search algorithm.ga.evolution algorithm.ga algorithm.dispatch algorithm.tabu algorithm.annealing
+            algorithm.annealing.soft algorithm.annealing.window algorithm.memetic algorithm.cpsat
+            algorithm.cpsat.ortools algorithm
+            """;
+
+    private static final String PLUGIN_ORDER = """
+            support support.download
+            statistics statistics.racing
+            spec.yaml spec.classes spec.binding spec.grid spec.algorithm spec.space spec.benchmark spec.cell spec.rule
+            spec
+            run run.store run.local run.command run.worker run.slurm
+            study.analysis study.baseline study.gate study.tuning
+            report.table report.chart report.folder report.summary report.data report.page report
+            goal goal.cli goal.maven goal.maven.help
+            """;
 
     @Test
-    void eachStageKnowsOnlyThoseBeforeIt() {
-        String[] packages = STAGES.stream()
-                .map(stage -> "org.jssp.plugin.internal." + stage + "..")
-                .toArray(String[]::new);
-        noClasses().should().resideOutsideOfPackages(packages).check(PLUGIN);
-        for (int i = 0; i < packages.length - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(packages[i])
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(Arrays.copyOfRange(packages, i + 1, packages.length))
-                    .check(PLUGIN);
-        }
+    void eachPackageKnowsOnlyThoseBeforeIt() {
+        List<String> order = Stream.concat(packages("solver", SOLVER_ORDER), packages("plugin", PLUGIN_ORDER))
+                .toList();
+        List<JavaClass> internal = ALL.stream()
+                .filter(type -> type.getPackageName().contains(".internal"))
+                .toList();
+        assertThat(internal.stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrderElementsOf(order);
+        assertThat(internal.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> order.indexOf(use.getTargetClass().getPackageName())
+                                > order.indexOf(use.getOriginClass().getPackageName())))
+                .isEmpty();
+    }
+
+    private static Stream<String> packages(String module, String order) {
+        return Stream.of(order.strip().split("\\s+")).map(name -> "org.jssp." + module + ".internal." + name);
+    }
+
+    @Test
+    void aFolderHasAtMostTenFoldersAndFortyFiles() {
+        assertThat(ALL.getPackage("org.jssp").getSubpackagesInTree())
+                .isNotEmpty()
+                .allSatisfy(folder -> {
+                    assertThat(folder.getSubpackages()).hasSizeLessThanOrEqualTo(10);
+                    assertThat(folder.getClasses())
+                            .filteredOn(JavaClass::isTopLevelClass)
+                            .hasSizeLessThanOrEqualTo(40);
+                });
     }
 
     @Test
     void onlyTheMavenFrontEndImportsMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..internal.maven..")
+                .resideOutsideOfPackage("..goal.maven..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.maven..", "org.eclipse..", "org.codehaus..")
@@ -72,12 +87,10 @@ class ArchitectureTest {
 
     @Test
     void noTwoClassesDifferByALetter() {
-        List<String> names = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.jssp").stream()
-                        .filter(type ->
-                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                        .map(type -> type.getSimpleName())
-                        .toList();
+        List<String> names = ALL.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(type -> type.getSimpleName())
+                .toList();
         assertThat(names).contains("Instance", "Gate").doesNotHaveDuplicates();
         Map<String, String> bySpelling = new HashMap<>();
         for (String name : names) {

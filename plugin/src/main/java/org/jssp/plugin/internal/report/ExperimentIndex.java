@@ -1,7 +1,7 @@
 package org.jssp.plugin.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.jssp.plugin.internal.table.Table.Entry.text;
+import static org.jssp.plugin.internal.report.table.Table.Entry.text;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,11 +12,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.page.EnvironmentPage;
+import org.jssp.plugin.internal.report.page.HtmlPage;
+import org.jssp.plugin.internal.report.page.ReportFiles;
+import org.jssp.plugin.internal.report.table.Table;
+import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.table.Table;
-import org.jssp.plugin.internal.table.TableLayout;
 
 /** The experiments of an output folder, and the page that lists them. */
 public final class ExperimentIndex {

@@ -3,11 +3,29 @@ package org.jssp.plugin.internal.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jssp.plugin.internal.analysis.Effort;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
-import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.report.data.CsvExports;
+import org.jssp.plugin.internal.report.data.JUnitXml;
+import org.jssp.plugin.internal.report.data.ResultsJson;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.page.BaselineSection;
+import org.jssp.plugin.internal.report.page.EnvironmentPage;
+import org.jssp.plugin.internal.report.page.HistorySection;
+import org.jssp.plugin.internal.report.page.HtmlPage;
+import org.jssp.plugin.internal.report.page.OverrunsSection;
+import org.jssp.plugin.internal.report.page.RecordsSection;
+import org.jssp.plugin.internal.report.page.ReportData;
+import org.jssp.plugin.internal.report.page.ReportFiles;
+import org.jssp.plugin.internal.report.page.ReportSection;
+import org.jssp.plugin.internal.report.page.ReproductionSection;
+import org.jssp.plugin.internal.report.page.ResultsSection;
+import org.jssp.plugin.internal.report.page.VerdictSection;
+import org.jssp.plugin.internal.report.summary.MainTable;
+import org.jssp.plugin.internal.report.summary.ResultTables;
+import org.jssp.plugin.internal.report.table.LatexWriter;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.table.LatexWriter;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.gate.Verdict;
 
 /** All the files of one experiment. */
 public final class ExperimentReport {

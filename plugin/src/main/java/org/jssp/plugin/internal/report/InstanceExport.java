@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.jssp.plugin.internal.report.folder.FileNames;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.export.ExportFormat;
+import org.jssp.solver.internal.io.export.ExportFormat;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Writes instances into a folder, a file for each, in place of those that it wrote there before. */

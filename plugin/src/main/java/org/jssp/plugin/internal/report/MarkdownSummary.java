@@ -3,14 +3,19 @@ package org.jssp.plugin.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.analysis.Effort;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
-import org.jssp.plugin.internal.gate.Check;
-import org.jssp.plugin.internal.gate.Evidence;
-import org.jssp.plugin.internal.gate.Verdict;
+import org.jssp.plugin.internal.report.page.BaselineSection;
+import org.jssp.plugin.internal.report.page.VerdictSection;
+import org.jssp.plugin.internal.report.summary.ComparisonSummary;
+import org.jssp.plugin.internal.report.summary.MainTable;
+import org.jssp.plugin.internal.report.summary.ResultTables;
+import org.jssp.plugin.internal.report.table.MarkdownWriter;
+import org.jssp.plugin.internal.report.table.Table;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.gate.Check;
+import org.jssp.plugin.internal.study.gate.Evidence;
+import org.jssp.plugin.internal.study.gate.Verdict;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.table.MarkdownWriter;
-import org.jssp.plugin.internal.table.Table;
 
 /** The verdict and the figures, short enough for a pull request. */
 public final class MarkdownSummary {

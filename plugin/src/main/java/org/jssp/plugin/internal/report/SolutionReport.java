@@ -7,19 +7,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jssp.plugin.internal.report.data.CsvExports;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.page.HtmlPage;
+import org.jssp.plugin.internal.report.page.ReportFiles;
+import org.jssp.plugin.internal.report.summary.RecordSchedule;
 import org.jssp.plugin.internal.run.CellRuns;
-import org.jssp.plugin.internal.spec.BenchmarkInstance;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.schedule.ScheduleFiles;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
-import org.jssp.solver.internal.schedule.CheckedSchedule;
-import org.jssp.solver.internal.schedule.ScheduleFiles;
 
 /** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
 public final class SolutionReport {

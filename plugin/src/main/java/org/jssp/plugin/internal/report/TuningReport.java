@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jssp.plugin.internal.report.data.TuningExports;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.page.ReportFiles;
+import org.jssp.plugin.internal.report.page.TuningPage;
+import org.jssp.plugin.internal.study.tuning.TestOutcome;
+import org.jssp.plugin.internal.study.tuning.TuningResults;
 import org.jssp.plugin.internal.support.RecordingConsole;
-import org.jssp.plugin.internal.tuning.TestOutcome;
-import org.jssp.plugin.internal.tuning.TuningResults;
 
 /** The folder of one spec's tuning. It has its own list of files, so the reports of experiments come and go without touching it. */
 public final class TuningReport {

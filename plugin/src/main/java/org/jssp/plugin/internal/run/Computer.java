@@ -11,7 +11,7 @@ import org.jssp.plugin.internal.support.Numbers;
 
 /** Describes the computer that this process runs on. */
 public final class Computer {
-    static final int CORES = Runtime.getRuntime().availableProcessors();
+    public static final int CORES = Runtime.getRuntime().availableProcessors();
 
     public static final String DESCRIPTION = processor() + ", " + Numbers.count(CORES, "core") + ", "
             + System.getProperty("os.name") + ", JDK " + System.getProperty("java.version");

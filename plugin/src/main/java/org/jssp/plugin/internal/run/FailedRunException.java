@@ -7,13 +7,13 @@ public final class FailedRunException extends JsspException {
     private final transient RunTask task;
     private final RunFailure failure;
 
-    FailedRunException(RunTask task, String message, RunFailure cause) {
+    public FailedRunException(RunTask task, String message, RunFailure cause) {
         super(message, cause);
         this.task = task;
         failure = cause;
     }
 
-    RunFailure failure() {
+    public RunFailure failure() {
         return failure;
     }
 

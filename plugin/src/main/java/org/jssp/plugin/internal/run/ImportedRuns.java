@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.algorithm.ExternalSettings;
-import org.jssp.plugin.internal.spec.ExperimentCell;
-import org.jssp.plugin.internal.spec.ScheduleSource;
+import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ScheduleSource;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.export.ExportFormat;
-import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.io.export.ExportFormat;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.schedule.CheckedSchedule;
 
 /** Reads the runs that were made elsewhere, and leaves the others to an executor. */
 public record ImportedRuns(RunExecutor others) implements RunExecutor {

@@ -20,7 +20,7 @@ public final class MachinePace {
     private MachinePace() {}
 
     /** Returns the rounds of the workload in a second. The best of some trials counts, so that a brief disturbance does not. */
-    static synchronized int measure() {
+    public static synchronized int measure() {
         if (pace == 0 || System.nanoTime() - measuredAt > NANOS_UNTIL_OUTDATED) {
             pace = IntStream.generate(MachinePace::trial).limit(TRIALS).max().orElseThrow();
             measuredAt = System.nanoTime();

@@ -43,7 +43,7 @@ public final class RunFailure extends RuntimeException {
     }
 
     /** Tells whether other settings of the same algorithm may do well. */
-    boolean isExcusable() {
+    public boolean isExcusable() {
         return kind == Kind.ALGORITHM || kind == Kind.FULL_HEAP;
     }
 

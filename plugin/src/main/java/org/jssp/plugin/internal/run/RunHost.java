@@ -1,7 +1,7 @@
 package org.jssp.plugin.internal.run;
 
 import java.util.Optional;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 
 /** A place where one run is made: a thread of this process, a worker JVM, or a program of the user's. It only calls the algorithm; the caller checks the result. */
 public interface RunHost {

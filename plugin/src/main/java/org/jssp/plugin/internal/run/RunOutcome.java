@@ -61,7 +61,7 @@ public record RunOutcome(
         return schedule.instance().isFlexible() ? schedule.machines() : new int[0][];
     }
 
-    Schedule schedule(Instance instance) {
+    public Schedule schedule(Instance instance) {
         return machines.length == 0 ? Schedule.of(instance, starts) : Schedule.of(instance, starts, machines);
     }
 }

@@ -45,8 +45,8 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RunRemarks remarks,
         @Nullable Curve timeline,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer pace,
-        @JsonInclude(JsonInclude.Include.NON_NULL) NeighbourFiles.@Nullable State neighbours) {
-    static final int FORMAT = 1;
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable NeighbourState neighbours) {
+    public static final int FORMAT = 1;
 
     /** The store is read leniently, for the fields that older entries lack. These they must have. */
     public RunRecord {
@@ -58,7 +58,8 @@ public record RunRecord(
         series.values().forEach(curve -> requireNonNull(curve.points()));
     }
 
-    static RunRecord of(RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
+    public static RunRecord of(
+            RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
         int makespan = outcome.schedule(task.cell().benchmark().instance()).makespan();
         int[][] machines = outcome.machines();
         return new RunRecord(
@@ -81,7 +82,7 @@ public record RunRecord(
                 null);
     }
 
-    RunRecord with(NeighbourFiles.@Nullable State state) {
+    public RunRecord with(@Nullable NeighbourState state) {
         return new RunRecord(
                 format,
                 key,
@@ -103,7 +104,7 @@ public record RunRecord(
     }
 
     /** Tells whether a run could have these figures. The schedule is checked elsewhere. */
-    boolean isPossible() {
+    public boolean isPossible() {
         RunRemarks said = requireNonNullElse(remarks, RunRemarks.NONE);
         boolean hasTimes = DoubleStream.of(seconds, requireNonNullElse(said.loadSeconds(), 0.0))
                 .allMatch(time -> time >= 0 && Double.isFinite(time));
@@ -130,7 +131,7 @@ public record RunRecord(
     }
 
     /** Tells whether the run is known not to have looked at its seed. */
-    boolean ignoresSeed() {
+    public boolean ignoresSeed() {
         return remarks != null && remarks.seedUnused() != null;
     }
 
@@ -146,14 +147,14 @@ public record RunRecord(
                 .toArray(int[][]::new);
     }
 
-    Schedule schedule(Instance instance) {
+    public Schedule schedule(Instance instance) {
         return machines == null
                 ? Schedule.of(instance, asArrays(starts))
                 : Schedule.of(instance, asArrays(starts), asArrays(machines));
     }
 
     /** Returns what is equal in two runs with the same result. */
-    String resultDigest() {
+    public String resultDigest() {
         return Digests.of(starts + " " + machines + " " + evaluations);
     }
 

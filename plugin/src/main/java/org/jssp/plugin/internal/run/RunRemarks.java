@@ -23,7 +23,7 @@ public record RunRemarks(
         @Nullable Boolean seedUnused) {
     public static final RunRemarks NONE = new RunRemarks(null, null, null, null, null);
 
-    static RunRemarks of(RecordingContext context) {
+    public static RunRemarks of(RecordingContext context) {
         OptionalInt bound = context.provenBound();
         return new RunRemarks(
                 bound.isPresent() ? bound.getAsInt() : null,

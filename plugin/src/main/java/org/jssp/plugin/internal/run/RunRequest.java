@@ -2,7 +2,7 @@ package org.jssp.plugin.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.jssp.plugin.internal.algorithm.AlgorithmKind;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.run.RunLimit;

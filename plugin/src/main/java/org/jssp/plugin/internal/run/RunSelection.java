@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.spec.Experiment;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Phrases;
 
 /** Some runs of an experiment, written as {@code INSTANCE/LABEL/RUN}. A star stands for any text, and later parts may be left out. */

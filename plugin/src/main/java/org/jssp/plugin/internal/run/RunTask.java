@@ -1,8 +1,8 @@
 package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.solver.Instance;
 
 /**
@@ -31,11 +31,11 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
         return !key.equals(UNSTORED);
     }
 
-    boolean isTimed() {
+    public boolean isTimed() {
         return cell.isTimed();
     }
 
-    RunRequest request() {
+    public RunRequest request() {
         AlgorithmVariant variant = cell.variant();
         return new RunRequest(
                 toString(),
@@ -51,7 +51,7 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
         return cell.seed(run);
     }
 
-    static double costOf(ExperimentCell cell) {
+    public static double costOf(ExperimentCell cell) {
         Duration timeLimit = cell.timeLimit().orElse(null);
         if (timeLimit != null) {
             return timeLimit.toMillis() / 1000.0;

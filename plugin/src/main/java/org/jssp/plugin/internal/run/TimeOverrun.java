@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.run;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jssp.plugin.internal.spec.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 
 /** A run that went on past its time limit, though not so far as to fail the build. It had more time than the runs that it is compared with. */
 public record TimeOverrun(ExperimentCell cell, int run, double seconds, Duration limit) {

@@ -1,4 +1,4 @@
-/** From a plan to results: where a run is made, the run store and its spot check, and shards. */
+/** What a run is: its task, its request to a host, its outcome and its record. */
 @NullMarked
 package org.jssp.plugin.internal.run;
 

@@ -9,15 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
-import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.algorithm.GridBinder;
-import org.jssp.plugin.internal.binding.NodeReader;
-import org.jssp.plugin.internal.classes.ClassFinder;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.classes.ClassFinder;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.plugin.internal.support.SpellingHints;
-import org.jssp.plugin.internal.yaml.YamlNode;
 
 /** A spec's {@code algorithms}, and the variants that they give with a benchmark's overrides. */
 final class AlgorithmsSection {

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.spec;
 
 import java.util.List;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.SourcePosition;
 
 /**

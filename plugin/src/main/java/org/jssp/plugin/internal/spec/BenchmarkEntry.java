@@ -2,7 +2,7 @@ package org.jssp.plugin.internal.spec;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
 
 /** The keys of an item under {@code benchmarks}, beside those that say how its files are read. */

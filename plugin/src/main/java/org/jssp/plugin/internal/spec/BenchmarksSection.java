@@ -12,16 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.algorithm.AlgorithmKind;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.algorithm.Target;
-import org.jssp.plugin.internal.binding.NodeReader;
-import org.jssp.plugin.internal.binding.ReadOptionsReader;
-import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.Target;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.benchmark.GivenBestKnown;
+import org.jssp.plugin.internal.spec.benchmark.InstanceResolver;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
+import org.jssp.plugin.internal.spec.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.RunBudget;
+import org.jssp.plugin.internal.spec.cell.ScheduleFinder;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.yaml.YamlNode;
-import org.jssp.solver.internal.file.ReadOptions;
+import org.jssp.solver.internal.io.text.ReadOptions;
 
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {

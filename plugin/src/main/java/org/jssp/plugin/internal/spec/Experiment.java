@@ -5,6 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.rule.BaselineRule;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.spec.rule.NotWorseThanRule;
+import org.jssp.plugin.internal.spec.rule.PublishedFigures;
+import org.jssp.plugin.internal.spec.rule.Threshold;
 import org.jssp.plugin.internal.support.InputProblem;
 
 /**

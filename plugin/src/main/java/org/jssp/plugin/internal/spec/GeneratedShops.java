@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jssp.plugin.internal.binding.NodeReader;
-import org.jssp.plugin.internal.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.yaml.YamlNode;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.catalog.TaillardGenerator;
+import org.jssp.solver.internal.io.catalogue.TaillardGenerator;
 import org.jssp.solver.internal.model.InstanceLimits;
 
 /** Makes the random shops that a benchmark's {@code generate} asks for. It returns none after it has recorded an error. */

@@ -3,13 +3,13 @@ package org.jssp.plugin.internal.spec;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import org.jssp.plugin.internal.binding.Databind;
-import org.jssp.plugin.internal.binding.Property;
+import org.jssp.plugin.internal.spec.binding.Databind;
+import org.jssp.plugin.internal.spec.binding.Property;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.solver.internal.builtin.BuiltIns;
-import org.jssp.solver.internal.builtin.Implementation;
+import org.jssp.solver.internal.algorithm.BuiltIns;
+import org.jssp.solver.internal.algorithm.Implementation;
 
 /** Describes the settings of the built-in algorithms and operators in JSON Schema, from the same annotations that bind them. */
 final class SettingsSchema {

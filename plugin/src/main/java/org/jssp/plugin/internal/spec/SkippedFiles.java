@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.ShortTexts;
-import org.jssp.solver.internal.file.InputException;
+import org.jssp.solver.internal.io.text.InputException;
 
 /** Finds the files among a module's specs that look as if they gated something, and that a build passes by. */
 public final class SkippedFiles {

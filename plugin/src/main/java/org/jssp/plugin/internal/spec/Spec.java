@@ -1,9 +1,9 @@
 package org.jssp.plugin.internal.spec;
 
 import java.util.Optional;
-import org.jssp.plugin.internal.yaml.YamlNode;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.catalog.Catalogue;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
 
 /** The keys at the top of a spec. */
 record Spec(

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.UncheckedIOException;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.spec.rule.ReferenceReader;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.solver.Algorithm;

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.spec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;

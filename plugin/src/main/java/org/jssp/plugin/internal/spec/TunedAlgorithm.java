@@ -9,16 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jssp.plugin.internal.algorithm.AlgorithmDeclaration;
-import org.jssp.plugin.internal.algorithm.AlgorithmFactory;
-import org.jssp.plugin.internal.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.algorithm.GridBinder;
-import org.jssp.plugin.internal.classes.ClassFinder;
-import org.jssp.plugin.internal.racing.Point;
-import org.jssp.plugin.internal.space.SettingSpace;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmFactory;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.classes.ClassFinder;
+import org.jssp.plugin.internal.spec.space.SettingSpace;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.plugin.internal.statistics.racing.Point;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
-import org.jssp.plugin.internal.yaml.YamlNode;
 
 /**
  * The algorithm that a spec tunes.

@@ -2,7 +2,8 @@ package org.jssp.plugin.internal.spec;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.racing.Dimension;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.statistics.racing.Dimension;
 
 /**
  * What a spec's {@code tune} asks for.

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.support;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import org.jssp.solver.internal.file.TextFile;
+import org.jssp.solver.internal.io.text.TextFile;
 
 /** Reads files that are meant to be short, such as specs. */
 public final class ShortTexts {

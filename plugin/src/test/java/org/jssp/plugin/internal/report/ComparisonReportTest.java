@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.analysis.AnytimeProfile;
-import org.jssp.plugin.internal.analysis.CommonGround;
-import org.jssp.plugin.internal.analysis.Effort;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.analysis.AnytimeProfile;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.solver.internal.run.Curve;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,7 +101,7 @@ class ComparisonReportTest {
         cells.get(0).add(2, run(new Curve.Point(1, 120)));
         cells.get(1).add(1, run(new Curve.Point(10, 1050)));
         List<AnytimeProfile.Point> points = AnytimeProfile.of(
-                        CommonGround.of(ExperimentResults.of(experiment, cells)),
+                        SharedInstances.of(ExperimentResults.of(experiment, cells)),
                         List.of("hamilton"),
                         Effort.EVALUATIONS)
                 .get("hamilton")

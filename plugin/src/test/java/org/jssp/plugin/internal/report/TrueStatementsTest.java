@@ -13,12 +13,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.Project;
-import org.jssp.plugin.internal.analysis.CommonGround;
-import org.jssp.plugin.internal.analysis.Effort;
-import org.jssp.plugin.internal.analysis.ExperimentResults;
+import org.jssp.plugin.internal.report.summary.EffortSummary;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.solver.internal.run.Curve;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -145,7 +146,7 @@ class TrueStatementsTest {
                                     null,
                                     null));
         }
-        assertThat(EffortSummary.of(CommonGround.of(ExperimentResults.of(experiment, cells)), Effort.TIME))
+        assertThat(EffortSummary.of(SharedInstances.of(ExperimentResults.of(experiment, cells)), Effort.TIME))
                 .startsWith(
                         "All had the same budget, yet the times differ much, as their evaluations are not equally quick.");
     }

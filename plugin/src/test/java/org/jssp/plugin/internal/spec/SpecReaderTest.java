@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.junit.jupiter.api.BeforeEach;

@@ -21,7 +21,7 @@ public record NamedInstance(
         List<String> jobNames,
         List<String> machineNames,
         TimeScale scale,
-        Caveats caveats) {
+        ReadingNotes caveats) {
     /** Names the jobs 1, 2, 3 and the machines by the numbers that they have in {@code machines}. */
     public static NamedInstance numbered(String name, int[][] machines, int[][] durations) {
         Instance instance = Instance.of(machines, durations);
@@ -37,7 +37,7 @@ public record NamedInstance(
                 new Numerals(instance.jobs(), job -> job + 1),
                 new Numerals(labels.length, machine -> labels[machine]),
                 TimeScale.WHOLE,
-                Caveats.NONE);
+                ReadingNotes.NONE);
     }
 
     /** The same for arrays that are indexed by job, step and option. */
@@ -50,7 +50,7 @@ public record NamedInstance(
                 new Numerals(instance.jobs(), job -> job + 1),
                 new Numerals(labels.length, machine -> labels[machine]),
                 TimeScale.WHOLE,
-                Caveats.NONE);
+                ReadingNotes.NONE);
     }
 
     /** For an instance whose names are not at hand. */
@@ -61,7 +61,7 @@ public record NamedInstance(
                 new Numerals(instance.jobs(), job -> job + 1),
                 new Numerals(instance.machines(), machine -> machine),
                 TimeScale.WHOLE,
-                Caveats.NONE);
+                ReadingNotes.NONE);
     }
 
     /** Returns the shop with numbers for names: jobs from 1, and machines in their order from {@code firstMachine}. */
@@ -103,7 +103,7 @@ public record NamedInstance(
         return new NamedInstance(name, instance, jobNames, machineNames, newScale, caveats);
     }
 
-    public NamedInstance withCaveats(Caveats newCaveats) {
+    public NamedInstance withCaveats(ReadingNotes newCaveats) {
         return new NamedInstance(name, instance, jobNames, machineNames, scale, newCaveats);
     }
 

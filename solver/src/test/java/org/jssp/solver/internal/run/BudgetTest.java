@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Shops;
-import org.jssp.solver.internal.tabu.MoveCounter;
+import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -51,7 +51,7 @@ class BudgetTest {
     @Test
     void aSearchsOwnCountDecidesItsShareWhateverTheClockSays() {
         Instance shop = Shops.builtIn("ft10").instance();
-        MoveCounter moves = new MoveCounter(
+        MoveBudget moves = new MoveBudget(
                 shop, new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofNanos(1)))), 200L);
         moves.countMoves(50);
         assertThat(moves.shareOfBudget()).isEqualTo(0.25);

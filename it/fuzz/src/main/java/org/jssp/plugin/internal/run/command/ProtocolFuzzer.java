@@ -1,0 +1,49 @@
+package org.jssp.plugin.internal.run.command;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import org.jssp.fuzz.Fuzzing;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.local.AwakeClock;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunLimit;
+
+/** Takes any bytes for what a program has printed. It lies in this package, as the protocol's classes are not public. */
+public final class ProtocolFuzzer {
+    private static final int LONGEST_LINE = 1000;
+    private static final AwakeClock CLOCK = AwakeClock.start();
+    private static final List<List<RunLimit>> BUDGETS =
+            List.of(List.of(), List.of(new RunLimit.Evaluations(10)), List.of(new RunLimit.Stagnation(5)));
+
+    private ProtocolFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        for (NamedInstance shop : Fuzzing.SHOPS) {
+            follow(input, shop, false);
+            follow(input, shop, true);
+        }
+    }
+
+    private static void follow(byte[] output, NamedInstance shop, boolean countsFromReady) {
+        RecordingContext context = new RecordingContext(shop.instance(), 1, List.of());
+        EvaluationCount evaluations = new EvaluationCount(Fuzzing.pick(BUDGETS, output), true);
+        CommandProgress progress = new CommandProgress(context, evaluations, countsFromReady, () -> {}, CLOCK);
+        ProgramLog log = new ProgramLog(null);
+        LineSplitter lines = new LineSplitter(LONGEST_LINE, (line, end) -> {
+            log.addOutput(line);
+            ProtocolLine.parse(line, shop).ifPresent(parsed -> {
+                parsed.schedule().ifPresent(schedule -> Fuzzing.requireFeasible(shop, schedule));
+                progress.accept(parsed, 0);
+            });
+        });
+        try {
+            lines.readAll(new ByteArrayInputStream(output));
+            if (progress.hasSchedule()) {
+                progress.outcome(0, true, null);
+            }
+        } catch (RunFailure failure) {
+            Fuzzing.requireClear(new RunFailure(failure.kind(), failure.getMessage() + log.end()), "its log");
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Summaries of makespans, and the statistical tests between them. */
-@NullMarked
-package org.jssp.plugin.internal.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.jssp.plugin.internal.chart;
-
-/** One algorithm's data in a chart. */
-public record Series<T>(SeriesStyle style, T data) {}

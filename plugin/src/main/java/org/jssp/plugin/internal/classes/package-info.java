@@ -1,5 +1,0 @@
-/** Finds and loads the classes that a spec names. */
-@NullMarked
-package org.jssp.plugin.internal.classes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a program in any language as an algorithm. */
-@NullMarked
-package org.jssp.plugin.internal.command;
-
-import org.jspecify.annotations.NullMarked;

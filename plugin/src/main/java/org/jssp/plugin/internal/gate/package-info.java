@@ -1,5 +1,0 @@
-/** From thresholds and baselines to a verdict. */
-@NullMarked
-package org.jssp.plugin.internal.gate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.jssp.plugin.internal.goal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.report.SolutionReport;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.schedule.ScheduleFiles;
+import org.jssp.solver.internal.io.schedule.ScheduleLayout;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.TextFile;
+
+/** Checks a schedule from any source. */
+public record CheckGoal(InstanceRepository repository, Console console) {
+
+    /**
+     * Tells whether the schedule is feasible. Shows its makespan or its fault, and what the file was taken for.
+     *
+     * @param layout what the user says that the file holds
+     */
+    public boolean run(InstanceOption instance, Path scheduleFile, @Nullable String layout) {
+        ProblemCollector problems = new ProblemCollector();
+        Optional<ScheduleLayout> given = Optional.ofNullable(layout)
+                .flatMap(text -> new NodeReader(problems)
+                        .choice(OptionText.asNode("the layout", text), "layout", ScheduleLayout.values()));
+        BenchmarkInstance benchmark = instance.resolve(repository, problems, console);
+        CheckedSchedule checked;
+        try {
+            checked = ScheduleFiles.check(
+                    TextFile.of(scheduleFile), benchmark.shop(), given.orElse(null), instance.readOptions(problems));
+        } catch (InputException e) {
+            throw new JsspException(
+                    InstanceOption.withOptionsForKeys(String.valueOf(e.getMessage()), console.frontEnd()), e);
+        }
+        if (checked.fault().isPresent()) {
+            console.info("Infeasible: " + checked.fault().get() + ".");
+        } else {
+            console.info("Feasible. "
+                    + SolutionReport.headline(
+                            benchmark, checked.schedule().orElseThrow().makespan()));
+        }
+        console.info("The file was taken for " + checked.layout() + ".");
+        checked.notes().forEach(note -> console.info("Note: " + note + "."));
+        return checked.fault().isEmpty();
+    }
+}

@@ -1,0 +1,58 @@
+package org.jssp.plugin.internal.goal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.worker.JvmOptions;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Phrases;
+
+/**
+ * What every goal that runs an algorithm takes.
+ *
+ * @param watchdog the longest that any run may take
+ * @param strict whether a warning fails the build
+ */
+public record CommonOptions(
+        int threads, JvmOptions jvm, @Nullable Duration watchdog, boolean strict) {
+    /** Checks the options as a user gave them. */
+    public static CommonOptions of(
+            @Nullable Integer threads, JvmOptions jvm, @Nullable String watchdog, boolean strict, FrontEnd frontEnd) {
+        if (threads != null && threads < 1) {
+            throw new JsspException("The number of threads is " + threads + ", but must be at least 1.");
+        }
+        boolean hasWatchdog = watchdog != null && !watchdog.isBlank();
+        Duration limit = hasWatchdog
+                ? OptionText.asDuration(frontEnd.option("watchdog"), requireNonNull(watchdog), "the watchdog")
+                : null;
+        return new CommonOptions(
+                requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()), jvm, limit, strict);
+    }
+
+    /** Warns of options that cannot do what the user wants of them on these cells. */
+    void warnOfDoubts(List<ExperimentCell> cells, Console console) {
+        FrontEnd frontEnd = console.frontEnd();
+        if (!jvm.fork() && !jvm.jvmArgs().isEmpty()) {
+            console.warn(
+                    frontEnd.option("jvmArgs") + " has no effect, because " + frontEnd.option("fork") + " is false.");
+        }
+        Optional<Duration> longest = cells.stream()
+                .filter(cell -> cell.budget().nanosPerOperation() == 0
+                        || cell.benchmark().isAtHand())
+                .flatMap(cell -> cell.timeLimit().stream())
+                .max(Comparator.naturalOrder());
+        if (watchdog != null && longest.isPresent() && watchdog.compareTo(longest.get()) <= 0) {
+            console.warn(frontEnd.option("watchdog") + " is " + Phrases.asInSpec(watchdog)
+                    + ", so a run that uses its time limit of " + Phrases.asInSpec(longest.get())
+                    + " fails the build. Raise the watchdog.");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.jssp.plugin.internal.goal;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jssp.plugin.internal.report.summary.ComparisonSummary;
+import org.jssp.plugin.internal.report.summary.RecordSchedule;
+import org.jssp.plugin.internal.report.summary.ResultTables;
+import org.jssp.plugin.internal.report.table.PlainTextWriter;
+import org.jssp.plugin.internal.report.table.Table;
+import org.jssp.plugin.internal.report.table.TableLayout;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.gate.BaselineUpdate;
+import org.jssp.plugin.internal.study.gate.Verdict;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+
+/** What the console shows of an experiment. */
+record ConsoleSummary(Console console) {
+    private static final int MOST_LINES = 200;
+
+    void plan(Experiment experiment) {
+        console.info(experiment.name() + ": a dry run of " + Numbers.count(experiment.runs(), "run")
+                + ", so nothing is run or gated");
+        Table cells = new TableLayout<ExperimentCell>()
+                .text("Instance", cell -> cell.benchmark().name())
+                .text("Algorithm", ExperimentCell::label)
+                .integer("Runs", ExperimentCell::runs)
+                .of(experiment.cells());
+        PlainTextWriter.lines(cells).forEach(console::info);
+    }
+
+    /** Shows every row, as each may be a loss that is about to be accepted. */
+    void oldBesideNew(List<BaselineUpdate.Row> rows) {
+        if (rows.stream().anyMatch(row -> row.before().isPresent())) {
+            PlainTextWriter.lines(tableOfChanges(rows)).forEach(console::info);
+        } else if (!rows.isEmpty()) {
+            List<CellId> added = rows.stream().map(BaselineUpdate.Row::id).toList();
+            console.info("New in the baseline: " + Phrases.firstFew(added) + ".");
+        }
+    }
+
+    private static Table tableOfChanges(List<BaselineUpdate.Row> rows) {
+        return new TableLayout<BaselineUpdate.Row>()
+                .text("Instance", row -> row.id().instance())
+                .text("Algorithm", row -> row.id().algorithm())
+                .number(
+                        "Old mean",
+                        row -> row.before().map(ConsoleSummary::mean).orElse(""))
+                .number("New mean", row -> mean(row.now()))
+                .number("Change", ConsoleSummary::change)
+                .number(
+                        "Old worst",
+                        row -> row.before()
+                                .map(Sample::worst)
+                                .map(BigDecimal::toPlainString)
+                                .orElse(""))
+                .number("New worst", row -> row.now().worst().toPlainString())
+                .of(rows);
+    }
+
+    private static String mean(Sample sample) {
+        return sample.meanAsText(2);
+    }
+
+    private static String change(BaselineUpdate.Row row) {
+        return row.before()
+                .map(row.now()::percentAbove)
+                .map(percent -> Numbers.signedPercent(percent.doubleValue()))
+                .orElse("new");
+    }
+
+    void results(ExperimentResults results, Verdict verdict, Path page) {
+        show(ResultTables.summary(results.instances()));
+        if (results.instances().size() > 1) {
+            show(ResultTables.standings(results));
+        }
+        ComparisonSummary.of(results).asParagraph().ifPresent(console::info);
+        verdict.changesThatPass().stream().limit(MOST_LINES).forEach(console::info);
+        RecordSchedule.among(results).forEach(record -> console.info(record.announcement()));
+
+        console.info(verdict.headline(results.experiment().baseline() != null));
+        console.info("Report: " + page);
+    }
+
+    private void show(Table table) {
+        PlainTextWriter.lines(table).stream().limit(MOST_LINES + 1).forEach(console::info);
+        if (table.rows().size() > MOST_LINES) {
+            console.info("The report has " + Numbers.count(table.rows().size() - MOST_LINES, "more row") + ".");
+        }
+    }
+}

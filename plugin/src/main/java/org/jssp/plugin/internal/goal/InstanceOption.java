@@ -1,0 +1,92 @@
+package org.jssp.plugin.internal.goal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
+import org.jssp.plugin.internal.spec.benchmark.InstanceResolver;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.plugin.internal.spec.yaml.YamlParser;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.internal.io.text.ReadOptions;
+
+/**
+ * The one instance that a goal works on, and how its file is read, as the user typed it.
+ *
+ * @param name a file, a part of one, or a name in the catalogue
+ */
+public record InstanceOption(
+        String name,
+        @Nullable String format,
+        @Nullable String columns,
+        @Nullable String encoding,
+        @Nullable String sheet,
+        @Nullable String decimals) {
+    private static final Pattern ADVICE =
+            Pattern.compile("'(columns): (\\{.*?})'|'(format|encoding|sheet|decimals|layout): ([^']*)'");
+    private static final Pattern KEY_WITH_EQUALS = Pattern.compile("(^|,)\\s*(\\w+)\\s*(?:=|:(?! ))");
+
+    /** The readers advise keys of a spec. This puts the options of the front end in their place. */
+    static String withOptionsForKeys(String message, FrontEnd frontEnd) {
+        return ADVICE.matcher(message).replaceAll(advice -> {
+            int key = advice.group(1) != null ? 1 : 3;
+            return Matcher.quoteReplacement(frontEnd.argument(advice.group(key), advice.group(key + 1)));
+        });
+    }
+
+    ReadOptions readOptions(ProblemCollector problems) {
+        Map<String, YamlNode.Member> keys = new LinkedHashMap<>();
+        BiConsumer<String, YamlNode> add = (key, value) -> keys.put(key, new YamlNode.Member(value.position(), value));
+        Optional.ofNullable(format).ifPresent(text -> add.accept("format", OptionText.asNode("the format", text)));
+        Optional.ofNullable(encoding)
+                .ifPresent(text -> add.accept("encoding", OptionText.asNode("the encoding", text)));
+        Optional.ofNullable(sheet).ifPresent(text -> add.accept("sheet", OptionText.asNode("the sheet", text)));
+        Optional.ofNullable(decimals)
+                .ifPresent(text -> add.accept("decimals", OptionText.asNode("the decimals", text)));
+        Optional.ofNullable(columns)
+                .flatMap(text -> YamlParser.parse("the columns", asYaml(text), problems))
+                .ifPresent(map -> add.accept("columns", map));
+        return new ReadOptionsReader(new NodeReader(problems))
+                .read(new YamlNode.Mapping(SourcePosition.of("the options"), keys));
+    }
+
+    /** The braces may be left out, and {@code job=Order} stands for {@code job: Order}. */
+    private static String asYaml(String columns) {
+        String members = columns.strip().replaceFirst("(?s)^\\{(.*)}$", "$1");
+        return "{" + KEY_WITH_EQUALS.matcher(members).replaceAll("$1 $2: ") + "}";
+    }
+
+    /** Shows the doubts about the file. Throws for its own errors and for those that are recorded already, so that the user gets all at once. */
+    BenchmarkInstance resolve(InstanceRepository repository, ProblemCollector problems, Console console) {
+        ProblemCollector own = new ProblemCollector();
+        ReadOptions options = readOptions(problems);
+        InstanceResolver resolver = new InstanceResolver(repository.base(), repository::load, 1, new NodeReader(own));
+        List<BenchmarkInstance> found = resolver.resolve(OptionText.asNode("the instance", name), options);
+        own.errors()
+                .forEach(error ->
+                        problems.error(error.position(), withOptionsForKeys(error.message(), console.frontEnd())));
+        problems.throwIfAny();
+        if (found.size() > 1) {
+            String names =
+                    found.stream().limit(200).map(BenchmarkInstance::name).collect(joining(", "));
+            throw new JsspException("'" + name + "' means " + found.size() + " instances: " + names
+                    + ". Name one; for one of a file, write FILE#name or FILE#1.");
+        }
+        own.warnings().forEach(warning -> console.warn(withOptionsForKeys(warning.message(), console.frontEnd())));
+        return found.get(0);
+    }
+}

@@ -1,0 +1,58 @@
+package org.jssp.plugin.internal.goal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.baseline.BaselineCommands;
+import org.jssp.plugin.internal.study.gate.BaselineFindings;
+import org.jssp.plugin.internal.study.gate.Check;
+import org.jssp.plugin.internal.study.gate.MissCount;
+import org.jssp.plugin.internal.study.gate.Verdict;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Numbers;
+
+/** Gathers the missed checks of all experiments into one message. */
+final class MissedChecks {
+    private static final int MOST_SHOWN = 200;
+
+    private final List<Check> misses = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private boolean behindBaseline;
+    private boolean missingCells;
+    private boolean advisesOverall;
+
+    void add(Experiment experiment, Verdict verdict) {
+        misses.addAll(verdict.misses());
+        verdict.misses().forEach(check -> lines.add("\n  " + experiment.name() + ": " + check.message()));
+        behindBaseline |= verdict.isBehindBaseline();
+        missingCells |= verdict.hasCellsMissingFromBaseline();
+        advisesOverall |= verdict.baseline().advisesOverall();
+    }
+
+    /** Returns nothing if all passed. It throws if a check could not be decided, or a strict build had a warning. */
+    Optional<String> message(BaselineCommands commands) {
+        MissCount count = MissCount.of(misses);
+        StringBuilder message = new StringBuilder(count + ":");
+        lines.stream().limit(MOST_SHOWN).forEach(message::append);
+        if (lines.size() > MOST_SHOWN) {
+            message.append("\n  and ")
+                    .append(Numbers.grouped(lines.size() - MOST_SHOWN))
+                    .append(" more, which results.json lists");
+        }
+        if (advisesOverall) {
+            message.append('\n').append(BaselineFindings.OVERALL_ADVICE);
+        }
+        // Recording everything for the sake of a new cell would accept the losses of the others too.
+        if (missingCells) {
+            message.append("\nTo add the missing cells and leave the others as they are, run: ")
+                    .append(commands.addCells());
+        } else if (behindBaseline) {
+            message.append("\nTo accept the change, run: ").append(commands.record());
+        }
+        if (count.isError()) {
+            throw new JsspException(message.toString());
+        }
+        return misses.isEmpty() ? Optional.empty() : Optional.of(message.toString());
+    }
+}

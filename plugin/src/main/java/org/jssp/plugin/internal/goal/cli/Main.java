@@ -1,0 +1,236 @@
+package org.jssp.plugin.internal.goal.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.goal.BaselineGoal;
+import org.jssp.plugin.internal.goal.CheckGoal;
+import org.jssp.plugin.internal.goal.ExperimentGoal;
+import org.jssp.plugin.internal.goal.ExportGoal;
+import org.jssp.plugin.internal.goal.FetchGoal;
+import org.jssp.plugin.internal.goal.InitGoal;
+import org.jssp.plugin.internal.goal.SolveGoal;
+import org.jssp.plugin.internal.goal.TuneGoal;
+import org.jssp.plugin.internal.goal.Workspace;
+import org.jssp.plugin.internal.run.slurm.SlurmTask;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FileEncoding;
+import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Resources;
+import org.jssp.plugin.internal.support.ShellWords;
+import org.jssp.plugin.internal.support.download.Addresses;
+import org.jssp.solver.internal.io.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The commands of the runnable jar. */
+@Command(
+        name = "jssp",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        showDefaultValues = true,
+        description = "Job-shop experiments without Maven.",
+        exitCodeListHeading = "Exit codes:%n",
+        exitCodeList = {"0:passed", "1:gate missed, or schedule infeasible", "2:error"})
+public final class Main {
+    private static final int MISSED = 1;
+    private static final int ERROR = 2;
+
+    private final Console console;
+    private List<String> arguments = List.of();
+
+    Main(Console console) {
+        this.console = console.advising(FrontEnd.COMMAND_LINE);
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(new Main(new TerminalConsole()).execute(arguments));
+    }
+
+    int execute(String... arguments) {
+        this.arguments = List.of(arguments);
+        try {
+            return new CommandLine(this)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return fail(e);
+        }
+    }
+
+    private int fail(Throwable thrown) {
+        boolean isWrapped = thrown instanceof CommandLine.ExecutionException;
+        Throwable cause = isWrapped ? requireNonNullElse(thrown.getCause(), thrown) : thrown;
+        console.warn("Error: " + describe(cause));
+        return ERROR;
+    }
+
+    private static String describe(Throwable thrown) {
+        if (thrown instanceof JsspException || thrown instanceof InputException) {
+            return String.valueOf(thrown.getMessage());
+        } else if (thrown instanceof InvalidPathException path) {
+            return FileEncoding.explain(path);
+        } else if (thrown instanceof OutOfMemoryError full) {
+            return describe(JsspException.fullHeap(full, FrontEnd.COMMAND_LINE));
+        }
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        return trace.toString();
+    }
+
+    /** Returns the user's own command with {@code baseline} in place of {@code experiment}. Being strict, it would accept no loss. */
+    private String baselineCommand() {
+        Stream<String> kept =
+                arguments.stream().skip(1).filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"));
+        return FrontEnd.COMMAND_LINE.command("baseline")
+                + kept.map(argument -> " " + ShellWords.quoted(Addresses.withoutLogin(argument)))
+                        .collect(joining());
+    }
+
+    private int verdict(Optional<String> missed) {
+        missed.ifPresent(console::warn);
+        return missed.isPresent() ? MISSED : 0;
+    }
+
+    @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
+    int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
+        runs.removeOutdatedReports(specs.existing());
+        Workspace workspace = runs.workspace(repository.open(console));
+        return verdict(new ExperimentGoal(workspace, runs.options(), baselineCommand()).run(specs.find()));
+    }
+
+    @Command(description = "Records the results that later runs must not fall behind.")
+    int baseline(
+            @Mixin SpecArguments specs,
+            @Mixin RunArguments runs,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--only-new",
+                            description = "Adds the cells that a baseline lacks, and leaves the others as they are.")
+                    boolean onlyNew,
+            @Option(
+                            names = "--prune",
+                            description =
+                                    "Drops the cells that the spec no longer has, and leaves the others as they are.")
+                    boolean prune) {
+        Workspace workspace = runs.workspace(repository.open(console));
+        return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, prune, false).run(specs.find()));
+    }
+
+    @Command(description = "Finds an algorithm's best settings, and tests them on instances that the search never saw.")
+    void tune(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
+        new TuneGoal(runs.workspace(repository.open(console)), runs.options()).run(specs.find());
+    }
+
+    @Command(description = "Downloads the catalogue instances that the specs name.")
+    void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
+        FetchGoal.run(specs.find().files(), repository.open(console));
+    }
+
+    @Command(description = "Writes the specs' instances as files, for training or for other programs.")
+    void export(
+            @Mixin SpecArguments specs,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            description =
+                                    "pairs, fjs, json or npy. Default: pairs for a classic shop, and fjs for a flexible one.")
+                    @Nullable
+                    String format,
+            @Option(
+                            names = "--output-directory",
+                            paramLabel = "FOLDER",
+                            defaultValue = "target/jssp",
+                            description = "Where the folder NAME-instances goes.")
+                    Path outputDirectory) {
+        new ExportGoal(repository.open(console), outputDirectory)
+                .run(specs.find().files(), format);
+    }
+
+    @Command(description = "Writes a first spec, and the schema for editors. It overwrites no file of yours.")
+    void init(
+            @Parameters(
+                            paramLabel = "SPECS",
+                            defaultValue = "src/jssp",
+                            description = "The folder for the spec, or its file.")
+                    String specs,
+            @Option(names = "--python", description = "Also writes solve.py, a short solver that the spec runs.")
+                    boolean python) {
+        new InitGoal(Path.of("").toAbsolutePath(), console).run(specs, python);
+    }
+
+    @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")
+    void solve(
+            @Mixin InstanceArguments instance,
+            @Mixin CommonArguments common,
+            @Mixin RepositoryArguments repository,
+            @Option(
+                            names = "--algorithm",
+                            paramLabel = "NAME",
+                            defaultValue = "memetic",
+                            description = "A name, a class, or settings as in a spec.")
+                    String algorithm,
+            @Option(
+                            names = "--time-limit",
+                            paramLabel = "TIME",
+                            description = "Such as 30s. Without it 10s, unless the settings give a budget.")
+                    @Nullable
+                    String timeLimit,
+            @Option(
+                            names = "--seed",
+                            paramLabel = "N",
+                            defaultValue = "1",
+                            description = "What the runs' seeds derive from.")
+                    long seed) {
+        SolveGoal.Request request = new SolveGoal.Request(instance.option(), algorithm, timeLimit, seed);
+        new SolveGoal(repository.open(console), console)
+                .run(request, common.options(), common.classpath(), common.outputDirectory);
+    }
+
+    @Command(description = "Verifies a schedule from any source.")
+    int check(
+            @Mixin InstanceArguments instance,
+            @Mixin RepositoryArguments repository,
+            @Parameters(
+                            index = "1",
+                            paramLabel = "SCHEDULE",
+                            description = "Start times, a table of operations, machine orders, or a sequence of jobs.")
+                    Path schedule,
+            @Option(
+                            names = "--layout",
+                            paramLabel = "LAYOUT",
+                            description = "starts, orders or sequence, for a schedule that can be read in two ways.")
+                    @Nullable
+                    String layout) {
+        boolean isFeasible = new CheckGoal(repository.open(console), console).run(instance.option(), schedule, layout);
+        return isFeasible ? 0 : MISSED;
+    }
+
+    @Command(hidden = true, description = "Makes the runs of one Slurm task.")
+    void task(@Parameters(paramLabel = "SHARE") Path share) {
+        SlurmTask.run(share, console);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"jssp " + Resources.version()};
+        }
+    }
+}

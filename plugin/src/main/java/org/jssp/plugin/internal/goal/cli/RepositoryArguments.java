@@ -1,0 +1,34 @@
+package org.jssp.plugin.internal.goal.cli;
+
+import java.nio.file.Path;
+import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.download.NetworkSettings;
+import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Option;
+
+/** Where catalogue instances come from. */
+final class RepositoryArguments {
+    @Option(
+            names = "--instance-repository",
+            paramLabel = "URL",
+            defaultValue = InstanceRepository.JSPLIB,
+            showDefaultValue = Visibility.NEVER,
+            description = "A base URL or folder with the layout of JSPLib. Default: JSPLib itself.")
+    String location;
+
+    @Option(
+            names = "--instance-cache",
+            paramLabel = "FOLDER",
+            defaultValue = "${sys:user.home}/.m2/repository/" + InstanceRepository.CACHE,
+            description = "Where fetched instances are kept.")
+    Path cache;
+
+    @Option(names = "--offline", description = "Reaches no server.")
+    boolean offline;
+
+    InstanceRepository open(Console console) {
+        return new InstanceRepository(
+                location, Path.of("").toAbsolutePath(), cache, NetworkSettings.direct(offline), console);
+    }
+}

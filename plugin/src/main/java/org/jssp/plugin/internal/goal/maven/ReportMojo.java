@@ -1,0 +1,134 @@
+package org.jssp.plugin.internal.goal.maven;
+
+import java.io.File;
+import java.util.Locale;
+import org.apache.maven.doxia.sink.Sink;
+import org.apache.maven.doxia.sink.SinkFactory;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.reporting.MavenMultiPageReport;
+import org.apache.maven.reporting.MavenReportException;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.support.JsspException;
+
+/** Puts the reports of the last experiment into the project's site, without running anything again. */
+@Mojo(name = "report", threadSafe = true)
+public final class ReportMojo extends AbstractMojo implements MavenMultiPageReport {
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    MojoExecution execution;
+
+    /** Skips the goal. */
+    @Parameter(property = "jssp.skip", defaultValue = "false")
+    boolean skip;
+
+    /** Where the experiment left its reports. Default: target/jssp. */
+    @Parameter(property = "jssp.outputDirectory")
+    @Nullable
+    String outputDirectory;
+
+    private @Nullable File site;
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        module().execute(skip, module -> {
+            module.warnings().forEach(getLog()::warn);
+            copyIntoSite();
+        });
+    }
+
+    private MavenModule module() {
+        return new MavenModule(session, execution, getLog());
+    }
+
+    private void copyIntoSite() {
+        if (!hasResults()) {
+            throw new JsspException(
+                    "There are no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.");
+        }
+        OutputFolder copy = new OutputFolder(getReportOutputDirectory().toPath().resolve("jssp"));
+        stored().copyTo(copy);
+        getLog().info("Report: " + copy.root().resolve("index.html"));
+    }
+
+    private OutputFolder stored() {
+        return new OutputFolder(module().inBuildFolder(outputDirectory, "jssp"));
+    }
+
+    private boolean hasResults() {
+        return stored().files().contains("index.html");
+    }
+
+    /** Site plugins before 3.20 know the other method by another signature. They all call this one. */
+    @Override
+    public void generate(Sink sink, SinkFactory sinks, Locale locale) throws MavenReportException {
+        generate(sink, locale);
+    }
+
+    @Override
+    public void generate(Sink sink, Locale locale) throws MavenReportException {
+        try {
+            copyIntoSite();
+        } catch (JsspException e) {
+            throw new MavenReportException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public boolean canGenerateReport() {
+        if (!skip && !hasResults()) {
+            getLog().warn("The site gets no job-shop report: there are no results in " + stored().root()
+                    + ". Run 'mvn jssp:experiment' first.");
+        }
+        return !skip && hasResults();
+    }
+
+    /** The site plugin of Maven 3.8 and 3.9 asks by this name. */
+    @Override
+    @SuppressWarnings("deprecation")
+    public String getOutputName() {
+        return "jssp/index";
+    }
+
+    @Override
+    public String getCategoryName() {
+        return CATEGORY_PROJECT_REPORTS;
+    }
+
+    @Override
+    public String getName(Locale locale) {
+        return "Job-shop experiments";
+    }
+
+    @Override
+    public String getDescription(Locale locale) {
+        return "Makespans, comparisons and the gate's verdict for each spec.";
+    }
+
+    @Override
+    public void setReportOutputDirectory(File folder) {
+        site = folder;
+    }
+
+    @Override
+    public File getReportOutputDirectory() {
+        if (site != null) {
+            return site;
+        }
+        String folder = module().project().getModel().getReporting().getOutputDirectory();
+        return module().base().resolve(folder).toFile();
+    }
+
+    @Override
+    public boolean isExternalReport() {
+        return true;
+    }
+}

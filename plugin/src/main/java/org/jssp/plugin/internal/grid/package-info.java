@@ -1,5 +1,0 @@
-/** Expands the lists among an algorithm's settings into the points of a grid. */
-@NullMarked
-package org.jssp.plugin.internal.grid;
-
-import org.jspecify.annotations.NullMarked;

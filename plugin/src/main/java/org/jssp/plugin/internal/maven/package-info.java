@@ -1,5 +1,0 @@
-/** The Maven front end. Its mojos only gather parameters. */
-@NullMarked
-package org.jssp.plugin.internal.maven;
-
-import org.jspecify.annotations.NullMarked;

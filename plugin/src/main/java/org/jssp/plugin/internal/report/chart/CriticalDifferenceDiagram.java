@@ -1,0 +1,104 @@
+package org.jssp.plugin.internal.report.chart;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jssp.plugin.internal.study.analysis.AlgorithmRanking;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+
+/** Demšar's (2006) diagram: algorithms on a line of mean ranks, and a bar below each group that the test cannot tell apart. */
+public final class CriticalDifferenceDiagram {
+
+    private static final double MARGIN = 70;
+    private static final double AXIS = 26;
+    private static final double ROW = 21;
+    private static final SvgStyle THIN = SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(1);
+    private static final SvgStyle BAR =
+            SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(4.5).with("stroke-linecap", "round");
+
+    private final Svg svg = new Svg();
+    private final AlgorithmRanking ranking;
+    private final List<String> drawn;
+    private final double lastRank;
+
+    private CriticalDifferenceDiagram(AlgorithmRanking ranking) {
+        this.ranking = ranking;
+        drawn = ranking.order().stream()
+                .limit(AlgorithmRanking.MOST_FOR_ALL_PAIRS)
+                .toList();
+        lastRank =
+                drawn.size() == ranking.labels().size() ? drawn.size() : Math.ceil(rankOf(drawn.get(drawn.size() - 1)));
+    }
+
+    public static String of(AlgorithmRanking ranking) {
+        CriticalDifferenceDiagram diagram = new CriticalDifferenceDiagram(ranking);
+        diagram.drawAxis();
+        double bottom = diagram.drawLabels(diagram.drawGroups());
+        return diagram.svg.finish(Plot.WIDTH, bottom, "Critical-difference diagram of the mean ranks");
+    }
+
+    private double rankOf(String algorithm) {
+        return ranking.meanRank(algorithm).orElseThrow();
+    }
+
+    private double x(double rank) {
+        return MARGIN + (Math.min(rank, lastRank) - 1) / (lastRank - 1) * (Plot.WIDTH - 2 * MARGIN);
+    }
+
+    private void drawAxis() {
+
+        svg.line(x(1), AXIS, x(lastRank), AXIS, THIN);
+        for (int rank = 1; rank <= lastRank; rank += (int) (lastRank / 11) + 1) {
+            svg.line(x(rank), AXIS - 6, x(rank), AXIS, THIN);
+            svg.text(x(rank), AXIS - 10, Integer.toString(rank), 6, SvgStyle.CENTRED);
+        }
+    }
+
+    /** Returns where the room below the bars begins. */
+    private double drawGroups() {
+        double y = AXIS + 12;
+        for (List<String> group : ranking.groups()) {
+            String outline = "M" + Svg.at(x(rankOf(group.get(0))) - 3) + " " + Svg.at(y) + "H"
+                    + Svg.at(x(rankOf(group.get(group.size() - 1))) + 3);
+            svg.path(outline, BAR, "Not told apart: " + Phrases.firstFew(group));
+            y += 9;
+        }
+        return y;
+    }
+
+    /** The better half is named at the left edge and the other at the right, each name on the line that leads to its rank. */
+    private double drawLabels(double top) {
+        int half = (drawn.size() + 1) / 2;
+        IntToDoubleFunction y = place -> top + ROW * (1 + (place < half ? place : drawn.size() - 1 - place));
+        for (int place = 0; place < drawn.size(); place++) {
+            drawLine(drawn.get(place), y.applyAsDouble(place), place < half);
+        }
+        for (int place = 0; place < drawn.size(); place++) {
+            drawLabel(drawn.get(place), y.applyAsDouble(place), place < half);
+        }
+        return top + ROW * half + 10;
+    }
+
+    private static double edge(boolean isLeft) {
+        return isLeft ? 4 : Plot.WIDTH - 4;
+    }
+
+    private void drawLine(String algorithm, double y, boolean isLeft) {
+        double x = x(rankOf(algorithm));
+
+        svg.path(
+                "M" + Svg.at(x) + " " + Svg.at(AXIS) + "V" + Svg.at(y) + "H" + Svg.at(edge(isLeft)),
+                THIN.with("stroke-opacity", ".6"));
+        svg.dot(x, AXIS, 3, SvgStyle.PLAIN, "");
+    }
+
+    private void drawLabel(String algorithm, double y, boolean isLeft) {
+        String label = algorithm + " " + Numbers.fixed(rankOf(algorithm), 2);
+        svg.textOnPaper(
+                edge(isLeft),
+                y - 4,
+                label,
+                (int) (Plot.WIDTH / 2 / Svg.CHARACTER) - 1,
+                isLeft ? SvgStyle.FLUSH_LEFT : SvgStyle.FLUSH_RIGHT);
+    }
+}

@@ -1,0 +1,174 @@
+package org.jssp.plugin.internal.report.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.statistics.Quantiles;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.run.Curve;
+
+/** Charts of how a value changes: in the course of a run, or along an axis of a grid. */
+public final class LineCharts {
+    private static final int SAMPLES = 80;
+
+    /** The quartiles of some values at one place. */
+    private record Quartiles(double x, double lower, double median, double upper) {
+        static Quartiles of(double x, double[] values) {
+            double[] sorted = Arrays.stream(values).sorted().toArray();
+            DoubleUnaryOperator quantile = share -> Quantiles.of(i -> sorted[i], sorted.length, share);
+            return new Quartiles(
+                    x, quantile.applyAsDouble(0.25), quantile.applyAsDouble(0.5), quantile.applyAsDouble(0.75));
+        }
+
+        DoubleStream ends() {
+            return DoubleStream.of(lower, upper);
+        }
+    }
+
+    /** A line through the medians, in a band from the lower to the upper quartiles. */
+    private record Band(SeriesStyle style, List<Quartiles> points) {}
+
+    private enum Dots {
+        AT_A_FEW_POINTS,
+        AT_EACH_POINT
+    }
+
+    private LineCharts() {}
+
+    /** The best makespan so far, against an effort. The first, random schedules are cut off at the top, so that the rest can be seen. */
+    public static String convergence(
+            List<Series<List<Curve>>> all,
+            Effort effort,
+            ToLongFunction<SeriesStyle> ends,
+            List<ReferenceLine> lines,
+            TimeScale scale) {
+        List<Band> bands = all.stream()
+                .map(series -> sample(series, ends.applyAsLong(series.style())))
+                .toList();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (Band band : bands) {
+            int earliest = band.points().size() / 20;
+            band.points().stream()
+                    .skip(earliest)
+                    .flatMapToDouble(Quartiles::ends)
+                    .forEach(range);
+        }
+        List<ReferenceLine> near = ReferenceLine.near(lines, range);
+        List<ReferenceLine> shown = lines.stream()
+                .filter(line -> !line.isLimit() || near.contains(line))
+                .toList();
+        Axis makespans = Axis.ofTime("Best makespan (time units)", ReferenceLine.span(shown, range), scale);
+        Plot plot =
+                draw(bands, horizontal(effort.title(), bands, effort.scale()), makespans, Dots.AT_A_FEW_POINTS, scale);
+        shown.forEach(plot::horizontalLine);
+        return plot.finish("Best makespan against " + effort.title().toLowerCase(Locale.ROOT));
+    }
+
+    /** A recorded curve, such as diversity by generation. */
+    public static String recorded(String name, String unit, List<Series<List<Curve>>> all, List<ReferenceLine> lines) {
+        List<Band> bands = all.stream().map(series -> sample(series, 0)).toList();
+        Axis horizontal = horizontal(unit, bands, TimeScale.WHOLE);
+        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_A_FEW_POINTS, TimeScale.WHOLE);
+        lines.stream().filter(line -> line.value() <= horizontal.high()).forEach(plot::verticalLine);
+        return plot.finish(name);
+    }
+
+    /** Values at each point of an axis. A series has a list of values for each point, which may be empty. */
+    public static String alongAxis(String axis, List<String> points, String title, List<Series<List<double[]>>> all) {
+        List<Band> bands = new ArrayList<>();
+        for (Series<List<double[]>> series : all) {
+            List<Quartiles> quartiles = new ArrayList<>();
+            for (int i = 0; i < points.size(); i++) {
+                if (series.data().get(i).length > 0) {
+                    quartiles.add(Quartiles.of(i, series.data().get(i)));
+                }
+            }
+            bands.add(new Band(series.style(), quartiles));
+        }
+        Plot plot =
+                draw(bands, Axis.categories(axis, points), vertical(title, bands), Dots.AT_EACH_POINT, TimeScale.WHOLE);
+        return plot.finish(title + " against " + axis);
+    }
+
+    /** Samples the curves where all have begun, more densely at the start. One that has ended keeps its last value. */
+    private static Band sample(Series<List<Curve>> series, long atLeastUntil) {
+        List<Curve> curves = series.data();
+        long first = curves.stream()
+                .mapToLong(curve -> curve.points().get(0).x())
+                .max()
+                .orElseThrow();
+        long last = curves.stream().mapToLong(Curve::lastX).reduce(atLeastUntil, Math::max);
+        Set<Long> places = new LinkedHashSet<>();
+        for (int i = 0; i <= SAMPLES; i++) {
+            places.add(first + Math.round((last - first) * (i * (i + 40.0)) / (SAMPLES * (SAMPLES + 40.0))));
+        }
+        List<Quartiles> points = new ArrayList<>();
+        for (long x : places) {
+            double[] values = curves.stream().mapToDouble(curve -> curve.at(x)).toArray();
+            points.add(Quartiles.of((double) x, values));
+        }
+        return new Band(series.style(), points);
+    }
+
+    private static Stream<Quartiles> allPoints(List<Band> bands) {
+        return bands.stream().map(Band::points).flatMap(List::stream);
+    }
+
+    private static Axis horizontal(String title, List<Band> bands, TimeScale scale) {
+        DoubleStream places = allPoints(bands).mapToDouble(Quartiles::x);
+        return Axis.ofTime(title, DoubleStream.concat(DoubleStream.of(0), places), scale);
+    }
+
+    private static Axis vertical(String title, List<Band> bands) {
+        DoubleStream values = allPoints(bands).flatMapToDouble(Quartiles::ends);
+        return Axis.linear(title, values.map(value -> Math.max(-1e300, Math.min(1e300, value))), 1e-18);
+    }
+
+    private static Plot draw(List<Band> bands, Axis horizontal, Axis vertical, Dots dots, TimeScale scale) {
+        Plot plot = new Plot(horizontal, vertical);
+        for (Band band : bands) {
+            SeriesStyle style = band.style();
+            List<Quartiles> visible = band.points().stream()
+                    .dropWhile(point -> point.median() > vertical.high())
+                    .toList();
+            if (visible.size() > 1) {
+                drawLine(plot, visible, style);
+            }
+            for (int i = 0; i < visible.size(); i++) {
+                Quartiles point = visible.get(i);
+                if (dots == Dots.AT_EACH_POINT || i == visible.size() - 1 || style.marks(i, visible.size())) {
+                    String tooltip =
+                            style.label() + ": " + Numbers.plain(Numbers.significant(scale.toTime(point.median()), 7));
+                    style.mark(plot.svg, plot.x(point.x()), plot.y(point.median()), tooltip);
+                }
+            }
+            plot.legend(style);
+        }
+        return plot;
+    }
+
+    private static void drawLine(Plot plot, List<Quartiles> points, SeriesStyle style) {
+        StringJoiner band = new StringJoiner(" ", "M", "Z");
+        StringJoiner medians = new StringJoiner(" ", "M", "");
+        for (Quartiles point : points) {
+            band.add(plot.point(point.x(), point.upper()));
+            medians.add(plot.point(point.x(), point.median()));
+        }
+        for (int i = points.size() - 1; i >= 0; i--) {
+            band.add(plot.point(points.get(i).x(), points.get(i).lower()));
+        }
+        plot.svg.path(band.toString(), style.fill(0.18));
+        plot.svg.path(medians.toString(), style.line(), style.label());
+    }
+}

@@ -1,0 +1,89 @@
+package org.jssp.plugin.internal.report.data;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.report.table.CsvWriter;
+import org.jssp.plugin.internal.report.table.TableLayout;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** The CSV files, for spreadsheets and scripts. */
+public final class CsvExports {
+    private record Run(CellRuns runs, int number) {
+        String ifTimedHere(String figure) {
+            return runs.cell().isImported() ? "" : figure;
+        }
+    }
+
+    private record Step(int job, int step) {}
+
+    private CsvExports() {}
+
+    public static String runs(ExperimentResults results) {
+        TableLayout<Run> layout = layoutOfRuns()
+                .integer("seed", run -> run.runs.cell().seed(run.number))
+                .number("makespan", run -> run.runs.cell().benchmark().scale().format(run.runs.makespan(run.number)));
+        return CsvWriter.of(layout, allRuns(results));
+    }
+
+    public static String timings(ExperimentResults results) {
+        TableLayout<Run> layout = layoutOfRuns()
+                .number("seconds", run -> run.ifTimedHere(Numbers.fixed(run.runs.seconds(run.number), 6)))
+                .number("evaluations", run -> run.ifTimedHere(Long.toString(run.runs.evaluations(run.number))));
+        return CsvWriter.of(layout, allRuns(results));
+    }
+
+    private static TableLayout<Run> layoutOfRuns() {
+        return new TableLayout<Run>()
+                .text("instance", run -> run.runs.cell().benchmark().name())
+                .text("algorithm", run -> run.runs.cell().label())
+                .integer("run", Run::number);
+    }
+
+    private static Stream<Run> allRuns(ExperimentResults results) {
+        return results.cells().stream().map(CellSummary::runs).flatMap(CsvExports::runsOf);
+    }
+
+    private static Stream<Run> runsOf(CellRuns runs) {
+        return IntStream.rangeClosed(1, runs.cell().runs()).mapToObj(number -> new Run(runs, number));
+    }
+
+    /** The summary with unrounded figures. */
+    public static String summary(ExperimentResults results) {
+        TableLayout<CellSummary> layout = new TableLayout<CellSummary>()
+                .text("instance", cell -> cell.benchmark().name())
+                .text("algorithm", CellSummary::label)
+                .integer("runs", cell -> cell.cell().runs());
+        for (Metric metric : Metric.ofMakespans()) {
+            layout.number(
+                    metric.key(),
+                    cell -> cell.figure(metric).map(Numbers::plain).orElse(""));
+        }
+        return CsvWriter.of(layout, results.cells().stream());
+    }
+
+    public static String schedule(NamedInstance shop, Schedule schedule) {
+        Instance instance = shop.instance();
+        TableLayout<Step> layout = new TableLayout<Step>()
+                .text("job", row -> shop.jobNames().get(row.job))
+                .integer("step", row -> row.step + 1L)
+                .text("machine", row -> shop.machineNames().get(schedule.machine(row.job, row.step)))
+                .number("start", row -> shop.scale().format(schedule.start(row.job, row.step)))
+                .number(
+                        "end",
+                        row -> shop.scale()
+                                .format((long) schedule.start(row.job, row.step)
+                                        + schedule.duration(row.job, row.step)));
+        return CsvWriter.of(layout, IntStream.range(0, instance.jobs()).boxed().flatMap(job -> stepsOf(instance, job)));
+    }
+
+    private static Stream<Step> stepsOf(Instance instance, int job) {
+        return IntStream.range(0, instance.steps(job)).mapToObj(step -> new Step(job, step));
+    }
+}

@@ -1,0 +1,212 @@
+package org.jssp.plugin.internal.report.data;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.TimeOverrun;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.study.analysis.AlgorithmRanking;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.analysis.InstanceResults;
+import org.jssp.plugin.internal.study.gate.BaselineComparison;
+import org.jssp.plugin.internal.study.gate.BaselineHistory;
+import org.jssp.plugin.internal.study.gate.Check;
+import org.jssp.plugin.internal.study.gate.Evidence;
+import org.jssp.plugin.internal.study.gate.Verdict;
+import org.jssp.plugin.internal.support.Json;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.TimeScale;
+
+/** Writes {@code results.json}. Other programs read it, so a field may be added but never changed or removed. */
+public final class ResultsJson {
+    private static final int FORMAT = 1;
+
+    /** A seed is text, as many JSON readers would round 64 bits. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Run(
+            int run,
+            String seed,
+            BigDecimal makespan,
+            @Nullable String file) {}
+
+    private ResultsJson() {}
+
+    public static void write(ExperimentResults results, Verdict verdict, OutputStream out) throws IOException {
+        Experiment experiment = results.experiment();
+        ObjectNode root = Json.object()
+                .put("format", FORMAT)
+                .put("experiment", experiment.name())
+                .put("title", experiment.title())
+                .put("passed", verdict.passed());
+        root.putPOJO("cells", oneAtATime(results.cells(), ResultsJson::cell));
+        root.putPOJO("checks", oneAtATime(verdict.checks(), ResultsJson::check));
+        List<InstanceResults.Pair> pairs = results.instances().stream()
+                .flatMap(instance -> instance.pairs().stream())
+                .toList();
+        root.putPOJO("comparisons", oneAtATime(pairs, ResultsJson::comparison));
+        results.ranking().ifPresent(ranking -> root.set("ranking", ranking(ranking)));
+        root.putPOJO("warnings", verdict.warnings());
+        root.putPOJO("notes", verdict.notes());
+        root.putPOJO("history", oneAtATime(verdict.baseline().histories(), ResultsJson::history));
+        root.putPOJO("overruns", oneAtATime(results.overruns(), ResultsJson::overrun));
+        List<Check> onlyShown = verdict.baseline().comparisons().stream()
+                .filter(row -> !row.isJudged())
+                .map(BaselineComparison::check)
+                .toList();
+        if (!onlyShown.isEmpty()) {
+            root.putPOJO(
+                    "changes", oneAtATime(onlyShown, change -> check(change).remove(List.of("limit", "passed"))));
+        }
+        Json.writeIndented(root, 4, out);
+    }
+
+    /** Returns a list whose items are made as they are written, so that they are never all in memory. */
+    private static <T, R> Iterable<R> oneAtATime(List<T> items, Function<T, R> toJson) {
+        return () -> items.stream().map(toJson).iterator();
+    }
+
+    private static ObjectNode comparison(InstanceResults.Pair pair) {
+        return Json.object()
+                .put("instance", pair.better().cell().benchmark().name())
+                .put("algorithm", pair.better().label())
+                .put("rival", pair.worse().label())
+                .put("p", pair.p())
+                .put("effect", pair.effect());
+    }
+
+    private static ObjectNode ranking(AlgorithmRanking ranking) {
+        ObjectNode node = Json.object().put("friedmanP", ranking.test().p());
+        ObjectNode ranks = node.putObject("meanRanks");
+        for (int i = 0; i < ranking.labels().size(); i++) {
+            ranks.put(ranking.labels().get(i), ranking.test().meanRanks().get(i));
+        }
+        ArrayNode pairs = node.putArray("pairs");
+        for (AlgorithmRanking.Pair pair : ranking.pairs()) {
+            pairs.addObject()
+                    .put("algorithm", pair.first())
+                    .put("rival", pair.second())
+                    .put("p", pair.p());
+        }
+        return node;
+    }
+
+    private static ObjectNode history(BaselineHistory history) {
+        return Json.object()
+                .put("instance", history.id().instance())
+                .put("algorithm", history.id().algorithm())
+                .put("drift", history.drift())
+                .putPOJO("recordings", history.recordings());
+    }
+
+    private static ObjectNode overrun(TimeOverrun overrun) {
+        return Json.object()
+                .put("instance", overrun.cell().benchmark().name())
+                .put("algorithm", overrun.cell().label())
+                .put("run", overrun.run())
+                .put("timeLimit", overrun.limitSeconds())
+                .put("seconds", Numbers.significant(overrun.seconds(), 6));
+    }
+
+    private static ObjectNode cell(CellSummary summary) {
+        ExperimentCell cell = summary.cell();
+        ObjectNode node = Json.object()
+                .put("instance", cell.benchmark().name())
+                .put("algorithm", cell.label())
+                .put("digest", cell.benchmark().digest());
+        TimeScale scale = cell.benchmark().scale();
+        if (scale.decimals() > 0) {
+            node.put("decimals", scale.decimals());
+        }
+        cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", scale.toTime(best)));
+        summary.runs().provenBound().ifPresent(bound -> node.put("lowerBound", scale.toTime(bound)));
+        cell.variant().revision().ifPresent(revision -> node.put("revision", revision));
+        node.set("parameters", cell.parameters());
+        List<Run> runs = new ArrayList<>();
+        for (int run = 1; run <= cell.runs(); run++) {
+            String file = cell.isImported() ? cell.schedules().get(run - 1).name() : null;
+            runs.add(new Run(
+                    run,
+                    Long.toString(cell.seed(run)),
+                    scale.toTime(summary.runs().makespan(run)),
+                    file));
+        }
+        node.putPOJO("runs", runs);
+        ObjectNode figures = node.putObject("summary");
+        for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.MEAN_SECONDS))) {
+            summary.figure(metric).ifPresent(figure -> figures.put(metric.key(), figure));
+        }
+        // These two are written as the durations are: 55, and not 55.0.
+        figures.put("best", summary.sample().best())
+                .put("worst", summary.sample().worst());
+        summary.intervalOfMean().ifPresent(interval -> node.set("meanInterval", endsOf(interval)));
+        Schedule best = summary.runs().best();
+        node.putPOJO(
+                "bestSchedule",
+                oneAtATime(
+                        List.of(best.starts()),
+                        job -> Arrays.stream(job).mapToObj(scale::toTime).toList()));
+        if (cell.benchmark().isFlexible()) {
+            List<JsonNode> labels = machineLabels(cell.benchmark().shop().machineNames());
+            node.putPOJO(
+                    "bestMachines",
+                    oneAtATime(
+                            List.of(best.machines()),
+                            job -> Arrays.stream(job).mapToObj(labels::get).toList()));
+        }
+        return node;
+    }
+
+    private static ArrayNode endsOf(ConfidenceInterval interval) {
+        return Json.MAPPER
+                .createArrayNode()
+                .add(Numbers.significant(interval.low(), 10))
+                .add(Numbers.significant(interval.high(), 10));
+    }
+
+    /** The labels are numbers if the file numbers all its machines, and otherwise text. */
+    private static List<JsonNode> machineLabels(List<String> names) {
+        boolean areNumbers = names.stream().allMatch(name -> name.matches("0|[1-9]\\d{0,8}"));
+        return names.stream()
+                .<JsonNode>map(name -> areNumbers ? new IntNode(Integer.parseInt(name)) : new TextNode(name))
+                .toList();
+    }
+
+    private static ObjectNode check(Check check) {
+        ObjectNode node = Json.object()
+                .put("instance", check.instance())
+                .put("algorithm", check.algorithm())
+                .put("metric", check.evidence().metricName())
+                .put("limit", check.limit())
+                .put("actual", check.actual())
+                .put("passed", check.passed());
+        if (check.evidence() instanceof Evidence.AgainstRival test) {
+            node.put("p", test.p()).put("rival", test.rival());
+        } else if (check.evidence() instanceof Evidence.AgainstBaseline test) {
+            node.put("baselineMean", test.baselineMean())
+                    .put("effect", test.effect())
+                    .put("mean", test.mean());
+            test.p().ifPresent(p -> node.put("p", p));
+            test.interval().ifPresent(interval -> node.set("interval", endsOf(interval)));
+        } else if (check.evidence() instanceof Evidence.OfOutliers outliers) {
+            node.put("baselineWorst", outliers.baselineWorst());
+        }
+        return node.put("message", check.detail());
+    }
+}

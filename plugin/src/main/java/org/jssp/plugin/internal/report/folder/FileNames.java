@@ -1,0 +1,37 @@
+package org.jssp.plugin.internal.report.folder;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Makes short, distinct file names of letters and digits from users' names, so that none can leave its folder. */
+public final class FileNames {
+    private static final Pattern DEVICE_ON_WINDOWS = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)\\d");
+
+    private final Map<String, String> byName = new HashMap<>();
+    private final Map<String, Integer> clashes = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+
+    /** Returns the same file name whenever it is given the same name. */
+    public String of(String name) {
+        return byName.computeIfAbsent(name, this::another);
+    }
+
+    /** Returns a file name that it has not given before. */
+    public String another(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9_]+", "-")
+                .replaceAll("^-|-$", "");
+        String stem = plain.isEmpty() ? "x" : plain.substring(0, Math.min(60, plain.length()));
+        String free = stem;
+        while (DEVICE_ON_WINDOWS.matcher(free).matches() || !taken.add(free.toLowerCase(Locale.ROOT))) {
+            free = stem + "-" + (clashes.merge(stem, 1, Integer::sum) + 1);
+        }
+        return free;
+    }
+}

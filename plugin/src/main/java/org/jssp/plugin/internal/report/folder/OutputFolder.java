@@ -1,0 +1,163 @@
+package org.jssp.plugin.internal.report.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.plugin.internal.support.JsspException;
+
+/** A folder of reports. It lists the files that the plugin writes, so that it later removes those and no others. */
+public final class OutputFolder {
+    private final Path root;
+    private final String listName;
+
+    public OutputFolder(Path root) {
+        this(root, "jssp-files.txt");
+    }
+
+    /** Takes the name of the list, so that several sets of files can share a folder. */
+    public OutputFolder(Path root, String listName) {
+        this.listName = listName;
+        this.root = root.toAbsolutePath().normalize();
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** Returns the relative paths of the plugin's files. */
+    public List<String> files() {
+        try {
+            Path list = root.resolve(listName);
+            if (!Files.exists(list)) {
+                return List.of();
+            }
+            return new String(Files.readAllBytes(list), UTF_8)
+                    .lines()
+                    .filter(file -> !file.isBlank() && isInside(file))
+                    .distinct()
+                    .toList();
+        } catch (IOException e) {
+            throw new JsspException("Cannot read " + root.resolve(listName) + ": " + e + ". Remove the folder.", e);
+        }
+    }
+
+    private boolean isInside(String file) {
+        return root.resolve(file).normalize().startsWith(root);
+    }
+
+    /** Fails now, and not after the runs, if the folder cannot be written or one of these files is not the plugin's. */
+    public void checkWritable(List<String> wanted) {
+        Folders.checkWritable(root);
+        edit(editor -> wanted.forEach(editor::refuseIfForeign));
+    }
+
+    /** Changes the folder, while other builds wait. */
+    public void edit(Consumer<Editor> work) {
+        FolderLock.holding(root, () -> {
+            Editor editor = new Editor();
+            try {
+                work.accept(editor);
+            } finally {
+                editor.writeList();
+            }
+        });
+    }
+
+    /** Replaces the plugin's files in another folder with those of this one. */
+    public void copyTo(OutputFolder other) {
+        if (other.root.equals(root)) {
+            return;
+        }
+        other.edit(editor -> {
+            editor.clear("");
+            for (String file : files()) {
+                if (Files.exists(root.resolve(file))) {
+                    editor.write(file, out -> Files.copy(root.resolve(file), out));
+                }
+            }
+        });
+    }
+
+    /** The right to change the folder. Paths are relative to it. */
+    public final class Editor {
+        private final SortedSet<String> own = new TreeSet<>(OutputFolder.this.files());
+
+        private Editor() {}
+
+        public Path root() {
+            return root;
+        }
+
+        public List<String> files() {
+            return List.copyOf(own);
+        }
+
+        /** Removes the plugin's files whose paths begin with the prefix, and the folders that this leaves empty. */
+        public void clear(String prefix) {
+            for (String file :
+                    own.stream().filter(each -> each.startsWith(prefix)).toList()) {
+                Path path = root.resolve(file).normalize();
+                try {
+                    Files.deleteIfExists(path);
+                } catch (IOException e) {
+                    throw JsspException.cannotWrite(path, e);
+                }
+                own.remove(file);
+                removeIfEmpty(requireNonNullElse(path.getParent(), root));
+            }
+        }
+
+        private void removeIfEmpty(Path folder) {
+            if (folder.startsWith(root)
+                    && !folder.equals(root)
+                    && !Files.isSymbolicLink(folder)
+                    && folder.toFile().delete()) {
+                removeIfEmpty(requireNonNullElse(folder.getParent(), root));
+            }
+        }
+
+        public void write(String file, String text) {
+            write(file, out -> out.write(text.getBytes(UTF_8)));
+        }
+
+        /** A file is listed before it is written, so that a crash leaves none unlisted. */
+        public void write(String file, AtomicFiles.Content content) {
+            refuseIfForeign(file);
+            if (own.add(file)) {
+                try {
+                    Files.writeString(
+                            root.resolve(listName), file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                } catch (IOException e) {
+                    throw JsspException.cannotWrite(root.resolve(listName), e);
+                }
+            }
+            AtomicFiles.write(root.resolve(file), content);
+        }
+
+        private void refuseIfForeign(String file) {
+            if (!own.contains(file) && Files.exists(root.resolve(file))) {
+                throw new JsspException(
+                        root.resolve(file)
+                                + " was not written by this plugin, so it is left alone. Move it, or choose another output directory.");
+            }
+        }
+
+        private void writeList() {
+            if (own.isEmpty()) {
+                root.resolve(listName).toFile().delete();
+            } else {
+                AtomicFiles.write(root.resolve(listName), (String.join("\n", own) + "\n").getBytes(UTF_8));
+            }
+        }
+    }
+}

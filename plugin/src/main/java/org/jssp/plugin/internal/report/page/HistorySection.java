@@ -1,0 +1,147 @@
+package org.jssp.plugin.internal.report.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.report.chart.LineCharts;
+import org.jssp.plugin.internal.report.chart.Series;
+import org.jssp.plugin.internal.report.chart.SeriesStyle;
+import org.jssp.plugin.internal.report.table.Table;
+import org.jssp.plugin.internal.report.table.TableLayout;
+import org.jssp.plugin.internal.study.baseline.RecordingSummary;
+import org.jssp.plugin.internal.study.gate.BaselineHistory;
+import org.jssp.plugin.internal.support.Numbers;
+
+/** The cells' means over all recordings of the baseline, and how far they have drifted from the best. */
+public final class HistorySection implements ReportSection {
+    private static final int MOST_LABELS = 8;
+    private static final int MOST_DRAWN = 200;
+
+    /** One recording of a cell, counted from 1. */
+    private record Recording(BaselineHistory history, int number) {
+        RecordingSummary summary() {
+            return history.recordings().get(number - 1);
+        }
+
+        String change() {
+            return number == 1
+                    ? ""
+                    : Numbers.signedPercent(history.percentAbove(
+                            summary().mean(),
+                            history.recordings().get(number - 2).mean()));
+        }
+
+        String causes() {
+            List<String> causes = new ArrayList<>(requireNonNullElse(summary().changes(), List.of()));
+            Integer earlier =
+                    number == 1 ? null : history.recordings().get(number - 2).revision();
+            if (earlier != null
+                    && summary().revision() != null
+                    && !earlier.equals(summary().revision())) {
+                causes.add("revision: " + earlier + " -> " + summary().revision());
+            }
+            return String.join("; ", causes);
+        }
+    }
+
+    @Override
+    public void addTo(HtmlPage page, ReportData report) {
+        List<BaselineHistory> byDrift = report.verdict().baseline().histories().stream()
+                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
+                .toList();
+        if (byDrift.isEmpty()) {
+            return;
+        }
+        page.section("history", "History of the baseline");
+        page.paragraph(
+                "Each accepted loss may be small, and their sum large. The drift is how far this build's mean lies above that of the best recording.");
+        page.tableFoldedIfLong(
+                table(byDrift.stream().limit(Table.MOST_SHOWN_ROWS).toList()), "The drift of each cell");
+        page.tableFoldedIfLong(recordings(byDrift), "Each recording, the latest first");
+        page.figures(List.of(chart(byDrift, report.files())));
+    }
+
+    private static Table table(List<BaselineHistory> histories) {
+        return new TableLayout<BaselineHistory>()
+                .text("Instance", history -> history.id().instance())
+                .text("Algorithm", history -> history.id().algorithm())
+                .integer("Recordings", history -> history.recordings().size())
+                .number("Best recording", history -> rounded(history, history.bestMean()))
+                .number("Baseline", history -> rounded(history, history.baselineMean()))
+                .number("This build", history -> rounded(history, history.mean()))
+                .number("Drift", history -> Numbers.signedPercent(history.drift()))
+                .of(histories);
+    }
+
+    /** A long table stops, and results.json has the rest. */
+    private static Table recordings(List<BaselineHistory> histories) {
+        List<Recording> latestFirst = histories.stream()
+                .flatMap(history -> IntStream.iterate(
+                                history.recordings().size(), number -> number > 0, number -> number - 1)
+                        .mapToObj(number -> new Recording(history, number)))
+                .limit(Table.MOST_SHOWN_ROWS)
+                .toList();
+        return new TableLayout<Recording>()
+                .text("Instance", recording -> recording.history().id().instance())
+                .text("Algorithm", recording -> recording.history().id().algorithm())
+                .integer("Recording", Recording::number)
+                .number(
+                        "Mean",
+                        recording ->
+                                rounded(recording.history(), recording.summary().mean()))
+                .number("Change", Recording::change)
+                .text("Changed settings", Recording::causes)
+                .of(latestFirst)
+                .withoutEmptyColumns();
+    }
+
+    private static String rounded(BaselineHistory history, BigDecimal mean) {
+        return mean.setScale(history.scale().decimals() + 2, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** The lines end together, at this build. A cell that was added later begins further right. */
+    private static HtmlPage.Figure chart(List<BaselineHistory> histories, ReportFiles files) {
+        List<BaselineHistory> drawn =
+                histories.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
+        int longest =
+                drawn.stream().mapToInt(history -> history.means().size()).max().orElseThrow();
+        int length = Math.min(MOST_DRAWN, longest);
+        List<Series<List<double[]>>> lines = new ArrayList<>();
+        for (BaselineHistory history : drawn) {
+            List<BigDecimal> means = history.means();
+            List<double[]> points =
+                    new ArrayList<>(Collections.nCopies(Math.max(0, length - means.size()), new double[0]));
+            means.subList(Math.max(0, means.size() - length), means.size())
+                    .forEach(mean -> points.add(new double[] {history.percentAbove(mean, history.bestMean())}));
+            lines.add(new Series<>(new SeriesStyle(history.id().toString(), lines.size()), points));
+        }
+        String svg = LineCharts.alongAxis(
+                "Recording", labels(longest - length + 1, longest), "Mean above the best recording (%)", lines);
+        String cut = drawn.size() < histories.size()
+                ? " Only the " + drawn.size() + " cells with the largest drift are drawn."
+                : "";
+        return files.figure(
+                "history",
+                svg,
+                "The mean makespan of " + (length < longest ? "the latest recordings" : "each recording")
+                        + ", and of this build." + cut,
+                false);
+    }
+
+    private static List<String> labels(int first, int now) {
+        int step = (now - first + MOST_LABELS) / MOST_LABELS;
+        List<String> labels = new ArrayList<>();
+        for (int recording = first; recording < now; recording++) {
+            labels.add((now - recording) % step == 0 ? Integer.toString(recording) : "");
+        }
+        labels.add("now");
+        return labels;
+    }
+}

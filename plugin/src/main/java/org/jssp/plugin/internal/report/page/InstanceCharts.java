@@ -1,0 +1,233 @@
+package org.jssp.plugin.internal.report.page;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jssp.plugin.internal.report.chart.DistributionCharts;
+import org.jssp.plugin.internal.report.chart.IntervalChart;
+import org.jssp.plugin.internal.report.chart.LineCharts;
+import org.jssp.plugin.internal.report.chart.ReferenceLine;
+import org.jssp.plugin.internal.report.chart.Series;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.spec.rule.Threshold;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.InstanceResults;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.solver.internal.algorithm.ga.GeneticAlgorithm;
+import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.run.Curve;
+
+/** The charts of one instance. */
+record InstanceCharts(InstanceResults instance, ReportData report) {
+    static final int MOST_OVERLAID = 7;
+    private static final int MOST_BOXES = 60;
+    private static final int MOST_LIMITS = 3;
+
+    /** How a curve that runs record is labelled: on its axis, and below its chart. */
+    private record CurveLabels(String axis, String caption) {
+        static CurveLabels of(String name) {
+            return switch (name) {
+                case GeneticAlgorithm.DIVERSITY ->
+                    new CurveLabels(
+                            "Diversity (share of genes)",
+                            "Diversity, the share of expressed genes in which two individuals differ");
+                case GeneticAlgorithm.NICHE_COUNT ->
+                    new CurveLabels(
+                            "Mean niche count (individuals)", "The mean niche count, by which sharing divides fitness");
+                default -> new CurveLabels(name, name);
+            };
+        }
+    }
+
+    List<HtmlPage.Figure> figures() {
+        List<CellSummary> overlaid = best(MOST_OVERLAID);
+        List<ReferenceLine> lines = referenceLines();
+        TimeScale scale = instance.benchmark().scale();
+        String boxes = DistributionCharts.boxes(
+                series(best(MOST_BOXES), cell -> cell.sample().inWholeNumbers()), lines, scale);
+        String histogram = DistributionCharts.histogram(
+                series(overlaid, cell -> cell.sample().inWholeNumbers()), lines, scale);
+
+        List<HtmlPage.Figure> figures = new ArrayList<>();
+        figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
+        figures.add(figure("histogram", histogram, "How many runs ended at each makespan."));
+        means().ifPresent(figures::add);
+        for (Effort effort : EnumSet.of(Effort.EVALUATIONS, report.effort())) {
+            convergence(overlaid, lines, effort).ifPresent(figures::add);
+        }
+        // The Gantt chart takes its file name before a recorded curve can.
+        CellSummary shortest = Collections.min(
+                instance.cells(), Comparator.comparing(cell -> cell.sample().best()));
+        HtmlPage.Figure gantt = report.files().gantt(fileName("gantt"), shortest.runs());
+        Set<String> curves = new LinkedHashSet<>();
+        overlaid.forEach(cell -> curves.addAll(cell.runs().seriesNames()));
+        for (String name : curves) {
+            recordedCurve(name, overlaid).ifPresent(figures::add);
+        }
+        figures.add(gantt);
+        return figures;
+    }
+
+    private Optional<HtmlPage.Figure> means() {
+        List<CellSummary> drawn = best(MOST_BOXES).stream()
+                .filter(cell -> cell.sample().size() > 1)
+                .toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        String svg = IntervalChart.of(
+                series(drawn, cell -> cell.intervalOfMean().orElseThrow()), "Mean makespan (time units)", List.of());
+        return Optional.of(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
+    }
+
+    /** Returns a sentence for a caption, or empty text if all algorithms have a curve. */
+    static String describeUntraced(List<String> labels, Effort effort) {
+        return labels.isEmpty()
+                ? ""
+                : " Left out, as they report no progress by " + effort.title().toLowerCase(Locale.ROOT) + ": "
+                        + Phrases.firstFew(labels) + ".";
+    }
+
+    private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines, Effort effort) {
+        List<CellSummary> drawn =
+                cells.stream().filter(cell -> effort.hasCurves(cell.runs())).toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        String svg = LineCharts.convergence(
+                series(drawn, cell -> effort.curvesOf(cell.runs())),
+                effort,
+                style -> effort.endOf(instance.cell(style.label()).orElseThrow().runs()),
+                lines,
+                instance.benchmark().scale());
+        return Optional.of(figure(
+                effort == Effort.TIME ? "convergence by seconds" : "convergence",
+                svg,
+                "The best makespan so far" + describeBand(drawn)
+                        + describeUntraced(
+                                cells.stream()
+                                        .filter(cell -> !drawn.contains(cell))
+                                        .map(CellSummary::label)
+                                        .toList(),
+                                effort)));
+    }
+
+    private String fileName(String chart) {
+        return report.files().stemOf(instance.benchmark()) + " " + chart;
+    }
+
+    private HtmlPage.Figure figure(String chart, String svg, String caption) {
+        return report.files().figure(fileName(chart), svg, caption, false);
+    }
+
+    /** Returns the cells with the lowest means, in the order of the spec. */
+    private List<CellSummary> best(int most) {
+        Set<CellSummary> chosen =
+                Set.copyOf(instance.ranked().stream().limit(most).toList());
+        return instance.cells().stream().filter(chosen::contains).toList();
+    }
+
+    private <T> List<Series<T>> series(List<CellSummary> cells, Function<CellSummary, T> data) {
+        return cells.stream()
+                .map(cell -> new Series<>(requireNonNull(report.styles().get(cell.label())), data.apply(cell)))
+                .toList();
+    }
+
+    private static String describeBand(List<CellSummary> cells) {
+        int traced =
+                cells.stream().mapToInt(cell -> cell.runs().tracedRuns()).max().orElseThrow();
+        boolean leavesRunsOut = cells.stream().anyMatch(cell -> cell.cell().runs() > traced);
+        return ": median and quartiles of " + (leavesRunsOut ? "the first " : "") + Numbers.count(traced, "run") + ".";
+    }
+
+    private Optional<HtmlPage.Figure> recordedCurve(String name, List<CellSummary> cells) {
+        List<CellSummary> drawn =
+                cells.stream().filter(cell -> !curvesOf(cell, name).isEmpty()).toList();
+        if (drawn.isEmpty()) {
+            return Optional.empty();
+        }
+        List<ObjectNode> settings = cells.stream()
+                .filter(cell -> !cell.runs().series(name).isEmpty())
+                .map(cell -> cell.cell().variant().parameters())
+                .toList();
+        String unit = settings.stream().allMatch(each -> each.has("populationSize")) ? "Generation" : "Step";
+        CurveLabels labels = CurveLabels.of(name);
+        String svg = LineCharts.recorded(
+                labels.axis(), unit, series(drawn, cell -> curvesOf(cell, name)), transitions(settings));
+        return Optional.of(figure(name, svg, labels.caption() + describeBand(cells)));
+    }
+
+    private static List<Curve> curvesOf(CellSummary cell, String name) {
+        return cell.runs().series(name).stream()
+                .filter(curve -> !curve.points().isEmpty())
+                .toList();
+    }
+
+    private static List<ReferenceLine> transitions(List<ObjectNode> settings) {
+        return settings.stream()
+                .filter(each ->
+                        each.path("scaling").asText().equals("time-dependent") && each.has("transitionGeneration"))
+                .map(each -> each.path("transitionGeneration").asInt())
+                .distinct()
+                .map(generation -> new ReferenceLine("transition generation " + generation, generation, false))
+                .toList();
+    }
+
+    /** The best known makespan, and the tightest few thresholds as makespans. */
+    private List<ReferenceLine> referenceLines() {
+        List<Threshold> thresholds = report.experiment().thresholds().stream()
+                .filter(threshold -> !threshold.overall()
+                        && threshold.cells().get(0).benchmark().equals(instance.benchmark()))
+                .filter(threshold -> threshold.metric().kind() == Metric.Kind.MAKESPAN
+                        || threshold.metric().isGap())
+                .toList();
+        List<ReferenceLine> lines = new ArrayList<>();
+        instance.benchmark()
+                .bestKnown()
+                .ifPresent(best -> lines.add(new ReferenceLine(
+                        "best known " + instance.benchmark().scale().format(best), best, false)));
+        Groups.inOrder(thresholds, InstanceCharts::describe).values().stream()
+                .map(this::lineOf)
+                .sorted(Comparator.comparingDouble(ReferenceLine::value))
+                .limit(MOST_LIMITS)
+                .forEach(lines::add);
+        return lines;
+    }
+
+    private static String describe(Threshold threshold) {
+        return threshold.metric().key() + " ≤ " + threshold.limitAsText();
+    }
+
+    /** Takes equal thresholds. Unless they hold for all cells, the label says for which algorithms. */
+    private ReferenceLine lineOf(List<Threshold> equal) {
+        Threshold threshold = equal.get(0);
+        double makespan =
+                instance.benchmark().scale().toScaled(threshold.limit()).doubleValue();
+        if (threshold.metric().isGap()) {
+            makespan = instance.benchmark().bestKnown().orElseThrow()
+                    * (1 + threshold.limit().doubleValue() / 100);
+        }
+        String label = describe(threshold);
+        if (equal.size() < instance.cells().size()) {
+            label = equal.stream()
+                    .map(each -> each.cells().get(0).variant().algorithmName())
+                    .distinct()
+                    .collect(joining(", ", "", ": " + label));
+        }
+        return new ReferenceLine(label, makespan, true);
+    }
+}

@@ -1,0 +1,66 @@
+package org.jssp.plugin.internal.report.page;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jssp.plugin.internal.report.summary.ResultTables;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.study.analysis.InstanceResults;
+import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
+
+/** The detail of one instance: its statistics, its charts and its tests. */
+record InstanceDetail(InstanceResults instance, ReportData report) {
+    /** Takes further charts to set among its own. */
+    void addTo(HtmlPage page, List<HtmlPage.Figure> further) {
+        boolean hasTests = !instance.pairs().isEmpty();
+        page.paragraph(describe(instance.benchmark()));
+        page.table(ResultTables.summaryWithEffort(List.of(instance), report.effort()));
+        if (hasTests) {
+            page.note(ResultTables.LEGEND);
+        }
+
+        List<HtmlPage.Figure> figures = new ArrayList<>(new InstanceCharts(instance, report).figures());
+        figures.addAll(further);
+        figures.sort(Comparator.comparing(HtmlPage.Figure::wide));
+        page.figures(figures);
+        if (instance.cells().size() > InstanceCharts.MOST_OVERLAID) {
+            page.note("The overlaid charts show the " + InstanceCharts.MOST_OVERLAID
+                    + " algorithms with the lowest means.");
+        }
+
+        page.heading("Best schedules as CSV");
+        page.links(instance.cells().stream()
+                .map(cell -> new HtmlPage.Link(
+                        cell.label(), page.root() + report.files().schedule(cell)))
+                .toList());
+        if (hasTests) {
+            page.heading("Tests between the algorithms");
+            page.table(ResultTables.pairs(instance));
+            page.note(
+                    "Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance that a run of the algorithm is longer than one of its rival.");
+        }
+    }
+
+    private static String describe(BenchmarkInstance benchmark) {
+        String authors =
+                benchmark.entry().map(entry -> " By " + entry.authors() + ".").orElse("");
+        String bounds = benchmark
+                .bestKnown()
+                .map(best ->
+                        " Best known makespan: " + benchmark.scale().format(best) + lowerBound(benchmark, best) + ".")
+                .orElse("");
+        return benchmark.instance() + "." + authors + bounds;
+    }
+
+    /** The catalogue's lower bound is told only beside its own upper one. */
+    private static String lowerBound(BenchmarkInstance benchmark, int best) {
+        Optional<CatalogueEntry> entry = benchmark.entry().filter(known -> known.upper() == best);
+        if (entry.isEmpty() || benchmark.shop().caveats().mayDifferFromFile()) {
+            return "";
+        }
+        return entry.get().lower() == best
+                ? ", which is optimal"
+                : "; lower bound: " + benchmark.scale().format(entry.get().lower());
+    }
+}

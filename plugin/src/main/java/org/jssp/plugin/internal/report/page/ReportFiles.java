@@ -1,0 +1,70 @@
+package org.jssp.plugin.internal.report.page;
+
+import org.jssp.plugin.internal.report.chart.GanttChart;
+import org.jssp.plugin.internal.report.data.CsvExports;
+import org.jssp.plugin.internal.report.folder.FileNames;
+import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.support.AtomicFiles;
+import org.jssp.plugin.internal.support.Resources;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Writes the files of one report as they are made, so that a large report needs little memory. */
+public final class ReportFiles {
+    private static final String ICON = Resources.text(HtmlPage.class, "icon.svg");
+
+    private static final String NAMES =
+            "Jobs and machines are named as in the instance's file. Where it names no jobs, they count from 1.";
+
+    private final OutputFolder.Editor output;
+    private final String folder;
+    private final FileNames instanceNames = new FileNames();
+    private final FileNames otherNames = new FileNames();
+
+    /** Takes the report's folder, with a slash at its end, or empty text. It writes the files that every page needs. */
+    public ReportFiles(OutputFolder.Editor output, String folder) {
+        this.output = output;
+        this.folder = folder;
+        write("style.css", HtmlPage.STYLE);
+        write("icon.svg", ICON);
+    }
+
+    public void write(String path, String text) {
+        output.write(folder + path, text);
+    }
+
+    public void write(String path, AtomicFiles.Content content) {
+        output.write(folder + path, content);
+    }
+
+    String stemOf(BenchmarkInstance benchmark) {
+        return instanceNames.of(benchmark.name());
+    }
+
+    /** Keeps a chart as a file of its own too. */
+    HtmlPage.Figure figure(String name, String svg, String caption, boolean wide) {
+        String path = "figures/" + otherNames.another(name) + ".svg";
+        write(path, svg);
+        return new HtmlPage.Figure(svg, caption, path, wide);
+    }
+
+    /** Keeps a cell's best schedule, and returns its path. */
+    String schedule(CellSummary cell) {
+        String path = "schedules/" + stemOf(cell.cell().benchmark()) + "/" + otherNames.of(cell.label()) + ".csv";
+        write(
+                path,
+                CsvExports.schedule(cell.cell().benchmark().shop(), cell.runs().best()));
+        return path;
+    }
+
+    public HtmlPage.Figure gantt(String name, CellRuns cell) {
+        NamedInstance shop = cell.cell().benchmark().shop();
+        String howToRead = GanttChart.isDetailed(shop.instance())
+                ? "Bars carry their job's name; point at one for its times. " + NAMES
+                : "There are too many operations to draw singly, so shades show how busy the machines are.";
+        String caption = "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". " + howToRead;
+        return figure(name, GanttChart.of(shop, cell.best()), caption, true);
+    }
+}

@@ -1,0 +1,157 @@
+package org.jssp.plugin.internal.report.page;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jssp.plugin.internal.report.data.TuningExports;
+import org.jssp.plugin.internal.report.table.TableLayout;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.TuningPlan;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.statistics.racing.Candidate;
+import org.jssp.plugin.internal.statistics.racing.RaceSummary;
+import org.jssp.plugin.internal.statistics.racing.RacingResult;
+import org.jssp.plugin.internal.study.tuning.CandidateValues;
+import org.jssp.plugin.internal.study.tuning.TestOutcome;
+import org.jssp.plugin.internal.study.tuning.TuningResults;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.plugin.internal.support.Resources;
+import org.jssp.plugin.internal.support.SettingValues;
+
+/** The page of a tuning. It answers from the top: does the gain hold, which settings have won, and then how. */
+public record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files) {
+    private static final int MOST_DROP_OUTS = 200;
+
+    public String render(List<String> downloads) {
+        HtmlPage page = new HtmlPage(
+                "Tuning " + plan().algorithm().label() + ": "
+                        + plan().experiment().title(),
+                "");
+        TuningFigures figures = new TuningFigures(results, files);
+        if (results.gainHolds()) {
+            page.banner(true, results.conclusion());
+        } else {
+            page.neutralBanner(results.conclusion());
+        }
+        log.warnings().forEach(page::warning);
+        log.notes().forEach(page::note);
+        addSettings(page);
+        if (results.test() instanceof TestOutcome.Measured test) {
+            addTest(page, test, figures);
+        }
+        if (!results.racing().races().isEmpty()) {
+            addRaces(page, figures);
+        }
+        addDropOuts(page);
+        page.section("repeat", "How to repeat it");
+        page.paragraph("Run the goal tune of org.jssp:jssp-maven-plugin:" + Resources.version()
+                + " on this spec. All candidates and seeds follow from its seed, "
+                + plan().experiment().seed() + ".");
+        page.code(plan().experiment().text());
+        page.links(downloads.stream().map(file -> new HtmlPage.Link(file, file)).toList());
+        return page.render();
+    }
+
+    private TuningPlan plan() {
+        return results.plan();
+    }
+
+    private void addSettings(HtmlPage page) {
+        page.section("settings", "The winner's settings");
+        JsonNode own = plan().training().get(0).parameters();
+        page.table(new TableLayout<String>()
+                .text("Setting", key -> key)
+                .text("Tried", plan().algorithm().space()::describe)
+                .text("Spec's own", key -> textOf(own.path(key)))
+                .text(
+                        "Winner",
+                        key -> textOf((results.racing().winner().hasOwnSettings()
+                                        ? own
+                                        : results.winner().parameters())
+                                .path(key)))
+                .of(plan().algorithm().space().keys().keySet()));
+        if (results.isWinnerRefuted()) {
+            page.paragraph("Do not use them: in the test they did worse than the spec's own.");
+        } else {
+            page.paragraph("To use them, paste this into the spec:");
+            page.code(new TuningExports(results).yaml());
+        }
+    }
+
+    private static String textOf(JsonNode value) {
+        return value.isMissingNode() ? "" : SettingValues.inLabel(value);
+    }
+
+    private static void addTest(HtmlPage page, TestOutcome.Measured test, TuningFigures figures) {
+        page.section("test", "The test");
+        page.paragraph(
+                "The winner and the spec's own settings ran with the same seeds, on instances that the races never saw.");
+        page.tableFoldedIfLong(
+                new TableLayout<TestOutcome.OnInstance>()
+                        .text("Instance", instance -> instance.benchmark().name())
+                        .integer(
+                                "Runs of each",
+                                instance -> instance.own().cell().runs())
+                        .number("Mean of the spec's own", instance -> meanOf(instance.own()))
+                        .number("Mean of the winner", instance -> meanOf(instance.winner()))
+                        .number("Gain", instance -> Numbers.signedPercent(instance.meanGain()))
+                        .of(test.instances()),
+                "Each test instance");
+        page.figures(figures.gains(test));
+    }
+
+    private static String meanOf(CellRuns runs) {
+        return new Sample(runs.cell().benchmark().scale(), runs.makespans()).meanAsText(1);
+    }
+
+    private void addRaces(HtmlPage page, TuningFigures figures) {
+        RacingResult racing = results.racing();
+        page.section("races", "The races");
+        page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made "
+                + Numbers.count(racing.trials().size(), "run") + " on "
+                + Phrases.firstFew(plan().training().stream()
+                        .map(cell -> cell.benchmark().name())
+                        .toList())
+                + ". Each race drops those that prove worse, and the next draws new ones near its survivors.");
+        page.figures(List.of(figures.race()));
+        page.note(
+                "The winner is the survivor that a model of all results expects to be best. A candidate may lie below it by luck in a few runs."
+                        + " In each figure, the worst candidates may lie on the upper edge.");
+        TableLayout<RaceSummary> races = new TableLayout<RaceSummary>()
+                .integer("Race", RaceSummary::number)
+                .integer("Candidates", RaceSummary::entrants)
+                .integer("Runs", RaceSummary::runs)
+                .integer("Survivors", race -> race.survivors().size())
+                .integer("Best candidate", race -> race.survivors().get(0).number());
+        TuningExports.addValues(races, race -> race.survivors().get(0), plan());
+        page.table(races.of(racing.races()));
+
+        page.section("effects", "Each setting");
+        page.paragraph(
+                "Each dot is a candidate, and a larger one has more runs. The other settings vary too, so a setting that matters shows as a slope in the lowest dots.");
+        page.figures(figures.bySetting());
+    }
+
+    private void addDropOuts(HtmlPage page) {
+        List<Candidate> dropOuts = results.racing().dropOuts();
+        if (dropOuts.isEmpty()) {
+            return;
+        }
+        page.section("drop-outs", "Candidates that dropped out");
+        page.tableFoldedIfLong(
+                new TableLayout<Candidate>()
+                        .integer("Candidate", Candidate::number)
+                        .text("Settings", candidate -> new CandidateValues(plan(), candidate).describe())
+                        .text(
+                                "What happened",
+                                candidate -> TuningExports.firstLine(
+                                        candidate.fault().orElseThrow()))
+                        .of(dropOuts)
+                        .firstRows(MOST_DROP_OUTS),
+                Numbers.count(dropOuts.size(), "candidate"));
+        if (dropOuts.size() > MOST_DROP_OUTS) {
+            page.note("The table stops at " + MOST_DROP_OUTS + ". tuned.json has them all.");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The HTML pages, with a class for each section. */
+@NullMarked
+package org.jssp.plugin.internal.report.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.jssp.plugin.internal.report.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.SharedInstances;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.solver.internal.run.ResourceEstimates;
+
+/** Says whether the algorithms of a comparison had about the same effort. */
+public final class EffortSummary {
+    private static final double MUCH = 2;
+
+    private EffortSummary() {}
+
+    public static String of(SharedInstances ground, Effort effort) {
+        Map<String, Double> means = new LinkedHashMap<>();
+        List<String> unknown = new ArrayList<>();
+        for (String label : ground.byMeanGap()) {
+            effort.meanOf(ground.cellsOf(label))
+                    .ifPresentOrElse(mean -> means.put(label, mean), () -> unknown.add(label));
+        }
+        String unit = effort.title().toLowerCase(Locale.ROOT);
+        StringJoiner sentences = new StringJoiner(" ");
+        if (means.size() > 1) {
+            sentences.add(comparison(means, effort, ground));
+        }
+        if (!unknown.isEmpty()) {
+            sentences.add("The " + unit + " of " + Phrases.firstFew(unknown) + " are not known.");
+        }
+        if (effort == Effort.EVALUATIONS && means.size() > 1 && countUnlikeThings(ground, means.keySet())) {
+            sentences.add("Not all count the same thing as an evaluation, so see the times too.");
+        }
+        return sentences.toString();
+    }
+
+    private static String comparison(Map<String, Double> means, Effort effort, SharedInstances ground) {
+        double least = Collections.min(means.values());
+        double most = Collections.max(means.values());
+        String unit = effort.title().toLowerCase(Locale.ROOT);
+        if (most <= MUCH * least) {
+            String range = effort.format(least).equals(effort.format(most)) ? "" : effort.format(least) + " to ";
+            String amount = range + effort.format(most);
+            String word = amount.equals("1") ? unit.substring(0, unit.length() - 1) : unit;
+            return nameOf(effort) + " are alike: a run takes " + amount + " " + word + " on average."
+                    + (effort == Effort.EVALUATIONS ? " The times may still differ." : "");
+        }
+        Map<String, List<String>> byEffort =
+                Groups.inOrder(means.keySet(), label -> roughly(requireNonNull(means.get(label))));
+        List<String> parts = byEffort.entrySet().stream()
+                .map(group -> group.getKey() + " for " + Phrases.firstFew(group.getValue()))
+                .toList();
+        return whyTheyDiffer(ground, effort) + " The " + unit
+                + " of a run are about " + String.join("; ", parts.subList(0, Math.min(5, parts.size())))
+                + (parts.size() > 5 ? "; and so on." : ".");
+    }
+
+    private static String nameOf(Effort effort) {
+        return effort == Effort.TIME ? "The times" : "The counts of evaluations";
+    }
+
+    /** A budget of one kind of effort leaves the other kind free. */
+    private static String whyTheyDiffer(SharedInstances ground, Effort effort) {
+        if (!shareABudget(ground)) {
+            return nameOf(effort) + " differ much, so the results do not show which is best for the same effort.";
+        }
+        List<CellSummary> cells = ground.labels().stream()
+                .flatMap(label -> ground.cellsOf(label).stream())
+                .toList();
+        String lead = "All had the same budget, yet " + nameOf(effort).toLowerCase(Locale.ROOT) + " differ much";
+        if (cells.stream().allMatch(EffortSummary::madeAllItsEvaluations)) {
+            return lead + ", as their evaluations are not equally quick.";
+        }
+        boolean isLimited = cells.stream()
+                .allMatch(cell -> effort == Effort.TIME
+                        ? cell.cell().isTimed()
+                        : cell.cell().budget().evaluations() > 0);
+        return lead + (isLimited ? ", as some runs ended sooner." : ", as it does not limit these.");
+    }
+
+    private static boolean madeAllItsEvaluations(CellSummary cell) {
+        long budget = cell.cell().budget().evaluations();
+        return budget > 0 && cell.evaluations().lowest() >= budget;
+    }
+
+    private static String roughly(double effort) {
+        double rounded = Numbers.significant(effort, 2);
+        return rounded < 10 ? Numbers.plain(rounded) : Numbers.grouped(Math.round(rounded));
+    }
+
+    private static boolean shareABudget(SharedInstances ground) {
+        return ground.instances().stream().allMatch(instance -> {
+            List<ExperimentCell> cells =
+                    instance.cells().stream().map(CellSummary::cell).toList();
+            return cells.stream()
+                    .allMatch(cell -> cell.budget().isGiven()
+                            && cell.budgetInForce().equals(cells.get(0).budgetInForce()));
+        });
+    }
+
+    /** An algorithm of the user's counts whatever it likes. */
+    private static boolean countUnlikeThings(SharedInstances ground, Set<String> labels) {
+        return labels.stream()
+                        .map(label -> ground.cellsOf(label).get(0).cell())
+                        .map(cell -> cell.estimates()
+                                .map(ResourceEstimates::evaluationUnit)
+                                .orElse("those of " + cell.variant().algorithmName()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+}

@@ -1,0 +1,69 @@
+package org.jssp.plugin.internal.report.summary;
+
+import static org.jssp.plugin.internal.report.table.Table.Entry.number;
+import static org.jssp.plugin.internal.report.table.Table.Entry.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.report.table.Table;
+import org.jssp.plugin.internal.report.table.TableLayout;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.analysis.InstanceResults;
+import org.jssp.solver.Instance;
+
+/**
+ * The table of mean makespans, instances by algorithms. It is turned if that is narrower.
+ *
+ * @param link gives the address of an instance's detail
+ */
+public record MeanMatrix(ExperimentResults results, Function<BenchmarkInstance, String> link) {
+    public Table table() {
+        List<String> labels = results.experiment().labels();
+        boolean hasManyAlgorithms =
+                labels.size() > Math.max(5, results.instances().size());
+        return hasManyAlgorithms ? withAlgorithmsAsRows(labels) : withInstancesAsRows(labels);
+    }
+
+    private Table withInstancesAsRows(List<String> labels) {
+        TableLayout<InstanceResults> layout = new TableLayout<InstanceResults>()
+                .entry("Instance", row -> text(row.benchmark().name()).linkedTo(link.apply(row.benchmark())))
+                .number("Size", row -> size(row.benchmark().instance()))
+                .number(
+                        "Best known",
+                        row -> row.benchmark()
+                                .bestKnown()
+                                .map(row.benchmark().scale()::format)
+                                .orElse(""));
+        for (String label : labels) {
+            layout.entry(label, row -> mean(row, label));
+        }
+        return layout.of(results.instances()).withoutEmptyColumns();
+    }
+
+    /** Headings have no links, so a last row holds them. */
+    private Table withAlgorithmsAsRows(List<String> labels) {
+        TableLayout<String> layout = new TableLayout<String>().text("Algorithm", label -> label);
+        List<Table.Entry> links = new ArrayList<>(List.of(text("")));
+        for (InstanceResults instance : results.instances()) {
+            layout.entry(instance.benchmark().name(), label -> mean(instance, label));
+            links.add(number("detail").linkedTo(link.apply(instance.benchmark())));
+        }
+        Table means = layout.of(labels);
+        return new Table(
+                means.columns(),
+                Stream.concat(means.rows().stream(), Stream.of(links)).toList());
+    }
+
+    private static String size(Instance instance) {
+        return instance.jobs() + "×" + instance.machines();
+    }
+
+    private Table.Entry mean(InstanceResults instance, String label) {
+        return results.find(instance, label)
+                .map(cell -> ResultTables.markedMean(instance, cell))
+                .orElse(number(""));
+    }
+}

@@ -1,0 +1,60 @@
+package org.jssp.plugin.internal.report.table;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+
+/** The columns of a table. Each is a heading, and a function from the thing in a row to its entry. */
+public final class TableLayout<T> {
+    private final List<String> headings = new ArrayList<>();
+    private final List<Function<T, Table.Entry>> entries = new ArrayList<>();
+
+    public TableLayout<T> entry(String heading, Function<T, Table.Entry> entry) {
+        headings.add(heading);
+        entries.add(entry);
+        return this;
+    }
+
+    public TableLayout<T> text(String heading, Function<T, String> text) {
+        return entry(heading, text.andThen(Table.Entry::text));
+    }
+
+    /** Takes numbers that are already written out. Empty text stands for none. */
+    public TableLayout<T> number(String heading, Function<T, String> digits) {
+        return entry(heading, row -> Table.Entry.number(digits.apply(row)));
+    }
+
+    public TableLayout<T> integer(String heading, ToLongFunction<T> value) {
+        return number(heading, row -> Long.toString(value.applyAsLong(row)));
+    }
+
+    List<String> headings() {
+        return headings;
+    }
+
+    List<Table.Entry> row(T thing) {
+        return entries.stream().map(entry -> entry.apply(thing)).toList();
+    }
+
+    /** Returns the table with a row for each thing. */
+    public Table of(Collection<T> things) {
+        List<List<Table.Entry>> rows = things.stream().map(this::row).toList();
+        List<Table.Column> columns = new ArrayList<>();
+        for (String heading : headings) {
+            columns.add(new Table.Column(heading, isNumeric(rows, columns.size())));
+        }
+        return new Table(columns, rows);
+    }
+
+    /** The first entry that is not empty decides. */
+    private static boolean isNumeric(List<List<Table.Entry>> rows, int column) {
+        for (List<Table.Entry> row : rows) {
+            if (!row.get(column).text().isEmpty()) {
+                return row.get(column).isNumber();
+            }
+        }
+        return false;
+    }
+}

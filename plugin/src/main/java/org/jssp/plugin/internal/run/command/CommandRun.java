@@ -1,0 +1,240 @@
+package org.jssp.plugin.internal.run.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.RunOutcome;
+import org.jssp.plugin.internal.run.RunRequest;
+import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
+import org.jssp.solver.internal.io.export.ExportFormat;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.run.RunLimit;
+
+/** One run of a command, from its words to its outcome. */
+final class CommandRun implements HostedRun {
+    /** 128 plus the number of SIGKILL and SIGTERM. */
+    private static final Set<Integer> KILLED_STATUSES = Set.of(137, 143);
+
+    private static final Set<Integer> NOT_STARTED_STATUSES = Set.of(126, 127);
+
+    /** A program that fails later than this after it was ready has not failed for its instance being a pipe. */
+    private static final double SECONDS_TO_READ = 1;
+
+    private final RunRequest request;
+    private final CommandHost.Shared host;
+    private final ProgramLog log;
+    private final ExternalSettings settings;
+
+    /** As the program knows it: with numbers for names, and whole durations. */
+    private final NamedInstance shop;
+
+    private volatile @Nullable CommandProgress underWay;
+    private volatile boolean stopped;
+
+    CommandRun(RunRequest request, CommandHost.Shared host, ProgramLog log) {
+        this.request = request;
+        this.host = host;
+        this.log = log;
+        settings = new ExternalSettings(request.settings());
+        shop = ExportFormat.usualFor(request.instance())
+                .asWritten(request.shop())
+                .withScale(TimeScale.WHOLE);
+    }
+
+    @Override
+    public RunOutcome make() throws InterruptedException {
+        try {
+            return makeWithAFileThatFits();
+        } catch (IOException e) {
+            throw ProtocolLine.failure("cannot start: " + e);
+        } catch (RunFailure failure) {
+            throw new RunFailure(failure.kind(), failure.getMessage() + log.end());
+        } finally {
+            underWay = null;
+        }
+    }
+
+    /** A program that seeks in its instance fails on a pipe. As it has not looked too early, it is trusted with a plain file. */
+    private RunOutcome makeWithAFileThatFits() throws IOException, InterruptedException {
+        boolean withholds = settings.countsFromReady() && !host.needPlainFiles().contains(request.settings());
+        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop, withholds)) {
+            try {
+                return run(wordsFor(folder), folder);
+            } catch (RunFailure failure) {
+                if (!folder.wasWithheldUntilReady() || stopped || !mayHaveFailedToRead(failure)) {
+                    throw failure;
+                }
+            }
+        }
+        host.needPlainFiles().add(request.settings());
+        return makeWithAFileThatFits();
+    }
+
+    private boolean mayHaveFailedToRead(RunFailure failure) {
+        CommandProgress progress = underWay;
+        return failure.kind() == RunFailure.Kind.ALGORITHM
+                && progress != null
+                && !progress.hasSchedule()
+                && progress.seconds() < SECONDS_TO_READ;
+    }
+
+    private List<String> wordsFor(RunFolder folder) {
+        Map<String, String> values = new HashMap<>(Map.of(
+                "instance",
+                folder.instance().toString(),
+                "output",
+                folder.output().toString(),
+                "name",
+                shop.name(),
+                "seed",
+                Long.toString(request.seed() & Integer.MAX_VALUE)));
+        for (RunLimit limit : request.limits()) {
+            if (limit instanceof RunLimit.Time time) {
+                values.put("timeLimit", new TimeScale(3).format(time.duration().toMillis()));
+            } else if (limit instanceof RunLimit.TargetMakespan target) {
+                values.put("target", Integer.toString(target.makespan()));
+            } else if (limit instanceof RunLimit.Evaluations evaluations && isToldOfItsBudget()) {
+                values.put("evaluations", Long.toString(evaluations.count()));
+            }
+        }
+        List<String> words = new ArrayList<>(settings.filledWith(values));
+        String program = words.get(0);
+        words.set(
+                0,
+                host.finder()
+                        .find(program)
+                        .orElseThrow(() -> ProtocolLine.failure(host.finder().whyMissing(program)))
+                        .toString());
+        return words;
+    }
+
+    /** A key of the user's with the same name fills the placeholder first. */
+    private boolean isToldOfItsBudget() {
+        return settings.placeholders().contains("evaluations")
+                && !settings.given().has("evaluations");
+    }
+
+    private RunOutcome run(List<String> words, RunFolder folder) throws IOException, InterruptedException {
+        List<RunLimit> uncounted = request.limits().stream()
+                .filter(limit -> limit instanceof RunLimit.Time || limit instanceof RunLimit.TargetMakespan)
+                .toList();
+        RecordingContext context = new RecordingContext(request.instance(), request.seed(), uncounted);
+        EvaluationCount evaluations = new EvaluationCount(request.limits(), isToldOfItsBudget());
+        ProgramLauncher.Program program = host.launcher().start(words);
+        CommandProgress progress =
+                new CommandProgress(context, evaluations, settings.countsFromReady(), folder::handOver, host.clock());
+        underWay = progress;
+        ProgramOutput output = new ProgramOutput(shop, progress, log);
+        ProgramWatch watch = new ProgramWatch(
+                program, progress, output, folder, request.instance().operations());
+        ProgramWatch.Ending ending;
+        try {
+            output.readFrom(program.process(), host.readers());
+            ending = watch.awaitEnd(settings.loadLimit(), () -> stopped);
+        } finally {
+            host.launcher().end(program);
+            watch.awaitLastLines();
+        }
+
+        output.throwIfFaulty();
+        if (ending.cause() == ProgramWatch.Cause.EXIT) {
+            refuseExitCode(program.process().exitValue(), folder.isStillWithheld());
+            output.throwIfCutOff();
+        }
+        if (!progress.isSettled()) {
+            folder.written().ifPresent(file -> readWritten(file, progress, ending));
+        }
+        return outcome(progress, ending);
+    }
+
+    private static void refuseExitCode(int code, boolean hadNoInstance) {
+        if (KILLED_STATUSES.contains(code)) {
+            throw RunFailure.killed(code, "");
+        }
+        if (code != 0) {
+            String fix = NOT_STARTED_STATUSES.contains(code)
+                    ? " If it is a script, check the program after its #!, and that its lines do not end as on Windows."
+                    : "";
+            String tooEarly = hadNoInstance
+                    ? " With 'clock: ready', its instance is no plain file until it has printed {\"ready\": true}."
+                    : "";
+            throw ProtocolLine.failure("ended with exit code " + code + "." + fix + tooEarly);
+        }
+    }
+
+    /** A program that was made to end may have left the file half written. Then its printed schedules count. */
+    private void readWritten(Path file, CommandProgress progress, ProgramWatch.Ending ending) {
+        try {
+            CheckedSchedule checked = settings.reading().check(file, shop);
+            if (checked.fault().isPresent()) {
+                throw ProtocolLine.breach("wrote an infeasible schedule, taken for " + checked.layout() + ": "
+                        + checked.fault().get() + ".");
+            }
+            progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
+        } catch (InputException e) {
+            if (ending.cause() == ProgramWatch.Cause.EXIT || !progress.hasSchedule()) {
+                throw ProtocolLine.failure("wrote a schedule that cannot be read: "
+                        + String.valueOf(e.getMessage()).replace(file.toString(), "{output}"));
+            }
+        }
+    }
+
+    private RunOutcome outcome(CommandProgress progress, ProgramWatch.Ending ending) {
+        String ignored = "ignored the request to end at its time limit, and was killed";
+        boolean hasIgnoredItsLimit = ending.cause() == ProgramWatch.Cause.TIME_LIMIT && ending.wasKilled();
+        if (!progress.hasSchedule()) {
+            throw ProtocolLine.failure(
+                    (hasIgnoredItsLimit ? ignored + ". It " : "") + whyNoSchedule(progress, ending.cause()));
+        }
+        boolean getsASeed = settings.placeholders().contains("seed");
+        if (!hasIgnoredItsLimit) {
+            return progress.outcome(ending.endedAt(), getsASeed, null);
+        }
+        progress.dropLateSchedule();
+        return progress.outcome(
+                ending.endedAt(),
+                getsASeed,
+                ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end());
+    }
+
+    private String whyNoSchedule(CommandProgress progress, ProgramWatch.Cause cause) {
+        String none = cause == ProgramWatch.Cause.EXIT
+                ? "ended with no schedule. "
+                : "gave no schedule within its time limit. ";
+        if (log.endContains("{\"starts\"")) {
+            return none + "Print it to standard output, with nothing before it on its line.";
+        } else if (!settings.placeholders().contains("instance")
+                && !settings.placeholders().contains("name")) {
+            return none + "Its standard input is empty, so put {instance} in the command, and read that file.";
+        } else if (cause == ProgramWatch.Cause.EXIT || progress.isLoading()) {
+            return none + "Print a line such as {\"starts\": [[0, 29], [29, 40]]}, or write the file {output}.";
+        }
+        return none
+                + "Print each better one at once, and flush. If it needs time to load, let it print {\"ready\": true}, and set 'clock: ready'.";
+    }
+
+    @Override
+    public void stop() {
+        stopped = true;
+    }
+
+    @Override
+    public Optional<Inspection> inspect() {
+        CommandProgress progress = underWay;
+        return Optional.of(
+                progress == null ? Inspection.IDLE : new Inspection(progress.secondsSinceLaunch(), "." + log.end()));
+    }
+}

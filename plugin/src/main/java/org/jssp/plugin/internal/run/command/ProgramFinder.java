@@ -1,0 +1,64 @@
+package org.jssp.plugin.internal.run.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jssp.plugin.internal.support.Phrases;
+
+/** Finds the program that a command's first word names, as a shell would that stands in the module's folder. */
+record ProgramFinder(Path folder) {
+    private static final String SUFFIX = File.separatorChar == '/' ? "" : ".exe";
+
+    Optional<Path> find(String program) {
+        return candidates(program).stream()
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
+    }
+
+    private List<Path> candidates(String program) {
+        boolean isPath = program.contains("/") || program.contains(File.separator);
+        String places = isPath ? "" : requireNonNullElse(System.getenv("PATH"), "");
+        List<Path> files = new ArrayList<>();
+        for (String place : places.split(File.pathSeparator, -1)) {
+            try {
+                files.add(folder.resolve(place).resolve(program + SUFFIX));
+                files.add(folder.resolve(place).resolve(program));
+            } catch (InvalidPathException notAFile) {
+                // Then it is not found there.
+            }
+        }
+        return files;
+    }
+
+    /** Goes on from the run's name. */
+    String whyMissing(String program) {
+        return "cannot start, as there is no program '" + Phrases.shortened(program) + "' " + whereAndFix(program);
+    }
+
+    private String whereAndFix(String program) {
+        if (program.matches("\\w+=.*")) {
+            return "on the PATH. No shell is used, so put 'env' before a variable.";
+        } else if (program.startsWith("~") || program.contains("$")) {
+            return "in " + folder + ". No shell is used, so write the path out.";
+        } else if (candidates("./" + program).stream().anyMatch(Files::isRegularFile)) {
+            String fix = find("./" + program).isPresent()
+                    ? "Write ./" + program + "."
+                    : "That file is not executable. Use chmod +x, or name its interpreter before it, such as python3.";
+            return "that can be run. " + fix;
+        } else if (program.contains(" ")) {
+            return "on the PATH. Give each word of a list as an item of its own.";
+        } else if (program.contains("/")) {
+            return "in " + folder + ". Build it first. Paths are relative to that folder, not to the spec.";
+        }
+        return "on the PATH. "
+                + (program.equals("python")
+                        ? "Did you mean 'python3'?"
+                        : "Check its spelling, install it, or give its path.");
+    }
+}

@@ -1,0 +1,88 @@
+package org.jssp.plugin.internal.run.command;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** What a line of a program's output tells the plugin. */
+record ProtocolLine(boolean ready, OptionalLong evaluations, Optional<Schedule> schedule) {
+    /** Python writes NaN and Infinity, which may stand under the program's own keys. */
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private static final Pattern KEY = Pattern.compile("\\b(starts|ready|evaluations)\\b");
+    private static final Pattern LIKE_A_SCHEDULE = Pattern.compile("(?s)\\{.*\\bstarts\\b.*|\"starts\"\\s*:\\s*\\[.*");
+
+    /**
+     * Returns nothing for a line of the log.
+     *
+     * @param shop with the numbers that the program was given for its machines
+     * @throws RunFailure if it is meant for a schedule, and is no feasible one
+     */
+    static Optional<ProtocolLine> parse(String line, NamedInstance shop) {
+        String text = bare(line);
+        if ((text.startsWith("{") && KEY.matcher(text).find()) || isLikeASchedule(text)) {
+            return json(text).map(json -> of(json, shop));
+        }
+        return Optional.empty();
+    }
+
+    private static String bare(String line) {
+        return line.replace("\uFEFF", "").strip();
+    }
+
+    static boolean isLikeASchedule(String line) {
+        return line.contains("starts") && LIKE_A_SCHEDULE.matcher(bare(line)).matches();
+    }
+
+    private static Optional<JsonNode> json(String text) {
+        try {
+            return Optional.of(MAPPER.readTree(text));
+        } catch (JsonProcessingException e) {
+            if (!isLikeASchedule(text)) {
+                return Optional.empty();
+            }
+            String place = e.getLocation() == null
+                    ? ""
+                    : " at character " + e.getLocation().getColumnNr();
+            throw failure("printed a schedule that is not valid JSON" + place + ": " + Phrases.shortened(text)
+                    + "\nPrint each as one object on a line of its own, in Python with json.dumps.");
+        }
+    }
+
+    private static ProtocolLine of(JsonNode json, NamedInstance shop) {
+        Optional<Schedule> schedule =
+                json.has("starts") ? Optional.of(new PrintedSchedule(json, shop).read()) : Optional.empty();
+        JsonNode count = json.path("evaluations");
+        boolean isCount = count.canConvertToExactIntegral() && count.canConvertToLong() && count.asLong() >= 0;
+        if (schedule.isPresent() && json.hasNonNull("evaluations") && !isCount) {
+            throw failure("printed " + Phrases.shortened(count.toString())
+                    + " as its evaluations. Give a whole number, or leave the key out.");
+        }
+        return new ProtocolLine(
+                json.path("ready").booleanValue(),
+                isCount ? OptionalLong.of(count.asLong()) : OptionalLong.empty(),
+                schedule);
+    }
+
+    static RunFailure failure(String what) {
+        return new RunFailure(RunFailure.Kind.ALGORITHM, what);
+    }
+
+    /** For a schedule that breaks the shop's rules. */
+    static RunFailure breach(String what) {
+        return new RunFailure(RunFailure.Kind.BREACH, what);
+    }
+}

@@ -1,0 +1,29 @@
+package org.jssp.plugin.internal.run.slurm;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.worker.JvmOptions;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+
+/**
+ * What the tasks of a job take over from the build that submits it.
+ *
+ * @param commandLineJar what the tasks run
+ * @param classpath the user's classes and their dependencies
+ * @param folder where the user's classes run
+ * @param fingerprints gives those of the files that some cells depend on, by their names
+ * @param buildId marks the runs that this build makes
+ */
+public record TaskEnvironment(
+        Supplier<Path> commandLineJar,
+        List<Path> classpath,
+        Path folder,
+        Function<List<ExperimentCell>, Map<String, String>> fingerprints,
+        JvmOptions jvm,
+        @Nullable Duration watchdog,
+        String buildId) {}

@@ -1,0 +1,198 @@
+package org.jssp.plugin.internal.run.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.NeighbourState;
+import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.support.Folders;
+import org.jssp.solver.internal.model.Digests;
+
+/**
+ * The data and the binaries among the {@link ProgramFiles}. No key can hold them, as only a run shows which of them the algorithm
+ * writes itself. So each stored run says how the others were, and is reused only while they stay so.
+ */
+public final class NeighbourFiles {
+    /** A larger file is known by its size and its time, as reading it would hold up each build. */
+    private static final long LARGEST_READ = 64 << 20;
+
+    /** The stamps of each neighbour's files at one moment. */
+    record Snapshot(ProgramFiles found, SortedMap<Path, Map<Path, FileStamp>> stamps) {}
+
+    /** What a digest is of. Most runs share it. */
+    private record Listing(Map<Path, Map<Path, FileStamp>> stamps, List<String> leftOut, String digest) {}
+
+    /** What the build has seen of a file. */
+    private static final class Usage {
+        final FileStamp first;
+        final Set<String> writtenBy = new HashSet<>();
+        final Set<String> leftAloneBy = new HashSet<>();
+        boolean hasServedARunAsItWas;
+        boolean isWrittenAgain;
+
+        Usage(FileStamp first) {
+            this.first = first;
+        }
+
+        void add(String label, FileStamp atStart, boolean isWritten) {
+            (isWritten ? writtenBy : leftAloneBy).add(label);
+            hasServedARunAsItWas |= !isWritten && atStart.equals(first);
+            isWrittenAgain |= isWritten && !atStart.equals(first);
+        }
+    }
+
+    private final Path module;
+    private final Path store;
+    private final Map<List<String>, ProgramFiles> byWords = new HashMap<>();
+    private final Map<Path, Map.Entry<FileStamp, String>> fingerprints = new HashMap<>();
+    private final Map<Path, Usage> usages = new HashMap<>();
+    private @Nullable Listing lastListing;
+
+    public NeighbourFiles(Path module, RunStore store) {
+        this.module = module.toAbsolutePath().normalize();
+        this.store = store.folder().toAbsolutePath().normalize();
+    }
+
+    /** Returns what may name a file: the words of a command, or the texts among the settings of a class. */
+    static List<String> wordsOf(ExperimentCell cell) {
+        ObjectNode given = cell.variant().given();
+        return switch (cell.variant().kind()) {
+            case COMMAND ->
+                new ExternalSettings(given)
+                        .filledWith(Map.of("name", cell.benchmark().name()));
+            case CLASS -> textsIn(given).toList();
+            default -> List.of();
+        };
+    }
+
+    private static Stream<String> textsIn(JsonNode settings) {
+        return settings.isTextual()
+                ? Stream.of(settings.asText())
+                : settings.valueStream().flatMap(NeighbourFiles::textsIn);
+    }
+
+    synchronized ProgramFiles foundFor(ExperimentCell cell) {
+        return byWords.compute(
+                wordsOf(cell),
+                (words, known) -> known == null || known.isOutdated() ? new ProgramFiles(module, store, words) : known);
+    }
+
+    Snapshot snapshot(ExperimentCell cell) {
+        ProgramFiles found = foundFor(cell);
+        SortedMap<Path, Map<Path, FileStamp>> stamps = new TreeMap<>();
+        for (Path neighbour : found.others()) {
+            Map<Path, FileStamp> ofFiles = new TreeMap<>();
+            found.filesIn(neighbour).forEach(file -> ofFiles.put(file, FileStamp.of(file)));
+            stamps.put(neighbour, ofFiles);
+        }
+        return new Snapshot(found, stamps);
+    }
+
+    /** Takes how the files were when a run began, which has just ended. Returns nothing if there are none. */
+    @Nullable
+    NeighbourState stateSince(Snapshot before, ExperimentCell cell) {
+        return stateBetween(before, snapshot(cell), cell);
+    }
+
+    private synchronized @Nullable NeighbourState stateBetween(Snapshot before, Snapshot after, ExperimentCell cell) {
+        SortedSet<Path> all = new TreeSet<>(before.stamps().keySet());
+        all.addAll(after.stamps().keySet());
+        SortedSet<String> written = new TreeSet<>();
+        for (Path neighbour : all) {
+            Map<Path, FileStamp> atStart = before.stamps().getOrDefault(neighbour, Map.of());
+            boolean isWritten = !atStart.equals(after.stamps().get(neighbour));
+            if (isWritten) {
+                written.add(nameOf(neighbour, after.found()));
+            }
+            FileStamp stamp = atStart.getOrDefault(neighbour, FileStamp.MISSING);
+            usages.computeIfAbsent(neighbour, unused -> new Usage(stamp)).add(cell.label(), stamp, isWritten);
+        }
+        return all.isEmpty() ? null : new NeighbourState(digest(after, List.copyOf(written)), List.copyOf(written));
+    }
+
+    /** Each run may write a file with a name of its own. So one whose name is computed stands for all such files with its extension. */
+    private String nameOf(Path neighbour, ProgramFiles found) {
+        String name = Folders.pathFrom(module, neighbour);
+        return found.isNamedInFull(neighbour) || Files.isDirectory(neighbour)
+                ? name
+                : name.replaceFirst("[^/]*$", "*.") + FileKinds.extensionOf(neighbour);
+    }
+
+    /** Tells whether the files are now as they were for a stored run. */
+    synchronized boolean areAsIn(@Nullable NeighbourState stored, Snapshot now) {
+        return stored == null ? now.stamps().isEmpty() : stored.digest().equals(digest(now, stored.written()));
+    }
+
+    private String digest(Snapshot snapshot, List<String> leftOut) {
+        Listing last = lastListing;
+        if (last != null && last.leftOut().equals(leftOut) && last.stamps().equals(snapshot.stamps())) {
+            return last.digest();
+        }
+        StringBuilder listing = new StringBuilder();
+        snapshot.stamps().forEach((neighbour, files) -> {
+            if (!leftOut.contains(nameOf(neighbour, snapshot.found()))) {
+                files.forEach((file, stamp) -> listing.append(Folders.pathFrom(module, file))
+                        .append(' ')
+                        .append(fingerprintOf(file, stamp))
+                        .append('\n'));
+            }
+        });
+        lastListing = new Listing(snapshot.stamps(), leftOut, Digests.of(listing.toString()));
+        return lastListing.digest();
+    }
+
+    private String fingerprintOf(Path file, FileStamp stamp) {
+        if (stamp.size() > LARGEST_READ || !Files.isReadable(file)) {
+            return stamp.size() + " " + stamp.modified();
+        }
+        return fingerprints
+                .compute(
+                        file,
+                        (unused, known) -> known != null && known.getKey().equals(stamp)
+                                ? known
+                                : Map.entry(stamp, Fingerprints.ofFile(file)))
+                .getValue();
+    }
+
+    /**
+     * Returns a file that has changed during the build, unless an algorithm is seen to write it. Runs that one edit may all have met
+     * do not show that. It takes a later run which changes the file again, and none which leaves it alone.
+     *
+     * @param sourcesChanged a binary that is older may be compiled by the first run
+     */
+    synchronized Optional<String> editedFile(ExperimentCell cell, FileTime sourcesChanged) {
+        ProgramFiles found = foundFor(cell);
+        return found.others().stream()
+                .filter(file ->
+                        found.isNamedInFull(file) && !found.looksLikeOutput(file) && isEdited(file, sourcesChanged))
+                .findFirst()
+                .map(file -> Folders.pathFrom(module, file));
+    }
+
+    private boolean isEdited(Path file, FileTime sourcesChanged) {
+        Usage usage = usages.get(file);
+        if (usage == null || usage.first.equals(FileStamp.MISSING) || usage.first.equals(FileStamp.of(file))) {
+            return false;
+        }
+        boolean isCompiled = !usage.hasServedARunAsItWas
+                && usage.first.modified().compareTo(sourcesChanged) < 0
+                && FileKinds.isBinary(file);
+        boolean isOutput = usage.isWrittenAgain && !usage.leftAloneBy.containsAll(usage.writtenBy);
+        return !isCompiled && !isOutput;
+    }
+}

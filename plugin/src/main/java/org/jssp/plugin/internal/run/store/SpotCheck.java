@@ -1,0 +1,204 @@
+package org.jssp.plugin.internal.run.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.run.RunExecutor;
+import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.Phrases;
+
+/**
+ * Makes some runs of the user's algorithms again. For stored runs that catches what no key can see, such as a variable of the
+ * environment. For fresh ones it shows whether the seed fixes the result.
+ */
+final class SpotCheck {
+    private static final double LONGEST_SECONDS = 10;
+
+    /** Of an algorithm's stored runs, so many are made again. */
+    private static final int USUAL_RUNS = 8;
+
+    /** Of quick runs more are, up to one in four. */
+    private static final int MOST_QUICK_RUNS = 100;
+
+    private static final int STORED_FOR_A_QUICK_RUN = 4;
+    private static final double SECONDS_OF_QUICK_RUNS = 2;
+    private static final int MOST_FRESH_RUNS = 3;
+
+    private record Known(RunTask task, String result, double seconds, String build) {
+        static Known of(RunTask task, RunRecord record) {
+            return new Known(task, record.resultDigest(), record.seconds(), requireNonNullElse(record.build(), ""));
+        }
+
+        String algorithmName() {
+            return task.cell().variant().algorithmName();
+        }
+    }
+
+    /** The runs that one build made for one cell. */
+    private record Batch(CellId cell, String build) {}
+
+    /** A run that is quick to make; of those, one on a large instance, where a change has the most room to show. */
+    private static final Comparator<Known> PREFERENCE = Comparator.comparingDouble(
+                    (Known run) -> Math.floor(run.seconds()))
+            .thenComparingInt(run -> -run.task().cell().benchmark().instance().operations())
+            .thenComparing(run -> run.task().seed())
+            .thenComparing(run -> run.task().cell().label());
+
+    private final String build;
+    private final Console console;
+    private final Map<Batch, Known> stored = new LinkedHashMap<>();
+    private final Map<CellId, Known> fresh = new HashMap<>();
+    private final Set<String> timed = new LinkedHashSet<>();
+    private final Set<String> slow = new LinkedHashSet<>();
+
+    /** Takes the mark of this build. */
+    SpotCheck(String build, Console console) {
+        this.build = build;
+        this.console = console;
+    }
+
+    void consider(RunTask task, RunRecord record) {
+        ExperimentCell cell = task.cell();
+        if (!cell.variant().kind().isUserCode()) {
+            return;
+        }
+        if (build.equals(record.build())) {
+            if (!task.isTimed() && task.run() == 1) {
+                fresh.put(cell.id(), Known.of(task, record));
+            }
+        } else if (task.isTimed()) {
+            timed.add(cell.label());
+        } else if (record.seconds() > LONGEST_SECONDS) {
+            slow.add(cell.label());
+        } else {
+            stored.computeIfAbsent(
+                    new Batch(cell.id(), requireNonNullElse(record.build(), "")), unused -> Known.of(task, record));
+        }
+    }
+
+    /** Makes the check of the stored runs, and returns the algorithms whose runs are stale. */
+    Set<String> staleAlgorithms(RunExecutor executor) {
+        tellUnchecked(timed, "they have a time limit");
+        tellUnchecked(slow, "they took more than ten seconds");
+        List<Known> chosen = Groups.inOrder(stored.values(), Known::algorithmName).values().stream()
+                .flatMap(runs -> chooseStored(runs).stream())
+                .toList();
+        if (chosen.size() < stored.size()) {
+            console.info("The spot check makes " + Numbers.grouped(chosen.size()) + " of the stored runs again"
+                    + ". To make all of them, use " + console.frontEnd().argument("force") + ".");
+        }
+        List<Known> changed = firstThatDiffer(chosen, executor);
+        // Two equal fresh results show that the store is stale. Two different ones show that the seed does not fix the
+        // result.
+        List<Known> unrepeatable = firstThatDiffer(changed, executor);
+        unrepeatable.forEach(this::warnOfUnrepeatable);
+        Set<String> stale = new HashSet<>();
+        for (Known run : changed) {
+            if (unrepeatable.stream().noneMatch(other -> other.algorithmName().equals(run.algorithmName()))) {
+                stale.add(run.algorithmName());
+                console.info("The stored runs of " + run.algorithmName() + " are stale: " + run.task()
+                        + " now gives another result. They are all made again.");
+            }
+        }
+        return stale;
+    }
+
+    /** Makes a fresh run of each algorithm again, or a few if they are quick. Another result gets a warning. */
+    void repeatFreshRuns(RunExecutor executor) {
+        List<Known> chosen = new ArrayList<>();
+        for (List<Known> runs : Groups.inOrder(
+                        fresh.values().stream().sorted(PREFERENCE).toList(), Known::algorithmName)
+                .values()) {
+            if (runs.get(0).seconds() > LONGEST_SECONDS) {
+                console.info("To see whether the seed fixes the result, "
+                        + runs.get(0).task() + " is made again. That takes about "
+                        + Numbers.time(runs.get(0).seconds()) + ".");
+            }
+            chosen.addAll(runs.subList(0, Math.max(1, countWithin(runs, MOST_FRESH_RUNS, SECONDS_OF_QUICK_RUNS))));
+        }
+        firstThatDiffer(chosen, executor).forEach(this::warnOfUnrepeatable);
+    }
+
+    private void tellUnchecked(Set<String> labels, String reason) {
+        if (!labels.isEmpty()) {
+            console.info("Stored runs of " + Phrases.firstFew(labels) + " are not spot-checked, because " + reason
+                    + ". If they depend on something that has changed, use "
+                    + console.frontEnd().argument("force") + ".");
+        }
+    }
+
+    /** Takes a run of each build first. Then new instances and new points of a grid take turns. */
+    private static List<Known> chooseStored(List<Known> runs) {
+        List<Known> preferred = runs.stream().sorted(PREFERENCE).toList();
+        Set<Known> order = new LinkedHashSet<>(firstOfEach(preferred, Known::build));
+        Iterator<Known> ofInstances = firstOfEach(
+                        preferred, run -> run.task().cell().benchmark().name())
+                .iterator();
+        Iterator<Known> ofLabels =
+                firstOfEach(preferred, run -> run.task().cell().label()).iterator();
+        while (ofInstances.hasNext() || ofLabels.hasNext()) {
+            Stream.of(ofInstances, ofLabels).filter(Iterator::hasNext).forEach(more -> order.add(more.next()));
+        }
+        List<Known> ordered = List.copyOf(order);
+        int storedRuns = runs.stream().mapToInt(run -> run.task().cell().runs()).sum();
+        int quick = countWithin(
+                ordered, Math.min(MOST_QUICK_RUNS, storedRuns / STORED_FOR_A_QUICK_RUN), SECONDS_OF_QUICK_RUNS);
+        return ordered.subList(0, Math.max(Math.min(USUAL_RUNS, ordered.size()), quick));
+    }
+
+    private static List<Known> firstOfEach(List<Known> runs, Function<Known, String> group) {
+        return Groups.inOrder(runs, group).values().stream()
+                .map(alike -> alike.get(0))
+                .toList();
+    }
+
+    /** Returns how many of the first runs keep within both limits. */
+    private static int countWithin(List<Known> runs, int most, double seconds) {
+        double total = 0;
+        for (int count = 0; count < Math.min(most, runs.size()); count++) {
+            total += runs.get(count).seconds();
+            if (total > seconds) {
+                return count;
+            }
+        }
+        return Math.min(most, runs.size());
+    }
+
+    /** Makes the runs again. Returns, for each algorithm, the first new run with another result. */
+    private static List<Known> firstThatDiffer(List<Known> runs, RunExecutor executor) {
+        List<RunRecord> again =
+                executor.makeAfresh(runs.stream().map(Known::task).toList());
+        List<Known> differing = IntStream.range(0, runs.size())
+                .filter(i -> !again.get(i).resultDigest().equals(runs.get(i).result()))
+                .mapToObj(i -> Known.of(runs.get(i).task(), again.get(i)))
+                .toList();
+        return firstOfEach(differing, Known::algorithmName);
+    }
+
+    private void warnOfUnrepeatable(Known run) {
+        String source = run.task().cell().variant().kind() == AlgorithmKind.COMMAND ? "{seed}" : "context.random()";
+        console.warn(run.algorithmName() + " is not repeatable: the same run gave a different result each time."
+                + " So nobody can reproduce its results, and its stored runs cannot be checked. Draw all random numbers from "
+                + source
+                + ", and keep no state between runs.");
+    }
+}

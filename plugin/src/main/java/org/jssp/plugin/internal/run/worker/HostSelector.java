@@ -1,0 +1,136 @@
+package org.jssp.plugin.internal.run.worker;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunHost;
+import org.jssp.plugin.internal.run.RunRequest;
+import org.jssp.plugin.internal.run.command.CommandHost;
+import org.jssp.plugin.internal.run.local.ExitGuard;
+import org.jssp.plugin.internal.run.local.ThreadHost;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmBinder;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.ExternalBinder;
+import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.classes.UserClasses;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.ShortTexts;
+import org.jssp.solver.internal.io.text.InputException;
+
+/**
+ * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless forking is off.
+ * A command runs as a process of its own.
+ */
+public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
+    private static final int ERROR_STATUS = 2;
+    private static final Pattern LIKE_A_CLASS_NAME = Pattern.compile("[a-z\\d]\\.[A-Z]");
+
+    private final UserClasses classes;
+    private final UserClasses lookedUp;
+    private final CommandHost commands;
+    private final ThreadHost threads;
+    private final @Nullable WorkerPool workers;
+    private final GridBinder binder;
+    private final @Nullable ExitGuard exitGuard;
+    private volatile String lastBound = "A class of yours";
+
+    /** Takes the user's classpath, and the folder in which workers run. */
+    public HostSelector(
+            List<Path> classpath, Path folder, JvmOptions options, @Nullable Duration watchdog, Console console) {
+        boolean forks = options.fork() && !classpath.isEmpty();
+        classes = new UserClasses(forks ? List.of() : classpath);
+        threads = new ThreadHost(classes);
+        commands = new CommandHost(folder);
+        lookedUp = new UserClasses(classpath);
+        if (forks) {
+            workers = new WorkerPool(new WorkerLauncher(options, classpath, folder, console.frontEnd()));
+            binder = new ExternalBinder(new WorkerBinder(workers, watchdog, console), lookedUp);
+        } else {
+            workers = null;
+            binder = new ExternalBinder(new AlgorithmBinder(classes), lookedUp);
+        }
+        exitGuard = options.fork() ? null : new ExitGuard(this::failTheBuild, () -> {});
+    }
+
+    /** Lets a worker start while the spec is being read, if the spec seems to name a class. A wrong guess only costs time. */
+    public void prepareFor(Path spec) {
+        try {
+            if (workers != null
+                    && LIKE_A_CLASS_NAME.matcher(ShortTexts.read(spec)).find()) {
+                workers.warmUp();
+            }
+        } catch (InputException unreadable) {
+            // The spec's reader reports that.
+        }
+    }
+
+    /** Passes the logs of commands on as they come. */
+    public void showLogs(Console console) {
+        commands.showLogs(console);
+    }
+
+    @Override
+    public Optional<String> obstacle(AlgorithmVariant variant) {
+        return variant.kind() == AlgorithmKind.COMMAND ? commands.obstacle(variant) : Optional.empty();
+    }
+
+    @Override
+    public HostedRun open(RunRequest request) {
+        if (request.kind() == AlgorithmKind.COMMAND) {
+            return commands.open(request);
+        }
+        return workers != null && request.kind().needsClasspath() ? workers.open(request) : threads.open(request);
+    }
+
+    @Override
+    public void settle() {
+        if (workers != null) {
+            workers.settle();
+        }
+    }
+
+    @Override
+    public List<AlgorithmVariant> bind(AlgorithmDeclaration declaration, ProblemCollector problems) {
+        lastBound = declaration.describeConstructor();
+        return binder.bind(declaration, problems);
+    }
+
+    @Override
+    public long count(AlgorithmDeclaration declaration) {
+        return binder.count(declaration);
+    }
+
+    /** Without workers, {@code System.exit(0)} would end the build as a success. */
+    private void failTheBuild(ExitGuard.Call call) {
+        Map<Thread, String> runs = threads.runsUnderWay();
+        String culprit = runs.isEmpty() ? lastBound : String.join(" or ", new TreeSet<>(runs.values()));
+        if (call.thread() != null) {
+            culprit = runs.getOrDefault(call.thread(), culprit);
+        }
+        System.err.println(culprit + " " + call.describe());
+        Runtime.getRuntime().halt(ERROR_STATUS);
+    }
+
+    @Override
+    public void close() {
+        commands.close();
+        if (workers != null) {
+            workers.close();
+        }
+        if (exitGuard != null) {
+            exitGuard.close();
+        }
+        threads.close();
+        classes.close();
+        lookedUp.close();
+    }
+}

@@ -1,0 +1,82 @@
+package org.jssp.plugin.internal.run.worker;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.RunOutcome;
+import org.jssp.plugin.internal.run.RunRequest;
+
+/** One run in a worker JVM. */
+final class WorkerRun implements HostedRun {
+    private static final long BUSY_NANOS = Duration.ofMillis(200).toNanos();
+
+    private final WorkerPool pool;
+    private final RunRequest request;
+    private @Nullable Worker worker;
+    private boolean stopped;
+
+    WorkerRun(WorkerPool pool, RunRequest request) {
+        this.pool = pool;
+        this.request = request;
+    }
+
+    @Override
+    public RunOutcome make() throws InterruptedException {
+        Worker taken = pool.take();
+        taken.load(request.instance());
+        taken.begin(request.name(), WorkerMessage.Run.of(request));
+        attach(taken);
+        try {
+            WorkerMessage.Done done = (WorkerMessage.Done) taken.answer();
+            attach(null);
+            pool.giveBack(taken);
+            return done.outcome();
+        } catch (RunFailure failure) {
+            attach(null);
+            keepOrRetire(taken, failure);
+            throw failure;
+        }
+    }
+
+    /** Tuning goes on after a failure, and must not leave a JVM behind for each. */
+    private void keepOrRetire(Worker failed, RunFailure failure) {
+        if (failed.isAlive() && failure.kind() == RunFailure.Kind.ALGORITHM) {
+            pool.giveBack(failed);
+        } else {
+            failed.send(new WorkerMessage.Quit());
+        }
+    }
+
+    private synchronized void attach(@Nullable Worker busy) {
+        worker = busy;
+        if (stopped) {
+            stop();
+        }
+    }
+
+    @Override
+    public synchronized void stop() {
+        stopped = true;
+        if (worker != null) {
+            worker.send(new WorkerMessage.Stop());
+        }
+    }
+
+    /** A worker that neither answers nor uses the processor is suspended. One that only uses the processor is stuck. */
+    @Override
+    public synchronized Optional<Inspection> inspect() throws InterruptedException {
+        if (worker == null) {
+            return Optional.of(Inspection.IDLE);
+        }
+        Optional<Inspection> answer = worker.inspect();
+        if (answer.isPresent()) {
+            return answer;
+        }
+        long before = worker.processorNanos();
+        answer = worker.inspect();
+        boolean isStuck = answer.isEmpty() && worker.processorNanos() - before > BUSY_NANOS;
+        return isStuck ? Optional.of(new Inspection(Double.MAX_VALUE, "")) : answer;
+    }
+}

@@ -1,0 +1,105 @@
+package org.jssp.plugin.internal.spec.algorithm;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.internal.algorithm.BuiltIns;
+import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.run.ResourceEstimates;
+
+/**
+ * An algorithm at one point of its grid. It holds none of the user's objects, so it can pass between processes.
+ *
+ * @param algorithmName its label in the spec, without the axes
+ * @param given its settings as a spec would give them
+ * @param parameters every setting in force
+ * @param estimates what a built-in algorithm can say of its needs
+ */
+public record AlgorithmVariant(
+        String algorithmName,
+        SortedMap<String, String> axes,
+        ObjectNode given,
+        ObjectNode parameters,
+        @Nullable Duration timeLimit,
+        Target target,
+        List<Input> inputs,
+        AlgorithmKind kind,
+        boolean handlesFlexibleShops,
+        SourcePosition position,
+        @Nullable ResourceEstimates estimates) {
+
+    /** A glob of files that the results depend on. */
+    public record Input(String glob, SourcePosition position) {}
+
+    /** Returns a label such as {@code niching[alpha=1,beta=4]}. */
+    public String label() {
+        StringJoiner values = new StringJoiner(",", "[", "]").setEmptyValue("");
+        axes.forEach((axis, value) -> values.add(axis + "=" + value));
+        return algorithmName + values;
+    }
+
+    /** Tells whether a rule's name means this variant: by its label, by that of its whole grid, or by some of its values. */
+    public boolean answersTo(String name) {
+        if (!name.startsWith(algorithmName)) {
+            return false;
+        }
+        if (name.equals(algorithmName) || name.replace(", ", ",").equals(label())) {
+            return true;
+        }
+        return LabelPattern.parse(name, algorithmName)
+                .filter(pattern -> pattern.matches(this))
+                .isPresent();
+    }
+
+    /** Returns the plugin's own algorithm that this is, with or without operators of the user's. */
+    public Optional<Implementation> builtIn() {
+        return BuiltIns.named(Algorithm.class, given.path("type").asText());
+    }
+
+    /** Returns the revision of the plugin's own algorithm. A user's class has none. */
+    public Optional<Integer> revision() {
+        return builtIn().map(BuiltIns::revisionOf);
+    }
+
+    /** Returns the threads that one run keeps busy, as far as that is known. */
+    public int threads() {
+        return estimates == null ? 1 : estimates.threads();
+    }
+
+    AlgorithmVariant withEstimates(ResourceEstimates known) {
+        return new AlgorithmVariant(
+                algorithmName,
+                axes,
+                given,
+                parameters,
+                timeLimit,
+                target,
+                inputs,
+                kind,
+                handlesFlexibleShops,
+                position,
+                known);
+    }
+
+    /** Returns this with other values in its label. */
+    public AlgorithmVariant withAxes(SortedMap<String, String> values) {
+        return new AlgorithmVariant(
+                algorithmName,
+                values,
+                given,
+                parameters,
+                timeLimit,
+                target,
+                inputs,
+                kind,
+                handlesFlexibleShops,
+                position,
+                estimates);
+    }
+}

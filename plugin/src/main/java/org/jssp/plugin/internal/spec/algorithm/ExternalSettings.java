@@ -1,0 +1,111 @@
+package org.jssp.plugin.internal.spec.algorithm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SettingValues;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.schedule.ScheduleFiles;
+import org.jssp.solver.internal.io.schedule.ScheduleLayout;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** The settings of a command, or of schedules that were made elsewhere, from what its variant was {@link AlgorithmVariant#given given}. */
+public record ExternalSettings(ObjectNode given) {
+    static final String COMMAND = "command";
+    static final String SCHEDULES = "schedules";
+    static final String CLOCK = "clock";
+    static final String LOAD_LIMIT = "loadLimit";
+    static final String RUNS = "runs";
+
+    /** They say how a schedule's file is read, unless they are used as placeholders. */
+    static final List<String> READING_KEYS = List.of("layout", "columns", "encoding", "sheet");
+
+    private static final Duration DEFAULT_LOAD_LIMIT = Duration.ofMinutes(1);
+
+    /** What the time of a command's run counts from. */
+    enum Clock {
+        START,
+        READY
+    }
+
+    /** How a schedule's file is read, where its content does not tell. */
+    public record Reading(@Nullable ScheduleLayout layout, ReadOptions options) {
+        static Reading of(YamlNode.Mapping settings, Collection<String> placeholders, NodeReader reader) {
+            Map<String, YamlNode.Member> members = new LinkedHashMap<>(settings.members());
+            members.keySet().removeIf(key -> !READING_KEYS.contains(key) || placeholders.contains(key));
+            YamlNode.Mapping keys = new YamlNode.Mapping(settings.position(), members);
+            Optional<ScheduleLayout> layout =
+                    keys.get("layout").flatMap(node -> reader.choice(node, "layout", ScheduleLayout.values()));
+            return new Reading(layout.orElse(null), new ReadOptionsReader(reader).read(keys));
+        }
+
+        public CheckedSchedule check(Path file, NamedInstance shop) {
+            return ScheduleFiles.check(TextFile.of(file), shop, layout, options);
+        }
+    }
+
+    /** Returns the words of the command, or the pattern of the files as one word. */
+    private List<String> words() {
+        return given.has(COMMAND)
+                ? given.get(COMMAND).valueStream().map(JsonNode::asText).toList()
+                : List.of(given.path(SCHEDULES).asText());
+    }
+
+    public List<String> placeholders() {
+        return words().stream().map(Placeholders::in).flatMap(List::stream).toList();
+    }
+
+    /** Returns the words with the settings' own values in them. Those of the run go before these. */
+    public List<String> filledWith(Map<String, String> ofRun) {
+        Map<String, String> values = new HashMap<>();
+        given.forEachEntry((key, value) -> values.put(key, SettingValues.inLabel(value)));
+        values.putAll(ofRun);
+        return words().stream().map(word -> Placeholders.fill(word, values)).toList();
+    }
+
+    public boolean countsFromReady() {
+        return given.path(CLOCK).asText().equals(Phrases.asInSpec(Clock.READY));
+    }
+
+    /** Returns how long a program may take to say that it is ready. */
+    public Duration loadLimit() {
+        return asInSpec()
+                .get(LOAD_LIMIT)
+                .flatMap(node -> quietReader().duration(node, LOAD_LIMIT))
+                .orElse(DEFAULT_LOAD_LIMIT);
+    }
+
+    /** Returns the number of files that each instance must have. */
+    public OptionalInt runs() {
+        return given.has(RUNS) ? OptionalInt.of(given.get(RUNS).asInt()) : OptionalInt.empty();
+    }
+
+    public Reading reading() {
+        return Reading.of(asInSpec(), placeholders(), quietReader());
+    }
+
+    private YamlNode.Mapping asInSpec() {
+        return AlgorithmDeclaration.of("", given).settings();
+    }
+
+    /** The settings were checked when they were bound. */
+    private static NodeReader quietReader() {
+        return new NodeReader(new ProblemCollector());
+    }
+}

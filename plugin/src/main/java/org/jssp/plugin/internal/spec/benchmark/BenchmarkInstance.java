@@ -1,0 +1,118 @@
+package org.jssp.plugin.internal.spec.benchmark;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
+import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.model.LowerBound;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.TimeScale;
+
+/** An instance of an experiment. The numbers of a catalogue instance are fetched only when they are first needed. */
+public final class BenchmarkInstance {
+    private final String name;
+    private final String digest;
+    private final @Nullable Integer givenBestKnown;
+    private final @Nullable CatalogueEntry entry;
+    private final Supplier<NamedInstance> loader;
+    private @Nullable NamedInstance shop;
+    private @Nullable Integer lowerBound;
+
+    private BenchmarkInstance(
+            String name,
+            String digest,
+            @Nullable Integer givenBestKnown,
+            @Nullable CatalogueEntry entry,
+            Supplier<NamedInstance> loader) {
+        this.name = name;
+        this.digest = digest;
+        this.givenBestKnown = givenBestKnown;
+        this.loader = loader;
+        this.entry = entry;
+    }
+
+    public static BenchmarkInstance of(NamedInstance shop) {
+        String digest = Digests.of(shop.instance());
+        BenchmarkInstance benchmark = new BenchmarkInstance(
+                shop.name(), digest, null, Catalogue.byDigest(digest).orElse(null), () -> shop);
+        benchmark.shop = shop;
+        return benchmark;
+    }
+
+    static BenchmarkInstance of(CatalogueEntry entry, Function<CatalogueEntry, NamedInstance> fetcher) {
+        return Catalogue.builtIn(entry)
+                .map(BenchmarkInstance::of)
+                .orElseGet(() ->
+                        new BenchmarkInstance(entry.name(), entry.digest(), null, entry, () -> fetcher.apply(entry)));
+    }
+
+    public BenchmarkInstance with(String newName, @Nullable Integer bestKnown) {
+        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, entry, loader);
+        changed.shop = shop == null ? null : shop.withName(newName);
+        return changed;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    /** Returns the catalogue's entry for these numbers, whatever the instance is called. */
+    public Optional<CatalogueEntry> entry() {
+        return Optional.ofNullable(entry);
+    }
+
+    /** Returns it as algorithms see it. */
+    public Optional<Integer> bestKnown() {
+        return Optional.ofNullable(givenBestKnown).or(() -> entry().map(CatalogueEntry::upper));
+    }
+
+    /** Returns a makespan that no schedule can beat, as algorithms see it. */
+    public synchronized int lowerBound() {
+        if (lowerBound == null) {
+            lowerBound = Math.max(LowerBound.of(instance()), entry == null ? 0 : entry.lower());
+        }
+        return lowerBound;
+    }
+
+    public synchronized boolean isAtHand() {
+        return shop != null;
+    }
+
+    /** Fetches nothing, as the catalogue has whole numbers alone. */
+    public synchronized TimeScale scale() {
+        return shop == null ? TimeScale.WHOLE : shop.scale();
+    }
+
+    /** Fetches nothing, as the catalogue knows. */
+    public synchronized boolean isFlexible() {
+        return shop == null
+                ? requireNonNull(entry).isFlexible()
+                : shop.instance().isFlexible();
+    }
+
+    /** Tells whether a makespan is shorter than any that the catalogue knows for this very shop. */
+    public boolean isBelowPublishedBound(int makespan) {
+        return entry != null && makespan < entry.upper() && !shop().caveats().mayDifferFromFile();
+    }
+
+    public synchronized NamedInstance shop() {
+        if (shop == null) {
+            shop = loader.get().withName(name);
+        }
+        return shop;
+    }
+
+    public Instance instance() {
+        return shop().instance();
+    }
+}

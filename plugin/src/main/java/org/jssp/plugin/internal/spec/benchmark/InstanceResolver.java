@@ -1,0 +1,204 @@
+package org.jssp.plugin.internal.spec.benchmark;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.plugin.internal.support.FileEncoding;
+import org.jssp.plugin.internal.support.Globs;
+import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
+import org.jssp.solver.internal.io.catalogue.CatalogueMatch;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ReadWarning;
+
+/** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
+public final class InstanceResolver {
+    private record FileAsRead(Path path, ReadOptions options) {}
+
+    private final Path folder;
+    private final Function<CatalogueEntry, NamedInstance> fetcher;
+    private final NodeReader reader;
+    private final int edition;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<FileAsRead, List<NamedInstance>> files = new HashMap<>();
+    private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
+
+    /** Takes the folder that paths are relative to, and the edition of the catalogue that patterns match in. */
+    public InstanceResolver(
+            Path folder, Function<CatalogueEntry, NamedInstance> fetcher, int edition, NodeReader reader) {
+        this.edition = edition;
+        this.folder = folder;
+        this.fetcher = fetcher;
+        this.reader = reader;
+    }
+
+    /** Returns nothing only after it has recorded an error. */
+    public List<BenchmarkInstance> resolve(YamlNode value, ReadOptions options) {
+        try {
+            return reader.text(value, "an instance")
+                    .map(text -> resolve(value, text.strip().replace('\\', '/'), options))
+                    .orElse(List.of());
+        } catch (InputException e) {
+            return fail(value, String.valueOf(e.getMessage()));
+        } catch (InvalidPathException e) {
+            return fail(value, FileEncoding.explain(e));
+        }
+    }
+
+    private List<BenchmarkInstance> resolve(YamlNode value, String text, ReadOptions options) {
+        int hash = text.lastIndexOf('#');
+        if (isFile(text)) {
+            return read(value, folder.resolve(text), options).stream()
+                    .map(BenchmarkInstance::of)
+                    .toList();
+        } else if (hash > 0 && isFile(text.substring(0, hash))) {
+            Path file = folder.resolve(text.substring(0, hash)).normalize();
+            return List.of(BenchmarkInstance.of(
+                    InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1))));
+        } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
+            return range(value, text.split(" *\\.\\. *", 2));
+        } else if (Globs.isGlob(text)) {
+            return glob(value, text, options);
+        } else if (!text.matches("[\\w-]+")
+                || (Catalogue.byName(text).isEmpty() && Files.isDirectory(folder.resolve(text)))) {
+            return missingFile(value, hash > 0 ? text.substring(0, hash) : text);
+        }
+        return benchmarks(entry(value, text).stream().toList());
+    }
+
+    private boolean isFile(String text) {
+        return !text.contains("*") && !text.contains("?") && Files.isRegularFile(folder.resolve(text));
+    }
+
+    /** A warning goes into the report, which is the same everywhere. So it names the file from the spec's folder. */
+    private List<NamedInstance> read(YamlNode value, Path file, ReadOptions options) {
+        List<NamedInstance> shops = files.computeIfAbsent(
+                new FileAsRead(file.normalize(), options), key -> InstanceFiles.read(key.path(), options));
+        boolean isGivenInFull = value.text().strip().matches("(?s)([/\\\\]|[A-Za-z]:).*");
+        String shown = isGivenInFull
+                ? file.toString()
+                : folder.relativize(file).toString().replace('\\', '/');
+        for (ReadWarning doubt : shops.get(0).caveats().doubts()) {
+            reader.problems().warn(value.position(), doubt.inFile(shown));
+        }
+        return shops;
+    }
+
+    private Optional<CatalogueEntry> entry(YamlNode value, String name) {
+        Optional<CatalogueEntry> entry = Catalogue.byName(name);
+        if (entry.isPresent()) {
+            return entry;
+        }
+        String withTwoDigits = name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2");
+        List<String> known =
+                Catalogue.entries().stream().map(CatalogueEntry::name).toList();
+        return reader.refuse(
+                value,
+                "unknown instance '" + name + "': it is neither in the catalogue nor a file in " + folder + ". "
+                        + SpellingHints.hint(withTwoDigits, known));
+    }
+
+    private List<BenchmarkInstance> range(YamlNode value, String[] ends) {
+        Optional<CatalogueEntry> first = entry(value, ends[0]);
+        Optional<CatalogueEntry> last =
+                entry(value, ends[1].matches("\\d+") ? ends[0].replaceFirst("\\d+$", ends[1]) : ends[1]);
+        if (first.isEmpty() || last.isEmpty()) {
+            return List.of();
+        }
+        CatalogueMatch match = Catalogue.range(first.get(), last.get());
+        return match.entries(edition).isEmpty()
+                ? fail(value, "the range " + value.shown() + " is empty. Go upward within one family, as in la01..la40")
+                : benchmarks(value, match);
+    }
+
+    private List<BenchmarkInstance> glob(YamlNode value, String pattern, ReadOptions options) {
+        CatalogueMatch classic = Character.isLetter(pattern.charAt(0))
+                ? Catalogue.matching(pattern)
+                : new CatalogueMatch(List.of(), List.of());
+        if (!classic.inFirstEdition().isEmpty()) {
+            return benchmarks(value, classic);
+        }
+        List<Path> found = Globs.find(folder, pattern).stream()
+                .filter(file -> !file.toString().matches("(?i).*\\.(ya?ml|baseline\\.json|schema\\.json)"))
+                .toList();
+        if (found.isEmpty() && !classic.inSecondEdition().isEmpty()) {
+            return benchmarks(value, classic);
+        }
+        List<CatalogueEntry> flexible = pattern.matches(".*\\p{L}.*") ? Catalogue.matchingFlexible(pattern) : List.of();
+        if (found.isEmpty() && !flexible.isEmpty()) {
+            return benchmarks(flexible);
+        }
+        if (found.isEmpty()) {
+            return fail(
+                    value,
+                    value.shown() + " matches no file under " + folder
+                            + " and no name in the catalogue. Paths are relative to the spec");
+        }
+        List<BenchmarkInstance> instances = new ArrayList<>();
+        for (Path file : found) {
+            try {
+                read(value, file, options).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
+            } catch (InputException e) {
+                fail(value, String.valueOf(e.getMessage()));
+            }
+        }
+        return instances;
+    }
+
+    private List<BenchmarkInstance> missingFile(YamlNode value, String text) {
+        Path file = folder.resolve(text).normalize();
+        if (Files.isDirectory(file)) {
+            return fail(
+                    value,
+                    value.shown() + " is a folder. Write '" + text.replaceFirst("/$", "") + "/*' for all its files");
+        }
+        List<String> siblings = Globs.find(requireNonNullElse(file.getParent(), folder), "*").stream()
+                .map(sibling -> String.valueOf(sibling.getFileName()))
+                .toList();
+        String fix = text.contains(",") || text.contains(" ")
+                ? "Write several instances as a list: [ft10, ta01]."
+                : SpellingHints.hint(String.valueOf(file.getFileName()), siblings);
+        return fail(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
+    }
+
+    private List<BenchmarkInstance> benchmarks(YamlNode value, CatalogueMatch match) {
+        List<CatalogueEntry> leftOut = match.leftOut(edition);
+        if (!leftOut.isEmpty()) {
+            notes.add(value.shown() + " leaves out " + Numbers.count(leftOut.size(), "instance")
+                    + " of the catalogue's second edition, such as "
+                    + leftOut.get(0).name() + ". To take them too, put 'catalogue: 2' at the top of the spec.");
+        }
+        return benchmarks(match.entries(edition));
+    }
+
+    /** Returns what patterns have left out. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    private List<BenchmarkInstance> benchmarks(List<CatalogueEntry> entries) {
+        return entries.stream()
+                .map(entry -> named.computeIfAbsent(entry, unused -> BenchmarkInstance.of(entry, fetcher)))
+                .toList();
+    }
+
+    private List<BenchmarkInstance> fail(YamlNode value, String message) {
+        reader.refuse(value, message);
+        return List.of();
+    }
+}

@@ -1,0 +1,87 @@
+package org.jssp.plugin.internal.spec.cell;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.solver.Setting;
+import org.jssp.solver.internal.run.RunLimit;
+
+/**
+ * The effort that a spec allows each run of each algorithm. A limit of 0 is none.
+ *
+ * @param stagnation evaluations in a row that bring no new best
+ */
+@JsonAutoDetect(isGetterVisibility = JsonAutoDetect.Visibility.NONE)
+public record RunBudget(long millis, long nanosPerOperation, long evaluations, long stagnation) {
+    public static final RunBudget NONE = new RunBudget(0, 0, 0, 0);
+
+    private static final double LONGEST_MILLIS = (double) Duration.ofDays(365).toMillis();
+
+    public record Keys(
+            Optional<Duration> time,
+            Optional<YamlNode> timePerOperation,
+            @Setting(min = 1, max = 1e18) Optional<Long> evaluations,
+            @Setting(min = 1, max = 1e18) Optional<Long> stagnation) {}
+
+    public static RunBudget read(YamlNode node, NodeReader reader) {
+        if (!(node instanceof YamlNode.Mapping map)) {
+            reader.refuse(
+                    node,
+                    "budget is " + node.shown()
+                            + ", but must name its limits, as in {time: 10s} or {evaluations: 1e5}");
+            return NONE;
+        }
+        reader.refuseUnknownKeys(map, "budget", RecordBinder.keysOf(Keys.class));
+        Keys keys = new RecordBinder(reader).bind(map, Keys.class);
+        Duration perOperation = keys.timePerOperation()
+                .flatMap(time -> reader.fineDuration(time, "timePerOperation"))
+                .orElse(Duration.ZERO);
+        return new RunBudget(
+                keys.time().orElse(Duration.ZERO).toMillis(),
+                perOperation.toNanos(),
+                keys.evaluations().orElse(0L),
+                keys.stagnation().orElse(0L));
+    }
+
+    public boolean isGiven() {
+        return !equals(NONE);
+    }
+
+    boolean hasTime() {
+        return millis > 0 || nanosPerOperation > 0;
+    }
+
+    /** Tells whether it rests on the evaluations that an algorithm reports. */
+    public boolean isCounted() {
+        return evaluations > 0 || stagnation > 0;
+    }
+
+    /** Returns the shorter of its two times. */
+    Optional<Duration> timeOn(BenchmarkInstance benchmark) {
+        if (!hasTime()) {
+            return Optional.empty();
+        }
+        double forOperations = nanosPerOperation == 0
+                ? LONGEST_MILLIS
+                : Math.max(1, 1e-6 * nanosPerOperation * benchmark.instance().operations());
+        return Optional.of(
+                Duration.ofMillis(Math.round(Math.min(millis == 0 ? LONGEST_MILLIS : millis, forOperations))));
+    }
+
+    List<RunLimit> countedLimits() {
+        List<RunLimit> limits = new ArrayList<>();
+        if (evaluations > 0) {
+            limits.add(new RunLimit.Evaluations(evaluations));
+        }
+        if (stagnation > 0) {
+            limits.add(new RunLimit.Stagnation(stagnation));
+        }
+        return limits;
+    }
+}

@@ -1,0 +1,23 @@
+package org.jssp.plugin.internal.spec.classes;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Looks up the classes that a spec names. */
+public interface ClassFinder {
+    /** Finds no class, so that only built-in algorithms and operators can be bound. */
+    ClassFinder NONE = name -> Optional.empty();
+
+    /** Takes the name as Java source writes it. */
+    Optional<Class<?>> find(String name);
+
+    /** Returns names to suggest in place of one that is not found. */
+    default List<String> compiledNames() {
+        return List.of();
+    }
+
+    /** Returns the loader of the classes that it finds. */
+    default ClassLoader loader() {
+        return ClassFinder.class.getClassLoader();
+    }
+}

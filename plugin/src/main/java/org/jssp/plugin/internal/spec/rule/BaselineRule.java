@@ -1,0 +1,87 @@
+package org.jssp.plugin.internal.spec.rule;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.spec.binding.RecordBinder;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
+import org.jssp.solver.Setting;
+
+/**
+ * How results are compared with the baseline.
+ *
+ * @param tolerance the loss that is accepted, in percent
+ * @param outliers whether a single disastrous run or instance fails the build
+ * @param evaluations the rise in evaluations that is accepted, in percent. Without it they are not compared
+ * @param overall whether each algorithm is judged on its instances together, and no cell by itself
+ * @param algorithms the names of the gated algorithms, as a rule gives them. None stands for all
+ */
+public record BaselineRule(
+        double significance,
+        BigDecimal tolerance,
+        boolean outliers,
+        Optional<BigDecimal> evaluations,
+        boolean overall,
+        List<String> algorithms) {
+    public record Keys(
+            @Setting(byDefault = "0.05", min = 1e-9, max = 0.5)
+            double significance,
+
+            @Setting(byDefault = "0", min = 0) @RecordBinder.Percent
+            BigDecimal tolerance,
+
+            @Setting(byDefault = "true") boolean outliers,
+            @Setting(min = 0) @RecordBinder.Percent Optional<BigDecimal> evaluations,
+            @Setting(byDefault = "false") boolean overall,
+            Optional<YamlNode> algorithm) {}
+
+    /** {@code baseline: true} is short for a map that leaves every key at its default. */
+    public static Optional<BaselineRule> read(
+            YamlNode node, List<ExperimentCell> cells, RuleReader rules, NodeReader reader) {
+        if (!(node instanceof YamlNode.Mapping settings)) {
+            boolean isWanted = reader.flag(node, "baseline").orElse(false);
+            return isWanted
+                    ? read(new YamlNode.Mapping(node.position(), Map.of()), cells, rules, reader)
+                    : Optional.empty();
+        }
+        reader.refuseUnknownKeys(settings, "baseline", RecordBinder.keysOf(Keys.class));
+        Keys keys = new RecordBinder(reader).bind(settings, Keys.class);
+        List<ExperimentCell> gated =
+                keys.algorithm().map(names -> rules.select(names, cells)).orElse(cells);
+        if (keys.evaluations().isPresent()) {
+            refuseUncounted(gated, node, reader);
+        }
+        List<String> names = keys.algorithm().stream()
+                .flatMap(given -> given.oneOrMany().stream())
+                .map(YamlNode::text)
+                .toList();
+        return Optional.of(new BaselineRule(
+                keys.significance(), keys.tolerance(), keys.outliers(), keys.evaluations(), keys.overall(), names));
+    }
+
+    private static void refuseUncounted(List<ExperimentCell> cells, YamlNode node, NodeReader reader) {
+        for (ExperimentCell cell : cells) {
+            if (!cell.variant().kind().canCountEvaluations()) {
+                reader.refuse(
+                        node,
+                        "the baseline is to compare evaluations, which '"
+                                + cell.variant().algorithmName()
+                                + "' does not report. Remove 'evaluations', or name the other algorithms with 'algorithm:'");
+            }
+        }
+    }
+
+    /** A cell that is not gated is recorded and shown, and causes no miss. */
+    public boolean gates(ExperimentCell cell) {
+        return algorithms.isEmpty() || algorithms.stream().anyMatch(cell.variant()::answersTo);
+    }
+
+    /** The same for a label that the spec may no longer have. */
+    public boolean gatesLabel(String label) {
+        return algorithms.isEmpty()
+                || algorithms.stream().anyMatch(name -> label.equals(name) || label.startsWith(name + "["));
+    }
+}

@@ -1,0 +1,84 @@
+package org.jssp.plugin.internal.study.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.rule.Metric;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.support.Numbers;
+
+/** A cell's runs with their summary. */
+public record CellSummary(CellRuns runs, Sample sample) {
+    public ExperimentCell cell() {
+        return runs.cell();
+    }
+
+    public String label() {
+        return cell().label();
+    }
+
+    public BenchmarkInstance benchmark() {
+        return cell().benchmark();
+    }
+
+    /** Returns the figure to 60 digits. That is exact wherever it can equal a limit, which has fewer. */
+    public BigDecimal exactFigure(Metric metric) {
+        return switch (metric) {
+            case BEST -> sample.best();
+            case MEAN -> sample.exactMean();
+            case MEDIAN -> sample.median();
+            case WORST -> sample.worst();
+            case STD_DEV -> sample.standardDeviation();
+            case BEST_GAP -> gapOf(new Sample(sample.values().min().orElseThrow()));
+            case MEAN_GAP -> gapOf(sample);
+            case MEAN_SECONDS -> Numbers.shortest(Numbers.significant(runs.meanSeconds(), 6));
+            case MEAN_EVALUATIONS -> evaluations().exactMean();
+            case SUCCESS_RATE -> successes().exactMean();
+        };
+    }
+
+    private BigDecimal gapOf(Sample makespans) {
+        return makespans.percentAbove(new Sample(benchmark().bestKnown().orElseThrow()));
+    }
+
+    /** Returns 100 for each run that reached the target, and 0 for each other. */
+    private Sample successes() {
+        int target = cell().target().orElseThrow();
+        return new Sample(
+                sample.values().map(makespan -> makespan <= target ? 100 : 0).toArray());
+    }
+
+    public Sample evaluations() {
+        return Sample.ofCounts(runs.allEvaluations());
+    }
+
+    public boolean has(Metric metric) {
+        return switch (metric) {
+            case BEST_GAP, MEAN_GAP -> benchmark().bestKnown().isPresent();
+            case MEAN_SECONDS -> !cell().isImported();
+            case MEAN_EVALUATIONS -> runs.hasEvaluations();
+            case SUCCESS_RATE -> cell().target().isPresent();
+            default -> true;
+        };
+    }
+
+    /** Returns it in the unit of the instance's file. One run gives none. */
+    public Optional<ConfidenceInterval> intervalOfMean() {
+        return ConfidenceInterval.ofMean(sample.asDoubles())
+                .map(interval -> interval.notBelow(
+                        Math.max(benchmark().lowerBound(), runs.provenBound().orElse(0))))
+                .map(interval -> interval.map(sample.scale()::toTime));
+    }
+
+    /** Returns nothing for a figure that the cell does not have, such as a gap where no best makespan is known. */
+    public Optional<Double> figure(Metric metric) {
+        if (!has(metric)) {
+            return Optional.empty();
+        }
+        return Optional.of(Numbers.toDouble(exactFigure(metric).round(MathContext.DECIMAL128)));
+    }
+}

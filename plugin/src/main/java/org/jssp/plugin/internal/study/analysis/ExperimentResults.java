@@ -1,0 +1,61 @@
+package org.jssp.plugin.internal.study.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.TimeOverrun;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.support.Groups;
+
+/**
+ * An experiment's results, summarised and compared.
+ *
+ * @param ranking absent unless two algorithms share two instances
+ */
+public record ExperimentResults(
+        Experiment experiment,
+        Map<CellId, CellSummary> byId,
+        List<InstanceResults> instances,
+        Optional<AlgorithmRanking> ranking) {
+
+    public static ExperimentResults of(Experiment experiment, List<CellRuns> cells) {
+        Map<CellId, CellSummary> byId = new LinkedHashMap<>();
+        for (CellRuns runs : cells) {
+            byId.put(
+                    runs.cell().id(),
+                    new CellSummary(runs, new Sample(runs.cell().benchmark().scale(), runs.makespans())));
+        }
+        Map<String, List<CellSummary>> byInstance =
+                Groups.inOrder(byId.values(), cell -> cell.benchmark().name());
+        List<InstanceResults> instances =
+                byInstance.values().stream().map(InstanceResults::of).toList();
+        ExperimentResults unranked = new ExperimentResults(experiment, byId, instances, Optional.empty());
+        return new ExperimentResults(
+                experiment, byId, instances, SharedInstances.of(unranked).rank());
+    }
+
+    public List<CellSummary> cells() {
+        return List.copyOf(byId.values());
+    }
+
+    public List<TimeOverrun> overruns() {
+        return byId.values().stream()
+                .flatMap(cell -> TimeOverrun.in(cell.runs()).stream())
+                .toList();
+    }
+
+    public CellSummary of(ExperimentCell cell) {
+        return requireNonNull(byId.get(cell.id()));
+    }
+
+    public Optional<CellSummary> find(InstanceResults instance, String label) {
+        return Optional.ofNullable(byId.get(new CellId(instance.benchmark().name(), label)));
+    }
+}

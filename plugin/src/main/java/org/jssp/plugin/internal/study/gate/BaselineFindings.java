@@ -1,0 +1,21 @@
+package org.jssp.plugin.internal.study.gate;
+
+import java.util.List;
+
+/**
+ * What the gate found against the baseline.
+ *
+ * @param comparisons how each cell, and each algorithm as a whole, stands against it
+ * @param histories of the cells that were recorded more than once
+ * @param advisesOverall whether an algorithm that was missed has gained as much on some instances as it has lost on others
+ */
+public record BaselineFindings(
+        List<Check> checks,
+        List<BaselineComparison> comparisons,
+        List<BaselineHistory> histories,
+        boolean advisesOverall) {
+    static final BaselineFindings NONE = new BaselineFindings(List.of(), List.of(), List.of(), false);
+
+    public static final String OVERALL_ADVICE =
+            "Some instances lost and others gained, and the mean is no worse. To judge the mean, give the baseline 'overall: true'.";
+}

@@ -1,0 +1,114 @@
+package org.jssp.plugin.internal.study.gate;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.PermutationTest;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.statistics.Stratum;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.baseline.BaselineEntry;
+
+/**
+ * A cell's makespans or evaluations, now and in the baseline.
+ *
+ * @param runs gives this build's value of a run, counted from 1, as algorithms see it
+ * @param allRecorded the baseline's values, with that of its second run if it has one
+ * @param isUnchanged whether each run is that of the baseline, seed for seed
+ * @param hasOneSchedule whether this build's runs all gave the very same schedule
+ * @param changedSettings each setting that differs, in words
+ * @param revision how the plugin's own algorithm has changed
+ */
+record CellChange(
+        CellId id,
+        Measure measure,
+        IntToLongFunction runs,
+        RelativeChange change,
+        Sample allRecorded,
+        boolean isUnchanged,
+        boolean hasOneSchedule,
+        List<String> changedSettings,
+        Optional<String> revision) {
+    static CellChange ofMakespans(CellSummary summary, BaselineEntry entry) {
+        int[] runs = summary.runs().makespans();
+        int[] recorded = entry.scaledMakespans();
+        Sample before = new Sample(entry.scale(), recorded);
+        return new CellChange(
+                summary.cell().id(),
+                Measure.MAKESPANS,
+                run -> runs[run - 1],
+                new RelativeChange(summary.sample(), before),
+                entry.secondRun() == null ? before : entry.sampleWithSecondRun(),
+                Arrays.equals(runs, recorded),
+                summary.runs().hasOneSchedule(),
+                entry.changedSettings(summary.cell()),
+                entry.revisionChange(summary.cell().variant()));
+    }
+
+    /** Returns nothing unless both sides have them. */
+    static Optional<CellChange> ofEvaluations(CellSummary summary, BaselineEntry entry) {
+        List<Long> runs = Arrays.stream(summary.runs().allEvaluations()).boxed().toList();
+        return entry.evaluationSample()
+                .filter(before -> summary.runs().hasEvaluations())
+                .map(before -> new CellChange(
+                        summary.cell().id(),
+                        Measure.EVALUATIONS,
+                        summary.runs()::evaluations,
+                        new RelativeChange(summary.evaluations(), before),
+                        before,
+                        runs.equals(entry.evaluations()),
+                        summary.runs().hasOneSchedule(),
+                        List.of(),
+                        Optional.empty()));
+    }
+
+    Sample now() {
+        return change.now();
+    }
+
+    Sample before() {
+        return change.before();
+    }
+
+    BigDecimal percent() {
+        return change.percent();
+    }
+
+    /** Tells whether either side shows that the seed matters. */
+    boolean showsChance() {
+        return now().varies() || allRecorded.varies();
+    }
+
+    /** Tells whether any two of the values that are tested differ. */
+    boolean hasDifferences() {
+        return now().varies() || before().varies() || now().lowest() != before().lowest();
+    }
+
+    /** Returns the lowest p that a test of these many runs can give. */
+    double lowestP() {
+        return PermutationTest.lowestP(now().size(), before().size());
+    }
+
+    /** Returns the runs for a test of the mean change. Repeats of a result that ignores the seed are no evidence, so it counts once. */
+    Stratum stratum(boolean algorithmIgnoresSeed) {
+        if (algorithmIgnoresSeed || (hasOneSchedule && !showsChance())) {
+            return Stratum.ofRelativeChange(
+                    new double[] {(double) now().lowest()}, new double[] {(double) before().lowest()});
+        }
+        return Stratum.ofRelativeChange(now().asDoubles(), before().asDoubles());
+    }
+
+    /** Runs that are the same seed for seed leave no doubt about the change. */
+    ConfidenceInterval.Change forInterval() {
+        if (isUnchanged) {
+            double[] noSpread = {1, 1};
+            return new ConfidenceInterval.Change(noSpread, noSpread);
+        }
+        return new ConfidenceInterval.Change(now().asDoubles(), before().asDoubles());
+    }
+}

@@ -1,0 +1,83 @@
+package org.jssp.plugin.internal.study.gate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * One demand on the results, and whether they meet it.
+ *
+ * @param instance {@link #ALL} for a test across instances
+ * @param detail the finding in words, with value and limit
+ */
+public record Check(
+        String instance,
+        String algorithm,
+        Evidence evidence,
+        BigDecimal limit,
+        double actual,
+        Status status,
+        String detail) {
+    public static final String ALL = "*";
+
+    static final String NO_EVALUATIONS =
+            "the algorithm reports no evaluations. Let a class call context.progress, or a command add \"evaluations\" to its lines";
+
+    /** An undecided check is an error: the runs could not have failed it. */
+    public enum Status {
+        UNDECIDED,
+        MISSED,
+        PASSED;
+
+        static Status passedIf(boolean holds) {
+            return holds ? PASSED : MISSED;
+        }
+    }
+
+    public boolean passed() {
+        return status == Status.PASSED;
+    }
+
+    public String instanceInWords() {
+        return instance.equals(ALL) ? "all instances" : instance;
+    }
+
+    public String algorithmInWords() {
+        return evidence instanceof Evidence.StrictWarning ? "all algorithms" : algorithm;
+    }
+
+    public String message() {
+        return instanceInWords() + " / " + algorithmInWords() + ": " + detail;
+    }
+
+    /** Names the instances of an overall rule, as several such rules may differ only in these. */
+    static String over(List<String> instances) {
+        String first = instances.get(0);
+        return instances.size() == 1
+                ? "over " + first + " alone"
+                : "over the " + Numbers.count(instances.size(), "instance") + " from " + first + " to "
+                        + instances.get(instances.size() - 1);
+    }
+
+    /** Returns a value with enough decimals to show on which side of the limit it lies. */
+    static String shownAgainst(BigDecimal value, BigDecimal limit, int leastDecimals) {
+        int decimals = leastDecimals;
+        while (value.setScale(decimals, RoundingMode.HALF_EVEN).compareTo(limit) != value.compareTo(limit)) {
+            decimals++;
+        }
+        return Numbers.trimmed(value.setScale(decimals, RoundingMode.HALF_EVEN)).toPlainString();
+    }
+
+    /** Returns a change such as "+1.17%". */
+    static String percentAgainst(BigDecimal change, BigDecimal limit) {
+        return (change.signum() > 0 ? "+" : "") + shownAgainst(change, limit, 2) + "%";
+    }
+
+    /** Returns words such as "mean 971.20 against 960.00 (+1.17%)". */
+    static String describeLoss(RelativeChange change, BigDecimal limit) {
+        return "mean " + change.now().meanAsText(2) + " against "
+                + change.before().meanAsText(2) + " (" + percentAgainst(change.percent(), limit) + ")";
+    }
+}

@@ -1,0 +1,56 @@
+package org.jssp.plugin.internal.study.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.cell.CellId;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.baseline.Baseline;
+import org.jssp.plugin.internal.support.Phrases;
+import org.jssp.plugin.internal.support.RecordingConsole;
+
+/** Holds an experiment's results against its rules. */
+public final class Gate {
+    private final ExperimentResults results;
+    private final Experiment experiment;
+    private final ExtraRuns extraRuns;
+    private final RecordingConsole log;
+
+    public Gate(ExperimentResults results, ExtraRuns extraRuns, RecordingConsole log) {
+        this.results = results;
+        this.extraRuns = extraRuns;
+        this.log = log;
+        experiment = results.experiment();
+    }
+
+    /**
+     * Takes no baseline where the spec has none, or where a new one is being recorded. The verdict has the warnings and notes
+     * so far, with those of the gate itself.
+     */
+    public Verdict judge(@Nullable Baseline baseline) {
+        List<Check> checks = new ArrayList<>();
+        experiment.thresholds().forEach(threshold -> checks.add(ThresholdCheck.of(threshold, results)));
+        experiment.notWorseThanRules().forEach(rule -> checks.add(NonInferiorityCheck.of(rule, results, extraRuns)));
+        BaselineFindings findings =
+                baseline == null ? BaselineFindings.NONE : new BaselineGate(results, baseline, log).judge(extraRuns);
+        checks.addAll(findings.checks());
+        noteWhatIsNotCovered(checks);
+        return new Verdict(List.copyOf(checks), findings, log.warnings(), log.notes());
+    }
+
+    private void noteWhatIsNotCovered(List<Check> checks) {
+        if (experiment.hasTimeLimit()) {
+            log.note("Runs have a time limit, so the results"
+                    + (checks.isEmpty() ? " depend" : " and the verdict depend") + " on the machine.");
+        } else if (experiment.dependsOnClock()) {
+            log.note("A rule is on seconds, so the verdict depends on the machine.");
+        }
+        List<CellId> uncovered =
+                experiment.uncoveredCells().stream().map(ExperimentCell::id).toList();
+        if (!checks.isEmpty() && !uncovered.isEmpty()) {
+            log.note("No check covers " + Phrases.firstFew(uncovered) + ".");
+        }
+    }
+}

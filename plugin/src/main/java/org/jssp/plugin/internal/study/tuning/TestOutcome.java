@@ -1,0 +1,91 @@
+package org.jssp.plugin.internal.study.tuning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.statistics.RelativeChange;
+import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.statistics.StudentEstimate;
+import org.jssp.plugin.internal.support.Numbers;
+
+/** How the winner of the races fared beside the spec's own settings, on instances that the races never saw. */
+public sealed interface TestOutcome {
+    /** The spec has no test, or its own settings have won. */
+    record NotRun() implements TestOutcome {}
+
+    record WinnerFailed(String reason) implements TestOutcome {}
+
+    record Measured(List<OnInstance> instances) implements TestOutcome {
+        private static final double SHORTEST_SECONDS = 0.02;
+
+        /** Returns the mean over the instances of the percent by which the winner's makespans are shorter. */
+        public double meanGain() {
+            return Numbers.toDouble(RelativeChange.mean(
+                            instances.stream().map(OnInstance::change).toList())
+                    .negate());
+        }
+
+        /** Returns the winner's evaluations as a multiple of the spec's own. Runs with equal time are left out. */
+        OptionalDouble evaluationsOfWinner() {
+            return instances.stream()
+                    .filter(instance -> !instance.haveEqualTime() && instance.countEvaluations())
+                    .mapToDouble(instance -> evaluationsOf(instance.winner()) / evaluationsOf(instance.own()))
+                    .average();
+        }
+
+        /** The same for the time, where no evaluations are counted. Runs so short that their times are mostly noise count as equal. */
+        OptionalDouble timeOfWinner() {
+            return instances.stream()
+                    .filter(instance -> !instance.haveEqualTime() && !instance.countEvaluations())
+                    .mapToDouble(instance -> instance.winner().meanSeconds()
+                            / Math.max(SHORTEST_SECONDS, instance.own().meanSeconds()))
+                    .average();
+        }
+
+        private static double evaluationsOf(CellRuns runs) {
+            return Math.max(1, Arrays.stream(runs.allEvaluations()).sum());
+        }
+
+        /** Returns nothing if there are too few runs to tell a gain from chance. */
+        public Optional<StudentEstimate> gain() {
+            return StudentEstimate.ofMeanDifference(
+                    instances.stream().map(OnInstance::gains).toList());
+        }
+    }
+
+    /** Runs with the same number have the same seed. */
+    record OnInstance(CellRuns own, CellRuns winner) {
+        public BenchmarkInstance benchmark() {
+            return own.cell().benchmark();
+        }
+
+        private boolean haveEqualTime() {
+            return own.cell().isTimed()
+                    && own.cell().timeLimit().equals(winner.cell().timeLimit());
+        }
+
+        private boolean countEvaluations() {
+            return own.hasEvaluations() && winner.hasEvaluations();
+        }
+
+        private RelativeChange change() {
+            return new RelativeChange(new Sample(winner.makespans()), new Sample(own.makespans()));
+        }
+
+        /** Returns the gain of each run, in percent of the mean of the spec's own settings. */
+        public double[] gains() {
+            double mean = Math.max(1, Arrays.stream(own.makespans()).average().orElseThrow());
+            return IntStream.rangeClosed(1, own.cell().runs())
+                    .mapToDouble(run -> 100.0 * (own.makespan(run) - winner.makespan(run)) / mean)
+                    .toArray();
+        }
+
+        public double meanGain() {
+            return Numbers.toDouble(change().percent().negate());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.jssp.plugin.internal.study.tuning;
+
+import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.run.store.ProgressLog;
+import org.jssp.plugin.internal.spec.TuningPlan;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.statistics.racing.RaceSummary;
+import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Numbers;
+
+/** Tells how far a tuning has come, from its first race to the end of its test. */
+final class TuningProgress implements AutoCloseable {
+    private final Console console;
+    private final ProgressLog log;
+    private final String name;
+
+    /** No one knows yet which candidates will run where, so each run of a race is taken to cost as the mean one of the spec's own. */
+    private final double costOfARaceRun;
+
+    private int reused;
+    private int made;
+
+    TuningProgress(TuningPlan plan, Console console) {
+        this.console = console;
+        name = plan.experiment().name();
+        costOfARaceRun = plan.training().stream()
+                .mapToDouble(TuningProgress::costOf)
+                .average()
+                .orElseThrow();
+        double ofTest = plan.test().stream()
+                .mapToDouble(cell -> 2 * cell.runs() * costOf(cell))
+                .sum();
+        log = new ProgressLog(
+                console, plan.runs() + plan.testRuns(), plan.runs() * costOfARaceRun + ofTest, System::nanoTime);
+    }
+
+    private static double costOf(ExperimentCell cell) {
+        return RunTask.unstored(cell, 1).cost();
+    }
+
+    void countRaceRun(boolean wasStored) {
+        count(costOfARaceRun, wasStored);
+    }
+
+    void countTestRun(ExperimentCell ownCell, boolean wasStored) {
+        count(costOf(ownCell), wasStored);
+    }
+
+    private void count(double cost, boolean wasStored) {
+        if (wasStored) {
+            reused++;
+            log.reused(cost);
+        } else {
+            made++;
+            log.finished(cost);
+        }
+    }
+
+    /** Takes the runs that the races did not need. */
+    void skipRaceRuns(int runs) {
+        log.skip(runs, runs * costOfARaceRun);
+    }
+
+    void endRace(RaceSummary race, String best) {
+        log.close();
+        console.info("Race " + race.number() + " had " + Numbers.count(race.entrants(), "candidate") + ". The best is "
+                + best + ". " + log.describe());
+    }
+
+    void summarise() {
+        log.close();
+        console.info(name + ": " + Numbers.count(reused + made, "run") + ", " + Numbers.grouped(reused)
+                + " reused. That took " + Numbers.time(log.elapsed()));
+    }
+
+    @Override
+    public void close() {
+        log.close();
+    }
+}

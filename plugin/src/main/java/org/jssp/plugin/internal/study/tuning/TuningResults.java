@@ -1,0 +1,95 @@
+package org.jssp.plugin.internal.study.tuning;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.jssp.plugin.internal.spec.TuningPlan;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.StudentEstimate;
+import org.jssp.plugin.internal.statistics.racing.RacingResult;
+import org.jssp.plugin.internal.support.Numbers;
+
+/**
+ * What the tuning of one spec has found.
+ *
+ * @param winner with no benchmark's overrides
+ */
+public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVariant winner, TestOutcome test) {
+    /** Tells whether the winner of the races has failed its test, or has proved worse there than the spec's own settings. */
+    public boolean isWinnerRefuted() {
+        return test instanceof TestOutcome.WinnerFailed
+                || gain().filter(gain -> gain.interval().high() < 0).isPresent();
+    }
+
+    /** Returns the winner's settings, ready to stand under a label in a spec. */
+    public ObjectNode settings() {
+        ObjectNode settings = winner.given().deepCopy();
+        if (!winner.inputs().isEmpty()) {
+            winner.inputs().stream().map(AlgorithmVariant.Input::glob).forEach(settings.putArray("inputs")::add);
+        }
+        return settings;
+    }
+
+    /** Returns the percent by which the winner's makespans were shorter in the races, which flatter it. */
+    public double gainInRaces() {
+        return 0 - racing.changeOfWinner();
+    }
+
+    /** Returns the gain in the test, if that had enough runs for an interval. */
+    public Optional<StudentEstimate> gain() {
+        return test instanceof TestOutcome.Measured measured ? measured.gain() : Optional.empty();
+    }
+
+    /** Tells whether the whole 95% interval of the test lies above 0. */
+    public boolean gainHolds() {
+        return gain().filter(gain -> holds(gain.interval())).isPresent();
+    }
+
+    /** Returns the answer in a sentence. */
+    public String conclusion() {
+        return finding() + (isWinnerRefuted() ? " Keep the spec's own settings." : "");
+    }
+
+    private String finding() {
+        if (racing.winner().hasOwnSettings()) {
+            return "No gain was found: the spec's own settings have won the races.";
+        } else if (test instanceof TestOutcome.WinnerFailed) {
+            return "The gain does not hold: the winner has failed on a test instance.";
+        } else if (test instanceof TestOutcome.Measured measured) {
+            return conclusionOf(measured);
+        }
+        return "Not tested: on the instances that it was tuned on, " + change(gainInRaces())
+                + ", which overstates the gain.";
+    }
+
+    private String conclusionOf(TestOutcome.Measured measured) {
+        String where = "on " + Numbers.count(measured.instances().size(), "test instance") + ", "
+                + change(measured.meanGain());
+        Optional<StudentEstimate> gain = measured.gain();
+        if (gain.isEmpty()) {
+            return "No gain is shown: " + where
+                    + ", but one result cannot tell that from chance. Add test instances or runs.";
+        }
+        ConfidenceInterval interval = gain.get().interval();
+        return answerOf(interval) + ": " + where + " (95% interval of the gain "
+                + Numbers.signedPercent(interval.low()) + " to " + Numbers.signedPercent(interval.high()) + ", "
+                + Numbers.pEquals(gain.get().p()) + ").";
+    }
+
+    private static String answerOf(ConfidenceInterval gain) {
+        if (holds(gain)) {
+            return "The gain holds";
+        }
+        return gain.high() < 0 ? "The gain does not hold" : "No gain is shown";
+    }
+
+    private static boolean holds(ConfidenceInterval gain) {
+        return gain.low() > 0;
+    }
+
+    private static String change(double gain) {
+        return "the winner's makespans are "
+                + Numbers.signedPercent(Math.abs(gain)).replace("+", "") + (gain < 0 ? " longer" : " shorter")
+                + " than with the spec's own settings";
+    }
+}

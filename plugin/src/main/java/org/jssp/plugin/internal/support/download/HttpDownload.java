@@ -1,0 +1,202 @@
+package org.jssp.plugin.internal.support.download;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URL;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.Set;
+import org.jssp.plugin.internal.support.Console;
+
+/** Gets a file over HTTP: follows redirects, times out, and retries what may pass. */
+public final class HttpDownload {
+    private static final int ATTEMPTS = 3;
+    private static final int MOST_REDIRECTS = 10;
+    private static final int MOST_BYTES = 32 << 20;
+    private static final Duration LONGEST_RETRY_AFTER = Duration.ofSeconds(60);
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+
+    /** A failure that another attempt would meet again. */
+    private static final class Refusal extends IOException {
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
+    /** The server has said when to ask again. */
+    private static final class Busy extends IOException {
+        final Duration retryAfter;
+
+        Busy(String message, Duration retryAfter) {
+            super(message);
+            this.retryAfter = retryAfter;
+        }
+    }
+
+    private final URI address;
+    private final Optional<String> login;
+    private final NetworkSettings network;
+    private final Duration timeout;
+    private final Console console;
+
+    public HttpDownload(String url, NetworkSettings network, Duration timeout, Console console) {
+        address = Addresses.parse(url);
+        login = Addresses.loginOf(url);
+        this.network = network;
+        this.timeout = timeout;
+        this.console = console;
+    }
+
+    public byte[] get() throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return get(address, MOST_REDIRECTS);
+            } catch (IOException e) {
+                if (e instanceof Refusal || attempt == ATTEMPTS) {
+                    throw e;
+                }
+                long pause = 300L * attempt;
+                if (e instanceof Busy busy) {
+                    console.info("The server is busy, and asks for a pause of " + busy.retryAfter.toSeconds() + " s.");
+                    pause = Math.max(pause, busy.retryAfter.toMillis());
+                }
+                Thread.sleep(pause);
+            }
+        }
+    }
+
+    private byte[] get(URI target, int redirectsLeft) throws IOException {
+        if (!String.valueOf(target.getScheme()).matches("(?i)https?")) {
+            throw new Refusal("the server redirects to " + target + ", which is not HTTP");
+        }
+        Optional<NetworkSettings.ProxyServer> proxy = network.proxyFor().apply(target);
+        Optional<ProxyLogin> proxyLogin = proxy.map(ProxyLogin::new);
+        HttpURLConnection connection = open(target, proxy);
+        proxyLogin.ifPresent(connection::setAuthenticator);
+        try {
+            int status = statusOf(connection);
+            if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
+                throw new Refusal(
+                        proxyLogin
+                                .map(ProxyLogin::explainRefusal)
+                                .orElse(
+                                        "a proxy wants a login (HTTP 407). Enter it in Maven's settings.xml, and fetch with 'mvn jssp:fetch'"));
+            }
+            String location = connection.getHeaderField("Location");
+            if (REDIRECTS.contains(status) && location != null) {
+                if (redirectsLeft == 0) {
+                    throw new Refusal("the server redirects without end");
+                }
+                return get(target.resolve(Addresses.parse(location)), redirectsLeft - 1);
+            }
+            if (status != HttpURLConnection.HTTP_OK) {
+                throw failureOf(status, connection);
+            }
+            return body(connection);
+        } catch (IllegalArgumentException badAddress) {
+            throw new Refusal(badAddress.toString());
+        } catch (ConnectException | UnknownHostException unreachable) {
+            throw proxy.isEmpty()
+                    ? unreachable
+                    : new IOException(
+                            "the proxy " + proxy.get().host() + ":"
+                                    + proxy.get().port() + " of Maven's settings.xml cannot be reached",
+                            unreachable);
+        } finally {
+            connection.disconnect();
+        }
+    }
+
+    private HttpURLConnection open(URI target, Optional<NetworkSettings.ProxyServer> proxy) throws IOException {
+        URL url = target.toURL();
+        HttpURLConnection connection = (HttpURLConnection)
+                (proxy.isPresent() ? url.openConnection(proxy.get().asProxy()) : url.openConnection());
+        connection.setInstanceFollowRedirects(false);
+        connection.setConnectTimeout((int) timeout.toMillis());
+        connection.setReadTimeout((int) timeout.toMillis());
+        connection.setRequestProperty("Accept", "*/*");
+        if (login.isPresent() && Addresses.haveSameOrigin(address, target)) {
+            connection.setRequestProperty(
+                    "Authorization",
+                    "Basic " + Base64.getEncoder().encodeToString(login.get().getBytes(UTF_8)));
+        }
+        return connection;
+    }
+
+    /** The JDK tells of a refused tunnel only in the text of an exception. */
+    private static int statusOf(HttpURLConnection connection) throws IOException {
+        try {
+            connection.connect();
+            return connection.getResponseCode();
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).matches("(?s).*\"HTTP/\\S+ 407.*")) {
+                return HttpURLConnection.HTTP_PROXY_AUTH;
+            }
+            throw e;
+        }
+    }
+
+    private IOException failureOf(int status, HttpURLConnection connection) {
+        String message = "the server answered HTTP " + status;
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            return new Refusal(message
+                    + (login.isPresent()
+                            ? ", and so refused the login in the URL"
+                            : ", and so wants a login. Put user:password@ before the host"));
+        }
+        boolean mayPass = status >= 500 || status == 408 || status == 429;
+        if (!mayPass) {
+            return new Refusal(message);
+        }
+        Optional<Duration> pause = retryAfter(connection);
+        if (pause.isEmpty()) {
+            return new IOException(message);
+        }
+        if (pause.get().compareTo(LONGEST_RETRY_AFTER) > 0) {
+            return new Refusal(
+                    message + ", and asks for a pause of " + pause.get().toSeconds() + " s. A build waits at most "
+                            + LONGEST_RETRY_AFTER.toSeconds() + " s, so try again later");
+        }
+        return new Busy(message, pause.get());
+    }
+
+    /** The header holds seconds, or a date by the server's own clock. */
+    private static Optional<Duration> retryAfter(HttpURLConnection connection) {
+        String header =
+                requireNonNullElse(connection.getHeaderField("Retry-After"), "").strip();
+        if (header.matches("\\d{1,18}")) {
+            return Optional.of(Duration.ofSeconds(Long.parseLong(header)));
+        }
+        long then = connection.getHeaderFieldDate("Retry-After", 0);
+        long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
+        return then > now ? Optional.of(Duration.ofMillis(then - now)) : Optional.empty();
+    }
+
+    private byte[] body(HttpURLConnection connection) throws IOException {
+        long deadline = System.nanoTime() + timeout.multipliedBy(12).toNanos();
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        try (InputStream in = connection.getInputStream()) {
+            byte[] buffer = new byte[1 << 14];
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                body.write(buffer, 0, read);
+                if (body.size() > MOST_BYTES || System.nanoTime() > deadline) {
+                    throw new Refusal("the transfer does not end");
+                }
+            }
+        }
+        if (body.size() < connection.getContentLengthLong()) {
+            throw new IOException("the transfer was cut after " + body.size() + " of "
+                    + connection.getContentLengthLong() + " bytes");
+        }
+        return body.toByteArray();
+    }
+}

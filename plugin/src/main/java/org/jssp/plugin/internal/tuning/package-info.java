@@ -1,5 +1,0 @@
-/** Tuning: races on real runs, and the test of their winner. */
-@NullMarked
-package org.jssp.plugin.internal.tuning;
-
-import org.jspecify.annotations.NullMarked;

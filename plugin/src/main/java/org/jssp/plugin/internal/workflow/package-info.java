@@ -1,5 +1,0 @@
-/** What each goal does, for both front ends: spec, run, analysis, gate, report. */
-@NullMarked
-package org.jssp.plugin.internal.workflow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** YAML as a tree of nodes that know their positions. */
-@NullMarked
-package org.jssp.plugin.internal.yaml;
-
-import org.jspecify.annotations.NullMarked;

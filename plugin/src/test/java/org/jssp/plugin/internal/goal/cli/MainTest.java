@@ -1,0 +1,236 @@
+package org.jssp.plugin.internal.goal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.plugin.internal.Own;
+import org.jssp.plugin.internal.Project;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    private Project project;
+
+    @BeforeEach
+    void makeProject(@TempDir Path folder) {
+        project = new Project(folder);
+    }
+
+    private int run(String command, Object... arguments) {
+        List<Object> all =
+                new ArrayList<>(List.of(command, "--offline", "--instance-cache", project.folder.resolve("cache")));
+        all.addAll(command.equals("check") ? List.of() : List.of("--output-directory", project.folder.resolve("out")));
+        all.addAll(
+                command.matches("experiment|baseline")
+                        ? List.of("--run-store", project.folder.resolve("store"))
+                        : List.of());
+        all.addAll(List.of(arguments));
+        return new Main(project).execute(all.stream().map(String::valueOf).toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9000, 0", "1, 1", "high, 2"})
+    void theExitCodeTellsAPassAMissAndAnError(String limit, int code) {
+        Path spec = project.write(
+                "e.yaml", "algorithms: {a: {type: OWN.Delayed}}¶benchmarks: [ft10]¶thresholds: {mean: " + limit + "}");
+        assertThat(run("experiment", spec, "--classpath", project.classpath.get(0)))
+                .isEqualTo(code);
+    }
+
+    @Test
+    void aSolvedScheduleKeepsItsNamesAndPassesTheCheck() throws IOException {
+        Path shop = project.write("plant.csv", "Job;Machine;Duration¶Tür;Säge;3¶Tür;Mill;2¶=Bett;Mill;4¶=Bett;Säge;1");
+        assertThat(run("solve", shop)).isZero();
+        assertThat(project.log).contains("plant: makespan 6, which is optimal");
+        Path schedule = project.folder.resolve("out/plant-solution/schedule.csv");
+        assertThat(schedule).content(UTF_8).startsWith("job,step,machine,start,end\nTür,1,Säge,0,3\nTür,2,Mill,4,6\n");
+        assertThat(run("check", shop, schedule)).isZero();
+        assertThat(run(
+                        "check",
+                        shop,
+                        project.write("bad.csv", Files.readString(schedule).replace("4,6", "3,5"))))
+                .isOne();
+        assertThat(project.log).anyMatch(line -> line.endsWith("overlap on machine Mill."));
+        assertThat(run("check", shop, project.write("short.csv", "job,step,start¶Tür,1,0")))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void solveTakesAnyAlgorithmAndOneInstance() {
+        assertThat(run("solve", "ft10", "--algorithm", "{type: tabu, iterations: 500}"))
+                .isZero();
+        assertThat(project.log)
+                .anyMatch(line -> line.matches("ft10: makespan \\d+, gap [\\d.]+% to the best known 930"));
+        assertThat(run("solve", "ta01..ta02")).isEqualTo(2);
+        assertThat(run("solve", "ft10", "--time-limit", "soon")).isEqualTo(2);
+    }
+
+    @Test
+    void solveLetsWorkersShareARunOnALargeShop() {
+        Random random = new Random(1);
+        String job = IntStream.range(0, 50).mapToObj(machine -> machine + " %d").collect(joining(" ", "", "¶"));
+        String jobs = Stream.generate(
+                        () -> job.formatted(random.ints(50, 1, 99).boxed().toArray()))
+                .limit(50)
+                .collect(joining());
+        Path shop = project.write("large.txt", "50 50¶" + jobs);
+        for (String algorithm : List.of("memetic", "{workers: 1}", "{iterations: 50}")) {
+            project.log.clear();
+            assertThat(run("solve", shop, "--threads=2", "--time-limit=100ms", "--algorithm", algorithm))
+                    .isZero();
+            assertThat(project.log)
+                    .anyMatch(line -> line.matches(
+                            algorithm.equals("memetic") ? ".* in 1 run: .*\"workers\":2.*" : ".* in 2 runs: .*"));
+        }
+    }
+
+    @Test
+    void solveCallsNothingOptimalForAnotherShop() {
+        Path shop = project.write("lots.csv", "Job,Machine,Time,Set-up (min)¶A,Saw,2,1¶A,Mill,4,0");
+        assertThat(run("solve", shop)).isZero();
+        assertThat(project.warnings())
+                .singleElement()
+                .asString()
+                .contains("lots.csv:2:", "\"--columns={setup: Set-up (min)}\"");
+        assertThat(run("solve", shop, "--columns={ignore: [Set-up (min)]}", "--strict"))
+                .isZero();
+        assertThat(run("solve", shop, "--strict")).isEqualTo(2);
+        assertThat(project.log).noneMatch(line -> line.contains("optimal"));
+        assertThat(run("solve", shop, "--columns", "job=Job,setup=Set-up (min)"))
+                .isZero();
+        assertThat(project.log).contains("lots: makespan 7, which is optimal");
+    }
+
+    @Test
+    void checkSaysWhatItTookTheFileFor() {
+        Path shop = project.write("shop.txt", "3 1¶0 1¶0 1¶0 1");
+        Path schedule = project.write("s.txt", "1 2 0");
+        assertThat(run("check", shop, schedule)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("--layout=orders or", "--layout=starts");
+        assertThat(run("check", shop, schedule, "--layout", "starts")).isZero();
+        assertThat(project.log)
+                .endsWith(
+                        "Feasible. shop: makespan 3, which is optimal",
+                        "The file was taken for start times, job by job.");
+    }
+
+    private int solveWithDelay(int delay) {
+        return run(
+                "solve",
+                "ft10",
+                "--no-fork",
+                "-cp",
+                project.classpath.get(0),
+                "--algorithm",
+                "{type: " + Own.Delayed.class.getName() + ", delay: " + delay + "}");
+    }
+
+    @Test
+    void solveKeepsTheBetterSchedule() {
+        solveWithDelay(5);
+        String better = project.read("out/ft10-solution/schedule.csv");
+        assertThat(solveWithDelay(6)).isZero();
+        assertThat(project.log).contains("An earlier schedule with makespan 5114 is better, so that one is kept.");
+        assertThat(project.read("out/ft10-solution/schedule.csv")).isEqualTo(better);
+        solveWithDelay(4);
+        assertThat(project.read("out/ft10-solution/index.html")).contains("makespan 5113");
+    }
+
+    @Test
+    void solveSaysBeforeTheSearchThatItCannotWrite() {
+        project.write("out", "a file in the way");
+        assertThat(run("solve", "ft10", "--time-limit", "1h")).isEqualTo(2);
+        assertThat(project.log).singleElement().asString().contains("Cannot write");
+    }
+
+    @Test
+    void solveWarnsOfADoubtfulSettingAsASpecDoes() {
+        Object[] arguments = {
+            "ft10",
+            "--no-fork",
+            "-cp",
+            project.classpath.get(0),
+            "--algorithm",
+            "{type: " + Own.Unlucky.class.getName() + ", noise: 5}",
+            "--strict=false"
+        };
+        assertThat(run("solve", arguments)).isZero();
+        assertThat(project.warnings()).singleElement().asString().contains("gives no 'percent', so it is 0");
+        assertThat(project.read("out/ft10-solution/index.html")).contains("so it is 0");
+        arguments[arguments.length - 1] = "--strict";
+        assertThat(run("solve", arguments)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "benchmarks: [ft10]¶baseline: true|baseline --offline",
+                "benchmarks: [la01]|fetch",
+                "benchmarks: [ft10]¶algorithms: {a: {type: not.Compiled}}|--classpath",
+                "benchmarks: [ft10]¶algorithms: {sga: {QUICK, mutation: {type: OWN.StrayMutation, allele: 100}}}|--only="
+            })
+    void anErrorAdvisesTheCommandLineAndNotMaven(String spec, String advice) {
+        assertThat(run("experiment", project.write("e.yaml", spec), "--no-fork", "-cp", project.classpath.get(0)))
+                .isEqualTo(2);
+        assertThat(String.join("\n", project.log))
+                .contains(advice)
+                .doesNotContain("mvn ", "-Djssp.", " jssp.", "MAVEN_OPTS");
+    }
+
+    @Test
+    void theLastLineAgreesWithTheExitCode() {
+        Path spec = project.write(
+                "e.yaml", "algorithms: {a: {type: OWN.Forgetful}}¶benchmarks: [ft10]¶thresholds: {mean: 1e9}");
+        assertThat(run("experiment", spec, "--classpath", project.classpath.get(0), "--no-fork", "--strict"))
+                .isEqualTo(2);
+        assertThat(project.log).last().asString().startsWith("WARN Error: 1 warning in a strict build");
+    }
+
+    @Test
+    void aSpecThatIsALinkToNothingIsAnError() throws IOException {
+        project.write("specs/sound.yaml", "algorithms: [dispatch]¶benchmarks: [ft10]");
+        Files.createSymbolicLink(project.folder.resolve("specs/moved.yaml"), Path.of("gone.yaml"));
+        assertThat(run("experiment", project.folder.resolve("specs"))).isEqualTo(2);
+        assertThat(project.log)
+                .singleElement()
+                .asString()
+                .contains("moved.yaml: this is a link to", "gone.yaml, which does not exist");
+    }
+
+    @Test
+    void aSpecWithAMergeConflictIsToldSo() {
+        Path spec = project.write("e.yaml", "benchmarks: [ft10]¶<<<<<<< HEAD¶runs: 1¶=======¶runs: 2¶>>>>>>> other¶");
+        assertThat(run("experiment", spec)).isEqualTo(2);
+        assertThat(project.log).singleElement().asString().contains("e.yaml:2:1: this line marks a merge conflict");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[[[0, NaN]]]", "[[[0, 1]] // mine", "{\"jobs\": [[[0, 1]]", "{\"jobs\": [[[0, +1]]]}"})
+    void noMessageShowsTheAdviceOfTheJsonParser(String json) {
+        assertThat(run("solve", project.write("shop.json", json), "--format", "json"))
+                .isEqualTo(2);
+        assertThat(project.log).singleElement().asString().doesNotContain("Feature", "Source:", "`");
+    }
+
+    @Test
+    void aGapToTheLowerBoundMayBeMoreThanTheTrueOne() {
+        Path shop = project.write("tight.txt", "3 3¶0 4 1 1 2 1¶1 4 0 1 2 1¶2 1 0 2 1 3");
+        assertThat(run("solve", shop, "--time-limit", "50ms")).isZero();
+        assertThat(project.read("out/tight-solution/index.html"))
+                .contains("to the lower bound", "the true gap may be less");
+    }
+}

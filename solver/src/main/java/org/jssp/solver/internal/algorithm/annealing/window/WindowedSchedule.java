@@ -1,0 +1,149 @@
+package org.jssp.solver.internal.algorithm.annealing.window;
+
+import java.util.Arrays;
+import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.internal.algorithm.search.OperationSequence;
+
+/**
+ * A solution as a list of operations in topological order, cut into windows. What lies before a window gives its jobs and machines
+ * release times, and what lies behind it delivery times. Any order within a window that keeps its jobs in order is sound.
+ *
+ * <p>Each worker has a stretch of windows, and takes them in order of time. It measures the heads anew as it goes on: else each window
+ * would spend the same slack of a job. Of the other stretches it knows only how they were when the round began.
+ */
+final class WindowedSchedule {
+    /** The weight of added durations in a shop whose machines are mostly idle. */
+    private static final double LEAST_THRIFT = 0.05;
+
+    final FlatInstance shop;
+    final ScaledDurations ticks;
+    final int[] order;
+    final int[] option;
+
+    /** These are as they were when the round began. Both lengths include the operation itself. */
+    final int[] position;
+
+    final int[] tail;
+    private final int[] head;
+
+    private final int[] newHead;
+    private double thrift;
+    private int[] cuts = {};
+    private int[][] machineHeads = {};
+    private int[][] machineTails = {};
+
+    WindowedSchedule(FlatInstance shop) {
+        this.shop = shop;
+        ticks = new ScaledDurations(shop);
+        order = new int[shop.size()];
+        option = shop.isFlexible() ? new int[shop.slots()] : shop.firstOption;
+        position = new int[shop.slots()];
+        head = new int[shop.slots()];
+        newHead = new int[shop.slots()];
+        tail = new int[shop.slots()];
+        Arrays.fill(position, -1);
+    }
+
+    void load(OperationSequence draft) {
+        System.arraycopy(draft.order(), 0, order, 0, order.length);
+        if (shop.isFlexible()) {
+            System.arraycopy(draft.options(), 0, option, 0, option.length);
+            thrift = LEAST_THRIFT / (1.01 - utilisation());
+        }
+    }
+
+    /** Returns the share of the machines' time that they would work, if all operations took their quickest. */
+    private double utilisation() {
+        double work = Arrays.stream(shop.operations).map(shop::shortestDuration).sum();
+        return work
+                / Math.max(1, makespan())
+                / Math.max(
+                        1,
+                        Arrays.stream(shop.machineSize).filter(size -> size > 0).count());
+    }
+
+    /** Returns what a change of machines is charged for each tick that it adds. The busier the machines, the more that matters. */
+    double thrift() {
+        return thrift;
+    }
+
+    OperationSequence draft() {
+        return new OperationSequence(order.clone(), shop.isFlexible() ? option.clone() : option, thrift);
+    }
+
+    /** Returns the makespan in the shop's own unit. It must not be asked within a round. */
+    int makespan() {
+        return shop.earliestEnds(order, option, newHead);
+    }
+
+    /** Begins a round. Takes the place at which each window begins, and then the number of operations. */
+    void cut(int[] places) {
+        cuts = places;
+        machineHeads = new int[windows()][];
+        machineTails = new int[windows()][];
+    }
+
+    void measureHeads(int softness) {
+        int[] ofMachine = new int[shop.machineSize.length];
+        for (int window = 0; window < windows(); window++) {
+            machineHeads[window] = ofMachine.clone();
+            for (int place = from(window); place < to(window); place++) {
+                int op = order[place];
+                position[op] = place;
+                head[op] = extend(op, head[op - 1], ofMachine, softness);
+            }
+        }
+    }
+
+    void measureTails(int softness) {
+        int[] ofMachine = new int[shop.machineSize.length];
+        for (int window = windows() - 1; window >= 0; window--) {
+            machineTails[window] = ofMachine.clone();
+            for (int place = to(window) - 1; place >= from(window); place--) {
+                int op = order[place];
+                tail[op] = extend(op, tail[op + 1], ofMachine, softness);
+            }
+        }
+    }
+
+    /** Gives the next window of a stretch its release times, once this one has changed. */
+    void passHeadsOn(int window, int firstOfStretch, int softness) {
+        int[] ofMachine = machineHeads[window];
+        for (int place = from(window); place < to(window); place++) {
+            int op = order[place];
+            newHead[op] = extend(op, head(op - 1, firstOfStretch), ofMachine, softness);
+        }
+        machineHeads[window + 1] = ofMachine;
+    }
+
+    /** Returns the head of an operation in an earlier window, as a stretch knows it. */
+    int head(int op, int firstOfStretch) {
+        return position[op] >= from(firstOfStretch) ? newHead[op] : head[op];
+    }
+
+    private int extend(int op, int viaJob, int[] ofMachine, int softness) {
+        int machine = shop.optionMachine[option[op]];
+        ofMachine[machine] = ScaledDurations.softMax(viaJob, ofMachine[machine], softness) + ticks.ofOption[option[op]];
+        return ofMachine[machine];
+    }
+
+    int windows() {
+        return cuts.length - 1;
+    }
+
+    int from(int window) {
+        return cuts[window];
+    }
+
+    int to(int window) {
+        return cuts[window + 1];
+    }
+
+    int[] machineHeads(int window) {
+        return machineHeads[window];
+    }
+
+    int[] machineTails(int window) {
+        return machineTails[window];
+    }
+}

@@ -1,0 +1,198 @@
+package org.jssp.solver.internal.algorithm.ga;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.Setting;
+import org.jssp.solver.ga.Crossover;
+import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.ga.Dominance;
+import org.jssp.solver.ga.Mutation;
+import org.jssp.solver.ga.Scaling;
+import org.jssp.solver.ga.Selection;
+import org.jssp.solver.ga.Sharing;
+import org.jssp.solver.internal.algorithm.ga.evolution.Evolution;
+import org.jssp.solver.internal.algorithm.ga.evolution.GaSettings;
+import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
+import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.internal.run.BudgetFiller;
+import org.jssp.solver.internal.run.ResourceEstimates;
+import org.jssp.solver.internal.run.RunLimit;
+
+/** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
+public record GeneticAlgorithm(
+        @Setting(byDefault = "300", min = 2, max = 100_000) int populationSize,
+
+        @Setting(byDefault = "300", min = 0, max = GenerationPlan.UNTIL_STOPPED)
+        int generations,
+
+        @Setting(byDefault = "0.0033", min = 0, max = 1) double mutationRate,
+        @Setting(byDefault = "1", min = 0, max = 1) double crossoverRate,
+        @Setting(min = 1) @Nullable Integer transitionGeneration,
+        @Setting(byDefault = "3", min = 0, max = 20) int similarityGenerations,
+        @Setting(byDefault = "1", min = 0, max = 1000) double alpha,
+        @Setting(byDefault = "6", min = 0, max = 1_000_000) double beta,
+        @Setting(byDefault = "0", min = 0) double delta,
+        @Setting(byDefault = "diploid") Ploidy ploidy,
+        @Setting(byDefault = "sus") Selection selection,
+        @Setting(byDefault = "two-point") Crossover crossover,
+        @Setting(byDefault = "uniform") Mutation mutation,
+        @Setting(byDefault = "hamilton") Sharing sharing,
+        @Setting(byDefault = "time-dependent") Scaling scaling,
+        @Setting(byDefault = "insertion") Decoder decoder,
+        @Setting(byDefault = "fixed") Dominance dominance,
+        @Setting(byDefault = "generational") Replacement replacement,
+        @Setting(min = 0) @Nullable Integer survivors)
+        implements Algorithm, ResourceEstimates, BudgetFiller {
+
+    /** The names of the curves that a run records, one value for each generation. */
+    public static final String DIVERSITY = "diversity";
+
+    public static final String NICHE_COUNT = "mean niche count";
+
+    /** The number of strands that an individual has. */
+    public enum Ploidy {
+        DIPLOID,
+        HAPLOID
+    }
+
+    /** Whether a generation's children arrive all at once, or a few at a time and breed at once. */
+    public enum Replacement {
+        GENERATIONAL,
+        STEADY_STATE
+    }
+
+    public GeneticAlgorithm {
+        if (transitionGeneration == null) {
+            transitionGeneration = Math.max(1, generations / 2);
+        }
+        if (survivors == null) {
+            survivors = replacement == Replacement.STEADY_STATE ? populationSize - Math.max(1, populationSize / 10) : 0;
+        }
+        if (survivors >= populationSize) {
+            throw new IllegalArgumentException("survivors is " + survivors
+                    + ", which leaves no room for a child. Keep it below populationSize, " + populationSize);
+        }
+    }
+
+    @Override
+    public Schedule solve(Instance instance, RunContext context) {
+        return solve(instance, context, ownPlan());
+    }
+
+    private GenerationPlan ownPlan() {
+        return new GenerationPlan(generations, requireNonNull(transitionGeneration), false, false);
+    }
+
+    private GenerationPlan planUnder(List<RunLimit> limits, Set<String> given) {
+        return ownPlan()
+                .under(
+                        limits,
+                        given,
+                        populationSize,
+                        (long) replacements() * (populationSize - requireNonNull(survivors)));
+    }
+
+    @Override
+    public Algorithm under(List<RunLimit> limits, Set<String> given) {
+        return (instance, context) -> solve(instance, context, planUnder(limits, given));
+    }
+
+    @Override
+    public Map<String, OptionalLong> countsUnder(List<RunLimit> limits, Set<String> given) {
+        GenerationPlan plan = planUnder(limits, given);
+        Map<String, OptionalLong> counts = new TreeMap<>();
+        counts.put(
+                GenerationPlan.GENERATIONS,
+                plan.generations() == GenerationPlan.UNTIL_STOPPED
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(plan.generations()));
+        counts.put(
+                GenerationPlan.TRANSITION,
+                plan.followsClock() ? OptionalLong.empty() : OptionalLong.of(plan.transition()));
+        counts.keySet().removeAll(given);
+        return counts;
+    }
+
+    private Schedule solve(Instance instance, RunContext context, GenerationPlan plan) {
+        boolean ownOperators = Stream.of(crossover, mutation, dominance)
+                .anyMatch(operator -> !operator.getClass().getPackageName().equals(Evolution.class.getPackageName()));
+        MakespanFitness fitnessFunction = new MakespanFitness(instance, decoder, ownOperators);
+        BestSoFar best = new BestSoFar(fitnessFunction, plan, context);
+        long evaluations = new Evolution(fitnessFunction, settings(plan, best), context.random(), best).run();
+        return best.finish(evaluations);
+    }
+
+    @Override
+    public boolean handlesFlexibleShops() {
+        return true;
+    }
+
+    private int replacements() {
+        return replacement == Replacement.STEADY_STATE
+                ? (int) Math.round((double) populationSize / (populationSize - requireNonNull(survivors)))
+                : 1;
+    }
+
+    private GaSettings settings(GenerationPlan plan, BestSoFar observer) {
+        return new GaSettings(
+                populationSize,
+                plan.generations(),
+                replacements(),
+                ploidy == Ploidy.DIPLOID,
+                crossoverRate,
+                new GaSettings.OperatorSettings(
+                        mutationRate,
+                        alpha,
+                        beta,
+                        delta,
+                        observer::transition,
+                        similarityGenerations,
+                        requireNonNull(survivors)),
+                selection,
+                crossover,
+                mutation,
+                scaling,
+                sharing,
+                dominance);
+    }
+
+    @Override
+    public double seconds(Instance instance) {
+        return 5e-8 * instance.operations() * populationSize * (generations + 1);
+    }
+
+    @Override
+    public long heapBytes(Instance instance) {
+        long strands = 2L * populationSize * (ploidy == Ploidy.DIPLOID ? 3 : 1);
+        long genes = (instance.isFlexible() ? 2L : 1L) * instance.operations();
+        long bytes = strands * (4 * genes + 48) + 100L * FlatInstance.countOptions(instance);
+        if (sharing instanceof HamiltonSharing) {
+            long ancestors = Math.min(1L << similarityGenerations, populationSize);
+            long bitSets =
+                    requireNonNull(survivors) == 0 ? 1 : 2L * (similarityGenerations + 1) * (similarityGenerations + 1);
+            bytes += populationSize * (16 * ancestors + bitSets * populationSize / 8);
+        }
+        return bytes;
+    }
+
+    @Override
+    public Optional<String> objection(Instance instance) {
+        if (instance.operations() > ReferenceList.MOST_OPERATIONS) {
+            return Optional.of("the GA takes at most " + ReferenceList.MOST_OPERATIONS
+                    + " operations. Use type: memetic for large instances");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,12 @@
+package org.jssp.solver.internal.algorithm.ga.evolution;
+
+/** All that the GA knows of a problem. */
+public interface FitnessFunction {
+    int genes();
+
+    /** Returns how many values the gene at a locus can take. */
+    int alleles(int locus);
+
+    /** Returns the raw fitness of expressed genes: not negative, and higher for better ones. */
+    double fitness(int[] genes);
+}

@@ -1,0 +1,34 @@
+package org.jssp.solver.internal.algorithm.ga.evolution;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.ga.Coefficients;
+import org.jssp.solver.ga.Population;
+import org.jssp.solver.ga.Sharing;
+
+/**
+ * Sharing by kinship (equations 2 to 5 and 7). The similarity of two individuals is {@code r = m / 2^n}, where n is the
+ * sum of their distances to their nearest common ancestor, and m, 1 or 2, counts such ancestors. An individual's niche
+ * count is the sum of {@code r^alpha} over the population, itself included.
+ */
+public final class HamiltonSharing implements Sharing {
+    private @Nullable Sharing pedigree;
+
+    @Override
+    public void nicheCounts(Population population, double[] counts) {
+        if (pedigree == null) {
+            Coefficients given = population.coefficients();
+            pedigree = given.survivors() == 0
+                    ? new GenerationalPedigree(population.size(), given)
+                    : new OverlappingPedigree(population.size(), given);
+        }
+        pedigree.nicheCounts(population, counts);
+    }
+
+    /** Returns {@code (1 / 2^k)^alpha} for each k. Two common ancestors at n are worth one at n - 1. */
+    static double[] sharesByHalvings(Coefficients given) {
+        return IntStream.rangeClosed(0, 2 * given.similarityGenerations())
+                .mapToDouble(k -> StrictMath.pow(0.5, k * given.alpha()))
+                .toArray();
+    }
+}

@@ -1,0 +1,50 @@
+package org.jssp.solver.internal.algorithm.ga.evolution;
+
+import org.jssp.solver.ga.Coefficients;
+import org.jssp.solver.ga.Population;
+import org.jssp.solver.ga.Scaling;
+
+/** The built-in scalings. A fitness at or below delta scales to 0. */
+public final class ScalingFunctions {
+    private ScalingFunctions() {}
+
+    /** Equation 8: {@code (f - delta) ^ (beta + (G / Gtr) * (f - fmin) / (fmax - fmin))}. */
+    public record TimeDependent() implements Scaling {
+        @Override
+        public double logOfScaled(double fitness, Population population) {
+            Coefficients given = population.coefficients();
+            double range = population.maxFitness() - population.minFitness();
+            double standing = range == 0 ? 0 : (fitness - population.minFitness()) / range;
+            double time = (double) population.generation() / given.transitionGeneration();
+            return logOfPower(fitness - given.delta(), given.beta() + time * standing);
+        }
+    }
+
+    /** {@code f ^ beta}. */
+    public record Exponential() implements Scaling {
+        @Override
+        public double logOfScaled(double fitness, Population population) {
+            return logOfPower(fitness, population.coefficients().beta());
+        }
+    }
+
+    /** {@code f - delta}. */
+    public record Linear() implements Scaling {
+        @Override
+        public double logOfScaled(double fitness, Population population) {
+            return logOfPower(fitness - population.coefficients().delta(), 1);
+        }
+    }
+
+    /** The raw fitness. */
+    public record None() implements Scaling {
+        @Override
+        public double logOfScaled(double fitness, Population population) {
+            return logOfPower(fitness, 1);
+        }
+    }
+
+    private static double logOfPower(double base, double exponent) {
+        return base <= 0 ? Double.NEGATIVE_INFINITY : exponent * StrictMath.log(base);
+    }
+}

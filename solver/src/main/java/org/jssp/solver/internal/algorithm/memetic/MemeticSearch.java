@@ -1,0 +1,69 @@
+package org.jssp.solver.internal.algorithm.memetic;
+
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.Setting;
+import org.jssp.solver.internal.algorithm.annealing.window.WindowAnnealer;
+import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.internal.algorithm.search.MoveBudget;
+import org.jssp.solver.internal.algorithm.search.MoveCountingSearch;
+import org.jssp.solver.internal.algorithm.search.SearchThreads;
+import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
+
+/**
+ * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
+ * and the length of the walks follow from the budget. When that is too small for the shop, the run anneals one solution.
+ *
+ * @param iterations the tabu moves of the whole run, or their worth in other work
+ * @param workers the threads that share the run
+ */
+public record MemeticSearch(
+        @Setting(min = 1) @Nullable Long iterations,
+
+        @Setting(byDefault = "1", min = 1, max = MemeticSearch.MOST_WORKERS)
+        int workers)
+        implements Algorithm, MoveCountingSearch {
+    static final int MOST_WORKERS = 256;
+
+    @Override
+    public Schedule solve(Instance instance, RunContext context) {
+        FlatInstance shop = new FlatInstance(instance);
+        MoveBudget moves = new MoveBudget(instance, context, iterations);
+        try (SearchThreads crew = new SearchThreads(workers)) {
+            return new MemeticRun(shop, moves, context.random(), crew).run().schedule();
+        }
+    }
+
+    @Override
+    public boolean handlesFlexibleShops() {
+        return true;
+    }
+
+    @Override
+    public long heapBytes(Instance instance) {
+        long ofAWorkbench = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
+        if (instance.operations() > MemeticRun.LARGEST_SHOP_OF_A_POPULATION) {
+            return ofAWorkbench;
+        }
+        long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();
+        return (1 + OrderedTasks.placesFor(workers)) * ofAWorkbench + MemeticSettings.LARGEST_POPULATION * ofAMember;
+    }
+
+    /**
+     * Returns how many of the given threads should share a run, for the shortest schedule in a given time. On a small shop, the best of
+     * separate runs does as well.
+     */
+    public static int bestWorkers(Instance instance, int threads) {
+        int most = Math.min(MOST_WORKERS, WindowAnnealer.mostWorkers(instance));
+        int runs = (threads + most - 1) / most;
+        return threads / runs;
+    }
+
+    @Override
+    public int threads() {
+        return workers;
+    }
+}

@@ -1,0 +1,208 @@
+package org.jssp.solver.internal.algorithm.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToLongFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Schedule;
+
+/** A snapshot of a schedule: the option that each operation of a {@link FlatInstance} takes, and the time at which it ends. */
+public final class Solution {
+    /** The shorter first. Of two equally long ones, that with less work leaves more room to gain. */
+    public static final Comparator<Solution> BEST_FIRST =
+            Comparator.comparingInt(Solution::makespan).thenComparingInt(solution -> solution.work);
+
+    private final int[] end;
+    private final int[] options;
+    private final FlatInstance shop;
+    private final int makespan;
+    private final double thrift;
+
+    /** All durations together. It is 0 in a classic shop, where it never differs. */
+    private final int work;
+
+    private volatile int @Nullable [] order;
+
+    public Solution(FlatInstance shop, int[] end, int[] options, int makespan, double thrift) {
+        this.shop = shop;
+        this.end = end;
+        this.options = options;
+        this.makespan = makespan;
+        this.thrift = thrift;
+        work = shop.isFlexible() ? totalDuration() : 0;
+    }
+
+    /** Starts each operation as early as the draft's order allows. */
+    public static Solution of(FlatInstance shop, OperationSequence draft) {
+        int[] end = new int[shop.slots()];
+        return new Solution(
+                shop, end, draft.options(), shop.earliestEnds(draft.order(), draft.options(), end), draft.thrift());
+    }
+
+    private int totalDuration() {
+        int total = 0;
+        for (int op : shop.operations) {
+            total += duration(op);
+        }
+        return total;
+    }
+
+    private int duration(int op) {
+        return shop.optionDuration[options[op]];
+    }
+
+    public int end(int op) {
+        return end[op];
+    }
+
+    public int makespan() {
+        return makespan;
+    }
+
+    public int work() {
+        return work;
+    }
+
+    /** Returns the weight that the walk which found this gave to the duration that a change of machines adds. */
+    public double thrift() {
+        return thrift;
+    }
+
+    public Schedule schedule() {
+        return shop.schedule(end, options);
+    }
+
+    public OperationSequence draft() {
+        return new OperationSequence(order(), options, thrift);
+    }
+
+    /** Returns the operations in order of time, which is a topological order of the schedule's graph. It is kept, as a member of a population is asked again and again. */
+    private int[] order() {
+        int[] sorted = order;
+        if (sorted == null) {
+            sorted = orderToward(this, 0);
+            order = sorted;
+        }
+        return sorted;
+    }
+
+    /** Returns a draft between the two solutions. Each operation takes the other's machine with a chance of {@code weight}.
+     *
+     * @param weight from 0 for this solution to 1 for the other
+     */
+    public OperationSequence toward(Solution other, double weight, RandomGenerator random) {
+        int[] mixed = options;
+        if (shop.isFlexible()) {
+            mixed = options.clone();
+            for (int op : shop.operations) {
+                if (options[op] != other.options[op] && random.nextDouble() < weight) {
+                    mixed[op] = other.options[op];
+                }
+            }
+        }
+        return new OperationSequence(orderToward(other, weight), mixed, thrift);
+    }
+
+    /** Sorts the operations by a weighted mean of their times here and in {@code other}. Both schedules keep each job in order, so the mean does, and so it keeps every pair on which the two agree. */
+    private int[] orderToward(Solution other, double weight) {
+        long theirs = Math.round(weight * 256);
+        return orderBy(op -> (256 - theirs) * twiceTheMiddle(op) + theirs * other.twiceTheMiddle(op));
+    }
+
+    /** A key may have 40 bits, which leaves 23 for the operation. */
+    private int[] orderBy(IntToLongFunction key) {
+        long[] keyed = new long[shop.size()];
+        Arrays.setAll(keyed, i -> key.applyAsLong(shop.operations[i]) << 23 | shop.operations[i]);
+        Arrays.sort(keyed);
+        int[] sorted = new int[keyed.length];
+        Arrays.setAll(sorted, i -> (int) (keyed[i] & ((1 << 23) - 1)));
+        return sorted;
+    }
+
+    /** Returns this solution with one job later by a share of the makespan, or earlier, on all machines at once. */
+    public OperationSequence withJobShifted(int firstOperation, double share) {
+        long shift = (long) (2 * share * makespan);
+        int nextJob = firstOperation + shop.operationsFrom(firstOperation);
+        return new OperationSequence(
+                orderBy(op -> twiceTheMiddle(op) + (op >= firstOperation && op < nextJob ? shift : 0)),
+                options,
+                thrift);
+    }
+
+    /** Returns this solution, except that each job has the other's times with the given chance. */
+    public OperationSequence withJobsOf(Solution other, double chance, RandomGenerator random) {
+        long[] middle = new long[shop.slots()];
+        for (int first : shop.firstOperations) {
+            Solution parent = random.nextDouble() < chance ? other : this;
+            for (int op = first; shop.isOperation(op); op++) {
+                middle[op] = parent.twiceTheMiddle(op);
+            }
+        }
+        return new OperationSequence(orderBy(op -> middle[op]), options, thrift);
+    }
+
+    private long twiceTheMiddle(int op) {
+        return 2L * end[op] - duration(op);
+    }
+
+    /** Returns this solution up to a cut, given as a share of the operations, and then the rest as the other has them. */
+    public OperationSequence splicedWith(Solution other, double cut) {
+        int[] spliced = order().clone();
+        int[] mixed = options.clone();
+        int next = (int) (cut * spliced.length);
+        boolean[] taken = new boolean[shop.slots()];
+        for (int i = 0; i < next; i++) {
+            taken[spliced[i]] = true;
+        }
+        for (int op : other.order()) {
+            if (!taken[op]) {
+                spliced[next++] = op;
+                mixed[op] = other.options[op];
+            }
+        }
+        return new OperationSequence(spliced, mixed, thrift);
+    }
+
+    /** Counts the operations that the two solutions put on different machines, and the pairs that they order differently on one. */
+    public long distance(Solution other) {
+        int[] first = new int[shop.machineSize.length + 1];
+        for (int machine = 0; machine < shop.machineSize.length; machine++) {
+            first[machine + 1] = first[machine] + shop.machineSize[machine];
+        }
+        int[] next = first.clone();
+        int[] theirTimes = new int[first[first.length - 1]];
+        long differences = 0;
+        for (int op : order()) {
+            if (options[op] == other.options[op]) {
+                theirTimes[next[shop.optionMachine[options[op]]]++] = other.end[op];
+            } else {
+                differences++;
+            }
+        }
+        int[] scratch = new int[theirTimes.length];
+        for (int machine = 0; machine < shop.machineSize.length; machine++) {
+            differences += sortCountingInversions(theirTimes, scratch, first[machine], next[machine]);
+        }
+        return differences;
+    }
+
+    private static long sortCountingInversions(int[] values, int[] scratch, int from, int to) {
+        if (to - from < 2) {
+            return 0;
+        }
+        int middle = (from + to) >>> 1;
+        long inversions = sortCountingInversions(values, scratch, from, middle)
+                + sortCountingInversions(values, scratch, middle, to);
+        System.arraycopy(values, from, scratch, from, middle - from);
+        for (int left = from, right = middle, out = from; left < middle; out++) {
+            if (right < to && values[right] < scratch[left]) {
+                inversions += middle - left;
+                values[out] = values[right++];
+            } else {
+                values[out] = scratch[left++];
+            }
+        }
+        return inversions;
+    }
+}

@@ -1,0 +1,14 @@
+package org.jssp.solver.internal.algorithm.tabu;
+
+/** The way through time. What holds forward for heads holds backward for tails, so one piece of code serves both. */
+enum Direction {
+    FORWARD(1),
+    BACKWARD(-1);
+
+    /** Leads to the next operation of a job, or the next place of an order. */
+    final int step;
+
+    Direction(int step) {
+        this.step = step;
+    }
+}

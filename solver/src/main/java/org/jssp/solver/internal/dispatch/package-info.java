@@ -1,5 +1,0 @@
-/** The dispatching rules that papers compare with. */
-@NullMarked
-package org.jssp.solver.internal.dispatch;
-
-import org.jspecify.annotations.NullMarked;

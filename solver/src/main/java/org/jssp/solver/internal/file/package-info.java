@@ -1,5 +1,0 @@
-/** What all readers share: the bytes and encoding of a file, numbers, the words of headings, errors and doubts. */
-@NullMarked
-package org.jssp.solver.internal.file;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.jssp.solver.internal.io;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.literal.JsonInstanceReader;
+import org.jssp.solver.internal.io.shop.literal.NumPyReader;
+import org.jssp.solver.internal.io.shop.literal.ScriptInstanceReader;
+import org.jssp.solver.internal.io.shop.table.CsvInstanceReader;
+import org.jssp.solver.internal.io.shop.table.WorkbookReader;
+import org.jssp.solver.internal.io.shop.text.RouteLinesReader;
+import org.jssp.solver.internal.io.shop.text.TextInstanceReader;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ReadingNotes;
+
+/** The way in to the readers. A file's format is told by its content, never by its name. */
+public final class InstanceFiles {
+
+    /** The first that knows a file reads it. The last takes every file. */
+    private static final List<InstanceReader> READERS = List.of(
+            new WorkbookReader(),
+            new NumPyReader(),
+            new JsonInstanceReader(),
+            new ScriptInstanceReader(),
+            new CsvInstanceReader(),
+            new RouteLinesReader(),
+            new TextInstanceReader());
+
+    private InstanceFiles() {}
+
+    /** Returns every instance of a file, each with the doubts about it. A single one is named by the file's stem. */
+    public static List<NamedInstance> read(Path path, ReadOptions options) {
+        return read(TextFile.of(path), stem(path), options);
+    }
+
+    public static List<NamedInstance> read(TextFile file, String stem, ReadOptions options) {
+        file.prepareForData(options.encoding());
+        InputException firstGuess = null;
+        // The public benchmark files need not pass the other readers, whose patterns take longer to load than these
+        // files.
+        boolean isNumbers = options.format() == null && file.beginsWithBareNumbers();
+        for (InstanceReader reader : isNumbers ? List.of(new TextInstanceReader()) : READERS) {
+            Reading reading = new Reading(stem, options);
+            try {
+                List<NamedInstance> instances = reader.read(file, reading);
+                if (!instances.isEmpty()) {
+                    return withCaveats(instances, file, reading);
+                }
+            } catch (InputException e) {
+                firstGuess = requireNonNullElse(firstGuess, e);
+                if (!e.isTentative()) {
+                    throw reader instanceof TextInstanceReader ? firstGuess : e;
+                }
+            }
+        }
+        throw requireNonNull(firstGuess);
+    }
+
+    private static List<NamedInstance> withCaveats(List<NamedInstance> instances, TextFile file, Reading reading) {
+        NamedInstance first = instances.get(0);
+        file.doubtOfEncoding(first.jobNames())
+                .or(() -> file.doubtOfEncoding(first.machineNames()))
+                .ifPresent(reading::warn);
+        ReadingNotes caveats = reading.caveats();
+        return instances.stream().map(instance -> instance.withCaveats(caveats)).toList();
+    }
+
+    /** Returns the instance that {@code FILE#selector} means: by its name, or by its place counted from 1. */
+    public static NamedInstance select(Path path, List<NamedInstance> instances, String selector) {
+        int place = selector.matches("\\d{1,9}") ? Integer.parseInt(selector) : 0;
+        if (place >= 1 && place <= instances.size()) {
+            return instances.get(place - 1);
+        }
+        for (NamedInstance instance : instances) {
+            if (instance.name().equalsIgnoreCase(selector)) {
+                return instance;
+            }
+        }
+        String names = instances.stream().limit(200).map(NamedInstance::name).collect(joining(", "));
+        throw TextFile.of(path)
+                .fault(
+                        0,
+                        "has no instance #" + selector + ". It holds " + instances.size() + ", counted from #1: "
+                                + names);
+    }
+
+    /** Returns the file's name without its extension, and without that of an archive around it. */
+    public static String stem(Path path) {
+        return String.valueOf(path.getFileName())
+                .replaceFirst("(?i)(?<=.)\\.(gz|zip)$", "")
+                .replaceFirst("(?<=.)\\.[A-Za-z][A-Za-z0-9]*$", "");
+    }
+}

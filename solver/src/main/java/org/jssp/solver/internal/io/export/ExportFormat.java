@@ -1,0 +1,59 @@
+package org.jssp.solver.internal.io.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** A layout in which an instance can be written. Machines keep their order, and are numbered without gaps. */
+public enum ExportFormat {
+    PAIRS(".txt", 0),
+    FJS(".fjs", 1),
+    JSON(".json", 0),
+    NPY(".npy", 1);
+
+    private final String extension;
+    private final int firstMachine;
+
+    ExportFormat(String extension, int firstMachine) {
+        this.extension = extension;
+        this.firstMachine = firstMachine;
+    }
+
+    /** Returns the layout that a command is given. */
+    public static ExportFormat usualFor(Instance instance) {
+        return instance.isFlexible() ? FJS : PAIRS;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Returns the shop with the names that it has in a file of this layout. */
+    public NamedInstance asWritten(NamedInstance shop) {
+        return shop.withNumbers(firstMachine);
+    }
+
+    /** Returns why the layout cannot hold the instance, if so. */
+    public Optional<String> objection(Instance instance) {
+        if (instance.isFlexible() && (this == PAIRS || this == NPY)) {
+            return Optional.of("is a flexible shop");
+        }
+        boolean isUneven =
+                IntStream.range(0, instance.jobs()).anyMatch(job -> instance.steps(job) != instance.steps(0));
+        return this == NPY && isUneven ? Optional.of("has jobs of different lengths") : Optional.empty();
+    }
+
+    /** Writes the durations in the shop's own unit, and leaves the stream open. */
+    public void write(NamedInstance shop, OutputStream out) throws IOException {
+        NamedInstance numbered = asWritten(shop);
+        switch (this) {
+            case PAIRS -> TextExport.pairs(numbered, out);
+            case FJS -> TextExport.fjs(numbered, out);
+            case JSON -> JsonExport.write(numbered, out);
+            case NPY -> NumPyExport.write(numbered, out);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.jssp.solver.internal.io.literal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.ListSheet;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.ReadOptions;
+
+/** Turns a list of objects into a table, so that their keys are understood as headings are. */
+public final class Records {
+    private Records() {}
+
+    public static boolean isListOfObjects(Literal literal) {
+        return literal instanceof Literal.Items list
+                && list.items().stream().allMatch(Literal.Members.class::isInstance);
+    }
+
+    public static HeadedTable asTable(List<Literal> objects, Origin origin, ReadOptions options) {
+        Set<String> keys = new LinkedHashSet<>();
+        for (Literal object : objects) {
+            keys.addAll(membersOf(object).keySet());
+            if (keys.size() > 100) {
+                throw origin.fault(object.line(), "the objects are past the limit of 100 different keys");
+            }
+        }
+        Row header = Row.ofText(objects.get(0).line(), List.copyOf(keys));
+        List<Row> rows = new ArrayList<>(List.of(header));
+        for (Literal object : objects) {
+            List<String> cells = new ArrayList<>();
+            BitSet numeric = new BitSet();
+            for (String key : keys) {
+                Literal value = membersOf(object).get(key);
+                String cell = value == null ? "" : value.asCell();
+                numeric.set(cells.size(), value instanceof Literal.Numeral && !cell.isEmpty());
+                cells.add(cell);
+            }
+            rows.add(new Row(object.line(), cells, numeric));
+        }
+        return HeadedTable.at(new ListSheet(origin, rows), header, options);
+    }
+
+    private static Map<String, Literal> membersOf(Literal object) {
+        return ((Literal.Members) object).members();
+    }
+
+    public static boolean isListOfListsOfObjects(Literal value) {
+        return value instanceof Literal.Items list && list.items().stream().allMatch(Records::isListOfObjects);
+    }
+}

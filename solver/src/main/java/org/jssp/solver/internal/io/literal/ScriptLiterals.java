@@ -1,0 +1,138 @@
+package org.jssp.solver.internal.io.literal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.TextFile;
+
+/**
+ * Reads the values that a Python, MiniZinc or OPL file spells out, and what NumPy and MiniZinc print. All other statements are
+ * passed over. Nothing is executed or calculated.
+ */
+public final class ScriptLiterals {
+    /** The name of a value that stands alone. */
+    public static final String UNNAMED = "";
+
+    private static final Pattern BEGINS_WITH_A_LIST =
+            Pattern.compile("(?:\\s*+(?:#|%|//).*+){0,50}+\\s*+(?:[\\w.]++\\()?[\\[({]\\s*+[\\[({<|'\"\\d-]");
+    private static final Pattern ASSIGNS_A_LIST =
+            Pattern.compile("(?m)^[^=\\n#%]{0,100}[\\w\\]]\\h*=\\s*+(?:[\\w.]++\\(|[\\[({]\\s*+[\\[({<|#%/'\"\\d-])");
+
+    /** A name with its value. A name may be given one more than once. */
+    public record Assignment(String name, Literal value) {}
+
+    private final ScriptTokens tokens;
+    private final Origin origin;
+    private final ScriptValues values;
+    private final List<Assignment> assignments = new ArrayList<>();
+    private final Map<String, Double> sizes = new HashMap<>();
+    private final Map<String, InputException> unreadable = new LinkedHashMap<>();
+
+    private ScriptLiterals(Reader text, Origin origin) throws IOException {
+        tokens = new ScriptTokens(text);
+        this.origin = origin;
+        values = new ScriptValues(tokens, new LiteralBuilder(origin), sizes, origin);
+    }
+
+    public static boolean seemsToBeIn(TextFile file) {
+        return BEGINS_WITH_A_LIST.matcher(file.beginning()).lookingAt()
+                || ASSIGNS_A_LIST.matcher(file.beginning()).find();
+    }
+
+    public static ScriptLiterals of(TextFile file) {
+        return file.parse(text -> new ScriptLiterals(text, file.origin()).readAll());
+    }
+
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
+    /** Returns an error for each name whose list is calculated, changed later, or cut short. */
+    public Map<String, InputException> unreadable() {
+        return unreadable;
+    }
+
+    private ScriptLiterals readAll() throws IOException {
+        while (tokens.isOneOf("[({")
+                || (assignments.isEmpty()
+                        && tokens.text().equals("array")
+                        && tokens.kind() == ScriptTokens.Kind.NAME)) {
+            assign(UNNAMED);
+            if (!unreadable.isEmpty()) {
+                break;
+            }
+        }
+        String lastName = "";
+        while (tokens.kind() != ScriptTokens.Kind.END) {
+            if (tokens.isOneOf("=") && !lastName.isEmpty()) {
+                tokens.advance();
+                assign(lastName);
+                lastName = "";
+            } else if (tokens.kind() == ScriptTokens.Kind.NAME) {
+                lastName = nameAtStartOfStatement();
+            } else {
+                lastName = "";
+                tokens.advance();
+            }
+        }
+        return this;
+    }
+
+    /** Passes a name, and notices code that goes on to change its list. */
+    private String nameAtStartOfStatement() throws IOException {
+        String name = tokens.text();
+        boolean beginsALine = tokens.beginsALine();
+        int line = tokens.line();
+        tokens.advance();
+        boolean isKnown = beginsALine
+                && assignments.stream()
+                        .anyMatch(assignment -> assignment.name().equals(name)
+                                && assignment.value().depth() > 0);
+        if (isKnown && tokens.isOneOf(".[+*-")) {
+            unreadable.putIfAbsent(
+                    name,
+                    origin.fault(
+                            line,
+                            "this code may change " + Origin.quote(name)
+                                    + ", and no code is run. Write out its final value, and remove the code"));
+        }
+        if (beginsALine && tokens.skip(":")) {
+            while (!tokens.isOneOf("=;") && !tokens.beginsALine() && tokens.kind() != ScriptTokens.Kind.END) {
+                tokens.advance();
+            }
+        }
+        return name;
+    }
+
+    private void assign(String name) throws IOException {
+        boolean isList = tokens.kind() == ScriptTokens.Kind.NAME || tokens.isOneOf("[({<");
+        try {
+            Literal value = values.value(0);
+            if (!tokens.isOneOf(";,)") && !tokens.beginsALine() && tokens.kind() != ScriptTokens.Kind.END) {
+                throw new ScriptValues.NoLiteral();
+            }
+            if (value instanceof Literal.Numeral number) {
+                sizes.put(name, number.value());
+            }
+            if (assignments.size() == 10_000) {
+                throw origin.fault(tokens.line(), "the file is past the limit of 10,000 assignments");
+            }
+            assignments.add(new Assignment(name, value));
+        } catch (ScriptValues.NoLiteral e) {
+            String found = tokens.kind() == ScriptTokens.Kind.END
+                    ? "the file ends inside a list. Close it"
+                    : Origin.quote(tokens.text())
+                            + " is no plain number or list, and nothing is calculated. Write out the values";
+            if (isList) {
+                unreadable.putIfAbsent(name, origin.fault(tokens.line(), found));
+            }
+        }
+    }
+}

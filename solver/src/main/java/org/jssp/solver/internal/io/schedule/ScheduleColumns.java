@@ -1,0 +1,109 @@
+package org.jssp.solver.internal.io.schedule;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.Labels;
+import org.jssp.solver.internal.io.text.Term;
+
+/** The columns of a schedule's table, by their meaning. */
+final class ScheduleColumns {
+    private static final Pattern PLACE = Pattern.compile("(?i)pos.*|rank|order|sequence|seq");
+
+    private static final Pattern MAKESPAN = Pattern.compile("(?i)(makespan|c_?max)\\W*");
+
+    private final HeadedTable table;
+    private final Set<Integer> taken = new HashSet<>();
+    private final Map<Term, Integer> columns = new EnumMap<>(Term.class);
+
+    ScheduleColumns(HeadedTable table) {
+        this.table = table;
+        for (Term term : List.of(Term.JOB, Term.MACHINE, Term.START, Term.END, Term.DURATION)) {
+            take(term, table.candidates(term).stream());
+        }
+        take(Term.JOB, table.candidates(Term.TASK).stream());
+        for (Term term : List.of(Term.START, Term.END)) {
+            take(term, table.freeColumns(taken).stream().filter(column -> term.occursIn(table.heading(column))));
+        }
+        Stream<Integer> steps =
+                Stream.concat(table.candidates(Term.STEP).stream(), table.candidates(Term.TASK).stream());
+        take(Term.STEP, steps.filter(this::hasNumberedSteps));
+    }
+
+    private void take(Term term, Stream<Integer> candidates) {
+        if (!has(term)) {
+            candidates.filter(taken::add).findFirst().ifPresent(column -> columns.put(term, column));
+        }
+    }
+
+    /** A column that only names the work says nothing that could be checked. */
+    private boolean hasNumberedSteps(int column) {
+        return table.sample().stream()
+                .filter(row -> !givesUnits(row) && !givesMakespan(row))
+                .limit(1)
+                .anyMatch(row -> stepIn(row.cell(column)).isPresent());
+    }
+
+    boolean givesUnits(Row row) {
+        String time = row.cell(of(has(Term.START) ? Term.START : Term.END));
+        return Term.UNIT.is(time) && CellNumbers.roughly(time).isEmpty();
+    }
+
+    static boolean givesMakespan(Row row) {
+        return row.filledCells().stream().limit(1).anyMatch(MAKESPAN.asMatchPredicate());
+    }
+
+    static OptionalInt stepIn(String cell) {
+        return Labels.numberIn(cell.replaceFirst("^.*\\d[^\\d.]+(?=\\d+$)", ""));
+    }
+
+    HeadedTable table() {
+        return table;
+    }
+
+    boolean has(Term term) {
+        return columns.containsKey(term);
+    }
+
+    /** A column that the table lacks lies beyond its end, where all cells are empty. */
+    int of(Term term) {
+        return columns.getOrDefault(term, table.headings().size());
+    }
+
+    String heading(Term term) {
+        return table.heading(of(term));
+    }
+
+    /** Tells whether the column of steps may count the operations of each machine, as one named "Position" may. */
+    boolean mayGivePlacesOnMachines() {
+        return has(Term.MACHINE) && PLACE.matcher(heading(Term.STEP)).matches();
+    }
+
+    InputException fault(int line, Term term, String message) {
+        return table.origin().fault(line, of(term), message);
+    }
+
+    String names() {
+        return columns.keySet().stream().map(Term::key).collect(joining(", "));
+    }
+
+    List<String> unknownHeadings() {
+        return IntStream.range(0, table.headings().size())
+                .filter(column -> !taken.contains(column))
+                .mapToObj(table::heading)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package org.jssp.solver.internal.io.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jssp.solver.Instance;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a start time for each operation: a row for each job, or all in one list. */
+final class StartTimes {
+    /** A solver of linear programs prints 11.9999999 for 12. */
+    private static final double TOLERANCE = 1e-4;
+
+    private StartTimes() {}
+
+    /** Returns a line for each job, or nothing if the numbers have another shape. Zeros may fill up the row of a short job. */
+    static Optional<List<NumberLayouts.Line>> byJob(List<NumberLayouts.Line> lines, Instance instance) {
+        if (lines.size() == instance.jobs()
+                && IntStream.range(0, lines.size())
+                        .allMatch(job -> fits(lines.get(job).values(), instance.steps(job)))) {
+            return Optional.of(lines);
+        }
+        double[] all = lines.stream()
+                .map(NumberLayouts.Line::values)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        boolean isOneList = lines.size() == 1 || lines.stream().allMatch(line -> line.values().length == 1);
+        if (!isOneList || all.length != instance.operations()) {
+            return Optional.empty();
+        }
+        List<NumberLayouts.Line> jobs = new ArrayList<>();
+        int from = 0;
+        for (int job = 0; job < instance.jobs(); job++) {
+            jobs.add(new NumberLayouts.Line(
+                    lines.get(Math.min(from, lines.size() - 1)).number(),
+                    Arrays.copyOfRange(all, from, from + instance.steps(job))));
+            from += instance.steps(job);
+        }
+        return Optional.of(jobs);
+    }
+
+    private static boolean fits(double[] values, int steps) {
+        return values.length >= steps
+                && Arrays.stream(values, steps, values.length)
+                        .allMatch(value -> value == -1 || value == 0 || Double.isNaN(value));
+    }
+
+    static CheckedSchedule read(List<NumberLayouts.Line> jobs, NamedInstance shop, Origin origin) {
+        int[][] starts = new int[jobs.size()][];
+        for (int job = 0; job < starts.length; job++) {
+            NumberLayouts.Line line = jobs.get(job);
+            starts[job] = new int[shop.instance().steps(job)];
+            Arrays.setAll(
+                    starts[job],
+                    step -> scaled(
+                            line.values()[step], shop, "start", message -> origin.fault(line.number(), message)));
+        }
+        return CheckedSchedule.of("start times, job by job", shop, starts, origin);
+    }
+
+    /** Returns a time in the instance's whole numbers. */
+    static int scaled(double time, NamedInstance shop, String what, Function<String, InputException> fault) {
+        double scaled = time / shop.scale().toTime(1.0);
+        if (!(Math.abs(scaled) <= Integer.MAX_VALUE)) {
+            throw fault.apply("the " + what + " " + NumberText.shown(time)
+                    + " is no number, or is past the limit of 2,147,483,647");
+        }
+        if (Math.abs(scaled - Math.rint(scaled)) > TOLERANCE) {
+            throw fault.apply("the " + what + " " + NumberText.shown(time) + " is not "
+                    + shop.scale().describeUnit() + ", as the durations are. Round all times down");
+        }
+        return (int) Math.rint(scaled);
+    }
+}

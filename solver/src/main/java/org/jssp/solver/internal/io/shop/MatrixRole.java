@@ -1,0 +1,52 @@
+package org.jssp.solver.internal.io.shop;
+
+import java.util.stream.DoubleStream;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.io.text.TimeFactor;
+
+/** What the label of a matrix says that it holds. */
+public enum MatrixRole {
+    TIMES,
+    ROUTES,
+    /** Something else that bears on time. */
+    OTHER_FACTOR,
+    UNKNOWN;
+
+    /** The user's {@code columns} go first. Names of one letter are those that models and papers use. */
+    public static MatrixRole of(String label, ReadOptions options) {
+        if (label.isEmpty()) {
+            return UNKNOWN;
+        } else if (isGiven(Term.DURATION, label, options)) {
+            return TIMES;
+        } else if (isGiven(Term.MACHINE, label, options) || isGiven(Term.ROUTE, label, options)) {
+            return ROUTES;
+        } else if (options.ignores(label)) {
+            return OTHER_FACTOR;
+        } else if (TimeFactor.isPlainTime(label) || Term.DURATION.is(label) || label.matches("(?i)[pdt]")) {
+            return options.columns().containsKey(Term.DURATION) ? OTHER_FACTOR : TIMES;
+        } else if (TimeFactor.namedIn(label).isPresent()) {
+            return OTHER_FACTOR;
+        }
+        boolean namesRoutes = Term.MACHINE.occursIn(label)
+                || Term.ROUTE.occursIn(label)
+                || Term.STEP.is(label)
+                || label.matches("(?i)m|ms|mchs?|order|sigma");
+        return namesRoutes && !options.columns().containsKey(Term.MACHINE) ? ROUTES : UNKNOWN;
+    }
+
+    private static boolean isGiven(Term term, String label, ReadOptions options) {
+        String given = options.columns().get(term);
+        return given != null && Term.isSameHeading(given, label);
+    }
+
+    /** Warns that a matrix is not read, unless its values change nothing. */
+    public static void leaveOut(String label, DoubleStream values, Origin origin, int line, Reading reading) {
+        TimeFactor factor = TimeFactor.namedIn(label).orElse(TimeFactor.OTHER_TIME);
+        if (!values.allMatch(value -> Double.isNaN(value) || factor.isNeutral(value))) {
+            reading.leaveOut(label, origin.doubt(line, -1, factor.describeLeftOut("part", label)));
+        }
+    }
+}

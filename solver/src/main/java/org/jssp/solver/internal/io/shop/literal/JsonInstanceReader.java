@@ -1,0 +1,91 @@
+package org.jssp.solver.internal.io.shop.literal;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jssp.solver.internal.io.literal.JsonLiterals;
+import org.jssp.solver.internal.io.literal.Literal;
+import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.InstanceFormat;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads JSON. What is not valid as such is left to the reader of programs' data, as it may be Python. */
+public final class JsonInstanceReader implements InstanceReader {
+    @Override
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        if (reading.options().format() != InstanceFormat.JSON && !JsonLiterals.seemsToBeIn(file)) {
+            return List.of();
+        }
+        try {
+            return read(file, reading, reading.options().columns().isEmpty());
+        } catch (InputException e) {
+            if (!e.isTentative() || !file.beginning().contains("\"data\"")) {
+                throw e;
+            }
+            try {
+                return read(file, reading, false);
+            } catch (InputException again) {
+                throw e;
+            }
+        }
+    }
+
+    private static List<NamedInstance> read(TextFile file, Reading reading, boolean streamsData) {
+        return file.parse(text -> {
+            try {
+                List<NamedInstance> shops =
+                        readDocument(new JsonLiterals(text, file.origin()), file.origin(), reading, streamsData);
+                if (shops.isEmpty()) {
+                    throw file.fault(
+                            1,
+                            "holds no operations. Expected lists of [machine, duration] pairs, a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration");
+                }
+                return shops;
+            } catch (JsonProcessingException e) {
+                throw file.invalidJson(e).tentatively();
+            }
+        });
+    }
+
+    private static List<NamedInstance> readDocument(
+            JsonLiterals literals, Origin origin, Reading reading, boolean streamsData) throws IOException {
+        JsonParser json = literals.parser();
+        NamedValues values = new NamedValues(origin, reading);
+        JsonToken first = json.nextToken();
+        if (first != JsonToken.START_OBJECT) {
+            return first == null ? List.of() : values.shopsIn(literals.onlyValue(), reading.stem());
+        }
+        Map<String, Literal> members = new LinkedHashMap<>();
+        JsonOperations data = null;
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            int line = json.currentTokenLocation().getLineNr();
+            if (json.nextToken() != JsonToken.START_ARRAY) {
+                literals.put(members, key, literals.value());
+            } else if (json.nextToken() == JsonToken.START_OBJECT
+                    && key.equals("data")
+                    && streamsData
+                    && data == null) {
+                data = new JsonOperations(origin, literals, reading);
+                data.readList();
+            } else {
+                literals.put(members, key, literals.restOfList(line));
+            }
+        }
+        literals.requireEnd();
+        if (data == null) {
+            return values.shopsIn(members, reading.stem());
+        }
+        values.warnOfLeftOut(members, Set.of());
+        return List.of(data.toInstance(reading.stem(), members));
+    }
+}

@@ -1,0 +1,31 @@
+package org.jssp.solver.internal.io.shop.literal;
+
+import java.util.List;
+import java.util.Optional;
+import org.jssp.solver.internal.io.literal.Literal;
+import org.jssp.solver.internal.io.literal.NumPyFile;
+import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a NumPy array: two stacked matrices, or jobs of pairs, or many of either. */
+public final class NumPyReader implements InstanceReader {
+    @Override
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        Optional<Literal> array = NumPyFile.read(file.bytes());
+        if (array.isEmpty()) {
+            return List.of();
+        }
+        NestedLists lists = new NestedLists(file.origin(), reading);
+        return switch (array.get().depth()) {
+            case 3 -> List.of(lists.oneShop(array.get(), reading.stem(), true));
+            case 4 -> lists.manyShops(array.get(), true);
+            default ->
+                throw file.fault(
+                        0,
+                        "the array has " + array.get().depth()
+                                + " dimensions. Expected the shape (2, jobs, machines), with times and machines, or (instances, 2, jobs, machines)");
+        };
+    }
+}

@@ -1,0 +1,136 @@
+package org.jssp.solver.internal.io.shop.literal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jssp.solver.internal.io.literal.Literal;
+import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries with one number are the options of an operation. */
+final class PrecedenceList {
+    private final Origin origin;
+    private final SortedMap<Integer, List<Literal>> operations = new TreeMap<>();
+    private final Map<Integer, Integer> next = new HashMap<>();
+    private final Set<Integer> hasPrevious = new HashSet<>();
+    private final Map<Integer, Integer> jobOf = new HashMap<>();
+
+    private PrecedenceList(Origin origin) {
+        this.origin = origin;
+    }
+
+    static Optional<NamedInstance> read(
+            Map<String, Literal> members, Set<String> used, String name, Origin origin, Reading reading) {
+        Literal operations = members.get("operations");
+        Literal precedences = members.get("precedences");
+        if (operations == null || precedences == null || !Records.isListOfObjects(operations)) {
+            return Optional.empty();
+        }
+        used.addAll(List.of("operations", "precedences"));
+        PrecedenceList list = new PrecedenceList(origin);
+        operations.items().forEach(list::addOperation);
+        precedences.items().forEach(list::addLink);
+        for (Literal objects : List.of(operations, precedences)) {
+            FurtherKeys further = new FurtherKeys(origin, reading);
+            objects.items()
+                    .forEach(object -> further.see((Literal.Members) object, Set.of("duration", "before", "after")));
+        }
+        return Optional.of(list.toInstance(name, reading));
+    }
+
+    private double number(Literal object, String key) {
+        Literal value =
+                object instanceof Literal.Members fields ? fields.members().get(key) : null;
+        if (!(value instanceof Literal.Numeral number)) {
+            throw origin.fault(object.line(), "this entry needs a number for \"" + key + "\"");
+        }
+        return number.value();
+    }
+
+    private int whole(Literal object, String key) {
+        double value = number(object, key);
+        if (value < 0 || value != (int) value) {
+            throw origin.fault(
+                    object.line(), "the " + key + " " + NumberText.shown(value) + " is no whole number from 0 up");
+        }
+        return (int) value;
+    }
+
+    private void addOperation(Literal object) {
+        operations
+                .computeIfAbsent(whole(object, "operation"), unused -> new ArrayList<>(1))
+                .add(object);
+    }
+
+    private void addLink(Literal link) {
+        int before = whole(link, "before");
+        int after = whole(link, "after");
+        if (!operations.containsKey(before) || !operations.containsKey(after)) {
+            throw origin.fault(
+                    link.line(),
+                    "this precedence names operation " + (operations.containsKey(before) ? after : before)
+                            + ", which is not in the list. Add it");
+        }
+        if (Objects.equals(next.get(before), after)) {
+            return;
+        }
+        if (next.put(before, after) != null || !hasPrevious.add(after)) {
+            throw origin.fault(
+                    link.line(),
+                    "with this precedence an operation has two predecessors or two successors, which a job shop cannot express. Make each job one chain");
+        }
+        if (((Literal.Members) link).members().containsKey("job")) {
+            int job = whole(link, "job");
+            if (jobOf.getOrDefault(before, job) != job || jobOf.getOrDefault(after, job) != job) {
+                throw origin.fault(
+                        link.line(), "this precedence links two jobs, which a job shop cannot express. Remove it");
+            }
+            jobOf.put(before, job);
+            jobOf.put(after, job);
+        }
+    }
+
+    /** Jobs stand in the order of their first operations. */
+    private NamedInstance toInstance(String name, Reading reading) {
+        OperationTable table = new OperationTable(origin, reading);
+        int jobs = 0;
+        int chained = 0;
+        Set<Integer> jobNumbers = new HashSet<>();
+        for (Map.Entry<Integer, List<Literal>> first : operations.entrySet()) {
+            if (hasPrevious.contains(first.getKey())) {
+                continue;
+            }
+            if (jobOf.containsKey(first.getKey()) && !jobNumbers.add(jobOf.get(first.getKey()))) {
+                throw origin.fault(
+                        first.getValue().get(0).line(),
+                        "the precedences leave job " + jobOf.get(first.getKey())
+                                + " in two chains. Add the missing one");
+            }
+            for (Integer op = first.getKey(); op != null; op = next.get(op)) {
+                for (Literal option : requireNonNull(operations.get(op))) {
+                    table.add(option.line(), -1, jobs, chained, whole(option, "machine"), number(option, "duration"));
+                }
+                chained++;
+            }
+            jobs++;
+        }
+        if (chained < operations.size()) {
+            throw origin.fault(
+                    0, "the precedences make some operations wait for each other in a circle. Remove one link");
+        }
+        return table.toInstance(name, jobs, job -> job);
+    }
+}

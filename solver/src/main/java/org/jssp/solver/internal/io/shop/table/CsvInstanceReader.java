@@ -1,0 +1,79 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.CsvSheet;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Headers;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.table.Sheet;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.InstanceFormat;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a table from CSV, TSV or Markdown. */
+public final class CsvInstanceReader implements InstanceReader {
+    @Override
+    public List<NamedInstance> read(TextFile file, Reading reading) {
+        ReadOptions options = reading.options();
+        if (!options.allows(InstanceFormat.CSV)) {
+            return List.of();
+        }
+        List<Sheet> sheets = CsvSheet.readingsOf(file);
+        Optional<HeadedTable> known = Headers.find(sheets, options);
+        Optional<HeadedTable> table =
+                known.or(() -> Headers.findByShape(sheets, options)).map(ShopTables::withWholeHeader);
+        if (table.isPresent() && ShopTables.isComplete(table.get())) {
+            return List.of(ShopTables.read(table.get(), reading));
+        }
+        Optional<NamedInstance> matrices = sheets.stream()
+                .filter(sheet -> hasMatrixWithNames(sheet, options))
+                .findFirst()
+                .flatMap(sheet -> SheetMatrices.read(List.of(sheet), reading));
+        if (matrices.isPresent()) {
+            return List.of(matrices.get());
+        }
+        boolean isSurelyATable = options.format() != null
+                || (known.isPresent()
+                        && known.get().hasRowsOfItsWidth()
+                        && known.get().headings().size() > 2);
+        if (table.isPresent()
+                && (isSurelyATable
+                        || table.get().hasRowsOfItsWidth()
+                        || table.get().sample().isEmpty())) {
+            InputException missing =
+                    table.get().missing(LongTable.missingColumn(table.get()).orElseThrow());
+            throw isSurelyATable && !isCaption(table.get()) ? missing : missing.tentatively();
+        }
+        if (isSurelyATable) {
+            throw file.fault(1, "found no header. Begin with the line 'job,machine,duration'");
+        }
+        return List.of();
+    }
+
+    /** A line such as "Job, M1, M2" may head a matrix, and "jobs, machines, seed" a file of numbers. */
+    private static boolean isCaption(HeadedTable table) {
+        return table.headings().stream().anyMatch(heading -> heading.matches("(?i).*(\\d|jobs|machines)"));
+    }
+
+    /** Matrices of numbers alone are left to the reader of those. */
+    private static boolean hasMatrixWithNames(Sheet sheet, ReadOptions options) {
+        List<Row> rows = sheet.firstRows();
+        boolean hasLabel = rows.stream()
+                .limit(5)
+                .map(row -> MatrixRole.of(row.filledCells().get(0), options))
+                .anyMatch(role -> role == MatrixRole.TIMES || role == MatrixRole.ROUTES);
+        long rowsWithNames = rows.stream()
+                .filter(row -> row.width() > 2
+                        && !row.cell(0).startsWith("#")
+                        && CellNumbers.roughly(row.cell(0)).isEmpty())
+                .count();
+        return sheet.delimiter() != ' ' && hasLabel && rowsWithNames > 2 && 3 * rowsWithNames > rows.size();
+    }
+}

@@ -1,0 +1,151 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.shop.NamedOperations;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a table with a row for each operation. */
+public final class LongTable {
+    private final HeadedTable table;
+    private final int jobColumn;
+    private final int machineColumn;
+    private final OperationTime time;
+    private final StepColumn steps;
+    private final Optional<PredecessorColumn> predecessors;
+    private final LeftOutColumns leftOut;
+    private final NamedOperations operations;
+    private final SummaryRows summaries;
+    private final RepeatedTasks repeatedTasks;
+
+    private int lastJob = -1;
+    private boolean repeatsAJobName;
+    private @Nullable Row firstWithoutJob;
+
+    private LongTable(HeadedTable table, Reading reading) {
+        this.table = table;
+        Set<Integer> taken = new HashSet<>();
+        jobColumn = table.claim(Term.JOB, taken).orElseThrow();
+        machineColumn = table.claim(Term.MACHINE, taken).orElseThrow();
+        time = OperationTime.claim(table, taken, reading);
+        predecessors = PredecessorColumn.claim(table, taken, reading);
+        List<Row> sample = table.sample().stream()
+                .filter(row -> !Row.isNothing(row.cell(machineColumn))
+                        && CellNumbers.roughly(row.cell(time.column())).isPresent())
+                .toList();
+        steps = StepColumn.claim(table, taken, sample, jobColumn, predecessors.isPresent());
+        leftOut = new LeftOutColumns(table, taken, reading);
+        repeatedTasks = new RepeatedTasks(table, taken, reading);
+        operations = new NamedOperations(table.origin(), reading);
+        summaries = new SummaryRows(table, jobColumn, machineColumn, time.column(), reading);
+    }
+
+    static Optional<Term> missingColumn(HeadedTable table) {
+        Set<Integer> taken = new HashSet<>();
+        if (table.claim(Term.JOB, taken).isEmpty()) {
+            return Optional.of(Term.JOB);
+        }
+        if (table.claim(Term.MACHINE, taken).isEmpty()) {
+            return Optional.of(Term.MACHINE);
+        }
+        return OperationTime.durationColumn(table, taken).isEmpty() ? Optional.of(Term.DURATION) : Optional.empty();
+    }
+
+    public static NamedInstance read(HeadedTable table, Reading reading) {
+        Optional<Term> missing = missingColumn(table);
+        if (missing.isPresent()) {
+            throw table.missing(missing.get());
+        }
+        table.sheet().refuseTooManyRows();
+        LongTable reader = new LongTable(table, reading);
+        table.read(reader::add);
+        return reader.finish(reading);
+    }
+
+    private void add(Row row) {
+        if (summaries.isNoOperation(row, operations.table.size())) {
+            return;
+        }
+        String machineName = table.required(row, machineColumn, Term.MACHINE);
+        table.refuseExtraCells(row);
+        int job = jobOf(row);
+        if (row.cell(time.column()).indexOf('|') >= 0) {
+            addOptions(row, job);
+            return;
+        }
+        int machine = operations.machine(machineName, row.line(), machineColumn);
+        double duration = time.of(row);
+        operations.table.add(row.line(), time.column(), job, steps.of(row, operations.table.size()), machine, duration);
+        summaries.count(duration);
+        if (!steps.exists()) {
+            repeatedTasks.see(row, job, machine);
+        }
+        leftOut.see(row, job, duration);
+        predecessors.ifPresent(links -> links.add(row, 1));
+    }
+
+    /** Reads a row such as {@code Saw|Drill, 16|18}, with a duration for each machine. */
+    private void addOptions(Row row, int job) {
+        String[] machines = row.cell(machineColumn).split("\\|", -1);
+        String[] durations = row.cell(time.column()).split("\\|", -1);
+        if (machines.length != durations.length) {
+            throw table.origin()
+                    .fault(
+                            row.line(),
+                            time.column(),
+                            "the row " + table.shown(row) + " has " + machines.length + " machines, but "
+                                    + durations.length + " durations. Give one for all, or one for each");
+        }
+        int entriesBefore = operations.table.size();
+        for (int i = 0; i < machines.length; i++) {
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.set(machineColumn, machines[i]);
+            cells.set(time.column(), durations[i]);
+            Row option = new Row(row.line(), cells, row.numericCells());
+            int machine =
+                    operations.machine(table.required(option, machineColumn, Term.MACHINE), row.line(), machineColumn);
+            double duration = time.of(option);
+            operations.table.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
+            leftOut.see(row, job, duration);
+        }
+        predecessors.ifPresent(links -> links.add(row, machines.length));
+    }
+
+    /** A job's name may stand on its first row alone, as it does in merged cells. */
+    private int jobOf(Row row) {
+        if (row.cell(jobColumn).isEmpty() && lastJob >= 0) {
+            firstWithoutJob = requireNonNullElse(firstWithoutJob, row);
+            return lastJob;
+        }
+        int known = operations.jobs.all().size();
+        lastJob = operations.jobs.numberOf(table.required(row, jobColumn, Term.JOB), row.line(), jobColumn);
+        repeatsAJobName |= lastJob < known;
+        return lastJob;
+    }
+
+    private NamedInstance finish(Reading reading) {
+        if (firstWithoutJob != null && repeatsAJobName) {
+            table.required(firstWithoutJob, jobColumn, Term.JOB);
+        }
+        boolean isOrderedByLinks =
+                predecessors.isPresent() && predecessors.get().order(operations.table, steps.isExplicit());
+        NamedInstance shop = operations.toInstance(table.headerLine());
+        if (!isOrderedByLinks) {
+            steps.warnOfOtherOrders(operations.table, reading);
+            repeatedTasks.warn();
+        }
+        leftOut.warn();
+        return shop;
+    }
+}

@@ -1,0 +1,196 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.IntList;
+import org.jssp.solver.internal.io.text.Labels;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.io.text.TimeFactor;
+
+/** A column that names the operations which come before a row's own, or after it. It orders each job if it makes one chain. */
+final class PredecessorColumn {
+    private static final Pattern BETWEEN_IDS = Pattern.compile("\\h*[,;|、，]\\h*");
+
+    private record IdInJob(int job, String id) {}
+
+    private final HeadedTable table;
+    private final int column;
+    private final int idColumn;
+    private final boolean namesSuccessors;
+    private final Reading reading;
+    private final List<String> ids = new ArrayList<>();
+    private final List<String> links = new ArrayList<>();
+
+    /** For each entry, the first of those that are options of the same operation. */
+    private final IntList firstOptions = new IntList();
+
+    private PredecessorColumn(HeadedTable table, int column, int idColumn, boolean namesSuccessors, Reading reading) {
+        this.table = table;
+        this.column = column;
+        this.idColumn = idColumn;
+        this.namesSuccessors = namesSuccessors;
+        this.reading = reading;
+    }
+
+    static Optional<PredecessorColumn> claim(HeadedTable table, Set<Integer> taken, Reading reading) {
+        Optional<Integer> before = table.claim(Term.PREDECESSOR, taken).or(() -> claimByAnyWord(table, taken));
+        Optional<Integer> found = before.or(() -> table.claim(Term.SUCCESSOR, taken));
+        return found.map(column ->
+                new PredecessorColumn(table, column, idColumnFor(column, table, taken), before.isEmpty(), reading));
+    }
+
+    private static Optional<Integer> claimByAnyWord(HeadedTable table, Set<Integer> taken) {
+        Optional<Integer> found = table.freeColumns(taken).stream()
+                .filter(column -> Term.PREDECESSOR.occursIn(table.heading(column))
+                        && TimeFactor.namedIn(table.heading(column)).isEmpty())
+                .findFirst();
+        found.ifPresent(taken::add);
+        return found;
+    }
+
+    /** The column that the links refer to is the one in which most of them stand. */
+    private static int idColumnFor(int column, HeadedTable table, Set<Integer> taken) {
+        Set<String> wanted = new HashSet<>();
+        table.sample().forEach(row -> wanted.addAll(idsIn(row.cell(column))));
+        Set<Integer> candidates = new LinkedHashSet<>(table.candidates(Term.TASK));
+        candidates.addAll(table.candidates(Term.STEP));
+        candidates.addAll(table.freeColumns(taken));
+        candidates.removeAll(taken);
+        int best = table.headings().size();
+        long mostFound = 0;
+        for (int candidate : candidates) {
+            long found = table.sample().stream()
+                    .map(row -> idOf(row.cell(candidate)))
+                    .distinct()
+                    .filter(wanted::contains)
+                    .count();
+            if (found > mostFound) {
+                mostFound = found;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    private static String idOf(String cell) {
+        return Row.isNothing(cell) ? "" : Labels.loosely(Labels.tidy(cell));
+    }
+
+    private static List<String> idsIn(String cell) {
+        return BETWEEN_IDS
+                .splitAsStream(cell.replaceAll("[\\[\\]{}()']", "").strip())
+                .map(PredecessorColumn::idOf)
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    void add(Row row, int options) {
+        int first = ids.size();
+        for (int i = 0; i < options; i++) {
+            ids.add(idOf(row.cell(idColumn)));
+            links.add(row.cell(column));
+            firstOptions.add(first);
+        }
+    }
+
+    /** Gives the operations their steps. Returns false if the column has no link within a job, and so says nothing of their order. */
+    boolean order(OperationTable operations, boolean hasExplicitSteps) {
+        List<Precedences.Link> found = linksWithinJobs(operations);
+        if (found.isEmpty()) {
+            return false;
+        }
+        if (hasExplicitSteps) {
+            for (Precedences.Link link : found) {
+                if (operations.step(link.before()) > operations.step(link.after())) {
+                    throw table.origin()
+                            .fault(
+                                    operations.line(link.after()),
+                                    column,
+                                    "the predecessors and the steps give this job different orders. Correct one, or set "
+                                            + ReadOptions.toIgnore(table.heading(column)));
+                }
+            }
+        }
+        Precedences.Order order =
+                Precedences.order(operations, op -> firstOptions.get(op) == op, found, table.origin());
+        if (order.firstFork().isPresent() && !hasExplicitSteps) {
+            warn(
+                    operations.line(order.firstFork().getAsInt()),
+                    "the predecessors leave this operation free to run beside another of its job, which a job shop cannot express. The two are taken in the order of their numbers or rows");
+        }
+        for (int op = 0; op < operations.size(); op++) {
+            if (!hasExplicitSteps) {
+                operations.setStep(op, order.places().get(firstOptions.get(op)));
+            }
+        }
+        return true;
+    }
+
+    /** Rows of a job with the same id and the same links are options of one operation. */
+    private Map<IdInJob, Integer> entriesById(OperationTable operations) {
+        Map<IdInJob, Integer> byId = new HashMap<>();
+        for (int op = 0; op < ids.size(); op++) {
+            Integer first =
+                    ids.get(op).isEmpty() ? null : byId.putIfAbsent(new IdInJob(operations.job(op), ids.get(op)), op);
+            if (first == null) {
+                continue;
+            }
+            if (!idsIn(links.get(first)).equals(idsIn(links.get(op)))) {
+                throw table.origin()
+                        .fault(
+                                operations.line(op),
+                                idColumn,
+                                "this job has two operations with this " + Origin.quote(table.heading(idColumn))
+                                        + ", so a predecessor could mean either. Rename one");
+            }
+            firstOptions.set(op, first);
+        }
+        return byId;
+    }
+
+    private List<Precedences.Link> linksWithinJobs(OperationTable operations) {
+        Map<IdInJob, Integer> byId = entriesById(operations);
+        List<Precedences.Link> found = new ArrayList<>();
+        boolean hasWarned = false;
+        for (int op = 0; op < links.size(); op++) {
+            if (firstOptions.get(op) != op) {
+                continue;
+            }
+            for (String id : idsIn(links.get(op))) {
+                Integer other = byId.get(new IdInJob(operations.job(op), id));
+                if (other != null && !links.get(op).equals("-1")) {
+                    found.add(namesSuccessors ? new Precedences.Link(op, other) : new Precedences.Link(other, op));
+                } else if (!hasWarned && !links.get(op).matches("0|-1|(?i)start|end")) {
+                    hasWarned = true;
+                    warn(
+                            operations.line(op),
+                            Origin.quote(links.get(op)) + " names a " + (namesSuccessors ? "successor" : "predecessor")
+                                    + " that is no operation of this job. A job shop cannot express that, so it is left out");
+                }
+            }
+        }
+        return found;
+    }
+
+    private void warn(int line, String what) {
+        reading.warnOfOtherShop(table.origin()
+                .doubt(
+                        line,
+                        column,
+                        what + ". Make each job one chain, or to leave the column out, set "
+                                + ReadOptions.toIgnore(table.heading(column))));
+    }
+}

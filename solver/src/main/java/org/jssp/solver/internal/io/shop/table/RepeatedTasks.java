@@ -1,0 +1,54 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+
+/** In a table with no numbered steps, two rows of a job that name the same work on different machines may be meant as options. */
+final class RepeatedTasks {
+    private final HeadedTable table;
+    private final Optional<Integer> column;
+    private final Reading reading;
+    private int lastJob = -1;
+    private int lastMachine;
+    private String lastTask = "";
+    private @Nullable Row firstRepeat;
+
+    RepeatedTasks(HeadedTable table, Set<Integer> taken, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        column = table.candidates(Term.TASK).stream()
+                .filter(each -> !taken.contains(each))
+                .findFirst();
+    }
+
+    void see(Row row, int job, int machine) {
+        if (column.isEmpty() || firstRepeat != null) {
+            return;
+        }
+        String task = row.cell(column.get());
+        if (job == lastJob && machine != lastMachine && !task.isEmpty() && task.equals(lastTask)) {
+            firstRepeat = row;
+        }
+        lastJob = job;
+        lastMachine = machine;
+        lastTask = task;
+    }
+
+    void warn() {
+        if (firstRepeat == null) {
+            return;
+        }
+        int tasks = column.orElseThrow();
+        String message = "this job has " + Origin.quote(firstRepeat.cell(tasks))
+                + " in two rows, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. If not, set "
+                + ReadOptions.toIgnore(table.heading(tasks));
+        reading.warnOfOtherShop(table.origin().doubt(firstRepeat.line(), tasks, message));
+    }
+}

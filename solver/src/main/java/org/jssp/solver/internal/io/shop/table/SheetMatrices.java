@@ -1,0 +1,159 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.shop.Matrix;
+import org.jssp.solver.internal.io.shop.MatrixPair;
+import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.table.Sheet;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.model.InstanceLimits;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads two matrices from sheets: each on its own, or one below the other. Their rows and columns may have labels. */
+final class SheetMatrices {
+
+    /** The rows below one label. */
+    private record Block(Sheet sheet, String label, MatrixRole role, List<Row> rows) {}
+
+    private final Reading reading;
+    private final List<Block> blocks = new ArrayList<>();
+    private long cells;
+
+    private SheetMatrices(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** Returns nothing unless the sheets hold a matrix of each kind. */
+    static Optional<NamedInstance> read(List<Sheet> sheets, Reading reading) {
+        SheetMatrices found = new SheetMatrices(reading);
+        sheets.forEach(found::addBlocks);
+        found.blocks.removeIf(block -> block.rows.stream()
+                        .noneMatch(row -> row.filledCells().stream().anyMatch(cell -> cell.matches("(?s).*\\d.*")))
+                && block.role != MatrixRole.ROUTES);
+        return found.pair().map(pair -> pair.read(reading.stem()));
+    }
+
+    private void addBlocks(Sheet sheet) {
+        List<Block> own = new ArrayList<>(List.of(
+                new Block(sheet, sheet.origin().sheet(), roleOf(sheet.origin().sheet()), new ArrayList<>())));
+        Map<String, String> shared = new HashMap<>();
+        sheet.read(1, row -> {
+            List<String> filled = row.filledCells();
+            cells += row.cells().size() + 4;
+            if (cells > 2L * InstanceLimits.OPERATIONS || shared.size() > InstanceLimits.OPERATIONS / 4) {
+                throw sheet.origin()
+                        .fault(
+                                row.line(),
+                                "the matrices are past the limit of 4,000,000 cells, or 500,000 different values. Write the shop as CSV");
+            }
+            if (filled.isEmpty()) {
+                return;
+            }
+            String first = filled.get(0);
+            boolean isLabel = first.chars().noneMatch(Character::isDigit)
+                    && roleOf(first) != MatrixRole.UNKNOWN
+                    && (filled.size() == 1 || SheetMatrix.isSeries(filled.subList(1, filled.size())));
+            if (isLabel) {
+                own.add(new Block(sheet, first, roleOf(first), new ArrayList<>()));
+            }
+            if (filled.size() > 1
+                    || (!isLabel
+                            && !own.get(own.size() - 1).rows.isEmpty()
+                            && CellNumbers.roughly(first).isPresent())) {
+                List<String> kept = IntStream.range(0, row.width())
+                        .mapToObj(column -> shared.computeIfAbsent(row.cell(column), cell -> cell))
+                        .toList();
+                own.get(own.size() - 1).rows.add(new Row(row.line(), kept, row.numericCells()));
+            }
+        });
+        addWithRows(own);
+    }
+
+    private MatrixRole roleOf(String label) {
+        return MatrixRole.of(label, reading.options());
+    }
+
+    private List<Block> with(MatrixRole role) {
+        return blocks.stream().filter(block -> block.role == role).toList();
+    }
+
+    private static DoubleStream numbersIn(Row row) {
+        return row.cells().stream().map(CellNumbers::roughly).flatMapToDouble(OptionalDouble::stream);
+    }
+
+    /** A title says more than the corner of the header below it, such as "Operations". */
+    private void addWithRows(List<Block> own) {
+        Block title = null;
+        for (Block block : own) {
+            if (block.rows.isEmpty()) {
+                title = block.role == MatrixRole.UNKNOWN ? null : block;
+                continue;
+            }
+            boolean isSheetsName =
+                    title != null && title.label.equals(title.sheet.origin().sheet());
+            boolean beginsWithCorner = block.rows.get(0).filledCells().get(0).equals(block.label);
+            boolean titleWins = title != null
+                    && (!isSheetsName || own.size() == 2)
+                    && (beginsWithCorner || title.role == MatrixRole.OTHER_FACTOR);
+            blocks.add(
+                    title != null && titleWins ? new Block(block.sheet, title.label, title.role, block.rows) : block);
+            title = null;
+        }
+    }
+
+    private Optional<MatrixPair> pair() {
+        List<Block> times = with(MatrixRole.TIMES);
+        List<Block> routes = with(MatrixRole.ROUTES);
+        refuseRivals(times, "duration");
+        refuseRivals(routes, "machine");
+        List<Block> two = new ArrayList<>(times);
+        if (times.isEmpty() || routes.isEmpty()) {
+            two.addAll(with(MatrixRole.UNKNOWN));
+        }
+        two.addAll(routes);
+        if (two.size() != 2) {
+            return Optional.empty();
+        }
+        with(MatrixRole.OTHER_FACTOR).forEach(this::leaveOut);
+        SheetMatrix first = new SheetMatrix(two.get(0).sheet, two.get(0).label, two.get(0).rows);
+        SheetMatrix second = new SheetMatrix(two.get(1).sheet, two.get(1).label, two.get(1).rows);
+        Matrix one = first.beside(second, times.isEmpty() && routes.isEmpty(), reading);
+        Matrix other = second.beside(first, true, reading);
+        return Optional.of(
+                times.isEmpty() && routes.isEmpty()
+                        ? MatrixPair.unlabelled(one, other, reading)
+                        : new MatrixPair(one, other, reading));
+    }
+
+    private static void refuseRivals(List<Block> rivals, String key) {
+        if (rivals.size() > 1) {
+            Block second = rivals.get(1);
+            String label = rivals.get(0).label;
+            throw second.sheet
+                    .origin()
+                    .fault(
+                            second.rows.get(0).line(),
+                            "both " + Origin.quote(label) + " and " + Origin.quote(second.label) + " could hold each "
+                                    + key + ". Say which with 'columns: {" + key + ": " + label + "}'");
+        }
+    }
+
+    private void leaveOut(Block block) {
+        MatrixRole.leaveOut(
+                block.label,
+                block.rows.stream().flatMapToDouble(SheetMatrices::numbersIn),
+                block.sheet.origin(),
+                block.rows.get(0).line(),
+                reading);
+    }
+}

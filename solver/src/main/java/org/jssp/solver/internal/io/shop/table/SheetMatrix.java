@@ -1,0 +1,178 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.shop.Matrix;
+import org.jssp.solver.internal.io.shop.Names;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.table.Sheet;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+
+/** One matrix on a sheet. Whether its first row and column are labels shows best beside the matrix that it belongs to. */
+record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[\\h_.-]*(\\d{1,9})");
+
+    /** Tells whether cells count up from 0 or 1, each after the same word or none. */
+    static boolean isSeries(List<String> cells) {
+        Set<String> words = new HashSet<>();
+        Set<Integer> offsets = new HashSet<>();
+        for (int i = 0; i < cells.size(); i++) {
+            Matcher parts = NUMBERED.matcher(cells.get(i));
+            if (!parts.matches()) {
+                return false;
+            }
+            words.add(parts.group(1));
+            offsets.add(Integer.parseInt(parts.group(2)) - i);
+        }
+        return words.size() == 1 && (offsets.equals(Set.of(0)) || offsets.equals(Set.of(1)));
+    }
+
+    private static boolean isNumber(String cell) {
+        return Row.isNothing(cell) || CellNumbers.roughly(cell).isPresent();
+    }
+
+    private int left() {
+        return IntStream.iterate(0, column -> column + 1)
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static List<String> from(Row row, int column) {
+        return row.cells()
+                .subList(Math.min(column, row.cells().size()), row.cells().size());
+    }
+
+    /** Tells whether the last row has numbers after its label, as times always have. */
+    private boolean hasNumbers() {
+        return from(rows.get(rows.size() - 1), left() + 1).stream().allMatch(SheetMatrix::isNumber);
+    }
+
+    private boolean hasHeader(SheetMatrix other) {
+        int left = left();
+        String corner = rows.get(0).cell(left);
+        List<String> rest = from(rows.get(0), left + 1);
+        if (corner.isEmpty()) {
+            return true;
+        }
+        if (!hasNumbers()) {
+            return other.hasNumbers() && rows.size() > other.rows.size() - (other.hasHeader(this) ? 1 : 0);
+        }
+        if (!rest.stream().allMatch(SheetMatrix::isNumber)) {
+            return true;
+        }
+        boolean cornerIsNoJob = Term.JOB.is(corner) || corner.equals(label);
+        if (cornerIsNoJob && corner.chars().noneMatch(Character::isDigit) && isSeries(rest)) {
+            return true;
+        }
+        // A row such as 0, 1, 2 could be a route, but hardly also the same job's times.
+        List<String> whole = from(rows.get(0), left);
+        return rows.size() > 1 && isSeries(whole) && whole.equals(from(other.rows.get(0), other.left()));
+    }
+
+    private List<Row> body(SheetMatrix other) {
+        return hasHeader(other) ? rows.subList(1, rows.size()) : rows;
+    }
+
+    private List<String> firstColumn(SheetMatrix other) {
+        int left = left();
+        return body(other).stream().map(row -> row.cell(left)).toList();
+    }
+
+    private boolean hasRowLabels(SheetMatrix other) {
+        List<String> first = firstColumn(other);
+        boolean wordsPrecedeNumbers = hasNumbers() && !first.stream().allMatch(SheetMatrix::isNumber);
+        if (wordsPrecedeNumbers || (hasHeader(other) && cornerHeadsLabels())) {
+            return true;
+        }
+        List<String> othersFirst = other.firstColumn(this);
+        boolean isShared =
+                Set.copyOf(first).size() == first.size() && Set.copyOf(first).equals(Set.copyOf(othersFirst));
+        boolean numbersTheJobs = first.size() > 2 && isSeries(first) && first.equals(othersFirst);
+        return isShared && (!hasNumbers() || numbersTheJobs);
+    }
+
+    private boolean cornerHeadsLabels() {
+        Row header = rows.get(0);
+        String corner = header.cell(left());
+        boolean precedesSeries = corner.chars().noneMatch(Character::isDigit) && isSeries(from(header, left() + 1));
+        boolean namesJobs = Term.JOB.names(corner) && !isSeries(from(header, left()));
+        return corner.isEmpty() || precedesSeries || namesJobs;
+    }
+
+    /** Takes the other matrix of the pair, and whether this one may hold the names of machines. */
+    Matrix beside(SheetMatrix other, boolean mayHoldNames, Reading reading) {
+        List<Row> body = body(other);
+        boolean hasRowLabels = hasRowLabels(other);
+        int first = left() + (hasRowLabels ? 1 : 0);
+        List<String> columnNames = hasHeader(other) ? from(rows.get(0), first) : List.of();
+        CellNumbers numbers = new CellNumbers(
+                sheet, visitor -> body.forEach(row -> from(row, first).forEach(cell -> visitor.accept(row, cell))));
+        boolean holdsNames = mayHoldNames && hasNames(body, first);
+        Names machines = new Names("machine");
+        List<Matrix.JobRow> jobs = new ArrayList<>();
+        for (Row row : body) {
+            String name = hasRowLabels ? row.cell(first - 1) : "";
+            double[] values = new double[from(row, first).size()];
+            for (int i = 0; i < values.length; i++) {
+                String cell = row.cell(first + i);
+                if (Row.isNothing(cell) || (i < columnNames.size() && Term.TOTAL.is(columnNames.get(i)))) {
+                    values[i] = Double.NaN;
+                } else {
+                    values[i] = holdsNames
+                            ? machines.numberOf(cell, row.line(), first + i)
+                            : numbers.read(row, first + i, "value");
+                }
+            }
+            if (!Term.TOTAL.is(name)) {
+                jobs.add(new Matrix.JobRow(row.line(), name, values, first));
+            }
+        }
+
+        List<String> withoutTotal =
+                columnNames.stream().takeWhile(name -> !Term.TOTAL.is(name)).toList();
+        Matrix matrix = new Matrix(sheet.origin(), label, jobs, withoutTotal, machines.all());
+        return hasJobsInColumns(withoutTotal) ? turned(matrix) : matrix;
+    }
+
+    /** One word among many numbers is a slip, and no machine's name. */
+    private static boolean hasNames(List<Row> body, int first) {
+        List<String> cells =
+                body.stream().flatMap(row -> from(row, first).stream()).toList();
+        long words = cells.stream().filter(cell -> !isNumber(cell)).count();
+        boolean isSlip = words == 1 && cells.size() > 3;
+        return !isSlip && body.stream().anyMatch(row -> !isNumber(row.cell(first)));
+    }
+
+    private static boolean hasJobsInColumns(List<String> headings) {
+        return !headings.isEmpty()
+                && headings.stream()
+                        .allMatch(heading -> heading.matches("(?i)j[ _]?\\d+")
+                                || (Term.JOB.names(heading) && !Term.TASK.names(heading)));
+    }
+
+    private static Matrix turned(Matrix matrix) {
+        List<Matrix.JobRow> jobs = new ArrayList<>();
+        for (String job : matrix.columnNames()) {
+            int column = jobs.size();
+            jobs.add(new Matrix.JobRow(
+                    0,
+                    job,
+                    matrix.rows().stream().mapToDouble(row -> row.at(column)).toArray(),
+                    0));
+        }
+        List<String> steps = matrix.rows().stream()
+                .map(Matrix.JobRow::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return new Matrix(matrix.origin(), matrix.label(), jobs, steps, matrix.machineNames());
+    }
+}

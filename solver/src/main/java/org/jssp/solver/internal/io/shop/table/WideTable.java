@@ -1,0 +1,124 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.io.text.TimeFactor;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a table with a row for each job, and two columns for each step: Machine 1, Time 1, Machine 2, Time 2. */
+record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> timeColumns) {
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+    private static Optional<WideTable> of(HeadedTable table) {
+        if (table.given(Term.MACHINE).isPresent() && table.given(Term.DURATION).isPresent()) {
+            return Optional.empty();
+        }
+        Map<String, List<Integer>> byWords = new LinkedHashMap<>();
+        for (int column : table.freeColumns(Set.of())) {
+            String words = table.heading(column)
+                    .replaceAll("(?i)\\d+(st|nd|rd|th)?|[.#]", " ")
+                    .strip()
+                    .toLowerCase(Locale.ROOT);
+            byWords.computeIfAbsent(words, unused -> new ArrayList<>()).add(column);
+        }
+        byWords.values().removeIf(columns -> columns.size() < 2);
+        Optional<String> times = byWords.keySet().stream()
+                .filter(words -> MatrixRole.of(words, ReadOptions.NONE) == MatrixRole.TIMES)
+                .findFirst();
+        List<String> others = byWords.keySet().stream()
+                .filter(words -> TimeFactor.namedIn(words).isEmpty() && !times.equals(Optional.of(words)))
+                .toList();
+        Optional<String> machines = others.stream()
+                .filter(words -> words.equals("m") || Term.MACHINE.occursIn(words))
+                .findFirst()
+                .or(() -> others.stream()
+                        .filter(words -> Term.TASK.is(words) || Term.STEP.is(words))
+                        .findFirst());
+        if (times.isEmpty() || machines.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new WideTable(
+                table,
+                inOrder(table, requireNonNull(byWords.get(machines.get()))),
+                inOrder(table, requireNonNull(byWords.get(times.get())))));
+    }
+
+    private static List<Integer> inOrder(HeadedTable table, List<Integer> columns) {
+        return columns.stream()
+                .sorted(Comparator.comparingInt(column -> numberIn(table.heading(column))))
+                .toList();
+    }
+
+    private static int numberIn(String heading) {
+        Matcher number = NUMBER.matcher(heading);
+        return number.find() ? Integer.parseInt(number.group()) : 0;
+    }
+
+    static boolean fits(HeadedTable table) {
+        return of(table).isPresent();
+    }
+
+    static Optional<NamedInstance> read(HeadedTable table, Reading reading) {
+        return of(table).map(wide -> wide.readJobs(reading));
+    }
+
+    private NamedInstance readJobs(Reading reading) {
+        if (machineColumns.size() != timeColumns.size()) {
+            throw table.faultInHeader("has " + machineColumns.size() + " columns of machines, and " + timeColumns.size()
+                    + " of times. Give each step both");
+        }
+        Set<Integer> taken = new HashSet<>(machineColumns);
+        taken.addAll(timeColumns);
+        JobRows jobs = new JobRows(table, taken, reading);
+        CellNumbers numbers = CellNumbers.of(table, timeColumns);
+        return jobs.read(row -> addJob(row, jobs, numbers));
+    }
+
+    private void addJob(Row row, JobRows jobs, CellNumbers numbers) {
+        table.refuseExtraCells(row);
+        if (!jobs.hasOperations()
+                && Term.UNIT.is(row.cell(timeColumns.get(0)))
+                && CellNumbers.roughly(row.cell(timeColumns.get(0))).isEmpty()) {
+            return;
+        }
+        for (int step = 0; step < machineColumns.size(); step++) {
+            int machine = machineColumns.get(step);
+            int time = timeColumns.get(step);
+            boolean lacksMachine =
+                    Row.isNothing(row.cell(machine)) || row.cell(machine).equals("-1");
+            if (lacksMachine && (Row.isNothing(row.cell(time)) || row.cell(time).matches("0|-1"))) {
+                continue;
+            }
+            if (lacksMachine) {
+                throw table.origin()
+                        .fault(
+                                row.line(),
+                                machine,
+                                "step " + (step + 1) + " has a duration, but no machine. Give both, or neither");
+            }
+            jobs.add(
+                    row,
+                    row.cell(machine),
+                    time,
+                    () -> numbers.read(table.required(row, time, Term.DURATION), row, time, "duration"));
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.jssp.solver.internal.io.shop.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.NumberRows;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.model.InstanceLimits;
+import org.jssp.solver.internal.model.ReadWarning;
+
+/**
+ * The rows of one instance in a file of numbers: a header with the number of jobs and of machines, then the data.
+ *
+ * @param endRow the first row that is not part of it
+ */
+record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
+    private static final Pattern NAME =
+            Pattern.compile("^[#/\\h]*instance[:\\h]+(\\S+)\\h*$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+
+    /** Finds the instances in the first rows of a file. */
+    static List<InstanceBlock> split(NumberRows rows, int rowCount) {
+        if (rows.count() == 0) {
+            throw rows.file.fault(
+                    0,
+                    "holds no instance. Expected a line with the number of jobs and of machines, or a table with the columns job, machine and duration");
+        }
+        List<InstanceBlock> blocks = new ArrayList<>();
+        int header = 0;
+        while (header < rowCount) {
+            checkHeader(rows, header);
+            InstanceBlock block = new InstanceBlock(rows, header, header + 1);
+            int endMarks = 0;
+            while (block.endRow < rowCount && !block.isFollowedByHeader(endMarks)) {
+                endMarks += rows.numbers.get(rows.start(block.endRow + 1) - 1) == -1 ? 1 : 0;
+                block = new InstanceBlock(rows, header, block.endRow + 1);
+            }
+            blocks.add(block);
+            if (blocks.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
+                throw block.fault(InstanceLimits.TOO_MANY_INSTANCES);
+            }
+            header = block.endRow;
+        }
+        return blocks;
+    }
+
+    private static void checkHeader(NumberRows rows, int row) {
+        InstanceBlock block = new InstanceBlock(rows, row, row + 1);
+        if (rows.width(row) < 2 || rows.width(row) > 6 || block.jobs() < 1 || block.machines() < 1) {
+            throw block.fault(
+                    "expected a header with the number of jobs and of machines, such as '10 5', but the line has "
+                            + rows.width(row) + " numbers and begins with "
+                            + NumberText.shown(rows.value(rows.start(row))));
+        }
+        if (Math.max(block.jobs(), block.machines()) > InstanceLimits.OPERATIONS) {
+            throw block.fault("the header claims " + block.jobs() + " jobs on " + block.machines() + " machines, so "
+                    + InstanceLimits.TOO_MANY_OPERATIONS);
+        }
+    }
+
+    private boolean isFollowedByHeader(int endMarks) {
+        int width = rows.width(endRow);
+        String caption = rows.caption(endRow);
+        if (width != 2 && width != rows.width(headerRow)) {
+            return false;
+        }
+        if (!caption.isEmpty() && NAME.matcher(caption).find()) {
+            return true;
+        }
+        if (endMarks > 0) {
+            return endMarks == jobs() && !caption.isEmpty();
+        }
+        boolean betweenMatrices = width == machines() && size() == (long) jobs() * machines();
+        return (isRectangular() && dataRows() >= jobs())
+                || (dataRows() == jobs() && !caption.isEmpty() && !betweenMatrices);
+    }
+
+    int jobs() {
+        return number(rows.start(headerRow));
+    }
+
+    int machines() {
+        return number(rows.start(headerRow) + 1);
+    }
+
+    int dataRows() {
+        return endRow - headerRow - 1;
+    }
+
+    IntStream dataRowNumbers() {
+        return IntStream.range(headerRow + 1, endRow);
+    }
+
+    /** Returns the index of the first number after the header. */
+    int from() {
+        return rows.start(headerRow + 1);
+    }
+
+    int to() {
+        return rows.start(endRow);
+    }
+
+    int size() {
+        return to() - from();
+    }
+
+    int number(int index) {
+        return rows.numbers.get(index);
+    }
+
+    /** Tells whether there are just enough numbers for each job to visit each machine. */
+    boolean isRectangular() {
+        return size() == 2L * jobs() * machines();
+    }
+
+    /** Tells whether a line ends after every {@code count} numbers. */
+    boolean breaksEvery(int count) {
+        long breaks = dataRowNumbers()
+                .filter(row -> (rows.start(row) - from()) % count == 0)
+                .count();
+        return breaks == size() / count;
+    }
+
+    /** Tells whether all lines but the last are equally long. */
+    boolean isWrappedAtFixedWidth() {
+        return dataRowNumbers().allMatch(row -> row == endRow - 1 || rows.width(row) == rows.width(headerRow + 1));
+    }
+
+    boolean allRowsHave(int width) {
+        return dataRowNumbers().allMatch(row -> rows.width(row) == width);
+    }
+
+    /** Counts the first pairs whose machine would be out of range, were the numbers machine/duration pairs. */
+    long impossibleMachines(int pairs) {
+        return IntStream.range(0, pairs)
+                .filter(pair -> number(from() + 2 * pair) > machines())
+                .count();
+    }
+
+    /** Returns the name that the file gives the instance, as in the OR-Library. */
+    Optional<String> name() {
+        return NAME.matcher(rows.caption(headerRow))
+                .results()
+                .map(found -> found.group(1))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Returns an error on the header's line. */
+    InputException fault(String message) {
+        return rows.file.fault(rows.line(headerRow), message);
+    }
+
+    /** Returns a doubt on the header's line. */
+    ReadWarning doubt(String message) {
+        return rows.file.origin().doubt(rows.line(headerRow), -1, message);
+    }
+
+    /** Returns an error on the last line. */
+    InputException faultAtEnd(String message) {
+        return rows.file.fault(rows.line(endRow - 1), message);
+    }
+}

@@ -1,0 +1,121 @@
+package org.jssp.solver.internal.io.shop.text;
+
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.text.NumberRows;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads a section as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
+final class PairsLayout {
+    private final InstanceBlock block;
+    private final NumberRows rows;
+    private final RouteCollector routes;
+
+    private PairsLayout(InstanceBlock block, Reading reading) {
+        this.block = block;
+        rows = block.rows();
+        routes = new RouteCollector(block, reading);
+    }
+
+    static NamedInstance read(InstanceBlock block, String name, Reading reading) {
+        PairsLayout layout = new PairsLayout(block, reading);
+        layout.readJobs();
+        return layout.routes.toInstance(name);
+    }
+
+    private void readJobs() {
+        int width = 2 * block.machines();
+        if (block.dataRows() == block.jobs() && block.dataRowNumbers().noneMatch(this::goesOnPastEndMark)) {
+            refuseCutLastRow();
+            block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
+        } else if (block.dataRows() == block.jobs()
+                && block.allRowsHave(width)
+                && endMarkedJobs() != block.jobs()) { // The pairs of -1 stand for machines that a job skips.
+            block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
+        } else if (block.size() > 1 && block.number(block.to() - 1) == -1 && block.number(block.to() - 2) == -1) {
+            readToEndMarks();
+        } else if (block.isRectangular() && (block.breaksEvery(width) || block.isWrappedAtFixedWidth())) {
+            for (int from = block.from(); from < block.to(); from += width) {
+                addJob(from, from + width);
+            }
+        } else {
+            throw wrongCount(block.dataRows() + " rows with " + block.size() + " numbers in all");
+        }
+    }
+
+    private boolean goesOnPastEndMark(int row) {
+        for (int i = rows.start(row); i + 2 < rows.start(row + 1); i += 2) {
+            if (isEndMark(i) && block.number(i + 2) != -1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isEndMark(int index) {
+        return block.number(index) == -1 && block.number(index + 1) == -1;
+    }
+
+    private long endMarkedJobs() {
+        boolean endsInMark = isEndMark(block.to() - 2);
+        return endsInMark
+                ? IntStream.iterate(block.from() + 2, i -> i < block.to(), i -> i + 2)
+                        .filter(i -> isEndMark(i) && !isEndMark(i - 2))
+                        .count()
+                : 0;
+    }
+
+    private void readToEndMarks() {
+        int from = block.from();
+        for (int i = from; i + 1 < block.to(); i += 2) {
+            if (isEndMark(i)) {
+                if (i > from) {
+                    addJob(from, i);
+                }
+                from = i + 2;
+            }
+        }
+        if (from < block.to()) {
+            addJob(from, block.to());
+        }
+        if (routes.jobs() != block.jobs()) {
+            throw wrongCount(routes.jobs() + " that end in '-1 -1'");
+        }
+    }
+
+    /** A file that stops in mid-line would otherwise pass for one whose last job is short. */
+    private void refuseCutLastRow() {
+        int last = block.endRow() - 1;
+        int full = 2 * block.machines();
+        boolean endsInThisRow = rows.endsInsideRow() && last == rows.count() - 1;
+        boolean isShortAndUnmarked = rows.width(last) < full && block.number(block.to() - 1) != -1;
+        boolean allOthersAreFull =
+                block.jobs() >= 5 && block.dataRowNumbers().allMatch(row -> row == last || rows.width(row) == full);
+        if (endsInThisRow && isShortAndUnmarked && allOthersAreFull) {
+            throw block.faultAtEnd("the file seems cut short: it ends after " + rows.width(last) + " of this row's "
+                    + full + " numbers. If the job really is shorter, end it with '-1 -1'");
+        }
+    }
+
+    private void addJob(int from, int to) {
+        if ((to - from) % 2 != 0) {
+            throw rows.faultAt(
+                    to - 1,
+                    "job " + (routes.jobs() + 1) + " has " + (to - from) + " numbers and ends in "
+                            + NumberText.shown(rows.value(to - 1)) + ". Give a machine and a duration for each step");
+        }
+        int end = to;
+        while (end > from + 2 && isEndMark(end - 2)) {
+            end -= 2;
+        }
+        routes.addJob((end - from) / 2, from, from + 1, 2);
+    }
+
+    private InputException wrongCount(String found) {
+        return block.faultAtEnd("the header on line " + rows.line(block.headerRow()) + " gives " + block.jobs()
+                + " jobs on " + block.machines() + " machines, but the file has " + found
+                + ". Correct the header, or give each job one row of machine/duration pairs");
+    }
+}

@@ -1,0 +1,181 @@
+package org.jssp.solver.internal.io.table;
+
+import java.text.Normalizer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.Term;
+
+/**
+ * Reads the numbers of some columns, with decimal points or commas, thousands marks, and a unit. Whether 1,400 has decimals or
+ * thousands is decided by the other numbers, and where they do not tell, it is an error.
+ */
+public final class CellNumbers {
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([-+−]?[\\d.,][\\d.,'’_\\h]{0,40}?(?:[eE][-+]?\\d{1,2})?)\\h*(\\p{L}+\\.?)?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("-?[1-9]\\d{0,2}([.,'’_\\h])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
+
+    private enum Mark {
+        DECIMAL,
+        THOUSANDS,
+        UNKNOWN
+    }
+
+    private final Sheet sheet;
+    private final Consumer<BiConsumer<Row, String>> allNumbers;
+    private @Nullable Evidence evidence;
+    private String unit = "";
+
+    /** Takes a way to visit the text of every number, which is used only if one is ambiguous. */
+    public CellNumbers(Sheet sheet, Consumer<BiConsumer<Row, String>> allNumbers) {
+        this.sheet = sheet;
+        this.allNumbers = allNumbers;
+    }
+
+    public static CellNumbers of(HeadedTable table, List<Integer> columns) {
+        return new CellNumbers(
+                table.sheet(),
+                visitor -> table.read(row -> columns.forEach(column -> visitor.accept(row, row.cell(column)))));
+    }
+
+    /** Returns nothing for text that is no number. An ambiguous one gets either meaning, so this only tells numbers from words. */
+    public static OptionalDouble roughly(String text) {
+        if (NumberText.isPlain(text)) {
+            return OptionalDouble.of(NumberText.plainValue(text));
+        }
+        Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        boolean isNumber = parts.matches() && (parts.group(2) == null || Term.UNIT.is(parts.group(2)));
+        return isNumber ? unambiguous(parts.group(1).strip()) : OptionalDouble.empty();
+    }
+
+    public double read(Row row, int column, String what) {
+        return read(row.cell(column), row, column, what);
+    }
+
+    /** Takes the text of a cell, or a part of it. */
+    public double read(String text, Row row, int column, String what) {
+        int plain = NumberText.plainValue(text);
+        if (plain >= 0) {
+            return plain;
+        }
+        if (row.numericCells().get(column)) {
+            return Double.parseDouble(text);
+        }
+        Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        OptionalDouble value = roughly(text);
+        if (!parts.matches() || value.isEmpty()) {
+            throw sheet.origin().fault(row.line(), column, "the " + what + " " + whyNoNumber(text));
+        }
+        if (parts.group(2) != null) {
+            checkUnit(parts.group(2), row, column);
+        }
+        String digits = parts.group(1).strip();
+        if (!AMBIGUOUS.matcher(digits).matches()) {
+            return value.getAsDouble();
+        }
+        char mark = digits.charAt(digits.length() - 4);
+        return switch (meaningOf(mark)) {
+            case DECIMAL -> Double.parseDouble(digits.replace(',', '.'));
+            case THOUSANDS -> Double.parseDouble(digits.replace(String.valueOf(mark), ""));
+            case UNKNOWN ->
+                throw sheet.origin()
+                        .fault(
+                                row.line(),
+                                column,
+                                "the " + what + " '" + text
+                                        + "' could have a decimal mark or a thousands separator. Write "
+                                        + digits.replace(String.valueOf(mark), "") + " for thousands, or " + digits
+                                        + "0 for decimals");
+        };
+    }
+
+    private static String whyNoNumber(String text) {
+        if (text.startsWith("=")) {
+            return Origin.quote(text)
+                    + " is a formula with no saved value. Open the workbook in a spreadsheet, and save it";
+        }
+        if (text.matches("\\d+:\\d\\d(:\\d\\d)?")) {
+            return Origin.quote(text) + " is a time of day. Write it as one number, such as minutes";
+        }
+        return text.matches("-?\\d{10,}") ? NumberText.objection(text) : Origin.quote(text) + " is not a number";
+    }
+
+    private void checkUnit(String written, Row row, int column) {
+        String plain = written.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)s?\\.?$", "");
+        if (!unit.isEmpty() && !unit.equals(plain)) {
+            throw sheet.origin()
+                    .fault(
+                            row.line(),
+                            column,
+                            "the unit '" + written + "' differs from '" + unit + "' above. Give all times in one unit");
+        }
+        unit = plain;
+    }
+
+    private static OptionalDouble unambiguous(String digits) {
+        Matcher grouped = GROUPED.matcher(digits);
+        String plain = grouped.matches() ? digits.replace(grouped.group(1), "") : digits;
+        return NumberText.decimal(plain.replace(',', '.'));
+    }
+
+    private Mark meaningOf(char mark) {
+        if (evidence == null) {
+            Evidence found = new Evidence();
+            allNumbers.accept((row, text) -> found.add(text));
+            evidence = found;
+        }
+        return evidence.meaningOf(mark, sheet.delimiter());
+    }
+
+    /** What the numbers that are not ambiguous show. */
+    private static final class Evidence {
+        private final Set<Character> decimalMarks = new HashSet<>();
+        private final Set<Character> thousandsMarks = new HashSet<>();
+        private double largestPlain = -1;
+
+        void add(String text) {
+            Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+            String digits = parts.matches() ? parts.group(1).strip() : "";
+            if (AMBIGUOUS.matcher(digits).matches() || unambiguous(digits).isEmpty()) {
+                return;
+            }
+            Matcher grouped = GROUPED.matcher(digits);
+            if (grouped.matches()) {
+                thousandsMarks.add(grouped.group(1).charAt(0));
+                digits = digits.replace(grouped.group(1), "");
+            }
+            digits.chars().filter(c -> c == '.' || c == ',').forEach(c -> decimalMarks.add((char) c));
+            largestPlain = Math.max(largestPlain, unambiguous(digits).orElse(-1));
+        }
+
+        Mark meaningOf(char mark, char delimiter) {
+            char other = mark == '.' ? ',' : '.';
+            boolean isDecimal = decimalMarks.contains(mark) || thousandsMarks.contains(other);
+            boolean isThousands = thousandsMarks.contains(mark) || decimalMarks.contains(other);
+            if (isDecimal != isThousands) {
+                return isDecimal ? Mark.DECIMAL : Mark.THOUSANDS;
+            }
+            if (isDecimal) {
+                return Mark.UNKNOWN;
+            }
+            // Where semicolons separate the cells, the decimal mark is usually a comma. The size of the others must
+            // agree.
+            boolean isUsualDecimalMark = (mark == ',') == (delimiter == ';');
+            if (largestPlain >= 100) {
+                return isUsualDecimalMark ? Mark.UNKNOWN : Mark.THOUSANDS;
+            }
+            return isUsualDecimalMark && (largestPlain >= 0 || mark == '.') ? Mark.DECIMAL : Mark.UNKNOWN;
+        }
+    }
+}

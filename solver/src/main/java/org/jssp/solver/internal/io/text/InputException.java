@@ -1,0 +1,20 @@
+package org.jssp.solver.internal.io.text;
+
+/** A fault in a user's file. The message names the file, the line or cell, the value and the likely fix. */
+public final class InputException extends RuntimeException {
+    private final boolean tentative;
+
+    InputException(String message, boolean tentative) {
+        super(message);
+        this.tentative = tentative;
+    }
+
+    /** Returns the same error from a reader that is not sure the file is of its kind. It stands only if no other can read it. */
+    public InputException tentatively() {
+        return new InputException(String.valueOf(getMessage()), true);
+    }
+
+    public boolean isTentative() {
+        return tentative;
+    }
+}

@@ -1,0 +1,121 @@
+package org.jssp.solver.internal.io.text;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jssp.solver.internal.model.InstanceLimits;
+
+/** The lines of a text that hold numbers, and the words that stand before each. Numbers are indexed through all rows. */
+public final class NumberRows {
+    private static final int FRACTION = Integer.MIN_VALUE;
+
+    public final TextFile file;
+    public final IntList numbers = new IntList();
+    private final IntList ends = new IntList();
+    private final IntList lines = new IntList();
+    private final Map<Integer, String> captions = new HashMap<>();
+    private final Map<Integer, String> jobLabels = new HashMap<>();
+
+    /** By the index of a number that is not whole. It is only as long as the last of them needs. */
+    private double[] fractions = new double[0];
+
+    private boolean endsInsideRow;
+
+    NumberRows(TextFile file) {
+        this.file = file;
+    }
+
+    /** Makes a row of the numbers added since the last one. */
+    public void endRow(int line, boolean atEndOfFile) {
+        ends.add(numbers.size());
+        lines.add(line);
+        endsInsideRow = atEndOfFile;
+    }
+
+    /** Keeps the last few lines of words before the next row, within bounds. */
+    public void addCaption(String text) {
+        if (captions.size() < 20_000) {
+            captions.merge(
+                    count(),
+                    text,
+                    (earlier, later) -> earlier.substring(Math.max(0, earlier.length() - 600)) + "\n" + later);
+        }
+    }
+
+    /** Adds a number that is not whole. In {@link #numbers} it stands as one that no machine or count can have. */
+    void addFraction(double value) {
+        if (fractions.length <= numbers.size()) {
+            fractions = Arrays.copyOf(fractions, 16 + numbers.size() * 3 / 2);
+        }
+        fractions[numbers.size()] = value;
+        numbers.add(FRACTION);
+    }
+
+    void labelNextRow(String label) {
+        if (jobLabels.size() < InstanceLimits.OPERATIONS / 4) {
+            jobLabels.put(count(), label);
+        }
+    }
+
+    /** Returns the label that a row begins with, such as J1, or empty text. */
+    public String jobLabel(int row) {
+        return jobLabels.getOrDefault(row, "");
+    }
+
+    public double value(int index) {
+        return numbers.get(index) == FRACTION ? fractions[index] : numbers.get(index);
+    }
+
+    public double[] values(int row) {
+        double[] values = new double[width(row)];
+        int first = start(row);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(first + i);
+        }
+        return values;
+    }
+
+    public int count() {
+        return ends.size();
+    }
+
+    public int start(int row) {
+        return row == 0 ? 0 : ends.get(row - 1);
+    }
+
+    public int width(int row) {
+        return ends.get(row) - start(row);
+    }
+
+    public int line(int row) {
+        return lines.get(row);
+    }
+
+    public String caption(int row) {
+        return captions.getOrDefault(row, "");
+    }
+
+    /** Tells whether the file ends in its last row, with no line break. */
+    public boolean endsInsideRow() {
+        return endsInsideRow;
+    }
+
+    /** Returns the line of the number with the given index. */
+    public int lineAt(int index) {
+        int low = 0;
+        int high = count() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ends.get(middle) <= index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return line(low);
+    }
+
+    public InputException faultAt(int index, String message) {
+        return file.fault(lineAt(index), message);
+    }
+}

@@ -1,0 +1,42 @@
+package org.jssp.solver.internal.io.text;
+
+import org.jssp.solver.internal.model.ReadWarning;
+
+/**
+ * A file, or a sheet of a workbook, as messages name it. Lines count from 1, and line 0 stands for the whole.
+ *
+ * @param sheet empty for a file of text
+ */
+public record Origin(String file, String sheet) {
+    public InputException fault(int line, String message) {
+        return fault(line, -1, message);
+    }
+
+    /** Takes a column counted from 0. It is named only in a workbook, as a line of text is easily seen whole. */
+    public InputException fault(int line, int column, String message) {
+        return new InputException(doubt(line, column, message).inFile(file), false);
+    }
+
+    public ReadWarning doubt(int line, int column, String message) {
+        if (sheet.isEmpty()) {
+            return new ReadWarning(line, message);
+        }
+        String place = column < 0 ? ", row " + line : ", cell " + columnLetters(column) + line;
+        return new ReadWarning(0, "sheet '" + sheet + "'" + (line > 0 ? place : "") + ": " + message);
+    }
+
+    /** Returns words such as "line 7" or "row 7". */
+    public String nameOfLine(int line) {
+        return (sheet.isEmpty() ? "line " : "row ") + line;
+    }
+
+    private static String columnLetters(int column) {
+        return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Returns a value in quotes, cut to a length that a message can bear. */
+    public static String quote(String value) {
+        String oneLine = value.replaceAll("\\R", " ");
+        return "'" + (oneLine.length() > 120 ? oneLine.substring(0, 120) + "..." : oneLine) + "'";
+    }
+}

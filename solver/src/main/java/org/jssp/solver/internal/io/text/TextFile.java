@@ -1,0 +1,201 @@
+package org.jssp.solver.internal.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.model.ReadWarning;
+
+/** The text of a file, whichever of the usual encodings it has. */
+public final class TextFile {
+    private static final int BEGINNING = 1 << 15;
+    private static final int LONGEST_WITH_A_FENCE = 1 << 24;
+    private static final Pattern FENCE = Pattern.compile("(?m)^\\h{0,3}(```|~~~)\\h*\\w*[\\h,;]*$");
+
+    /** Reads a text from its start. */
+    public interface Parser<T> {
+        T parse(Reader text) throws IOException;
+    }
+
+    private final FileBytes file;
+    private @Nullable CodePage codePage;
+    private boolean hasLegacyBytes;
+    private @Nullable String unfenced;
+    private @Nullable String beginning;
+
+    /** Takes the name by which messages call the file. */
+    public TextFile(String name, FileBytes.Source bytes) {
+        file = new FileBytes(name, bytes);
+    }
+
+    public static TextFile of(Path path) {
+        return new TextFile(path.toString(), () -> Files.newInputStream(path));
+    }
+
+    public FileBytes bytes() {
+        return file;
+    }
+
+    public Origin origin() {
+        return file.origin();
+    }
+
+    public InputException fault(int line, String message) {
+        return origin().fault(line, message);
+    }
+
+    public InputException invalidJson(JsonProcessingException e) {
+        return fault(
+                e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+                "this is not valid JSON: " + JsonFaults.describe(e));
+    }
+
+    /**
+     * Prepares to read a file of data: finds its code page, and drops what lies outside a Markdown fence.
+     *
+     * @param encoding the user's choice. A mark in the file, and text that is valid UTF-8, overrule it
+     */
+    public void prepareForData(@Nullable Charset encoding) {
+        byte[] head = file.parse(in -> in.readNBytes(8 * BEGINNING));
+
+        if (!isUnicode(head)) {
+            codePage = encoding != null ? new CodePage(encoding, false) : CodePage.of(head);
+        } else if (encoding != null && IntStream.range(0, head.length).allMatch(i -> head[i] >= 0)) {
+            codePage = new CodePage(encoding, false);
+        }
+        beginning = null;
+        boolean mayHaveFence = beginning().contains("```") || beginning().contains("~~~");
+        if (mayHaveFence && FENCE.matcher(beginning()).find()) {
+            unfenced = withinFence(parse(text -> readUpTo(text, LONGEST_WITH_A_FENCE + 1)));
+            beginning = null;
+        }
+    }
+
+    private static boolean isUnicode(byte[] head) {
+        CharBuffer ignored = CharBuffer.allocate(head.length);
+        return wideEncoding(head).isPresent()
+                || !UTF_8.newDecoder()
+                        .decode(ByteBuffer.wrap(head), ignored, false)
+                        .isError();
+    }
+
+    /** The other lines become empty, so that errors name the right ones. */
+    private String withinFence(String text) {
+        if (text.length() > LONGEST_WITH_A_FENCE) {
+            throw fault(0, "text in a Markdown fence is past the limit of 16 MB. Remove the fence");
+        }
+        StringBuilder kept = new StringBuilder();
+        int fences = 0;
+        int line = 0;
+        for (String each : text.lines().toList()) {
+            line++;
+            boolean isFence = FENCE.matcher(each).matches();
+            if (isFence && ++fences == 3) {
+                throw fault(line, "a second block of code begins here. Keep one in the file, or remove the fences");
+            }
+            kept.append(fences == 1 && !isFence ? each : "").append('\n');
+        }
+        // One fence may also be the end of a block whose start was not copied.
+        return kept.toString().isBlank() ? FENCE.matcher(text).replaceAll("") : kept.toString();
+    }
+
+    /** Returns enough of the text to tell its kind. */
+    public String beginning() {
+        if (beginning == null) {
+            beginning = parse(text -> readUpTo(text, BEGINNING));
+        }
+        return beginning;
+    }
+
+    /** Tells whether the text begins with nothing but whole numbers and the space between them. */
+    public boolean beginsWithBareNumbers() {
+        for (char c : beginning().toCharArray()) {
+            if ((c < '0' || c > '9') && " \t\r\n-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the whole text, or nothing if it has more characters. */
+    public Optional<String> wholeIfAtMost(int characters) {
+        return Optional.of(parse(text -> readUpTo(text, characters + 1))).filter(text -> text.length() <= characters);
+    }
+
+    private static String readUpTo(Reader text, int most) throws IOException {
+        StringBuilder whole = new StringBuilder();
+        char[] buffer = new char[1 << 13];
+        for (int read = 0;
+                read >= 0 && whole.length() < most;
+                read = text.read(buffer, 0, Math.max(1, Math.min(buffer.length, most - whole.length())))) {
+            whole.append(buffer, 0, read);
+        }
+        return whole.toString();
+    }
+
+    /** Streams the text through a parser. */
+    public <T> T parse(Parser<T> parser) {
+        return file.parse(in -> parser.parse(unfenced != null ? new StringReader(unfenced) : decode(in)));
+    }
+
+    private Reader decode(InputStream in) throws IOException {
+        Optional<Charset> wide = wideEncoding(FileBytes.peek(in));
+        if (wide.isPresent()) {
+            return new InputStreamReader(in, wide.get());
+        }
+        while (FileBytes.startsWith(FileBytes.peek(in), 0xEF, 0xBB, 0xBF)) {
+            in.skipNBytes(3);
+        }
+        if (codePage != null && !(codePage.isGuess() && codePage.charset().equals(CodePage.WESTERN))) {
+            hasLegacyBytes = true;
+            return new InputStreamReader(in, codePage.charset());
+        }
+        return new Utf8OrWindowsReader(in, () -> hasLegacyBytes = true);
+    }
+
+    private static Optional<Charset> wideEncoding(byte[] head) {
+        if (FileBytes.startsWith(head, 0xFF, 0xFE, 0, 0) || FileBytes.startsWith(head, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (FileBytes.startsWith(head, 0xFF, 0xFE) || FileBytes.startsWith(head, 0xFE, 0xFF)) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        if (head.length >= 4 && (head[0] == 0) != (head[1] == 0) && (head[2] == 0) != (head[3] == 0)) {
+            return Optional.of(head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        return Optional.empty();
+    }
+
+    /** Returns a doubt if one of the names that were read may be garbled. */
+    public Optional<ReadWarning> doubtOfEncoding(List<String> names) {
+        CodePage used = requireNonNullElse(codePage, new CodePage(CodePage.WESTERN, true));
+        Optional<String> unsure = hasLegacyBytes
+                ? names.stream()
+                        .filter(name -> !used.isSafeFor(name) || name.contains("\uFFFD"))
+                        .findFirst()
+                : Optional.empty();
+        String how = used.isGuess() ? "its encoding is a guess: " : "its encoding seems not to be ";
+        return unsure.map(name -> origin().doubt(
+                        0,
+                        -1,
+                        "the file is not UTF-8, and " + how + used.charset().name() + ", in which a name reads "
+                                + Origin.quote(name) + ". Save it as UTF-8, or name the right one, such as 'encoding: "
+                                + used.charset().name() + "'"));
+    }
+}

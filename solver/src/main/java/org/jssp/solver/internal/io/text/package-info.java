@@ -1,0 +1,5 @@
+/** What all readers share: the bytes and encoding of a file, numbers, the words of headings, errors and doubts. */
+@NullMarked
+package org.jssp.solver.internal.io.text;
+
+import org.jspecify.annotations.NullMarked;

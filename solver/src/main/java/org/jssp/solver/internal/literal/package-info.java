@@ -1,5 +1,0 @@
-/** Nested lists and maps, from JSON, NumPy files and the data of programs. Nothing is ever executed. */
-@NullMarked
-package org.jssp.solver.internal.literal;
-
-import org.jspecify.annotations.NullMarked;

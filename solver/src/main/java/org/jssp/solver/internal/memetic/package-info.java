@@ -1,5 +1,0 @@
-/** The memetic search: a small population of solutions, each improved by tabu search. */
-@NullMarked
-package org.jssp.solver.internal.memetic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The only classes that use OR-Tools. The plugin lacks that library, so the loader of the user's classes defines them. */
-@NullMarked
-package org.jssp.solver.internal.ortools;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The layouts of schedule files, a class for each. */
-@NullMarked
-package org.jssp.solver.internal.schedule;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rows of cells, from CSV, Markdown or a workbook, and the columns that a header names. */
-@NullMarked
-package org.jssp.solver.internal.sheet;
-
-import org.jspecify.annotations.NullMarked;
