@@ -1,11 +1,15 @@
 package org.jssp.solver;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.model.InstanceLimits;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.OptionLists;
 
 /**
@@ -32,13 +36,32 @@ public final class Instance {
     private final int machineCount;
     private final int operations;
 
+    /** The same shop with the names of its source. Absent if it was made of numbers alone. */
+    private final @Nullable NamedInstance source;
+
     private Instance(
-            int[][] machines, int[][] durations, int @Nullable [][] firstOptions, int machineCount, int operations) {
+            int[][] machines,
+            int[][] durations,
+            int @Nullable [][] firstOptions,
+            int machineCount,
+            @Nullable NamedInstance source) {
         this.machines = machines;
         this.durations = durations;
         this.firstOptions = firstOptions;
         this.machineCount = machineCount;
-        this.operations = operations;
+        this.source = source;
+        operations = IntStream.range(0, machines.length).map(this::steps).sum();
+    }
+
+    /** Returns the shop's instance with its names. */
+    static Instance of(NamedInstance shop) {
+        Instance numbers = shop.instance();
+        return new Instance(numbers.machines, numbers.durations, numbers.firstOptions, numbers.machineCount, shop);
+    }
+
+    /** Begins a shop whose jobs and machines have names. */
+    public static InstanceBuilder builder() {
+        return new InstanceBuilder();
     }
 
     /**
@@ -48,7 +71,7 @@ public final class Instance {
      *     negative, there are more than 2,000,000 operations, or the durations add up to 2^31 or more
      */
     public static Instance of(int[][] machines, int[][] durations) {
-        int operations = checkAndCount(machines, durations);
+        checkAndCount(machines, durations);
         Map<Integer, Integer> numbers = new HashMap<>();
         int[][] routes = new int[machines.length][];
         int[][] times = new int[machines.length][];
@@ -59,13 +82,15 @@ public final class Instance {
                 routes[job][step] = numbers.computeIfAbsent(machines[job][step], unused -> numbers.size());
             }
         }
-        return new Instance(routes, times, null, numbers.size(), operations);
+        return new Instance(routes, times, null, numbers.size(), null);
     }
 
     /**
-     * Makes a shop whose steps have options. Both arrays are indexed {@code [job][step][option]}. The order of a step's options does not matter.
+     * Makes a shop whose steps have options. Both arrays are indexed {@code [job][step][option]}. The order of a step's
+     * options does not matter.
      *
-     * @throws IllegalArgumentException as the other method does, with each option counted as an operation, and if a step has no option or one machine twice
+     * @throws IllegalArgumentException as the other method does, with each option counted as an operation, and if a
+     *     step has no option or one machine twice
      */
     public static Instance of(int[][][] machines, int[][][] durations) {
         OptionLists given = OptionLists.of(machines, durations);
@@ -77,7 +102,7 @@ public final class Instance {
                 sorted.durations(),
                 options > operations ? sorted.firstOptions() : null,
                 sorted.labels().length,
-                operations);
+                null);
     }
 
     private static int checkAndCount(int[][] machines, int[][] durations) {
@@ -99,7 +124,7 @@ public final class Instance {
         return (int) count;
     }
 
-    private static void require(boolean condition, String message) {
+    static void require(boolean condition, String message) {
         if (!condition) {
             throw new IllegalArgumentException(message);
         }
@@ -163,6 +188,43 @@ public final class Instance {
         return firstOption(job, step) + Objects.checkIndex(option, options(job, step));
     }
 
+    NamedInstance named() {
+        return source == null ? NamedInstance.unnamed(this) : source;
+    }
+
+    /** Returns the name of the benchmark or of the file that this was read from, or else empty text. */
+    public String name() {
+        return named().name();
+    }
+
+    /** Returns a job's name. A job that has none is called by its number, counted from 1. */
+    public String jobName(int job) {
+        return named().jobNames().get(job);
+    }
+
+    /** Returns a machine's name, or the number that it has in its file. */
+    public String machineName(int machine) {
+        return named().machineNames().get(machine);
+    }
+
+    /** Returns the decimals of the file's durations. All times here are multiplied by ten to this power. */
+    public int decimals() {
+        return named().scale().decimals();
+    }
+
+    /** Returns a start, a duration or a makespan in the unit of the file. With one decimal, 125 gives 12.5. */
+    public BigDecimal toTime(int time) {
+        return named().scale().toTime(time);
+    }
+
+    /** Returns what in the file may have been read otherwise than it was meant, or was left out. */
+    public List<String> warnings() {
+        return named().notes().warnings().stream()
+                .map(warning -> warning.inFile(name()))
+                .toList();
+    }
+
+    /** Compares the numbers alone, and no names. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Instance that

@@ -1,12 +1,16 @@
 package org.jssp.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.model.EarliestSchedule;
+import org.jssp.solver.internal.model.Operation;
+import org.jssp.solver.internal.model.OperationOrders;
+import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.model.StepOptions;
 
 /**
- * An immutable start time and machine for each step of an instance. Making one does not prove it feasible: the experiment checks
- * that.
+ * An immutable start time and machine for each step of an instance. It may be infeasible: see {@link #violations}.
  *
  * <pre>{@code
  * int makespan = Schedule.of(instance, new int[][] {{0, 4}, {0, 4}}).makespan();
@@ -47,7 +51,8 @@ public final class Schedule {
     }
 
     /**
-     * Copies the start times and the machines, both indexed {@code [job][step]}. A machine is given by its own number, not by that of the option.
+     * Copies the start times and the machines, both indexed {@code [job][step]}. A machine is given by its own number,
+     * not by that of the option.
      *
      * @throws IllegalArgumentException as the other method does, and if a step is on a machine that cannot do it
      */
@@ -65,6 +70,43 @@ public final class Schedule {
         }
         return new Schedule(
                 instance, copyOf(starts, "starts", "times", instance), instance.isFlexible() ? options : null);
+    }
+
+    /**
+     * Starts each step as early as the order of its machine allows. {@code orders[machine]} lists the jobs in the order
+     * in which that machine takes them. A job that returns to a machine stands there again. In a flexible shop, each
+     * step takes its first option.
+     *
+     * @throws IllegalArgumentException if a list does not fit the steps of its machine, or steps wait for each other
+     */
+    public static Schedule ofMachineOrders(Instance instance, int[][] orders) {
+        return ofMachineOrders(
+                instance, orders, of(instance, StepOptions.zeros(instance)).machines());
+    }
+
+    /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
+    public static Schedule ofMachineOrders(Instance instance, int[][] orders, int[][] machines) {
+        Schedule assignment = of(instance, StepOptions.zeros(instance), machines);
+        List<Operation> sequence = OperationOrders.ofMachineOrders(assignment, orders);
+        return new EarliestSchedule(instance.named(), sequence, assignment).schedule();
+    }
+
+    /**
+     * Places the steps one after another, each behind the last of its machine. The k-th mention of a job means its k-th
+     * step. In a flexible shop, each step takes its first option.
+     *
+     * @throws IllegalArgumentException unless each job stands once for each of its steps
+     */
+    public static Schedule ofJobSequence(Instance instance, int[] jobs) {
+        return ofJobSequence(
+                instance, jobs, of(instance, StepOptions.zeros(instance)).machines());
+    }
+
+    /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
+    public static Schedule ofJobSequence(Instance instance, int[] jobs, int[][] machines) {
+        Schedule assignment = of(instance, StepOptions.zeros(instance), machines);
+        List<Operation> sequence = OperationOrders.ofJobSequence(instance, jobs);
+        return new EarliestSchedule(instance.named(), sequence, assignment).schedule();
     }
 
     private static int[][] copyOf(int[][] values, String name, String what, Instance instance) {
@@ -129,8 +171,13 @@ public final class Schedule {
         return makespan;
     }
 
+    /** Returns a sentence for each rule of the shop that this breaks, up to 10,000. It is empty if this is feasible. */
+    public List<String> violations() {
+        return ScheduleChecker.faults(instance.named(), this);
+    }
+
     @Override
     public String toString() {
-        return "makespan " + makespan + " for " + instance;
+        return "makespan " + instance.toTime(makespan).toPlainString() + " for " + instance;
     }
 }

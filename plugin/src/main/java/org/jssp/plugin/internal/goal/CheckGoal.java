@@ -20,7 +20,7 @@ import org.jssp.solver.internal.io.text.TextFile;
 public record CheckGoal(InstanceRepository repository, Console console) {
 
     /**
-     * Tells whether the schedule is feasible. Shows its makespan or its fault, and what the file was taken for.
+     * Tells whether the schedule is feasible. Shows its makespan or its faults, and what the file was taken for.
      *
      * @param layout what the user says that the file holds
      */
@@ -39,7 +39,7 @@ public record CheckGoal(InstanceRepository repository, Console console) {
                     InstanceOption.withOptionsForKeys(String.valueOf(e.getMessage()), console.frontEnd()), e);
         }
         if (checked.fault().isPresent()) {
-            console.info("Infeasible: " + checked.fault().get() + ".");
+            checked.faults().forEach(fault -> console.info("Infeasible: " + fault + "."));
         } else {
             console.info("Feasible. "
                     + SolutionReport.headline(

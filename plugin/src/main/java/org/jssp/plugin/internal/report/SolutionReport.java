@@ -42,7 +42,7 @@ public final class SolutionReport {
             return lead + gapTo("best known", benchmark.bestKnown().get(), makespan, scale);
         }
         int bound = LowerBound.of(benchmark.instance());
-        if (benchmark.shop().caveats().mayDifferFromFile()) {
+        if (benchmark.shop().notes().mayDifferFromFile()) {
             return lead + (makespan == bound ? ", the lower bound" : gapTo("lower bound", bound, makespan, scale))
                     + " of the shop as it was read";
         }

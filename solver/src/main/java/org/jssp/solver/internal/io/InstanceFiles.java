@@ -52,7 +52,7 @@ public final class InstanceFiles {
             try {
                 List<NamedInstance> instances = reader.read(file, reading);
                 if (!instances.isEmpty()) {
-                    return withCaveats(instances, file, reading);
+                    return withNotes(instances, file, reading);
                 }
             } catch (InputException e) {
                 firstGuess = requireNonNullElse(firstGuess, e);
@@ -64,13 +64,13 @@ public final class InstanceFiles {
         throw requireNonNull(firstGuess);
     }
 
-    private static List<NamedInstance> withCaveats(List<NamedInstance> instances, TextFile file, Reading reading) {
+    private static List<NamedInstance> withNotes(List<NamedInstance> instances, TextFile file, Reading reading) {
         NamedInstance first = instances.get(0);
         file.doubtOfEncoding(first.jobNames())
                 .or(() -> file.doubtOfEncoding(first.machineNames()))
                 .ifPresent(reading::warn);
-        ReadingNotes caveats = reading.caveats();
-        return instances.stream().map(instance -> instance.withCaveats(caveats)).toList();
+        ReadingNotes notes = reading.notes();
+        return instances.stream().map(instance -> instance.withNotes(notes)).toList();
     }
 
     /** Returns the instance that {@code FILE#selector} means: by its name, or by its place counted from 1. */

@@ -21,7 +21,7 @@ public record NamedInstance(
         List<String> jobNames,
         List<String> machineNames,
         TimeScale scale,
-        ReadingNotes caveats) {
+        ReadingNotes notes) {
     /** Names the jobs 1, 2, 3 and the machines by the numbers that they have in {@code machines}. */
     public static NamedInstance numbered(String name, int[][] machines, int[][] durations) {
         Instance instance = Instance.of(machines, durations);
@@ -88,11 +88,11 @@ public record NamedInstance(
     }
 
     public NamedInstance withName(String newName) {
-        return new NamedInstance(newName, instance, jobNames, machineNames, scale, caveats);
+        return new NamedInstance(newName, instance, jobNames, machineNames, scale, notes);
     }
 
     public NamedInstance withLabels(List<String> jobs, List<String> machines) {
-        return new NamedInstance(name, instance, jobs, machines, scale, caveats);
+        return new NamedInstance(name, instance, jobs, machines, scale, notes);
     }
 
     public NamedInstance withJobNumbers(int[] numbers) {
@@ -100,11 +100,11 @@ public record NamedInstance(
     }
 
     public NamedInstance withScale(TimeScale newScale) {
-        return new NamedInstance(name, instance, jobNames, machineNames, newScale, caveats);
+        return new NamedInstance(name, instance, jobNames, machineNames, newScale, notes);
     }
 
-    public NamedInstance withCaveats(ReadingNotes newCaveats) {
-        return new NamedInstance(name, instance, jobNames, machineNames, scale, newCaveats);
+    public NamedInstance withNotes(ReadingNotes newNotes) {
+        return new NamedInstance(name, instance, jobNames, machineNames, scale, newNotes);
     }
 
     /** Numbers as text, made on demand: two million strings would outweigh the instance. */

@@ -7,6 +7,6 @@ import java.util.List;
  *
  * @param mayDifferFromFile whether the file may hold another shop, such as one with set-up times. No result is then called optimal
  */
-public record ReadingNotes(List<ReadWarning> doubts, boolean mayDifferFromFile) {
+public record ReadingNotes(List<ReadWarning> warnings, boolean mayDifferFromFile) {
     public static final ReadingNotes NONE = new ReadingNotes(List.of(), false);
 }

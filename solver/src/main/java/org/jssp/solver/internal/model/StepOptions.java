@@ -65,4 +65,22 @@ public final class StepOptions {
         }
         return Instance.of(machines, durations);
     }
+
+    /** Returns a 0 for each job and step. */
+    public static int[][] zeros(Instance instance) {
+        int[][] values = new int[instance.jobs()][];
+        Arrays.setAll(values, job -> new int[instance.steps(job)]);
+        return values;
+    }
+
+    /** Returns the number of options of all steps together. */
+    public static int count(Instance instance) {
+        int count = 0;
+        for (int job = 0; job < instance.jobs(); job++) {
+            for (int step = 0; step < instance.steps(job); step++) {
+                count += instance.options(job, step);
+            }
+        }
+        return count;
+    }
 }

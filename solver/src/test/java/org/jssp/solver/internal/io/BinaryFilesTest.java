@@ -63,7 +63,7 @@ class BinaryFilesTest {
     @Test
     void aSheetThatBearsOnTimeIsNotPassedOver() {
         NamedInstance shop = read(BinaryFiles.workbook("Routing", TABLE, "Orders", "Job,Quantity\nA,4\nB,1"), null);
-        assertThat(shop.caveats().doubts()).singleElement().asString().contains("'Orders' seems to hold a quantity");
+        assertThat(shop.notes().warnings()).singleElement().asString().contains("'Orders' seems to hold a quantity");
     }
 
     static Stream<Arguments> pairsOfSheets() {

@@ -61,7 +61,7 @@ class RoundTripTest {
             try {
                 List<NamedInstance> shops = read(save(writer, layout, random));
                 assertThat(shops).as(shown).extracting(NamedInstance::instance).containsOnly(writer.shop());
-                asked += shops.get(0).caveats().doubts().isEmpty() ? 0 : 1;
+                asked += shops.get(0).notes().warnings().isEmpty() ? 0 : 1;
             } catch (InputException e) {
                 assertThat(e).as(shown.replace("\n", "¶")).hasMessageContaining("Say which with 'format: ");
                 asked++;

@@ -53,13 +53,13 @@ class SampleFilesTest {
             return;
         }
         NamedInstance shop = read(file);
-        if (shop.caveats().doubts().isEmpty()) {
+        if (shop.notes().warnings().isEmpty()) {
             Schedule best = new MemeticSearch(20_000L, 1).solve(shop.instance(), Shops.context(shop.instance(), 1));
             assertThat(expected.split(" or ", -1))
                     .contains("makespan " + shop.scale().format(best.makespan()));
         } else {
             assertThat(expected).contains("doubt ");
-            assertThat(shop.caveats().doubts().toString()).containsIgnoringCase(expected.replaceFirst(".*doubt ", ""));
+            assertThat(shop.notes().warnings().toString()).containsIgnoringCase(expected.replaceFirst(".*doubt ", ""));
         }
     }
 
@@ -71,7 +71,7 @@ class SampleFilesTest {
                         SAMPLES.resolve(file), new ReadOptions(null, Map.of(), List.of(), encoding, null, null))
                 .get(0);
         assertThat(CodePage.named(otherName)).contains(encoding);
-        assertThat(shop.caveats().doubts()).isEmpty();
+        assertThat(shop.notes().warnings()).isEmpty();
         assertThat(Files.readString(SAMPLES.resolve(file), encoding))
                 .contains(shop.jobNames())
                 .contains(shop.machineNames());

@@ -49,11 +49,11 @@ class ShopCasesTest {
             assertThat(shop.instance()).isEqualTo(SMALL);
         }
         if (given.outcome().equals("doubt")) {
-            assertThat(shop.caveats().doubts())
+            assertThat(shop.notes().warnings())
                     .anyMatch(doubt -> doubt.message().contains(given.detail()));
-            assertThat(shop.caveats().mayDifferFromFile()).isTrue();
+            assertThat(shop.notes().mayDifferFromFile()).isTrue();
         } else {
-            assertThat(shop.caveats().doubts()).isEmpty();
+            assertThat(shop.notes().warnings()).isEmpty();
         }
     }
 

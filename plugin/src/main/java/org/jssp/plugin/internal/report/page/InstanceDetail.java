@@ -56,7 +56,7 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
     /** The catalogue's lower bound is told only beside its own upper one. */
     private static String lowerBound(BenchmarkInstance benchmark, int best) {
         Optional<CatalogueEntry> entry = benchmark.entry().filter(known -> known.upper() == best);
-        if (entry.isEmpty() || benchmark.shop().caveats().mayDifferFromFile()) {
+        if (entry.isEmpty() || benchmark.shop().notes().mayDifferFromFile()) {
             return "";
         }
         return entry.get().lower() == best

@@ -102,7 +102,7 @@ public final class BenchmarkInstance {
 
     /** Tells whether a makespan is shorter than any that the catalogue knows for this very shop. */
     public boolean isBelowPublishedBound(int makespan) {
-        return entry != null && makespan < entry.upper() && !shop().caveats().mayDifferFromFile();
+        return entry != null && makespan < entry.upper() && !shop().notes().mayDifferFromFile();
     }
 
     public synchronized NamedInstance shop() {

@@ -93,7 +93,7 @@ public final class InstanceResolver {
         String shown = isGivenInFull
                 ? file.toString()
                 : folder.relativize(file).toString().replace('\\', '/');
-        for (ReadWarning doubt : shops.get(0).caveats().doubts()) {
+        for (ReadWarning doubt : shops.get(0).notes().warnings()) {
             reader.problems().warn(value.position(), doubt.inFile(shown));
         }
         return shops;

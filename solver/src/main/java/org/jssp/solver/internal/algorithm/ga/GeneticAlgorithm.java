@@ -25,7 +25,7 @@ import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.algorithm.ga.evolution.Evolution;
 import org.jssp.solver.internal.algorithm.ga.evolution.GaSettings;
 import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.internal.model.StepOptions;
 import org.jssp.solver.internal.run.BudgetFiller;
 import org.jssp.solver.internal.run.ResourceEstimates;
 import org.jssp.solver.internal.run.RunLimit;
@@ -177,7 +177,7 @@ public record GeneticAlgorithm(
     public long heapBytes(Instance instance) {
         long strands = 2L * populationSize * (ploidy == Ploidy.DIPLOID ? 3 : 1);
         long genes = (instance.isFlexible() ? 2L : 1L) * instance.operations();
-        long bytes = strands * (4 * genes + 48) + 100L * FlatInstance.countOptions(instance);
+        long bytes = strands * (4 * genes + 48) + 100L * StepOptions.count(instance);
         if (sharing instanceof HamiltonSharing) {
             long ancestors = Math.min(1L << similarityGenerations, populationSize);
             long bitSets =

@@ -49,7 +49,7 @@ public final class FlatInstance {
     public FlatInstance(Instance instance) {
         this.instance = instance;
         int slots = instance.operations() + instance.jobs() + 1;
-        int mostOptions = countOptions(instance) + instance.jobs() + 1;
+        int mostOptions = StepOptions.count(instance) + instance.jobs() + 1;
         firstOption = new int[slots + 1];
         optionDuration = new int[mostOptions];
         optionMachine = new int[mostOptions];
@@ -75,16 +75,6 @@ public final class FlatInstance {
         operations = IntStream.range(0, slots).filter(this::isOperation).toArray();
         firstOperations =
                 Arrays.stream(operations).filter(slot -> !isOperation(slot - 1)).toArray();
-    }
-
-    public static int countOptions(Instance instance) {
-        int count = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                count += instance.options(job, step);
-            }
-        }
-        return count;
     }
 
     private void leaveUnused(int slot) {

@@ -10,6 +10,7 @@ import org.jssp.solver.internal.algorithm.search.Dispatcher;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.jssp.solver.internal.algorithm.search.MoveCountingSearch;
+import org.jssp.solver.internal.model.StepOptions;
 
 /**
  * The {@code tabu} algorithm: one long walk from a dispatched schedule.
@@ -35,6 +36,6 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
 
     @Override
     public long heapBytes(Instance instance) {
-        return 100L * instance.operations() + 28L * FlatInstance.countOptions(instance);
+        return 100L * instance.operations() + 28L * StepOptions.count(instance);
     }
 }

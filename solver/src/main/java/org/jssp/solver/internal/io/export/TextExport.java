@@ -8,8 +8,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.StringJoiner;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.StepOptions;
 
 /** The two layouts of plain text: a header, and then a line for each job. */
 final class TextExport {
@@ -43,7 +43,7 @@ final class TextExport {
     }
 
     private static String meanOptions(Instance instance) {
-        int options = FlatInstance.countOptions(instance);
+        int options = StepOptions.count(instance);
         BigDecimal mean =
                 BigDecimal.valueOf(options).divide(BigDecimal.valueOf(instance.operations()), 2, RoundingMode.HALF_UP);
         return mean.stripTrailingZeros().toPlainString();

@@ -11,6 +11,7 @@ import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 import org.jssp.solver.internal.model.StepOptions;
 
 /** A flexible shop in which a file has given each operation its machine. What is left is a classic shop, which all layouts can schedule. */
@@ -53,11 +54,11 @@ final class FixedMachines {
                 .forEach(operation -> names[operation.machine(classic)] =
                         shop.machineNames().get(machines[operation.job()][operation.step()]));
         CheckedSchedule checked = onClassicShop.apply(
-                new NamedInstance(shop.name(), classic, shop.jobNames(), List.of(names), shop.scale(), shop.caveats()));
+                new NamedInstance(shop.name(), classic, shop.jobNames(), List.of(names), shop.scale(), shop.notes()));
         return new CheckedSchedule(
                 checked.layout(),
                 checked.schedule().map(schedule -> Schedule.of(shop.instance(), schedule.starts(), machines)),
-                checked.fault(),
+                checked.faults(),
                 checked.notes());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Reads a flexible shop's machine orders, as JSPLib keeps them: a row for each machine, with the numbers of its operations. */
 final class FlexibleOrders {
@@ -41,7 +42,7 @@ final class FlexibleOrders {
                 }
             }
         }
-        return fixed.check(classic -> new EarliestSchedule(classic, sequence).check(layout, origin));
+        return fixed.check(classic -> CheckedSchedule.ofSequence(layout, classic, sequence));
     }
 
     /** There may be rows for machines that the file's header counts and no operation can use. */

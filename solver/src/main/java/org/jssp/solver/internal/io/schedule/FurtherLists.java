@@ -15,6 +15,7 @@ import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Checks the lists that a file gives beside a schedule's start times: ends, durations and machines. */
 record FurtherLists(Schedule schedule, NamedInstance shop, Origin origin) {

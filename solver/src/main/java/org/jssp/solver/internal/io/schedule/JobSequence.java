@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Reads one list of all operations, each given by its job or by its own number. Machines take them in that order. */
 final class JobSequence {
@@ -31,7 +32,7 @@ final class JobSequence {
         if (shop.instance().isFlexible()) {
             throw FixedMachines.missing(origin);
         }
-        return new EarliestSchedule(shop, sequence).check(layout, origin);
+        return CheckedSchedule.ofSequence(layout, shop, sequence);
     }
 
     /** Returns nothing unless each operation comes once. */

@@ -22,6 +22,7 @@ import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Reads a schedule from JSON or a NumPy file, or as Python, NumPy and MiniZinc print one. */
 final class LiteralScheduleReader implements ScheduleReader {

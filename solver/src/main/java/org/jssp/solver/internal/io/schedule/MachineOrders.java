@@ -16,6 +16,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Reads, for each machine, the order of its jobs or operations. Those of zero duration may be left out, as they need no machine. */
 final class MachineOrders {
@@ -50,8 +51,8 @@ final class MachineOrders {
             Optional<List<Operation>> sequence =
                     numbering.isOfOperations() ? orders.ofOperations(indexes) : orders.ofJobs(indexes, shop, origin);
             if (sequence.isPresent()) {
-                return Optional.of(new EarliestSchedule(shop, sequence.get())
-                        .check("machine orders, with " + numbering.description(), origin));
+                return Optional.of(CheckedSchedule.ofSequence(
+                        "machine orders, with " + numbering.description(), shop, sequence.get()));
             }
         }
         return Optional.empty();

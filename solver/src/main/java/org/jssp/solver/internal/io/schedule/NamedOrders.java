@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 
 /** Checks machine orders in which both machines and jobs have labels. */
 final class NamedOrders {
@@ -53,7 +54,7 @@ final class NamedOrders {
                     "has orders for " + byMachine.size() + " of "
                             + shop.instance().machines() + " machines. Give one for each");
         }
-        return new EarliestSchedule(shop, sequence).check(layout, origin);
+        return CheckedSchedule.ofSequence(layout, shop, sequence);
     }
 
     /** Jobs that have names in the instance may be numbered in the order in which it has them. */

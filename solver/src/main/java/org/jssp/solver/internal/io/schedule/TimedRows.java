@@ -19,6 +19,7 @@ import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 import org.jssp.solver.internal.model.TimeScale;
 
 /** Finds the operation that each row of a table with times stands for, and checks all that the row says of it. */

@@ -55,7 +55,7 @@ public final class Reading {
         markSimplified();
     }
 
-    public ReadingNotes caveats() {
+    public ReadingNotes notes() {
         return new ReadingNotes(List.copyOf(doubts), mayDifferFromFile);
     }
 }

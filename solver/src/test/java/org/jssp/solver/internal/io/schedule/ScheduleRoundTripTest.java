@@ -18,6 +18,7 @@ import org.jssp.solver.Shops;
 import org.jssp.solver.TextCases;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

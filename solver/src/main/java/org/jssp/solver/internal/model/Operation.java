@@ -1,14 +1,13 @@
-package org.jssp.solver.internal.io.schedule;
+package org.jssp.solver.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.model.NamedInstance;
 
 /** One step of one job, both counted from 0. */
-record Operation(int job, int step) {
+public record Operation(int job, int step) {
     /** Returns all of an instance's, job by job. That is how files number them. */
-    static List<Operation> allOf(Instance instance) {
+    public static List<Operation> allOf(Instance instance) {
         List<Operation> all = new ArrayList<>();
         for (int job = 0; job < instance.jobs(); job++) {
             for (int step = 0; step < instance.steps(job); step++) {
@@ -18,15 +17,15 @@ record Operation(int job, int step) {
         return all;
     }
 
-    int machine(Instance instance) {
+    public int machine(Instance instance) {
         return instance.machine(job, step);
     }
 
-    int duration(Instance instance) {
+    public int duration(Instance instance) {
         return instance.duration(job, step);
     }
 
-    String describe(NamedInstance shop) {
+    public String describe(NamedInstance shop) {
         return "job " + shop.jobNames().get(job) + " step " + (step + 1);
     }
 }

@@ -1,0 +1,68 @@
+package org.jssp.solver.internal.model;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
+
+/** Turns lists of jobs, as solvers keep them, into operations. A job stands once for each of its steps. */
+public final class OperationOrders {
+    private OperationOrders() {}
+
+    /** Returns the operations of one list in which the k-th mention of a job means its k-th step. */
+    public static List<Operation> ofJobSequence(Instance instance, int[] jobs) {
+        return operationsOf(instance, jobs, Operation.allOf(instance), "the sequence");
+    }
+
+    /** Returns the operations of a list for each machine. A machine's steps of zero duration may all be left out. */
+    public static List<Operation> ofMachineOrders(Schedule assignment, int[][] orders) {
+        Instance instance = assignment.instance();
+        if (orders.length != instance.machines()) {
+            throw new IllegalArgumentException("there are orders for " + orders.length
+                    + " machines, but the instance has " + instance.machines() + ". Give a list for each");
+        }
+        Map<Integer, List<Operation>> byMachine = Operation.allOf(instance).stream()
+                .collect(groupingBy(operation -> assignment.machine(operation.job(), operation.step())));
+        List<Operation> sequence = new ArrayList<>();
+        for (int machine = 0; machine < orders.length; machine++) {
+            List<Operation> steps = new ArrayList<>(byMachine.getOrDefault(machine, List.of()));
+            if (orders[machine].length < steps.size()) {
+                steps.removeIf(operation -> assignment.duration(operation.job(), operation.step()) == 0);
+            }
+            sequence.addAll(operationsOf(instance, orders[machine], steps, "orders[" + machine + "]"));
+        }
+        return sequence;
+    }
+
+    private static List<Operation> operationsOf(Instance instance, int[] jobs, List<Operation> steps, String list) {
+        Map<Integer, Deque<Operation>> unnamed =
+                steps.stream().collect(groupingBy(Operation::job, TreeMap::new, toCollection(ArrayDeque::new)));
+        List<Operation> sequence = new ArrayList<>();
+        for (int job : jobs) {
+            if (job < 0 || job >= instance.jobs()) {
+                throw new IllegalArgumentException(
+                        list + " has the job " + job + ". Count the jobs from 0 to " + (instance.jobs() - 1));
+            }
+            Deque<Operation> left = unnamed.get(job);
+            if (left == null || left.isEmpty()) {
+                throw new IllegalArgumentException(
+                        list + " has the job " + job + " more often than it has steps there");
+            }
+            sequence.add(left.remove());
+        }
+        unnamed.forEach((job, left) -> {
+            if (!left.isEmpty()) {
+                throw new IllegalArgumentException(
+                        list + " lacks the job " + job + ". Give it once for each step there");
+            }
+        });
+        return sequence;
+    }
+}
