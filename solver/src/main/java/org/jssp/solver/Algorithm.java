@@ -26,7 +26,7 @@ public interface Algorithm {
     /** Returns the best schedule found. It is checked for feasibility before it counts. */
     Schedule solve(Instance instance, RunContext context);
 
-    /** Tells whether {@link #solve} chooses among the options of a step. If not, a spec that gives it a flexible shop is an error. */
+    /** Tells whether {@link #solve} chooses among the options of a step. If not, it is refused a flexible shop. */
     default boolean handlesFlexibleShops() {
         return false;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,14 +20,14 @@ import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What every built-in algorithm must do, with each of its options. */
+/** What every built-in algorithm must do, with each of its options. CP-SAT has a real build of its own. */
 class AlgorithmContractTest {
     static Stream<Arguments> configurations() {
         Stream<String> operators = Stream.of(
@@ -34,7 +35,9 @@ class AlgorithmContractTest {
                 .flatMap(kind -> BuiltIns.ofKind(kind).stream()
                         .map(each -> kind.getSimpleName().toLowerCase(Locale.ROOT) + "=" + each.name()));
         return Stream.concat(
-                Stream.of("sga", "tabu", "memetic", "dispatch").map(name -> arguments(name, "none=")),
+                BuiltIns.namesOf(Algorithm.class).stream()
+                        .filter(name -> !name.equals(BuiltIns.CP_SAT))
+                        .map(name -> arguments(name, "none=")),
                 Stream.concat(
                                 operators,
                                 Stream.of(
@@ -49,10 +52,15 @@ class AlgorithmContractTest {
 
     private static Algorithm make(String name, String option) {
         String[] setting = option.split("=", -1);
-        return Shops.make(
-                Algorithm.class,
-                name,
-                Map.of("populationSize", "21", "generations", "12", "iterations", "3000", setting[0], setting[1]));
+        Map<String, String> settings = new HashMap<>(
+                switch (name) {
+                    case "hamilton", "sga" -> Map.of("populationSize", "21", "generations", "12");
+                    case "tabu", "memetic" -> Map.of("iterations", "3000");
+                    default -> Map.of();
+                });
+        settings.put(setting[0], setting[1]);
+        settings.remove("none");
+        return BuiltIns.make(Algorithm.class, name, settings);
     }
 
     @ParameterizedTest
@@ -111,7 +119,7 @@ class AlgorithmContractTest {
                 .limit(150)
                 .toArray(int[][]::new);
         NamedInstance shop = NamedInstance.numbered("large", machines, durations);
-        Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "1"));
+        Algorithm search = BuiltIns.make(Algorithm.class, name, Map.of("iterations", "1"));
         RecordingContext stopped = Shops.context(shop.instance(), 1);
         stopped.stop();
         Schedule hasty = search.solve(shop.instance(), stopped);
@@ -127,7 +135,7 @@ class AlgorithmContractTest {
     void iterationsCountAllMoves(String name) {
         Instance shop = Shops.builtIn("ta01").instance();
         RecordingContext context = Shops.context(shop, 1);
-        Shops.make(Algorithm.class, name, Map.of("iterations", "150001")).solve(shop, context);
+        BuiltIns.make(Algorithm.class, name, Map.of("iterations", "150001")).solve(shop, context);
         assertThat(context.evaluations()).isEqualTo(150_001);
     }
 
@@ -139,10 +147,8 @@ class AlgorithmContractTest {
             Instance shop = (trial < 300 ? Shops.awkward(random, 3, 4) : Shops.flexible(random, 3, 3)).instance();
             int optimum = exhaustive(shop, new int[shop.jobs()], new int[shop.jobs()], new int[shop.machines()]);
             assertThat(LowerBound.of(shop)).isLessThanOrEqualTo(optimum);
-            Algorithm search = Shops.make(Algorithm.class, name, Map.of("iterations", "200000"));
-            assertThat(search.solve(
-                                    shop,
-                                    new RecordingContext(shop, trial, List.of(new RunLimit.TargetMakespan(optimum))))
+            Algorithm search = BuiltIns.make(Algorithm.class, name, Map.of("iterations", "200000"));
+            assertThat(search.solve(shop, new RecordingContext(shop, trial, Limits.NONE.withTarget(optimum)))
                             .makespan())
                     .as("trial %d", trial)
                     .isEqualTo(optimum);

@@ -2,17 +2,11 @@ package org.jssp.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.run.BudgetFiller;
-import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -37,22 +31,17 @@ class PinnedRunsTest {
     }
 
     private static Schedule solve(String name, Instance shop, String settings, long seed) {
-        Map<String, String> given = new HashMap<>();
-        List<RunLimit> limits = new ArrayList<>();
+        Solver solver = Solver.of(name).seed(seed);
         for (String setting : settings.split(" ", -1)) {
             String[] parts = setting.split("=", -1);
-            switch (parts[0]) {
-                case "evaluations" -> limits.add(new RunLimit.Evaluations(Long.parseLong(parts[1])));
-                case "stagnation" -> limits.add(new RunLimit.Stagnation(Long.parseLong(parts[1])));
-                case "target" -> limits.add(new RunLimit.TargetMakespan(Integer.parseInt(parts[1])));
-                default -> given.put(parts[0], parts[1]);
-            }
+            solver = switch (parts[0]) {
+                case "evaluations" -> solver.evaluationLimit(Long.parseLong(parts[1]));
+                case "stagnation" -> solver.stagnationLimit(Long.parseLong(parts[1]));
+                case "target" -> solver.target(Integer.parseInt(parts[1]));
+                default -> solver.with(parts[0], parts[1]);
+            };
         }
-        Algorithm algorithm = Shops.make(Algorithm.class, name, given);
-        if (settings.matches(".*(evaluations|stagnation).*") && algorithm instanceof BudgetFiller filler) {
-            algorithm = filler.under(limits, given.keySet());
-        }
-        return algorithm.solve(shop, new RecordingContext(shop, seed, limits));
+        return solver.solve(shop);
     }
 
     /** The words are a benchmark's name, or a kind of shop with its numbers of jobs and machines. */

@@ -4,18 +4,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
-import org.jssp.solver.internal.algorithm.ga.evolution.EvolvingDominance;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /** Instances for tests. */
@@ -76,7 +72,7 @@ public final class Shops {
     }
 
     public static RecordingContext context(Instance instance, long seed) {
-        return new RecordingContext(instance, seed, List.of());
+        return new RecordingContext(instance, seed, Limits.NONE);
     }
 
     /** Returns the folder of public benchmark files, or skips the test. */
@@ -84,54 +80,5 @@ public final class Shops {
         String folder = System.getenv("JSSP_TEST_DATA");
         assumeTrue(folder != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
         return Path.of(folder);
-    }
-
-    /** Makes a built-in algorithm or operator as a spec would, from its defaults and the given values. */
-    public static <T> T make(Class<T> kind, String name, Map<String, String> given) {
-        Implementation builtIn = BuiltIns.ofKind(kind).stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-        try {
-            if (!builtIn.type().isRecord()) {
-                T made = kind.cast(builtIn.type().getConstructor().newInstance());
-                if (made instanceof EvolvingDominance evolving) {
-                    evolving.setRate(0.1);
-                }
-                return made;
-            }
-            Object[] values = Arrays.stream(builtIn.type().getRecordComponents())
-                    .map(part -> convert(
-                            part.getType(),
-                            given.getOrDefault(
-                                    part.getName(),
-                                    builtIn.presets()
-                                            .getOrDefault(
-                                                    part.getName(),
-                                                    part.getAnnotation(Setting.class)
-                                                            .byDefault()))))
-                    .toArray();
-            return kind.cast(builtIn.type().getConstructors()[0].newInstance(values));
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException(e);
-        }
-    }
-
-    private static Object convert(Class<?> type, String text) {
-        if (text.isEmpty()) {
-            return null;
-        } else if (type.isInterface()) {
-            return make(type, text, Map.of());
-        } else if (type.isEnum()) {
-            return Arrays.stream(type.getEnumConstants())
-                    .filter(value -> value.toString().replace('_', '-').equalsIgnoreCase(text))
-                    .findFirst()
-                    .orElseThrow();
-        } else if (type == double.class) {
-            return Double.valueOf(text);
-        } else if (type == Long.class) {
-            return Long.valueOf(text);
-        }
-        return Integer.valueOf(text);
     }
 }

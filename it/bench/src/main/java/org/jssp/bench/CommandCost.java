@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /**
@@ -26,7 +26,7 @@ public final class CommandCost {
         Instance ft10 = Catalogue.builtIn(Catalogue.byName("ft10").orElseThrow())
                 .orElseThrow()
                 .instance();
-        Schedule schedule = new JobByJob().solve(ft10, new RecordingContext(ft10, 1, List.of()));
+        Schedule schedule = new JobByJob().solve(ft10, new RecordingContext(ft10, 1, Limits.NONE));
         Files.writeString(
                 Path.of("target", "line.json"), "{\"starts\": " + Arrays.deepToString(schedule.starts()) + "}\n");
 

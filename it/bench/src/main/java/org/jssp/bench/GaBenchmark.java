@@ -1,7 +1,6 @@
 package org.jssp.bench;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
 import org.jssp.solver.internal.algorithm.ga.evolution.ScalingFunctions;
 import org.jssp.solver.internal.algorithm.ga.evolution.SelectionOperators;
 import org.jssp.solver.internal.algorithm.ga.evolution.UniformMutation;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -93,7 +93,7 @@ public class GaBenchmark {
     @Benchmark
     public Schedule thirtyGenerations() {
         return hamilton(populationSize, GENERATIONS, new HamiltonSharing())
-                .solve(instance, new RecordingContext(instance, next++, List.of()));
+                .solve(instance, new RecordingContext(instance, next++, Limits.NONE));
     }
 
     static Algorithm hamilton(int populationSize, int generations, Sharing sharing) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -22,8 +21,8 @@ import org.jssp.solver.internal.algorithm.ga.evolution.CountingOnes;
 import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
 import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.RunRandom;
 
 /** The figures that fit neither a spec nor JMH. Each argument names one: sharing, search, flexible or figure1. */
@@ -72,7 +71,7 @@ public final class Measurements {
                             sharing.nicheCounts(population, counts);
                             inSharing.add(secondsSince(before));
                         })
-                        .solve(ft10, new RecordingContext(ft10, run, List.of()));
+                        .solve(ft10, new RecordingContext(ft10, run, Limits.NONE));
             }
             System.out.printf(
                     Locale.ROOT,
@@ -84,14 +83,13 @@ public final class Measurements {
 
     /** The pace and memory of the memetic search, on a shop whose lower bound it cannot reach. */
     private static void search(Instance shop, int seconds) {
-        RecordingContext stopped = new RecordingContext(shop, 1, List.of());
+        RecordingContext stopped = new RecordingContext(shop, 1, Limits.NONE);
         stopped.stop();
         long start = System.nanoTime();
         new MemeticSearch(1L, 1).solve(shop, stopped);
         double first = secondsSince(start);
         long heapBefore = liveHeap();
-        RecordingContext context =
-                new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofSeconds(seconds))));
+        RecordingContext context = new RecordingContext(shop, 1, Limits.NONE.withTime(Duration.ofSeconds(seconds)));
         CompletableFuture<Long> heap = CompletableFuture.supplyAsync(
                 Measurements::liveHeap, CompletableFuture.delayedExecutor(seconds - 1, TimeUnit.SECONDS));
         CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(context::stop);

@@ -12,8 +12,8 @@ import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
 import org.jssp.solver.internal.io.InstanceFiles;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
 
 /**
  * The evaluations a second of our algorithms, beside the first release's and Jenetics'. The argument is a folder that holds JSPLib. All
@@ -56,8 +56,7 @@ public final class Pace {
     }
 
     private static double paceOf(Algorithm algorithm, Instance shop, long seed) {
-        RecordingContext context =
-                new RecordingContext(shop, seed, List.of(new RunLimit.Evaluations(MOST_EVALUATIONS)));
+        RecordingContext context = new RecordingContext(shop, seed, Limits.NONE.withEvaluations(MOST_EVALUATIONS));
         long start = System.nanoTime();
         algorithm.solve(shop, context);
         return context.evaluations() * 1e9 / (System.nanoTime() - start);

@@ -11,6 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.run.store.RunStore;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
+import org.jssp.solver.internal.run.ResourceEstimates;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -22,7 +29,7 @@ class ArchitectureTest {
             .importPackages("org.jssp");
 
     private static final String SOLVER_ORDER = """
-            model
+            model settings
             io.text io.table io.literal io.shop io.shop.text io.shop.table io.shop.literal io io.schedule io.catalogue
             io.export
             run
@@ -37,7 +44,7 @@ class ArchitectureTest {
             spec.yaml spec.classes spec.binding spec.grid spec.algorithm spec.space spec.benchmark spec.cell spec.rule
             spec
             run run.store run.local run.command run.worker run.slurm
-            study.analysis study.baseline study.gate study.tuning
+            study study.analysis study.baseline study.gate study.tuning
             report.table report.chart report.folder report.summary report.data report.page report
             goal goal.cli goal.maven goal.maven.help
             """;
@@ -72,6 +79,34 @@ class ArchitectureTest {
                             .filteredOn(JavaClass::isTopLevelClass)
                             .hasSizeLessThanOrEqualTo(40);
                 });
+    }
+
+    @Test
+    void algorithmsAreCalledOnlyThroughTheSolver() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*ThreadHost.*")
+                .should()
+                .callMethod(Algorithm.class, "solve", Instance.class, RunContext.class)
+                .check(PLUGIN);
+    }
+
+    /** The settings of tuning's candidates, and the search for renamed cells, belong to the time before the runs. */
+    @Test
+    void theGateAndTheReportAskNoAlgorithm() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.study..", "..internal.report..")
+                .and()
+                .haveNameNotMatching(".*([Tt]uning|Renames).*")
+                .should()
+                .callMethod(ExperimentCell.class, "parameters")
+                .orShould()
+                .callMethod(AlgorithmVariant.class, "revision")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(ResourceEstimates.class, RunStore.class)
+                .check(PLUGIN);
     }
 
     @Test

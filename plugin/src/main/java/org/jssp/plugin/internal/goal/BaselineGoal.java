@@ -154,7 +154,7 @@ public record BaselineGoal(
             log.note(describeDropped(recording));
         }
 
-        Verdict verdict = pipeline.judge(results, null, extraRuns);
+        Verdict verdict = pipeline.judge(results.withRemarksOf(log), null, extraRuns);
         Optional<String> edited = pipeline.editedFile(recording.chosen());
         if (edited.isPresent()) {
             throw new JsspException(

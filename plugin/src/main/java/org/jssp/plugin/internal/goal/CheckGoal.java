@@ -8,13 +8,9 @@ import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
-import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.schedule.ScheduleLayout;
-import org.jssp.solver.internal.io.text.InputException;
-import org.jssp.solver.internal.io.text.TextFile;
 
 /** Checks a schedule from any source. */
 public record CheckGoal(InstanceRepository repository, Console console) {
@@ -30,14 +26,8 @@ public record CheckGoal(InstanceRepository repository, Console console) {
                 .flatMap(text -> new NodeReader(problems)
                         .choice(OptionText.asNode("the layout", text), "layout", ScheduleLayout.values()));
         BenchmarkInstance benchmark = instance.resolve(repository, problems, console);
-        CheckedSchedule checked;
-        try {
-            checked = ScheduleFiles.check(
-                    TextFile.of(scheduleFile), benchmark.shop(), given.orElse(null), instance.readOptions(problems));
-        } catch (InputException e) {
-            throw new JsspException(
-                    InstanceOption.withOptionsForKeys(String.valueOf(e.getMessage()), console.frontEnd()), e);
-        }
+        CheckedSchedule checked =
+                instance.readSchedule(scheduleFile, benchmark, given.orElse(null), console.frontEnd());
         if (checked.fault().isPresent()) {
             checked.faults().forEach(fault -> console.info("Infeasible: " + fault + "."));
         } else {

@@ -38,9 +38,11 @@ import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.spec.SpecReader;
 import org.jssp.plugin.internal.spec.TuningPlan;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.study.baseline.BaselineFile;
+import org.jssp.plugin.internal.study.gate.ExecutedExtraRuns;
 import org.jssp.plugin.internal.study.gate.ExtraRuns;
 import org.jssp.plugin.internal.study.gate.Gate;
 import org.jssp.plugin.internal.study.gate.Verdict;
@@ -192,7 +194,7 @@ final class ExperimentPipeline implements AutoCloseable {
         RecordingConsole log = logOf(experiment);
         List<CellRuns> cells = runner(log).run(experiment, repeatsARun);
         RunWarnings.warnOf(cells, log);
-        return ExperimentResults.of(experiment, cells);
+        return ExperimentResults.of(Study.of(experiment, cells, log));
     }
 
     CachingRunner runner(Console log) {
@@ -227,15 +229,12 @@ final class ExperimentPipeline implements AutoCloseable {
     }
 
     ExtraRuns extraRuns(Experiment experiment) {
-        CachingRunner runner = runner(logOf(experiment));
-        ExtraRuns extraRuns = ExtraRuns.of(experiment, runner.executor());
-        return requests -> {
-            List<ExtraRuns.Result> results = extraRuns.make(requests);
-            if (!requests.isEmpty()) {
-                runner.warnOfFiles(experiment.cells());
-            }
-            return results;
-        };
+        RecordingConsole log = logOf(experiment);
+        CachingRunner runner = runner(log);
+        return new ExecutedExtraRuns(experiment, runner.executor(), () -> {
+            runner.warnOfFiles(experiment.cells());
+            return log.warnings();
+        });
     }
 
     /** Returns a file of the experiment's algorithms that has changed during the build. */

@@ -6,8 +6,12 @@ import java.util.List;
 import org.jssp.plugin.internal.spec.SpecReader;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
+import org.jssp.plugin.internal.spec.benchmark.InstanceResolver;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.io.text.ReadOptions;
 
 /** Brings the catalogue instances that the specs name into the cache. */
 public final class FetchGoal {
@@ -19,10 +23,24 @@ public final class FetchGoal {
         for (Path spec : specs) {
             wanted.addAll(SpecReader.instancesWithTest(spec, repository::load, problems));
         }
+        fetch(wanted, repository, problems, "The specs name no instance that needs fetching.");
+    }
+
+    /** Fetches what a name, a range or a pattern means, whatever the specs name. */
+    public static void run(String instances, InstanceRepository repository) {
+        ProblemCollector problems = new ProblemCollector();
+        List<BenchmarkInstance> wanted = new InstanceResolver(
+                        repository.base(), repository::load, Catalogue.LATEST_EDITION, new NodeReader(problems))
+                .resolve(OptionText.asNode("the instance", instances), ReadOptions.NONE);
+        fetch(new ArrayList<>(wanted), repository, problems, instances + " needs no fetching.");
+    }
+
+    private static void fetch(
+            List<BenchmarkInstance> wanted, InstanceRepository repository, ProblemCollector problems, String ifNone) {
         problems.throwIfAny();
         wanted.removeIf(BenchmarkInstance::isAtHand);
         if (wanted.isEmpty()) {
-            repository.console().info("The specs name no instance that needs fetching.");
+            repository.console().info(ifNone);
             return;
         }
         wanted.forEach(BenchmarkInstance::shop);

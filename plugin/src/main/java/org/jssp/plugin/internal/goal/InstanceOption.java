@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.goal;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,12 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.io.schedule.ScheduleFiles;
+import org.jssp.solver.internal.io.schedule.ScheduleLayout;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.TextFile;
 
 /**
  * The one instance that a goal works on, and how its file is read, as the user typed it.
@@ -88,5 +94,16 @@ public record InstanceOption(
         }
         own.warnings().forEach(warning -> console.warn(withOptionsForKeys(warning.message(), console.frontEnd())));
         return found.get(0);
+    }
+
+    /** Reads a schedule of the instance. The options say how its file is read, too. */
+    CheckedSchedule readSchedule(
+            Path file, BenchmarkInstance benchmark, @Nullable ScheduleLayout layout, FrontEnd frontEnd) {
+        try {
+            return ScheduleFiles.check(
+                    TextFile.of(file), benchmark.shop(), layout, readOptions(new ProblemCollector()));
+        } catch (InputException e) {
+            throw new JsspException(withOptionsForKeys(String.valueOf(e.getMessage()), frontEnd), e);
+        }
     }
 }

@@ -17,11 +17,11 @@ import org.jssp.plugin.internal.spec.algorithm.AlgorithmFactory;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
-import org.jssp.plugin.internal.spec.cell.RunBudget;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
@@ -31,7 +31,10 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.RecordingConsole;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
+import org.jssp.solver.internal.io.schedule.CheckedSchedule;
+import org.jssp.solver.internal.run.Misfits;
 
 /** Solves one instance on all cores, and keeps the best run. */
 public record SolveGoal(InstanceRepository repository, Console console) {
@@ -44,12 +47,14 @@ public record SolveGoal(InstanceRepository repository, Console console) {
      *
      * @param algorithm a name, or a map of settings as in a spec
      * @param timeLimit absent for ten seconds, unless the settings give a budget
+     * @param start the file of a schedule to improve
      */
     public record Request(
             InstanceOption instance,
             String algorithm,
             @Nullable String timeLimit,
-            long seed) {}
+            long seed,
+            @Nullable Path start) {}
 
     public void run(Request request, CommonOptions options, List<Path> classpath, Path outputDirectory) {
         try (HostSelector hosts =
@@ -97,7 +102,7 @@ public record SolveGoal(InstanceRepository repository, Console console) {
             throw new JsspException(
                     "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
         }
-        if (variant.kind() == AlgorithmKind.SCHEDULES) {
+        if (variant.isImported()) {
             throw new JsspException(
                     "'schedules' solves nothing. Put it in a spec, or verify one file with the command line's 'check'.");
         }
@@ -107,7 +112,23 @@ public record SolveGoal(InstanceRepository repository, Console console) {
         HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();
         options.warnOfDoubts(List.of(cell), log);
-        return cell;
+        return request.start() == null ? cell : cell.startingFrom(readStart(request.instance(), request.start(), cell));
+    }
+
+    private Schedule readStart(InstanceOption instance, Path file, ExperimentCell cell) {
+        if (cell.variant().runsOn(AlgorithmKind.Host.PROGRAM)) {
+            throw new JsspException("A command cannot be given a schedule to start from. Leave out "
+                    + console.frontEnd().option("start") + ", or name the file in the command.");
+        }
+        CheckedSchedule checked = instance.readSchedule(file, cell.benchmark(), null, console.frontEnd());
+        if (checked.fault().isPresent()) {
+            throw new JsspException(
+                    file + ": " + Misfits.infeasibleStart(checked.fault().get()) + ".");
+        }
+        Schedule start = checked.schedule().orElseThrow();
+        console.info("Starting from " + file + ", with makespan "
+                + cell.benchmark().scale().format(start.makespan()) + ".");
+        return start;
     }
 
     /** Workers share a count of moves, so only a run with nothing but a time limit gains by them. */

@@ -105,7 +105,7 @@ public final class SolutionReport {
                 + explainBound(cell.benchmark(), result.best().makespan()));
         page.figures(List.of(files.gantt("gantt", result)));
         page.paragraph("It is the best of " + Numbers.count(cell.runs(), "run") + " with the settings "
-                + Json.compact(cell.parameters()) + ".");
+                + Json.compact(result.algorithm().parameters()) + ".");
         List<HtmlPage.Link> links = new ArrayList<>(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
         if (result.hasRecord()) {
             RecordSchedule record = new RecordSchedule(result);

@@ -19,8 +19,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.Curve;
@@ -52,6 +52,7 @@ public final class CellRuns {
     private record Trace(PackedCurve convergence, PackedCurve timeline, Map<String, PackedCurve> series) {}
 
     private final ExperimentCell cell;
+    private final ReportedAlgorithm algorithm;
     private final int[] makespans;
     private final long[] evaluations;
     private final double[] seconds;
@@ -71,7 +72,12 @@ public final class CellRuns {
     private @Nullable FalseProgress falseProgress;
 
     public CellRuns(ExperimentCell cell, int tracedRuns) {
+        this(cell, cell.reportedAlgorithm(), tracedRuns);
+    }
+
+    public CellRuns(ExperimentCell cell, ReportedAlgorithm algorithm, int tracedRuns) {
         this.cell = cell;
+        this.algorithm = algorithm;
         makespans = new int[cell.runs()];
         evaluations = new long[cell.runs()];
         seconds = new double[cell.runs()];
@@ -135,6 +141,10 @@ public final class CellRuns {
 
     public ExperimentCell cell() {
         return cell;
+    }
+
+    public ReportedAlgorithm algorithm() {
+        return algorithm;
     }
 
     /** Returns the makespans in the order of the runs. */
@@ -209,14 +219,14 @@ public final class CellRuns {
 
     /** Tells whether the algorithm has counted its own work. */
     public boolean hasEvaluations() {
-        boolean counts = cell.variant().builtIn().isPresent()
+        boolean counts = algorithm.revision() != null
                 || (!uncounted && Arrays.stream(evaluations).anyMatch(count -> count > 0));
         return counts && cell.variant().kind().canCountEvaluations();
     }
 
     /** Tells whether some run has counted its work before its end. */
     public boolean reportsProgress() {
-        return reportsProgress && (hasEvaluations() || cell.variant().kind() == AlgorithmKind.CP_SAT);
+        return reportsProgress && (hasEvaluations() || cell.variant().kind().alwaysReportsGains());
     }
 
     /** Tells whether all runs gave the very same schedule. */

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.run;
 
 import java.util.List;
 import java.util.Map;
-import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.Curve;
 import org.jssp.solver.internal.run.RecordingContext;
@@ -10,13 +9,11 @@ import org.jssp.solver.internal.run.RecordingContext;
 /**
  * What a {@link RunHost} gives back. The start times are not yet known to be feasible.
  *
- * @param machines of each step; empty in a classic shop
+ *
  * @param slept whether the machine slept during the run
  */
-@SuppressWarnings("ArrayRecordComponent") // It is passed on once, and never compared.
 public record RunOutcome(
-        int[][] starts,
-        int[][] machines,
+        ScheduleArrays schedule,
         long evaluations,
         double seconds,
         boolean slept,
@@ -30,8 +27,7 @@ public record RunOutcome(
             Schedule schedule, RecordingContext context, double seconds, boolean slept, RunRemarks remarks) {
         context.progress(context.evaluations(), schedule.makespan());
         return new RunOutcome(
-                schedule.starts(),
-                machinesOf(schedule),
+                ScheduleArrays.of(schedule),
                 context.evaluations(),
                 seconds,
                 slept,
@@ -45,8 +41,7 @@ public record RunOutcome(
     /** Nothing is known of a run that was made elsewhere but its schedule. */
     static RunOutcome imported(Schedule schedule) {
         return new RunOutcome(
-                schedule.starts(),
-                machinesOf(schedule),
+                ScheduleArrays.of(schedule),
                 0,
                 0,
                 false,
@@ -55,13 +50,5 @@ public record RunOutcome(
                 new Curve(List.of()),
                 Map.of(),
                 RunRemarks.NONE);
-    }
-
-    private static int[][] machinesOf(Schedule schedule) {
-        return schedule.instance().isFlexible() ? schedule.machines() : new int[0][];
-    }
-
-    public Schedule schedule(Instance instance) {
-        return machines.length == 0 ? Schedule.of(instance, starts) : Schedule.of(instance, starts, machines);
     }
 }

@@ -60,8 +60,10 @@ public record RunRecord(
 
     public static RunRecord of(
             RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
-        int makespan = outcome.schedule(task.cell().benchmark().instance()).makespan();
-        int[][] machines = outcome.machines();
+        int makespan = outcome.schedule()
+                .toSchedule(task.cell().benchmark().instance())
+                .makespan();
+        int[][] machines = outcome.schedule().machines();
         return new RunRecord(
                 FORMAT,
                 task.key(),
@@ -72,7 +74,7 @@ public record RunRecord(
                 outcome.machine(),
                 outcome.convergence(),
                 outcome.series(),
-                asLists(outcome.starts()),
+                asLists(outcome.schedule().starts()),
                 machines.length == 0 ? null : asLists(machines),
                 build,
                 crowded,

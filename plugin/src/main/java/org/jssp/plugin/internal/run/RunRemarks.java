@@ -30,6 +30,6 @@ public record RunRemarks(
                 null,
                 null,
                 context.warning().orElse(null),
-                context.hasDrawn() ? null : true);
+                context.hasUsedSeed() ? null : true);
     }
 }

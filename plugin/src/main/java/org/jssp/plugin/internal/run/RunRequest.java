@@ -1,11 +1,12 @@
 package org.jssp.plugin.internal.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 
 /**
  * All that a {@link RunHost} needs to make a run.
@@ -19,8 +20,9 @@ public record RunRequest(
         AlgorithmKind kind,
         NamedInstance shop,
         long seed,
-        List<RunLimit> limits,
-        boolean isUnderBudget) {
+        Limits limits,
+        boolean isUnderBudget,
+        @Nullable Schedule start) {
     public Instance instance() {
         return shop.instance();
     }

@@ -44,7 +44,8 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
                 cell.benchmark().shop(),
                 seed(),
                 cell.limits(),
-                cell.budget().isGiven());
+                cell.budget().isGiven(),
+                cell.start());
     }
 
     public long seed() {

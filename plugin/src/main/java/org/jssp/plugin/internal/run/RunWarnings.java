@@ -4,9 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
@@ -61,8 +59,7 @@ public final class RunWarnings {
     /** A program that is given a seed is meant to use it. Some points of a grid may not need it. */
     private static Optional<String> ignoredSeed(List<CellRuns> cells) {
         AlgorithmVariant variant = cells.get(0).cell().variant();
-        boolean getsASeed = variant.kind() == AlgorithmKind.COMMAND
-                && new ExternalSettings(variant.given()).placeholders().contains("seed");
+        boolean getsASeed = variant.kind().placeholders(variant.given()).contains("seed");
         boolean repeats = cells.stream().anyMatch(result -> result.cell().runs() > 1)
                 && cells.stream().allMatch(CellRuns::hasOneSchedule);
         if (!getsASeed || !repeats) {
@@ -73,10 +70,9 @@ public final class RunWarnings {
                 + " Draw its random numbers from that seed. If it needs none, remove {seed} from its command.");
     }
 
-    /** CP-SAT gains nothing by an overrun, as what it finds then does not count. */
     private static Optional<String> largeOverruns(List<CellRuns> cells) {
         List<TimeOverrun> large = cells.stream()
-                .filter(result -> result.cell().variant().kind() != AlgorithmKind.CP_SAT)
+                .filter(result -> result.cell().variant().kind().fixForOverrun().isPresent())
                 .flatMap(result -> TimeOverrun.in(result).stream())
                 .filter(TimeOverrun::isLarge)
                 .toList();
@@ -88,12 +84,6 @@ public final class RunWarnings {
                         + Numbers.fixed(worst.seconds(), 2) + " s of "
                         + Phrases.asInSpec(worst.limit())
                         + ". That is unfair to other algorithms. "
-                        + remedy(worst.cell().variant().kind()));
-    }
-
-    private static String remedy(AlgorithmKind kind) {
-        return kind == AlgorithmKind.COMMAND
-                ? "Let the program give each schedule as soon as it has it."
-                : "Check context.shouldStop() more often.";
+                        + worst.cell().variant().kind().fixForOverrun().orElseThrow());
     }
 }

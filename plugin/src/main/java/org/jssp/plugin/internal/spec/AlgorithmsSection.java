@@ -18,7 +18,7 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** A spec's {@code algorithms}, and the variants that they give with a benchmark's overrides. */
 final class AlgorithmsSection {

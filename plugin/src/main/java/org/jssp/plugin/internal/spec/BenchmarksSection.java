@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.benchmark.GivenBestKnown;
@@ -23,7 +23,6 @@ import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
-import org.jssp.plugin.internal.spec.cell.RunBudget;
 import org.jssp.plugin.internal.spec.cell.ScheduleFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -149,7 +148,7 @@ final class BenchmarksSection {
         int runs = benchmark.entry().runs().orElse(spec.runs());
         List<Iterator<ExperimentCell>> byVariant = new ArrayList<>();
         for (AlgorithmVariant variant : variants) {
-            List<ExperimentCell> own = variant.kind() == AlgorithmKind.SCHEDULES
+            List<ExperimentCell> own = variant.isImported()
                     ? new ScheduleFinder(module, problems).cells(benchmark.instances(), variant, spec.seed(), budget)
                     : benchmark.instances().stream()
                             .map(instance -> new ExperimentCell(instance, variant, runs, spec.seed(), budget))

@@ -9,7 +9,7 @@ import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.settings.Implementation;
 
 /** Describes the settings of the built-in algorithms and operators in JSON Schema, from the same annotations that bind them. */
 final class SettingsSchema {

@@ -16,7 +16,7 @@ import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Tries each option, and each end of a range, on the algorithm, so that a slip shows before any run. */
 record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector problems) {
@@ -24,7 +24,7 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
     private static final double WITHIN = 0.382;
 
     void run() {
-        if (own.variant().kind() == AlgorithmKind.COMMAND) {
+        if (own.variant().runsOn(AlgorithmKind.Host.PROGRAM)) {
             refuseIdleKeys();
         }
         List<Dimension> dimensions = algorithm.space().dimensions();

@@ -3,8 +3,8 @@ package org.jssp.plugin.internal.spec;
 import java.nio.file.Path;
 import java.util.List;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
-import org.jssp.plugin.internal.spec.cell.RunBudget;
 
 /**
  * The parts of a spec from which its cells are made.

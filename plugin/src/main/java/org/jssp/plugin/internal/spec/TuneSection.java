@@ -21,8 +21,8 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.statistics.racing.IteratedRace;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.solver.Setting;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** A spec's {@code tune}. It is read after the rest of the spec, whose benchmarks are those to tune on. */
 final class TuneSection {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Locale;
+import org.jssp.solver.internal.settings.SettingText;
 
 /** Parts of messages. */
 public final class Phrases {
@@ -24,7 +24,7 @@ public final class Phrases {
 
     /** Returns an enum constant as a spec writes it. */
     public static String asInSpec(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return SettingText.nameOf(constant);
     }
 
     /** Returns a time as a spec writes it. */

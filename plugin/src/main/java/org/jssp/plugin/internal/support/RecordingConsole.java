@@ -10,10 +10,15 @@ public final class RecordingConsole implements Console {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    /** Takes the warnings that the console has shown already. */
-    public RecordingConsole(Console console, List<String> shown) {
+    public RecordingConsole(Console console, List<String> shownWarnings) {
+        this(console, shownWarnings, List.of());
+    }
+
+    /** Begins with the warnings and notes that the console has shown already. */
+    public RecordingConsole(Console console, List<String> shownWarnings, List<String> shownNotes) {
         this.console = console;
-        warnings.addAll(shown);
+        warnings.addAll(shownWarnings);
+        notes.addAll(shownNotes);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.AnytimeProfile;
 import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
@@ -101,7 +102,7 @@ class ComparisonReportTest {
         cells.get(0).add(2, run(new Curve.Point(1, 120)));
         cells.get(1).add(1, run(new Curve.Point(10, 1050)));
         List<AnytimeProfile.Point> points = AnytimeProfile.of(
-                        SharedInstances.of(ExperimentResults.of(experiment, cells)),
+                        SharedInstances.of(ExperimentResults.of(new Study(experiment, cells, List.of(), List.of()))),
                         List.of("hamilton"),
                         Effort.EVALUATIONS)
                 .get("hamilton")

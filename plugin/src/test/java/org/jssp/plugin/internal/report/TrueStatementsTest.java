@@ -17,6 +17,7 @@ import org.jssp.plugin.internal.report.summary.EffortSummary;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.SharedInstances;
@@ -146,7 +147,9 @@ class TrueStatementsTest {
                                     null,
                                     null));
         }
-        assertThat(EffortSummary.of(SharedInstances.of(ExperimentResults.of(experiment, cells)), Effort.TIME))
+        assertThat(EffortSummary.of(
+                        SharedInstances.of(ExperimentResults.of(new Study(experiment, cells, List.of(), List.of()))),
+                        Effort.TIME))
                 .startsWith(
                         "All had the same budget, yet the times differ much, as their evaluations are not equally quick.");
     }

@@ -21,9 +21,8 @@ import org.jssp.plugin.internal.Project;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmBinder;
 import org.jssp.plugin.internal.spec.algorithm.ExternalBinder;
 import org.jssp.plugin.internal.spec.algorithm.GridBinder;
-import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
-import org.jssp.plugin.internal.spec.cell.RunBudget;
 import org.jssp.plugin.internal.spec.classes.UserClasses;
 import org.jssp.plugin.internal.spec.rule.BaselineRule;
 import org.jssp.plugin.internal.spec.rule.ReferenceReader;
@@ -39,6 +38,7 @@ import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.ReadKeys;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.junit.jupiter.api.Test;
@@ -103,7 +103,7 @@ class SpecSchemaTest {
                         "/definitions/budget",
                         RecordBinder.keysOf(RunBudget.Keys.class),
                         "/definitions/columns",
-                        ReadOptionsReader.KEYS_OF_COLUMNS,
+                        ReadKeys.OF_COLUMNS,
                         "/definitions/rule",
                         RuleReader.KEYS,
                         "/definitions/reference",

@@ -3,6 +3,7 @@ package org.jssp.solver.internal.algorithm;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jssp.solver.Algorithm;
@@ -28,6 +29,9 @@ import org.jssp.solver.internal.algorithm.ga.evolution.SharingFunctions;
 import org.jssp.solver.internal.algorithm.ga.evolution.UniformMutation;
 import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
 import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
+import org.jssp.solver.internal.settings.Implementation;
+import org.jssp.solver.internal.settings.SettingsBinder;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** The algorithms and operators that a spec can name without a class. */
 public final class BuiltIns {
@@ -89,6 +93,28 @@ public final class BuiltIns {
         return ALL.stream()
                 .filter(builtIn -> builtIn.kind() == kind && builtIn.name().equals(name))
                 .findFirst();
+    }
+
+    /** Finds a name as users type it: in any case, with underscores, and with "off" for "none". */
+    public static Optional<Implementation> typed(Class<?> kind, String name) {
+        return named(kind, name.toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("^(off|no|false)$", "none"));
+    }
+
+    /** Returns the error for a name that is not built in, with its likely fix. */
+    public static String unknown(Class<?> kind, String name, String noun) {
+        return "unknown " + noun + " '" + name + "'. " + SpellingHints.hint(name, namesOf(kind));
+    }
+
+    /** Returns what a user's name stands for, or throws an {@link IllegalArgumentException}. */
+    public static Implementation find(Class<?> kind, String name, String noun) {
+        return typed(kind, name).orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, noun)));
+    }
+
+    /** Makes a built-in algorithm or operator from its defaults and the given settings. */
+    public static <T> T make(Class<T> kind, String name, Map<String, ?> settings) {
+        String noun = kind.getSimpleName().toLowerCase(Locale.ROOT);
+        SettingsBinder binder = new SettingsBinder(BuiltIns::find);
+        return kind.cast(binder.make(find(kind, name, noun), settings, noun + " '" + name + "'", ""));
     }
 
     /** Returns the revision of a built-in algorithm. */

@@ -1,15 +1,14 @@
 package org.jssp.solver.internal.run;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleSupplier;
-import java.util.function.LongSupplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.model.LowerBound;
 
-/** The limits of one run, and how far the run has come. A run also ends at the instance's lower bound, which nothing can beat. */
+/** The {@link Limits} of a run, its clock, and how far it has come. A run also ends at the instance's lower bound. */
 public final class Budget {
-    private final RunLimit[] limits;
+    private final Limits limits;
     private final int lowerBound;
     private volatile long started = System.nanoTime();
     private long evaluations;
@@ -17,47 +16,36 @@ public final class Budget {
     private long bestMakespan = Long.MAX_VALUE;
     private boolean spent;
 
-    public Budget(Instance instance, List<RunLimit> limits) {
-        this.limits = limits.toArray(RunLimit[]::new);
+    public Budget(Instance instance, Limits limits) {
+        this.limits = limits;
         lowerBound = LowerBound.of(instance);
     }
 
-    /** Takes the evaluations since the run began. */
-    public void countTo(long evaluationsSoFar) {
-        evaluations = Math.max(evaluations, evaluationsSoFar);
-        checkLimits();
+    public Limits limits() {
+        return limits;
     }
 
     /** Adds evaluations, but none beyond a limit. */
     public void count(int added) {
         boolean mayOverrun = added > 1 || spent;
-        countTo(evaluations + (mayOverrun ? Math.min(added, evaluationsLeft()) : added));
+        evaluations += mayOverrun ? Math.min(added, evaluationsLeft()) : added;
+        spent |= evaluations >= limits.lastEvaluation(evaluationsAtGain);
     }
 
-    /** Returns true if the makespan is the best so far. */
-    public boolean offer(int makespan) {
-        return offer(evaluations, makespan);
-    }
-
-    /** Takes the count too, so that a gain is seen before the evaluations that led to it count as stagnation. */
+    /** Notes the count since the run began, and a makespan found by then. Returns true if that is the best so far. */
     public boolean offer(long evaluationsSoFar, int makespan) {
         evaluations = Math.max(evaluations, evaluationsSoFar);
         boolean isGain = makespan < bestMakespan;
         if (isGain) {
             bestMakespan = makespan;
             evaluationsAtGain = spent ? evaluationsAtGain : evaluations;
-            spent |= makespan <= lowerBound;
         }
-        checkLimits();
+        spent |= bestMakespan <= Math.max(lowerBound, limits.target());
+        spent |= evaluations >= limits.lastEvaluation(evaluationsAtGain);
         return isGain;
     }
 
-    private void checkLimits() {
-        for (RunLimit limit : limits) {
-            spent |= limit.isReached(this);
-        }
-    }
-
+    /** Tells whether a count or a makespan has ended the run. It reads no clock: see {@link #setAlarm}. */
     public boolean isSpent() {
         return spent;
     }
@@ -70,7 +58,24 @@ public final class Budget {
         return evaluations - evaluationsAtGain;
     }
 
-    /** Lets the run's time count from now. */
+    /** Returns the evaluations after which the run ends, unless it gains. */
+    public long evaluationsLeft() {
+        return spent ? 0 : Math.max(0, limits.lastEvaluation(evaluationsAtGain) - evaluations);
+    }
+
+    Overshoot overshoot() {
+        return new Overshoot(evaluations, limits.lastEvaluation(evaluationsAtGain));
+    }
+
+    /** Returns {@link Long#MAX_VALUE} before the first schedule. */
+    public long bestMakespan() {
+        return bestMakespan;
+    }
+
+    public int lowerBound() {
+        return lowerBound;
+    }
+
     void restartClock() {
         started = System.nanoTime();
     }
@@ -79,100 +84,24 @@ public final class Budget {
         return System.nanoTime() - started;
     }
 
-    /** Tells whether a limit is on the evaluations. */
-    boolean isCounted() {
-        return limit(RunLimit.Evaluations.class).isPresent()
-                || limit(RunLimit.Stagnation.class).isPresent();
-    }
-
-    Overshoot overshoot() {
-        return new Overshoot(evaluations, lastEvaluation());
-    }
-
-    /** Returns {@link Long#MAX_VALUE} before the first schedule. */
-    public long bestMakespan() {
-        return bestMakespan;
-    }
-
-    public <T extends RunLimit> Optional<T> limit(Class<T> kind) {
-        for (RunLimit limit : limits) {
-            if (kind.isInstance(limit)) {
-                return Optional.of(kind.cast(limit));
-            }
+    /** Has another thread call the action at the time limit, unless the result is cancelled before. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The action only sets a flag.
+    Future<?> setAlarm(Runnable action) {
+        CompletableFuture<Boolean> alarm = new CompletableFuture<>();
+        if (limits.hasTime()) {
+            alarm.completeOnTimeout(true, limits.nanos() - elapsedNanos(), TimeUnit.NANOSECONDS)
+                    .thenRun(action);
         }
-        return Optional.empty();
+        return alarm;
     }
 
-    /** Returns the larger share that is used, of the evaluations or of the time. Without a time limit it reads no clock. */
-    public double shareUsed() {
-        double ofCount = limit(RunLimit.Evaluations.class)
-                .map(limit -> (double) evaluations / limit.count())
-                .orElse(0.0);
-        return Math.min(1, Math.max(ofCount, shareOfTime()));
+    /** Returns the share of the evaluations that is used, or 0 if they have no limit. */
+    public double shareOfCount() {
+        return limits.evaluations() == Limits.UNLIMITED ? 0 : Math.min(1, (double) evaluations / limits.evaluations());
     }
 
-    private double shareOfTime() {
-        return limit(RunLimit.Time.class)
-                .map(time ->
-                        Math.min(1, (double) elapsedNanos() / time.duration().toNanos()))
-                .orElse(0.0);
-    }
-
-    /** Returns how many evaluations the whole run will make: its count, or a forecast from its pace so far if that is lower. */
-    public double expectedEvaluations() {
-        double count = limit(RunLimit.Evaluations.class)
-                .map(limit -> (double) limit.count())
-                .orElse(Double.POSITIVE_INFINITY);
-        return limit(RunLimit.Time.class).isEmpty()
-                ? count
-                : Math.min(count, evaluations / Math.max(shareOfTime(), 1e-9));
-    }
-
-    public int lowerBound() {
-        return lowerBound;
-    }
-
-    /** Returns the evaluations after which the run ends, unless it gains. */
-    public long evaluationsLeft() {
-        return spent ? 0 : Math.max(0, lastEvaluation() - evaluations);
-    }
-
-    private long lastEvaluation() {
-        long last = Long.MAX_VALUE;
-        for (RunLimit limit : limits) {
-            if (limit instanceof RunLimit.Evaluations inAll) {
-                last = Math.min(last, inAll.count());
-            } else if (limit instanceof RunLimit.Stagnation sinceGain) {
-                last = Math.min(last, evaluationsAtGain + sinceGain.count());
-            }
-        }
-        return last;
-    }
-
-    /**
-     * Begins a part of a run, and returns how far it has come, from 0 to 1. It may gain only at its end, so it must also fit well within
-     * a limit on stagnation.
-     *
-     * @param share of the run's budget that the part may take
-     * @param sideBySide how many such parts run at once, and so share the time
-     * @param count of the evaluations that the part's own are added to
-     */
-    public DoubleSupplier beginStage(double share, int sideBySide, LongSupplier count) {
-        double mostEvaluations = Math.min(
-                limit(RunLimit.Evaluations.class)
-                        .map(limit -> share * limit.count())
-                        .orElse(Double.POSITIVE_INFINITY),
-                limit(RunLimit.Stagnation.class)
-                        .map(limit -> Math.min(share, 0.5) * limit.count())
-                        .orElse(Double.POSITIVE_INFINITY));
-        long firstCount = count.getAsLong();
-        double firstTime = shareOfTime();
-        return () -> share <= 0
-                ? 1
-                : Math.min(
-                        1,
-                        Math.max(
-                                (count.getAsLong() - firstCount) / mostEvaluations,
-                                (shareOfTime() - firstTime) / (share * sideBySide)));
+    /** Returns the share of the time that is used. Without a time limit it reads no clock, and returns 0. */
+    public double shareOfTime() {
+        return limits.hasTime() ? Math.min(1, (double) elapsedNanos() / limits.nanos()) : 0;
     }
 }

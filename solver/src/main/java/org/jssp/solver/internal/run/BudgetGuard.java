@@ -7,7 +7,8 @@ import java.util.Optional;
 final class BudgetGuard {
     private static final int POLLS_BETWEEN_LOOKS_AT_THE_CLOCK = 1024;
     private static final String REPORT =
-            " Call context.progress(evaluations, best) as it goes, also when the best stays the same. Or give a budget of time.";
+            " Call context.progress(evaluations, best) as it goes, also when the best stays"
+                    + " the same. Or give a budget of time.";
 
     private final Budget budget;
     private final Duration longestSilence;
@@ -27,7 +28,7 @@ final class BudgetGuard {
         if (pollsSinceReport == POLLS_BETWEEN_LOOKS_AT_THE_CLOCK) {
             silentSince = System.nanoTime();
         } else if (System.nanoTime() - silentSince > longestSilence.toNanos()) {
-            throw new BrokenBudgetException("reported no evaluations for " + longestSilence.toSeconds()
+            throw new BrokenRunException("reported no evaluations for " + longestSilence.toSeconds()
                     + " s, so its budget cannot end it." + REPORT);
         }
     }
@@ -39,7 +40,7 @@ final class BudgetGuard {
 
     private void refuseGrossOvershoot() {
         if (budget.isSpent() && budget.overshoot().isGross()) {
-            throw new BrokenBudgetException(
+            throw new BrokenRunException(
                     budget.overshoot().describe() + " Let it return when context.shouldStop() is true.");
         }
     }
@@ -48,7 +49,7 @@ final class BudgetGuard {
     Optional<String> finish() {
         refuseGrossOvershoot();
         if (budget.evaluations() == 0 && !budget.isSpent()) {
-            throw new BrokenBudgetException("reported no evaluations, so it cannot be held to its budget." + REPORT);
+            throw new BrokenRunException("reported no evaluations, so it cannot be held to its budget." + REPORT);
         }
         return Optional.of(budget.overshoot())
                 .filter(Overshoot::isLarge)

@@ -2,7 +2,7 @@ package org.jssp.solver.internal.run;
 
 import java.util.Locale;
 
-/** A run's evaluations beside those that its budget allowed. An algorithm may finish the generation in which the budget ends. */
+/** A run's evaluations beside those that its budget allowed. A few more are usual, to finish a generation. */
 public record Overshoot(long evaluations, long allowed) {
     /** Tells whether it makes a comparison unfair. */
     public boolean isLarge() {
@@ -14,7 +14,7 @@ public record Overshoot(long evaluations, long allowed) {
         return evaluations > 2.0 * allowed + 1000;
     }
 
-    /** Goes on from the run's name. */
+    /** Returns a sentence without its subject, which is the run. */
     public String describe() {
         return String.format(Locale.ROOT, "made %,d evaluations, where its budget allows %,d.", evaluations, allowed);
     }

@@ -2,23 +2,25 @@ package org.jssp.solver.internal.run;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
 
-/**
- * The context of one run. Whoever keeps the time limit calls {@link #stop}. Solvers may report from
- * threads of their own.
- */
+/** The context of one run. It keeps the budget, and records the curves. Any thread may report to it. */
 public final class RecordingContext implements RunContext {
     private static final int MOST_SERIES = 16;
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
 
     private final long seed;
     private final RandomGenerator random;
@@ -28,6 +30,11 @@ public final class RecordingContext implements RunContext {
     private final Map<String, CurveRecorder> series = new TreeMap<>();
     private final Map<String, Long> seriesLengths = new HashMap<>();
     private volatile boolean stopped;
+    private volatile boolean wasAskedForSeed;
+    private @Nullable Thread interruptible;
+    private @Nullable Schedule initialSchedule;
+    private @Nullable Consumer<Schedule> listener;
+    private long lastAnnounced = Long.MAX_VALUE;
     private long lastReported;
 
     /** The reports of several threads may overtake each other, so only those of one must not fall. */
@@ -37,10 +44,50 @@ public final class RecordingContext implements RunContext {
     private volatile OptionalInt provenBound = OptionalInt.empty();
     private volatile Optional<String> warning = Optional.empty();
 
-    public RecordingContext(Instance instance, long seed, List<RunLimit> limits) {
+    public RecordingContext(Instance instance, long seed, Limits limits) {
         this.seed = seed;
         random = new RunRandom(seed);
         budget = new Budget(instance, limits);
+    }
+
+    /** Calls the algorithm, and stops it at the time limit. The result is no longer than a given first schedule. */
+    public Schedule run(
+            Algorithm algorithm, Instance instance, @Nullable Schedule first, @Nullable Consumer<Schedule> onGain) {
+        restartClock();
+        if (first != null) {
+            lastAnnounced = first.makespan();
+            progress(0, first.makespan());
+        }
+        initialSchedule = first;
+        listener = onGain;
+        Future<?> alarm = budget.setAlarm(this::stop);
+        Schedule found;
+        try {
+            found = algorithm.solve(instance, this);
+        } finally {
+            alarm.cancel(false);
+        }
+        finish(instance, found);
+        return first != null && first.makespan() < found.makespan() ? first : found;
+    }
+
+    private synchronized void finish(Instance instance, @Nullable Schedule found) {
+        if (guard != null) {
+            guard.finish().ifPresent(this::warn);
+        }
+        guard = null;
+        if (found == null) {
+            throw new BrokenRunException("returned null in place of a schedule.");
+        }
+        if (!found.instance().equals(instance)) {
+            throw new BrokenRunException(
+                    "returned an infeasible schedule: the schedule was made for another instance.", true);
+        }
+        if (provenBound.orElse(0) > found.makespan()) {
+            throw new BrokenRunException("reported the lower bound " + provenBound.getAsInt()
+                    + ", but returned the makespan " + found.makespan() + ". Report only a bound that is proven.");
+        }
+        announce(found.makespan(), () -> found);
     }
 
     @Override
@@ -48,9 +95,15 @@ public final class RecordingContext implements RunContext {
         return random;
     }
 
-    /** Tells whether the run has drawn a random number. It draws one itself, so it can be asked only once, when the run has ended. */
-    public boolean hasDrawn() {
-        return random.nextLong() != new RunRandom(seed).nextLong();
+    @Override
+    public int seed() {
+        wasAskedForSeed = true;
+        return Seeds.plain(seed);
+    }
+
+    /** Tells whether the run has used its seed. This draws a number, so ask only once, when the run has ended. */
+    public boolean hasUsedSeed() {
+        return wasAskedForSeed || random.nextLong() != new RunRandom(seed).nextLong();
     }
 
     @Override
@@ -58,35 +111,42 @@ public final class RecordingContext implements RunContext {
         if (guard != null) {
             guard.polled();
         }
-        return stopped;
+        return stopped || (interruptible != null && interruptible.isInterrupted());
     }
 
     @Override
     public Optional<Duration> timeLimit() {
-        return budget.limit(RunLimit.Time.class).map(RunLimit.Time::duration);
+        return budget.limits().time();
     }
 
     @Override
     public OptionalInt target() {
-        return budget.limit(RunLimit.TargetMakespan.class)
-                .map(target -> OptionalInt.of(target.makespan()))
-                .orElse(OptionalInt.empty());
+        int target = budget.limits().target();
+        return target < 0 ? OptionalInt.empty() : OptionalInt.of(target);
     }
 
     @Override
     public OptionalLong evaluationLimit() {
-        return budget.limit(RunLimit.Evaluations.class).stream()
-                .mapToLong(RunLimit.Evaluations::count)
-                .findFirst();
+        return ifLimited(budget.limits().evaluations());
     }
 
-    public Optional<RunLimit.Stagnation> stagnationLimit() {
-        return budget.limit(RunLimit.Stagnation.class);
+    @Override
+    public OptionalLong stagnationLimit() {
+        return ifLimited(budget.limits().stagnation());
+    }
+
+    private static OptionalLong ifLimited(long count) {
+        return count == Limits.UNLIMITED ? OptionalLong.empty() : OptionalLong.of(count);
+    }
+
+    @Override
+    public Optional<Schedule> initialSchedule() {
+        return Optional.ofNullable(initialSchedule);
     }
 
     @Override
     public synchronized double budgetSpent() {
-        return budget.shareUsed();
+        return Math.max(budget.shareOfCount(), budget.shareOfTime());
     }
 
     /** Lets the run's time count from now. */
@@ -94,24 +154,39 @@ public final class RecordingContext implements RunContext {
         budget.restartClock();
     }
 
-    /** From now on, the context throws a {@link BrokenBudgetException} at an algorithm that does not keep to a budget of evaluations. */
-    public void guardBudget(Duration longestSilence) {
-        guard = budget.isCounted() ? new BudgetGuard(budget, longestSilence) : null;
+    /** Lets an interrupt of the calling thread stop the run. */
+    public void stopOnInterrupt() {
+        interruptible = Thread.currentThread();
     }
 
-    /** Ends the guard with a last look, once the algorithm has returned. */
-    public synchronized void endGuard() {
-        if (guard != null) {
-            guard.finish().ifPresent(this::warn);
+    /** From now on, an algorithm that ignores a budget of evaluations gets a {@link BrokenRunException}. */
+    public void guardBudget() {
+        guardBudget(LONGEST_SILENCE);
+    }
+
+    public void guardBudget(Duration longestSilence) {
+        guard = budget.limits().hasCount() ? new BudgetGuard(budget, longestSilence) : null;
+    }
+
+    @Override
+    public synchronized void progress(long evaluations, int bestMakespan, Supplier<Schedule> best) {
+        progress(evaluations, bestMakespan);
+        announce(bestMakespan, best);
+    }
+
+    private void announce(int makespan, Supplier<Schedule> schedule) {
+        if (listener != null && makespan < lastAnnounced) {
+            lastAnnounced = makespan;
+            listener.accept(schedule.get());
         }
-        guard = null;
     }
 
     @Override
     public synchronized void progress(long evaluations, int bestMakespan) {
         if (evaluations < lastReported && Thread.currentThread() == lastReporter && warning.isEmpty()) {
             warn("reported " + evaluations + " evaluations after " + lastReported
-                    + ", so part of its work is not counted. Give context.progress the count since the run began.");
+                    + ", so part of its work is not counted."
+                    + " Give context.progress the count since the run began.");
         }
         lastReported = evaluations;
         lastReporter = Thread.currentThread();
@@ -140,8 +215,8 @@ public final class RecordingContext implements RunContext {
         }
     }
 
-    /** Takes a makespan that the algorithm has shown no schedule can beat. */
-    public void prove(int lowerBound) {
+    @Override
+    public void reportLowerBound(int lowerBound) {
         provenBound = OptionalInt.of(lowerBound);
     }
 
@@ -149,7 +224,7 @@ public final class RecordingContext implements RunContext {
         return provenBound;
     }
 
-    /** Takes a doubt about the result. The message goes on from the run's name. */
+    @Override
     public void warn(String message) {
         warning = Optional.of(message);
     }

@@ -17,6 +17,11 @@ public interface ResourceEstimates {
         return "schedules";
     }
 
+    /** Tells whether a count of evaluations can measure its work. */
+    default boolean countsEvaluations() {
+        return true;
+    }
+
     /** Returns the threads that one run keeps busy. */
     default int threads() {
         return 1;

@@ -11,4 +11,9 @@ public final class Seeds {
     public static long of(long specSeed, String instanceDigest, int run) {
         return HexFormat.fromHexDigitsToLong(Digests.of(specSeed + ":" + instanceDigest + ":" + run), 0, 16);
     }
+
+    /** Returns the seed as programs and wrapped solvers get it: its low 31 bits. */
+    public static int plain(long seed) {
+        return (int) (seed & Integer.MAX_VALUE);
+    }
 }

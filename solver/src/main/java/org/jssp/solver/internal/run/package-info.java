@@ -1,4 +1,4 @@
-/** The surroundings of one run: its seed, its generator, its stopping rule and its curves. */
+/** The surroundings of one run: its seed, its generator, its budget and its curves. */
 @NullMarked
 package org.jssp.solver.internal.run;
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
@@ -16,7 +15,7 @@ class BudgetGuardTest {
 
     @Test
     void theContextTellsOfItsBudget() {
-        RunContext context = new RecordingContext(SHOP, 1, List.of(new RunLimit.Evaluations(200)));
+        RunContext context = new RecordingContext(SHOP, 1, Limits.NONE.withEvaluations(200));
         context.progress(50, 2000);
         assertThat(context.evaluationLimit()).hasValue(200);
         assertThat(context.budgetSpent()).isEqualTo(0.25);
@@ -28,7 +27,7 @@ class BudgetGuardTest {
 
     @Test
     void aGainStartsTheCountOfStagnationAgain() {
-        RunContext context = new RecordingContext(SHOP, 1, List.of(new RunLimit.Stagnation(10)));
+        RunContext context = new RecordingContext(SHOP, 1, Limits.NONE.withStagnation(10));
         context.progress(1, 2000);
         context.progress(11, 1999);
         context.progress(20, 1999);
@@ -39,7 +38,7 @@ class BudgetGuardTest {
 
     @Test
     void aLoopThatNeverReportsIsEnded() {
-        RecordingContext context = new RecordingContext(SHOP, 1, List.of(new RunLimit.Evaluations(200)));
+        RecordingContext context = new RecordingContext(SHOP, 1, Limits.NONE.withEvaluations(200));
         context.guardBudget(Duration.ZERO);
         assertThatThrownBy(() -> IntStream.range(0, 1_000_000).forEach(poll -> context.shouldStop()))
                 .hasMessageContaining("reported no evaluations");

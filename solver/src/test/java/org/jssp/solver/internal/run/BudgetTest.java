@@ -3,10 +3,8 @@ package org.jssp.solver.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import org.jssp.solver.Instance;
-import org.jssp.solver.Shops;
-import org.jssp.solver.internal.algorithm.search.MoveBudget;
+import org.jssp.solver.RunContext;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -15,7 +13,7 @@ class BudgetTest {
 
     @Test
     void theFirstLimitThatIsReachedEndsTheRun() {
-        List<RunLimit> limits = List.of(new RunLimit.Evaluations(10), new RunLimit.TargetMakespan(8));
+        Limits limits = Limits.NONE.withEvaluations(10).withTarget(8);
         RecordingContext byCount = new RecordingContext(SHOP, 1, limits);
         byCount.progress(9, 9);
         assertThat(byCount.shouldStop()).isFalse();
@@ -28,32 +26,20 @@ class BudgetTest {
 
     @Test
     void theLowerBoundEndsARunWithNoLimit() {
-        Budget budget = new Budget(SHOP, List.of());
-        budget.offer(7);
+        Budget budget = new Budget(SHOP, Limits.NONE);
+        budget.offer(1, 7);
         assertThat(budget.isSpent()).isFalse();
-        budget.offer(6);
+        budget.offer(2, 6);
         assertThat(budget.isSpent()).isTrue();
     }
 
     @Test
     void theLimitThatIsNearestDecidesTheShareThatIsUsed() {
-        Instance shop = Shops.builtIn("ft10").instance();
-        Budget withTimeToSpare =
-                new Budget(shop, List.of(new RunLimit.Evaluations(200), new RunLimit.Time(Duration.ofDays(300))));
-        withTimeToSpare.countTo(50);
-        assertThat(withTimeToSpare.shareUsed()).isEqualTo(0.25);
-        assertThat(withTimeToSpare.expectedEvaluations()).isEqualTo(200);
-        assertThat(new Budget(shop, List.of(new RunLimit.Evaluations(200), new RunLimit.Time(Duration.ofNanos(1))))
-                        .shareUsed())
+        Limits counted = Limits.NONE.withEvaluations(200);
+        RunContext withTimeToSpare = new RecordingContext(SHOP, 1, counted.withTime(Duration.ofDays(300)));
+        withTimeToSpare.progress(50, 9);
+        assertThat(withTimeToSpare.budgetSpent()).isEqualTo(0.25);
+        assertThat(new RecordingContext(SHOP, 1, counted.withTime(Duration.ofNanos(1))).budgetSpent())
                 .isEqualTo(1);
-    }
-
-    @Test
-    void aSearchsOwnCountDecidesItsShareWhateverTheClockSays() {
-        Instance shop = Shops.builtIn("ft10").instance();
-        MoveBudget moves = new MoveBudget(
-                shop, new RecordingContext(shop, 1, List.of(new RunLimit.Time(Duration.ofNanos(1)))), 200L);
-        moves.countMoves(50);
-        assertThat(moves.shareOfBudget()).isEqualTo(0.25);
     }
 }

@@ -138,8 +138,17 @@ public final class Main {
     }
 
     @Command(description = "Downloads the catalogue instances that the specs name.")
-    void fetch(@Mixin SpecArguments specs, @Mixin RepositoryArguments repository) {
-        FetchGoal.run(specs.find().files(), repository.open(console));
+    void fetch(
+            @Mixin SpecArguments specs,
+            @Mixin RepositoryArguments repository,
+            @Option(names = "--instance", paramLabel = "NAME", description = "A name or a range to fetch instead.")
+                    @Nullable
+                    String instance) {
+        if (instance == null) {
+            FetchGoal.run(specs.find().files(), repository.open(console));
+        } else {
+            FetchGoal.run(instance, repository.open(console));
+        }
     }
 
     @Command(description = "Writes the specs' instances as files, for training or for other programs.")
@@ -197,8 +206,10 @@ public final class Main {
                             paramLabel = "N",
                             defaultValue = "1",
                             description = "What the runs' seeds derive from.")
-                    long seed) {
-        SolveGoal.Request request = new SolveGoal.Request(instance.option(), algorithm, timeLimit, seed);
+                    long seed,
+            @Option(names = "--start", paramLabel = "FILE", description = "A schedule to start from.") @Nullable
+                    Path start) {
+        SolveGoal.Request request = new SolveGoal.Request(instance.option(), algorithm, timeLimit, seed, start);
         new SolveGoal(repository.open(console), console)
                 .run(request, common.options(), common.classpath(), common.outputDirectory);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.download.NetworkSettings;
+import org.jssp.solver.internal.io.catalogue.CatalogueFiles;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
@@ -20,7 +21,7 @@ final class RepositoryArguments {
     @Option(
             names = "--instance-cache",
             paramLabel = "FOLDER",
-            defaultValue = "${sys:user.home}/.m2/repository/" + InstanceRepository.CACHE,
+            defaultValue = "${sys:user.home}/.m2/repository/" + CatalogueFiles.CACHE,
             description = "Where fetched instances are kept.")
     Path cache;
 

@@ -42,7 +42,7 @@ abstract class AbstractInstancesMojo extends AbstractMojo {
 
     abstract void run(List<Path> files, InstanceRepository repository, MavenModule module);
 
-    private void findAndRun(MavenModule module) {
+    void findAndRun(MavenModule module) {
         module.warnings().forEach(getLog()::warn);
         List<Path> files = new ModuleSpecs(module, specs).find().files();
         if (!files.isEmpty()) {

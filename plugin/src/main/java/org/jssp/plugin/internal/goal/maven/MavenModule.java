@@ -36,6 +36,7 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.download.NetworkSettings;
+import org.jssp.solver.internal.io.catalogue.CatalogueFiles;
 import org.jssp.solver.internal.io.text.InputException;
 
 /** The module that a goal runs in: its folders, its classpath, and Maven's settings. */
@@ -143,7 +144,7 @@ record MavenModule(MavenSession session, MojoExecution execution, Log log) {
     InstanceRepository repository(String location, @Nullable String cache) {
         Path folder = cache != null
                 ? base().resolve(cache)
-                : Path.of(session.getLocalRepository().getBasedir(), InstanceRepository.CACHE);
+                : Path.of(session.getLocalRepository().getBasedir(), CatalogueFiles.CACHE);
         NetworkSettings network = new NetworkSettings(session.isOffline(), this::proxyFor);
         return new InstanceRepository(location, base(), folder, network, console());
     }

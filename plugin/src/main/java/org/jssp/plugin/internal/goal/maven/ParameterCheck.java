@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ShortTexts;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds the slips that Maven lets pass. It reads any word but "true" as false, and it ignores a property that no goal has. */
 record ParameterCheck(MavenSession session, MojoExecution execution) {

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.goal.maven;
 
+import java.nio.file.Path;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -89,6 +90,11 @@ public final class SolveMojo extends AbstractMojo {
     @Nullable
     String timeLimit;
 
+    /** The file of a schedule to start from. The result is never worse. */
+    @Parameter(property = "jssp.start")
+    @Nullable
+    String start;
+
     /** What the runs' seeds derive from. */
     @Parameter(property = "jssp.seed", defaultValue = "1")
     long seed;
@@ -134,7 +140,8 @@ public final class SolveMojo extends AbstractMojo {
         }
         SolveGoal goal = new SolveGoal(module.repository(instanceRepository, instanceCache), module.console());
         InstanceOption file = new InstanceOption(instance, format, columns, encoding, sheet, decimals);
-        SolveGoal.Request request = new SolveGoal.Request(file, algorithm, timeLimit, seed);
+        Path startFile = start == null ? null : module.base().resolve(start);
+        SolveGoal.Request request = new SolveGoal.Request(file, algorithm, timeLimit, seed, startFile);
         JvmOptions jvm = module.jvmOptions(toolchains, fork, jvmArgs);
         CommonOptions options = CommonOptions.of(threads, jvm, watchdog, strict, FrontEnd.MAVEN);
         goal.run(request, options, module.classpath(), module.inBuildFolder(outputDirectory, "jssp"));

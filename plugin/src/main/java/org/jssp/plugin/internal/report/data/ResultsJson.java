@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.TimeOverrun;
@@ -136,8 +137,8 @@ public final class ResultsJson {
         }
         cell.benchmark().bestKnown().ifPresent(best -> node.put("bestKnown", scale.toTime(best)));
         summary.runs().provenBound().ifPresent(bound -> node.put("lowerBound", scale.toTime(bound)));
-        cell.variant().revision().ifPresent(revision -> node.put("revision", revision));
-        node.set("parameters", cell.parameters());
+        Optional.ofNullable(summary.algorithm().revision()).ifPresent(revision -> node.put("revision", revision));
+        node.set("parameters", summary.algorithm().parameters());
         List<Run> runs = new ArrayList<>();
         for (int run = 1; run <= cell.runs(); run++) {
             String file = cell.isImported() ? cell.schedules().get(run - 1).name() : null;

@@ -11,6 +11,8 @@ import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
+import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.SettingValues;
@@ -41,7 +43,7 @@ public final class ReproductionSection implements ReportSection {
                 + ". Each run's seed follows from the spec's seed, " + experiment.seed()
                 + ", the instance's digest and the run's number; runs.csv lists them all.");
         page.code(experiment.text());
-        page.tableFoldedIfLong(settingsTable(experiment), "All settings in force");
+        page.tableFoldedIfLong(settingsTable(report.results()), "All settings in force");
         page.tableFoldedIfLong(instancesTable(experiment), "Instances, their authors and digests");
         if (experiment.benchmarks().stream()
                 .anyMatch(benchmark -> benchmark.entry().isPresent())) {
@@ -57,9 +59,10 @@ public final class ReproductionSection implements ReportSection {
     }
 
     /** Each distinct set of settings, with the instances that it holds for. */
-    private static Table settingsTable(Experiment experiment) {
-        Map<LabelledSettings, List<ExperimentCell>> groups =
-                Groups.inOrder(experiment.cells(), cell -> new LabelledSettings(cell.label(), settingsOf(cell)));
+    private static Table settingsTable(ExperimentResults results) {
+        Experiment experiment = results.experiment();
+        Map<LabelledSettings, List<ExperimentCell>> groups = Groups.inOrder(
+                experiment.cells(), cell -> new LabelledSettings(cell.label(), settingsOf(results.of(cell))));
         int allInstances = experiment.benchmarks().size();
         return new TableLayout<Map.Entry<LabelledSettings, List<ExperimentCell>>>()
                 .text("Algorithm", group -> group.getKey().label())
@@ -68,9 +71,11 @@ public final class ReproductionSection implements ReportSection {
                 .of(groups.entrySet());
     }
 
-    private static String settingsOf(ExperimentCell cell) {
+    private static String settingsOf(CellSummary cell) {
         StringJoiner settings = new StringJoiner(", ");
-        cell.parameters().forEachEntry((key, value) -> settings.add(key + ": " + SettingValues.inText(value)));
+        cell.algorithm()
+                .parameters()
+                .forEachEntry((key, value) -> settings.add(key + ": " + SettingValues.inText(value)));
         return settings.toString();
     }
 

@@ -17,7 +17,6 @@ import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.solver.internal.run.ResourceEstimates;
 
 /** Says whether the algorithms of a comparison had about the same effort. */
 public final class EffortSummary {
@@ -113,10 +112,7 @@ public final class EffortSummary {
     /** An algorithm of the user's counts whatever it likes. */
     private static boolean countUnlikeThings(SharedInstances ground, Set<String> labels) {
         return labels.stream()
-                        .map(label -> ground.cellsOf(label).get(0).cell())
-                        .map(cell -> cell.estimates()
-                                .map(ResourceEstimates::evaluationUnit)
-                                .orElse("those of " + cell.variant().algorithmName()))
+                        .map(label -> ground.cellsOf(label).get(0).algorithm().evaluationUnit())
                         .distinct()
                         .count()
                 > 1;

@@ -20,8 +20,9 @@ import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Seeds;
 
 /** One run of a command, from its words to its outcome. */
 final class CommandRun implements HostedRun {
@@ -100,15 +101,14 @@ final class CommandRun implements HostedRun {
                 "name",
                 shop.name(),
                 "seed",
-                Long.toString(request.seed() & Integer.MAX_VALUE)));
-        for (RunLimit limit : request.limits()) {
-            if (limit instanceof RunLimit.Time time) {
-                values.put("timeLimit", new TimeScale(3).format(time.duration().toMillis()));
-            } else if (limit instanceof RunLimit.TargetMakespan target) {
-                values.put("target", Integer.toString(target.makespan()));
-            } else if (limit instanceof RunLimit.Evaluations evaluations && isToldOfItsBudget()) {
-                values.put("evaluations", Long.toString(evaluations.count()));
-            }
+                Integer.toString(Seeds.plain(request.seed()))));
+        Limits limits = request.limits();
+        limits.time().ifPresent(time -> values.put("timeLimit", new TimeScale(3).format(time.toMillis())));
+        if (limits.target() >= 0) {
+            values.put("target", Integer.toString(limits.target()));
+        }
+        if (limits.evaluations() != Limits.UNLIMITED && isToldOfItsBudget()) {
+            values.put("evaluations", Long.toString(limits.evaluations()));
         }
         List<String> words = new ArrayList<>(settings.filledWith(values));
         String program = words.get(0);
@@ -128,9 +128,7 @@ final class CommandRun implements HostedRun {
     }
 
     private RunOutcome run(List<String> words, RunFolder folder) throws IOException, InterruptedException {
-        List<RunLimit> uncounted = request.limits().stream()
-                .filter(limit -> limit instanceof RunLimit.Time || limit instanceof RunLimit.TargetMakespan)
-                .toList();
+        Limits uncounted = request.limits().withEvaluations(Limits.UNLIMITED).withStagnation(Limits.UNLIMITED);
         RecordingContext context = new RecordingContext(request.instance(), request.seed(), uncounted);
         EvaluationCount evaluations = new EvaluationCount(request.limits(), isToldOfItsBudget());
         ProgramLauncher.Program program = host.launcher().start(words);

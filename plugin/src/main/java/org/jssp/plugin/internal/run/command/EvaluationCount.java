@@ -1,17 +1,15 @@
 package org.jssp.plugin.internal.run.command;
 
-import java.util.List;
 import java.util.Optional;
 import org.jssp.plugin.internal.support.Numbers;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.Overshoot;
-import org.jssp.solver.internal.run.RunLimit;
 
 /** The evaluations that a program reports, beside its budget. Until it reports some, each of its schedules counts as one. */
 final class EvaluationCount {
     private static final String REPORT = " Add \"evaluations\" to its lines.";
 
-    private final long inAll;
-    private final long sinceGain;
+    private final Limits limits;
     private final boolean knowsItsLimit;
     private long count;
     private long atGain;
@@ -19,16 +17,9 @@ final class EvaluationCount {
     private boolean bestIsUncounted;
 
     /** Takes whether the command has {@code {evaluations}}. */
-    EvaluationCount(List<RunLimit> limits, boolean knowsItsLimit) {
+    EvaluationCount(Limits limits, boolean knowsItsLimit) {
+        this.limits = limits;
         this.knowsItsLimit = knowsItsLimit;
-        inAll = limits.stream()
-                .mapToLong(limit -> limit instanceof RunLimit.Evaluations all ? all.count() : Long.MAX_VALUE)
-                .min()
-                .orElse(Long.MAX_VALUE);
-        sinceGain = limits.stream()
-                .mapToLong(limit -> limit instanceof RunLimit.Stagnation idle ? idle.count() : Long.MAX_VALUE)
-                .min()
-                .orElse(Long.MAX_VALUE);
     }
 
     void add(ProtocolLine line) {
@@ -47,11 +38,11 @@ final class EvaluationCount {
     }
 
     private void refuseSilence() {
-        if (sinceGain < Long.MAX_VALUE) {
+        if (limits.stagnation() != Limits.UNLIMITED) {
             throw ProtocolLine.failure(
                     "reports no evaluations, so it cannot be held to a budget of stagnation." + REPORT);
         }
-        if (inAll < Long.MAX_VALUE && !knowsItsLimit) {
+        if (limits.evaluations() != Limits.UNLIMITED && !knowsItsLimit) {
             throw ProtocolLine.failure("reports no evaluations, so it cannot be held to its budget." + REPORT
                     + " Or pass it {evaluations}, and let it stop there.");
         }
@@ -64,7 +55,7 @@ final class EvaluationCount {
     }
 
     private long allowed() {
-        return Math.min(inAll, atGain + Math.min(sinceGain, Long.MAX_VALUE - atGain));
+        return limits.lastEvaluation(atGain);
     }
 
     boolean isReached() {

@@ -10,6 +10,7 @@ import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
@@ -49,7 +50,8 @@ final class ActiveRun {
             RunOutcome outcome = hosted.make();
             refuseIfOverdue(new HostedRun.Inspection(outcome.seconds(), ""));
             NamedInstance shop = task.cell().benchmark().shop();
-            Optional<String> fault = ScheduleChecker.fault(shop, outcome.schedule(shop.instance()));
+            Optional<String> fault =
+                    ScheduleChecker.fault(shop, outcome.schedule().toSchedule(shop.instance()));
             if (fault.isPresent()) {
                 throw breach("returned an infeasible schedule: " + fault.get() + ".");
             }
@@ -115,8 +117,9 @@ final class ActiveRun {
     private JsspException explained(RunFailure failure) {
         String advice = "";
         if (failure.kind() == RunFailure.Kind.FULL_HEAP) {
-            String forWorkers =
-                    task.cell().variant().kind().needsClasspath() ? " or in " + frontEnd.option("jvmArgs") : "";
+            String forWorkers = task.cell().variant().runsOn(AlgorithmKind.Host.WORKER)
+                    ? " or in " + frontEnd.option("jvmArgs")
+                    : "";
             advice = "\nThe heap is full. Raise " + frontEnd.heapSetting() + forWorkers + ", or lower "
                     + frontEnd.option("threads") + ".";
         }

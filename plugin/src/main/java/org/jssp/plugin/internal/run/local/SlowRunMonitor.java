@@ -33,7 +33,7 @@ final class SlowRunMonitor {
 
     synchronized void underWay(RunTask task, double seconds) {
         AlgorithmVariant variant = task.cell().variant();
-        if (seconds <= LEAST_SECONDS || task.isTimed() || variant.kind() == AlgorithmKind.BUILT_IN) {
+        if (seconds <= LEAST_SECONDS || task.isTimed() || variant.runsOn(AlgorithmKind.Host.THREAD)) {
             return;
         }
         Double like = slowestOfCell.get(task.cell());

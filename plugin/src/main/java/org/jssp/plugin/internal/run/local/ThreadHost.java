@@ -1,14 +1,12 @@
 package org.jssp.plugin.internal.run.local;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
@@ -18,35 +16,34 @@ import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRemarks;
 import org.jssp.plugin.internal.run.RunRequest;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmFactory;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.classes.UserClasses;
-import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Algorithm;
+import org.jssp.solver.Instance;
+import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.algorithm.cpsat.CpSat;
-import org.jssp.solver.internal.run.BrokenBudgetException;
-import org.jssp.solver.internal.run.BudgetFiller;
+import org.jssp.solver.Solver;
+import org.jssp.solver.internal.run.BrokenRunException;
+import org.jssp.solver.internal.run.ExtensibleByBudget;
+import org.jssp.solver.internal.run.HostedAlgorithm;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /** Makes each run on the thread that asks for it. */
 public final class ThreadHost implements RunHost, AutoCloseable {
     private static final int MOST_MAKERS = 1000;
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(20);
 
     private final UserClasses classes;
     private final AlgorithmFactory factory;
     private final AwakeClock clock = AwakeClock.start();
-    private final ScheduledThreadPoolExecutor alarms =
-            new ScheduledThreadPoolExecutor(1, work -> BackgroundThreads.daemon("jssp-alarm", work));
+
     private final Map<String, Supplier<Algorithm>> makers = new HashMap<>();
     private final Map<Thread, String> underWay = new ConcurrentHashMap<>();
 
     public ThreadHost(UserClasses classes) {
         this.classes = classes;
         factory = new AlgorithmFactory(classes);
-        alarms.setRemoveOnCancelPolicy(true);
     }
 
     @Override
@@ -68,20 +65,21 @@ public final class ThreadHost implements RunHost, AutoCloseable {
 
     @Override
     public void close() {
-        alarms.shutdownNow();
+
         clock.close();
     }
 
-    private final class ThreadRun implements HostedRun {
-        private record Start(Thread thread, AwakeClock.Reading time) {}
+    /** It is also the algorithm that the {@link Solver} calls, so that the user's constructor is part of the run. */
+    private final class ThreadRun implements HostedRun, HostedAlgorithm {
+        private record Start(Thread thread, AwakeClock.Reading time, RecordingContext context) {}
 
         private final RunRequest request;
-        private final RecordingContext context;
+        private @Nullable Supplier<Algorithm> maker;
         private volatile @Nullable Start start;
+        private volatile boolean isStopped;
 
         ThreadRun(RunRequest request) {
             this.request = request;
-            context = new RecordingContext(request.instance(), request.seed(), request.limits());
         }
 
         @Override
@@ -90,8 +88,13 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             thread.setContextClassLoader(classes);
             underWay.put(thread, request.name());
             try {
-                loadLibrary();
-                return solve(makerOf(request.settings()));
+                prepare();
+                Schedule schedule = solve();
+                Start began = requireNonNull(start);
+                AwakeClock.Reading ended = clock.read();
+                boolean slept = ended.sleeps() > began.time().sleeps();
+                RunRemarks remarks = RunRemarks.of(began.context());
+                return RunOutcome.of(schedule, began.context(), ended.secondsSince(began.time()), slept, remarks);
             } finally {
                 start = null;
                 underWay.remove(thread);
@@ -100,66 +103,72 @@ public final class ThreadHost implements RunHost, AutoCloseable {
             }
         }
 
-        private void loadLibrary() {
+        /** The run is not charged for loading a library, or for reading its settings. */
+        private void prepare() {
             try {
-                if (request.kind() == AlgorithmKind.CP_SAT) {
-                    CpSat.loadLibrary();
-                }
+                request.kind().prepare();
             } catch (LinkageError e) {
                 throw RunFailure.of(e);
             }
+            maker = makerOf(request.settings());
         }
 
-        private RunOutcome solve(Supplier<Algorithm> maker) {
-            AwakeClock.Reading began = clock.read();
-            start = new Start(Thread.currentThread(), began);
-            context.restartClock();
-            if (request.kind() == AlgorithmKind.CLASS) {
-                context.guardBudget(LONGEST_SILENCE);
-            }
-            Optional<Future<?>> alarm = context.timeLimit()
-                    .map(limit -> alarms.schedule(context::stop, limit.toNanos(), TimeUnit.NANOSECONDS));
-            Schedule schedule;
+        private Schedule solve() {
             try {
-                schedule = fitted(maker.get()).solve(request.instance(), context);
-                context.endGuard();
-            } catch (BrokenBudgetException broken) {
-                throw new RunFailure(RunFailure.Kind.ALGORITHM, String.valueOf(broken.getMessage()));
+                return solver().solve(request.instance());
+            } catch (BrokenRunException broken) {
+                RunFailure.Kind kind = broken.isInfeasible() ? RunFailure.Kind.BREACH : RunFailure.Kind.ALGORITHM;
+                throw new RunFailure(kind, broken.fault());
             } catch (Throwable thrown) {
                 HeapReserve.releaseAfter(thrown);
                 throw RunFailure.of(thrown);
-            } finally {
-                alarm.ifPresent(pending -> pending.cancel(false));
             }
-            return outcome(schedule, began, clock.read());
         }
 
-        private Algorithm fitted(Algorithm algorithm) {
-            return request.isUnderBudget() && algorithm instanceof BudgetFiller filler
-                    ? filler.under(request.limits(), Json.keysOf(request.settings()))
-                    : algorithm;
+        private Solver solver() {
+            Limits limits = request.limits();
+            Solver solver = Solver.of(this).seed(request.seed());
+            solver = limits.time().map(solver::timeLimit).orElse(solver);
+            solver = limits.evaluations() == Limits.UNLIMITED ? solver : solver.evaluationLimit(limits.evaluations());
+            solver = limits.stagnation() == Limits.UNLIMITED ? solver : solver.stagnationLimit(limits.stagnation());
+            solver = limits.target() < 0 ? solver : solver.target(limits.target());
+            return request.start() == null ? solver : solver.startFrom(request.start());
         }
 
-        private RunOutcome outcome(@Nullable Schedule schedule, AwakeClock.Reading began, AwakeClock.Reading ended) {
-            if (schedule == null) {
-                throw new RunFailure(RunFailure.Kind.ALGORITHM, "returned null in place of a schedule.");
+        @Override
+        public void attach(RecordingContext context) {
+            if (request.kind().isUserCode()) {
+                context.guardBudget();
             }
-            if (!schedule.instance().equals(request.instance())) {
-                throw new RunFailure(
-                        RunFailure.Kind.BREACH,
-                        "returned an infeasible schedule: the schedule was made for another instance.");
+            start = new Start(Thread.currentThread(), clock.read(), context);
+            if (isStopped) {
+                context.stop();
             }
-            return RunOutcome.of(
-                    schedule,
-                    context,
-                    ended.secondsSince(began),
-                    ended.sleeps() > began.sleeps(),
-                    RunRemarks.of(context));
+        }
+
+        /** A spec's {@code budget} lifts an algorithm's default length, and its {@code timeLimit} does not. */
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            Algorithm algorithm = requireNonNull(maker).get();
+            if (request.isUnderBudget() && algorithm instanceof ExtensibleByBudget extensible) {
+                algorithm = extensible.under(request.limits(), Json.keysOf(request.settings()));
+            }
+            return algorithm.solve(instance, context);
+        }
+
+        /** The spec's reader has refused a flexible shop to an algorithm that does not handle it. */
+        @Override
+        public boolean handlesFlexibleShops() {
+            return true;
         }
 
         @Override
         public void stop() {
-            context.stop();
+            isStopped = true;
+            Start known = start;
+            if (known != null) {
+                known.context().stop();
+            }
         }
 
         @Override

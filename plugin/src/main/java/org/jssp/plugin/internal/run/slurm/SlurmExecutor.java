@@ -20,6 +20,7 @@ import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.run.store.RunKeys;
 import org.jssp.plugin.internal.run.store.RunStore;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
@@ -101,7 +102,7 @@ public final class SlurmExecutor implements RunExecutor {
 
     private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks, boolean excusesFailures) {
         boolean needsClasspath =
-                tasks.stream().anyMatch(task -> task.cell().variant().kind().needsClasspath());
+                tasks.stream().anyMatch(task -> task.cell().variant().runsOn(AlgorithmKind.Host.WORKER));
         List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
         return new JobFolder.Setup(
                 RunKeys.SOLVER_CODE,

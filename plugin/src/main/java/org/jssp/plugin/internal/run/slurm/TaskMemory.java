@@ -22,7 +22,7 @@ record TaskMemory(int workers, int ownPercent) {
 
     static TaskMemory of(List<RunTask> runs, int cpus) {
         long inWorkers = runs.stream()
-                .filter(run -> run.cell().variant().kind() != AlgorithmKind.BUILT_IN)
+                .filter(run -> !run.cell().variant().runsOn(AlgorithmKind.Host.THREAD))
                 .count();
         if (inWorkers == 0) {
             return new TaskMemory(0, 100);

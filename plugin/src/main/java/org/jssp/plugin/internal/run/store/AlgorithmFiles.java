@@ -108,7 +108,8 @@ public final class AlgorithmFiles {
 
     /** Returns a file of these cells that has been written during the build. */
     public Optional<String> editedFile(List<ExperimentCell> cells) {
-        boolean hasClasses = cells.stream().anyMatch(cell -> cell.variant().kind() == AlgorithmKind.CLASS);
+        boolean hasClasses = cells.stream()
+                .anyMatch(cell -> cell.variant().kind().keyParts().contains(AlgorithmKind.KeyPart.USER_CLASSES));
         return watched.editedAmong(hasClasses ? classFiles : List.of())
                 .or(() -> distinct(cells).stream()
                         .flatMap(cell -> watched
@@ -125,7 +126,7 @@ public final class AlgorithmFiles {
     /** Returns a warning if a command's binaries are all older than one of the sources among its inputs. */
     Optional<String> outdatedBinary(ExperimentCell cell) {
         Optional<Path> source = newestSource(cell);
-        if (cell.variant().kind() != AlgorithmKind.COMMAND || source.isEmpty()) {
+        if (!cell.variant().runsOn(AlgorithmKind.Host.PROGRAM) || source.isEmpty()) {
             return Optional.empty();
         }
         ProgramFiles found = neighbours.foundFor(cell);
@@ -170,7 +171,7 @@ public final class AlgorithmFiles {
         return byOrigin.computeIfAbsent(Origin.of(cell), origin -> {
             NavigableSet<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
             origin.globs().forEach(glob -> files.addAll(filesOf(glob)));
-            if (origin.kind() == AlgorithmKind.COMMAND) {
+            if (origin.kind().host() == AlgorithmKind.Host.PROGRAM) {
                 ProgramFiles.partsOf(origin.words()).stream()
                         .flatMap(word -> ProgramFiles.resolve(module, word).stream())
                         .filter(file -> origin.globs().isEmpty() ? FileKinds.isBinary(file) : Files.isRegularFile(file))

@@ -20,6 +20,7 @@ import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Groups;
@@ -110,7 +111,11 @@ public record CachingRunner(
         int traced = Math.max(
                 1, Math.min(TRACED_IN_A_CELL, TRACED_IN_ALL / experiment.cells().size()));
         Map<ExperimentCell, CellRuns> results = new LinkedHashMap<>();
-        experiment.cells().forEach(cell -> results.put(cell, new CellRuns(cell, traced)));
+        Map<ReportedAlgorithm, ReportedAlgorithm> shared = new HashMap<>();
+        for (ExperimentCell cell : experiment.cells()) {
+            ReportedAlgorithm algorithm = shared.computeIfAbsent(cell.reportedAlgorithm(), first -> first);
+            results.put(cell, new CellRuns(cell, algorithm, traced));
+        }
         return results;
     }
 

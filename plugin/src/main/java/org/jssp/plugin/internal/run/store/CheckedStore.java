@@ -56,7 +56,7 @@ public final class CheckedStore implements RunKeeper {
     private synchronized List<RunRecord> add(Finished run) {
         waiting.add(run);
         secondsWaiting += run.record().seconds();
-        boolean isDue = run.cell().variant().kind() == AlgorithmKind.COMMAND
+        boolean isDue = run.cell().variant().runsOn(AlgorithmKind.Host.PROGRAM)
                 || secondsWaiting >= RUNNING_PER_LOOK * secondsOfALook;
         return isDue ? takeSoundRuns() : List.of();
     }

@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -15,10 +13,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.NeighbourState;
-import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.solver.internal.model.Digests;
@@ -70,20 +66,9 @@ public final class NeighbourFiles {
 
     /** Returns what may name a file: the words of a command, or the texts among the settings of a class. */
     static List<String> wordsOf(ExperimentCell cell) {
-        ObjectNode given = cell.variant().given();
-        return switch (cell.variant().kind()) {
-            case COMMAND ->
-                new ExternalSettings(given)
-                        .filledWith(Map.of("name", cell.benchmark().name()));
-            case CLASS -> textsIn(given).toList();
-            default -> List.of();
-        };
-    }
-
-    private static Stream<String> textsIn(JsonNode settings) {
-        return settings.isTextual()
-                ? Stream.of(settings.asText())
-                : settings.valueStream().flatMap(NeighbourFiles::textsIn);
+        return cell.variant()
+                .kind()
+                .words(cell.variant().given(), cell.benchmark().name());
     }
 
     synchronized ProgramFiles foundFor(ExperimentCell cell) {

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
@@ -195,7 +194,7 @@ final class SpotCheck {
     }
 
     private void warnOfUnrepeatable(Known run) {
-        String source = run.task().cell().variant().kind() == AlgorithmKind.COMMAND ? "{seed}" : "context.random()";
+        String source = run.task().cell().variant().kind().sourceOfSeed();
         console.warn(run.algorithmName() + " is not repeatable: the same run gave a different result each time."
                 + " So nobody can reproduce its results, and its stored runs cannot be checked. Draw all random numbers from "
                 + source

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.run.worker;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -80,15 +82,17 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
 
     @Override
     public Optional<String> obstacle(AlgorithmVariant variant) {
-        return variant.kind() == AlgorithmKind.COMMAND ? commands.obstacle(variant) : Optional.empty();
+        return variant.runsOn(AlgorithmKind.Host.PROGRAM) ? commands.obstacle(variant) : Optional.empty();
     }
 
     @Override
     public HostedRun open(RunRequest request) {
-        if (request.kind() == AlgorithmKind.COMMAND) {
-            return commands.open(request);
-        }
-        return workers != null && request.kind().needsClasspath() ? workers.open(request) : threads.open(request);
+        RunHost host = switch (request.kind().host()) {
+            case PROGRAM -> commands;
+            case WORKER -> requireNonNullElse(workers, threads);
+            case THREAD, NONE -> threads;
+        };
+        return host.open(request);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ShellWords;
@@ -91,7 +92,7 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
 
     /** Tells whether a variant's runs get a heap of the size of this process's. */
     public boolean givesThisHeapTo(AlgorithmVariant variant) {
-        return !fork || !variant.kind().needsClasspath() || !setsHeap();
+        return !fork || !variant.runsOn(AlgorithmKind.Host.WORKER) || !setsHeap();
     }
 
     public JvmOptions withHeapUnlessGiven(long megabytes) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
@@ -18,9 +19,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.List;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
-import org.jssp.solver.internal.run.RunLimit;
 
 /**
  * The connection between a build and a worker. It is a socket of its own, so that nothing that a class prints or reads can
@@ -95,7 +96,7 @@ final class WorkerConnection implements AutoCloseable {
         SimpleModule types = new SimpleModule()
                 .addSerializer(Duration.class, ToStringSerializer.instance)
                 .addDeserializer(Duration.class, new DurationDeserializer());
-        for (Class<?> sealed : List.of(YamlNode.class, Target.class, RunLimit.class)) {
+        for (Class<?> sealed : List.of(YamlNode.class, Target.class, AlgorithmKind.class)) {
             types.setMixInAnnotation(sealed, WithClassName.class);
             types.registerSubtypes(sealed.getPermittedSubclasses());
         }
@@ -104,6 +105,7 @@ final class WorkerConnection implements AutoCloseable {
                 .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                 .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+                .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
                 .addModule(types)
                 .build();
     }

@@ -2,17 +2,20 @@ package org.jssp.plugin.internal.run.worker;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRequest;
+import org.jssp.plugin.internal.run.ScheduleArrays;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 
 /** What a build and its worker say to each other. Both run the same plugin, so the messages need no version. */
 sealed interface WorkerMessage {
@@ -23,15 +26,29 @@ sealed interface WorkerMessage {
     record Load(InstanceArrays instance) implements WorkerMessage {}
 
     /** Answered by {@link Done} or {@link Failed}. */
-    record Run(ObjectNode settings, AlgorithmKind kind, long seed, List<RunLimit> limits, boolean underBudget)
+    record Run(
+            ObjectNode settings,
+            AlgorithmKind kind,
+            long seed,
+            Limits limits,
+            boolean underBudget,
+            @Nullable ScheduleArrays start)
             implements WorkerMessage {
         static Run of(RunRequest request) {
+            ScheduleArrays start = request.start() == null ? null : ScheduleArrays.of(request.start());
             return new Run(
-                    request.settings(), request.kind(), request.seed(), request.limits(), request.isUnderBudget());
+                    request.settings(),
+                    request.kind(),
+                    request.seed(),
+                    request.limits(),
+                    request.isUnderBudget(),
+                    start);
         }
 
         RunRequest on(Instance instance) {
-            return new RunRequest("", settings, kind, NamedInstance.unnamed(instance), seed, limits, underBudget);
+            Schedule first = start == null ? null : start.toSchedule(instance);
+            return new RunRequest(
+                    "", settings, kind, NamedInstance.unnamed(instance), seed, limits, underBudget, first);
         }
     }
 

@@ -45,17 +45,17 @@ public final class AlgorithmBinder implements GridBinder {
     }
 
     private VariantGrid grid(AlgorithmDeclaration declaration, ProblemCollector problems) {
-        OrToolsDependency.check(declaration, classes, problems);
+        CpSatKind.checkLibrary(declaration, classes, problems);
         return new VariantGrid(declaration, ownSettings(declaration, expander(classes, databind, problems)), problems);
     }
 
     private static AlgorithmKind kindOf(GridPoint algorithm) {
         if (algorithm.usesUserCode()) {
-            return AlgorithmKind.CLASS;
+            return new ClassKind();
         }
         return algorithm.given().path("type").asText(algorithm.given().asText()).equals(BuiltIns.CP_SAT)
-                ? AlgorithmKind.CP_SAT
-                : AlgorithmKind.BUILT_IN;
+                ? new CpSatKind()
+                : new BuiltInKind();
     }
 
     /** An object is made to ask it only if its class has an answer of its own. */

@@ -12,8 +12,8 @@ import org.jssp.plugin.internal.spec.grid.GridExpander;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
 import org.jssp.solver.internal.run.ResourceEstimates;
+import org.jssp.solver.internal.settings.Implementation;
 
 /** Makes algorithms from the settings of an {@link AlgorithmVariant}, which are all that another process needs to know of it. */
 public final class AlgorithmFactory {
@@ -40,7 +40,7 @@ public final class AlgorithmFactory {
         if (algorithm.isEmpty()) {
             return variant;
         }
-        ObjectNode given = variant.kind() == AlgorithmKind.CLASS
+        ObjectNode given = variant.kind() instanceof ClassKind
                 ? withoutUserOperators(algorithm.get(), variant.given())
                 : variant.given();
         return makerOf(given).get() instanceof ResourceEstimates estimates ? variant.withEstimates(estimates) : variant;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
 import org.jssp.solver.internal.run.ResourceEstimates;
+import org.jssp.solver.internal.settings.Implementation;
 
 /**
  * An algorithm at one point of its grid. It holds none of the user's objects, so it can pass between processes.
@@ -65,6 +65,15 @@ public record AlgorithmVariant(
     /** Returns the revision of the plugin's own algorithm. A user's class has none. */
     public Optional<Integer> revision() {
         return builtIn().map(BuiltIns::revisionOf);
+    }
+
+    public boolean runsOn(AlgorithmKind.Host host) {
+        return kind.host() == host;
+    }
+
+    /** Tells whether its runs were made elsewhere. */
+    public boolean isImported() {
+        return runsOn(AlgorithmKind.Host.NONE);
     }
 
     /** Returns the threads that one run keeps busy, as far as that is known. */

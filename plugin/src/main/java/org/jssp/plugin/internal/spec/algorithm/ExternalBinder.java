@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
-import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.Algorithm;
 
@@ -35,8 +34,8 @@ public record ExternalBinder(GridBinder javaBinder, ClassFinder classes) impleme
     /** A user's class may have a setting named {@code command} or {@code schedules}, and then that is meant. */
     private Optional<AlgorithmKind> kindOf(AlgorithmDeclaration declaration) {
         YamlNode.Mapping settings = declaration.settings();
-        for (AlgorithmKind kind : List.of(AlgorithmKind.COMMAND, AlgorithmKind.SCHEDULES)) {
-            String key = Phrases.asInSpec(kind);
+        for (AlgorithmKind kind : List.of(new CommandKind(), new SchedulesKind())) {
+            String key = ExternalSettings.keyOf(kind);
             Optional<YamlNode> type = settings.get("type");
             boolean isMeant = type.isPresent()
                     ? type.get().text().equals(key)

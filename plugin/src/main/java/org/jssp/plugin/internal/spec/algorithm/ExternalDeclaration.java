@@ -17,10 +17,9 @@ import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Json;
-import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Checks the keys of a command or of schedules, and makes the grid of their placeholders. */
 final class ExternalDeclaration {
@@ -48,8 +47,8 @@ final class ExternalDeclaration {
     private final Map<String, Grid> grids = new LinkedHashMap<>();
 
     ExternalDeclaration(AlgorithmKind kind, AlgorithmDeclaration declaration, ProblemCollector problems) {
-        isCommand = kind == AlgorithmKind.COMMAND;
-        mainKey = Phrases.asInSpec(kind);
+        isCommand = kind instanceof CommandKind;
+        mainKey = ExternalSettings.keyOf(kind);
         what = "the " + mainKey + " of '" + declaration.label() + "'";
         settings = declaration.settings();
         reader = new NodeReader(problems);

@@ -60,6 +60,11 @@ public record ExternalSettings(ObjectNode given) {
         }
     }
 
+    /** Returns the key that marks an algorithm of this kind in a spec. */
+    static String keyOf(AlgorithmKind kind) {
+        return kind instanceof CommandKind ? COMMAND : SCHEDULES;
+    }
+
     /** Returns the words of the command, or the pattern of the files as one word. */
     private List<String> words() {
         return given.has(COMMAND)

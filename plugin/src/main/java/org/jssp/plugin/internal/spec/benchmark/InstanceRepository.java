@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.spec.benchmark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
@@ -13,12 +12,8 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.download.Addresses;
 import org.jssp.plugin.internal.support.download.HttpDownload;
 import org.jssp.plugin.internal.support.download.NetworkSettings;
-import org.jssp.solver.internal.io.InstanceFiles;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
-import org.jssp.solver.internal.io.text.InputException;
-import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.TextFile;
-import org.jssp.solver.internal.model.Digests;
+import org.jssp.solver.internal.io.catalogue.CatalogueFiles;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /**
@@ -30,14 +25,12 @@ import org.jssp.solver.internal.model.NamedInstance;
 public record InstanceRepository(String location, Path base, Path cache, NetworkSettings network, Console console) {
     public static final String JSPLIB =
             "https://raw.githubusercontent.com/ScheduleOpt/benchmarks/79f0edc1a2e95ed0e3cc105e79a6d03910a6d091";
-    /** The cache's place in a local Maven repository. */
-    public static final String CACHE = ".cache/jssp/instances";
 
     public NamedInstance load(CatalogueEntry entry) {
         Path cached = cache.resolve(entry.fileName());
         if (Files.exists(cached)) {
             try {
-                return verified(entry, Files.readAllBytes(cached));
+                return CatalogueFiles.verified(entry, Files.readAllBytes(cached));
             } catch (IOException e) {
                 console.info("The cached " + cached + " is damaged, and is fetched again.");
             }
@@ -45,7 +38,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
         String address = location.strip().replaceFirst("/+$", "") + "/" + entry.path();
         try {
             byte[] content = read(address);
-            NamedInstance instance = verified(entry, content);
+            NamedInstance instance = CatalogueFiles.verified(entry, content);
             keep(cached, content);
             console.info("Fetched " + entry.name() + " from " + Addresses.withoutLogin(address));
             return instance;
@@ -90,23 +83,6 @@ public record InstanceRepository(String location, Path base, Path cache, Network
             throw new IOException("only https:, http: and file: URLs are read");
         }
         return Files.readAllBytes(base.resolve(address.replaceFirst("^file:", "")));
-    }
-
-    private static NamedInstance verified(CatalogueEntry entry, byte[] content) throws IOException {
-        try {
-            NamedInstance instance = InstanceFiles.read(
-                            new TextFile(entry.name(), () -> new ByteArrayInputStream(content)),
-                            entry.name(),
-                            ReadOptions.NONE)
-                    .get(0);
-            if (!Digests.of(instance.instance()).equals(entry.digest())) {
-                throw new IOException("its numbers do not have the catalogue's digest");
-            }
-            return instance;
-        } catch (InputException e) {
-            throw new IOException(
-                    "the file does not have the catalogue's digest, and is no instance (" + e.getMessage() + ")", e);
-        }
     }
 
     private JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {

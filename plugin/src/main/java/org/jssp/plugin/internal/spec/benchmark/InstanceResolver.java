@@ -16,7 +16,6 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.solver.internal.io.InstanceFiles;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
@@ -25,6 +24,7 @@ import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ReadWarning;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
 public final class InstanceResolver {
@@ -104,13 +104,10 @@ public final class InstanceResolver {
         if (entry.isPresent()) {
             return entry;
         }
-        String withTwoDigits = name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2");
-        List<String> known =
-                Catalogue.entries().stream().map(CatalogueEntry::name).toList();
         return reader.refuse(
                 value,
                 "unknown instance '" + name + "': it is neither in the catalogue nor a file in " + folder + ". "
-                        + SpellingHints.hint(withTwoDigits, known));
+                        + Catalogue.hintFor(name));
     }
 
     private List<BenchmarkInstance> range(YamlNode value, String[] ends) {

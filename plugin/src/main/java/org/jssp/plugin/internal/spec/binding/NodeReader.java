@@ -1,53 +1,37 @@
 package org.jssp.plugin.internal.spec.binding;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
-import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SettingText;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Reads a node as the type that its key needs. What does not fit is recorded as an error, and gives nothing. */
 public record NodeReader(ProblemCollector problems) {
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
-    private static final Pattern DURATION =
-            Pattern.compile("(?i)(\\d[\\d_.]{0,15}) *(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)");
-    private static final Map<String, Integer> MILLIS_OF_UNIT = Map.of("s", 1000, "m", 60_000, "h", 3_600_000);
+    private <T> Optional<T> read(YamlNode node, String key, Function<SettingText, T> reading) {
+        try {
+            return Optional.of(reading.apply(new SettingText(key, node.text(), node.shown())));
+        } catch (IllegalArgumentException e) {
+            return refuse(node, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads text that must not be blank. What the reading throws is recorded as an error. */
+    <T> Optional<T> readText(YamlNode node, String key, Function<SettingText, T> reading) {
+        return text(node, key).flatMap(unused -> read(node, key, reading));
+    }
 
     /** Reads any type that is written as one scalar. */
     public Optional<?> scalar(YamlNode node, Class<?> type, String key, double min, double max) {
-        if (type.isEnum()) {
-            return choice(node, key, (Enum<?>[]) type.getEnumConstants());
+        if (type == String.class) {
+            return node instanceof YamlNode.Scalar ? Optional.of(node.text()) : text(node, key);
         }
-        double intMin = Math.max(min, Integer.MIN_VALUE);
-        double intMax = Math.min(max, Integer.MAX_VALUE);
-        return switch (type.getSimpleName()) {
-            case "int", "Integer" -> whole(node, key, intMin, intMax);
-            case "long", "Long" -> whole(node, key, min, max);
-            case "double", "Double" -> number(node, key, min, max).map(BigDecimal::doubleValue);
-            case "float", "Float" -> number(node, key, min, max).map(BigDecimal::floatValue);
-            case "BigDecimal" -> number(node, key, min, max);
-            case "boolean", "Boolean" -> flag(node, key);
-            case "Duration" -> duration(node, key);
-            case "String" -> node instanceof YamlNode.Scalar ? Optional.of(node.text()) : text(node, key);
-            default ->
-                refuse(
-                        node,
-                        key + " has the type " + type.getName()
-                                + ", which a spec cannot give. Use a number, boolean, String, Duration, enum, record, or a list or map of these");
-        };
+        return read(node, key, value -> value.as(type, min, max));
     }
 
     public <T> Optional<T> refuse(YamlNode node, String message) {
@@ -55,7 +39,9 @@ public record NodeReader(ProblemCollector problems) {
     }
 
     private <T> Optional<T> mismatch(YamlNode node, String key, String wanted, String fix) {
-        return refuse(node, key + " must be " + wanted + ", but is " + node.shown() + fix);
+        return read(node, key, value -> {
+            throw value.mismatch(wanted, fix);
+        });
     }
 
     public Optional<String> text(YamlNode node, String key) {
@@ -75,37 +61,17 @@ public record NodeReader(ProblemCollector problems) {
     public void refuseUnknownKeys(YamlNode.Mapping mapping, String what, Collection<String> known) {
         mapping.members().forEach((key, member) -> {
             if (!known.contains(key)) {
-                String fix = SpellingHints.forKey(key, known);
-                problems.error(member.keyPosition(), "unknown key '" + key + "' in " + what + ". " + fix);
+                problems.error(member.keyPosition(), SpellingHints.unknownKey(key, what, known));
             }
         });
     }
 
     public Optional<BigDecimal> number(YamlNode node, String key, double min, double max) {
-        String text = node.text().strip().replace("_", "");
-        if (!NUMBER.matcher(text).matches()) {
-            String noComma = ". Write a decimal point, not a comma, and no thousands separator";
-            return mismatch(node, key, "a number", text.matches("[-\\d.]*,[\\d,]+") ? noComma : "");
-        }
-        BigDecimal number = Numbers.trimmed(new BigDecimal(text));
-        if (number.doubleValue() < min) {
-            return refuse(node, key + " is " + node.shown() + ", but must be at least " + Numbers.plain(min));
-        }
-        if (number.doubleValue() > max) {
-            return refuse(node, key + " is " + node.shown() + ", but must be at most " + Numbers.plain(max));
-        }
-        return Optional.of(number);
+        return read(node, key, value -> value.number(min, max));
     }
 
     public Optional<Long> whole(YamlNode node, String key, double min, double max) {
-        Optional<BigDecimal> number = number(node, key, min, max);
-        if (number.isPresent() && number.get().scale() > 0) {
-            return mismatch(node, key, "a whole number", "");
-        }
-        if (number.isPresent() && number.get().toBigInteger().bitLength() > 63) {
-            return refuse(node, key + " is " + node.shown() + ", which does not fit 64 bits");
-        }
-        return number.map(BigDecimal::longValue);
+        return read(node, key, value -> value.whole(min, max));
     }
 
     /** Reads {@code 2%} or {@code 2} as 2. */
@@ -115,48 +81,18 @@ public record NodeReader(ProblemCollector problems) {
     }
 
     public Optional<Boolean> flag(YamlNode node, String key) {
-        return switch (node.text().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on" -> Optional.of(true);
-            case "false", "no", "off" -> Optional.of(false);
-            default -> mismatch(node, key, "true or false", "");
-        };
+        return read(node, key, SettingText::flag);
     }
 
     public Optional<Duration> duration(YamlNode node, String key) {
-        return millis(node, key).flatMap(millis -> atLeast(node, key, Duration.ofMillis(Math.round(millis)), "1ms"));
+        return read(node, key, SettingText::duration);
     }
 
-    /** Reads a time that may be a fraction of a millisecond. */
     public Optional<Duration> fineDuration(YamlNode node, String key) {
-        return millis(node, key)
-                .flatMap(millis -> atLeast(node, key, Duration.ofNanos(Math.round(millis * 1e6)), "0.000001ms"));
+        return read(node, key, SettingText::fineDuration);
     }
 
-    private Optional<Double> millis(YamlNode node, String key) {
-        Matcher parts = DURATION.matcher(node.text().strip());
-        if (!parts.matches()) {
-            return mismatch(node, key, "a time with its unit, such as 500ms, 10s, 1.5m or 1h", "");
-        }
-        String unit = parts.group(2).toLowerCase(Locale.ROOT);
-        int factor = unit.equals("ms") ? 1 : requireNonNull(MILLIS_OF_UNIT.get(unit.substring(0, 1)));
-        return number(new YamlNode.Scalar(node.position(), parts.group(1), true), key, 0, 1e12)
-                .map(amount -> amount.doubleValue() * factor);
-    }
-
-    private Optional<Duration> atLeast(YamlNode node, String key, Duration time, String shortest) {
-        if (time.isZero() || time.compareTo(Duration.ofDays(365)) > 0) {
-            return refuse(node, key + " is " + node.shown() + ", but must lie between " + shortest + " and a year");
-        }
-        return Optional.of(time);
-    }
-
-    /** Matches a constant such as STEADY_STATE by its name in any case, with hyphens or underscores. */
     public <T extends Enum<?>> Optional<T> choice(YamlNode node, String key, T[] constants) {
-        List<String> names = Stream.of(constants).map(Phrases::asInSpec).toList();
-        int index = names.indexOf(node.text().toLowerCase(Locale.ROOT).replace('_', '-'));
-        if (index < 0 && text(node, key).isPresent()) {
-            return refuse(node, "unknown " + key + " " + node.shown() + ". " + SpellingHints.hint(node.text(), names));
-        }
-        return index < 0 ? Optional.empty() : Optional.of(constants[index]);
+        return read(node, key, value -> value.choice(constants));
     }
 }

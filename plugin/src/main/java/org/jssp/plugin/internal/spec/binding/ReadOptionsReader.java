@@ -5,17 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.io.text.CodePage;
+import org.jssp.solver.internal.io.ReadKeys;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Term;
 
 /** Reads the keys that say how an instance file is to be read. */
 public record ReadOptionsReader(NodeReader reader) {
-    private static final String IGNORE = "ignore";
 
     record Keys(
             Optional<InstanceFormat> format,
@@ -27,9 +25,6 @@ public record ReadOptionsReader(NodeReader reader) {
             Optional<Integer> decimals) {}
 
     public static final List<String> KEYS = RecordBinder.keysOf(Keys.class);
-    public static final List<String> KEYS_OF_COLUMNS = Stream.concat(
-                    ReadOptions.COLUMNS.stream().map(Term::key), Stream.of(IGNORE))
-            .toList();
 
     /** A value with an error counts as left out. Of the map's other keys none is looked at. */
     public ReadOptions read(YamlNode.Mapping mapping) {
@@ -37,8 +32,10 @@ public record ReadOptionsReader(NodeReader reader) {
         YamlNode.Mapping columns = keys.columns()
                 .flatMap(node -> reader.mapping(node, "columns"))
                 .orElse(new YamlNode.Mapping(mapping.position(), Map.of()));
-        reader.refuseUnknownKeys(columns, "columns", KEYS_OF_COLUMNS);
-        Charset encoding = keys.encoding().flatMap(this::encoding).orElse(null);
+        reader.refuseUnknownKeys(columns, "columns", ReadKeys.OF_COLUMNS);
+        Charset encoding = keys.encoding()
+                .flatMap(node -> reader.readText(node, "encoding", ReadKeys::charsetOf))
+                .orElse(null);
         return new ReadOptions(
                 keys.format().orElse(null),
                 headings(columns),
@@ -57,37 +54,16 @@ public record ReadOptionsReader(NodeReader reader) {
     }
 
     private void addHeading(Term term, YamlNode node, Map<Term, String> headings) {
-        Optional<String> heading = reader.text(node, "the heading of the " + term.key());
-        if (heading.isEmpty()) {
-            return;
-        }
-        headings.forEach((other, itsHeading) -> {
-            if (Term.isSameHeading(itsHeading, heading.get())) {
-                reader.refuse(
-                        node,
-                        node.shown() + " is named both for the " + other.key() + " and for the " + term.key()
-                                + ". Give each a column of its own");
-            }
-        });
-        headings.put(term, heading.get());
+        reader.readText(
+                node, "the heading of the " + term.key(), heading -> ReadKeys.addHeading(term, heading, headings));
     }
 
     private List<String> ignored(YamlNode.Mapping columns) {
-        List<YamlNode> items = columns.get(IGNORE).map(YamlNode::oneOrMany).orElse(List.of());
+        List<YamlNode> items =
+                columns.get(ReadKeys.IGNORE).map(YamlNode::oneOrMany).orElse(List.of());
         return items.stream()
                 .map(item -> reader.text(item, "a heading to ignore"))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    private Optional<Charset> encoding(YamlNode node) {
-        return reader.text(node, "encoding")
-                .flatMap(
-                        name -> CodePage.named(name)
-                                .or(
-                                        () -> reader.refuse(
-                                                node,
-                                                "unknown encoding " + node.shown()
-                                                        + ". Use a name such as windows-1250, windows-1251, gbk, big5, cp932 or cp949")));
     }
 }

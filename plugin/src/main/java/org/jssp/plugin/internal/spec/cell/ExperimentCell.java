@@ -4,28 +4,28 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
-import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.solver.internal.run.BudgetFiller;
+import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.run.ExtensibleByBudget;
+import org.jssp.solver.internal.run.Limits;
+import org.jssp.solver.internal.run.Misfits;
 import org.jssp.solver.internal.run.ResourceEstimates;
-import org.jssp.solver.internal.run.RunLimit;
 import org.jssp.solver.internal.run.Seeds;
 
 /**
  * The runs of one algorithm on one instance.
  *
  * @param schedules a file for each run, if the runs were made elsewhere
+ * @param start a schedule for the runs to improve. Only {@code solve} gives one, and it stores no runs
  */
 public record ExperimentCell(
         BenchmarkInstance benchmark,
@@ -33,14 +33,15 @@ public record ExperimentCell(
         int runs,
         long specSeed,
         RunBudget budget,
-        List<ScheduleSource> schedules) {
+        List<ScheduleSource> schedules,
+        @Nullable Schedule start) {
     public ExperimentCell(
             BenchmarkInstance benchmark, AlgorithmVariant variant, int runs, long specSeed, RunBudget budget) {
-        this(benchmark, variant, runs, specSeed, budget, List.of());
+        this(benchmark, variant, runs, specSeed, budget, List.of(), null);
     }
 
     public boolean isImported() {
-        return variant.kind() == AlgorithmKind.SCHEDULES;
+        return variant.isImported();
     }
 
     public CellId id() {
@@ -85,15 +86,14 @@ public record ExperimentCell(
 
     /** The algorithm's own limit overrides the budget's. */
     public Optional<Duration> timeLimit() {
-        return Optional.ofNullable(variant.timeLimit()).or(() -> budget.timeOn(benchmark));
+        return Optional.ofNullable(variant.timeLimit())
+                .or(() -> budget.timeOn(() -> benchmark.instance().operations()));
     }
 
     /** Returns what ends a run. The algorithm's own count of moves or generations may end it sooner. */
-    public List<RunLimit> limits() {
-        List<RunLimit> limits = new ArrayList<>(budget.countedLimits());
-        timeLimit().ifPresent(time -> limits.add(new RunLimit.Time(time)));
-        target().ifPresent(makespan -> limits.add(new RunLimit.TargetMakespan(makespan)));
-        return limits;
+    public Limits limits() {
+        Limits counted = budget.countedLimits().withTarget(target().orElse(-1));
+        return timeLimit().map(counted::withTime).orElse(counted);
     }
 
     /** Returns what the algorithm can say of its needs. A user's class says nothing. */
@@ -116,7 +116,7 @@ public record ExperimentCell(
 
     /** A user's class may have a setting named {@code budget}, which then keeps its place. */
     private void addBudget(ObjectNode parameters) {
-        if (variant.estimates() instanceof BudgetFiller filler) {
+        if (variant.estimates() instanceof ExtensibleByBudget filler) {
             filler.countsUnder(limits(), Json.keysOf(variant.given()))
                     .forEach((key, count) -> count.ifPresentOrElse(
                             known -> parameters.put(key, BigDecimal.valueOf(known)), () -> parameters.remove(key)));
@@ -139,38 +139,22 @@ public record ExperimentCell(
 
     /** Returns why the algorithm cannot be given the instance, if so. */
     public Optional<String> mismatch() {
-        boolean isBeyondBudget = isImported()
-                ? budget.isGiven()
-                : budget.isCounted() && !variant.kind().canCountEvaluations();
-        if (isBeyondBudget) {
-            String reason = isImported()
-                    ? "its schedules were made elsewhere"
-                    : "it counts no evaluations, and takes only a time";
-            return Optional.of("'" + variant.algorithmName() + "' cannot honour the budget, as " + reason
-                    + ". List the instances in two benchmarks, each with its own 'only' and 'budget'");
-        }
-        if (variant.kind() == AlgorithmKind.COMMAND) {
-            return placeholderWithoutValue();
-        }
-        if (!benchmark.isFlexible() || variant.handlesFlexibleShops()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                benchmark.name() + " is a flexible shop, and the algorithm '" + variant.algorithmName()
-                        + "' does not handle those. Let it choose among each step's options and return true from handlesFlexibleShops(), or give it classic shops alone");
+        boolean isTooFlexible = benchmark.isFlexible() && !variant.handlesFlexibleShops();
+        Optional<String> flexibleShop = isTooFlexible
+                ? Optional.of(Misfits.flexibleShop(benchmark.name(), variant.algorithmName()))
+                : Optional.empty();
+        return variant.kind().objection(variant, budget).or(() -> flexibleShop);
     }
 
-    /** A benchmark may give a limit that the algorithm itself lacks, so only a cell can tell. */
-    private Optional<String> placeholderWithoutValue() {
-        List<String> used = new ExternalSettings(variant.given()).placeholders();
-        Map<String, Boolean> inBudget = Map.of("timeLimit", budget.hasTime(), "evaluations", budget.evaluations() > 0);
-        return Stream.of("timeLimit", "target", "evaluations")
-                .filter(limit ->
-                        used.contains(limit) && !variant.given().has(limit) && !inBudget.getOrDefault(limit, false))
-                .findFirst()
-                .map(limit -> "the command of '" + variant.algorithmName() + "' has {" + limit
-                        + "}, which has no value here. Give the algorithm '" + limit + ":'"
-                        + (inBudget.containsKey(limit) ? ", or the spec a 'budget'" : ""));
+    /** Returns what a report says of the algorithm on this instance. */
+    public ReportedAlgorithm reportedAlgorithm() {
+        String unit = estimates().map(ResourceEstimates::evaluationUnit).orElse("those of " + variant.algorithmName());
+        return new ReportedAlgorithm(parameters(), variant.revision().orElse(null), unit);
+    }
+
+    /** Returns this with a schedule that each run starts from. */
+    public ExperimentCell startingFrom(Schedule schedule) {
+        return new ExperimentCell(benchmark, variant, runs, specSeed, budget, schedules, schedule);
     }
 
     public ExperimentCell withVariant(AlgorithmVariant other) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
@@ -27,7 +28,7 @@ public record ScheduleFinder(Path module, ProblemCollector problems) {
         List<ExperimentCell> cells = new ArrayList<>();
         for (BenchmarkInstance instance : instances) {
             List<ScheduleSource> files = find(instance, variant);
-            cells.add(new ExperimentCell(instance, variant, Math.max(1, files.size()), specSeed, budget, files));
+            cells.add(new ExperimentCell(instance, variant, Math.max(1, files.size()), specSeed, budget, files, null));
         }
         if (new ExternalSettings(variant.given()).runs().isEmpty()) {
             warnIfUneven(

@@ -3,16 +3,15 @@ package org.jssp.plugin.internal.spec.classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.settings.Implementation;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds the class that a name in a spec stands for. It returns nothing only after it has recorded an error. */
 public record ImplementationFinder(ClassFinder classes, ProblemCollector problems) {
@@ -20,9 +19,9 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
 
     /** Returns a built-in implementation of {@code kind}, or one of the user's in the same form. */
     public Optional<Implementation> find(String name, Class<?> kind, String what, SourcePosition position) {
-        String usual = name.toLowerCase(Locale.ROOT).replace('_', '-').replaceFirst("^(off|no|false)$", "none");
+
         try {
-            return BuiltIns.named(kind, usual)
+            return BuiltIns.typed(kind, name)
                     .filter(builtIn -> !isHiddenByClass(builtIn, name))
                     .or(() -> load(name, kind, what, position));
         } catch (LinkageError | TypeNotPresentException e) {
@@ -57,7 +56,7 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
                     + " is not on the classpath. Check that it is compiled, and lies in src/main/java, in a dependency, or on the command line's --classpath. "
                     + SpellingHints.hint(name, classes.compiledNames());
         }
-        return "unknown " + what + " '" + name + "'. " + SpellingHints.hint(name, BuiltIns.namesOf(kind))
+        return BuiltIns.unknown(kind, name, what)
                 + " For a class of your own, give its full name with 'type:'"
                 + (kind == Algorithm.class ? ", and for a program give 'command:'" : "");
     }

@@ -18,9 +18,9 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.solver.internal.algorithm.BuiltIns;
-import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.settings.Implementation;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Checks settings against the types of a class, and turns lists into the axes of a grid. It makes no object. */
 public final class GridExpander {

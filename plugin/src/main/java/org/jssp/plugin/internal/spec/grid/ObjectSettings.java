@@ -11,7 +11,7 @@ import org.jssp.plugin.internal.support.InputProblemException;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.SettingValues;
-import org.jssp.solver.internal.algorithm.Implementation;
+import org.jssp.solver.internal.settings.Implementation;
 
 /** The settings that a spec gives to one object. */
 record ObjectSettings(

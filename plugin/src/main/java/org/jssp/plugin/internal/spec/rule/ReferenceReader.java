@@ -11,7 +11,7 @@ import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
-import org.jssp.plugin.internal.support.SpellingHints;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Reads the published figures under a benchmark's {@code reference}. */
 public record ReferenceReader(List<ExperimentCell> cells, RuleReader rules, NodeReader reader) {

@@ -20,8 +20,8 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.plugin.internal.support.SpellingHints;
 import org.jssp.solver.Setting;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Reads the rules under {@code thresholds}, and applies each to the cells that it means. */
 public final class RuleReader {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 import org.jssp.plugin.internal.statistics.Sample;
@@ -15,6 +16,10 @@ import org.jssp.plugin.internal.support.Numbers;
 public record CellSummary(CellRuns runs, Sample sample) {
     public ExperimentCell cell() {
         return runs.cell();
+    }
+
+    public ReportedAlgorithm algorithm() {
+        return runs.algorithm();
     }
 
     public String label() {

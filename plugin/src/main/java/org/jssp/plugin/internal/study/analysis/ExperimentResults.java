@@ -12,22 +12,24 @@ import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.statistics.Sample;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.support.Groups;
+import org.jssp.plugin.internal.support.RecordingConsole;
 
 /**
- * An experiment's results, summarised and compared.
+ * A study's runs, summarised and compared.
  *
  * @param ranking absent unless two algorithms share two instances
  */
 public record ExperimentResults(
-        Experiment experiment,
+        Study study,
         Map<CellId, CellSummary> byId,
         List<InstanceResults> instances,
         Optional<AlgorithmRanking> ranking) {
 
-    public static ExperimentResults of(Experiment experiment, List<CellRuns> cells) {
+    public static ExperimentResults of(Study study) {
         Map<CellId, CellSummary> byId = new LinkedHashMap<>();
-        for (CellRuns runs : cells) {
+        for (CellRuns runs : study.runs()) {
             byId.put(
                     runs.cell().id(),
                     new CellSummary(runs, new Sample(runs.cell().benchmark().scale(), runs.makespans())));
@@ -36,9 +38,18 @@ public record ExperimentResults(
                 Groups.inOrder(byId.values(), cell -> cell.benchmark().name());
         List<InstanceResults> instances =
                 byInstance.values().stream().map(InstanceResults::of).toList();
-        ExperimentResults unranked = new ExperimentResults(experiment, byId, instances, Optional.empty());
+        ExperimentResults unranked = new ExperimentResults(study, byId, instances, Optional.empty());
         return new ExperimentResults(
-                experiment, byId, instances, SharedInstances.of(unranked).rank());
+                study, byId, instances, SharedInstances.of(unranked).rank());
+    }
+
+    public Experiment experiment() {
+        return study.plan();
+    }
+
+    /** Returns the same results, with the warnings and notes that the log has by now. */
+    public ExperimentResults withRemarksOf(RecordingConsole log) {
+        return new ExperimentResults(Study.of(study.plan(), study.runs(), log), byId, instances, ranking);
     }
 
     public List<CellSummary> cells() {

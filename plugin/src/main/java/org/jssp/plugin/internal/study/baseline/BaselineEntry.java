@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.support.SettingValues;
@@ -67,14 +67,14 @@ public record BaselineEntry(
                 cell.label(),
                 cell.benchmark().digest(),
                 scale.decimals() == 0 ? null : scale.decimals(),
-                cell.parameters(),
+                summary.algorithm().parameters(),
                 Arrays.stream(summary.runs().makespans())
                         .mapToObj(scale::toTime)
                         .toList(),
                 summary.runs().hasEvaluations()
                         ? Arrays.stream(summary.runs().allEvaluations()).boxed().toList()
                         : null,
-                cell.variant().revision().orElse(null),
+                summary.algorithm().revision(),
                 secondRun,
                 summary.runs().pace().isPresent() ? summary.runs().pace().getAsInt() : null,
                 null,
@@ -173,28 +173,28 @@ public record BaselineEntry(
     }
 
     /** Says so if the plugin's own algorithm is no longer the one that was recorded. */
-    public Optional<String> revisionChange(AlgorithmVariant now) {
+    public Optional<String> revisionChange(ReportedAlgorithm now) {
         String type = parameters.path("type").asText();
         boolean isSameBuiltIn =
-                now.builtIn().filter(builtIn -> builtIn.name().equals(type)).isPresent();
-        if (!isSameBuiltIn || builtInRevision().equals(now.revision())) {
-            return Optional.empty();
-        }
-        return Optional.of("the plugin's " + type + " changed from revision "
-                + builtInRevision().orElseThrow() + " to " + now.revision().orElseThrow());
+                now.revision() != null && now.parameters().path("type").asText().equals(type);
+        return builtInRevision()
+                .filter(before -> isSameBuiltIn && !before.equals(now.revision()))
+                .map(before -> "the plugin's " + type + " changed from revision " + before + " to " + now.revision());
     }
 
     /** Returns each setting that differs from the recorded one, in words. A default that a new revision has brought is no change. */
-    public List<String> changedSettings(ExperimentCell cell) {
-        ObjectNode now = cell.parameters();
-        boolean isRevised = revisionChange(cell.variant()).isPresent();
+    public List<String> changedSettings(CellSummary summary) {
+        ReportedAlgorithm algorithm = summary.algorithm();
+        ObjectNode now = algorithm.parameters();
+        boolean isRevised = revisionChange(algorithm).isPresent();
         Set<String> keys = new LinkedHashSet<>();
         now.fieldNames().forEachRemaining(keys::add);
         parameters.fieldNames().forEachRemaining(keys::add);
         List<String> changes = new ArrayList<>();
         for (String key : keys) {
-            boolean isNewDefault =
-                    isRevised && !parameters.has(key) && !cell.variant().given().has(key);
+            boolean isNewDefault = isRevised
+                    && !parameters.has(key)
+                    && !summary.cell().variant().given().has(key);
             String before = shown(parameters.get(key));
             String after = shown(now.get(key));
             if (!isNewDefault && !before.equals(after)) {

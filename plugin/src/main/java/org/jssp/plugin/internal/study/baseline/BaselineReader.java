@@ -119,7 +119,10 @@ final class BaselineReader {
                             + " stands twice, as after a merge conflict in which both branches have recorded one cell",
                     TAKE_ONE_SIDE);
         }
-        return new Damage(positionOf(e), "it is not valid JSON: " + JsonFaults.describe(e), RESTORE);
+        return new Damage(
+                positionOf(e),
+                "it is not valid JSON: " + JsonFaults.describe(String.valueOf(e.getOriginalMessage())),
+                RESTORE);
     }
 
     /** Returns 0 for a file that names none. It reads no further than to that field, as a later format may have other cells. */

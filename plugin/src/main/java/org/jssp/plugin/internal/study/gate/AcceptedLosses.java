@@ -35,17 +35,17 @@ public final class AcceptedLosses {
         for (CellSummary summary : recorded) {
             ExperimentCell cell = summary.cell();
             old.entryFor(cell)
-                    .or(() -> mostAlike(cell, vanished.getOrDefault(BaselineEntry.Shop.of(cell), List.of())))
+                    .or(() -> mostAlike(summary, vanished.getOrDefault(BaselineEntry.Shop.of(cell), List.of())))
                     .filter(entry -> rule.gates(cell))
                     .ifPresent(entry ->
                             replacements.add(new Replacement(summary, entry, CellChange.ofMakespans(summary, entry))));
         }
     }
 
-    private static Optional<BaselineEntry> mostAlike(ExperimentCell cell, List<BaselineEntry> entries) {
+    private static Optional<BaselineEntry> mostAlike(CellSummary summary, List<BaselineEntry> entries) {
         return entries.stream()
                 .min(Comparator.comparingInt(
-                        entry -> entry.changedSettings(cell).size()));
+                        entry -> entry.changedSettings(summary).size()));
     }
 
     /** Returns a sentence for each cell that gets worse, or under {@code overall} for each algorithm. */

@@ -40,7 +40,7 @@ public final class BaselineUpdate {
             Optional<BaselineEntry> before = old.entryFor(cell);
             entries.put(
                     cell.id(),
-                    before.map(entry -> now.after(entry, entry.changedSettings(cell)))
+                    before.map(entry -> now.after(entry, entry.changedSettings(summary)))
                             .orElse(now));
             rows.add(new Row(cell.id(), before.map(BaselineEntry::sample), summary.sample()));
         }

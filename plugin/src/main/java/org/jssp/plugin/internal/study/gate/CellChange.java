@@ -46,8 +46,8 @@ record CellChange(
                 entry.secondRun() == null ? before : entry.sampleWithSecondRun(),
                 Arrays.equals(runs, recorded),
                 summary.runs().hasOneSchedule(),
-                entry.changedSettings(summary.cell()),
-                entry.revisionChange(summary.cell().variant()));
+                entry.changedSettings(summary),
+                entry.revisionChange(summary.algorithm()));
     }
 
     /** Returns nothing unless both sides have them. */

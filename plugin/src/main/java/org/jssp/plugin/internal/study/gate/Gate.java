@@ -8,6 +8,7 @@ import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
+import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
@@ -18,16 +19,18 @@ public final class Gate {
     private final ExtraRuns extraRuns;
     private final RecordingConsole log;
 
-    public Gate(ExperimentResults results, ExtraRuns extraRuns, RecordingConsole log) {
+    public Gate(ExperimentResults results, ExtraRuns extraRuns, Console console) {
         this.results = results;
         this.extraRuns = extraRuns;
-        this.log = log;
+        log = new RecordingConsole(
+                console, results.study().warnings(), results.study().notes());
         experiment = results.experiment();
     }
 
     /**
-     * Takes no baseline where the spec has none, or where a new one is being recorded. The verdict has the warnings and notes
-     * so far, with those of the gate itself.
+     * Returns the verdict, with the warnings and notes of the study and of the gate itself.
+     *
+     * @param baseline absent where the spec has none, or where a new one is being recorded
      */
     public Verdict judge(@Nullable Baseline baseline) {
         List<Check> checks = new ArrayList<>();
@@ -36,6 +39,7 @@ public final class Gate {
         BaselineFindings findings =
                 baseline == null ? BaselineFindings.NONE : new BaselineGate(results, baseline, log).judge(extraRuns);
         checks.addAll(findings.checks());
+        extraRuns.warnings().forEach(log::warn);
         noteWhatIsNotCovered(checks);
         return new Verdict(List.copyOf(checks), findings, log.warnings(), log.notes());
     }

@@ -45,8 +45,7 @@ final class UnequalEffort {
         String algorithm = summary.cell().variant().algorithmName();
         if (!makespans.changedSettings().isEmpty()) {
             raisedLimits
-                    .computeIfAbsent(
-                            makespans.changedSettings(), unused -> raisedLimit(summary.cell(), entry, makespans))
+                    .computeIfAbsent(makespans.changedSettings(), unused -> raisedLimit(summary, entry, makespans))
                     .or(() -> moreEvaluations(summary, entry))
                     .ifPresent(rise -> warnings.putIfAbsent(
                             List.of(algorithm, "limits"),
@@ -57,8 +56,9 @@ final class UnequalEffort {
                 .ifPresent(warning -> warnings.putIfAbsent(List.of(algorithm, "pace"), warning));
     }
 
-    private static Optional<String> raisedLimit(ExperimentCell cell, BaselineEntry entry, CellChange makespans) {
-        JsonNode settings = cell.parameters();
+    private static Optional<String> raisedLimit(CellSummary summary, BaselineEntry entry, CellChange makespans) {
+        ExperimentCell cell = summary.cell();
+        JsonNode settings = summary.algorithm().parameters();
         boolean isSameType = settings.path("type").equals(entry.parameters().path("type"));
         for (Map.Entry<String, List<String>> limit : LIMITS) {
             JsonNode before = valueAt(entry.parameters(), limit.getValue());
@@ -100,8 +100,7 @@ final class UnequalEffort {
     /** This catches settings of any name, such as a larger population. Under a time limit, more evaluations are a gain. */
     private static Optional<String> moreEvaluations(CellSummary summary, BaselineEntry entry) {
         boolean countsAlike = !summary.cell().isTimed()
-                && summary.cell()
-                        .variant()
+                && summary.algorithm()
                         .parameters()
                         .path("type")
                         .equals(entry.parameters().path("type"));

@@ -115,6 +115,6 @@ class ExternalSpecsTest {
                                 "benchmarks: [ft10]¶algorithms: {Dispatch: {command: x}, b: {type: Dispatch, schedules: y}}")
                         .cells())
                 .extracting(cell -> cell.variant().kind())
-                .containsExactly(AlgorithmKind.CLASS, AlgorithmKind.CLASS);
+                .containsExactly(new ClassKind(), new ClassKind());
     }
 }

@@ -19,6 +19,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.algorithm.dispatch.Dispatch;
 import org.jssp.solver.internal.algorithm.dispatch.DispatchRule;
 import org.jssp.solver.internal.io.catalogue.TaillardGenerator;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +76,7 @@ class GatePowerTest {
     private static long[] makespansOf(DispatchRule rule, List<Instance> shops) {
         return shops.stream()
                 .mapToLong(shop -> new Dispatch(rule)
-                        .solve(shop, new RecordingContext(shop, 1, List.of()))
+                        .solve(shop, new RecordingContext(shop, 1, Limits.NONE))
                         .makespan())
                 .toArray();
     }

@@ -23,6 +23,7 @@ import org.jssp.plugin.internal.spec.algorithm.AlgorithmBinder;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.classes.UserClasses;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.study.baseline.BaselineCommands;
@@ -71,7 +72,10 @@ public final class JudgingCost {
             Experiment experiment = plan(design, design.get(1), 1);
             ExperimentResults results = run(experiment);
             BaselineUpdate update = new BaselineUpdate(
-                    Baseline.EMPTY, Baseline.EMPTY, results.cells(), ExtraRuns.of(experiment, executor()));
+                    Baseline.EMPTY,
+                    Baseline.EMPTY,
+                    results.cells(),
+                    new ExecutedExtraRuns(experiment, executor(), List::of));
             new BaselineFile(experiment).write(update.baseline());
             new ProcessBuilder(
                             JvmOptions.ownJava(),
@@ -100,7 +104,8 @@ public final class JudgingCost {
                 .orElseThrow()
                 .renamedFor(experiment, log);
         new BaselineFitness(baseline, experiment).check(commands, problems, log);
-        Verdict verdict = new Gate(results, ExtraRuns.of(experiment, executor()), log).judge(baseline);
+        Verdict verdict =
+                new Gate(results, new ExecutedExtraRuns(experiment, executor(), List::of), log).judge(baseline);
         double judging = (System.nanoTime() - start) / 1e9;
         System.out.printf(
                 Locale.ROOT,
@@ -146,6 +151,6 @@ public final class JudgingCost {
                 .execute(
                         tasks,
                         (task, record) -> requireNonNull(cells.get(task.cell())).add(task.run(), record));
-        return ExperimentResults.of(experiment, List.copyOf(cells.values()));
+        return ExperimentResults.of(new Study(experiment, List.copyOf(cells.values()), List.of(), List.of()));
     }
 }

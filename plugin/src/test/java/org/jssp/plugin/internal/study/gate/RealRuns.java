@@ -12,6 +12,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.algorithm.dispatch.Dispatch;
 import org.jssp.solver.internal.algorithm.dispatch.DispatchRule;
 import org.jssp.solver.internal.io.catalogue.TaillardGenerator;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /** The values of real runs, 600 for each algorithm and instance. */
@@ -43,7 +44,7 @@ final class RealRuns {
                     "small " + number,
                     LongStream.range(0, 600)
                             .map(seed -> new Dispatch(DispatchRule.RANDOM)
-                                    .solve(shop, new RecordingContext(shop, seed, List.of()))
+                                    .solve(shop, new RecordingContext(shop, seed, Limits.NONE))
                                     .makespan())
                             .toArray());
         }

@@ -13,17 +13,32 @@ public record CpSat(
     /** How the names of the classes begin that only a loader which has OR-Tools can define. */
     public static final String LINKED_PACKAGE = "org.jssp.solver.internal.algorithm.cpsat.ortools.";
 
-    /** Takes a second the first time, which no run should be charged for. */
+    /** The error for a classpath that lacks OR-Tools. */
+    public static final String MISSING = """
+            cp-sat needs Google's OR-Tools, which is not on the classpath. \
+            Add these lines to <dependencies> in your POM:
+                <dependency>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-java</artifactId>
+                  <version>9.15.6755</version>
+                </dependency>
+              On the command line, name that jar and those that it depends on with --classpath""";
+
+    /** The class by which OR-Tools is recognised. */
+    public static final String LIBRARY_CLASS = "com.google.ortools.Loader";
+
+    /** Loads the native code. That takes a second the first time, which no run should be charged for. */
     public static void loadLibrary() {
         search(1);
     }
 
     private static Algorithm search(int workers) {
+        ClassLoader loader = Thread.currentThread().getContextClassLoader();
+        if (loader.getResource(LIBRARY_CLASS.replace('.', '/') + ".class") == null) {
+            throw new IllegalStateException(MISSING);
+        }
         try {
-            return Class.forName(
-                            LINKED_PACKAGE + "CpSatSearch",
-                            true,
-                            Thread.currentThread().getContextClassLoader())
+            return Class.forName(LINKED_PACKAGE + "CpSatSearch", true, loader)
                     .asSubclass(Algorithm.class)
                     .getConstructor(int.class)
                     .newInstance(workers);
@@ -52,6 +67,11 @@ public record CpSat(
     @Override
     public long heapBytes(Instance instance) {
         return 2000L * instance.operations();
+    }
+
+    @Override
+    public boolean countsEvaluations() {
+        return false;
     }
 
     @Override

@@ -29,7 +29,7 @@ final class BestSoFar implements EvolutionObserver {
         bestMakespan = fitness > 0
                 ? fitnessFunction.makespan(fitness)
                 : fitnessFunction.schedule(genes).makespan();
-        context.progress(evaluations, bestMakespan);
+        context.progress(evaluations, bestMakespan, () -> fitnessFunction.schedule(bestGenes));
     }
 
     @Override

@@ -1,11 +1,10 @@
 package org.jssp.solver.internal.algorithm.ga;
 
-import java.util.List;
 import java.util.Set;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 
 /**
- * How long an evolution goes on, and where its transition lies.
+ * How long an evolution goes on, and at which generation its time-dependent scaling has its transition.
  *
  * @param followsClock whether the transition comes earlier if half of the time is up by then
  * @param isCounted whether a limit on the evaluations may end it within a generation
@@ -20,27 +19,20 @@ record GenerationPlan(int generations, int transition, boolean followsClock, boo
      *
      * @param births the evaluations of a generation
      */
-    GenerationPlan under(List<RunLimit> limits, Set<String> given, int founders, long births) {
-        int affordable = UNTIL_STOPPED;
-        boolean isTimed = false;
-        boolean counted = false;
-        for (RunLimit limit : limits) {
-            if (limit instanceof RunLimit.Evaluations evaluations) {
-                affordable = (int)
-                        Math.min(UNTIL_STOPPED, Math.max(0, evaluations.count() - founders + births - 1) / births);
-            }
-            isTimed |= limit instanceof RunLimit.Time;
-            counted |= limit instanceof RunLimit.Evaluations || limit instanceof RunLimit.Stagnation;
-        }
-
+    GenerationPlan under(Limits limits, Set<String> given, int founders, long births) {
+        long forChildren = Math.max(0, limits.evaluations() - founders);
+        int affordable = (int) Math.min(UNTIL_STOPPED, -Math.floorDiv(-forChildren, births));
         int length = given.contains(GENERATIONS) ? Math.min(generations, affordable) : affordable;
-        boolean hasNoMiddle = length == UNTIL_STOPPED && !isTimed;
+        boolean hasNoMiddle = length == UNTIL_STOPPED && !limits.hasTime();
         boolean keepsTransition = given.contains(TRANSITION) || hasNoMiddle;
         return new GenerationPlan(
-                length, keepsTransition ? transition : Math.max(1, length / 2), isTimed && !keepsTransition, counted);
+                length,
+                keepsTransition ? transition : Math.max(1, length / 2),
+                limits.hasTime() && !keepsTransition,
+                limits.hasCount());
     }
 
-    /** Takes the generations that are complete, and the share of the budget that they have used. */
+    /** Returns the transition once so many generations have used a share of the budget. */
     int transitionAfter(int generation, double budgetSpent) {
         if (!followsClock || generation == 0 || budgetSpent == 0) {
             return transition;

@@ -2,7 +2,6 @@ package org.jssp.solver.internal.algorithm.ga;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,10 +24,11 @@ import org.jssp.solver.ga.Sharing;
 import org.jssp.solver.internal.algorithm.ga.evolution.Evolution;
 import org.jssp.solver.internal.algorithm.ga.evolution.GaSettings;
 import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
+import org.jssp.solver.internal.algorithm.ga.evolution.KeepsAllelesInRange;
 import org.jssp.solver.internal.model.StepOptions;
-import org.jssp.solver.internal.run.BudgetFiller;
+import org.jssp.solver.internal.run.ExtensibleByBudget;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.ResourceEstimates;
-import org.jssp.solver.internal.run.RunLimit;
 
 /** The {@code hamilton} and {@code sga} algorithms. The defaults are those of the paper's ft10 experiment. */
 public record GeneticAlgorithm(
@@ -54,7 +54,7 @@ public record GeneticAlgorithm(
         @Setting(byDefault = "fixed") Dominance dominance,
         @Setting(byDefault = "generational") Replacement replacement,
         @Setting(min = 0) @Nullable Integer survivors)
-        implements Algorithm, ResourceEstimates, BudgetFiller {
+        implements Algorithm, ResourceEstimates, ExtensibleByBudget {
 
     /** The names of the curves that a run records, one value for each generation. */
     public static final String DIVERSITY = "diversity";
@@ -91,11 +91,24 @@ public record GeneticAlgorithm(
         return solve(instance, context, ownPlan());
     }
 
+    /** The GA with the generations that a budget gives it. */
+    private record Planned(GeneticAlgorithm settings, GenerationPlan plan) implements Algorithm {
+        @Override
+        public Schedule solve(Instance instance, RunContext context) {
+            return settings.solve(instance, context, plan);
+        }
+
+        @Override
+        public boolean handlesFlexibleShops() {
+            return true;
+        }
+    }
+
     private GenerationPlan ownPlan() {
         return new GenerationPlan(generations, requireNonNull(transitionGeneration), false, false);
     }
 
-    private GenerationPlan planUnder(List<RunLimit> limits, Set<String> given) {
+    private GenerationPlan planUnder(Limits limits, Set<String> given) {
         return ownPlan()
                 .under(
                         limits,
@@ -105,12 +118,12 @@ public record GeneticAlgorithm(
     }
 
     @Override
-    public Algorithm under(List<RunLimit> limits, Set<String> given) {
-        return (instance, context) -> solve(instance, context, planUnder(limits, given));
+    public Algorithm under(Limits limits, Set<String> given) {
+        return new Planned(this, planUnder(limits, given));
     }
 
     @Override
-    public Map<String, OptionalLong> countsUnder(List<RunLimit> limits, Set<String> given) {
+    public Map<String, OptionalLong> countsUnder(Limits limits, Set<String> given) {
         GenerationPlan plan = planUnder(limits, given);
         Map<String, OptionalLong> counts = new TreeMap<>();
         counts.put(
@@ -126,9 +139,9 @@ public record GeneticAlgorithm(
     }
 
     private Schedule solve(Instance instance, RunContext context, GenerationPlan plan) {
-        boolean ownOperators = Stream.of(crossover, mutation, dominance)
-                .anyMatch(operator -> !operator.getClass().getPackageName().equals(Evolution.class.getPackageName()));
-        MakespanFitness fitnessFunction = new MakespanFitness(instance, decoder, ownOperators);
+        boolean checksAlleles =
+                !Stream.of(crossover, mutation, dominance).allMatch(KeepsAllelesInRange.class::isInstance);
+        MakespanFitness fitnessFunction = new MakespanFitness(instance, decoder, checksAlleles);
         BestSoFar best = new BestSoFar(fitnessFunction, plan, context);
         long evaluations = new Evolution(fitnessFunction, settings(plan, best), context.random(), best).run();
         return best.finish(evaluations);

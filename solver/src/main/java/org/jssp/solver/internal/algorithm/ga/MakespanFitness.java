@@ -9,7 +9,10 @@ import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.internal.algorithm.ga.evolution.FitnessFunction;
 import org.jssp.solver.internal.model.StepOptions;
 
-/** The job shop for the GA: genes are coded by reference list, and the fitness is the total work less the makespan. In a flexible shop {@link MachineGenes} follow. */
+/**
+ * The job shop for the GA: genes are coded by reference list, and the fitness is the total work less the makespan. In a
+ * flexible shop {@link MachineGenes} follow.
+ */
 final class MakespanFitness implements FitnessFunction {
     private final Instance instance;
     private final Decoder decoder;

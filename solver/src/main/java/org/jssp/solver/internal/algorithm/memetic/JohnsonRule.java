@@ -8,26 +8,13 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /**
- * First solutions for shops in which all jobs visit the machines in much the same stages. There the order of the jobs decides how soon
- * the late machines get work, and how soon after the early ones they finish. Local moves hardly change that order, as a job would have
- * to pass another on every machine at once. So it must be good from the start.
+ * First solutions for shops in which all jobs visit the machines in much the same stages. There the order of the jobs
+ * decides how soon the late machines get work, and how soon after the early ones they finish. Local moves hardly change
+ * that order, as a job would have to pass another on every machine at once. So it must be good from the start.
  */
-final class JohnsonRule {
-    /** The share of the variance in the operations' places in their routes that their machines must explain. */
-    private static final double LEAST_EXPLAINED = 0.5;
-
-    private static final double NOISE = 0.05;
-
-    /** A job that has not begun is as urgent as one that is done and stands so much of the order before it. */
-    private static final double WEIGHT_OF_WORK_LEFT = 0.3;
-
-    private final FlatInstance shop;
-
-    JohnsonRule(FlatInstance shop) {
-        this.shop = shop;
-    }
-
-    static boolean suits(FlatInstance shop) {
+record JohnsonRule(FlatInstance shop, StageSettings settings) {
+    /** Tells whether the shop has stages: whether a step's machine says much of its place in the route. */
+    boolean suitsTheShop() {
         if (shop.isFlexible()) {
             return false;
         }
@@ -45,7 +32,7 @@ final class JohnsonRule {
         for (int machine = 0; machine < sumOfPlaces.length; machine++) {
             explained += sumOfPlaces[machine] * sumOfPlaces[machine] / Math.max(1, shop.machineSize[machine]);
         }
-        return explained > LEAST_EXPLAINED * variance;
+        return explained > settings.leastExplained() * variance;
     }
 
     /** Returns each operation's priority, by Johnson's rule (1954) on the halves of the routes, with a little noise. */
@@ -64,18 +51,18 @@ final class JohnsonRule {
             double work = workOf(first, first + shop.operationsFrom(first));
             double left = work;
             for (int op = first; shop.isOperation(op); op++) {
-                priority[op] = WEIGHT_OF_WORK_LEFT * left / work - (double) rank / jobs.length;
+                priority[op] = settings.weightOfWorkLeft() * left / work - (double) rank / jobs.length;
                 left -= shop.shortestDuration(op);
             }
         }
         return op -> priority[op];
     }
 
-    /** Jobs with a shorter first half go first, the shortest in front. The others follow, with the shortest second half last. */
+    /** Jobs with a shorter first half go first, the shortest in front. The others follow, the shortest end last. */
     private double keyOf(int first, RandomGenerator random) {
         int steps = shop.operationsFrom(first);
-        double early = workOf(first, first + steps / 2) * random.nextGaussian(1, NOISE);
-        double late = workOf(first + steps / 2, first + steps) * random.nextGaussian(1, NOISE);
+        double early = workOf(first, first + steps / 2) * random.nextGaussian(1, settings.noise());
+        double late = workOf(first + steps / 2, first + steps) * random.nextGaussian(1, settings.noise());
         return early < late ? -1 / early : 1 / late;
     }
 

@@ -2,6 +2,7 @@ package org.jssp.solver.internal.algorithm.memetic;
 
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
+import org.jssp.solver.RunContext;
 import org.jssp.solver.internal.algorithm.annealing.Annealer;
 import org.jssp.solver.internal.algorithm.annealing.window.WindowAnnealer;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
@@ -12,91 +13,80 @@ import org.jssp.solver.internal.algorithm.search.Solution;
 
 /** One run of the memetic search. It picks its method by the shop and the budget. */
 final class MemeticRun {
-    static final int LARGEST_SHOP_OF_A_POPULATION = 20_000;
-
-    /** A population needs so many moves. To beat annealing alone, it also needs the cube of the operations, over the second number. */
-    private static final int LEAST_MOVES_OF_A_POPULATION = 50_000;
-
-    private static final double CUBE_OF_A_MOVE = 600;
-
-    /** On a smaller shop, a short tabu search beats a short annealing. */
-    private static final int SMALLEST_SHOP_TO_ANNEAL = 500;
-
-    /** These are shares of the budget. */
-    private static final double END_OF_DISPATCHING = 0.4;
-
-    private static final double ONE_WALK = 0.025;
-    private static final double END_OF_WALKING = 0.5;
-    private static final double END_OF_ANNEALING = 0.985;
-
-    /** So near the lower bound, or with such short jobs, a few machines decide the makespan. Tabu search then often does better. */
-    private static final double NEAR_THE_BOUND = 1.025;
-
-    private static final int STEPS_OF_A_SHORT_JOB = 8;
 
     private final FlatInstance shop;
-    private final MoveBudget moves;
-    private final SearchOperators bench;
-    private final SearchThreads crew;
+    private final MemeticSettings settings;
+    private final MoveBudget budget;
+    private final SearchOperators operators;
+    private final SearchThreads threads;
 
-    MemeticRun(FlatInstance shop, MoveBudget moves, RandomGenerator random, SearchThreads crew) {
+    MemeticRun(
+            FlatInstance shop,
+            MemeticSettings settings,
+            MoveBudget budget,
+            RandomGenerator random,
+            SearchThreads threads) {
+        this.settings = settings;
         this.shop = shop;
-        this.moves = moves;
-        this.crew = crew;
-        bench = new SearchOperators(shop, moves, random);
+        this.budget = budget;
+        this.threads = threads;
+        operators = new SearchOperators(shop, settings, budget, random);
     }
 
-    Solution run() {
-        Solution best = bench.dispatcher.best(bench.random, () -> moves.shareOfBudget() <= END_OF_DISPATCHING);
-        if (bench.walk.canBegin() && shop.instance.operations() <= LARGEST_SHOP_OF_A_POPULATION) {
+    Solution run(RunContext context) {
+        Solution best = operators.dispatcher.first(context, () -> budget.shareUsed() <= settings.endOfDispatching());
+        if (operators.walk.canBegin() && shop.instance.operations() <= settings.largestShopOfAPopulation()) {
             best = measurePace(best);
             if (affordsAPopulation()) {
-                return new PopulationSearch(shop, bench, moves, crew).run(best);
+                return new PopulationSearch(operators, budget, threads).run(best);
             }
         }
-        if (shop.size() >= SMALLEST_SHOP_TO_ANNEAL) {
+        if (shop.size() >= settings.smallestShopToAnneal()) {
             best = anneal(walkTowardTheBound(best));
         }
-        return bench.walk.searchWithRestarts(best, bench.dispatcher);
+        return operators.walk.searchWithRestarts(best, operators.dispatcher);
     }
 
-    /** Under a time limit, a first walk shows how many moves the run will have. A young JVM is slow, so a low pace is measured longer. */
+    /**
+     * Under a time limit, a first walk shows how many moves the run will have. A young JVM is slow, so a low pace is
+     * measured longer.
+     */
     private Solution measurePace(Solution start) {
-        DoubleSupplier stage = moves.beginStage(ONE_WALK);
+        DoubleSupplier phase = budget.beginPhase(settings.firstWalk());
         Solution best = start;
         do {
-            best = bench.walk.improve(
-                    best.draft(), MemeticSettings.of(shop).patience(shop, 0), () -> stage.getAsDouble() >= 1);
-        } while (bench.walk.canBegin() && stage.getAsDouble() < 1 && !affordsAPopulation());
+            best = operators.walk.improve(
+                    best.sequence(), settings.population().patience(shop, 0), () -> phase.getAsDouble() >= 1);
+        } while (operators.walk.canBegin() && phase.getAsDouble() < 1 && !affordsAPopulation());
         return best;
     }
 
     private boolean affordsAPopulation() {
         double operations = shop.size();
-        return moves.expectedMoves()
-                >= Math.max(LEAST_MOVES_OF_A_POPULATION, operations * operations * operations / CUBE_OF_A_MOVE);
+        double byTheSize = operations * operations * operations / settings.cubePerMove();
+        return budget.expectedMoves() >= Math.max(settings.leastMovesOfAPopulation(), byTheSize);
     }
 
     private Solution walkTowardTheBound(Solution start) {
-        boolean isNearTheBound = start.makespan() < NEAR_THE_BOUND * moves.lowerBound();
-        boolean hasShortJobs = shop.size() < STEPS_OF_A_SHORT_JOB * shop.firstOperations.length;
-        if (!bench.walk.canBegin() || !(isNearTheBound || hasShortJobs)) {
+        boolean isNearTheBound = start.makespan() < settings.nearTheBound() * budget.lowerBound();
+        boolean hasShortJobs = shop.size() < settings.stepsOfAShortJob() * shop.firstOperations.length;
+        if (!operators.walk.canBegin() || !(isNearTheBound || hasShortJobs)) {
             return start;
         }
-        DoubleSupplier stage = moves.beginStage(END_OF_WALKING - moves.shareOfBudget());
-        return bench.walk.improve(start.draft(), Long.MAX_VALUE, () -> stage.getAsDouble() >= 1);
+        DoubleSupplier phase = budget.beginPhase(settings.endOfWalking() - budget.shareUsed());
+        return operators.walk.improve(start.sequence(), Long.MAX_VALUE, () -> phase.getAsDouble() >= 1);
     }
 
     /** Returns nothing longer than it was given. */
     private Solution anneal(Solution best) {
-        if (!bench.walk.canBegin()) {
+        if (!operators.walk.canBegin()) {
             return best;
         }
-        Annealer annealer = new WindowAnnealer(shop, moves, bench.random, crew);
-        OperationSequence start = bench.isStaged() ? bench.founder() : best.draft();
-        Solution annealed =
-                Solution.of(shop, annealer.anneal(start, bench.heat(), END_OF_ANNEALING - moves.shareOfBudget()));
-        moves.report(annealed.makespan());
+        Annealer annealer = new WindowAnnealer(shop, settings.windows(), budget, operators.random, threads);
+        OperationSequence start = operators.hasStages ? operators.randomStart() : best.sequence();
+        Solution annealed = Solution.of(
+                shop, annealer.anneal(start, operators.firstLevel(), settings.endOfAnnealing() - budget.shareUsed()));
+        budget.report(annealed);
         return annealed.makespan() <= best.makespan() ? annealed : best;
     }
 }

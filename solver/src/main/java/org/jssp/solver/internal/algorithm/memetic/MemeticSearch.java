@@ -30,10 +30,16 @@ public record MemeticSearch(
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
+        return solve(instance, context, MemeticSettings.DEFAULTS);
+    }
+
+    public Schedule solve(Instance instance, RunContext context, MemeticSettings settings) {
         FlatInstance shop = new FlatInstance(instance);
-        MoveBudget moves = new MoveBudget(instance, context, iterations);
-        try (SearchThreads crew = new SearchThreads(workers)) {
-            return new MemeticRun(shop, moves, context.random(), crew).run().schedule();
+        MoveBudget budget = new MoveBudget(instance, context, iterations);
+        try (SearchThreads threads = new SearchThreads(workers)) {
+            return new MemeticRun(shop, settings, budget, context.random(), threads)
+                    .run(context)
+                    .schedule();
         }
     }
 
@@ -44,17 +50,18 @@ public record MemeticSearch(
 
     @Override
     public long heapBytes(Instance instance) {
-        long ofAWorkbench = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
-        if (instance.operations() > MemeticRun.LARGEST_SHOP_OF_A_POPULATION) {
-            return ofAWorkbench;
+        long ofOneTask = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
+        if (instance.operations() > MemeticSettings.DEFAULTS.largestShopOfAPopulation()) {
+            return ofOneTask;
         }
         long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();
-        return (1 + OrderedTasks.placesFor(workers)) * ofAWorkbench + MemeticSettings.LARGEST_POPULATION * ofAMember;
+        return (1 + OrderedTasks.workspacesFor(workers)) * ofOneTask
+                + MemeticSettings.DEFAULTS.population().mostMembers() * ofAMember;
     }
 
     /**
-     * Returns how many of the given threads should share a run, for the shortest schedule in a given time. On a small shop, the best of
-     * separate runs does as well.
+     * Returns how many of the given threads should share a run, for the shortest schedule in a given time. On a small
+     * shop, the best of separate runs does as well.
      */
     public static int bestWorkers(Instance instance, int threads) {
         int most = Math.min(MOST_WORKERS, WindowAnnealer.mostWorkers(instance));

@@ -1,35 +1,46 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.Setting;
+import org.jssp.solver.internal.algorithm.annealing.soft.SoftSettings;
+import org.jssp.solver.internal.algorithm.annealing.window.WindowSettings;
+import org.jssp.solver.internal.algorithm.tabu.TabuSettings;
+import org.jssp.solver.internal.settings.SettingsBinder;
 
 /**
- * The numbers of the memetic search that differ between the two kinds of shop. A flexible shop has dearer moves, and gains more from many short walks.
+ * The constants by which the memetic search picks its method, and those of each method. The values were tuned here, on
+ * benchmarks. Shares are of the run's budget.
  *
- * @param members the population of a run of three million moves
- * @param spacing how far members first keep apart, as a share of their mean distance
- * @param betweenOneIn one child in so many starts between its parents
- * @param shortestPatience the fewest moves without gain after which a walk ends
- * @param longestPatience the most, where the shop's size does not call for more
+ * @param largestShopOfAPopulation in operations
+ * @param leastMovesOfAPopulation with fewer, a lone walk does better
+ * @param cubePerMove a population also needs the cube of the operations, divided by this, in moves
+ * @param smallestShopToAnneal with fewer operations, a short tabu search beats a short annealing
+ * @param endOfDispatching the share after which no further dispatching rule is tried
+ * @param firstWalk the share of the walk that measures the pace
+ * @param endOfWalking the share at which a tabu search before the annealing ends
+ * @param endOfAnnealing the share at which the annealing ends. Tabu search gets the rest
+ * @param nearTheBound that tabu search is made if the makespan is within this factor of the lower bound
+ * @param stepsOfAShortJob or if the mean job has fewer steps. In both cases a few machines decide the makespan
+ * @param population how members are made and recombined
+ * @param stages for shops with stages
+ * @param tabu for the walks
+ * @param windows for large shops, and for the first members in a classic one
+ * @param soft for flexible shops whose machines differ in speed
  */
-record MemeticSettings(int members, double spacing, int betweenOneIn, int shortestPatience, int longestPatience) {
-    static final int LARGEST_POPULATION = 30;
-
-    private static final int CHILDREN_PER_MEMBER = 100;
-    private static final MemeticSettings CLASSIC = new MemeticSettings(20, 0.4, 8, 1000, 50_000);
-    private static final MemeticSettings FLEXIBLE = new MemeticSettings(10, 0.6, 2, 1000, 3000);
-
-    static MemeticSettings of(FlatInstance shop) {
-        return shop.isFlexible() ? FLEXIBLE : CLASSIC;
-    }
-
-    /** Twice as many members for 16 times the moves. */
-    double populationSize(double moves) {
-        return Math.min(LARGEST_POPULATION, members * Math.sqrt(Math.sqrt(moves / 3e6)));
-    }
-
-    /** Takes the moves of the whole run, or 0 for the shortest walk. */
-    long patience(FlatInstance shop, double moves) {
-        double movesPerChild = moves / Math.max(1, populationSize(moves)) / CHILDREN_PER_MEMBER;
-        return Math.max(Math.max(shortestPatience, 3L * shop.size()), Math.min(longestPatience, (long) movesPerChild));
-    }
+public record MemeticSettings(
+        @Setting(byDefault = "20000") int largestShopOfAPopulation,
+        @Setting(byDefault = "50000") int leastMovesOfAPopulation,
+        @Setting(byDefault = "600") double cubePerMove,
+        @Setting(byDefault = "500") int smallestShopToAnneal,
+        @Setting(byDefault = "0.4") double endOfDispatching,
+        @Setting(byDefault = "0.025") double firstWalk,
+        @Setting(byDefault = "0.5") double endOfWalking,
+        @Setting(byDefault = "0.985") double endOfAnnealing,
+        @Setting(byDefault = "1.025") double nearTheBound,
+        @Setting(byDefault = "8") int stepsOfAShortJob,
+        @Setting(byDefault = SettingsBinder.DEFAULTS) PopulationSettings population,
+        @Setting(byDefault = SettingsBinder.DEFAULTS) StageSettings stages,
+        @Setting(byDefault = SettingsBinder.DEFAULTS) TabuSettings tabu,
+        @Setting(byDefault = SettingsBinder.DEFAULTS) WindowSettings windows,
+        @Setting(byDefault = SettingsBinder.DEFAULTS) SoftSettings soft) {
+    public static final MemeticSettings DEFAULTS = SettingsBinder.defaults(MemeticSettings.class);
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.algorithm.annealing.soft.SoftAnnealer;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
@@ -12,135 +11,119 @@ import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.search.Solution;
 
-/** Founds a population, and breeds it until the budget is spent. */
+/** Makes a population, and breeds it until the budget is spent. */
 final class PopulationSearch {
-    /** The most of the budget that goes to annealing the founders of a classic shop. */
-    private static final double ANNEALED_FOUNDERS = 0.4;
-
-    /** Each gets at least so many moves for each operation, unless that leaves too few founders, and at most twice as many. */
-    private static final double MOVES_OF_A_FOUNDER = 300;
-
-    private static final int FEWEST_FOUNDERS = 6;
-
-    /** The most of the budget that goes to those of a flexible shop, which only walk. */
-    private static final double WALKED_FOUNDERS = 0.1;
-
-    /** Where it may suit a flexible shop, annealing gets a trial once so much of the budget is spent. It takes a share of its own. */
-    private static final double BEFORE_TRIAL = 0.14;
-
-    private static final double ONE_ANNEALING = 0.07;
-
-    /** If it wins, each worker adds so many members to a new population, and some of the children are reheated. */
-    private static final int FURTHER_ANNEALINGS = 5;
-
-    private static final int REHEATED_ONE_IN = 5;
-    private static final double REHEATING = 0.004;
-    private static final double HEAT_OF_A_CHILD = 0.5;
-
-    /** Makes the draft that a walk starts from. */
-    private interface Drafting {
-        OperationSequence at(SearchOperators bench);
+    /** Makes the sequence that a walk starts from. */
+    private interface Start {
+        OperationSequence makeWith(SearchOperators operators);
     }
 
     private final FlatInstance shop;
-    private final MemeticSettings recipe;
-    private final MoveBudget moves;
-    private final RandomGenerator random;
-    private final OrderedTasks workshop;
+    private final SearchOperators own;
+    private final PopulationSettings settings;
+    private final MoveBudget budget;
+    private final OrderedTasks tasks;
     private final int workers;
 
-    PopulationSearch(FlatInstance shop, SearchOperators bench, MoveBudget moves, SearchThreads crew) {
-        this.shop = shop;
-        this.moves = moves;
-        random = bench.random;
-        recipe = MemeticSettings.of(shop);
-        workshop = new OrderedTasks(shop, bench, moves, crew);
-        workers = crew.workers();
+    PopulationSearch(SearchOperators own, MoveBudget budget, SearchThreads threads) {
+        this.own = own;
+        this.budget = budget;
+        shop = own.shop;
+        settings = own.settings.population();
+        tasks = new OrderedTasks(own, budget, threads);
+        workers = threads.workers();
     }
 
     Solution run(Solution first) {
         SolutionPool pool = new SolutionPool(first);
         if (shop.isFlexible()) {
-            addWalkedFounders(pool);
+            addWalkedMembers(pool);
         } else {
-            addAnnealedFounders(pool);
+            addAnnealedMembers(pool);
         }
-        double spacing = recipe.spacing() * pool.meanDistance();
-        if (SoftAnnealer.maySuit(shop)) {
-            breed(pool, spacing, BEFORE_TRIAL, crossing -> crossing::child);
+        double spacing = firstSpacingOf(pool);
+        if (SoftAnnealer.maySuit(shop, own.settings.soft())) {
+            breed(pool, spacing, settings.beforeTrial(), parents -> parents::child);
             List<Solution> trials = annealed(pool.best(), workers);
             if (trials.stream().anyMatch(trial -> trial.makespan() < pool.best().makespan())) {
                 return runWithReheating(trials);
             }
-            trials.forEach(trial -> pool.offer(trial, spacing * (1 - moves.shareOfBudget())));
+            trials.forEach(trial -> pool.offer(trial, spacing * (1 - budget.shareUsed())));
         }
-        breed(pool, spacing, Double.POSITIVE_INFINITY, crossing -> crossing::child);
+        breed(pool, spacing, Double.POSITIVE_INFINITY, parents -> parents::child);
         return pool.best();
     }
 
-    private void addWalkedFounders(SolutionPool pool) {
-        workshop.make(
-                planned -> planned == 0
-                        || (planned + 1 < recipe.populationSize(moves.expectedMoves())
-                                && moves.shareOfBudget() < WALKED_FOUNDERS),
-                () -> walkFrom(SearchOperators::founder),
+    private double firstSpacingOf(SolutionPool pool) {
+        return (shop.isFlexible() ? settings.flexibleSpacing() : settings.spacing()) * pool.meanDistance();
+    }
+
+    private double size() {
+        return settings.size(shop, budget.expectedMoves());
+    }
+
+    private void addWalkedMembers(SolutionPool pool) {
+        tasks.make(
+                planned -> planned == 0 || (planned + 1 < size() && budget.shareUsed() < settings.walkedMembers()),
+                () -> walkFrom(SearchOperators::randomStart),
                 pool::add);
     }
 
-    /** Under a time limit, the forecast of the moves gets better as the founders are made, so each is planned on its own. */
-    private void addAnnealedFounders(SolutionPool pool) {
-        workshop.make(
-                planned -> planned < founders(),
+    /** Under a time limit the forecast of the moves gets better as the run goes on, so each is planned on its own. */
+    private void addAnnealedMembers(SolutionPool pool) {
+        tasks.make(
+                planned -> planned < membersToAnneal(),
                 () -> {
-                    double share = Math.min(ANNEALED_FOUNDERS / founders(), 2 * shareOfAFounder());
-                    return walkFrom(bench -> bench.annealer().anneal(bench.founder(), bench.heat(), share));
+                    double share = Math.min(settings.annealedMembers() / membersToAnneal(), 2 * shareOfAMember());
+                    return walkFrom(with -> with.annealer().anneal(with.randomStart(), with.firstLevel(), share));
                 },
                 pool::add);
     }
 
-    private double shareOfAFounder() {
-        return MOVES_OF_A_FOUNDER * shop.size() / moves.expectedMoves();
+    private double shareOfAMember() {
+        return settings.movesOfAMember() * shop.size() / budget.expectedMoves();
     }
 
-    private double founders() {
-        double affordable = Math.max(FEWEST_FOUNDERS, ANNEALED_FOUNDERS / shareOfAFounder());
-        return workers * Math.ceil(Math.min(affordable, recipe.populationSize(moves.expectedMoves())) / workers);
+    private double membersToAnneal() {
+        double affordable = Math.max(settings.fewestAnnealed(), settings.annealedMembers() / shareOfAMember());
+        return workers * Math.ceil(Math.min(affordable, size()) / workers);
     }
 
     private List<Solution> annealed(Solution start, int count) {
         List<Solution> results = new ArrayList<>();
-        workshop.make(
+        tasks.make(
                 planned -> planned < count,
-                () -> walkFrom(bench -> bench.annealer().anneal(start.draft(), 1, ONE_ANNEALING / workers)),
+                () -> walkFrom(with -> with.annealer().anneal(start.sequence(), 1, settings.oneAnnealing() / workers)),
                 results::add);
         return results;
     }
 
+    /** Annealing has beaten the population, so it makes a new one, and now and then anneals a child. */
     private Solution runWithReheating(List<Solution> trials) {
         SolutionPool pool = new SolutionPool(trials.get(0));
         trials.stream().skip(1).forEach(pool::add);
-        annealed(pool.best(), workers * FURTHER_ANNEALINGS).forEach(pool::add);
-        breed(
-                pool,
-                recipe.spacing() * pool.meanDistance(),
-                Double.POSITIVE_INFINITY,
-                crossing -> bench -> bench.random.nextInt(REHEATED_ONE_IN) == 0
-                        ? bench.annealer().anneal(crossing.child(bench), HEAT_OF_A_CHILD, REHEATING)
-                        : crossing.child(bench));
+        annealed(pool.best(), workers * settings.furtherAnnealings()).forEach(pool::add);
+        breed(pool, firstSpacingOf(pool), Double.POSITIVE_INFINITY, parents -> with -> childToReheat(parents, with));
         return pool.best();
     }
 
-    /** Goes on until a share of the budget is spent. */
-    private void breed(SolutionPool pool, double widestSpacing, double until, Function<Recombination, Drafting> child) {
-        DoubleSupplier spacing = () -> widestSpacing * (1 - moves.shareOfBudget());
-        workshop.make(
-                planned -> moves.shareOfBudget() < until,
-                () -> walkFrom(child.apply(Recombination.inPool(shop, pool, spacing.getAsDouble(), random))),
+    private OperationSequence childToReheat(Recombination parents, SearchOperators with) {
+        return with.random.nextInt(settings.reheatedOneIn()) == 0
+                ? with.annealer().anneal(parents.child(with), settings.reheatedLevel(), settings.reheating())
+                : parents.child(with);
+    }
+
+    /** Goes on until a share of the budget is spent. The spacing narrows to 0 at the budget's end. */
+    private void breed(SolutionPool pool, double firstSpacing, double until, Function<Recombination, Start> child) {
+        DoubleSupplier spacing = () -> firstSpacing * (1 - budget.shareUsed());
+        tasks.make(
+                planned -> budget.shareUsed() < until,
+                () -> walkFrom(child.apply(Recombination.inPool(pool, spacing.getAsDouble(), own.random))),
                 result -> pool.offer(result, spacing.getAsDouble()));
     }
 
-    private OrderedTasks.Task walkFrom(Drafting drafting) {
-        long patience = recipe.patience(shop, moves.expectedMoves());
-        return bench -> bench.walk.improve(drafting.at(bench), patience);
+    private OrderedTasks.Task walkFrom(Start start) {
+        long patience = settings.patience(shop, budget.expectedMoves());
+        return with -> with.walk.improve(start.makeWith(with), patience);
     }
 }

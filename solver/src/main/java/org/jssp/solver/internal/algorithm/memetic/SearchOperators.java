@@ -13,50 +13,47 @@ import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.search.Solution;
 import org.jssp.solver.internal.algorithm.tabu.TabuWalk;
 
-/** The tools with which one thread makes and improves solutions. */
+/** What one thread makes and improves solutions with. Each of these keeps state, so threads cannot share them. */
 final class SearchOperators {
+    final FlatInstance shop;
+    final MemeticSettings settings;
     final RandomGenerator random;
     final Dispatcher dispatcher;
     final TabuWalk walk;
-    private final FlatInstance shop;
-    private final SearchBudget moves;
+    final boolean hasStages;
+    private final JohnsonRule johnson;
+    private final SearchBudget budget;
     private @Nullable Annealer annealer;
 
-    /** Absent unless the shop has stages. */
-    private final @Nullable JohnsonRule johnson;
-
-    SearchOperators(FlatInstance shop, SearchBudget moves, RandomGenerator random) {
+    SearchOperators(FlatInstance shop, MemeticSettings settings, SearchBudget budget, RandomGenerator random) {
         this.shop = shop;
-        this.moves = moves;
+        this.settings = settings;
+        this.budget = budget;
         this.random = random;
-        dispatcher = new Dispatcher(shop, moves);
-        walk = new TabuWalk(shop, moves, random);
-        johnson = JohnsonRule.suits(shop) ? new JohnsonRule(shop) : null;
+        dispatcher = new Dispatcher(shop, budget);
+        walk = new TabuWalk(shop, settings.tabu(), budget, random);
+        johnson = new JohnsonRule(shop, settings.stages());
+        hasStages = johnson.suitsTheShop();
     }
 
     /** Returns the annealing for the members of a population. Many runs need none, so it is made on demand. */
     Annealer annealer() {
         if (annealer == null) {
             annealer = shop.isFlexible()
-                    ? new SoftAnnealer(shop, moves, random)
-                    : new WindowAnnealer(shop, moves, random, SearchThreads.ALONE);
+                    ? new SoftAnnealer(shop, settings.soft(), budget, random)
+                    : new WindowAnnealer(shop, settings.windows(), budget, random, SearchThreads.SINGLE);
         }
         return annealer;
     }
 
-    boolean isStaged() {
-        return johnson != null;
+    /** Returns a random solution to start from. */
+    OperationSequence randomStart() {
+        Solution start = hasStages ? dispatcher.dispatch(johnson.priorities(random)) : dispatcher.random(random);
+        return walk.withRandomPenalty(start.sequence());
     }
 
-    /** Returns a new solution to start from. */
-    OperationSequence founder() {
-        Solution founder =
-                johnson == null ? dispatcher.random(random) : dispatcher.dispatch(johnson.priorities(random));
-        return walk.withNewThrift(founder.draft());
-    }
-
-    /** Returns the heat at which annealing begins. A shop with stages must keep much of its first order of jobs. */
-    double heat() {
-        return johnson == null ? 1 : 0.7;
+    /** Returns the level of the temperature at which annealing begins. */
+    double firstLevel() {
+        return hasStages ? settings.stages().temperatureLevel() : 1;
     }
 }

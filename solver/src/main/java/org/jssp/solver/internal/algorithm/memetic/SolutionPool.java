@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.algorithm.search.Solution;
 
-/** The memetic population. It keeps its members apart, so that they do not all settle in one valley too early. */
+/** The memetic population. It keeps its members apart, so that they do not converge too early. */
 final class SolutionPool {
 
     private final List<Solution> members = new ArrayList<>();
@@ -39,8 +39,8 @@ final class SolutionPool {
     }
 
     /**
-     * Lets a child compete with the members within {@code spacing} of it, all of which it must equal or beat to replace the worst of
-     * them. If there are none, it competes with the worst member (after Constantino and Segura 2022).
+     * Lets a child replace the worst member within {@code spacing} of it, if it equals or beats all of these. If none
+     * is so near, it competes with the worst member (after Constantino and Segura 2022).
      */
     void offer(Solution child, double spacing) {
         Solution worst = Collections.max(members, Solution.BEST_FIRST);

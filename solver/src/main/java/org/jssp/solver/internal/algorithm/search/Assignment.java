@@ -1,6 +1,6 @@
 package org.jssp.solver.internal.algorithm.search;
 
-/** The option that each operation of a {@link FlatInstance} takes at present, with its machine and duration. All are indexed by slot. */
+/** The option that each operation of a {@link FlatInstance} takes at present. All arrays are indexed by slot. */
 public final class Assignment {
     public final int[] option;
     public final int[] machine;
@@ -30,7 +30,7 @@ public final class Assignment {
         }
     }
 
-    /** Returns the options in an array that stays as it is. */
+    /** Returns the options in an array that later choices do not change. */
     public int[] snapshot() {
         return shop.isFlexible() ? option.clone() : option;
     }

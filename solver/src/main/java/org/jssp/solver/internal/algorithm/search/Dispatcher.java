@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -11,23 +12,24 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.solver.RunContext;
 
 /** Builds first solutions: whenever a machine is free, it takes the waiting operation with the highest priority. */
 public final class Dispatcher {
-    private static final double FIRST_THRIFT = 0.5;
+    private static final double FIRST_PENALTY = 0.5;
 
     /** Reading the clock at every event would cost more than the event. */
     private static final int EVENTS_BETWEEN_CHECKS = 10_000;
 
     private final FlatInstance shop;
-    private final SearchBudget moves;
+    private final SearchBudget budget;
     /** The work left in each operation's job, its own included. */
     private final int[] workLeft;
 
     private final Assignment assignment;
 
-    public Dispatcher(FlatInstance shop, SearchBudget moves) {
-        this.moves = moves;
+    public Dispatcher(FlatInstance shop, SearchBudget budget) {
+        this.budget = budget;
         this.shop = shop;
         workLeft = new int[shop.slots()];
         assignment = new Assignment(shop);
@@ -37,28 +39,33 @@ public final class Dispatcher {
         }
     }
 
-    /** Tries one rule, and further ones while the budget lasts. Returns the shortest schedule. */
-    public Solution best(RandomGenerator random) {
-        return best(random, () -> true);
+    /** Returns the shorter of the run's initial schedule, if it has one, and the best that the rules give. */
+    public Solution first(RunContext context, BooleanSupplier wantsMore) {
+        Optional<Solution> given = context.initialSchedule().map(start -> Solution.of(shop, start, FIRST_PENALTY));
+        given.ifPresent(budget::report);
+        Solution best = best(context.random(), wantsMore);
+        return given.filter(start -> start.makespan() <= best.makespan()).orElse(best);
     }
 
-    /** The same, while more are wanted. */
-    public Solution best(RandomGenerator random, BooleanSupplier wantsMore) {
-        BooleanSupplier mayGoOn = () -> moves.allows(UninterruptibleWork.TRY_A_RULE) && wantsMore.getAsBoolean();
+    /** Tries one rule, and further ones while the budget lasts and more are wanted. */
+    private Solution best(RandomGenerator random, BooleanSupplier wantsMore) {
+        BooleanSupplier mayGoOn = () -> budget.allows(UninterruptibleWork.TRY_A_RULE) && wantsMore.getAsBoolean();
         if (shop.isFlexible()) {
             pickMachines(1, random);
         }
         Solution best = bestRule(mayGoOn);
-        for (double thrift = 4; shop.isFlexible() && thrift <= 64 && mayGoOn.getAsBoolean(); thrift *= 4) {
-            pickMachines(thrift, random);
+        for (double durationPenalty = 4;
+                shop.isFlexible() && durationPenalty <= 64 && mayGoOn.getAsBoolean();
+                durationPenalty *= 4) {
+            pickMachines(durationPenalty, random);
             Solution solution = bestRule(mayGoOn);
             best = solution.makespan() < best.makespan() ? solution : best;
         }
         return best;
     }
 
-    private void pickMachines(double thrift, RandomGenerator random) {
-        assignment.chooseAll(GreedyAssignment.pick(shop, GreedyAssignment.randomTurns(shop, random), thrift));
+    private void pickMachines(double durationPenalty, RandomGenerator random) {
+        assignment.chooseAll(GreedyAssignment.pick(shop, GreedyAssignment.randomTurns(shop, random), durationPenalty));
     }
 
     private Solution bestRule(BooleanSupplier mayGoOn) {
@@ -69,12 +76,12 @@ public final class Dispatcher {
                 op -> workLeft[op] - 4.0 * assignment.duration[op],
                 op -> workLeft[op] - 10.0 * assignment.duration[op]);
         Solution best = dispatch(rules.get(0));
-        moves.report(best.makespan());
+        budget.report(best);
         for (int i = 1; i < rules.size() && mayGoOn.getAsBoolean(); i++) {
             Solution solution = dispatch(rules.get(i));
             if (solution.makespan() < best.makespan()) {
                 best = solution;
-                moves.report(best.makespan());
+                budget.report(best);
             }
         }
         return best;
@@ -88,7 +95,7 @@ public final class Dispatcher {
         return dispatch(op -> workLeft[op] * random.nextDouble());
     }
 
-    /** Takes each operation's priority. */
+    /** Builds a schedule by a rule that gives each operation its priority. */
     public Solution dispatch(IntToDoubleFunction rule) {
         double[] priority = new double[shop.slots()];
         for (int op : shop.operations) {
@@ -119,11 +126,11 @@ public final class Dispatcher {
                     completions.set(machine, end[op]);
                 }
             }
-            if (events % EVENTS_BETWEEN_CHECKS == 0 && !moves.allows(UninterruptibleWork.FINISH_DISPATCHING)) {
-                return finishInHaste(end);
+            if (events % EVENTS_BETWEEN_CHECKS == 0 && !budget.allows(UninterruptibleWork.FINISH_DISPATCHING)) {
+                return finishInTurns(end);
             }
             if (completions.isEmpty()) {
-                return new Solution(shop, end, assignment.snapshot(), now, FIRST_THRIFT);
+                return new Solution(shop, end, assignment.snapshot(), now, FIRST_PENALTY);
             }
             now = completions.minKey();
             while (!completions.isEmpty() && completions.minKey() == now) {
@@ -141,7 +148,7 @@ public final class Dispatcher {
     }
 
     /** The time is up, so the jobs just take turns with the operations that have not started. */
-    private Solution finishInHaste(int[] end) {
+    private Solution finishInTurns(int[] end) {
         int[] machineFree = new int[shop.machineSize.length];
         ArrayDeque<Integer> turns = new ArrayDeque<>();
         for (int op : shop.operations) {
@@ -163,6 +170,6 @@ public final class Dispatcher {
                 end,
                 assignment.snapshot(),
                 Arrays.stream(machineFree).max().orElse(0),
-                FIRST_THRIFT);
+                FIRST_PENALTY);
     }
 }

@@ -1,11 +1,14 @@
 package org.jssp.solver.internal.algorithm.search;
 
-/** Draws for inner loops. A linear congruential step is random enough to break ties or accept moves, and far cheaper than a run's generator. */
+/**
+ * Random bits for inner loops. A linear congruential step is good enough to break ties or to accept moves, and is far
+ * cheaper than a run's generator.
+ */
 public final class FastRandom {
     private FastRandom() {}
 
-    /** Returns the lot after the given one. Only its high bits are random. */
-    public static int next(int lot) {
-        return lot * 1664525 + 1013904223;
+    /** Returns the state after the given one. Only its high bits are random. */
+    public static int next(int bits) {
+        return bits * 1664525 + 1013904223;
     }
 }

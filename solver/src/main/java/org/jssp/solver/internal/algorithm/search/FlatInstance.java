@@ -7,14 +7,15 @@ import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.StepOptions;
 
 /**
- * An instance in flat arrays, which all searches and decoders work on, and must not change. Operations are numbered job
- * by job, with an unused number before and after each job. So {@code op - 1} and {@code op + 1} are an operation's
- * neighbours in its job, and a missing neighbour is a slot of zero duration that needs no test.
+ * An instance in flat arrays, which all searches and decoders work on, and must not change. An index into them is a
+ * <em>slot</em>. Operations are numbered job by job, with an unused slot before and after each job. So {@code op - 1}
+ * and {@code op + 1} are an operation's neighbours in its job, and a missing neighbour has zero duration and needs no
+ * test.
  *
- * <p>Options are numbered through all slots, each operation's from the quickest to the slowest. An unused slot has one of
- * zero duration. So in a classic shop each option has the number of its operation.
+ * <p>Options are numbered through all slots, each operation's from the quickest to the slowest. An unused slot has one
+ * of zero duration. So in a classic shop each option has the number of its operation.
  *
- * <p>A step that can be done in no time is left out, as it then waits for no machine. The tests for cycles rely on that.
+ * <p>A step that can be done in no time is left out, as it waits for no machine. The tests for cycles rely on that.
  */
 public final class FlatInstance {
     /** The slot that stands for "no operation". */
@@ -22,7 +23,7 @@ public final class FlatInstance {
 
     public final Instance instance;
 
-    /** Each slot's first option, and at the end the number of options. It is also the choice of the quickest machine for each. */
+    /** Each slot's first option, which is its quickest. The last entry is the number of options. */
     public final int[] firstOption;
 
     public final int[] optionDuration;
@@ -144,7 +145,7 @@ public final class FlatInstance {
         return Arrays.stream(machineSize).max().orElse(0);
     }
 
-    /** Returns the schedule in which each operation takes the given option, and ends at the given time. A step that is left out follows its job's last at once. */
+    /** Returns the schedule with these ends and options. A step that is left out starts when its job is free. */
     public Schedule schedule(int[] end, int[] options) {
         int[][] starts = new int[instance.jobs()][];
         for (int job = 0; job < starts.length; job++) {
@@ -161,7 +162,7 @@ public final class FlatInstance {
         return isFlexible() ? Schedule.of(instance, starts, machinesOf(options)) : Schedule.of(instance, starts);
     }
 
-    /** Takes an option for each slot, and returns a machine for each job and step. */
+    /** Returns the machine of each job and step, given the option of each slot. */
     public int[][] machinesOf(int[] options) {
         int[][] machines = new int[instance.jobs()][];
         for (int job = 0; job < machines.length; job++) {

@@ -3,16 +3,17 @@ package org.jssp.solver.internal.algorithm.search;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
-/** Gives the operations of a flexible shop their first machines. The jobs take turns, and each operation goes where it ends soon and takes little time. */
+/** Gives the operations of a flexible shop their first machines. Each goes where it ends soon and takes little time. */
 final class GreedyAssignment {
     private GreedyAssignment() {}
 
-    /** Returns an option for each slot.
+    /**
+     * Returns an option for each slot.
      *
-     * @param turns all operations, with each job's in their order
-     * @param thrift how much an operation's duration counts beside its end
+     * @param turns all operations, in the order in which they choose
+     * @param durationPenalty how much an operation's duration counts beside its end
      */
-    static int[] pick(FlatInstance shop, int[] turns, double thrift) {
+    static int[] pick(FlatInstance shop, int[] turns, double durationPenalty) {
         int[] options = shop.firstOption.clone();
         int[] machineFree = new int[shop.machineSize.length];
         int[] end = new int[shop.slots()];
@@ -20,7 +21,7 @@ final class GreedyAssignment {
             double lowestCost = Double.POSITIVE_INFINITY;
             for (int option = shop.firstOption[op]; option < shop.firstOption[op + 1]; option++) {
                 int done = Math.max(end[op - 1], machineFree[shop.optionMachine[option]]) + shop.optionDuration[option];
-                double cost = done + thrift * shop.optionDuration[option];
+                double cost = done + durationPenalty * shop.optionDuration[option];
                 if (cost < lowestCost) {
                     lowestCost = cost;
                     options[op] = option;

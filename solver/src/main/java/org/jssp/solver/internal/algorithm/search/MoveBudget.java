@@ -1,52 +1,64 @@
 package org.jssp.solver.internal.algorithm.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.run.Budget;
-import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 
-/** Charges a search's tabu moves to its {@link Budget}, and reports its progress to the run. */
+/**
+ * The {@link Budget} of a search, counted in tabu moves. The search plans by the share of it that is used.
+ *
+ * <p>With both a count and a time, it plans for the one that comes first. The clock is followed only once that clearly
+ * runs out sooner, so that a run whose time limit is a distant cap stays repeatable.
+ */
 public final class MoveBudget implements SearchBudget {
-    /** The moves of a run that has neither a count nor a time limit, on instances of up to 2,000 operations. */
+    /** The moves of a run that has no limit, on instances of up to 2,000 operations. */
     private static final long DEFAULT_MOVES = 1_000_000;
 
+    /** No machine is expected to be so many times faster than {@link #secondsOfAMove} says. */
+    private static final double FASTEST_PACE = 10;
+
+    /** The count may lag behind the clock by this share, or by these seconds, as a cold start makes it do. */
+    private static final double USUAL_LAG = 0.05;
+
+    private static final double USUAL_LAG_SECONDS = 0.5;
+
+    /** Work that is this short may always begin, so that a run uses its whole time. */
     private static final double HARMLESS_SECONDS = 0.05;
 
     private final RunContext context;
+    private final Limits limits;
     private final Budget budget;
     private final int operations;
 
     /** The lower bound or the target, at which the run ends. */
     private final int goodEnough;
 
-    /** Absent unless stagnation is the only limit, so that the search cannot know how long it has. */
-    private final RunLimit.@Nullable Stagnation loneStagnation;
+    private volatile boolean followsClock;
 
     public MoveBudget(Instance instance, RunContext context, @Nullable Long iterations) {
         this.context = context;
         operations = instance.operations();
-        List<RunLimit> limits = new ArrayList<>();
-        if (iterations != null) {
-            limits.add(new RunLimit.Evaluations(
-                    Math.min(iterations, context.evaluationLimit().orElse(iterations))));
-        } else {
-            context.evaluationLimit().ifPresent(count -> limits.add(new RunLimit.Evaluations(count)));
-            context.timeLimit().ifPresent(time -> limits.add(new RunLimit.Time(time)));
-        }
-
-        Optional<RunLimit.Stagnation> stagnation =
-                context instanceof RecordingContext own ? own.stagnationLimit() : Optional.empty();
-        loneStagnation = limits.isEmpty() ? stagnation.orElse(null) : null;
-        stagnation.ifPresent(limits::add);
-        budget = new Budget(
-                instance, limits.isEmpty() ? List.of(new RunLimit.Evaluations(defaultMoves(instance))) : limits);
+        long count = Math.min(
+                requireNonNullElse(iterations, Limits.UNLIMITED),
+                context.evaluationLimit().orElse(Limits.UNLIMITED));
+        Limits given = context.timeLimit()
+                .map(Limits.NONE::withTime)
+                .orElse(Limits.NONE)
+                .withEvaluations(count)
+                .withStagnation(context.stagnationLimit().orElse(Limits.UNLIMITED));
+        limits = given.equals(Limits.NONE) ? given.withEvaluations(defaultMoves(instance)) : given;
+        budget = new Budget(instance, limits);
         goodEnough = Math.max(budget.lowerBound(), context.target().orElse(0));
+        followsClock = limits.hasTime() && count * secondsOfAMove(instance) / FASTEST_PACE > limits.nanos() / 1e9;
     }
 
     /** A move costs in proportion to the operations, so large instances get fewer. */
@@ -54,8 +66,13 @@ public final class MoveBudget implements SearchBudget {
         return Math.min(DEFAULT_MOVES, Math.max(1000, DEFAULT_MOVES * 2000 / instance.operations()));
     }
 
+    /** Returns a rough time that is the same on every machine. */
+    static double secondsOfAMove(Instance instance) {
+        return 1.2e-6 + 5e-9 * instance.operations();
+    }
+
     @Override
-    public boolean isBudgetSpent() {
+    public boolean isSpent() {
         return budget.isSpent() || context.shouldStop();
     }
 
@@ -63,26 +80,42 @@ public final class MoveBudget implements SearchBudget {
         return budget.lowerBound();
     }
 
-    /** Work that is done in the blink of an eye may always begin, so that a run uses its whole time. */
     @Override
-    public boolean hasTimeFor(UninterruptibleWork chore) {
-        double seconds = chore.secondsPerOperation * operations;
-        return seconds < HARMLESS_SECONDS
-                || context.timeLimit()
-                        .map(limit -> limit.toNanos() - budget.elapsedNanos() > seconds * 1e9)
-                        .orElse(true);
+    public boolean hasTimeFor(UninterruptibleWork work) {
+        double seconds = work.secondsPerOperation * operations;
+        return seconds < HARMLESS_SECONDS || limits.nanos() - budget.elapsedNanos() > seconds * 1e9;
     }
 
-    public double shareOfBudget() {
-        return loneStagnation == null
-                ? budget.shareUsed()
-                : (double) budget.evaluationsSinceGain() / loneStagnation.count();
+    /** Returns the share of the time that is used, or 0 while the count is expected to end the run. */
+    private double plannedShareOfTime() {
+        double share = budget.shareOfTime();
+        double usualLag = Math.max(USUAL_LAG, USUAL_LAG_SECONDS * 1e9 / limits.nanos());
+        if (!followsClock && share > budget.shareOfCount() + usualLag) {
+            followsClock = true;
+        }
+        return followsClock ? share : 0;
     }
 
+    /** With stagnation as its only limit, a search cannot know how long it has. */
+    private boolean isOpenEnded() {
+        return limits.evaluations() == Limits.UNLIMITED && !limits.hasTime();
+    }
+
+    public double shareUsed() {
+        return isOpenEnded()
+                ? (double) budget.evaluationsSinceGain() / limits.stagnation()
+                : Math.max(budget.shareOfCount(), plannedShareOfTime());
+    }
+
+    /** Returns how many moves the whole run will make: its count, or a forecast from its pace if that is lower. */
     public double expectedMoves() {
-        return loneStagnation == null
-                ? budget.expectedEvaluations()
-                : (double) budget.evaluations() + loneStagnation.count();
+        if (isOpenEnded()) {
+            return (double) budget.evaluations() + limits.stagnation();
+        }
+        double shareOfTime = Math.max(plannedShareOfTime(), 1e-9);
+        return followsClock
+                ? Math.min((double) limits.evaluations(), budget.evaluations() / shareOfTime)
+                : limits.evaluations();
     }
 
     @Override
@@ -91,38 +124,62 @@ public final class MoveBudget implements SearchBudget {
     }
 
     @Override
-    public DoubleSupplier beginStage(double share) {
-        return budget.beginStage(share, 1, budget::evaluations);
+    public DoubleSupplier beginPhase(double share) {
+        return beginPhase(share, 1, budget::evaluations);
+    }
+
+    /**
+     * Begins a phase. It may gain only at its end, so it must also fit well within a limit on stagnation.
+     *
+     * @param sideBySide how many such phases run at once, and so share the time
+     * @param moves the count to which the phase adds its moves
+     */
+    private DoubleSupplier beginPhase(double share, int sideBySide, LongSupplier moves) {
+        if (share <= 0) {
+            return () -> 1;
+        }
+        double mostMoves = Math.min(share * limits.evaluations(), Math.min(share, 0.5) * limits.stagnation());
+        long firstMove = moves.getAsLong();
+        double firstTime = budget.shareOfTime();
+        return () -> {
+            double byCount = (moves.getAsLong() - firstMove) / mostMoves;
+            double byTime = (plannedShareOfTime() - firstTime) / (share * sideBySide);
+            return Math.min(1, Math.max(byCount, byTime));
+        };
     }
 
     @Override
-    public void report(int makespan) {
-        budget.offer(makespan);
-        reportMoves();
+    public void report(int makespan, Supplier<Schedule> schedule) {
+        if (budget.offer(budget.evaluations(), makespan)) {
+            context.progress(budget.evaluations(), makespan, schedule);
+        } else {
+            reportMoves();
+        }
     }
 
     private void reportMoves() {
         context.progress(budget.evaluations(), (int) budget.bestMakespan());
     }
 
-    /** Returns an account for searches that run beside others, on so many threads in all. */
-    public Branch branch(int workers) {
-        return new Branch(workers);
+    /** Returns a budget for the tasks of another thread, in a run with so many threads in all. */
+    public TaskBudget forTasks(int workers) {
+        return new TaskBudget(workers);
     }
 
     /**
-     * The account of one task on another thread. Only {@link #merge} touches the run's budget, so what a task finds does not depend on
-     * how far the others have come.
+     * The budget of one task on another thread. Only {@link #merge} touches the run's budget, so what a task finds does
+     * not depend on how far the others have come.
      */
-    public final class Branch implements SearchBudget {
+    public final class TaskBudget implements SearchBudget {
         private final int workers;
         private volatile boolean isAbandoned;
         private int moves;
         private int movesAtBest;
         private int bestMakespan;
+        private @Nullable Supplier<Schedule> best;
         private long mostMoves;
 
-        private Branch(int workers) {
+        private TaskBudget(int workers) {
             this.workers = workers;
         }
 
@@ -135,21 +192,20 @@ public final class MoveBudget implements SearchBudget {
             mostMoves = Math.min(Integer.MAX_VALUE / 2, budget.evaluationsLeft());
         }
 
-        /** Books the task to the run. Returns false if the run had ended before the task found its result. */
+        /** Charges the task to the run. Returns false if the run had ended before the task found its result. */
         public boolean merge() {
             if (budget.bestMakespan() <= goodEnough) {
                 return false;
             }
-            MoveBudget run = MoveBudget.this;
             int movesBeforeBest = Math.max(0, movesAtBest - 1);
-            run.countMoves(movesBeforeBest);
+            budget.count(movesBeforeBest);
             boolean isInTime = !budget.isSpent();
             if (isInTime) {
-                run.countMoves(movesAtBest - movesBeforeBest);
-                run.report(bestMakespan);
-                run.countMoves(moves - movesAtBest);
+                budget.count(movesAtBest - movesBeforeBest);
+                MoveBudget.this.report(bestMakespan, requireNonNull(best));
+                budget.count(moves - movesAtBest);
             }
-            run.reportMoves();
+            reportMoves();
             return isInTime;
         }
 
@@ -158,13 +214,13 @@ public final class MoveBudget implements SearchBudget {
         }
 
         @Override
-        public boolean isBudgetSpent() {
+        public boolean isSpent() {
             return moves >= mostMoves || bestMakespan <= goodEnough || isAbandoned || context.shouldStop();
         }
 
         @Override
-        public boolean hasTimeFor(UninterruptibleWork chore) {
-            return MoveBudget.this.hasTimeFor(chore);
+        public boolean hasTimeFor(UninterruptibleWork work) {
+            return MoveBudget.this.hasTimeFor(work);
         }
 
         @Override
@@ -173,16 +229,17 @@ public final class MoveBudget implements SearchBudget {
         }
 
         @Override
-        public void report(int makespan) {
+        public void report(int makespan, Supplier<Schedule> schedule) {
             if (makespan < bestMakespan) {
                 bestMakespan = makespan;
+                best = schedule;
                 movesAtBest = moves;
             }
         }
 
         @Override
-        public DoubleSupplier beginStage(double share) {
-            return budget.beginStage(share, workers, () -> moves);
+        public DoubleSupplier beginPhase(double share) {
+            return MoveBudget.this.beginPhase(share, workers, () -> moves);
         }
     }
 }

@@ -16,7 +16,7 @@ public interface MoveCountingSearch extends ResourceEstimates {
     @Override
     default double seconds(Instance instance) {
         return requireNonNullElse(iterations(), MoveBudget.defaultMoves(instance))
-                * (1.2e-6 + 5e-9 * instance.operations());
+                * MoveBudget.secondsOfAMove(instance);
     }
 
     @Override

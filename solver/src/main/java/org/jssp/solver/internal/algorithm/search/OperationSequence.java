@@ -1,14 +1,15 @@
 package org.jssp.solver.internal.algorithm.search;
 
-/** Where a walk starts.
+/**
+ * A solution without times, from which a walk or an annealing starts.
  *
- * @param order all operations, with each job's in their order
+ * @param order all operations, with each job's in their order. Each machine takes its own in this order
  * @param options by slot
- * @param thrift see {@link Solution#thrift}
+ * @param durationPenalty see {@link Solution#durationPenalty}
  */
-@SuppressWarnings("ArrayRecordComponent") // Drafts are never compared.
-public record OperationSequence(int[] order, int[] options, double thrift) {
-    public OperationSequence withThrift(double other) {
+@SuppressWarnings("ArrayRecordComponent") // They are never compared.
+public record OperationSequence(int[] order, int[] options, double durationPenalty) {
+    public OperationSequence withPenalty(double other) {
         return new OperationSequence(order, options, other);
     }
 }

@@ -1,23 +1,29 @@
 package org.jssp.solver.internal.algorithm.search;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jssp.solver.Schedule;
 
-/** Where a search books its moves and its gains, and learns when to end. */
+/** What a search needs of its run: it counts budget and reports gains here, and learns when to end. */
 public interface SearchBudget {
-    boolean isBudgetSpent();
+    boolean isSpent();
 
-    boolean hasTimeFor(UninterruptibleWork chore);
+    boolean hasTimeFor(UninterruptibleWork work);
 
-    default boolean allows(UninterruptibleWork chore) {
-        return !isBudgetSpent() && hasTimeFor(chore);
+    default boolean allows(UninterruptibleWork work) {
+        return !isSpent() && hasTimeFor(work);
     }
 
-    /** Books moves, or other work of their worth. The run is charged no more than its budget had left. */
+    /** Counts budget, or other work of their worth. The run is charged no more than its budget had left. */
     void countMoves(int count);
 
-    /** Takes a makespan that the search has reached, and will return or beat. */
-    void report(int makespan);
+    /** Reports a makespan that the search will return or beat. The schedule is built only if a listener wants it. */
+    void report(int makespan, Supplier<Schedule> schedule);
 
-    /** Begins a part of the search that may take a share of the run's budget. The result tells how far it has come, from 0 to 1. */
-    DoubleSupplier beginStage(double share);
+    default void report(Solution solution) {
+        report(solution.makespan(), solution::schedule);
+    }
+
+    /** Begins a phase that may take a share of the budget. The result tells how far it has come, from 0 to 1. */
+    DoubleSupplier beginPhase(double share);
 }

@@ -8,9 +8,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The threads of one run. A crew of one starts none. */
+/** The threads of one run. With one worker it starts none, and tasks run on the caller's thread. */
 public final class SearchThreads implements AutoCloseable {
-    public static final SearchThreads ALONE = new SearchThreads(1);
+    public static final SearchThreads SINGLE = new SearchThreads(1);
 
     private final int workers;
     private final @Nullable ExecutorService threads;

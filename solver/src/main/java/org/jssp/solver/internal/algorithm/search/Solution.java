@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Schedule;
 
-/** A snapshot of a schedule: the option that each operation of a {@link FlatInstance} takes, and the time at which it ends. */
+/** A schedule as the searches keep it: the option and the end of each operation of a {@link FlatInstance}. */
 public final class Solution {
     /** The shorter first. Of two equally long ones, that with less work leaves more room to gain. */
     public static final Comparator<Solution> BEST_FIRST =
@@ -17,27 +17,47 @@ public final class Solution {
     private final int[] options;
     private final FlatInstance shop;
     private final int makespan;
-    private final double thrift;
+    private final double durationPenalty;
 
     /** All durations together. It is 0 in a classic shop, where it never differs. */
     private final int work;
 
     private volatile int @Nullable [] order;
 
-    public Solution(FlatInstance shop, int[] end, int[] options, int makespan, double thrift) {
+    public Solution(FlatInstance shop, int[] end, int[] options, int makespan, double durationPenalty) {
         this.shop = shop;
         this.end = end;
         this.options = options;
         this.makespan = makespan;
-        this.thrift = thrift;
+        this.durationPenalty = durationPenalty;
         work = shop.isFlexible() ? totalDuration() : 0;
     }
 
-    /** Starts each operation as early as the draft's order allows. */
-    public static Solution of(FlatInstance shop, OperationSequence draft) {
+    /** Starts each operation as early as the sequence allows. */
+    public static Solution of(FlatInstance shop, OperationSequence sequence) {
         int[] end = new int[shop.slots()];
         return new Solution(
-                shop, end, draft.options(), shop.earliestEnds(draft.order(), draft.options(), end), draft.thrift());
+                shop,
+                end,
+                sequence.options(),
+                shop.earliestEnds(sequence.order(), sequence.options(), end),
+                sequence.durationPenalty());
+    }
+
+    /** Keeps a feasible schedule's machines and their orders. Each operation starts as early as these allow. */
+    static Solution of(FlatInstance shop, Schedule schedule, double durationPenalty) {
+        int[] end = new int[shop.slots()];
+        int[] options = shop.firstOption.clone();
+        for (int job = 0; job < shop.instance.jobs(); job++) {
+            for (int step = 0; step < shop.instance.steps(job); step++) {
+                int op = shop.operationOfStep[shop.firstStep[job] + step];
+                if (op != FlatInstance.NONE) {
+                    options[op] = shop.optionOn(schedule.machine(job, step), op);
+                    end[op] = schedule.start(job, step) + schedule.duration(job, step);
+                }
+            }
+        }
+        return of(shop, new Solution(shop, end, options, schedule.makespan(), durationPenalty).sequence());
     }
 
     private int totalDuration() {
@@ -64,20 +84,20 @@ public final class Solution {
         return work;
     }
 
-    /** Returns the weight that the walk which found this gave to the duration that a change of machines adds. */
-    public double thrift() {
-        return thrift;
+    /** Returns what the walk that found this charged for each unit of duration that a change of machines adds. */
+    public double durationPenalty() {
+        return durationPenalty;
     }
 
     public Schedule schedule() {
         return shop.schedule(end, options);
     }
 
-    public OperationSequence draft() {
-        return new OperationSequence(order(), options, thrift);
+    public OperationSequence sequence() {
+        return new OperationSequence(order(), options, durationPenalty);
     }
 
-    /** Returns the operations in order of time, which is a topological order of the schedule's graph. It is kept, as a member of a population is asked again and again. */
+    /** Returns the operations in order of time, which is a topological order. It is cached for the population. */
     private int[] order() {
         int[] sorted = order;
         if (sorted == null) {
@@ -87,9 +107,11 @@ public final class Solution {
         return sorted;
     }
 
-    /** Returns a draft between the two solutions. Each operation takes the other's machine with a chance of {@code weight}.
+    /**
+     * Returns a sequence between the two solutions.
      *
-     * @param weight from 0 for this solution to 1 for the other
+     * @param weight from 0 for this solution to 1 for the other. It is also the chance that an operation takes the
+     *     other's machine
      */
     public OperationSequence toward(Solution other, double weight, RandomGenerator random) {
         int[] mixed = options;
@@ -101,10 +123,13 @@ public final class Solution {
                 }
             }
         }
-        return new OperationSequence(orderToward(other, weight), mixed, thrift);
+        return new OperationSequence(orderToward(other, weight), mixed, durationPenalty);
     }
 
-    /** Sorts the operations by a weighted mean of their times here and in {@code other}. Both schedules keep each job in order, so the mean does, and so it keeps every pair on which the two agree. */
+    /**
+     * Sorts the operations by a weighted mean of their times here and in {@code other}. That keeps the order of every
+     * pair on which the two agree, and so the order of each job.
+     */
     private int[] orderToward(Solution other, double weight) {
         long theirs = Math.round(weight * 256);
         return orderBy(op -> (256 - theirs) * twiceTheMiddle(op) + theirs * other.twiceTheMiddle(op));
@@ -127,7 +152,7 @@ public final class Solution {
         return new OperationSequence(
                 orderBy(op -> twiceTheMiddle(op) + (op >= firstOperation && op < nextJob ? shift : 0)),
                 options,
-                thrift);
+                durationPenalty);
     }
 
     /** Returns this solution, except that each job has the other's times with the given chance. */
@@ -139,14 +164,14 @@ public final class Solution {
                 middle[op] = parent.twiceTheMiddle(op);
             }
         }
-        return new OperationSequence(orderBy(op -> middle[op]), options, thrift);
+        return new OperationSequence(orderBy(op -> middle[op]), options, durationPenalty);
     }
 
     private long twiceTheMiddle(int op) {
         return 2L * end[op] - duration(op);
     }
 
-    /** Returns this solution up to a cut, given as a share of the operations, and then the rest as the other has them. */
+    /** Returns this solution up to a cut, given as a share of the operations, and the rest as the other has them. */
     public OperationSequence splicedWith(Solution other, double cut) {
         int[] spliced = order().clone();
         int[] mixed = options.clone();
@@ -161,10 +186,10 @@ public final class Solution {
                 mixed[op] = other.options[op];
             }
         }
-        return new OperationSequence(spliced, mixed, thrift);
+        return new OperationSequence(spliced, mixed, durationPenalty);
     }
 
-    /** Counts the operations that the two solutions put on different machines, and the pairs that they order differently on one. */
+    /** Counts the operations on different machines, and the pairs on one machine that are in different order. */
     public long distance(Solution other) {
         int[] first = new int[shop.machineSize.length + 1];
         for (int machine = 0; machine < shop.machineSize.length; machine++) {

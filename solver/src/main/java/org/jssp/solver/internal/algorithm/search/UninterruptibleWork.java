@@ -7,7 +7,7 @@ public enum UninterruptibleWork {
     BEGIN_A_WALK(6e-7),
     ANNEAL_A_ROUND(8e-7);
 
-    /** On a slow processor, and with the schedule that is built in the end. */
+    /** The time on a slow processor. It includes building the schedule that the run returns. */
     final double secondsPerOperation;
 
     UninterruptibleWork(double secondsPerOperation) {

@@ -1,6 +1,6 @@
 package org.jssp.solver.internal.algorithm.tabu;
 
-/** The way through time. What holds forward for heads holds backward for tails, so one piece of code serves both. */
+/** Forward or backward in time. What holds forward for heads holds backward for tails, so one code serves both. */
 enum Direction {
     FORWARD(1),
     BACKWARD(-1);

@@ -46,13 +46,13 @@ final class DisjunctiveGraph {
         carried = new int[shop.size()];
     }
 
-    /** Orders each machine as in the draft. */
-    void load(OperationSequence draft) {
-        assignment.chooseAll(draft.options());
-        int[] sequence = draft.order();
+    /** Orders each machine as in the sequence. */
+    void load(OperationSequence sequence) {
+        assignment.chooseAll(sequence.options());
+        int[] given = sequence.order();
         int[] last = new int[shop.machineSize.length];
-        for (int i = 0; i < sequence.length; i++) {
-            int op = sequence[i];
+        for (int i = 0; i < given.length; i++) {
+            int op = given[i];
             place(op, i);
             link(last[assignment.machine[op]], op);
             after[op] = NONE;
@@ -65,8 +65,8 @@ final class DisjunctiveGraph {
         return makespan;
     }
 
-    Solution snapshot(double thrift) {
-        return new Solution(shop, end.clone(), assignment.snapshot(), makespan, thrift);
+    Solution snapshot(double durationPenalty) {
+        return new Solution(shop, end.clone(), assignment.snapshot(), makespan, durationPenalty);
     }
 
     /**
@@ -99,7 +99,10 @@ final class DisjunctiveGraph {
         }
     }
 
-    /** Puts {@code op} on the machine of an option, between two neighbours there. Either may be missing. The move must not make a cycle. */
+    /**
+     * Puts {@code op} on the machine of an option, between two neighbours there. Either may be missing. The move must
+     * not make a cycle.
+     */
     void transfer(int op, int option, int previous, int next) {
         int from = position[op];
         link(before[op], after[op]);

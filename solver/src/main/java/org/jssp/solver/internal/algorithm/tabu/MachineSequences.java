@@ -6,7 +6,7 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /** Each machine's operations in an array, in their order, so that a place among them can be found by binary search. */
 final class MachineSequences {
-    /** A machine's operations stand from {@code first} up to {@code end}. Before and after them stands {@link FlatInstance#NONE}. */
+    /** A machine's operations stand from {@code first} up to {@code end}, between two of {@link FlatInstance#NONE}. */
     final int[] operations;
 
     final int[] first;
@@ -35,7 +35,9 @@ final class MachineSequences {
         }
     }
 
-    /** Reads a machine's order from the graph again. Takes one of its operations, or none if it is idle. */
+    /**
+     * Reads a machine's order from the graph again, starting from any of its operations, or from none if it is idle.
+     */
     void reload(int machine, int anyOperation) {
         int op = anyOperation;
         while (op != NONE && graph.before[op] != NONE) {

@@ -6,7 +6,7 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 /** Picks the move of one iteration: the allowed one with the best estimate, else a tabu one at random. */
 final class MoveChoice {
     private static final int SAME_MACHINE = -1;
-    private static final int LAST_LOT = 0xFFFF;
+    private static final int HIGHEST_BITS = 0xFFFF;
 
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
@@ -15,9 +15,9 @@ final class MoveChoice {
     /** The chosen move's estimate in the high bits, and random bits that break ties in the low ones. */
     private long chosenRank;
     /** The random bits of the tabu move to make if no move is allowed. */
-    private int fallbackLot;
+    private int fallbackBits;
 
-    private int lots;
+    private int bits;
     private int chosenOp;
     private int chosenTarget;
 
@@ -37,8 +37,8 @@ final class MoveChoice {
         this.aspiration = aspiration;
         chosenRank = Long.MAX_VALUE;
         chosenOp = FlatInstance.NONE;
-        fallbackLot = -1;
-        lots = seed;
+        fallbackBits = -1;
+        bits = seed;
     }
 
     /** Offers the move that puts {@code op} on the far side of {@code target}. */
@@ -49,12 +49,12 @@ final class MoveChoice {
     }
 
     private void examine(int op, int target, int estimate) {
-        int lot = drawLot();
-        long rank = (long) estimate << 16 | lot;
+        int bits = drawBits();
+        long rank = (long) estimate << 16 | bits;
         if (rank >= chosenRank || !graph.canMove(op, target)) {
             return;
         }
-        if (takes(rank, lot, estimate < aspiration || !tabu.forbids(op, target))) {
+        if (takes(rank, bits, estimate < aspiration || !tabu.forbids(op, target))) {
             choose(op, target, SAME_MACHINE);
         }
     }
@@ -68,16 +68,16 @@ final class MoveChoice {
         if (!couldTake(score)) {
             return;
         }
-        int lot = drawLot();
-        long rank = rankOf(score, lot, addedDuration);
-        if (rank < chosenRank && takes(rank, lot, !tabu.forbidsOption(option))) {
+        int bits = drawBits();
+        long rank = rankOf(score, bits, addedDuration);
+        if (rank < chosenRank && takes(rank, bits, !tabu.forbidsOption(option))) {
             choose(op, place, option);
         }
     }
 
     /** Offers a move to another machine, from which the partner comes in return. */
     void considerExchange(int op, int option, int place, int partner, int itsOption, long score, int addedDuration) {
-        long rank = rankOf(score, drawLot(), addedDuration);
+        long rank = rankOf(score, drawBits(), addedDuration);
         if (rank < chosenRank && !tabu.forbidsOption(option) && !tabu.forbidsOption(itsOption)) {
             chosenRank = rank;
             choose(op, place, option);
@@ -86,25 +86,25 @@ final class MoveChoice {
     }
 
     /** Among equal scores, a move that saves time goes first, and one that adds time last. */
-    private static long rankOf(long score, int lot, int addedDuration) {
+    private static long rankOf(long score, int bits, int addedDuration) {
         if (addedDuration == 0) {
-            return score << 16 | lot;
+            return score << 16 | bits;
         }
-        return score << 16 | (addedDuration < 0 ? lot >>> 8 : LAST_LOT - (lot >>> 8));
+        return score << 16 | (addedDuration < 0 ? bits >>> 8 : HIGHEST_BITS - (bits >>> 8));
     }
 
-    private int drawLot() {
-        lots = FastRandom.next(lots);
-        return lots >>> 16;
+    private int drawBits() {
+        bits = FastRandom.next(bits);
+        return bits >>> 16;
     }
 
-    private boolean takes(long rank, int lot, boolean isAllowed) {
+    private boolean takes(long rank, int bits, boolean isAllowed) {
         if (isAllowed) {
             chosenRank = rank;
             return true;
         }
-        if (chosenRank == Long.MAX_VALUE && lot > fallbackLot) {
-            fallbackLot = lot;
+        if (chosenRank == Long.MAX_VALUE && bits > fallbackBits) {
+            fallbackBits = bits;
             return true;
         }
         return false;

@@ -6,37 +6,43 @@ import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /**
- * The moves that put a critical operation on another machine (k-insertion of Mastrolilli and Gambardella 2000), alone or in exchange for one that is there.
+ * The moves that put a critical operation on another machine. A <em>transfer</em> moves it alone (k-insertion of
+ * Mastrolilli and Gambardella 2000). An <em>exchange</em> swaps it with one that is there.
  *
- * <p>An operation that ends after the moved one's job is ready cannot lead to it, so may follow it. One with a longer tail than the rest of
- * that job cannot follow from it, so may precede it. The places between these two bounds make no cycle, and the best place is among them.
+ * <p>An operation that ends after the moved one's job is ready cannot lead to it, so may follow it. One with a longer
+ * tail than the rest of that job cannot follow from it, so may precede it. The places between these two bounds make no
+ * cycle, and the best place is among them.
  */
 final class Reassignments {
-    private static final int FEWEST_PLACES = 2000;
 
     private final FlatInstance shop;
     private final DisjunctiveGraph graph;
     private final MoveChoice choice;
     private final MachineSequences sequences;
-    private double thrift;
+    private final int mostPlaces;
+    private double durationPenalty;
     private int placesTried;
 
-    Reassignments(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice) {
+    Reassignments(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice, TabuSettings settings) {
+        mostPlaces = Math.max(settings.fewestPlaces(), shop.size());
         this.shop = shop;
         this.graph = graph;
         this.choice = choice;
         sequences = new MachineSequences(shop, graph);
     }
 
-    /** Begins a walk. Without a weight on the duration that a move adds, the search drifts onto slow machines. */
-    void begin(double itsThrift) {
-        thrift = itsThrift;
+    /** Begins a walk. Without a penalty on the duration that a move adds, the search drifts onto slow machines. */
+    void begin(double penalty) {
+        durationPenalty = penalty;
         sequences.reload();
     }
 
-    /** Offers the moves of a critical path's operations. In a large shop they are too many, so it begins at a random one, and stops once it has taken about as long as making a move will. */
+    /**
+     * Offers the moves of a critical path's operations. In a large shop they are too many. So this begins at a random
+     * one, and stops once it has taken about as long as making a move will.
+     */
     void explore(int[] path, int length, RandomGenerator random) {
-        int mostPlaces = Math.max(FEWEST_PLACES, shop.size());
+
         int first = length == 0 ? 0 : random.nextInt(length);
         placesTried = 0;
         for (int i = first; i < first + length && placesTried < mostPlaces; i++) {
@@ -60,7 +66,7 @@ final class Reassignments {
     }
 
     private long score(int estimate, int addedDuration) {
-        return estimate + (long) (thrift * addedDuration);
+        return estimate + (long) (durationPenalty * addedDuration);
     }
 
     private void exploreOption(int op, int option) {
@@ -86,7 +92,7 @@ final class Reassignments {
         choice.considerTransfer(op, option, bestPlace, score(shortest + duration, added), added);
     }
 
-    /** Where all machines are busy, no operation fits on another unless one leaves it. Only exchanges that promise a gain are offered, as the others would crowd out all further moves. */
+    /** Offers an exchange, but only if it promises a gain, as the others would crowd out all further moves. */
     private void offerExchange(int op, int option, int place, int pathThroughOp) {
         int partner = sequences.operations[place];
         int itsOption = shop.optionOn(graph.assignment.machine[op], partner);

@@ -3,21 +3,24 @@ package org.jssp.solver.internal.algorithm.tabu;
 import java.util.Arrays;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
-/** Remembers the pairs of operations that recent moves reversed, so that no move restores their order too soon. So too for the machines that operations have left. */
+/**
+ * Remembers the pairs of operations that recent moves reversed, and the machines that operations have left. No move may
+ * undo these too soon.
+ */
 final class TabuList {
     /** Beyond this, pairs share entries. That only makes a rare move tabu without cause, and keeps memory linear. */
     private static final int MOST_ENTRIES = 1 << 20;
-    /** A move is judged by this many of the operations that it passes, so that judging takes constant time. */
-    private static final int MOST_PAIRS_CHECKED = 32;
 
     private final DisjunctiveGraph graph;
     private final int[] numberOnMachine;
+    private final int pairsChecked;
     private final int stride;
     private final int[] forbiddenUntil;
     private final int[] optionForbiddenUntil;
     private int now;
 
-    TabuList(FlatInstance shop, DisjunctiveGraph graph) {
+    TabuList(FlatInstance shop, DisjunctiveGraph graph, TabuSettings settings) {
+        pairsChecked = settings.pairsChecked();
         this.graph = graph;
         numberOnMachine = shop.numberOnMachine;
         optionForbiddenUntil = new int[shop.isFlexible() ? shop.optionMachine.length : 0];
@@ -40,7 +43,7 @@ final class TabuList {
         boolean forward = graph.position[op] < graph.position[target];
         int[] next = forward ? graph.after : graph.before;
         int passed = op;
-        for (int checked = 0; passed != target && checked < MOST_PAIRS_CHECKED; checked++) {
+        for (int checked = 0; passed != target && checked < pairsChecked; checked++) {
             passed = next[passed];
             if (forbiddenUntil[forward ? entry(passed, op) : entry(op, passed)] > now) {
                 return true;

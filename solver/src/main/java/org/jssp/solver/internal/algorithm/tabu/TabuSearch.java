@@ -21,11 +21,15 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        MoveBudget moves = new MoveBudget(instance, context, iterations);
+        return solve(instance, context, TabuSettings.DEFAULTS);
+    }
+
+    public Schedule solve(Instance instance, RunContext context, TabuSettings settings) {
+        MoveBudget budget = new MoveBudget(instance, context, iterations);
         FlatInstance shop = new FlatInstance(instance);
-        Dispatcher dispatcher = new Dispatcher(shop, moves);
-        TabuWalk walk = new TabuWalk(shop, moves, context.random());
-        return walk.searchWithRestarts(dispatcher.best(context.random()), dispatcher)
+        Dispatcher dispatcher = new Dispatcher(shop, budget);
+        TabuWalk walk = new TabuWalk(shop, settings, budget, context.random());
+        return walk.searchWithRestarts(dispatcher.first(context, () -> true), dispatcher)
                 .schedule();
     }
 

@@ -13,16 +13,12 @@ import org.jssp.solver.internal.algorithm.search.SearchBudget;
 import org.jssp.solver.internal.algorithm.search.Solution;
 import org.jssp.solver.internal.algorithm.search.UninterruptibleWork;
 
-/** Improves a solution by tabu search. One object serves all the walks of a run. */
+/** Improves a solution by tabu search. A <em>walk</em> is one such search from one start. One object serves many. */
 public final class TabuWalk {
-    private static final int SHORTEST_TENURE = 4;
-    private static final int LONGEST_TENURE = 8;
-    private static final int SHORTEST_MACHINE_TENURE = 2;
-    private static final int LONGEST_MACHINE_TENURE = 8;
-    private static final List<Double> THRIFTS = List.of(0.0, 0.5, 0.0, 4.0);
-    private static final int PATIENCE_OF_A_LONE_WALK = 50_000;
 
     private final FlatInstance shop;
+    private final TabuSettings settings;
+    private final List<Double> penalties;
     private final DisjunctiveGraph graph;
     private final TabuList tabu;
     private final MoveChoice choice;
@@ -30,62 +26,61 @@ public final class TabuWalk {
     /** Absent in a classic shop. */
     private final @Nullable Reassignments transfers;
 
-    private final SearchBudget moves;
+    private final SearchBudget budget;
     private final RandomGenerator random;
 
     /** The present solution's {@link Solution#work}. */
     private int work;
 
-    public TabuWalk(FlatInstance shop, SearchBudget moves, RandomGenerator random) {
+    public TabuWalk(FlatInstance shop, TabuSettings settings, SearchBudget budget, RandomGenerator random) {
+        this.settings = settings;
+        penalties = List.of(0.0, settings.lightPenalty(), 0.0, settings.heavyPenalty());
         this.shop = shop;
-        this.moves = moves;
+        this.budget = budget;
         this.random = random;
         graph = new DisjunctiveGraph(shop);
-        tabu = new TabuList(shop, graph);
+        tabu = new TabuList(shop, graph, settings);
         choice = new MoveChoice(graph, tabu);
         neighbourhood = new Neighbourhood(shop, graph, choice);
-        transfers = shop.isFlexible() ? new Reassignments(shop, graph, choice) : null;
+        transfers = shop.isFlexible() ? new Reassignments(shop, graph, choice, settings) : null;
     }
 
-    /**
-     * Walks from the draft until {@code patience} moves in a row bring no gain or the budget is
-     * spent, and returns the best solution met.
-     */
-    public Solution improve(OperationSequence draft, long patience) {
-        return improve(draft, patience, () -> false);
+    /** Walks until {@code patience} moves in a row bring no gain or the budget is spent. Returns the best it met. */
+    public Solution improve(OperationSequence sequence, long patience) {
+        return improve(sequence, patience, () -> false);
     }
 
     /** Also ends once a condition holds. */
-    public Solution improve(OperationSequence draft, long patience, BooleanSupplier hasEnded) {
-        graph.load(draft);
-        tabu.advance(Math.max(LONGEST_TENURE, LONGEST_MACHINE_TENURE) + 1);
+    public Solution improve(OperationSequence sequence, long patience, BooleanSupplier hasEnded) {
+        graph.load(sequence);
+        tabu.advance(Math.max(settings.longestTenure(), settings.longestMachineTenure()) + 1);
         if (transfers != null) {
-            transfers.begin(draft.thrift());
+            transfers.begin(sequence.durationPenalty());
         }
-        Solution best = keepAsBest(draft);
+        Solution best = keepAsBest(sequence);
         work = best.work();
-        for (long idle = 0; idle < patience && !moves.isBudgetSpent() && !hasEnded.getAsBoolean(); idle++) {
-            moves.countMoves(1);
+        for (long idle = 0; idle < patience && !budget.isSpent() && !hasEnded.getAsBoolean(); idle++) {
+            budget.countMoves(1);
             if (!step(best.makespan())) {
                 break;
             }
             if (graph.makespan() < best.makespan() || (graph.makespan() == best.makespan() && work < best.work())) {
-                best = keepAsBest(draft);
+                best = keepAsBest(sequence);
                 idle = -1;
             }
         }
-        moves.report(best.makespan());
+        budget.report(best);
         return best;
     }
 
-    /** Spends the rest of the budget. Whenever the walk stalls, it starts again from the best, pulled a little toward a random solution. */
+    /** Spends the rest of the budget. A walk that stalls starts again between the best and a random solution. */
     public Solution searchWithRestarts(Solution start, Dispatcher dispatcher) {
         Solution best = start;
         for (int stalls = 0; canBegin(); stalls++) {
-            OperationSequence draft = stalls == 0
-                    ? best.draft()
+            OperationSequence sequence = stalls == 0
+                    ? best.sequence()
                     : best.toward(dispatcher.random(random), random.nextDouble() * random.nextDouble(), random);
-            Solution found = improve(stalls == 0 ? draft : withNewThrift(draft), PATIENCE_OF_A_LONE_WALK);
+            Solution found = improve(stalls == 0 ? sequence : withRandomPenalty(sequence), settings.restartAfter());
             if (found.makespan() <= best.makespan()) {
                 best = found;
             }
@@ -95,17 +90,18 @@ public final class TabuWalk {
 
     /** Tells whether the budget allows another walk. */
     public boolean canBegin() {
-        return moves.allows(UninterruptibleWork.BEGIN_A_WALK);
+        return budget.allows(UninterruptibleWork.BEGIN_A_WALK);
     }
 
-    /** No one thrift suits all shops, so walks try several. A classic shop has no use for it, and draws nothing. */
-    public OperationSequence withNewThrift(OperationSequence draft) {
-        return transfers == null ? draft : draft.withThrift(THRIFTS.get(random.nextInt(THRIFTS.size())));
+    /** No one penalty suits all shops, so walks try several. A classic shop has no use for it, and draws nothing. */
+    public OperationSequence withRandomPenalty(OperationSequence sequence) {
+        return transfers == null ? sequence : sequence.withPenalty(penalties.get(random.nextInt(penalties.size())));
     }
 
     private Solution keepAsBest(OperationSequence start) {
-        moves.report(graph.makespan());
-        return graph.snapshot(start.thrift());
+        Solution best = graph.snapshot(start.durationPenalty());
+        budget.report(best);
+        return best;
     }
 
     /** Makes one move. Returns false if there is none to make. */
@@ -127,7 +123,8 @@ public final class TabuWalk {
     }
 
     private void changeOrder() {
-        tabu.remember(choice.op(), choice.target(), random.nextInt(SHORTEST_TENURE, LONGEST_TENURE + 1));
+        tabu.remember(
+                choice.op(), choice.target(), random.nextInt(settings.shortestTenure(), settings.longestTenure() + 1));
         tabu.advance(1);
         graph.move(choice.op(), choice.target());
         if (transfers != null) {
@@ -146,7 +143,8 @@ public final class TabuWalk {
     }
 
     private void transfer(Reassignments mover, int op, int option, int place) {
-        tabu.rememberOptionOf(op, random.nextInt(SHORTEST_MACHINE_TENURE, LONGEST_MACHINE_TENURE + 1));
+        tabu.rememberOptionOf(
+                op, random.nextInt(settings.shortestMachineTenure(), settings.longestMachineTenure() + 1));
         work += mover.make(op, option, place);
     }
 }

@@ -14,6 +14,7 @@ import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds benchmarks by name, range, family or numbers. */
 public final class Catalogue {
@@ -74,11 +75,18 @@ public final class Catalogue {
         return ENTRIES.stream().filter(entry -> entry.name().equals(wanted)).findFirst();
     }
 
+    /** Returns a sentence with the name that is nearest to an unknown one. */
+    public static String hintFor(String name) {
+        String withTwoDigits = name.replaceFirst("^([a-zA-Z]+)(\\d)$", "$10$2");
+        return SpellingHints.hint(
+                withTwoDigits, ENTRIES.stream().map(CatalogueEntry::name).toList());
+    }
+
     public static Optional<CatalogueEntry> byDigest(String digest) {
         return ENTRIES.stream().filter(entry -> entry.digest().equals(digest)).findFirst();
     }
 
-    /** Returns the entries from one to another of the same family, both included; none if the two make no such range. */
+    /** Returns the entries from one to another of the same family, both included. Other pairs give none. */
     public static CatalogueMatch range(CatalogueEntry first, CatalogueEntry last) {
         return new CatalogueMatch(range(first, last, FIRST_EDITION), range(first, last, ENTRIES));
     }
@@ -110,7 +118,7 @@ public final class Catalogue {
         return new CatalogueMatch(matching(pattern, FIRST_EDITION), matching(pattern, CLASSIC));
     }
 
-    /** The same for FJSPLib's. A pattern takes them only if it matches nothing else, so that older specs keep their instances. */
+    /** The same for FJSPLib's. A pattern takes them only if it matches nothing else. */
     public static List<CatalogueEntry> matchingFlexible(String pattern) {
         return matching(pattern, FLEXIBLE);
     }

@@ -13,7 +13,11 @@ public final class JsonFaults {
     private JsonFaults() {}
 
     public static String describe(JsonProcessingException e) {
-        String message = String.valueOf(e.getOriginalMessage());
+        return describe(String.valueOf(e.getOriginalMessage()));
+    }
+
+    /** The plugin has a Jackson of its own, and so passes only the parser's message. */
+    public static String describe(String message) {
         if (message.startsWith("Trailing token")) {
             return "there is more text after its end";
         }

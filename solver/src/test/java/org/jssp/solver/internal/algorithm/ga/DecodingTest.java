@@ -14,6 +14,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
 import org.jssp.solver.ga.Decoder;
+import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.junit.jupiter.api.Test;
@@ -126,7 +127,7 @@ class DecodingTest {
     @ValueSource(strings = {"insertion", "giffler-thompson"})
     void everyGenomeDecodesToAFeasibleActiveSchedule(String name) {
         Random random = new Random(3);
-        Decoder decoder = Shops.make(Decoder.class, name, Map.of());
+        Decoder decoder = BuiltIns.make(Decoder.class, name, Map.of());
         for (int trial = 0; trial < 500; trial++) {
             NamedInstance named = Shops.awkward(random, 8, 6);
             Instance shop = named.instance();

@@ -3,14 +3,13 @@ package org.jssp.solver.internal.algorithm.ga;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 import org.junit.jupiter.api.Test;
 
 class GenerationPlanTest {
     private static final GenerationPlan DEFAULTS = new GenerationPlan(300, 150, false, false);
-    private static final List<RunLimit> A_MINUTE = List.of(new RunLimit.Time(Duration.ofMinutes(1)));
+    private static final Limits A_MINUTE = Limits.NONE.withTime(Duration.ofMinutes(1));
 
     @Test
     void underTimeTheTransitionComesAtHalfOfIt() {

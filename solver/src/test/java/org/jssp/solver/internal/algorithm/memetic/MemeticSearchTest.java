@@ -6,6 +6,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,8 +20,9 @@ import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.Curve;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.settings.SettingsBinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,29 +101,42 @@ class MemeticSearchTest {
     void tellsShopsWithStagesFromOthers() {
         Random random = new Random(2);
         for (int jobs : new int[] {10, 20, 100}) {
-            assertThat(JohnsonRule.suits(new FlatInstance(twoStages(random, jobs, 5))))
-                    .isTrue();
-            assertThat(JohnsonRule.suits(new FlatInstance(Shops.classic(random, jobs, 10))))
-                    .isFalse();
+            assertThat(hasStages(twoStages(random, jobs, 5))).isTrue();
+            assertThat(hasStages(Shops.classic(random, jobs, 10))).isFalse();
         }
+    }
+
+    private static boolean hasStages(Instance shop) {
+        return new JohnsonRule(new FlatInstance(shop), MemeticSettings.DEFAULTS.stages()).suitsTheShop();
+    }
+
+    @Test
+    void otherConstantsGiveAnotherSearch() {
+        Instance shop = Shops.builtIn("ta01").instance();
+        MemeticSettings varied = SettingsBinder.PLAIN.make(
+                MemeticSettings.class, Map.of("tabu", Map.of("longestTenure", 30)), "memetic");
+        MemeticSearch search = new MemeticSearch(3000L, 1);
+        assertThat(varied.population()).isEqualTo(MemeticSettings.DEFAULTS.population());
+        assertThat(search.solve(shop, Shops.context(shop, 1), varied).starts())
+                .isNotEqualTo(search.solve(shop, Shops.context(shop, 1)).starts());
     }
 
     static Stream<Arguments> shopsAndLimits() {
         Instance population = Shops.classic(new Random(1), 12, 12);
         return Stream.of(
-                arguments(population, new RunLimit.Evaluations(150_001)),
-                arguments(population, new RunLimit.Stagnation(60_001)),
-                arguments(twoStages(new Random(1), 12, 5), new RunLimit.Evaluations(150_001)),
-                arguments(Shops.flexible(new Random(5), 20, 12).instance(), new RunLimit.Evaluations(150_001)),
-                arguments(large(1).instance(), new RunLimit.Evaluations(1001)),
-                arguments(large(2).instance(), new RunLimit.Stagnation(501)));
+                arguments(population, Limits.NONE.withEvaluations(150_001)),
+                arguments(population, Limits.NONE.withStagnation(60_001)),
+                arguments(twoStages(new Random(1), 12, 5), Limits.NONE.withEvaluations(150_001)),
+                arguments(Shops.flexible(new Random(5), 20, 12).instance(), Limits.NONE.withEvaluations(150_001)),
+                arguments(large(1).instance(), Limits.NONE.withEvaluations(1001)),
+                arguments(large(2).instance(), Limits.NONE.withStagnation(501)));
     }
 
     @ParameterizedTest
     @MethodSource("shopsAndLimits")
-    void equalWorkersGiveEqualRunsThatEndOnTheCount(Instance shop, RunLimit limit) {
-        RecordingContext first = new RecordingContext(shop, 1, List.of(limit));
-        RecordingContext second = new RecordingContext(shop, 1, List.of(limit));
+    void equalWorkersGiveEqualRunsThatEndOnTheCount(Instance shop, Limits limit) {
+        RecordingContext first = new RecordingContext(shop, 1, limit);
+        RecordingContext second = new RecordingContext(shop, 1, limit);
         Schedule schedule = new MemeticSearch(null, 3).solve(shop, first);
         Schedule again = new MemeticSearch(null, 3).solve(shop, second);
 
@@ -131,11 +146,7 @@ class MemeticSearchTest {
         Curve.Point lastGain =
                 first.convergence().points().get(first.convergence().points().size() - 1);
         assertThat(lastGain.y()).isEqualTo(schedule.makespan());
-        assertThat(first.evaluations())
-                .isEqualTo(
-                        limit instanceof RunLimit.Evaluations inAll
-                                ? inAll.count()
-                                : lastGain.x() + ((RunLimit.Stagnation) limit).count());
+        assertThat(first.evaluations()).isEqualTo(limit.lastEvaluation(lastGain.x()));
     }
 
     @Test
@@ -143,7 +154,7 @@ class MemeticSearchTest {
         Instance shop = Shops.builtIn("ft10").instance();
         Set<List<Long>> outcomes = new HashSet<>();
         for (int again = 0; again < 5; again++) {
-            RecordingContext context = new RecordingContext(shop, 1, List.of(new RunLimit.TargetMakespan(940)));
+            RecordingContext context = new RecordingContext(shop, 1, Limits.NONE.withTarget(940));
             int makespan = new MemeticSearch(5_000_000L, 4).solve(shop, context).makespan();
             assertThat(makespan).isBetween(930, 940);
             outcomes.add(List.of((long) makespan, context.evaluations()));

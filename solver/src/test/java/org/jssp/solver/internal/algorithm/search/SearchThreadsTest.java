@@ -15,8 +15,8 @@ class SearchThreadsTest {
     void runsTasksAtTheSameTime() {
         Phaser meeting = new Phaser(3);
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
-        try (SearchThreads crew = new SearchThreads(3)) {
-            crew.together(Collections.nCopies(3, () -> {
+        try (SearchThreads workers = new SearchThreads(3)) {
+            workers.together(Collections.nCopies(3, () -> {
                 threads.add(Thread.currentThread());
                 meeting.arriveAndAwaitAdvance();
             }));
@@ -27,8 +27,8 @@ class SearchThreadsTest {
     @Test
     void throwsWhatATaskThrew() {
         OutOfMemoryError error = new OutOfMemoryError("of a task");
-        try (SearchThreads crew = new SearchThreads(2)) {
-            assertThatThrownBy(() -> crew.together(List.of(() -> {}, () -> {
+        try (SearchThreads workers = new SearchThreads(2)) {
+            assertThatThrownBy(() -> workers.together(List.of(() -> {}, () -> {
                         throw error;
                     })))
                     .isSameAs(error);

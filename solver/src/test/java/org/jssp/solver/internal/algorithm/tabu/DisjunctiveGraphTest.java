@@ -19,17 +19,17 @@ class DisjunctiveGraphTest {
     @Test
     void headsTailsAndOrderEqualAFullRecomputationAfterEveryMove() {
         RunRandom random = new RunRandom(1);
-        int moves = 0;
+        int budget = 0;
         int transferred = 0;
         for (int trial = 0; trial < 600; trial++) {
             NamedInstance named = trial % 2 == 0 ? Shops.awkward(random, 8, 8) : Shops.flexible(random, 8, 8);
             FlatInstance shop = new FlatInstance(named.instance());
             DisjunctiveGraph graph = new DisjunctiveGraph(shop);
-            graph.load(dispatcherOf(shop).random(random).draft());
-            TabuList tabu = new TabuList(shop, graph);
+            graph.load(dispatcherOf(shop).random(random).sequence());
+            TabuList tabu = new TabuList(shop, graph, TabuSettings.DEFAULTS);
             MoveChoice choice = new MoveChoice(graph, tabu);
             Neighbourhood neighbourhood = new Neighbourhood(shop, graph, choice);
-            Reassignments transfers = new Reassignments(shop, graph, choice);
+            Reassignments transfers = new Reassignments(shop, graph, choice, TabuSettings.DEFAULTS);
             transfers.begin(trial % 3);
             for (int i = 0; i < 50; i++) {
                 choice.reset(0, random.nextInt());
@@ -46,7 +46,7 @@ class DisjunctiveGraphTest {
                     tabu.remember(choice.op(), choice.target(), 5);
                     graph.move(choice.op(), choice.target());
                     transfers.reloadMachineOf(choice.op());
-                    moves++;
+                    budget++;
                 }
                 tabu.advance(1);
                 assertConsistent(shop, graph);
@@ -54,7 +54,7 @@ class DisjunctiveGraphTest {
                         .isEmpty();
             }
         }
-        assertThat(moves).isGreaterThan(3000);
+        assertThat(budget).isGreaterThan(3000);
         assertThat(transferred).isGreaterThan(2000);
     }
 

@@ -22,7 +22,11 @@ class ReassignmentsTest {
         int[] options = shop.firstOption.clone();
         IntStream.of(shop.operations).skip(2).forEach(op -> options[op]++);
         OperationSequence elevenAndNine = new OperationSequence(shop.operations, options, 0);
-        TabuWalk walk = new TabuWalk(shop, new MoveBudget(instance, Shops.context(instance, 1), 1L), new RunRandom(1));
+        TabuWalk walk = new TabuWalk(
+                shop,
+                TabuSettings.DEFAULTS,
+                new MoveBudget(instance, Shops.context(instance, 1), 1L),
+                new RunRandom(1));
         assertThat(walk.improve(elevenAndNine, 0).makespan()).isEqualTo(11);
         assertThat(walk.improve(elevenAndNine, 1).makespan()).isEqualTo(10);
     }

@@ -6,15 +6,15 @@ import org.jssp.fuzz.Fuzzing;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.AwakeClock;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.run.RunLimit;
 
 /** Takes any bytes for what a program has printed. It lies in this package, as the protocol's classes are not public. */
 public final class ProtocolFuzzer {
     private static final int LONGEST_LINE = 1000;
     private static final AwakeClock CLOCK = AwakeClock.start();
-    private static final List<List<RunLimit>> BUDGETS =
-            List.of(List.of(), List.of(new RunLimit.Evaluations(10)), List.of(new RunLimit.Stagnation(5)));
+    private static final List<Limits> BUDGETS =
+            List.of(Limits.NONE, Limits.NONE.withEvaluations(10), Limits.NONE.withStagnation(5));
 
     private ProtocolFuzzer() {}
 
@@ -26,7 +26,7 @@ public final class ProtocolFuzzer {
     }
 
     private static void follow(byte[] output, NamedInstance shop, boolean countsFromReady) {
-        RecordingContext context = new RecordingContext(shop.instance(), 1, List.of());
+        RecordingContext context = new RecordingContext(shop.instance(), 1, Limits.NONE);
         EvaluationCount evaluations = new EvaluationCount(Fuzzing.pick(BUDGETS, output), true);
         CommandProgress progress = new CommandProgress(context, evaluations, countsFromReady, () -> {}, CLOCK);
         ProgramLog log = new ProgramLog(null);

@@ -10,15 +10,6 @@ import org.jssp.solver.internal.algorithm.search.SearchBudget;
 
 /** Anneals a whole flexible shop by its soft makespan. */
 public final class SoftAnnealer implements Annealer {
-    /** These are in mean durations. */
-    private static final double SOFTNESS = 0.35;
-
-    private static final double HOTTEST = 0.03;
-    private static final double COLDEST = 0.007;
-
-    private static final double THRIFT = 0.05;
-    private static final double LEAST_SPREAD = 1.2;
-    private static final int TEMPERATURES = 16;
 
     /** A sweep takes about as long as so many tabu moves. */
     private static final int MOVES_OF_A_SWEEP = 6;
@@ -26,20 +17,22 @@ public final class SoftAnnealer implements Annealer {
     /** The makespan over the softness, beyond which the weights of paths would not fit a double. */
     private static final double LONGEST_EXPONENT = 1000;
 
+    private final SoftSettings settings;
     private final SweptGraph graph;
     private final SoftSweep sweep;
-    private final SearchBudget moves;
+    private final SearchBudget budget;
     private final double meanDuration;
 
-    public SoftAnnealer(FlatInstance shop, SearchBudget moves, RandomGenerator random) {
-        this.moves = moves;
+    public SoftAnnealer(FlatInstance shop, SoftSettings settings, SearchBudget budget, RandomGenerator random) {
+        this.settings = settings;
+        this.budget = budget;
         graph = new SweptGraph(shop);
-        sweep = new SoftSweep(graph, random);
+        sweep = new SoftSweep(graph, settings, random);
         meanDuration = shop.meanShortestDuration();
     }
 
-    /** It gains where the choice of machine changes the durations much. Where only the loads must be evened out, tabu search does better. */
-    public static boolean maySuit(FlatInstance shop) {
+    /** Tells whether the choice of machines changes the durations much. If not, tabu search does better. */
+    public static boolean maySuit(FlatInstance shop, SoftSettings settings) {
         double quickest = 0;
         double typical = 0;
         for (int op : shop.operations) {
@@ -48,25 +41,29 @@ public final class SoftAnnealer implements Annealer {
                     .average()
                     .orElseThrow();
         }
-        return typical > LEAST_SPREAD * quickest;
+        return typical > settings.leastSpread() * quickest;
     }
 
     @Override
-    public OperationSequence anneal(OperationSequence start, double heat, double share) {
+    public OperationSequence anneal(OperationSequence start, double level, double share) {
         graph.load(start);
-        sweep.soften(Math.max(SOFTNESS * meanDuration, graph.makespan() / LONGEST_EXPONENT), THRIFT);
-        DoubleSupplier progress = moves.beginStage(share);
+        sweep.soften(
+                Math.max(settings.softness() * meanDuration, graph.makespan() / LONGEST_EXPONENT),
+                settings.durationPenalty());
+        DoubleSupplier progress = budget.beginPhase(share);
         OperationSequence best = start;
         int shortest = Integer.MAX_VALUE;
-        for (int level = 1; level <= TEMPERATURES; level++) {
-            double warmth = heat * (TEMPERATURES - level) / (TEMPERATURES - 1);
-            sweep.heatTo(meanDuration * COLDEST * StrictMath.pow(HOTTEST / COLDEST, warmth));
-            while (progress.getAsDouble() < (double) level / TEMPERATURES && !moves.isBudgetSpent()) {
+        int steps = settings.temperatures();
+        double range = settings.hottest() / settings.coldest();
+        for (int step = 1; step <= steps; step++) {
+            double levelNow = level * (steps - step) / (steps - 1);
+            sweep.setTemperature(meanDuration * settings.coldest() * StrictMath.pow(range, levelNow));
+            while (progress.getAsDouble() < (double) step / steps && !budget.isSpent()) {
                 sweep.run();
-                moves.countMoves(MOVES_OF_A_SWEEP);
-                if (level > TEMPERATURES / 2 && graph.makespan() <= shortest) {
+                budget.countMoves(MOVES_OF_A_SWEEP);
+                if (step > steps / 2 && graph.makespan() <= shortest) {
                     shortest = graph.makespan();
-                    best = graph.draft(start.thrift());
+                    best = graph.sequence(start.durationPenalty());
                 }
             }
         }

@@ -5,15 +5,15 @@ import java.util.random.RandomGenerator;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /**
- * Passes through a solution once, and offers each operation a few moves. The soft makespan is softness times the logarithm of the sum of
- * all paths' weights.
+ * Passes through a solution once, and offers each operation a few moves. They are judged by the <em>soft makespan</em>:
+ * the softness times the logarithm of the sum of all paths' weights.
  *
- * <p>The sweep cuts the graph in two: the heads of the placed operations are up to date, and so are the tails of the others. Each
- * path crosses the cut once, along a job or a machine. A move at the cut changes only a few of those crossings, so its effect on the sum is
- * exact, and takes constant time. It can make no cycle, as an operation is placed only after its job's previous one.
+ * <p>The sweep cuts the graph in two: the heads of the placed operations are up to date, and so are the tails of the
+ * others. Each path crosses the cut once, along a job or a machine. A move at the cut changes only a few of those
+ * crossings, so its effect on the sum is exact, and takes constant time. It can make no cycle, as an operation is
+ * placed only after its job's previous one.
  */
 final class SoftSweep {
-    private static final int OPTIONS_TRIED = 4;
     private static final int CHANCES = 1024;
 
     private enum Move {
@@ -26,6 +26,7 @@ final class SoftSweep {
     private final FlatInstance shop;
     private final SweptGraph graph;
     private final RandomGenerator random;
+    private final int optionsTried;
     private final int[] option;
     private final int[] after;
     private final double[] tailWeight;
@@ -36,7 +37,7 @@ final class SoftSweep {
     /** The last operation that is placed on each machine. */
     private final int[] back;
 
-    /** By option. The cost charges for its duration as such. */
+    /** Each option's factor in the weight of a path, and in the penalty on the total duration. */
     private final double[] weight;
 
     private final double[] cost;
@@ -47,7 +48,7 @@ final class SoftSweep {
     private double softness;
     private double sum;
     private int count;
-    private long lots;
+    private long bits;
 
     private Move move = Move.NONE;
     private double scoreToBeat;
@@ -55,7 +56,8 @@ final class SoftSweep {
     private int newOption;
     private int partnersOption;
 
-    SoftSweep(SweptGraph graph, RandomGenerator random) {
+    SoftSweep(SweptGraph graph, SoftSettings settings, RandomGenerator random) {
+        optionsTried = settings.optionsTried();
         this.graph = graph;
         this.random = random;
         shop = graph.shop;
@@ -70,14 +72,14 @@ final class SoftSweep {
         cost = new double[weight.length];
     }
 
-    /** Takes the softness in units of time, and the weight of the total duration beside the makespan. */
-    void soften(double newSoftness, double thrift) {
+    /** Sets the softness in units of time, and the weight of the total duration beside the makespan. */
+    void soften(double newSoftness, double durationPenalty) {
         softness = newSoftness;
         Arrays.setAll(weight, each -> StrictMath.exp(shop.optionDuration[each] / softness));
-        Arrays.setAll(cost, each -> StrictMath.exp(thrift * shop.optionDuration[each] / softness));
+        Arrays.setAll(cost, each -> StrictMath.exp(durationPenalty * shop.optionDuration[each] / softness));
     }
 
-    void heatTo(double temperature) {
+    void setTemperature(double temperature) {
         Arrays.setAll(allowedRise, i -> StrictMath.pow((i + 0.5) / CHANCES, -temperature / softness));
     }
 
@@ -103,7 +105,7 @@ final class SoftSweep {
             sum += first >= 0 && first < graph.none && shop.isOperation(first) ? graph.origin * tailWeight[first] : 0;
         }
         count = 0;
-        lots = random.nextLong();
+        bits = random.nextLong();
     }
 
     private void visit(int op) {
@@ -113,7 +115,7 @@ final class SoftSweep {
         scoreToBeat = sum * allowedRise[draw(CHANCES)];
         considerSwap(op, machine, withoutOp);
         int others = shop.options(op) - 1;
-        for (int tried = Math.min(OPTIONS_TRIED, others); tried > 0; tried--) {
+        for (int tried = Math.min(optionsTried, others); tried > 0; tried--) {
             // The lower of two draws favours the quicker machines.
             int other = shop.firstOption[op] + Math.min(draw(others), draw(others));
             considerOption(op, machine, other < option[op] ? other : other + 1, withoutOp);
@@ -123,8 +125,8 @@ final class SoftSweep {
 
     /** A linear congruential step is random enough here, and far cheaper than the run's generator. */
     private int draw(int bound) {
-        lots = lots * 6364136223846793005L + 1442695040888963407L;
-        return (int) (((lots >>> 32) * bound) >>> 32);
+        bits = bits * 6364136223846793005L + 1442695040888963407L;
+        return (int) (((bits >>> 32) * bound) >>> 32);
     }
 
     private boolean isReady(int op) {

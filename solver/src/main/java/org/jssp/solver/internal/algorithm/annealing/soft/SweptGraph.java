@@ -7,12 +7,12 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
 
 /**
- * A solution as a list of operations in topological order, which sweeps read from either end in turn. "Before" and "after" are
- * meant in the direction of the sweep that is next.
+ * A solution as a list of operations in topological order, which sweeps read from either end in turn. "Before" and
+ * "after" are meant in the direction of the sweep that is next.
  *
- * <p>A path of length L has the weight exp(L / softness). Invariant after {@link #prepare}: {@code tailWeight[op]} is the sum of
- * the weights of all paths from and including {@code op}, times {@link #origin}. The slot {@link #none} stands for no operation on a
- * machine, and has no weight.
+ * <p>A path of length L has the weight exp(L / softness). Invariant after {@link #prepare}: {@code tailWeight[op]} is
+ * the sum of the weights of all paths from and including {@code op}, times {@link #origin}. The slot {@link #none}
+ * stands for no operation on a machine, and has no weight.
  */
 final class SweptGraph {
     private static final int WHOLE = 256;
@@ -34,7 +34,7 @@ final class SweptGraph {
     /** What leads from an operation to the next of its job. */
     int step;
 
-    /** The weight of the empty path. It is so small that the product of a head's and a tail's weight fits a double. */
+    /** The weight of the empty path. It is so small that a head's weight times a tail's fits a double. */
     double origin;
 
     private final int[] end;
@@ -61,26 +61,26 @@ final class SweptGraph {
         bucketStart = new int[2 * shop.size() + 2];
     }
 
-    void load(OperationSequence draft) {
-        System.arraycopy(draft.options(), 0, option, 0, none);
-        System.arraycopy(draft.order(), 0, order, 0, order.length);
+    void load(OperationSequence sequence) {
+        System.arraycopy(sequence.options(), 0, option, 0, none);
+        System.arraycopy(sequence.order(), 0, order, 0, order.length);
         step = 1;
         measure();
     }
 
-    OperationSequence draft(double thrift) {
+    OperationSequence sequence(double durationPenalty) {
         int[] forward = order.clone();
         if (step < 0) {
             Arrays.setAll(forward, i -> order[order.length - 1 - i]);
         }
-        return new OperationSequence(forward, Arrays.copyOf(option, none), thrift);
+        return new OperationSequence(forward, Arrays.copyOf(option, none), durationPenalty);
     }
 
     int makespan() {
         return makespan;
     }
 
-    /** Takes the operations in the order in which a sweep has placed them, and faces the other way. */
+    /** Adopts the order in which a sweep has placed the operations, and faces the other way. */
     void turn(int[] placed) {
         for (int i = 0; i < order.length; i++) {
             order[i] = placed[order.length - 1 - i];
@@ -125,8 +125,8 @@ final class SweptGraph {
     }
 
     /**
-     * Any blend of the earliest and the latest schedule is a schedule, and any point within the operations orders them topologically.
-     * The sort counts, and is stable, so times that share a bucket keep a sound order.
+     * Sorts by a time between the earliest and the latest schedule, at some point within each operation. Any such times
+     * give a topological order. The counting sort is stable, so times that share a bucket keep a sound order.
      */
     private void sortByTime(int lateness, int towardStart) {
         int shift = 0;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /**
- * The unit of time in which windows are annealed. The mean duration is the same number of ticks in every shop, so one temperature
- * suits all. Only the choice of moves rests on ticks: makespans are measured in the shop's own unit.
+ * The durations in a unit in which their mean is the same in every shop, so that one temperature suits all. Only the
+ * choice of moves rests on them: makespans are measured in the shop's own unit.
  */
 final class ScaledDurations {
     private static final int OF_A_MEAN_DURATION = 512;
@@ -29,8 +29,8 @@ final class ScaledDurations {
     }
 
     /**
-     * Returns the longer of two paths, and up to half the softness more if they are nearly level. So a move gains by shortening
-     * either, which the plain maximum would hide.
+     * Returns the longer of two paths, and up to half the softness more if they are nearly level. So a move gains by
+     * shortening either, which the plain maximum would hide.
      */
     static int softMax(int one, int other, int softness) {
         return Math.max(Math.max(one, other), (one + other + softness) >> 1);

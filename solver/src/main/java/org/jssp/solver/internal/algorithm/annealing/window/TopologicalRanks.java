@@ -3,8 +3,9 @@ package org.jssp.solver.internal.algorithm.annealing.window;
 import java.util.Arrays;
 
 /**
- * Puts a window's operations in order for the next sweep. A sweep gives each a rank: a rough time halfway between its earliest and its
- * latest start, raised where needed so that it grows along every arc. So any order by rank is topological, and a counting sort finds one.
+ * Puts a window's operations in order for the next sweep. A sweep gives each a rank: a rough time halfway between its
+ * earliest and its latest start, raised where needed so that it grows along every arc. So any order by rank is
+ * topological, and a counting sort finds one.
  */
 final class TopologicalRanks {
     /** Head less tail grows twice as fast as time, so this makes a rank an eighth of a mean duration. */
@@ -20,7 +21,7 @@ final class TopologicalRanks {
     private int shift;
     private int top;
 
-    /** Takes the range of head less tail in the forward direction. What strays beyond it gets a coarser rank, but a sound one. */
+    /** Sets the range of head minus tail, seen forward. A value outside it gets a coarser rank, but a sound one. */
     void span(int newEarliest, int newLatest, int nodes) {
         earliest = newEarliest;
         latest = newLatest;
@@ -40,7 +41,7 @@ final class TopologicalRanks {
         offset = step > 0 ? -earliest : latest;
     }
 
-    /** Takes the longest paths up to an operation's start and from its end, and the highest rank of those before it. */
+    /** Returns a rank from the longest paths before and behind an operation. It is above that of its predecessors. */
     int rank(int start, int behind, int duration, int rankBefore) {
         return Math.max(rankBefore + 1, Math.min(top, (start - behind + (duration >> 1) + offset) >> shift));
     }

@@ -1,12 +1,12 @@
 package org.jssp.solver.internal.algorithm.annealing.window;
 
 /**
- * A copy of one window that is small enough for the processor's cache. Each operation is a node of a few fields in one array.
- * A job's nodes stand in a row, between one that holds its release time and one that holds its delivery time. Each machine has
- * two such nodes too.
+ * A copy of one window that is small enough for the processor's cache. Each operation is a node of a few fields in one
+ * array. A job's nodes stand in a row, between one that holds its release time and one that holds its delivery time.
+ * Each machine has two such nodes too.
  *
- * <p>Sweeps go forward and backward in turn, and "head", "tail", "before" and "after" are meant in the direction of the present one.
- * The heads that one sweep leaves are the tails of the next.
+ * <p>Sweeps go forward and backward in turn, and "head", "tail", "before" and "after" are meant in the direction of the
+ * present one. The heads that one sweep leaves are the tails of the next.
  */
 final class Window {
     static final int DURATION = 0;
@@ -24,13 +24,13 @@ final class Window {
     static final int FIELDS = 5;
     static final int UNPLACED = -1;
 
-    /** How far operations may stray from the window's span of time before their ranks get coarse, in mean durations. */
+    /** How far operations may leave the window's span of time before their ranks get coarse, in mean durations. */
     private static final int MARGIN = 16;
 
     final WindowedSchedule whole;
     int[] nodes = {};
 
-    /** By node, divided by its fields. */
+    /** Each node's operation and option. The index is that of the node, divided by {@link #FIELDS}. */
     private int[] operation = {};
 
     private int[] option = {};
@@ -43,7 +43,7 @@ final class Window {
     /** The node that is last so far on each machine. */
     final int[] back;
 
-    final TopologicalRanks ranking = new TopologicalRanks();
+    final TopologicalRanks ranks = new TopologicalRanks();
 
     Window(WindowedSchedule whole) {
         this.whole = whole;
@@ -84,7 +84,7 @@ final class Window {
         }
     }
 
-    /** Returns the node at which a machine begins, in a direction. It and its neighbours count as placed, so it never moves. */
+    /** Returns the node at which a machine begins, in a direction. It counts as placed, and never moves. */
     int edge(int machine, int direction) {
         return (2 * machine + (direction > 0 ? 1 : 2)) * FIELDS;
     }
@@ -119,7 +119,7 @@ final class Window {
 
     void choose(int node, int itsOption) {
         option[node / FIELDS] = itsOption;
-        nodes[node + DURATION] = whole.ticks.ofOption[itsOption];
+        nodes[node + DURATION] = whole.scaled.ofOption[itsOption];
         nodes[node + MACHINE] = whole.shop.optionMachine[itsOption];
     }
 
@@ -152,13 +152,13 @@ final class Window {
             earliest = Math.min(earliest, time);
             latest = Math.max(latest, time);
         }
-        int margin = whole.ticks.ofMeanDurations(MARGIN);
-        ranking.span(earliest - margin, latest + margin, size);
+        int margin = whole.scaled.ofMeanDurations(MARGIN);
+        ranks.span(earliest - margin, latest + margin, size);
     }
 
     private void face(int direction) {
         step = direction;
-        ranking.face(step);
+        ranks.face(step);
         for (int machine = 0; machine < back.length; machine++) {
             back[machine] = edge(machine, step);
         }
@@ -166,7 +166,7 @@ final class Window {
 
     /** Ends a sweep, and faces the other way. */
     void turn() {
-        order = ranking.sort(order, size, nodes);
+        order = ranks.sort(order, size, nodes);
         face(-step);
     }
 

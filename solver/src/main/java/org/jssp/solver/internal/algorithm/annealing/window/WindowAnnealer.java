@@ -11,47 +11,45 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.algorithm.search.SearchBudget;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
+import org.jssp.solver.internal.algorithm.search.Solution;
 import org.jssp.solver.internal.algorithm.search.UninterruptibleWork;
 
-/** Anneals a shop window by window. A round gives each window some sweeps, and the next round cuts the windows elsewhere. */
+/**
+ * Anneals a shop window by window. A <em>round</em> gives each window some sweeps, and the next round cuts the windows
+ * elsewhere.
+ */
 public final class WindowAnnealer implements Annealer {
     /** A sweep of the whole shop takes about as long as so many tabu moves. */
     private static final int MOVES_OF_A_SWEEP = 8;
 
-    private static final int MOST_SWEEPS_OF_A_ROUND = 20;
-
-    /** Where sweeps are few, rounds get shorter, so that the temperature still falls in small steps. */
-    private static final int FEWEST_ROUNDS = 30;
-
-    /** A window holds about so many operations of each job or of each machine. */
-    private static final int DEPTH = 50;
-
-    /** In a narrower one, the fixed edges hold too much in place. */
+    /** The fewest operations of each job or machine in a worker's window. With fewer, its edges hold too much fixed. */
     private static final int LEAST_DEPTH = 20;
-
-    private static final int SMALLEST_WINDOW = 25_000;
 
     /** Each round is handed out to the threads anew, so a worker's share must not be tiny. */
     private static final int LEAST_OPERATIONS_OF_A_WORKER = 1000;
 
-    /** How far a cut moves from round to round, in windows. Operations cross it only so. */
-    private static final double STRAY = 0.1;
-
+    private final WindowSettings settings;
     private final WindowedSchedule whole;
     private final List<WindowSweep> sweeps;
-    private final SearchBudget moves;
+    private final SearchBudget budget;
     private final RandomGenerator random;
-    private final SearchThreads crew;
+    private final SearchThreads threads;
     private final int windowsOfAWorker;
 
-    public WindowAnnealer(FlatInstance shop, SearchBudget moves, RandomGenerator random, SearchThreads crew) {
-        this.moves = moves;
+    public WindowAnnealer(
+            FlatInstance shop,
+            WindowSettings settings,
+            SearchBudget budget,
+            RandomGenerator random,
+            SearchThreads threads) {
+        this.settings = settings;
+        this.budget = budget;
         this.random = random;
-        this.crew = crew;
-        whole = new WindowedSchedule(shop);
-        int workers = Math.min(crew.workers(), mostWorkers(shop.instance));
+        this.threads = threads;
+        whole = new WindowedSchedule(shop, settings);
+        int workers = Math.min(threads.workers(), mostWorkers(shop.instance));
         sweeps = Stream.generate(() -> new WindowSweep(whole)).limit(workers).toList();
-        int size = Math.max(SMALLEST_WINDOW, DEPTH * widthOf(shop.instance));
+        int size = Math.max(settings.smallestWindow(), settings.depth() * widthOf(shop.instance));
         windowsOfAWorker = Math.max(1, shop.size() / size / workers);
     }
 
@@ -67,56 +65,59 @@ public final class WindowAnnealer implements Annealer {
     }
 
     @Override
-    public OperationSequence anneal(OperationSequence start, double heat, double share) {
-        DoubleSupplier stage = moves.beginStage(share);
+    public OperationSequence anneal(OperationSequence start, double level, double share) {
+        DoubleSupplier phase = budget.beginPhase(share);
         whole.load(start);
         OperationSequence best = start;
         int shortest = whole.makespan();
         int sweepsOfRound = 2;
         double progress = 0;
         long sweepsSoFar = 0;
-        while (progress < 1 && moves.allows(UninterruptibleWork.ANNEAL_A_ROUND)) {
-            double firstHeat = Math.min(heat, heatFor(progress > 0 ? sweepsSoFar / progress : 0));
-            runRound(new Temperature(firstHeat * (1 - progress), whole), sweepsOfRound);
+        while (progress < 1 && budget.allows(UninterruptibleWork.ANNEAL_A_ROUND)) {
+            double firstLevel = Math.min(level, highestLevelFor(progress > 0 ? sweepsSoFar / progress : 0));
+            runRound(new Temperature(firstLevel * (1 - progress), whole), sweepsOfRound);
             sweepsSoFar += sweepsOfRound;
-            moves.countMoves(sweepsOfRound * MOVES_OF_A_SWEEP);
-            int makespan = moves.isBudgetSpent() ? shortest : whole.makespan();
+            budget.countMoves(sweepsOfRound * MOVES_OF_A_SWEEP);
+            int makespan = budget.isSpent() ? shortest : whole.makespan();
             if (makespan < shortest) {
                 shortest = makespan;
-                best = whole.draft();
-                moves.report(makespan);
+                OperationSequence found = whole.sequence();
+                best = found;
+                budget.report(makespan, () -> Solution.of(whole.shop, found).schedule());
             }
-            double advance = stage.getAsDouble() - progress;
+            double advance = phase.getAsDouble() - progress;
             progress += advance;
-            double nextAdvance = Math.min(1.0 / FEWEST_ROUNDS, 1 - progress);
-            sweepsOfRound = (int) Math.max(2, Math.min(MOST_SWEEPS_OF_A_ROUND, sweepsOfRound * nextAdvance / advance));
+            double nextAdvance = Math.min(1.0 / settings.fewestRounds(), 1 - progress);
+            sweepsOfRound =
+                    (int) Math.max(2, Math.min(settings.mostSweepsOfARound(), sweepsOfRound * nextAdvance / advance));
         }
         return best;
     }
 
-    /** The fewer sweeps there are in all, the less disorder they can undo. From 10,000 on, they can melt a schedule. */
-    private static double heatFor(double sweepsInAll) {
+    /** Few sweeps cannot undo the disorder of a high temperature. From 10,000 sweeps on, any level is allowed. */
+    private static double highestLevelFor(double sweepsInAll) {
         return 0.2 + 0.2 * StrictMath.log10(1 + sweepsInAll);
     }
 
-    private void runRound(Temperature climate, int sweepsOfRound) {
+    private void runRound(Temperature temperature, int sweepsOfRound) {
         whole.cut(randomCuts());
-        crew.together(List.of(() -> whole.measureHeads(climate.softness), () -> whole.measureTails(climate.softness)));
+        threads.together(List.of(
+                () -> whole.measureHeads(temperature.softness), () -> whole.measureTails(temperature.softness)));
         List<Runnable> stretches = new ArrayList<>();
         for (WindowSweep sweep : sweeps) {
             int first = stretches.size() * windowsOfAWorker;
             int seed = random.nextInt();
             stretches.add(() ->
-                    sweep.anneal(first, first + windowsOfAWorker, climate, sweepsOfRound, seed, moves::isBudgetSpent));
+                    sweep.anneal(first, first + windowsOfAWorker, temperature, sweepsOfRound, seed, budget::isSpent));
         }
-        crew.together(stretches);
+        threads.together(stretches);
     }
 
     /** Each cut strays from its even place by so little that the workers have nearly the same to do. */
     private int[] randomCuts() {
         int windows = sweeps.size() * windowsOfAWorker;
         double size = (double) whole.shop.size() / windows;
-        double offset = random.nextDouble(-STRAY, STRAY);
+        double offset = random.nextDouble(-settings.cutShift(), settings.cutShift());
         int[] cuts = new int[windows + 1];
         for (int cut = 1; cut < windows; cut++) {
             cuts[cut] = (int) ((cut + offset) * size);

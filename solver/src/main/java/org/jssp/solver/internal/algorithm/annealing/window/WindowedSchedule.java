@@ -5,18 +5,19 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
 
 /**
- * A solution as a list of operations in topological order, cut into windows. What lies before a window gives its jobs and machines
- * release times, and what lies behind it delivery times. Any order within a window that keeps its jobs in order is sound.
+ * A solution as a list of operations in topological order, cut into windows. What lies before a window gives its jobs
+ * and machines release times, and what lies behind it delivery times. Any order within a window that keeps its jobs in
+ * order is sound.
  *
- * <p>Each worker has a stretch of windows, and takes them in order of time. It measures the heads anew as it goes on: else each window
- * would spend the same slack of a job. Of the other stretches it knows only how they were when the round began.
+ * <p>Each worker has a <em>stretch</em> of windows, and takes them in order of time. It measures the heads anew as it
+ * goes on: else each window would spend the same slack of a job. Of the other stretches it knows only how they were
+ * when the round began.
  */
 final class WindowedSchedule {
-    /** The weight of added durations in a shop whose machines are mostly idle. */
-    private static final double LEAST_THRIFT = 0.05;
 
     final FlatInstance shop;
-    final ScaledDurations ticks;
+    final WindowSettings settings;
+    final ScaledDurations scaled;
     final int[] order;
     final int[] option;
 
@@ -27,14 +28,15 @@ final class WindowedSchedule {
     private final int[] head;
 
     private final int[] newHead;
-    private double thrift;
+    private double durationPenalty;
     private int[] cuts = {};
     private int[][] machineHeads = {};
     private int[][] machineTails = {};
 
-    WindowedSchedule(FlatInstance shop) {
+    WindowedSchedule(FlatInstance shop, WindowSettings settings) {
+        this.settings = settings;
         this.shop = shop;
-        ticks = new ScaledDurations(shop);
+        scaled = new ScaledDurations(shop);
         order = new int[shop.size()];
         option = shop.isFlexible() ? new int[shop.slots()] : shop.firstOption;
         position = new int[shop.slots()];
@@ -44,11 +46,11 @@ final class WindowedSchedule {
         Arrays.fill(position, -1);
     }
 
-    void load(OperationSequence draft) {
-        System.arraycopy(draft.order(), 0, order, 0, order.length);
+    void load(OperationSequence sequence) {
+        System.arraycopy(sequence.order(), 0, order, 0, order.length);
         if (shop.isFlexible()) {
-            System.arraycopy(draft.options(), 0, option, 0, option.length);
-            thrift = LEAST_THRIFT / (1.01 - utilisation());
+            System.arraycopy(sequence.options(), 0, option, 0, option.length);
+            durationPenalty = settings.leastPenalty() / (1.01 - utilisation());
         }
     }
 
@@ -62,13 +64,13 @@ final class WindowedSchedule {
                         Arrays.stream(shop.machineSize).filter(size -> size > 0).count());
     }
 
-    /** Returns what a change of machines is charged for each tick that it adds. The busier the machines, the more that matters. */
-    double thrift() {
-        return thrift;
+    /** Returns the charge for each unit of duration that a move adds. The busier the machines, the higher it is. */
+    double durationPenalty() {
+        return durationPenalty;
     }
 
-    OperationSequence draft() {
-        return new OperationSequence(order.clone(), shop.isFlexible() ? option.clone() : option, thrift);
+    OperationSequence sequence() {
+        return new OperationSequence(order.clone(), shop.isFlexible() ? option.clone() : option, durationPenalty);
     }
 
     /** Returns the makespan in the shop's own unit. It must not be asked within a round. */
@@ -76,7 +78,7 @@ final class WindowedSchedule {
         return shop.earliestEnds(order, option, newHead);
     }
 
-    /** Begins a round. Takes the place at which each window begins, and then the number of operations. */
+    /** Begins a round. The places are where each window begins, and last the number of operations. */
     void cut(int[] places) {
         cuts = places;
         machineHeads = new int[windows()][];
@@ -123,7 +125,8 @@ final class WindowedSchedule {
 
     private int extend(int op, int viaJob, int[] ofMachine, int softness) {
         int machine = shop.optionMachine[option[op]];
-        ofMachine[machine] = ScaledDurations.softMax(viaJob, ofMachine[machine], softness) + ticks.ofOption[option[op]];
+        ofMachine[machine] =
+                ScaledDurations.softMax(viaJob, ofMachine[machine], softness) + scaled.ofOption[option[op]];
         return ofMachine[machine];
     }
 

@@ -8,7 +8,6 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,11 +88,23 @@ final class CpSatModel {
         return new Operation(start, end.build(), takesOption);
     }
 
+    /** Tells CP-SAT to try the schedule first. */
+    void hint(Schedule schedule) {
+        for (int job = 0; job < operations.length; job++) {
+            for (int step = 0; step < operations[job].length; step++) {
+                Operation operation = operations[job][step];
+                model.addHint(operation.start, schedule.start(job, step));
+                if (operation.takesOption.size() > 1) {
+                    int option = StepOptions.onMachine(instance, job, step, schedule.machine(job, step));
+                    model.addHint(operation.takesOption.get(option), true);
+                }
+            }
+        }
+    }
+
     Schedule scheduleIn(CpSolverSolutionCallback solution) {
-        int[][] starts = new int[operations.length][];
-        int[][] machines = new int[operations.length][];
-        Arrays.setAll(starts, job -> new int[operations[job].length]);
-        Arrays.setAll(machines, job -> new int[operations[job].length]);
+        int[][] starts = StepOptions.zeros(instance);
+        int[][] machines = StepOptions.zeros(instance);
         for (int job = 0; job < operations.length; job++) {
             for (int step = 0; step < operations[job].length; step++) {
                 Operation operation = operations[job][step];

@@ -14,7 +14,7 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.LowerBound;
-import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.model.StepOptions;
 
 /** One run of CP-SAT. Each schedule that it finds counts as an evaluation. */
 public record CpSatSearch(int workers) implements Algorithm {
@@ -27,6 +27,7 @@ public record CpSatSearch(int workers) implements Algorithm {
     @Override
     public Schedule solve(Instance instance, RunContext context) {
         CpSatModel model = new CpSatModel(instance);
+        context.initialSchedule().ifPresent(model::hint);
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(workers)
@@ -39,12 +40,10 @@ public record CpSatSearch(int workers) implements Algorithm {
         if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
             throw new IllegalStateException("CP-SAT ended with " + status + ": " + solver.getSolutionInfo());
         }
-        if (context instanceof RecordingContext recording) {
-            recording.prove((int) Math.round(found.boundAtGoal.orElse(solver.bestObjectiveBound())));
-            if (found.best == null) {
-                recording.warn(
-                        "found no schedule in time, so it counts as doing one operation after another. Raise its timeLimit.");
-            }
+        context.reportLowerBound((int) Math.round(found.boundAtGoal.orElse(solver.bestObjectiveBound())));
+        if (found.best == null && context.initialSchedule().isEmpty()) {
+            context.warn("found no schedule in time, so it counts as doing one operation after another."
+                    + " Raise its timeLimit.");
         }
         return found.best != null ? found.best : oneAfterAnother(instance);
     }
@@ -67,10 +66,10 @@ public record CpSatSearch(int workers) implements Algorithm {
     }
 
     private static Schedule oneAfterAnother(Instance instance) {
-        int[][] starts = new int[instance.jobs()][];
+        int[][] starts = StepOptions.zeros(instance);
         int time = 0;
         for (int job = 0; job < starts.length; job++) {
-            starts[job] = new int[instance.steps(job)];
+
             for (int step = 0; step < starts[job].length; step++) {
                 starts[job][step] = time;
                 time += instance.duration(job, step);
@@ -86,7 +85,7 @@ public record CpSatSearch(int workers) implements Algorithm {
         private long count;
         private volatile @Nullable Schedule best;
 
-        /** Of the schedule that ended the run. A later bound would depend on how soon the search stops. */
+        /** The bound when a schedule ended the run. A later one would depend on how soon the search stops. */
         private volatile OptionalDouble boundAtGoal = OptionalDouble.empty();
 
         Solutions(CpSatModel model, RunContext context) {
@@ -102,7 +101,7 @@ public record CpSatSearch(int workers) implements Algorithm {
             Schedule schedule = model.scheduleIn(this);
             if (best == null || schedule.makespan() < best.makespan()) {
                 best = schedule;
-                context.progress(++count, schedule.makespan());
+                context.progress(++count, schedule.makespan(), () -> schedule);
             }
             if (context.shouldStop()) {
                 boundAtGoal = OptionalDouble.of(Math.max(bestObjectiveBound(), LowerBound.of(schedule.instance())));

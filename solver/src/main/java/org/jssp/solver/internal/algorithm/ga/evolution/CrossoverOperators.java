@@ -9,7 +9,7 @@ public final class CrossoverOperators {
     private CrossoverOperators() {}
 
     /** Exchanges all genes after one cut. */
-    public record OnePoint() implements Crossover {
+    public record OnePoint() implements Crossover, KeepsAllelesInRange {
         @Override
         public void cross(int[] first, int[] second, RandomGenerator random) {
             if (first.length > 1) {
@@ -19,7 +19,7 @@ public final class CrossoverOperators {
     }
 
     /** Exchanges the genes between two cuts. */
-    public record TwoPoint() implements Crossover {
+    public record TwoPoint() implements Crossover, KeepsAllelesInRange {
         @Override
         public void cross(int[] first, int[] second, RandomGenerator random) {
             int cut = random.nextInt(first.length + 1);
@@ -29,7 +29,7 @@ public final class CrossoverOperators {
     }
 
     /** Cuts at {@code points} different places, or everywhere in a shorter strand, and exchanges every other piece. */
-    public record NPoint(@Setting(byDefault = "4", min = 1) int points) implements Crossover {
+    public record NPoint(@Setting(byDefault = "4", min = 1) int points) implements Crossover, KeepsAllelesInRange {
         @Override
         public void cross(int[] first, int[] second, RandomGenerator random) {
             int cutsLeft = points;
@@ -47,7 +47,7 @@ public final class CrossoverOperators {
     }
 
     /** Exchanges each gene with a chance of one half. */
-    public record Uniform() implements Crossover {
+    public record Uniform() implements Crossover, KeepsAllelesInRange {
         @Override
         public void cross(int[] first, int[] second, RandomGenerator random) {
             long coins = 0;

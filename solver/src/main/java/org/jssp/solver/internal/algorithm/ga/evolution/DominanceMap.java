@@ -3,7 +3,7 @@ package org.jssp.solver.internal.algorithm.ga.evolution;
 import org.jssp.solver.ga.Dominance;
 
 /** The paper's Table 1: of two alleles the smaller shows if their difference is odd, else the larger. */
-public record DominanceMap() implements Dominance {
+public record DominanceMap() implements Dominance, KeepsAllelesInRange {
     @Override
     public int dominant(int locus, int first, int second) {
         // Free of branches, so that the JIT can vectorise the loop that calls it.

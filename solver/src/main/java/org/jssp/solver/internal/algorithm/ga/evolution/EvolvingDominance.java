@@ -10,7 +10,7 @@ import org.jssp.solver.ga.Population;
  * A dominance map that follows the population. In each generation, each locus adopts with a chance of {@code rate} the
  * allele that the fittest individual expresses. That allele then dominates all others; Table 1 settles the rest.
  */
-public final class EvolvingDominance implements Dominance {
+public final class EvolvingDominance implements Dominance, KeepsAllelesInRange {
     private final DominanceMap table = new DominanceMap();
     private int[] favoured = new int[0];
     private double rate;

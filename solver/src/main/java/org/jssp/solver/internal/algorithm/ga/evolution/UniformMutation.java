@@ -8,7 +8,7 @@ import org.jssp.solver.ga.Population;
  * Gives each gene a uniform allele with the mutation rate. It draws the distance to the next mutation instead of a
  * number for each gene, and carries that distance from strand to strand.
  */
-public final class UniformMutation implements Mutation {
+public final class UniformMutation implements Mutation, KeepsAllelesInRange {
     private boolean started;
     private double logOfKeeping;
     private double untilNext;

@@ -12,6 +12,7 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
+import org.jssp.solver.internal.settings.SettingsBinder;
 import org.junit.jupiter.api.Test;
 
 class WindowSweepTest {
@@ -22,22 +23,23 @@ class WindowSweepTest {
         return shop.schedule(ends, whole.option);
     }
 
-    private static void annealInRandomWindows(WindowedSchedule whole, WindowSweep sweep, double heat, Random random) {
+    private static void annealInRandomWindows(WindowedSchedule whole, WindowSweep sweep, double level, Random random) {
         int size = whole.shop.size();
         whole.cut(IntStream.concat(IntStream.of(0, size), random.ints(random.nextInt(4), 0, size + 1))
                 .distinct()
                 .sorted()
                 .toArray());
-        Temperature climate = new Temperature(heat, whole);
-        whole.measureHeads(climate.softness);
-        whole.measureTails(climate.softness);
+        Temperature temperature = new Temperature(level, whole);
+        whole.measureHeads(temperature.softness);
+        whole.measureTails(temperature.softness);
         int middle = random.nextInt(whole.windows() + 1);
-        sweep.anneal(middle, whole.windows(), climate, random.nextInt(1, 5), random.nextInt(), () -> false);
-        sweep.anneal(0, middle, climate, random.nextInt(1, 5), random.nextInt(), () -> false);
+        sweep.anneal(middle, whole.windows(), temperature, random.nextInt(1, 5), random.nextInt(), () -> false);
+        sweep.anneal(0, middle, temperature, random.nextInt(1, 5), random.nextInt(), () -> false);
     }
 
     private static WindowedSchedule jobByJob(Instance shop) {
-        WindowedSchedule whole = new WindowedSchedule(new FlatInstance(shop));
+        WindowedSchedule whole =
+                new WindowedSchedule(new FlatInstance(shop), SettingsBinder.defaults(WindowSettings.class));
         whole.load(new OperationSequence(whole.shop.operations, whole.shop.firstOption, 0));
         return whole;
     }
@@ -51,8 +53,8 @@ class WindowSweepTest {
             WindowedSchedule whole = jobByJob(shop.instance());
             WindowSweep sweep = new WindowSweep(whole);
             int first = whole.makespan();
-            for (double heat : new double[] {5, 1, 0.5, 0, 0}) {
-                annealInRandomWindows(whole, sweep, heat, random);
+            for (double level : new double[] {5, 1, 0.5, 0, 0}) {
+                annealInRandomWindows(whole, sweep, level, random);
                 Schedule schedule = scheduleOf(whole);
                 assertThat(ScheduleChecker.fault(shop, schedule)).isEmpty();
             }

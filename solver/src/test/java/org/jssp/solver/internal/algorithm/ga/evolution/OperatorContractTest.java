@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jssp.solver.Shops;
 import org.jssp.solver.ga.Crossover;
 import org.jssp.solver.ga.Dominance;
 import org.jssp.solver.ga.Mutation;
@@ -28,7 +27,7 @@ class OperatorContractTest {
     private final RunRandom random = new RunRandom(1);
 
     private static <T> Stream<T> all(Class<T> kind) {
-        return BuiltIns.ofKind(kind).stream().map(each -> Shops.make(kind, each.name(), Map.of()));
+        return BuiltIns.ofKind(kind).stream().map(each -> BuiltIns.make(kind, each.name(), Map.of()));
     }
 
     static Stream<Selection> selections() {

@@ -1,4 +1,4 @@
-package org.jssp.solver.internal.algorithm;
+package org.jssp.solver.internal.settings;
 
 import java.util.Map;
 import java.util.stream.Stream;

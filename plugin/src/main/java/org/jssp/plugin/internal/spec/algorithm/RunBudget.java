@@ -1,16 +1,14 @@
-package org.jssp.plugin.internal.spec.cell;
+package org.jssp.plugin.internal.spec.algorithm;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import java.util.function.IntSupplier;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.run.RunLimit;
+import org.jssp.solver.internal.run.Limits;
 
 /**
  * The effort that a spec allows each run of each algorithm. A limit of 0 is none.
@@ -20,6 +18,10 @@ import org.jssp.solver.internal.run.RunLimit;
 @JsonAutoDetect(isGetterVisibility = JsonAutoDetect.Visibility.NONE)
 public record RunBudget(long millis, long nanosPerOperation, long evaluations, long stagnation) {
     public static final RunBudget NONE = new RunBudget(0, 0, 0, 0);
+
+    /** Ends the error for an algorithm that cannot keep to a budget. */
+    static final String FIX_FOR_ONE_ALGORITHM =
+            ". List the instances in two benchmarks, each with its own 'only' and 'budget'";
 
     private static final double LONGEST_MILLIS = (double) Duration.ofDays(365).toMillis();
 
@@ -53,7 +55,7 @@ public record RunBudget(long millis, long nanosPerOperation, long evaluations, l
         return !equals(NONE);
     }
 
-    boolean hasTime() {
+    public boolean hasTime() {
         return millis > 0 || nanosPerOperation > 0;
     }
 
@@ -62,26 +64,20 @@ public record RunBudget(long millis, long nanosPerOperation, long evaluations, l
         return evaluations > 0 || stagnation > 0;
     }
 
-    /** Returns the shorter of its two times. */
-    Optional<Duration> timeOn(BenchmarkInstance benchmark) {
+    /** Returns the shorter of its two times. The operations are asked for only if a time depends on them. */
+    public Optional<Duration> timeOn(IntSupplier operations) {
         if (!hasTime()) {
             return Optional.empty();
         }
-        double forOperations = nanosPerOperation == 0
-                ? LONGEST_MILLIS
-                : Math.max(1, 1e-6 * nanosPerOperation * benchmark.instance().operations());
+        double forOperations =
+                nanosPerOperation == 0 ? LONGEST_MILLIS : Math.max(1, 1e-6 * nanosPerOperation * operations.getAsInt());
         return Optional.of(
                 Duration.ofMillis(Math.round(Math.min(millis == 0 ? LONGEST_MILLIS : millis, forOperations))));
     }
 
-    List<RunLimit> countedLimits() {
-        List<RunLimit> limits = new ArrayList<>();
-        if (evaluations > 0) {
-            limits.add(new RunLimit.Evaluations(evaluations));
-        }
-        if (stagnation > 0) {
-            limits.add(new RunLimit.Stagnation(stagnation));
-        }
-        return limits;
+    public Limits countedLimits() {
+        return Limits.NONE
+                .withEvaluations(evaluations > 0 ? evaluations : Limits.UNLIMITED)
+                .withStagnation(stagnation > 0 ? stagnation : Limits.UNLIMITED);
     }
 }

@@ -1,4 +1,4 @@
-package org.jssp.plugin.internal.support;
+package org.jssp.solver.internal.settings;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -40,6 +40,20 @@ public final class SpellingHints {
         boolean isTypo = edits.applyAsInt(nearest) <= Math.max(2, typed.length() / 3);
         boolean isAbbreviation = typed.length() > 2 && nearest.startsWith(typed);
         return isTypo || isAbbreviation ? Optional.of(nearest) : Optional.empty();
+    }
+
+    /** Returns the error for a key that is none of the known ones, with its likely fix. */
+    public static String unknownKey(String key, String place, Collection<String> known) {
+        return "unknown key '" + key + "' in " + place + ". " + forKey(key, known);
+    }
+
+    /** Throws an {@link IllegalArgumentException} for the first key that is none of the known ones. */
+    public static void refuseUnknownKeys(Collection<?> keys, String place, Collection<String> known) {
+        for (Object key : keys) {
+            if (!known.contains(key)) {
+                throw new IllegalArgumentException(unknownKey(String.valueOf(key), place, known));
+            }
+        }
     }
 
     /** Returns the likely fix for a key that is none of the known ones. */
