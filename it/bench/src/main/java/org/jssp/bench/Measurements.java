@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.ga.Sharing;
-import org.jssp.solver.internal.algorithm.ga.evolution.CountingOnes;
 import org.jssp.solver.internal.algorithm.ga.evolution.HamiltonSharing;
 import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
 import org.jssp.solver.internal.io.catalogue.Catalogue;

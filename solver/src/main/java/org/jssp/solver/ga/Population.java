@@ -33,7 +33,7 @@ public interface Population {
     /** Returns the highest raw fitness of the population. */
     double maxFitness();
 
-    /** Returns the index that a newborn's first parent had before the last replacement; -1 for founders and survivors. */
+    /** Returns the index of a newborn's first parent before the last replacement; -1 for founders and survivors. */
     int mother(int individual);
 
     /** Like {@link #mother}, for the second parent. Both parents may be the same individual. */
@@ -45,6 +45,6 @@ public interface Population {
     /** Returns the GA's settings that operators depend on. */
     Coefficients coefficients();
 
-    /** Tells an operator that takes long that the run is over, and that its result will not be used. */
+    /** Returns whether the run is over. A slow operator may then return early, as its result will not be used. */
     boolean shouldStop();
 }

@@ -27,17 +27,17 @@ final class Breeder {
         }
     }
 
-    /** A diploid parent crosses its own two strands, and gives one result to each child. Haploid parents cross theirs. */
+    /** A diploid parent crosses its own two strands and gives one to each child. Haploid parents cross theirs. */
     void mate(int motherIndex, int fatherIndex, Individual daughter, Individual son) {
         Individual mother = population.individual(motherIndex);
         Individual father = population.individual(fatherIndex);
         if (settings.diploid()) {
             recombine(mother.first, mother.second, daughter.first, son.first);
-            // Were both parents' first strands to go to one child, a strand would always meet the same partner.
+            // The father's strands go to the children in random order, or first strands would always stay together.
             boolean swapped = random.nextInt(2) == 0;
-            Individual firstHeir = swapped ? son : daughter;
-            Individual secondHeir = swapped ? daughter : son;
-            recombine(father.first, father.second, firstHeir.second, secondHeir.second);
+            Individual firstChild = swapped ? son : daughter;
+            Individual secondChild = swapped ? daughter : son;
+            recombine(father.first, father.second, firstChild.second, secondChild.second);
         } else {
             recombine(mother.first, father.first, daughter.first, son.first);
         }

@@ -8,7 +8,7 @@ public final class Diversity {
 
     private Diversity() {}
 
-    /** Estimates the share of expressed genes in which two individuals differ, from a few pairs that stand far apart. */
+    /** Estimates the share of expressed genes in which two individuals differ, from a few evenly spread pairs. */
     public static double of(Population population) {
         int half = population.size() / 2;
         int pairs = Math.min(PAIRS, half);
@@ -23,6 +23,7 @@ public final class Diversity {
     static double distance(Population population, int first, int second) {
         int differing = 0;
         for (int locus = 0; locus < population.genes(); locus++) {
+            // Adds 1 if the genes differ, without a branch.
             differing += -(population.gene(first, locus) ^ population.gene(second, locus)) >>> 31;
         }
         return (double) differing / population.genes();

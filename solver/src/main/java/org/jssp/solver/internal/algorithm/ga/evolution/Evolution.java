@@ -51,21 +51,6 @@ public final class Evolution {
         return evaluations;
     }
 
-    /** Returns the share of the living individuals' genes, expressed or not, that hold the given allele. */
-    double shareOfAllele(int allele) {
-        long count = 0;
-        for (int i = 0; i < population.size(); i++) {
-            Individual individual = population.individual(i);
-            count += Arrays.stream(individual.first)
-                    .filter(gene -> gene == allele)
-                    .count();
-            count += Arrays.stream(individual.second)
-                    .filter(gene -> gene == allele)
-                    .count();
-        }
-        return count / (2.0 * population.size() * population.genes());
-    }
-
     private void initialise() {
         for (int i = 0; i < population.size() && (i == 0 || !observer.shouldStop()); i++) {
             Individual founder = population.newborn(i);

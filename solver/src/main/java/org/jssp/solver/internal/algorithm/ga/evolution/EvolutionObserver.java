@@ -4,13 +4,13 @@ import org.jssp.solver.ga.Population;
 
 /** Watches an evolution, and may end it. */
 public interface EvolutionObserver {
-    /** Is told of each individual that is fitter than all before it. The array is only lent. */
+    /** Is called for each individual that is fitter than all before it. The array is reused, so copy it to keep it. */
     default void improved(long evaluations, double fitness, int[] genes) {}
 
-    /** Is told of each individual, after {@link #improved}. */
+    /** Is called for each individual, after {@link #improved}. */
     default void evaluated(long evaluations) {}
 
-    /** Is told of each generation once it is complete. */
+    /** Is called for each generation once it is complete. */
     default void completed(long evaluations, Population population, double[] nicheCounts) {}
 
     default boolean shouldStop() {

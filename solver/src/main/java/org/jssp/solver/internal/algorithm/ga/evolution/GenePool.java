@@ -7,16 +7,13 @@ import java.util.stream.IntStream;
 import org.jssp.solver.ga.Coefficients;
 import org.jssp.solver.ga.Population;
 
-/**
- * The living individuals, and the nursery in which their children are made. Replacement swaps the two, so the dead
- * lend their arrays to the next children.
- */
+/** The living individuals and their offspring. Replacement swaps the two, so the arrays of the dead are reused. */
 final class GenePool implements Population {
     private final GaSettings settings;
     private final EvolutionObserver observer;
     private final int[] alleles;
     private final List<Individual> living = new ArrayList<>();
-    private final List<Individual> nursery = new ArrayList<>();
+    private final List<Individual> offspring = new ArrayList<>();
     private final double[] sortedFitness;
     private int generation;
     private double minFitness;
@@ -40,19 +37,19 @@ final class GenePool implements Population {
         return living.get(index);
     }
 
-    /** Returns a place in the nursery. Places are made as they are needed, so that a time limit holds from the start. */
+    /** Returns a child to overwrite. Children are allocated on demand, so that a time limit holds from the start. */
     Individual newborn(int index) {
-        if (index == nursery.size()) {
-            nursery.add(new Individual(alleles.length, settings.diploid()));
+        if (index == offspring.size()) {
+            offspring.add(new Individual(alleles.length, settings.diploid()));
         }
-        return nursery.get(index);
+        return offspring.get(index);
     }
 
-    /** Makes the nursery the first generation. */
+    /** Makes the offspring the first generation. */
     void initialise() {
-        living.addAll(nursery);
-        nursery.clear();
-        measure();
+        living.addAll(offspring);
+        offspring.clear();
+        updateFitnessRange();
     }
 
     /** Puts the children in the places of the least fit individuals. With no survivors, they keep their order. */
@@ -71,16 +68,16 @@ final class GenePool implements Population {
         for (int i = 0; i < size(); i++) {
             Individual adult = living.get(i);
             if (adult.fitness < cutoff || (adult.fitness == cutoff && deathsAtCutoff-- > 0)) {
-                living.set(i, nursery.set(child++, adult));
+                living.set(i, offspring.set(child++, adult));
             } else {
                 adult.survivedFrom(i);
             }
         }
         generation = newGeneration;
-        measure();
+        updateFitnessRange();
     }
 
-    private void measure() {
+    private void updateFitnessRange() {
         minFitness = Double.POSITIVE_INFINITY;
         maxFitness = 0;
         for (int i = 0; i < size(); i++) {

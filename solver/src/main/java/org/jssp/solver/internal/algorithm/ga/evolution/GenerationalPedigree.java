@@ -23,28 +23,28 @@ final class GenerationalPedigree implements Sharing {
 
     private int knownDepth = -1;
 
-    /** Each family's distinct ancestors at the depth in hand, in a row of {@code width}. */
+    /** Each family's distinct ancestors at the current depth, in a row of {@code width}. */
     private final int[] ancestors;
 
     private final int width;
     private final int[] ancestorCount;
-    private final int[] nearer;
+    private final int[] previousAncestors;
     private final long[] descendants;
-    /** For each family, the families whose kinship with it is settled at a lesser depth. */
+    /** For each family, the families with which it has a common ancestor at a lesser depth. */
     private final long[] settled;
 
     private final double[] familyCounts;
 
-    GenerationalPedigree(int size, Coefficients given) {
+    GenerationalPedigree(int size, Coefficients coefficients) {
         this.size = size;
         families = (size + 1) / 2;
         words = (families + 63) / 64;
-        shares = HamiltonSharing.sharesByHalvings(given);
-        couples = new int[given.similarityGenerations()][2 * families];
+        shares = HamiltonSharing.sharesByHalvings(coefficients);
+        couples = new int[coefficients.similarityGenerations()][2 * families];
         width = Math.min(1 << couples.length, size) + 1;
         ancestors = new int[families * width];
         ancestorCount = new int[families];
-        nearer = new int[width];
+        previousAncestors = new int[width];
         descendants = new long[size * words];
         settled = new long[families * words];
         familyCounts = new double[families];
@@ -52,7 +52,7 @@ final class GenerationalPedigree implements Sharing {
 
     @Override
     public void nicheCounts(Population population, double[] counts) {
-        remember(population);
+        recordParents(population);
         Arrays.fill(settled, 0);
         Arrays.fill(familyCounts, 0);
         for (int family = 0; family < families; family++) {
@@ -62,21 +62,21 @@ final class GenerationalPedigree implements Sharing {
         for (int depth = 1; depth <= knownDepth && !population.shouldStop(); depth++) {
             Arrays.fill(descendants, 0);
             for (int family = 0; family < families; family++) {
-                climb(family, couples[depth - 1]);
+                stepToParents(family, couples[depth - 1]);
             }
             for (int family = 0; family < families; family++) {
                 countRelatives(family, shares[2 * depth], shares[2 * depth - 1]);
             }
         }
         for (int i = 0; i < size; i++) {
-            // The family's count took the individual for one more sibling; with itself it has a kinship of 1.
+            // The family's count includes the individual as its own sibling, but its kinship with itself is 1.
             int halvings = population.mother(i) == population.father(i) ? 2 : 1;
             double sibling = shares.length == 1 ? 0 : shares[halvings];
             counts[i] = knownDepth == 0 ? 1 : familyCounts[i / 2] - sibling + 1;
         }
     }
 
-    private void remember(Population population) {
+    private void recordParents(Population population) {
         knownDepth = Math.min(knownDepth + 1, couples.length);
         if (knownDepth > 0) {
             int[] latest = couples[couples.length - 1];
@@ -90,22 +90,22 @@ final class GenerationalPedigree implements Sharing {
     }
 
     /** Replaces a family's ancestors by their parents, and enters the family among the descendants of each. */
-    private void climb(int family, int[] parents) {
+    private void stepToParents(int family, int[] parents) {
         int row = family * width;
         int count = ancestorCount[family];
         for (int i = 0; i < count; i++) {
-            nearer[i] = ancestors[row + i];
+            previousAncestors[i] = ancestors[row + i];
         }
         int next = row;
         for (int i = 0; i < count; i++) {
-            next = enter(parents[nearer[i] & ~1], family, next);
-            next = enter(parents[nearer[i] | 1], family, next);
+            next = addAncestor(parents[previousAncestors[i] & ~1], family, next);
+            next = addAncestor(parents[previousAncestors[i] | 1], family, next);
         }
         ancestorCount[family] = next - row;
     }
 
-    /** Writes the ancestor at {@code next}, and moves on from there only if the family did not have it yet. */
-    private int enter(int ancestor, int family, int next) {
+    /** Adds an ancestor at {@code next}, and returns the next free index. A repeated ancestor is overwritten. */
+    private int addAncestor(int ancestor, int family, int next) {
         int word = (family >> 6) * size + ancestor;
         long known = descendants[word];
         descendants[word] = known | 1L << family;

@@ -17,18 +17,18 @@ public final class HamiltonSharing implements Sharing {
     @Override
     public void nicheCounts(Population population, double[] counts) {
         if (pedigree == null) {
-            Coefficients given = population.coefficients();
-            pedigree = given.survivors() == 0
-                    ? new GenerationalPedigree(population.size(), given)
-                    : new OverlappingPedigree(population.size(), given);
+            Coefficients coefficients = population.coefficients();
+            pedigree = coefficients.survivors() == 0
+                    ? new GenerationalPedigree(population.size(), coefficients)
+                    : new OverlappingPedigree(population.size(), coefficients);
         }
         pedigree.nicheCounts(population, counts);
     }
 
-    /** Returns {@code (1 / 2^k)^alpha} for each k. Two common ancestors at n are worth one at n - 1. */
-    static double[] sharesByHalvings(Coefficients given) {
-        return IntStream.rangeClosed(0, 2 * given.similarityGenerations())
-                .mapToDouble(k -> StrictMath.pow(0.5, k * given.alpha()))
+    /** Returns {@code (1 / 2^k)^alpha} for each k. Two common ancestors at distance n count as one at n - 1. */
+    static double[] sharesByHalvings(Coefficients coefficients) {
+        return IntStream.rangeClosed(0, 2 * coefficients.similarityGenerations())
+                .mapToDouble(k -> StrictMath.pow(0.5, k * coefficients.alpha()))
                 .toArray();
     }
 }

@@ -39,11 +39,11 @@ final class OverlappingPedigree implements Sharing {
     private int[] lastEntry = new int[0];
     private long[] descendants = new long[0];
 
-    OverlappingPedigree(int size, Coefficients given) {
+    OverlappingPedigree(int size, Coefficients coefficients) {
         this.size = size;
-        depth = given.similarityGenerations();
+        depth = coefficients.similarityGenerations();
         words = (size + 63) / 64;
-        shares = HamiltonSharing.sharesByHalvings(given);
+        shares = HamiltonSharing.sharesByHalvings(coefficients);
         once = new long[shares.length];
         twice = new long[shares.length];
         present = new Lineages(size);

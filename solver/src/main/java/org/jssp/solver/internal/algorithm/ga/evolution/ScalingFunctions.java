@@ -12,11 +12,11 @@ public final class ScalingFunctions {
     public record TimeDependent() implements Scaling {
         @Override
         public double logOfScaled(double fitness, Population population) {
-            Coefficients given = population.coefficients();
+            Coefficients coefficients = population.coefficients();
             double range = population.maxFitness() - population.minFitness();
             double standing = range == 0 ? 0 : (fitness - population.minFitness()) / range;
-            double time = (double) population.generation() / given.transitionGeneration();
-            return logOfPower(fitness - given.delta(), given.beta() + time * standing);
+            double time = (double) population.generation() / coefficients.transitionGeneration();
+            return logOfPower(fitness - coefficients.delta(), coefficients.beta() + time * standing);
         }
     }
 

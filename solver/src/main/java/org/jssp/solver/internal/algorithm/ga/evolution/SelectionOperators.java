@@ -65,7 +65,7 @@ public final class SelectionOperators {
         }
     }
 
-    /** Each parent is the heaviest of {@code size} individuals drawn at random. */
+    /** Each parent has the greatest weight among {@code size} individuals drawn at random. */
     public record Tournament(
             @Setting(byDefault = "2", min = 1, max = 1000) int size) implements Selection {
         @Override

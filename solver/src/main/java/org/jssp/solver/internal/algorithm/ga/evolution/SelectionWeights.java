@@ -8,23 +8,23 @@ import org.jssp.solver.ga.Scaling;
 final class SelectionWeights {
     private final Scaling scaling;
     private final double[] weights;
-    /** For each individual, one of equal fitness at or before it. Fitness values repeat, and logarithms are dear. */
-    private final int[] twin;
+    /** For each individual, the index of an earlier one of equal fitness, or its own. It saves slow logarithms. */
+    private final int[] sameFitness;
 
     private final int[] lastWithHash;
 
     SelectionWeights(int size, Scaling scaling) {
         this.scaling = scaling;
         weights = new double[size];
-        twin = new int[size];
+        sameFitness = new int[size];
         lastWithHash = new int[4 * Integer.highestOneBit(size)];
     }
 
     double[] scaleAndShare(Population population, double[] nicheCounts) {
-        findTwins(population);
+        findEqualFitness(population);
         double highest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < weights.length; i++) {
-            if (twin[i] == i) {
+            if (sameFitness[i] == i) {
                 weights[i] = scaling.logOfScaled(population.fitness(i), population);
                 if (!(weights[i] < Double.POSITIVE_INFINITY)) {
                     throw new IllegalStateException(
@@ -34,10 +34,10 @@ final class SelectionWeights {
             }
         }
         for (int i = 0; i < weights.length; i++) {
-            if (twin[i] != i) {
-                weights[i] = weights[twin[i]];
+            if (sameFitness[i] != i) {
+                weights[i] = weights[sameFitness[i]];
             } else {
-                // The test also covers a population whose scaled fitness is 0 throughout.
+                // Comparing first avoids NaN when every scaled fitness is 0, and so every logarithm is infinite.
                 weights[i] = weights[i] == highest ? 1 : StrictMath.exp(weights[i] - highest);
             }
         }
@@ -51,14 +51,14 @@ final class SelectionWeights {
         return weights;
     }
 
-    private void findTwins(Population population) {
+    private void findEqualFitness(Population population) {
         Arrays.fill(lastWithHash, -1);
-        for (int i = 0; i < twin.length; i++) {
+        for (int i = 0; i < sameFitness.length; i++) {
             int hash = (int) (long) population.fitness(i) & (lastWithHash.length - 1);
             if (lastWithHash[hash] < 0 || population.fitness(lastWithHash[hash]) != population.fitness(i)) {
                 lastWithHash[hash] = i;
             }
-            twin[i] = lastWithHash[hash];
+            sameFitness[i] = lastWithHash[hash];
         }
     }
 }

@@ -5,7 +5,7 @@ import org.jssp.solver.Setting;
 import org.jssp.solver.ga.Population;
 import org.jssp.solver.ga.Sharing;
 
-/** The sharings that the paper sets Hamilton's against. */
+/** The sharing functions that the paper compares with Hamilton's. */
 public final class SharingFunctions {
     private SharingFunctions() {}
 
