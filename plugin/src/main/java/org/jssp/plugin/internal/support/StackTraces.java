@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** Stack traces cut down to what the author of an algorithm needs: their own frames, and the causes. */
 public final class StackTraces {
-    private static final Pattern CALLER_OF_USER_CODE =
-            Pattern.compile("org\\.jssp\\.plugin\\.internal\\.(binding|grid|algorithm|run|worker)\\..*");
+    private static final Pattern CALLER_OF_USER_CODE = Pattern.compile(
+            "org\\.jssp\\.plugin\\.internal\\.(spec\\.(binding|grid|algorithm)|run\\.(local|store|worker))\\..*");
     private static final String JACKSON = "com.fasterxml.jackson.";
     private static final int FIRST_FRAMES = 8;
     private static final int LAST_FRAMES = 4;
@@ -49,12 +49,12 @@ public final class StackTraces {
         return String.join("", lines);
     }
 
-    /** Tells whether a class or method is the plugin's own caller of an algorithm, below which no frame is of interest. */
+    /** Tells whether a class or method is in a package that calls users' code. Traces are cut off there. */
     public static boolean callsUserCode(String name) {
         return CALLER_OF_USER_CODE.matcher(name).matches();
     }
 
-    /** A class refuses a setting with a plain IllegalArgumentException, whose message says all. Anything else is a fault. */
+    /** Returns only the message of a plain IllegalArgumentException, which rejects a setting; else the trace. */
     public static String describeRefusal(Throwable thrown) {
         boolean isPlain = thrown.getClass() == IllegalArgumentException.class && thrown.getCause() == null;
         return isPlain && thrown.getMessage() != null ? thrown.getMessage() : describe(thrown);
