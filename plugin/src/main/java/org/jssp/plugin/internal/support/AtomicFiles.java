@@ -2,17 +2,14 @@ package org.jssp.plugin.internal.support;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Writes a file so that a reader, or a crash, finds either the old content or the new. */
 public final class AtomicFiles {
@@ -22,12 +19,12 @@ public final class AtomicFiles {
 
     private AtomicFiles() {}
 
-    /** What a file is to hold, where that is too much to keep in memory. */
+    /** Writes a file's content to a stream, so that it need not fit in memory. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Another build may take the temporary file for a leftover. Then it is written again. */
+    /** Tries twice, as another build may delete the temporary file in {@link #removeLeftoversBeside}. */
     public static void write(Path file, byte[] content) {
         try {
             write(file, out -> out.write(content));
@@ -42,10 +39,7 @@ public final class AtomicFiles {
     public static void write(Path file, Content content) {
         Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            Path folder = requireNonNull(file.toAbsolutePath().getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            Folders.create(folderOf(file));
             try {
                 try (OutputStream out = Files.newOutputStream(temporary)) {
                     content.writeTo(out);
@@ -75,9 +69,14 @@ public final class AtomicFiles {
 
     /** Removes the temporary files in a file's folder, which a killed process has left there. */
     public static void removeLeftoversBeside(Path file) {
-        File folder = requireNonNull(file.toAbsolutePath().getParent()).toFile();
-        File[] leftovers =
-                folder.listFiles((unused, name) -> TEMPORARY.matcher(name).matches());
-        Stream.ofNullable(leftovers).flatMap(Arrays::stream).forEach(File::delete);
+        for (Path entry : Folders.entriesOf(folderOf(file))) {
+            if (TEMPORARY.matcher(String.valueOf(entry.getFileName())).matches()) {
+                entry.toFile().delete();
+            }
+        }
+    }
+
+    private static Path folderOf(Path file) {
+        return requireNonNull(file.toAbsolutePath().getParent());
     }
 }

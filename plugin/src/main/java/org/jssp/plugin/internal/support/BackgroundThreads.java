@@ -24,7 +24,7 @@ public final class BackgroundThreads {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException shuttingDown) {
-            // The hook runs now, which is what it is for.
+            // It is too late: the hook is already running.
         }
     }
 

@@ -22,7 +22,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 
-/** Where classes come from. */
+/** Finds the jars and folders that classes are loaded from. */
 public final class Classpaths {
     private Classpaths() {}
 
@@ -31,7 +31,7 @@ public final class Classpaths {
         return pathOf(type.getProtectionDomain().getCodeSource().getLocation());
     }
 
-    /** Returns the plugin with its libraries, as another JVM needs them. */
+    /** Returns the classpath of the plugin and its libraries, for starting another JVM. */
     public static List<Path> ofPlugin() {
         if (Classpaths.class.getClassLoader() instanceof URLClassLoader realm) {
             return Arrays.stream(realm.getURLs()).map(Classpaths::pathOf).toList();
@@ -50,7 +50,7 @@ public final class Classpaths {
         }
     }
 
-    /** Adds, after each jar, what its manifest names under {@code Class-Path}. That is the order in which Java looks. */
+    /** Adds after each jar the {@code Class-Path} entries of its manifest, in the order in which Java searches. */
     public static List<Path> withManifestEntries(List<Path> classpath) {
         Set<Path> all = new LinkedHashSet<>();
         classpath.forEach(entry -> addWithManifestEntries(entry, all));
@@ -79,7 +79,7 @@ public final class Classpaths {
         }
     }
 
-    /** An entry is a URL, relative to its jar. Java also takes characters that a URL may not have, such as brackets. */
+    /** Resolves a manifest entry, which is a URL relative to its jar. Like Java, it accepts brackets and such. */
     private static Optional<Path> resolve(Path jar, String address) {
         try {
             String path = URLDecoder.decode(address.replace("+", "%2B"), UTF_8);

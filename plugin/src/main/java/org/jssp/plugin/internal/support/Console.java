@@ -14,28 +14,28 @@ public interface Console {
         return FrontEnd.MAVEN;
     }
 
-    /** Returns this console, with its advice worded for another front end. */
-    default Console advising(FrontEnd user) {
-        Console log = this;
+    /** Returns a view of this console whose advice names the options and commands of another front end. */
+    default Console advising(FrontEnd frontEnd) {
+        Console delegate = this;
         return new Console() {
             @Override
             public void info(String message) {
-                log.info(message);
+                delegate.info(message);
             }
 
             @Override
             public void warn(String message) {
-                log.warn(message);
+                delegate.warn(message);
             }
 
             @Override
             public FrontEnd frontEnd() {
-                return user;
+                return frontEnd;
             }
 
             @Override
             public boolean isInteractive() {
-                return log.isInteractive();
+                return delegate.isInteractive();
             }
         };
     }

@@ -4,11 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Under a locale such as {@code LC_ALL=C}, Java can name no file that has a letter outside ASCII. */
+/** Explains file names that Java cannot encode, such as those outside ASCII under {@code LC_ALL=C}. */
 public final class FileEncoding {
     private FileEncoding() {}
 
-    /** Returns why a file that was found in a folder cannot be named again, as its reports' folder must be. */
+    /** Returns an error message if the name of a listed file does not survive conversion to text and back. */
     public static Optional<String> objectionTo(Path file) {
         try {
             boolean isGarbled = !Path.of(file.toString()).equals(file);

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.support;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** How the user started the tool. Advice names the options and commands of that way, and not of the other. */
+/** How the user started the tool, which decides how messages spell options and commands. */
 public enum FrontEnd {
     MAVEN,
     COMMAND_LINE;

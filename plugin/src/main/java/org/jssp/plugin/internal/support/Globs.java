@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds files by a pattern such as {@code data/*.txt}. */
 public final class Globs {
-    private static final int DEEPEST = 30;
+    private static final int MAX_DEPTH = 30;
 
     private Globs() {}
 
@@ -27,7 +27,7 @@ public final class Globs {
                 .toList();
     }
 
-    /** Returns the files that match, hidden ones too. A link that leads nowhere is among them, so that its reader can tell of it. */
+    /** Returns the files that match, with hidden ones, and with broken links so that the caller can report them. */
     public static List<Path> findAll(Path base, String glob) {
         List<String> parts = List.of(glob.replace('\\', '/').split("/", -1));
         StringBuilder plainFolders = new StringBuilder();
@@ -49,8 +49,8 @@ public final class Globs {
             return List.of();
         }
         String pattern = String.join("/", parts);
-        int depth = pattern.contains("**") ? DEEPEST : parts.size();
-        // Two stars also stand for no folder at all. Java cannot nest the braces that say so.
+        int depth = pattern.contains("**") ? MAX_DEPTH : parts.size();
+        // "**/" may also match no folder. That needs braces, which Java's globs cannot nest.
         String forJava = pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}");
         PathMatcher matcher = root.getFileSystem().getPathMatcher("glob:" + forJava);
         try (Stream<Path> files = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {

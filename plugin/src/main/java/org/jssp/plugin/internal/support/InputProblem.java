@@ -1,6 +1,6 @@
 package org.jssp.plugin.internal.support;
 
-/** An error or a doubt, and where it lies. */
+/** An error or a warning about the user's input, with its position. */
 public record InputProblem(SourcePosition position, String message) {
     @Override
     public String toString() {

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The JSON of all stored files. */
+/** Reads and writes the JSON of all stored files. */
 public final class Json {
     public static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER, StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -45,7 +45,7 @@ public final class Json {
         return object.propertyStream().map(Map.Entry::getKey).collect(Collectors.toSet());
     }
 
-    /** Returns a reader for a record that has gained fields. Those that a file lacks are null, 0 or false. */
+    /** Returns a reader that accepts missing fields, and makes them null, 0 or false. */
     public static ObjectReader lenientReader(Class<?> type) {
         return MAPPER.readerFor(type)
                 .withoutFeatures(
@@ -58,7 +58,7 @@ public final class Json {
         return write(MAPPER.writer(), value);
     }
 
-    /** Writes a member to a line down to the given depth, and whatever lies deeper on one line. */
+    /** Writes each member on its own line down to the given depth. Deeper members stay on one line. */
     public static String indented(Object value, int depth) {
         return write(MAPPER.writer(new Indenter(depth)), value) + "\n";
     }

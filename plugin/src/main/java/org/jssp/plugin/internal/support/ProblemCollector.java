@@ -19,7 +19,7 @@ public final class ProblemCollector {
         errors.add(new InputProblem(position, message.strip()));
     }
 
-    /** Records an error, for a reader that must then return nothing. */
+    /** Records an error and returns an empty result, for a parser to return in turn. */
     public <T> Optional<T> none(SourcePosition position, String message) {
         error(position, message);
         return Optional.empty();

@@ -10,7 +10,7 @@ public final class RecordingConsole implements Console {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    /** Takes the warnings that the console has shown already. */
+    /** Starts with the warnings that were already shown, which are recorded but not shown again. */
     public RecordingConsole(Console console, List<String> shown) {
         this.console = console;
         warnings.addAll(shown);
@@ -23,14 +23,14 @@ public final class RecordingConsole implements Console {
         }
     }
 
-    /** Ends a warning with a command. The report gets one that is the same on every machine. */
-    public synchronized void warn(String lead, String commandHere, String commandAnywhere) {
-        if (warnings.add(lead + ": " + commandAnywhere)) {
-            console.warn(lead + ": " + commandHere);
+    /** Shows a warning that ends in a command. The report records a form of the command without local paths. */
+    public synchronized void warn(String lead, String localCommand, String portableCommand) {
+        if (warnings.add(lead + ": " + portableCommand)) {
+            console.warn(lead + ": " + localCommand);
         }
     }
 
-    /** Tells of something that a reader should know, and that needs no mending. */
+    /** Shows and records information that belongs in the report but needs no action. */
     public synchronized void note(String message) {
         if (notes.add(message)) {
             console.info(message);
@@ -58,10 +58,5 @@ public final class RecordingConsole implements Console {
     @Override
     public boolean isInteractive() {
         return console.isInteractive();
-    }
-
-    @Override
-    public void status(String line) {
-        console.status(line);
     }
 }

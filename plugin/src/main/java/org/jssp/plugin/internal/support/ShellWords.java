@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.support;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The words of a command line. No shell is involved. */
+/** Splits and quotes the words of a command line, without running a shell. */
 public final class ShellWords {
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')++");
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\p{L}\\d_@+=:,./-]+");

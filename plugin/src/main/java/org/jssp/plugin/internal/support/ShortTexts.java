@@ -11,7 +11,7 @@ public final class ShortTexts {
 
     private ShortTexts() {}
 
-    /** Returns a file's text with Unix line ends, whatever its encoding. Of too long a file it reads just enough to tell. */
+    /** Returns a file's text with Unix line ends. A long file is cut, but still exceeds {@link #MOST_CHARACTERS}. */
     public static String read(Path path) {
         return TextFile.of(path)
                 .parse(ShortTexts::readBeginning)

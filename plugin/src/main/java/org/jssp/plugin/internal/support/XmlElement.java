@@ -52,7 +52,7 @@ public final class XmlElement {
         return this;
     }
 
-    /** Quotes are escaped too, as they are in the rest of the page that a drawing is set into. */
+    /** Escapes quotes too, to match the HTML page that a chart is embedded in. */
     private static void writeText(String text, XMLStreamWriter out) throws XMLStreamException {
         String[] betweenQuotes = text.split("\"", -1);
         out.writeCharacters(betweenQuotes[0]);
@@ -79,23 +79,12 @@ public final class XmlElement {
         }
     }
 
-    /** Returns the element alone, fit to stand in a page. */
+    /** Returns the element without an XML declaration, for embedding in a page. */
     public String toFragment() {
-        return write(out -> {});
-    }
-
-    public String toDocument() {
-        return write(out -> {
-            out.writeStartDocument("UTF-8", "1.0");
-            out.writeCharacters("\n");
-        });
-    }
-
-    private String write(Content prolog) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            prolog.writeTo(out);
+
             writeTo(out);
             out.writeCharacters("\n");
             out.close();
@@ -103,5 +92,9 @@ public final class XmlElement {
             throw new IllegalStateException("Writing to a string cannot fail.", e);
         }
         return text.toString();
+    }
+
+    public String toDocument() {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + toFragment();
     }
 }

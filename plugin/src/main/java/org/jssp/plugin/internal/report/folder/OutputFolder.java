@@ -18,16 +18,16 @@ import org.jssp.plugin.internal.support.JsspException;
 /** A folder of reports. It lists the files that the plugin writes, so that it later removes those and no others. */
 public final class OutputFolder {
     private final Path root;
-    private final String listName;
+    private final Path list;
 
     public OutputFolder(Path root) {
         this(root, "jssp-files.txt");
     }
 
-    /** Takes the name of the list, so that several sets of files can share a folder. */
+    /** Keeps the list under another name, so that several sets of files can share a folder. */
     public OutputFolder(Path root, String listName) {
-        this.listName = listName;
         this.root = root.toAbsolutePath().normalize();
+        list = this.root.resolve(listName);
     }
 
     public Path root() {
@@ -36,18 +36,17 @@ public final class OutputFolder {
 
     /** Returns the relative paths of the plugin's files. */
     public List<String> files() {
+        if (!Files.exists(list)) {
+            return List.of();
+        }
         try {
-            Path list = root.resolve(listName);
-            if (!Files.exists(list)) {
-                return List.of();
-            }
             return new String(Files.readAllBytes(list), UTF_8)
                     .lines()
                     .filter(file -> !file.isBlank() && isInside(file))
                     .distinct()
                     .toList();
         } catch (IOException e) {
-            throw new JsspException("Cannot read " + root.resolve(listName) + ": " + e + ". Remove the folder.", e);
+            throw new JsspException("Cannot read " + list + ": " + e + ". Remove the folder.", e);
         }
     }
 
@@ -88,7 +87,7 @@ public final class OutputFolder {
         });
     }
 
-    /** The right to change the folder. Paths are relative to it. */
+    /** Changes the folder while its lock is held. Paths are relative to the folder. */
     public final class Editor {
         private final SortedSet<String> own = new TreeSet<>(OutputFolder.this.files());
 
@@ -104,8 +103,9 @@ public final class OutputFolder {
 
         /** Removes the plugin's files whose paths begin with the prefix, and the folders that this leaves empty. */
         public void clear(String prefix) {
-            for (String file :
-                    own.stream().filter(each -> each.startsWith(prefix)).toList()) {
+            List<String> matching =
+                    own.stream().filter(file -> file.startsWith(prefix)).toList();
+            for (String file : matching) {
                 Path path = root.resolve(file).normalize();
                 try {
                     Files.deleteIfExists(path);
@@ -118,10 +118,8 @@ public final class OutputFolder {
         }
 
         private void removeIfEmpty(Path folder) {
-            if (folder.startsWith(root)
-                    && !folder.equals(root)
-                    && !Files.isSymbolicLink(folder)
-                    && folder.toFile().delete()) {
+            boolean isBelowRoot = folder.startsWith(root) && !folder.equals(root);
+            if (isBelowRoot && !Files.isSymbolicLink(folder) && folder.toFile().delete()) {
                 removeIfEmpty(requireNonNullElse(folder.getParent(), root));
             }
         }
@@ -135,10 +133,9 @@ public final class OutputFolder {
             refuseIfForeign(file);
             if (own.add(file)) {
                 try {
-                    Files.writeString(
-                            root.resolve(listName), file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                    Files.writeString(list, file + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
                 } catch (IOException e) {
-                    throw JsspException.cannotWrite(root.resolve(listName), e);
+                    throw JsspException.cannotWrite(list, e);
                 }
             }
             AtomicFiles.write(root.resolve(file), content);
@@ -146,17 +143,16 @@ public final class OutputFolder {
 
         private void refuseIfForeign(String file) {
             if (!own.contains(file) && Files.exists(root.resolve(file))) {
-                throw new JsspException(
-                        root.resolve(file)
-                                + " was not written by this plugin, so it is left alone. Move it, or choose another output directory.");
+                throw new JsspException(root.resolve(file) + " was not written by this plugin, so it is left alone. "
+                        + "Move it, or choose another output directory.");
             }
         }
 
         private void writeList() {
             if (own.isEmpty()) {
-                root.resolve(listName).toFile().delete();
+                list.toFile().delete();
             } else {
-                AtomicFiles.write(root.resolve(listName), (String.join("\n", own) + "\n").getBytes(UTF_8));
+                AtomicFiles.write(list, (String.join("\n", own) + "\n").getBytes(UTF_8));
             }
         }
     }

@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Keeps the login of a URL, {@code user:password@}, apart from all that is shown. */
+/** Parses URLs, and keeps their login, {@code user:password@}, out of all messages. */
 public final class Addresses {
-    /** The second form is a password with a slash in it. The colon before it cannot be that of a port. */
+    /** Group 2 is the login. Its first alternative is a password with a slash, after a colon that starts no port. */
     private static final Pattern LOGIN =
             Pattern.compile("(?s)([A-Za-z][A-Za-z\\d+.-]*://)([^/:\\[]*:(?!\\d*(?:/|$)).*?(?=@[^@/]*(?:/|$))|[^/]*)@");
 
     private Addresses() {}
 
-    /** Takes a URL, or a text that has one. */
+    /** Removes the login from each URL in a text. */
     public static String withoutLogin(String text) {
         return LOGIN.matcher(text).replaceAll("$1");
     }
@@ -36,13 +36,13 @@ public final class Addresses {
         return text.replaceAll("%(?!\\p{XDigit}{2})", "%25");
     }
 
-    /** Also takes a URL as people type it, with spaces and letters beyond ASCII. */
+    /** Parses a URL without its login. Spaces and letters outside ASCII need not be escaped. */
     static URI parse(String url) {
         String escaped = withLonePercentsEscaped(withoutLogin(url)).replace(" ", "%20");
         return URI.create(URI.create(escaped).toASCIIString());
     }
 
-    /** A host, unless it is "localhost", names a share on Windows, and is refused elsewhere. */
+    /** Returns the path of a file URL. A host other than "localhost" is a share on Windows, and an error elsewhere. */
     public static Path fileOf(String url) {
         String local = url.replaceFirst("(?i)^file:(//localhost(?=/))?", "file:")
                 .replace("#", "%23")

@@ -17,26 +17,28 @@ import java.util.Optional;
 import java.util.Set;
 import org.jssp.plugin.internal.support.Console;
 
-/** Gets a file over HTTP: follows redirects, times out, and retries what may pass. */
+/** Downloads a file over HTTP, with redirects, timeouts, and retries after temporary failures. */
 public final class HttpDownload {
     private static final int ATTEMPTS = 3;
     private static final int MOST_REDIRECTS = 10;
     private static final int MOST_BYTES = 32 << 20;
     private static final Duration LONGEST_RETRY_AFTER = Duration.ofSeconds(60);
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final String UNKNOWN_PROXY_LOGIN =
+            "a proxy wants a login (HTTP 407). Enter it in Maven's settings.xml, and fetch with 'mvn jssp:fetch'";
 
-    /** A failure that another attempt would meet again. */
-    private static final class Refusal extends IOException {
-        Refusal(String message) {
+    /** A failure that a retry would not cure. */
+    private static final class PermanentFailure extends IOException {
+        PermanentFailure(String message) {
             super(message);
         }
     }
 
-    /** The server has said when to ask again. */
-    private static final class Busy extends IOException {
+    /** A temporary failure whose response has a {@code Retry-After} header. */
+    private static final class ServerBusy extends IOException {
         final Duration retryAfter;
 
-        Busy(String message, Duration retryAfter) {
+        ServerBusy(String message, Duration retryAfter) {
             super(message);
             this.retryAfter = retryAfter;
         }
@@ -61,11 +63,11 @@ public final class HttpDownload {
             try {
                 return get(address, MOST_REDIRECTS);
             } catch (IOException e) {
-                if (e instanceof Refusal || attempt == ATTEMPTS) {
+                if (e instanceof PermanentFailure || attempt == ATTEMPTS) {
                     throw e;
                 }
                 long pause = 300L * attempt;
-                if (e instanceof Busy busy) {
+                if (e instanceof ServerBusy busy) {
                     console.info("The server is busy, and asks for a pause of " + busy.retryAfter.toSeconds() + " s.");
                     pause = Math.max(pause, busy.retryAfter.toMillis());
                 }
@@ -76,7 +78,7 @@ public final class HttpDownload {
 
     private byte[] get(URI target, int redirectsLeft) throws IOException {
         if (!String.valueOf(target.getScheme()).matches("(?i)https?")) {
-            throw new Refusal("the server redirects to " + target + ", which is not HTTP");
+            throw new PermanentFailure("the server redirects to " + target + ", which is not HTTP");
         }
         Optional<NetworkSettings.ProxyServer> proxy = network.proxyFor().apply(target);
         Optional<ProxyLogin> proxyLogin = proxy.map(ProxyLogin::new);
@@ -85,16 +87,13 @@ public final class HttpDownload {
         try {
             int status = statusOf(connection);
             if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
-                throw new Refusal(
-                        proxyLogin
-                                .map(ProxyLogin::explainRefusal)
-                                .orElse(
-                                        "a proxy wants a login (HTTP 407). Enter it in Maven's settings.xml, and fetch with 'mvn jssp:fetch'"));
+                throw new PermanentFailure(
+                        proxyLogin.map(ProxyLogin::explainRefusal).orElse(UNKNOWN_PROXY_LOGIN));
             }
             String location = connection.getHeaderField("Location");
             if (REDIRECTS.contains(status) && location != null) {
                 if (redirectsLeft == 0) {
-                    throw new Refusal("the server redirects without end");
+                    throw new PermanentFailure("the server redirects without end");
                 }
                 return get(target.resolve(Addresses.parse(location)), redirectsLeft - 1);
             }
@@ -103,14 +102,12 @@ public final class HttpDownload {
             }
             return body(connection);
         } catch (IllegalArgumentException badAddress) {
-            throw new Refusal(badAddress.toString());
+            throw new PermanentFailure(badAddress.toString());
         } catch (ConnectException | UnknownHostException unreachable) {
-            throw proxy.isEmpty()
-                    ? unreachable
-                    : new IOException(
-                            "the proxy " + proxy.get().host() + ":"
-                                    + proxy.get().port() + " of Maven's settings.xml cannot be reached",
-                            unreachable);
+            if (proxy.isEmpty()) {
+                throw unreachable;
+            }
+            throw new IOException(proxy.get().describe() + " of Maven's settings.xml cannot be reached", unreachable);
         } finally {
             connection.disconnect();
         }
@@ -125,14 +122,13 @@ public final class HttpDownload {
         connection.setReadTimeout((int) timeout.toMillis());
         connection.setRequestProperty("Accept", "*/*");
         if (login.isPresent() && Addresses.haveSameOrigin(address, target)) {
-            connection.setRequestProperty(
-                    "Authorization",
-                    "Basic " + Base64.getEncoder().encodeToString(login.get().getBytes(UTF_8)));
+            String credentials = Base64.getEncoder().encodeToString(login.get().getBytes(UTF_8));
+            connection.setRequestProperty("Authorization", "Basic " + credentials);
         }
         return connection;
     }
 
-    /** The JDK tells of a refused tunnel only in the text of an exception. */
+    /** Returns the HTTP status. The JDK reports that a proxy refused a tunnel only in the text of an exception. */
     private static int statusOf(HttpURLConnection connection) throws IOException {
         try {
             connection.connect();
@@ -148,28 +144,28 @@ public final class HttpDownload {
     private IOException failureOf(int status, HttpURLConnection connection) {
         String message = "the server answered HTTP " + status;
         if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
-            return new Refusal(message
-                    + (login.isPresent()
-                            ? ", and so refused the login in the URL"
-                            : ", and so wants a login. Put user:password@ before the host"));
+            String advice = login.isPresent()
+                    ? "refused the login in the URL"
+                    : "wants a login. Put user:password@ before the host";
+            return new PermanentFailure(message + ", and so " + advice);
         }
-        boolean mayPass = status >= 500 || status == 408 || status == 429;
-        if (!mayPass) {
-            return new Refusal(message);
+        boolean isTemporary = status >= 500 || status == 408 || status == 429;
+        if (!isTemporary) {
+            return new PermanentFailure(message);
         }
         Optional<Duration> pause = retryAfter(connection);
         if (pause.isEmpty()) {
             return new IOException(message);
         }
         if (pause.get().compareTo(LONGEST_RETRY_AFTER) > 0) {
-            return new Refusal(
+            return new PermanentFailure(
                     message + ", and asks for a pause of " + pause.get().toSeconds() + " s. A build waits at most "
                             + LONGEST_RETRY_AFTER.toSeconds() + " s, so try again later");
         }
-        return new Busy(message, pause.get());
+        return new ServerBusy(message, pause.get());
     }
 
-    /** The header holds seconds, or a date by the server's own clock. */
+    /** Reads {@code Retry-After}, which holds either seconds or a date by the server's clock. */
     private static Optional<Duration> retryAfter(HttpURLConnection connection) {
         String header =
                 requireNonNullElse(connection.getHeaderField("Retry-After"), "").strip();
@@ -189,7 +185,7 @@ public final class HttpDownload {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 body.write(buffer, 0, read);
                 if (body.size() > MOST_BYTES || System.nanoTime() > deadline) {
-                    throw new Refusal("the transfer does not end");
+                    throw new PermanentFailure("the transfer does not end");
                 }
             }
         }

@@ -17,6 +17,10 @@ public record NetworkSettings(boolean offline, Function<URI, Optional<ProxyServe
         Proxy asProxy() {
             return new Proxy(Proxy.Type.HTTP, new InetSocketAddress(host, port));
         }
+
+        String describe() {
+            return "the proxy " + host + ":" + port;
+        }
     }
 
     /** Leaves proxies to the JVM's own settings. */

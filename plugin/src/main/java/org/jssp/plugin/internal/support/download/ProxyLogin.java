@@ -6,17 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the login to a proxy once. Asked again, the JDK would send a wrong password until the account is locked. */
 final class ProxyLogin extends Authenticator {
-    private static final String BARRED_FOR_TUNNELS = "jdk.http.auth.tunneling.disabledSchemes";
+    private static final String DISABLED_SCHEMES = "jdk.http.auth.tunneling.disabledSchemes";
 
     private final NetworkSettings.ProxyServer server;
     private boolean wasSent;
 
     ProxyLogin(NetworkSettings.ProxyServer server) {
         this.server = server;
-        // By default the JDK keeps a Basic login from a proxy when the target is HTTPS. Maven sends it, and it is
-        // Maven's setting.
-        if (!server.user().isEmpty() && System.getProperty(BARRED_FOR_TUNNELS) == null) {
-            System.setProperty(BARRED_FOR_TUNNELS, "");
+        // Maven sends a Basic login to a proxy even for an HTTPS target. By default the JDK does not.
+        if (!server.user().isEmpty() && System.getProperty(DISABLED_SCHEMES) == null) {
+            System.setProperty(DISABLED_SCHEMES, "");
         }
     }
 
@@ -32,7 +31,7 @@ final class ProxyLogin extends Authenticator {
     }
 
     String explainRefusal() {
-        String proxy = "the proxy " + server.host() + ":" + server.port();
+        String proxy = server.describe();
         if (wasSent) {
             return proxy + " refused the login of '" + server.user()
                     + "' (HTTP 407). Correct its username and password in Maven's settings.xml";
@@ -40,8 +39,7 @@ final class ProxyLogin extends Authenticator {
         if (server.user().isEmpty()) {
             return proxy + " wants a login (HTTP 407). Give it a username and password in Maven's settings.xml";
         }
-        return proxy
-                + " wants a kind of login that this JVM does not send (HTTP 407), so the one in Maven's settings.xml was not tried. To allow Basic, add -D"
-                + BARRED_FOR_TUNNELS + "= to MAVEN_OPTS";
+        return proxy + " wants a kind of login that this JVM does not send (HTTP 407), so the one in Maven's "
+                + "settings.xml was not tried. To allow Basic, add -D" + DISABLED_SCHEMES + "= to MAVEN_OPTS";
     }
 }
