@@ -15,12 +15,12 @@ public record ConfidenceInterval(double estimate, double low, double high) {
     @SuppressWarnings("ArrayRecordComponent") // It is passed on once, and never compared.
     public record Change(double[] now, double[] before) {}
 
-    /** Returns nothing for a single value, as do the others. */
+    /** Returns the interval of the mean, or nothing for a single value. */
     public static Optional<ConfidenceInterval> ofMean(double... values) {
         return StudentEstimate.of(mean(values), List.of(Term.of(values, 1))).map(StudentEstimate::interval);
     }
 
-    /** The mean of some changes, each in percent of its mean before. Its variance is by the delta method, as both means are uncertain. */
+    /** Returns the interval of the mean change in percent, by the delta method; nothing if a sample has one value. */
     public static Optional<ConfidenceInterval> ofMeanChange(List<Change> changes) {
         double total = 0;
         List<Term> terms = new ArrayList<>();
@@ -36,7 +36,7 @@ public record ConfidenceInterval(double estimate, double low, double high) {
                 .map(estimate -> estimate.interval().notBelow(-100));
     }
 
-    /** Returns this without the values that are known to be impossible. */
+    /** Raises the lower end to the lowest possible value, but not above the estimate. */
     public ConfidenceInterval notBelow(double lowest) {
         return new ConfidenceInterval(estimate, Math.max(low, Math.min(lowest, estimate)), high);
     }

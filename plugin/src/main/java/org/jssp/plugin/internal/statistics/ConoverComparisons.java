@@ -4,13 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Tells which of some algorithms are worse than the best: Friedman's test, and then the comparisons of Conover (1999), at a level of 0.95. */
+/** Friedman's test, followed by Conover's (1999) comparisons with the best algorithm, at a significance of 0.05. */
 public final class ConoverComparisons {
     private static final double SIGNIFICANCE = 0.05;
 
     private ConoverComparisons() {}
 
-    /** Takes two or more blocks, each with a makespan for each algorithm. Returns the indexes of the worse algorithms. */
+    /** Returns the indexes of the worse algorithms, from two or more blocks with a makespan for each algorithm. */
     public static List<Integer> worseThanTheBest(List<double[]> blocks) {
         FriedmanRanking ranking = FriedmanRanking.of(blocks, SIGNIFICANCE);
         if (ranking.p() >= SIGNIFICANCE) {

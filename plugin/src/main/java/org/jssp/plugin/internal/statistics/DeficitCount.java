@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Counts the shuffles in which the first group's total lies at most a given deficit below its highest possible value. */
+/**
+ * Computes the exact p of {@link FirstTotal}. A shuffle's deficit is how far the first group's total lies below its
+ * highest possible value, and p is the chance of a deficit no greater than the observed one.
+ */
 final class DeficitCount {
     /** What it costs to begin a merge, in steps. */
     private static final int STEPS_OF_A_MERGE = 4;
 
-    /** The chance of each deficit. The first {@code size} places count, and their deficits ascend. */
+    /** The chance of each deficit. The first {@code size} entries are in use, in ascending order of deficit. */
     private static final class Distribution {
         static final Distribution EMPTY = new Distribution(0);
 
@@ -41,7 +44,7 @@ final class DeficitCount {
         this.tolerance = tolerance;
     }
 
-    /** Returns nothing if that takes too many steps. */
+    /** Returns the chance of at most the observed deficit, or nothing if computing it needs too many steps. */
     OptionalDouble chance(List<Stratum> strata) {
         Distribution total = Distribution.ofNoDeficit();
         List<Stratum> quickestFirst = strata.stream()
@@ -55,7 +58,7 @@ final class DeficitCount {
             if (hasGivenUp() || ofThisStratum * (quickestFirst.size() - done + 1) > Statistic.MOST_STEPS) {
                 return OptionalDouble.empty();
             }
-            total = sumOf(total, next);
+            total = convolve(total, next);
         }
         return OptionalDouble.of(Arrays.stream(total.chances, 0, total.size).sum());
     }
@@ -65,8 +68,8 @@ final class DeficitCount {
     }
 
     /**
-     * Deals the scores to the two groups, the highest first. If the first group misses one, the best that it can still get is
-     * the score just below those that would have filled it.
+     * Returns the distribution of one stratum's deficit. The scores are dealt to the groups from the highest down. When
+     * the first group misses a score, its best possible total loses that score and gains the next one in reach.
      */
     private Distribution distributionIn(Stratum stratum) {
         double[] scores = FirstTotal.descending(stratum);
@@ -90,20 +93,20 @@ final class DeficitCount {
         return byTaken[places];
     }
 
-    private Distribution sumOf(Distribution one, Distribution other) {
+    private Distribution convolve(Distribution one, Distribution other) {
         if (other.size > one.size) {
-            return sumOf(other, one);
+            return convolve(other, one);
         }
-        return other.size == 0 ? other : sumOf(one, other, 0, other.size);
+        return other.size == 0 ? other : convolve(one, other, 0, other.size);
     }
 
-    /** Adds each deficit of the one to those of the other in a range of places. Halving the range keeps the merges short. */
-    private Distribution sumOf(Distribution one, Distribution other, int from, int to) {
+    /** Convolves {@code one} with a range of the entries of {@code other}. Halving the range keeps merges short. */
+    private Distribution convolve(Distribution one, Distribution other, int from, int to) {
         if (to - from == 1) {
             return merged(Distribution.EMPTY, 0, one, other.chances[from], other.deficits[from]);
         }
         int middle = (from + to) / 2;
-        return merged(sumOf(one, other, from, middle), 1, sumOf(one, other, middle, to), 1, 0);
+        return merged(convolve(one, other, from, middle), 1, convolve(one, other, middle, to), 1, 0);
     }
 
     /** Mixes two distributions by their weights. The deficits of the second are raised first. */

@@ -7,16 +7,14 @@ import java.util.OptionalDouble;
 
 /** The total score of the first of two groups. */
 final class FirstTotal implements Statistic {
-    /** Sums that differ by less than this share of their range differ only by rounding. */
-    private static final double ROUNDING = 1e-11;
 
     /**
-     * The first total, summed over some strata.
+     * The moments of the first group's total, summed over strata.
      *
      * @param excess how far the observed total lies above its mean
-     * @param variance over all shuffles
-     * @param varianceWithReplacement as if each score could be drawn many times
-     * @param highestScore above the mean of its stratum
+     * @param variance the variance over all shuffles
+     * @param varianceWithReplacement the variance if each score could be drawn many times
+     * @param highestScore the most that a score lies above the mean of its stratum
      */
     private record Moments(double excess, double variance, double varianceWithReplacement, double highestScore) {
         static Moments of(List<Stratum> strata) {
@@ -71,8 +69,7 @@ final class FirstTotal implements Statistic {
     }
 
     /**
-     * It follows the deficit: how far a total lies below the highest possible. A deficit only grows, so each one beyond the
-     * observed can be dropped at once. That makes the smallest p the quickest to count.
+     * Counts by {@link DeficitCount}, which drops deficits above the observed one, and so is quickest for a small p.
      */
     @Override
     public OptionalDouble count(List<Stratum> strata) {
@@ -86,7 +83,7 @@ final class FirstTotal implements Statistic {
                 range += descending[run] - descending[descending.length - 1];
             }
         }
-        return new DeficitCount(observed, ROUNDING * range).chance(strata);
+        return new DeficitCount(observed, Rounding.RELATIVE_TOLERANCE * range).chance(strata);
     }
 
     static double[] descending(Stratum stratum) {

@@ -1,9 +1,7 @@
 package org.jssp.plugin.internal.statistics;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Mean ranks of algorithms across instances, and Friedman's test of whether they differ at all.
@@ -11,7 +9,7 @@ import java.util.stream.IntStream;
  * @param meanRanks by algorithm; 1 is the best
  */
 public record FriedmanRanking(List<Double> meanRanks, int instances, double p) {
-    /** Takes, for each instance, the mean makespan of each algorithm. */
+    /** Ranks the algorithms. Each array holds their mean makespans on one instance. */
     public static FriedmanRanking of(List<double[]> means, double significance) {
         List<Stratum> strata =
                 means.stream().map(Ranks::of).map(Stratum::ofSingles).toList();
@@ -25,9 +23,6 @@ public record FriedmanRanking(List<Double> meanRanks, int instances, double p) {
 
     /** Returns the algorithms' indexes, from the best mean rank to the worst. */
     public List<Integer> order() {
-        return IntStream.range(0, meanRanks.size())
-                .boxed()
-                .sorted(Comparator.comparing(meanRanks::get))
-                .toList();
+        return Ranks.order(meanRanks.size(), meanRanks::get);
     }
 }

@@ -4,35 +4,31 @@ import java.util.List;
 import org.jssp.solver.internal.run.RunRandom;
 
 /**
- * If the groups do not differ, each shuffle of the runs within their instances is as likely as the order that was observed. So
- * p is the share of the shuffles whose statistic is at least the observed one. It is counted where that is quick, and else
- * sampled with a fixed seed.
+ * A stratified permutation test. Its p is the share of the shuffles of the runs within their instances whose statistic
+ * is at least the observed one. That share is counted where this is quick, and else sampled with a fixed seed.
  */
 public final class PermutationTest {
     private static final long SEED = 1;
 
-    /** Sampling stops early after so many extreme shuffles (Besag and Clifford 1991), at which p is known to 5% of itself. */
+    /** Sampling stops after so many extreme shuffles (Besag and Clifford 1991), when p is known to within 5%. */
     private static final int ENOUGH_EXTREMES = 400;
 
-    /** There are enough shuffles to expect so many extreme ones, if p is just significant. */
+    /** The sample is large enough to expect so many extreme shuffles if p equals the significance level. */
     private static final int EXTREMES_AT_THE_LEVEL = 50;
 
     private static final int USUAL_SHUFFLES = 25_000;
     private static final int FEWEST_SHUFFLES = 1000;
 
-    /** Shuffles that draw fewer numbers than this in all take too little time to stop early. */
+    /** Sampling never stops early before it has drawn so many random numbers, as they cost little time. */
     private static final double FEWEST_DRAWS = 1e5;
 
     private static final double MOST_DRAWS = 2e8;
 
-    /** A proven bound that lies so far below the level makes sampling needless. */
+    /** Sampling is skipped if a proven bound on p is less than this share of the significance level. */
     private static final double FAR_BELOW = 1e-4;
 
-    /** Nearly every shuffle reaches a statistic with so low a standard score. */
+    /** Below this standard score p is taken as 1, since nearly every shuffle reaches the observed statistic. */
     private static final double FAR_ON_THE_OTHER_SIDE = -3;
-
-    /** Values that differ by less than this share differ only by rounding. */
-    private static final double ROUNDING = 1e-11;
 
     private final List<Stratum> strata;
     private final Statistic statistic;
@@ -51,13 +47,13 @@ public final class PermutationTest {
         return ofHigher(strata.stream().map(Stratum::negated).toList());
     }
 
-    /** The one of these two that the scores lean to. Twice its p is that of the two-sided test. */
+    /** The one-sided test in the direction that the scores lean to. Twice its p is that of the two-sided test. */
     public static PermutationTest ofEitherSide(List<Stratum> strata) {
         PermutationTest higher = ofHigher(strata);
         return higher.standardScore() >= 0 ? higher : ofLower(strata);
     }
 
-    /** Returns the lowest p that two groups of these sizes can give in one stratum. Those of several strata multiply. */
+    /** Returns the lowest p that groups of these sizes can give in one stratum. For several strata, multiply. */
     public static double lowestP(int first, int second) {
         double chance = 1;
         for (int run = 1; run <= Math.min(first, second) && chance > 0; run++) {
@@ -71,16 +67,16 @@ public final class PermutationTest {
         return statistic.standardScore(strata);
     }
 
-    /** Takes the level that p will be held against, which decides how many shuffles a sample needs. */
+    /** Returns the p-value. The significance level that it will be compared with decides the size of a sample. */
     public double p(double level) {
         if (strata.isEmpty()) {
             return 1;
         }
-        return PValues.rounded(Math.min(1, statistic.count(strata).orElseGet(() -> uncounted(level))));
+        return Rounding.toSixDigits(Math.min(1, statistic.count(strata).orElseGet(() -> estimated(level))));
     }
 
-    /** No sample can show a p below one over its size, but a proven bound can. */
-    private double uncounted(double level) {
+    /** Estimates p by sampling, or by a proven bound, which can be lower than any p that a sample can show. */
+    private double estimated(double level) {
         if (standardScore() < FAR_ON_THE_OTHER_SIDE) {
             return 1;
         }
@@ -89,14 +85,14 @@ public final class PermutationTest {
     }
 
     /**
-     * The observed order counts as one of the shuffles (Phipson and Smyth 2010). The result is raised by its standard error, so
-     * that a lucky sample rarely makes a difference significant.
+     * Estimates p from random shuffles, among which the observed order counts as one (Phipson and Smyth 2010). The
+     * result is raised by its standard error, so that a lucky sample rarely makes a difference significant.
      */
     private double sampled(double level) {
         double[] totals = new double[strata.get(0).groups()];
         strata.forEach(stratum -> stratum.addTo(totals));
         double observed = statistic.of(totals);
-        double lowestExtreme = observed - ROUNDING * Math.abs(observed);
+        double lowestExtreme = observed - Rounding.RELATIVE_TOLERANCE * Math.abs(observed);
 
         Shuffler shuffler = new Shuffler(strata, new RunRandom(SEED));
         double wanted = Math.max(USUAL_SHUFFLES, EXTREMES_AT_THE_LEVEL / level);

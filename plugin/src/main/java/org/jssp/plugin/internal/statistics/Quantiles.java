@@ -6,7 +6,9 @@ import java.util.function.IntToDoubleFunction;
 public final class Quantiles {
     private Quantiles() {}
 
-    /** Takes the values by their index in ascending order. */
+    /**
+     * Returns the quantile at a share from 0 to 1. {@code sorted} gives the value at each index, in ascending order.
+     */
     public static double of(IntToDoubleFunction sorted, int size, double share) {
         double place = share * (size - 1);
         int below = (int) place;

@@ -8,7 +8,10 @@ import java.util.stream.LongStream;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
 
-/** The makespans of a cell, or its evaluations. Its figures are in the unit of the instance's file. Its sums are exact, so that a figure can be held against a limit without rounding. */
+/**
+ * The makespans of a cell, or its counts of evaluations. The values are the whole numbers that algorithms see, while
+ * figures such as the mean are in the unit of the instance's file. Sums are exact, so no rounding can flip a check.
+ */
 public final class Sample {
     private static final MathContext PRECISE = new MathContext(60);
 
@@ -20,31 +23,20 @@ public final class Sample {
         this(TimeScale.WHOLE, makespans);
     }
 
-    /** Takes the makespans as algorithms see them. */
     public Sample(TimeScale scale, int... makespans) {
-        this(scale, widened(makespans));
+        this(scale, Arrays.stream(makespans).asLongStream().toArray());
     }
 
     public static Sample ofCounts(long... counts) {
         return new Sample(TimeScale.WHOLE, counts.clone());
     }
 
-    /** Keeps the array. */
+    /** Sorts and keeps the given array. */
     private Sample(TimeScale scale, long[] values) {
         this.scale = scale;
         sorted = values;
         Arrays.sort(sorted);
-        BigDecimal total = BigDecimal.ZERO;
-        for (long value : sorted) {
-            total = total.add(BigDecimal.valueOf(value));
-        }
-        sum = total;
-    }
-
-    private static long[] widened(int[] values) {
-        long[] wide = new long[values.length];
-        Arrays.setAll(wide, run -> values[run]);
-        return wide;
+        sum = Arrays.stream(sorted).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public int size() {
@@ -60,19 +52,17 @@ public final class Sample {
         return scale.equals(TimeScale.WHOLE) ? this : ofCounts(sorted);
     }
 
-    /** Returns the makespans in ascending order, as algorithms see them. */
+    /** Returns the values in ascending order. Fails for counts that exceed an int. */
     public IntStream values() {
         return Arrays.stream(sorted).mapToInt(Math::toIntExact);
     }
 
-    /** The same for counts of any size. */
+    /** Returns the values in ascending order. */
     public double[] asDoubles() {
-        double[] values = new double[size()];
-        Arrays.setAll(values, run -> (double) sorted[run]);
-        return values;
+        return longValues().asDoubleStream().toArray();
     }
 
-    /** Returns the lowest value as algorithms see it. */
+    /** Returns the lowest value. {@link #best} gives it in the unit of the file. */
     public long lowest() {
         return sorted[0];
     }
@@ -81,24 +71,24 @@ public final class Sample {
         return sorted[size() - 1];
     }
 
-    /** Returns the values in ascending order, as algorithms see them. */
+    /** Returns the values in ascending order. */
     public LongStream longValues() {
         return Arrays.stream(sorted);
     }
 
     public BigDecimal best() {
-        return scale.toTime(sorted[0]);
+        return scale.toTime(lowest());
     }
 
     public BigDecimal worst() {
-        return scale.toTime(sorted[size() - 1]);
+        return scale.toTime(highest());
     }
 
     public double mean() {
         return sum.doubleValue() / scale.toScaled(BigDecimal.valueOf(size())).doubleValue();
     }
 
-    /** Takes how many decimals to show beyond those of the durations. */
+    /** Formats the mean with so many more decimals than the instance's durations have. */
     public String meanAsText(int moreDecimals) {
         return Numbers.fixed(mean(), scale.decimals() + moreDecimals);
     }
@@ -113,7 +103,7 @@ public final class Sample {
     }
 
     public boolean varies() {
-        return sorted[0] != sorted[size() - 1];
+        return lowest() != highest();
     }
 
     public BigDecimal median() {

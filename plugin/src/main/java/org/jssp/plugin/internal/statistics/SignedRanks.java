@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Wilcoxon's signed-rank test of two algorithms across instances. No third algorithm enters it (Benavoli, Corani and Mangili 2016). */
+/** Wilcoxon's signed-rank test of two algorithms across instances (see Benavoli, Corani and Mangili 2016). */
 public final class SignedRanks {
     private SignedRanks() {}
 
     /**
-     * Takes the mean makespans by instance. The differences are relative, so that large instances count no more than small ones.
-     * Instances without a difference are left out.
+     * Returns a stratum for each instance on which the two mean makespans differ. The differences are relative, so that
+     * large instances count no more than small ones.
      */
     public static List<Stratum> of(double[] first, double[] second) {
         double[] differences = IntStream.range(0, first.length)

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** The sum of the squares of all groups' totals, which is Friedman's statistic but for its scale. Each group has one rank in each stratum. */
+/** Friedman's statistic without its scale: the sum of the squares of the groups' rank totals. */
 final class SquaredTotals implements Statistic {
     /** What it costs to look up a list of totals, in steps. */
     private static final int STEPS_OF_AN_OUTCOME = 10;
@@ -23,7 +23,7 @@ final class SquaredTotals implements Statistic {
         return squares;
     }
 
-    /** The statistic does not ask which group has which total, so outcomes with the same sorted totals are followed as one. */
+    /** Merges outcomes with the same sorted totals, as the statistic ignores which group has which total. */
     @Override
     public OptionalDouble count(List<Stratum> strata) {
         double[] observed = new double[strata.get(0).groups()];
@@ -37,7 +37,7 @@ final class SquaredTotals implements Statistic {
                 return OptionalDouble.empty();
             }
             stratum.addTo(observed);
-            chances = after(chances, ordersOf(stratum.scores(), 0));
+            chances = withStratum(chances, permutations(stratum.scores(), 0));
         }
         return OptionalDouble.of(chances.entrySet().stream()
                 .filter(outcome -> of(unboxed(outcome.getKey())) >= of(observed))
@@ -45,7 +45,7 @@ final class SquaredTotals implements Statistic {
                 .sum());
     }
 
-    private static Map<List<Double>, Double> after(Map<List<Double>, Double> chances, List<double[]> orders) {
+    private static Map<List<Double>, Double> withStratum(Map<List<Double>, Double> chances, List<double[]> orders) {
         Map<List<Double>, Double> next = new LinkedHashMap<>();
         chances.forEach((totals, chance) -> {
             for (double[] order : orders) {
@@ -58,8 +58,8 @@ final class SquaredTotals implements Statistic {
         return next;
     }
 
-    /** Returns each order of the scores from a place on. */
-    private static List<double[]> ordersOf(double[] scores, int from) {
+    /** Returns each permutation of the scores that leaves those before {@code from} in place. */
+    private static List<double[]> permutations(double[] scores, int from) {
         if (from == scores.length) {
             return List.of(scores);
         }
@@ -68,7 +68,7 @@ final class SquaredTotals implements Statistic {
             double[] swapped = scores.clone();
             swapped[from] = scores[place];
             swapped[place] = scores[from];
-            orders.addAll(ordersOf(swapped, from + 1));
+            orders.addAll(permutations(swapped, from + 1));
         }
         return orders;
     }

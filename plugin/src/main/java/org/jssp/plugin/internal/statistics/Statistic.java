@@ -8,18 +8,18 @@ interface Statistic {
     /** Counting gives up after so many steps, which take some milliseconds. */
     long MOST_STEPS = 1_000_000;
 
-    /** Takes the total score of each group, over all strata. */
+    /** Returns the statistic, given each group's total score over all strata. */
     double of(double[] totals);
 
-    /** Returns the exact share of all shuffles that reach the observed value, or nothing if they are too many to count. */
+    /** Returns p, the exact share of shuffles that reach the observed value, or nothing if there are too many. */
     OptionalDouble count(List<Stratum> strata);
 
-    /** Returns a value that this share is proven not to exceed. */
+    /** Returns a proven upper bound on p. */
     default double upperBound(List<Stratum> strata) {
         return 1;
     }
 
-    /** Returns how many standard deviations the observed value lies above its mean, or infinity if that is not known. */
+    /** Returns how many standard deviations the observed value lies above its mean; infinity if unknown. */
     default double standardScore(List<Stratum> strata) {
         return Double.POSITIVE_INFINITY;
     }

@@ -2,11 +2,9 @@ package org.jssp.plugin.internal.statistics;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
-/**
- * The runs on one instance, as a {@link PermutationTest} sees them: a score for each, and the groups that they belong to.
- * The scores of the first group come first.
- */
+/** The runs on one instance in a {@link PermutationTest}: their scores, listed group after group. */
 public final class Stratum {
     private final double[] scores;
     private final int[] groupSizes;
@@ -24,7 +22,7 @@ public final class Stratum {
         this.groupSizes = groupSizes;
     }
 
-    /** The ranks of Mann and Whitney's test. They are scaled as in van Elteren's, so that strata of any size add up. */
+    /** Scores by the ranks of the Mann-Whitney test, scaled as by van Elteren so that strata of any size add up. */
     public static Stratum ofRanks(double[] first, double[] second) {
         double[] ranks = Ranks.of(pooled(first, second));
         Arrays.setAll(ranks, run -> ranks[run] / (ranks.length + 1));
@@ -32,8 +30,8 @@ public final class Stratum {
     }
 
     /**
-     * Scores whose first total rises with the relative change from the second mean to the first. The base is the mean of all
-     * runs, which no shuffle changes.
+     * Scores so that the first group's total rises with the relative change from the second mean to the first. The
+     * change is relative to the mean of all runs, which no shuffle alters.
      */
     public static Stratum ofRelativeChange(double[] first, double[] second) {
         double[] values = pooled(first, second);
@@ -43,17 +41,15 @@ public final class Stratum {
         return new Stratum(values, first.length, second.length);
     }
 
-    /** A group for each score. With two of them, a shuffle flips the sign of their difference. */
+    /** Makes each score a group of its own. With two scores, a shuffle flips the sign of their difference. */
     static Stratum ofSingles(double... scores) {
         int[] ones = new int[scores.length];
         Arrays.fill(ones, 1);
         return new Stratum(scores, ones);
     }
 
-    private static double[] pooled(double[] first, double[] second) {
-        double[] all = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, all, first.length, second.length);
-        return all;
+    static double[] pooled(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
     }
 
     Stratum negated() {

@@ -4,14 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.jssp.plugin.internal.support.Numbers;
 
-/** An estimate whose error follows Student's t. Where several samples enter it, its degrees of freedom are Welch and Satterthwaite's. */
-public record StudentEstimate(double value, double standardError, double freedom) {
+/** An estimate whose error follows Student's t, with the degrees of freedom of Welch and Satterthwaite. */
+public record StudentEstimate(double value, double standardError, double degreesOfFreedom) {
     private static final double TAIL = 0.025;
-
-    /** The last bits of a distribution function may differ between machines, and the results must not. */
-    private static final int DIGITS = 6;
 
     /** What a sample's mean adds to the variance of an estimate. */
     record Term(double variance, int size) {
@@ -24,7 +20,7 @@ public record StudentEstimate(double value, double standardError, double freedom
         }
     }
 
-    /** Returns nothing if a term is of a single value. */
+    /** Returns nothing if a sample has only one value, and so no variance. */
     static Optional<StudentEstimate> of(double value, List<Term> terms) {
         double variance = terms.stream().mapToDouble(Term::variance).sum();
         if (!Double.isFinite(variance)) {
@@ -37,8 +33,8 @@ public record StudentEstimate(double value, double standardError, double freedom
     }
 
     /**
-     * Takes the differences of paired runs on each instance, and estimates their mean over the instances. Where runs show no chance,
-     * as there is one on each instance or all agree, the instances are the sample.
+     * Estimates the mean difference of paired runs, given by instance. The error comes from the runs, or from the
+     * instances if the runs on each instance do not vary.
      */
     public static Optional<StudentEstimate> ofMeanDifference(List<double[]> byInstance) {
         double[] means = byInstance.stream().mapToDouble(StudentEstimate::mean).toArray();
@@ -56,17 +52,14 @@ public record StudentEstimate(double value, double standardError, double freedom
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    /** Returns how far a 95% interval reaches to each side. */
-    double margin() {
-        if (standardError == 0) {
-            return 0;
-        }
-        return Numbers.significant(TDistribution.of(freedom).inverseSurvivalProbability(TAIL), DIGITS) * standardError;
+    /** Returns the 95% confidence interval. */
+    public ConfidenceInterval interval() {
+        double margin = standardError == 0 ? 0 : criticalValue() * standardError;
+        return new ConfidenceInterval(value, value - margin, value + margin);
     }
 
-    public ConfidenceInterval interval() {
-        double margin = margin();
-        return new ConfidenceInterval(value, value - margin, value + margin);
+    private double criticalValue() {
+        return Rounding.toSixDigits(TDistribution.of(degreesOfFreedom).inverseSurvivalProbability(TAIL));
     }
 
     /** Returns the two-sided p of a true value of 0. */
@@ -74,6 +67,7 @@ public record StudentEstimate(double value, double standardError, double freedom
         if (standardError == 0) {
             return value == 0 ? 1 : 0;
         }
-        return PValues.rounded(2 * TDistribution.of(freedom).survivalProbability(Math.abs(value) / standardError));
+        return Rounding.toSixDigits(
+                2 * TDistribution.of(degreesOfFreedom).survivalProbability(Math.abs(value) / standardError));
     }
 }

@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.statistics.racing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,32 +11,32 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** One choice of settings, and how it has fared. */
+/** One choice of settings, with its results so far. A pair is an instance with a seed; see {@link Trial}. */
 public final class Candidate {
     private final int number;
     private final Point point;
     private final boolean isInSpace;
-    private final int firstRace;
+
     private final int runsAtEntry;
     private final NavigableMap<Integer, Integer> makespanByPair = new TreeMap<>();
-    /** The pairs whose makespan only repeats that of another on the same instance. */
+    /** The pairs that were not run, because the makespan on their instance does not depend on the seed. */
     private final Set<Integer> repeatedPairs = new HashSet<>();
 
-    /** By instance, where they are known to ignore the seed. */
+    /** The makespan on each instance where it is known not to depend on the seed. */
     private final Map<Integer, Integer> seedFreeMakespans = new HashMap<>();
 
     private OptionalInt runsAtExit = OptionalInt.empty();
     private Optional<String> fault = Optional.empty();
 
-    Candidate(int number, Point point, boolean isInSpace, int firstRace, int runsAtEntry) {
+    Candidate(int number, Point point, boolean isInSpace, int runsAtEntry) {
         this.number = number;
         this.point = point;
         this.isInSpace = isInSpace;
-        this.firstRace = firstRace;
+
         this.runsAtEntry = runsAtEntry;
     }
 
-    /** Counts from 1, which has the spec's own settings. */
+    /** Returns the number in the order of entry. Candidate 1 has the spec's own settings. */
     public int number() {
         return number;
     }
@@ -47,13 +49,9 @@ public final class Candidate {
         return point;
     }
 
-    /** The spec's own settings may lie outside the space. Their point is then only the nearest one. */
+    /** Is false only if the spec's own settings lie outside the space. Their point is then the nearest one. */
     public boolean isInSpace() {
         return isInSpace;
-    }
-
-    public int firstRace() {
-        return firstRace;
     }
 
     /** Returns how many runs all candidates had made when this one entered. */
@@ -61,7 +59,7 @@ public final class Candidate {
         return runsAtEntry;
     }
 
-    /** The same for when it left. It is absent for one that lasted to the end. */
+    /** Returns how many runs all candidates had made when this one was dropped, or nothing if it never was. */
     public OptionalInt runsAtExit() {
         return runsAtExit;
     }
@@ -70,7 +68,7 @@ public final class Candidate {
         return makespanByPair.size() - repeatedPairs.size();
     }
 
-    /** Takes a makespan that ignores the seed, and that was not made for this pair. */
+    /** Records for a pair, without a run, the makespan that its instance gives with every seed. */
     void repeat(int pair, int instance, int makespan) {
         makespanByPair.put(pair, makespan);
         repeatedPairs.add(pair);
@@ -85,13 +83,17 @@ public final class Candidate {
         return seedFreeMakespans;
     }
 
-    /** Returns why it was refused, or how its first run that failed did so. */
+    /** Returns why the settings were refused, or the message of the first run that failed. */
     public Optional<String> fault() {
         return fault;
     }
 
     NavigableMap<Integer, Integer> makespanByPair() {
         return makespanByPair;
+    }
+
+    int makespanOn(int pair) {
+        return requireNonNull(makespanByPair.get(pair));
     }
 
     void fail(String reason) {

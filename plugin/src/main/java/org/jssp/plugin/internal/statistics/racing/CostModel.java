@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Predicts costs from those of all candidates so far. Neighbours share their evidence, so it sees differences that no race could afford to. */
+/** Predicts the cost at a point from the costs of nearby candidates, which evens out the noise of few runs. */
 final class CostModel {
-    /** A fit takes time with the cube of their number. */
+    /** A fit takes time cubic in the number of candidates. */
     private static final int MOST_CANDIDATES = 250;
 
     private final Costs costs;
@@ -14,7 +14,7 @@ final class CostModel {
     private final double spread;
     private final GaussianProcess process;
 
-    /** Takes the candidates that must be in the model. There is at least one, and each has a cost. */
+    /** Fits the survivors, of which there is at least one, and as many of the best other candidates as allowed. */
     CostModel(List<Dimension> space, Costs costs, List<Candidate> survivors) {
         this.costs = costs;
         List<Candidate> known = Stream.concat(
@@ -26,12 +26,11 @@ final class CostModel {
         median = sorted[sorted.length / 2];
         double upperQuartile = sorted[3 * sorted.length / 4];
         spread = Math.max(upperQuartile - sorted[0], 1e-9);
-        process = GaussianProcess.fit(
-                space,
-                known.stream()
-                        .filter(Candidate::isInSpace)
-                        .map(this::observationOf)
-                        .toList());
+        List<GaussianProcess.Observation> observations = known.stream()
+                .filter(Candidate::isInSpace)
+                .map(this::observationOf)
+                .toList();
+        process = GaussianProcess.fit(space, observations);
     }
 
     private GaussianProcess.Observation observationOf(Candidate candidate) {
@@ -39,7 +38,7 @@ final class CostModel {
                 candidate.point(), standardised(candidate), costs.varianceOf(candidate) / spread / spread);
     }
 
-    /** High costs are drawn in, so that a few disasters do not bend the model where it matters. */
+    /** Centres and scales a cost. High costs are compressed, so that outliers do not distort the model. */
     private double standardised(Candidate candidate) {
         double above = (costs.of(candidate) - median) / spread;
         return above <= 1 ? above : 1 + StrictMath.log(above);

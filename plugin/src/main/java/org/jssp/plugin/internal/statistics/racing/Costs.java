@@ -12,8 +12,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Each candidate's cost, though not all have run on the same instances. The logarithm of a makespan is taken for the sum of a
- * candidate's cost and an instance's size, and both are fitted by least squares. So a loss of 1% counts the same on every instance.
+ * Estimates each candidate's cost, although not all have run on the same instances. A least-squares fit splits the
+ * logarithm of each makespan into a candidate's cost and an instance's size, so 1% counts alike everywhere.
  */
 public final class Costs {
     private static final int ROUNDS = 100;
@@ -31,10 +31,10 @@ public final class Costs {
                 .toList();
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
-            for (Map.Entry<Integer, Integer> run :
-                    candidates.get(i).makespanByPair().entrySet()) {
-                if (!candidates.get(i).isRepeat(run.getKey())) {
-                    runs.add(new Run(i, log.instanceOf(run.getKey()), StrictMath.log(Math.max(1, run.getValue()))));
+            Candidate candidate = candidates.get(i);
+            for (int pair : candidate.makespanByPair().keySet()) {
+                if (!candidate.isRepeat(pair)) {
+                    runs.add(new Run(i, log.instanceOf(pair), StrictMath.log(Math.max(1, candidate.makespanOn(pair)))));
                 }
             }
         }
@@ -65,7 +65,7 @@ public final class Costs {
         }
     }
 
-    /** Returns those that have a cost. */
+    /** Returns the candidates that have a cost. */
     public List<Candidate> candidates() {
         return candidates;
     }

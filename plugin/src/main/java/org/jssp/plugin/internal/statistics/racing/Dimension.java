@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** One thing that is tuned. A {@link Point} has a coordinate for it. */
+/** One setting that is tuned. A {@link Point} has a coordinate for it. */
 public sealed interface Dimension {
     String name();
 
@@ -15,7 +15,7 @@ public sealed interface Dimension {
         return "/" + name().replace('.', '/');
     }
 
-    /** Absent if it always has a value. */
+    /** Returns when the setting has a value, or null if it always has one. */
     @Nullable
     Condition condition();
 
@@ -25,7 +25,7 @@ public sealed interface Dimension {
     /** A nested setting has a value only if an earlier dimension takes this option. */
     record Condition(int dimension, int option) {}
 
-    /** Its coordinate is the index of an option. */
+    /** A setting with a list of options. Its coordinate is the index of an option. */
     record Choice(String name, @Nullable Condition condition, List<String> options) implements Dimension {
         @Override
         public String textAt(double coordinate) {
@@ -33,7 +33,7 @@ public sealed interface Dimension {
         }
     }
 
-    /** Its coordinate runs from 0 to 1. */
+    /** A numeric setting. Its coordinate runs from 0 to 1. */
     record Range(
             String name,
             @Nullable Condition condition,
@@ -42,15 +42,15 @@ public sealed interface Dimension {
             boolean isWhole,
             boolean isLogarithmic)
             implements Dimension {
-        /** A real value has so many digits that vary across the range. More would only clutter the result. */
+        /** Real values are rounded to about so many digits of the width of the range, to keep results readable. */
         private static final int DIGITS = 3;
 
         public BigDecimal valueAt(double coordinate) {
             if (coordinate <= 0 || coordinate >= 1) {
                 return coordinate <= 0 ? low : high;
             }
-            double stretched = start() + coordinate * width();
-            double value = isLogarithmic ? StrictMath.exp(stretched) : stretched;
+            double onScale = start() + coordinate * width();
+            double value = isLogarithmic ? StrictMath.exp(onScale) : onScale;
             double widthThere = isLogarithmic ? value * Math.min(width(), 9) : width();
             int decimals = isWhole ? 0 : DIGITS - (int) Math.floor(StrictMath.log10(widthThere));
             BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
@@ -59,7 +59,7 @@ public sealed interface Dimension {
 
         /** A value beyond an end counts as that end. */
         public double coordinateOf(BigDecimal value) {
-            return (stretch(Numbers.toDouble(value.max(low).min(high))) - start()) / width();
+            return (toScale(Numbers.toDouble(value.max(low).min(high))) - start()) / width();
         }
 
         @Override
@@ -68,11 +68,11 @@ public sealed interface Dimension {
         }
 
         private double start() {
-            return stretch(Numbers.toDouble(low) - margin());
+            return toScale(Numbers.toDouble(low) - margin());
         }
 
         private double width() {
-            return stretch(Numbers.toDouble(high) + margin()) - start();
+            return toScale(Numbers.toDouble(high) + margin()) - start();
         }
 
         /** Gives the whole numbers at the ends as much room as the others. */
@@ -80,7 +80,7 @@ public sealed interface Dimension {
             return isWhole ? 0.5 : 0;
         }
 
-        private double stretch(double value) {
+        private double toScale(double value) {
             return isLogarithmic ? StrictMath.log(value) : value;
         }
     }

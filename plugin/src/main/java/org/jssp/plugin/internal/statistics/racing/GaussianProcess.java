@@ -7,79 +7,79 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
-/** A smooth function through noisy values at points (Rasmussen and Williams 2006). The values should have a mean near 0 and a spread near 1. */
+/** Gaussian process regression (Rasmussen and Williams 2006), for values with a mean near 0 and a spread near 1. */
 final class GaussianProcess {
-    /** The shape is searched by these factors, the coarse ones first. */
+    /** The fit multiplies or divides each hyperparameter by these factors in turn. */
     private static final List<Double> FACTORS = List.of(8.0, 3.0, 2.0);
 
-    /** How far the logarithm of each part of the shape is expected to lie from its first guess. */
-    private static final double DOUBT = 2.5;
+    /** The standard deviation of the prior of each hyperparameter's logarithm, around its first guess. */
+    private static final double PRIOR_DEVIATION = 2.5;
 
-    /** A shape has these parts, and then for each dimension how fast the function changes along it. */
-    private static final int SMOOTH_VARIANCE = 0;
+    /** Indexes of the hyperparameters: two variances, and then an inverse squared length scale for each dimension. */
+    private static final int SIGNAL_VARIANCE = 0;
 
-    private static final int ROUGH_VARIANCE = 1;
+    private static final int NUGGET = 1;
     private static final int FIRST_DIMENSION = 2;
 
     record Observation(Point point, double value, double variance) {}
 
     private final List<Dimension> space;
     private final List<Observation> observations;
-    private final double[] shape;
+    private final double[] parameters;
     private final double[] weights;
 
-    /** The lower it is, the better the shape explains the values. */
-    private final double surprise;
+    /** The negative log posterior of the hyperparameters, up to a constant. Lower is better. */
+    private final double loss;
 
-    /** Finds the likeliest shape, one part at a time. */
+    /** Finds the most probable hyperparameters by coordinate descent. */
     static GaussianProcess fit(List<Dimension> space, List<Observation> observations) {
         GaussianProcess best = new GaussianProcess(space, observations, firstGuess(space));
         for (double factor : FACTORS) {
-            for (int part = 0; part < best.shape.length; part++) {
-                GaussianProcess raised = best.with(part, factor);
-                GaussianProcess changed = raised.surprise < best.surprise ? raised : best.with(part, 1 / factor);
-                best = changed.surprise < best.surprise ? changed : best;
+            for (int index = 0; index < best.parameters.length; index++) {
+                GaussianProcess raised = best.with(index, factor);
+                GaussianProcess changed = raised.loss < best.loss ? raised : best.with(index, 1 / factor);
+                best = changed.loss < best.loss ? changed : best;
             }
         }
         return best;
     }
 
     private static double[] firstGuess(List<Dimension> space) {
-        DoubleStream paces = space.stream().mapToDouble(dimension -> dimension instanceof Dimension.Range ? 1 : 0.1);
-        return DoubleStream.concat(DoubleStream.of(2, 0.003), paces).toArray();
+        DoubleStream scales = space.stream().mapToDouble(dimension -> dimension instanceof Dimension.Range ? 1 : 0.1);
+        return DoubleStream.concat(DoubleStream.of(2, 0.003), scales).toArray();
     }
 
-    private GaussianProcess with(int part, double factor) {
-        double[] changed = shape.clone();
-        changed[part] *= factor;
+    private GaussianProcess with(int index, double factor) {
+        double[] changed = parameters.clone();
+        changed[index] *= factor;
         return new GaussianProcess(space, observations, changed);
     }
 
-    private GaussianProcess(List<Dimension> space, List<Observation> observations, double[] shape) {
+    private GaussianProcess(List<Dimension> space, List<Observation> observations, double[] parameters) {
         this.space = space;
         this.observations = observations;
-        this.shape = shape;
+        this.parameters = parameters;
         int size = observations.size();
-        DMatrixRMaj root = rootOfCovariances();
+        DMatrixRMaj factor = choleskyFactor();
         weights = observations.stream().mapToDouble(Observation::value).toArray();
-        TriangularSolver_DDRM.solveL(root.data, weights, size);
-        double ofValues = IntStream.range(0, size)
-                .mapToDouble(i -> weights[i] * weights[i] / 2 + StrictMath.log(root.get(i, i)))
+        TriangularSolver_DDRM.solveL(factor.data, weights, size);
+        double lossOfValues = IntStream.range(0, size)
+                .mapToDouble(i -> weights[i] * weights[i] / 2 + StrictMath.log(factor.get(i, i)))
                 .sum();
-        surprise = ofValues + surpriseOfShape();
-        TriangularSolver_DDRM.solveTranL(root.data, weights, size);
+        loss = lossOfValues + lossOfPrior();
+        TriangularSolver_DDRM.solveTranL(factor.data, weights, size);
     }
 
-    private DMatrixRMaj rootOfCovariances() {
+    private DMatrixRMaj choleskyFactor() {
         DMatrixRMaj covariances = new DMatrixRMaj(observations.size(), observations.size());
         for (int i = 0; i < observations.size(); i++) {
+            Point point = observations.get(i).point();
             for (int j = 0; j <= i; j++) {
-                double covariance = covariance(
-                        observations.get(i).point(), observations.get(j).point());
+                double covariance = covariance(point, observations.get(j).point());
                 covariances.set(i, j, covariance);
                 covariances.set(j, i, covariance);
             }
-            covariances.add(i, i, shape[ROUGH_VARIANCE] + observations.get(i).variance());
+            covariances.add(i, i, parameters[NUGGET] + observations.get(i).variance());
         }
         if (!new CholeskyDecompositionInner_DDRM(true).decompose(covariances)) {
             throw new IllegalStateException("the covariances are not positive definite");
@@ -87,10 +87,10 @@ final class GaussianProcess {
         return covariances;
     }
 
-    private double surpriseOfShape() {
+    private double lossOfPrior() {
         double[] guess = firstGuess(space);
-        return IntStream.range(0, shape.length)
-                .mapToDouble(part -> StrictMath.log(shape[part] / guess[part]) / DOUBT)
+        return IntStream.range(0, parameters.length)
+                .mapToDouble(index -> StrictMath.log(parameters[index] / guess[index]) / PRIOR_DEVIATION)
                 .map(deviation -> deviation * deviation / 2)
                 .sum();
     }
@@ -101,21 +101,22 @@ final class GaussianProcess {
             double apart = space.get(i) instanceof Dimension.Range
                     ? orMiddle(one, i) - orMiddle(other, i)
                     : Math.signum(one.at(i) - other.at(i));
-            distance += shape[FIRST_DIMENSION + i] * apart * apart;
+            distance += parameters[FIRST_DIMENSION + i] * apart * apart;
         }
-        return shape[SMOOTH_VARIANCE] * StrictMath.exp(-distance);
+        return parameters[SIGNAL_VARIANCE] * StrictMath.exp(-distance);
     }
 
     private static double orMiddle(Point point, int dimension) {
         return point.has(dimension) ? point.at(dimension) : 0.5;
     }
 
-    /** Returns the value to expect. At an observed point, that includes what no smooth function explains. */
+    /** Returns the posterior mean. At an observed point it includes the nugget, the index that is not smooth. */
     double at(Point point) {
         double value = 0;
         for (int i = 0; i < weights.length; i++) {
             Point observed = observations.get(i).point();
-            value += weights[i] * (covariance(point, observed) + (observed.equals(point) ? shape[ROUGH_VARIANCE] : 0));
+            double nugget = observed.equals(point) ? parameters[NUGGET] : 0;
+            value += weights[i] * (covariance(point, observed) + nugget);
         }
         return value;
     }

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.run.RunRandom;
 
 /**
- * Iterated racing as in irace (López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle 2016): each race has the survivors of
- * the last, and newcomers that are drawn near them. Unlike there, a {@link CostModel} picks half of the newcomers, and ranks the survivors.
+ * Iterated racing as in irace (López-Ibáñez et al. 2016): each race has the survivors of the previous one, plus
+ * newcomers drawn near them. Unlike in irace, a {@link CostModel} picks half the newcomers and ranks the survivors.
  */
 public final class IteratedRace {
-    /** For each candidate in the first race. Each later race has one more, up to a limit. */
+    /** The runs planned for each newcomer of the first race. Each later race plans one more, up to a limit. */
     private static final int RUNS_OF_A_CANDIDATE = Race.PAIRS_BEFORE_A_TEST + 1;
 
     private static final int MOST_RUNS_OF_A_CANDIDATE = 10;
@@ -30,12 +30,12 @@ public final class IteratedRace {
     private final List<RaceSummary> races = new ArrayList<>();
     private List<Candidate> survivors = List.of();
 
-    /** Absent before the first race has ended. */
+    /** Null until the first race has ended. */
     private @Nullable CostModel model;
 
     private boolean isSpaceUsedUp;
 
-    /** Takes the most runs in all, which are at least {@link #fewestRuns}. */
+    /** Prepares a tuning with a total budget of {@code runs}, which must be at least {@link #fewestRuns}. */
     public IteratedRace(List<Dimension> space, int instances, int runs, long seed, TargetAlgorithm algorithm) {
         this.space = space;
         this.runs = runs;
@@ -50,25 +50,25 @@ public final class IteratedRace {
         return (mostSurvivors(space) + 1) * RUNS_OF_A_CANDIDATE;
     }
 
-    /** It is 2 + log2 of the dimensions. There are as many races, where the runs allow. */
+    /** Returns 2 + log2 of the number of dimensions. That is also the number of races, if the budget allows. */
     private static int mostSurvivors(List<Dimension> space) {
         return 2 + Integer.numberOfTrailingZeros(Integer.highestOneBit(space.size()));
     }
 
-    /** Takes the point of the spec's own settings, or the nearest to them. They must not fail. */
+    /** Runs all races, starting from the point at or nearest to the spec's own settings, which must not fail. */
     public RacingResult run(Point own, boolean isInSpace, Consumer<RaceSummary> listener) {
         survivors = List.of(enter(own, isInSpace));
         int planned = Math.max(1, Math.min(mostSurvivors(space), runs / (2 * fewestRuns(space))));
         while (!isSpaceUsedUp) {
             int racesLeft = Math.max(1, planned - races.size());
-            int share = (runs - log.runs()) / racesLeft;
-            List<Candidate> newcomers = newcomers(share);
+            int budget = (runs - log.runs()) / racesLeft;
+            List<Candidate> newcomers = newcomers(budget);
             boolean isWorthARace = !newcomers.isEmpty() || (isSpaceUsedUp && survivors.size() > 1);
             if (!isWorthARace) {
                 break;
             }
             boolean isLast = racesLeft == 1 || isSpaceUsedUp;
-            race(newcomers, isLast ? runs - log.runs() : share, isLast ? 1 : mostSurvivors(space));
+            race(newcomers, isLast ? runs - log.runs() : budget, isLast ? 1 : mostSurvivors(space));
             listener.accept(races.get(races.size() - 1));
         }
         Candidate winner = winner();
@@ -95,7 +95,7 @@ public final class IteratedRace {
     }
 
     private Candidate enter(Point point, boolean isInSpace) {
-        Candidate candidate = new Candidate(candidates.size() + 1, point, isInSpace, nextRace(), log.runs());
+        Candidate candidate = new Candidate(candidates.size() + 1, point, isInSpace, log.runs());
         candidates.add(candidate);
         if (isInSpace) {
             sampler.take(point);
@@ -103,10 +103,10 @@ public final class IteratedRace {
         return candidate;
     }
 
-    /** Returns as many as a race of so many runs can afford. One that is refused costs no run, and another takes its place. */
-    private List<Candidate> newcomers(int share) {
+    /** Draws as many new candidates as a race of so many runs can afford. Refused ones are replaced. */
+    private List<Candidate> newcomers(int budget) {
         int runsOfEach = Math.min(MOST_RUNS_OF_A_CANDIDATE, RUNS_OF_A_CANDIDATE + races.size());
-        int places = (share - Race.PAIRS_BEFORE_A_TEST * survivors.size()) / runsOfEach;
+        int places = (budget - Race.PAIRS_BEFORE_A_TEST * survivors.size()) / runsOfEach;
         List<Candidate> newcomers = new ArrayList<>();
         for (int draws = 0; newcomers.size() < places && draws < MOST_REFUSALS_FOR_A_PLACE * places; draws++) {
             Optional<Point> point = draw(draws);
@@ -129,13 +129,13 @@ public final class IteratedRace {
                 : sampler.near(survivors, nextRace());
     }
 
-    private void race(List<Candidate> newcomers, int share, int downTo) {
+    private void race(List<Candidate> newcomers, int budget, int downTo) {
         int runsBefore = log.runs();
         List<Candidate> entrants =
                 Stream.concat(survivors.stream(), newcomers.stream()).toList();
-        List<Candidate> left = new Race(nextRace(), entrants, candidates.get(0), log, share).runDownTo(downTo);
+        List<Candidate> left = new Race(nextRace(), entrants, candidates.get(0), log, budget).runDownTo(downTo);
         Costs costs = new Costs(candidates, log);
-        // If the best have failed late, those that they had beaten get another chance.
+        // If all remaining candidates have failed, the ones that were dropped earlier get another chance.
         List<Candidate> ranked = new ArrayList<>(left.isEmpty() ? costs.candidates() : left);
         CostModel fitted = new CostModel(space, costs, ranked);
         ranked.sort(Comparator.comparingDouble(fitted::predict));

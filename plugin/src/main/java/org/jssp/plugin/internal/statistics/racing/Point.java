@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 public record Point(List<Double> coordinates) {
     private static final double NO_VALUE = -1;
 
-    /** Asks for the coordinate of each dimension that has a value, in their order. */
+    /** Builds a point. {@code coordinateOf} is called in order, for each dimension whose condition holds. */
     public static Point in(List<Dimension> space, IntToDoubleFunction coordinateOf) {
         List<Double> coordinates = new ArrayList<>();
         for (Dimension dimension : space) {

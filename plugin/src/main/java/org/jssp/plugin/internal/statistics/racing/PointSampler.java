@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 final class PointSampler {
     private static final int MOST_TRIES = 200;
 
-    /** The deviation of a number from its parent's, as a share of its range: in the second race, and the factor for each later one. */
+    /** The standard deviation of a coordinate from its parent's in the second race. Each later race narrows it. */
     private static final double FIRST_SPREAD = 0.25;
 
     private static final double NARROWING = 0.6;
     private static final double LEAST_SPREAD = 0.02;
 
-    /** The model picks every other newcomer from so many draws. The rest keep it informed of the surroundings. */
+    /** The number of random points from which the model picks the most promising. */
     private static final int DRAWS_FOR_THE_MODEL = 100;
 
     private final List<Dimension> space;
@@ -35,12 +35,12 @@ final class PointSampler {
         taken.add(point);
     }
 
-    /** Returns nothing once all points seem to be taken, as do the others. */
+    /** Draws a uniform point. Like the other draws, it returns nothing once all points seem to be taken. */
     Optional<Point> anywhere() {
         return untaken(() -> Point.in(space, this::anyCoordinate), MOST_TRIES).findFirst();
     }
 
-    /** Takes the parents with the best first. */
+    /** Draws a point near one of the parents, which are sorted best first. Better ones are chosen more often. */
     Optional<Point> near(List<Candidate> parents, int race) {
         return untaken(() -> childOf(parents, race), MOST_TRIES).findFirst().or(this::anywhere);
     }
@@ -64,17 +64,17 @@ final class PointSampler {
     }
 
     private Point childOf(List<Candidate> parents, int race) {
-        Point parent = parents.get(Math.min(random.nextInt(parents.size()), random.nextInt(parents.size())))
-                .point();
+        int rank = Math.min(random.nextInt(parents.size()), random.nextInt(parents.size()));
+        Point parent = parents.get(rank).point();
         double spread = Math.max(LEAST_SPREAD, FIRST_SPREAD * StrictMath.pow(NARROWING, race - 2));
-        return Point.in(
-                space,
-                dimension ->
-                        parent.has(dimension) ? coordinateNear(parent, dimension, spread) : anyCoordinate(dimension));
+        return Point.in(space, dimension -> coordinateNear(parent, dimension, spread));
     }
 
     /** As the spread shrinks, a choice stays with the parent's more often. */
     private double coordinateNear(Point parent, int dimension, double spread) {
+        if (!parent.has(dimension)) {
+            return anyCoordinate(dimension);
+        }
         if (space.get(dimension) instanceof Dimension.Choice) {
             return random.nextDouble() < 2 * spread ? anyCoordinate(dimension) : parent.at(dimension);
         }

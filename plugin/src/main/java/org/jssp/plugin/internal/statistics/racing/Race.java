@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.statistics.racing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +14,7 @@ import org.jssp.plugin.internal.statistics.ConoverComparisons;
 final class Race {
     static final int PAIRS_BEFORE_A_TEST = 5;
 
-    /** A step takes as many pairs as it needs to stay within this number. So all cores get work, and a cluster gets few jobs. */
+    /** Pairs are batched into at most about so many steps, so that all cores get work and a cluster gets few jobs. */
     private static final int MOST_STEPS = 15;
 
     private final int number;
@@ -28,7 +26,7 @@ final class Race {
     private final int firstNewPair;
     private final List<Integer> pairs = new ArrayList<>();
 
-    /** Takes the spec's own settings, and the most runs that the race may make. */
+    /** Prepares a race of at most so many runs. {@code own} is the candidate with the spec's own settings. */
     Race(int number, List<Candidate> entrants, Candidate own, TrialLog log, int runs) {
         this.own = own;
         this.number = number;
@@ -39,7 +37,7 @@ final class Race {
         firstNewPair = log.pairsSeen();
     }
 
-    /** Goes on until no more than so many are left, or the runs are spent. Returns those that are left. */
+    /** Races until at most so many candidates are left, or the runs are spent. Returns the remaining candidates. */
     List<Candidate> runDownTo(int survivors) {
         while (alive.size() > (pairs.isEmpty() ? 1 : survivors)) {
             List<Trial> step = nextStep();
@@ -70,13 +68,13 @@ final class Race {
         return step;
     }
 
-    /** The winner is held against the spec's own settings. So these run once on each instance, even after they were dropped. */
+    /** The spec's own settings run once on each instance even if dropped, as the winner is compared with them. */
     private List<Candidate> runnersOn(int pair) {
         boolean needsOwn = pair < log.instanceCount() && !alive.contains(own);
         return needsOwn ? Stream.concat(alive.stream(), Stream.of(own)).toList() : alive;
     }
 
-    /** A new pair goes first, so that survivors cannot rest on their luck. The old ones follow, and then more new ones. */
+    /** Returns a new pair first, so that survivors cannot rest on their luck, then the old pairs, then new ones. */
     private int nextPair() {
         if (pairs.isEmpty()) {
             return firstNewPair;
@@ -85,8 +83,8 @@ final class Race {
     }
 
     /**
-     * A survivor of earlier races stays until the newcomers have seen all its pairs. So does the candidate with the lowest mean, as ranks
-     * do not show by how much the others have lost.
+     * Returns the candidates that the test finds worse. It spares a survivor of earlier races until the newcomers have
+     * run on all its pairs, and the candidate with the lowest mean, as ranks hide the size of a difference.
      */
     private List<Candidate> worse() {
         if (alive.size() < 2 || pairs.size() < PAIRS_BEFORE_A_TEST) {
@@ -98,9 +96,7 @@ final class Race {
         }
         int lowestMean = IntStream.range(0, alive.size())
                 .boxed()
-                .min(Comparator.comparingDouble(i -> blocks.stream()
-                        .mapToDouble(block -> StrictMath.log(Math.max(1, block[i])))
-                        .sum()))
+                .min(Comparator.comparingDouble(i -> sumOfLogs(blocks, i)))
                 .orElseThrow();
         return ConoverComparisons.worseThanTheBest(blocks).stream()
                 .filter(i -> i != lowestMean)
@@ -109,7 +105,13 @@ final class Race {
                 .toList();
     }
 
-    /** A pair on which each candidate only repeats its makespan on that instance is no further evidence. */
+    private static double sumOfLogs(List<double[]> blocks, int candidate) {
+        return blocks.stream()
+                .mapToDouble(block -> StrictMath.log(Math.max(1, block[candidate])))
+                .sum();
+    }
+
+    /** Returns the makespans on each pair, without pairs that only repeat an earlier result on their instance. */
     private List<double[]> distinctBlocks() {
         Set<String> seen = new HashSet<>();
         return pairs.stream()
@@ -120,8 +122,7 @@ final class Race {
 
     private double[] makespansOn(int pair) {
         return alive.stream()
-                .mapToDouble(
-                        candidate -> requireNonNull(candidate.makespanByPair().get(pair)))
+                .mapToDouble(candidate -> candidate.makespanOn(pair))
                 .toArray();
     }
 

@@ -2,9 +2,5 @@ package org.jssp.plugin.internal.statistics.racing;
 
 import java.util.List;
 
-/**
- * How one race went.
- *
- * @param survivors with the best first
- */
+/** How one race went. The best survivor comes first. */
 public record RaceSummary(int number, int entrants, int runs, List<Candidate> survivors) {}

@@ -7,7 +7,7 @@ import java.util.Map;
  * All that an iterated race has found.
  *
  * @param candidates in the order in which they entered
- * @param changeOfWinner from the spec's own settings, in percent
+ * @param changeOfWinner the mean change of the makespan from the spec's own settings to the winner, in percent
  */
 public record RacingResult(
         List<Candidate> candidates,
@@ -16,11 +16,8 @@ public record RacingResult(
         Costs costs,
         Candidate winner,
         double changeOfWinner) {
-    public Candidate ownSettings() {
-        return candidates.get(0);
-    }
 
-    /** Returns those that were refused, or failed in a run. */
+    /** Returns the candidates that were refused, or failed in a run. */
     public List<Candidate> dropOuts() {
         return candidates.stream()
                 .filter(candidate -> candidate.fault().isPresent())

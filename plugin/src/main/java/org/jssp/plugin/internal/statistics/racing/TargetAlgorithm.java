@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The algorithm that is tuned. */
 public interface TargetAlgorithm {
-    /** Returns why it does not take a candidate's settings, if so. */
+    /** Returns why the algorithm refuses a candidate's settings, or nothing if it accepts them. */
     Optional<String> refusal(Candidate candidate);
 
     /** Returns the results in the order of the trials. */

@@ -3,8 +3,8 @@ package org.jssp.plugin.internal.statistics.racing;
 /**
  * One run of a candidate.
  *
- * @param pair numbers the pairs of instance and seed, on which all candidates run in the same order
- * @param instance its index
- * @param run counted from 1 on each instance, and so the number of its seed
+ * @param pair the number of a combination of instance and seed. All candidates run on these in the same order
+ * @param instance the index of the instance
+ * @param run the number of the seed, counted from 1 on each instance
  */
 public record Trial(Candidate candidate, int race, int pair, int instance, int run) {}

@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.statistics.racing;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,7 +12,7 @@ import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** Makes trials, and keeps their results. */
+/** Runs trials, and keeps their results. */
 final class TrialLog {
     private final TargetAlgorithm algorithm;
 
@@ -33,19 +32,23 @@ final class TrialLog {
         }
     }
 
-    /** Returns the trials that the candidates lack on a pair. A makespan that ignores the seed is filled in without one. */
+    /** Returns the trials that the candidates lack on a pair, after filling in makespans that no seed changes. */
     List<Trial> missing(List<Candidate> candidates, int race, int pair) {
+        int instance = instanceOf(pair);
+        List<Trial> missing = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            Integer known = candidate.seedFreeMakespans().get(instanceOf(pair));
-            if (known != null && !candidate.makespanByPair().containsKey(pair)) {
-                candidate.repeat(pair, instanceOf(pair), known);
+            if (candidate.makespanByPair().containsKey(pair)) {
+                continue;
+            }
+            Integer known = candidate.seedFreeMakespans().get(instance);
+            if (known == null) {
+                missing.add(new Trial(candidate, race, pair, instance, pair / instances.length + 1));
+            } else {
+                candidate.repeat(pair, instance, known);
                 pairsSeen = Math.max(pairsSeen, pair + 1);
             }
         }
-        return candidates.stream()
-                .filter(candidate -> !candidate.makespanByPair().containsKey(pair))
-                .map(candidate -> new Trial(candidate, race, pair, instanceOf(pair), pair / instances.length + 1))
-                .toList();
+        return missing;
     }
 
     int instanceOf(int pair) {
@@ -57,7 +60,7 @@ final class TrialLog {
         return candidate.seedFreeMakespans().size() == instances.length;
     }
 
-    /** Returns the mean change over the instances from one candidate's makespans to another's, in percent, on the pairs that both have. */
+    /** Returns the mean change in percent from one candidate's makespans to another's, on the pairs that both have. */
     double change(Candidate from, Candidate to) {
         List<Integer> shared = from.makespanByPair().keySet().stream()
                 .filter(to.makespanByPair()::containsKey)
@@ -69,9 +72,7 @@ final class TrialLog {
     }
 
     private static Sample sampleOf(Candidate candidate, List<Integer> pairs) {
-        return new Sample(pairs.stream()
-                .mapToInt(pair -> requireNonNull(candidate.makespanByPair().get(pair)))
-                .toArray());
+        return new Sample(pairs.stream().mapToInt(candidate::makespanOn).toArray());
     }
 
     int instanceCount() {

@@ -7,6 +7,6 @@ public sealed interface TrialResult {
     /** No run was made, as the candidate's result on this instance ignores the seed, and is known. */
     record Repeated(int value) implements TrialResult {}
 
-    /** The candidate drops out. */
+    /** The run failed, so the candidate drops out. */
     record Failure(String reason) implements TrialResult {}
 }

@@ -203,7 +203,7 @@ class IteratedRaceTest {
                 13,
                 new Random(1));
         List<Candidate> all = IntStream.range(0, 3)
-                .mapToObj(i -> new Candidate(i + 1, Point.in(space, dimension -> i), true, 1, 0))
+                .mapToObj(i -> new Candidate(i + 1, Point.in(space, dimension -> i), true, 0))
                 .toList();
         IntStream.range(0, 12).forEach(pair -> log.make(log.missing(all.subList(0, 1), 1, pair)));
         assertThat(new Race(2, all, all.get(2), log, 29).runDownTo(1)).containsExactly(all.get(2));
