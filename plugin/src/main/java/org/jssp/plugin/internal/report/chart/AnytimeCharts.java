@@ -1,9 +1,8 @@
 package org.jssp.plugin.internal.report.chart;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jssp.plugin.internal.study.analysis.AnytimeProfile;
@@ -14,7 +13,7 @@ import org.jssp.plugin.internal.support.Numbers;
 public final class AnytimeCharts {
     private AnytimeCharts() {}
 
-    /** The first, random schedules are cut off at the top, so that the rest can be seen. */
+    /** Draws the mean gaps. The early ones are cut off at the top, so that the rest can be seen. */
     public static String meanGaps(List<Series<AnytimeProfile>> all, Effort effort, String title) {
         DoubleStream laterGaps = all.stream()
                 .flatMap(series -> series.data().points().stream()
@@ -38,38 +37,24 @@ public final class AnytimeCharts {
             Effort effort,
             Axis vertical,
             ToDoubleFunction<AnytimeProfile.Point> height) {
-        List<AnytimeProfile.Point> places = all.get(0).data().points();
+        Function<Series<AnytimeProfile>, List<Plot.Point>> visible = series -> series.data().points().stream()
+                .map(point -> new Plot.Point(point.effort(), height.applyAsDouble(point)))
+                .filter(point -> point.y() <= vertical.high())
+                .toList();
         double first = all.stream()
-                .flatMap(series -> series.data().points().stream())
-                .filter(point -> height.applyAsDouble(point) <= vertical.high())
-                .mapToDouble(AnytimeProfile.Point::effort)
+                .map(visible)
+                .flatMap(List::stream)
+                .mapToDouble(Plot.Point::x)
                 .min()
                 .orElseThrow();
-        Plot plot = new Plot(
-                Axis.logarithmic(
-                        effort.title(), first, places.get(places.size() - 1).effort()),
-                vertical);
+        List<AnytimeProfile.Point> places = all.get(0).data().points();
+        double last = places.get(places.size() - 1).effort();
+        Plot plot = new Plot(Axis.logarithmic(effort.title(), first, last), vertical);
         for (Series<AnytimeProfile> series : all) {
-            List<AnytimeProfile.Point> visible = series.data().points().stream()
-                    .filter(point -> height.applyAsDouble(point) <= vertical.high())
-                    .toList();
+            List<Plot.Point> points = visible.apply(series);
             SeriesStyle style = series.style();
-            plot.svg.path(
-                    visible.stream()
-                            .map(point -> plot.point(point.effort(), height.applyAsDouble(point)))
-                            .collect(joining(" ", "M", "")),
-                    style.line(),
-                    style.label());
-            for (int i = 0; i < visible.size(); i++) {
-                double value = height.applyAsDouble(visible.get(i));
-                if (i == visible.size() - 1 || style.marks(i, visible.size())) {
-                    style.mark(
-                            plot.svg,
-                            plot.x(visible.get(i).effort()),
-                            plot.y(value),
-                            style.label() + ": " + Numbers.fixed(value, 2) + "%");
-                }
-            }
+            plot.svg.path(plot.polyline(points), style.line(), style.label());
+            plot.markers(style, points, /* all= */ false, percent -> Numbers.fixed(percent, 2) + "%");
             plot.legend(style);
         }
         return plot;

@@ -12,9 +12,7 @@ import org.jssp.solver.internal.model.TimeScale;
 
 /** An axis that begins and ends on round ticks. */
 record Axis(String title, double low, double high, List<Tick> ticks, boolean isLogarithmic) {
-    Axis(String title, double low, double high, List<Tick> ticks) {
-        this(title, low, high, ticks, false);
-    }
+
     /** A labelled place. */
     record Tick(double value, String label) {}
 
@@ -46,7 +44,7 @@ record Axis(String title, double low, double high, List<Tick> ticks, boolean isL
                 .mapToObj(i -> step.multiply(BigDecimal.valueOf(i)))
                 .map(value -> new Tick(value.doubleValue(), label(scale.toTime(value), scale.toTime(step))))
                 .toList();
-        return new Axis(title, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
+        return new Axis(title, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks, false);
     }
 
     /** Covers positive values from one power of ten to another. */
@@ -67,17 +65,17 @@ record Axis(String title, double low, double high, List<Tick> ticks, boolean isL
         List<Tick> ticks = ofTime(title, DoubleStream.of(from, to), scale).ticks().stream()
                 .filter(tick -> tick.value() >= from && tick.value() <= to)
                 .toList();
-        return new Axis(title, from, to, ticks);
+        return new Axis(title, from, to, ticks, false);
     }
 
     /** Puts the labels at 0, 1, 2 and so on, from the left. */
     static Axis categories(String title, List<String> labels) {
-        return new Axis(title, -0.5, labels.size() - 0.5, ticksFor(labels, (labels.size() + 9) / 10));
+        return new Axis(title, -0.5, labels.size() - 0.5, ticksFor(labels, (labels.size() + 9) / 10), false);
     }
 
     /** Puts the labels at 0, 1, 2 and so on, from the top. */
     static Axis rows(String title, List<String> labels, int labelEvery) {
-        return new Axis(title, labels.size() - 0.5, -0.5, ticksFor(labels, labelEvery));
+        return new Axis(title, labels.size() - 0.5, -0.5, ticksFor(labels, labelEvery), false);
     }
 
     private static List<Tick> ticksFor(List<String> labels, int every) {

@@ -6,15 +6,17 @@ import java.util.stream.DoubleStream;
 
 /** Charts of the candidates of a tuning. Each has a cost, in percent above the winner's. */
 public final class CandidateCharts {
-    private static final String COST = "Above the winner (%)";
 
-    /** The worst are drawn on the upper edge, so that the others can be told apart. */
+    /** The share of the candidates that the axis covers. The rest are drawn on its upper edge. */
     private static final double SHARE_IN_VIEW = 0.9;
+
+    private static final SvgStyle FAINT =
+            SvgStyle.PLAIN.stroke(Role.OTHER.style().colour()).strokeWidth(1.3).with("stroke-opacity", ".5");
 
     /** A candidate, from one place on the horizontal axis to another, which may be the same. */
     public record Mark(Role role, double from, double to, double cost, int runs, String tooltip) {}
 
-    /** Later ones are drawn on top. */
+    /** A candidate's part in the tuning. Later constants are drawn on top. */
     public enum Role {
         OTHER("Candidates", 0),
         OWN("Spec's own", 1),
@@ -37,15 +39,11 @@ public final class CandidateCharts {
 
     /** Draws each candidate as a line, from the run at which it entered to that at which it was dropped. */
     public static String race(List<Mark> marks) {
-        Plot plot = new Plot(
-                Axis.linear("Runs", marks.stream().flatMapToDouble(mark -> DoubleStream.of(0, mark.to())), 1),
-                costs(marks),
-                2 * Plot.WIDTH,
-                260,
-                true);
-        for (Mark mark : inLayers(marks)) {
+        Axis runs = Axis.linear("Runs", marks.stream().flatMapToDouble(mark -> DoubleStream.of(0, mark.to())), 1);
+        Plot plot = new Plot(runs, costs(marks), 2 * Plot.WIDTH, 260, true);
+        for (Mark mark : inDrawingOrder(marks)) {
             SeriesStyle style = mark.role().style();
-            SvgStyle look = mark.role() == Role.OTHER ? faint() : style.stroke().strokeWidth(2.6);
+            SvgStyle look = mark.role() == Role.OTHER ? FAINT : style.stroke().strokeWidth(2.6);
             plot.svg.path(
                     "M" + plot.point(mark.from(), mark.cost()) + "H" + Svg.at(plot.x(mark.to())), look, mark.tooltip());
             if (mark.role() != Role.OTHER) {
@@ -55,14 +53,7 @@ public final class CandidateCharts {
         return finish(plot, marks, "Each candidate's time in the races");
     }
 
-    private static SvgStyle faint() {
-        return SvgStyle.PLAIN
-                .stroke(Role.OTHER.style().colour())
-                .strokeWidth(1.3)
-                .with("stroke-opacity", ".5");
-    }
-
-    /** Takes marks at the values of a setting. */
+    /** Draws the cost against a numeric setting. Each mark lies at its value of the setting. */
     public static String alongRange(String setting, double low, double high, boolean isLogarithmic, List<Mark> marks) {
         Axis values = isLogarithmic
                 ? Axis.logarithmic(setting, low, high)
@@ -70,23 +61,19 @@ public final class CandidateCharts {
         return scatter(values, marks);
     }
 
-    /** Takes marks near the indexes of a setting's options. */
+    /** Draws the cost against a setting's options. Each mark lies near the index of its option. */
     public static String byOption(String setting, List<String> options, List<Mark> marks) {
         return scatter(Axis.categories(setting, options), marks);
     }
 
     private static String scatter(Axis values, List<Mark> marks) {
         Plot plot = new Plot(values, costs(marks));
-        for (Mark mark : inLayers(marks)) {
+        for (Mark mark : inDrawingOrder(marks)) {
             double x = plot.x(mark.from());
             double y = plot.y(mark.cost());
             if (mark.role() == Role.OTHER) {
-                plot.svg.dot(
-                        x,
-                        y,
-                        Math.min(6, Math.sqrt(mark.runs())),
-                        mark.role().style().fill(0.4),
-                        mark.tooltip());
+                double radius = Math.min(6, Math.sqrt(mark.runs()));
+                plot.svg.dot(x, y, radius, mark.role().style().fill(0.4), mark.tooltip());
             } else {
                 mark.role().style().mark(plot.svg, x, y, mark.tooltip());
             }
@@ -94,7 +81,7 @@ public final class CandidateCharts {
         return finish(plot, marks, "The result against " + values.title());
     }
 
-    private static List<Mark> inLayers(List<Mark> marks) {
+    private static List<Mark> inDrawingOrder(List<Mark> marks) {
         return marks.stream().sorted(Comparator.comparing(Mark::role)).toList();
     }
 
@@ -104,7 +91,7 @@ public final class CandidateCharts {
         DoubleStream inView = marks.stream()
                 .filter(mark -> mark.role() != Role.OTHER || mark.cost() <= highest)
                 .mapToDouble(Mark::cost);
-        return Axis.linear(COST, inView, 1e-6);
+        return Axis.linear("Above the winner (%)", inView, 1e-6);
     }
 
     private static String finish(Plot plot, List<Mark> marks, String description) {

@@ -6,15 +6,20 @@ import org.jssp.plugin.internal.study.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** Demšar's (2006) diagram: algorithms on a line of mean ranks, and a bar below each group that the test cannot tell apart. */
+/** Demšar's (2006) diagram: algorithms on a line of mean ranks, with a bar under each group that does not differ. */
 public final class CriticalDifferenceDiagram {
 
     private static final double MARGIN = 70;
     private static final double AXIS = 26;
     private static final double ROW = 21;
+    private static final int LONGEST_LABEL = (int) (Plot.WIDTH / 2 / Svg.CHARACTER_WIDTH) - 1;
     private static final SvgStyle THIN = SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(1);
     private static final SvgStyle BAR =
             SvgStyle.UNFILLED.stroke(SvgStyle.INK).strokeWidth(4.5).with("stroke-linecap", "round");
+
+    /** A white outline, which keeps text legible where a line crosses it. */
+    private static final SvgStyle HALO =
+            SvgStyle.PLAIN.with("class", "rimmed").stroke("#fff").strokeWidth(4).with("paint-order", "stroke");
 
     private final Svg svg = new Svg();
     private final AlgorithmRanking ranking;
@@ -54,19 +59,19 @@ public final class CriticalDifferenceDiagram {
         }
     }
 
-    /** Returns where the room below the bars begins. */
+    /** Draws a bar for each group, and returns the y below the last. */
     private double drawGroups() {
         double y = AXIS + 12;
         for (List<String> group : ranking.groups()) {
-            String outline = "M" + Svg.at(x(rankOf(group.get(0))) - 3) + " " + Svg.at(y) + "H"
-                    + Svg.at(x(rankOf(group.get(group.size() - 1))) + 3);
-            svg.path(outline, BAR, "Not told apart: " + Phrases.firstFew(group));
+            double left = x(rankOf(group.get(0))) - 3;
+            double right = x(rankOf(group.get(group.size() - 1))) + 3;
+            svg.path("M" + Svg.at(left, y) + "H" + Svg.at(right), BAR, "Not told apart: " + Phrases.firstFew(group));
             y += 9;
         }
         return y;
     }
 
-    /** The better half is named at the left edge and the other at the right, each name on the line that leads to its rank. */
+    /** Names the better half at the left edge and the rest at the right. Returns the height of the diagram. */
     private double drawLabels(double top) {
         int half = (drawn.size() + 1) / 2;
         IntToDoubleFunction y = place -> top + ROW * (1 + (place < half ? place : drawn.size() - 1 - place));
@@ -86,19 +91,14 @@ public final class CriticalDifferenceDiagram {
     private void drawLine(String algorithm, double y, boolean isLeft) {
         double x = x(rankOf(algorithm));
 
-        svg.path(
-                "M" + Svg.at(x) + " " + Svg.at(AXIS) + "V" + Svg.at(y) + "H" + Svg.at(edge(isLeft)),
-                THIN.with("stroke-opacity", ".6"));
+        String outline = "M" + Svg.at(x, AXIS) + "V" + Svg.at(y) + "H" + Svg.at(edge(isLeft));
+        svg.path(outline, THIN.with("stroke-opacity", ".6"));
         svg.dot(x, AXIS, 3, SvgStyle.PLAIN, "");
     }
 
     private void drawLabel(String algorithm, double y, boolean isLeft) {
         String label = algorithm + " " + Numbers.fixed(rankOf(algorithm), 2);
-        svg.textOnPaper(
-                edge(isLeft),
-                y - 4,
-                label,
-                (int) (Plot.WIDTH / 2 / Svg.CHARACTER) - 1,
-                isLeft ? SvgStyle.FLUSH_LEFT : SvgStyle.FLUSH_RIGHT);
+        SvgStyle alignment = isLeft ? SvgStyle.FLUSH_LEFT : SvgStyle.FLUSH_RIGHT;
+        svg.text(edge(isLeft), y - 4, label, LONGEST_LABEL, alignment.and(HALO));
     }
 }

@@ -14,7 +14,7 @@ import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
 
-/** Charts of how makespans are spread. They take makespans as algorithms see them, and the scale to label them in. */
+/** Charts of how makespans are spread. The samples hold whole numbers; the scale gives the unit of the labels. */
 public final class DistributionCharts {
     private static final String MAKESPAN = "Makespan (time units)";
 
@@ -56,8 +56,8 @@ public final class DistributionCharts {
         List<ReferenceLine> shown = ReferenceLine.near(lines, range(all));
         double rowHeight = Math.max(22, Math.min(110, 220.0 / all.size()));
         Axis makespans = Axis.ofTime(MAKESPAN, ReferenceLine.span(shown, range(all)), scale);
-        List<String> labels = all.stream().map(series -> series.style().label()).toList();
-        Plot plot = new Plot(makespans, Axis.rows("", labels, 1), Plot.WIDTH, rowHeight * all.size(), false);
+
+        Plot plot = Plot.ofRows(makespans, all, rowHeight);
         shown.forEach(plot::verticalLine);
         for (int row = 0; row < all.size(); row++) {
             box(plot, all.get(row), plot.y(row), Math.min(18, rowHeight * 0.3), scale);
@@ -146,26 +146,19 @@ public final class DistributionCharts {
         Axis gaps = Axis.linear(title, DoubleStream.concat(DoubleStream.of(0), allGaps), 0.001);
         Plot plot = new Plot(gaps, Axis.linear("Runs within the gap (%)", DoubleStream.of(0, 100), 1));
         for (Series<double[]> series : all) {
-            plot.svg.path(
-                    staircase(plot, gaps, series.data()),
-                    series.style().line(),
-                    series.style().label());
-            for (int quarter = 0; quarter < 3; quarter++) {
-                int run = (int) (series.data().length
-                        * (0.2 + 0.3 * quarter + 0.02 * (series.style().index() % 7)));
-                series.style()
-                        .mark(
-                                plot.svg,
-                                plot.x(series.data()[run]),
-                                plot.y(100.0 * (run + 1) / series.data().length),
-                                "");
+            SeriesStyle style = series.style();
+            double[] sorted = series.data();
+            plot.svg.path(staircase(plot, gaps, sorted), style.line(), style.label());
+            for (int marker = 0; marker < 3; marker++) {
+                int run = (int) (sorted.length * (0.2 + 0.3 * marker + 0.02 * (style.index() % 7)));
+                style.mark(plot.svg, plot.x(sorted[run]), plot.y(100.0 * (run + 1) / sorted.length), "");
             }
-            plot.legend(series.style());
+            plot.legend(style);
         }
         return plot.finish("Cumulative distribution of the gaps");
     }
 
-    /** Values that fall on one pixel share a step. */
+    /** Returns the outline of the cumulative distribution. Values that fall on one pixel share a step. */
     private static String staircase(Plot plot, Axis gaps, double[] sorted) {
         StringBuilder outline = new StringBuilder("M" + plot.point(gaps.low(), 0));
         for (int i = 0; i < sorted.length; i++) {

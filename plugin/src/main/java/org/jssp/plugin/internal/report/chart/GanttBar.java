@@ -24,7 +24,7 @@ record GanttBar(int job, int step, int machine, int start, int end) {
         return bars;
     }
 
-    /** Returns a chain that ends at the makespan, in which each bar starts as the one before it, of its job or machine, ends. */
+    /** Returns a critical path, last bar first: each bar starts as another of its job or machine ends. */
     static List<GanttBar> criticalPath(List<GanttBar> bars) {
         List<GanttBar> latestFirst = bars.stream()
                 .sorted(Comparator.comparingInt(GanttBar::end).reversed())

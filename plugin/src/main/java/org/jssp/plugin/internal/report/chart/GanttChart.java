@@ -20,7 +20,7 @@ public final class GanttChart {
     private static final int MOST_ROWS = 100;
     private static final int MOST_PANELS = 6;
     private static final int MOST_ROWS_OF_ALL_PANELS = 120;
-    private static final double DIGIT = 6;
+    private static final double DIGIT_WIDTH = 6;
     private static final int COLUMNS = 300;
     private static final int SHADES = 5;
     /** Paul Tol's light scheme, which colour-blind readers can tell apart and dark labels stand out on. */
@@ -34,8 +34,7 @@ public final class GanttChart {
             .thenComparing(String::length)
             .thenComparing(Comparator.naturalOrder());
 
-    private static final SvgStyle CRITICAL_OUTLINE =
-            SvgStyle.PLAIN.stroke(SvgStyle.INK).strokeWidth(1.8);
+    private static final SvgStyle CRITICAL_OUTLINE = SvgStyle.INK_STROKE.strokeWidth(1.8);
     private static final SvgStyle JOB_LABEL =
             SvgStyle.CENTRED.with("font-size", "10").fill("#111").with("pointer-events", "none");
 
@@ -45,7 +44,7 @@ public final class GanttChart {
     private final int[] rowOfMachine;
     private final int[] machinesInRow;
     private final double rowHeight;
-    /** Each shows the next stretch of time. */
+    /** The frames, one below the other, each for the next stretch of time. */
     private final List<Plot> panels = new ArrayList<>();
 
     private final double panelLength;
@@ -74,6 +73,7 @@ public final class GanttChart {
                 .mapToObj(row -> names.get(order.get(row * perRow)))
                 .toList();
         Axis machines = Axis.rows("Machine", labels, rowHeight < 13 ? 5 : 1);
+        double height = rowHeight * labels.size();
         int count = isDetailed(shop.instance()) ? panelsForLabels() : 1;
         panelLength = Math.max(1.0, makespan) / count;
         for (int i = 0; i < count; i++) {
@@ -81,13 +81,13 @@ public final class GanttChart {
                     i == count - 1 ? "Time (time units)" : "", i * panelLength, (i + 1) * panelLength, shop.scale());
             panels.add(
                     i == 0
-                            ? new Plot(time, machines, WIDTH, rowHeight * labels.size(), false)
+                            ? new Plot(time, machines, WIDTH, height, false)
                             : panels.get(i - 1).below(time));
         }
         plot = panels.get(count - 1);
     }
 
-    /** Returns into how many stretches the time must be cut, so that a bar of the median length has room for its job's name. */
+    /** Returns how many panels are needed for a bar of the median length to have room for the name of its job. */
     private int panelsForLabels() {
         if (bars.isEmpty() || rowHeight < 13) {
             return 1;
@@ -96,7 +96,7 @@ public final class GanttChart {
                 bars.stream().mapToInt(bar -> bar.end() - bar.start()).sorted().toArray()[bars.size() / 2];
         int letters = Math.min(
                 3, shop.jobNames().stream().mapToInt(String::length).max().orElseThrow());
-        double needed = (double) makespan / median * (DIGIT * letters + 4);
+        double needed = (double) makespan / median * (DIGIT_WIDTH * letters + 4);
         int most = Math.min(MOST_PANELS, Math.min(MOST_ROWS_OF_ALL_PANELS / machinesInRow.length, bars.size() / 100));
         return (int) Math.max(1, Math.min(most, Math.ceil(needed / WIDTH)));
     }
@@ -140,22 +140,17 @@ public final class GanttChart {
         double middle = panel.y(rowOfMachine[bar.machine()]);
         SvgStyle fill = SvgStyle.PLAIN.fill(JOB_COLOURS.get(bar.job() % JOB_COLOURS.size()));
         String tooltip = describe(bar) + (isCritical ? " (critical)" : "");
-        panel.svg.rect(
-                left,
-                middle - rowHeight * 0.39,
-                width,
-                rowHeight * 0.78,
-                isCritical ? fill.and(CRITICAL_OUTLINE) : fill,
-                tooltip);
+        SvgStyle style = isCritical ? fill.and(CRITICAL_OUTLINE) : fill;
+        panel.svg.rect(left, middle - rowHeight * 0.39, width, rowHeight * 0.78, style, tooltip);
         drawName(shop.jobNames().get(bar.job()), left + width / 2, middle, width);
     }
 
     /** A short name stands upright in a bar that is too narrow for it. */
     private void drawName(String job, double x, double y, double width) {
-        int room = (int) ((width - 1) / DIGIT);
+        int room = (int) ((width - 1) / DIGIT_WIDTH);
         if (rowHeight >= 13 && room >= Math.min(5, job.length())) {
             plot.svg.text(x, y + 3.5, Svg.shortened(job, room), room, JOB_LABEL);
-        } else if (width >= 7.5 && DIGIT * job.length() <= rowHeight * 0.78) {
+        } else if (width >= 7.5 && DIGIT_WIDTH * job.length() <= rowHeight * 0.78) {
             plot.svg.text(-y, x + 3.5, job, job.length(), JOB_LABEL.with("transform", "rotate(-90)"));
         }
     }

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
@@ -39,14 +38,9 @@ public final class LineCharts {
     /** A line through the medians, in a band from the lower to the upper quartiles. */
     private record Band(SeriesStyle style, List<Quartiles> points) {}
 
-    private enum Dots {
-        AT_A_FEW_POINTS,
-        AT_EACH_POINT
-    }
-
     private LineCharts() {}
 
-    /** The best makespan so far, against an effort. The first, random schedules are cut off at the top, so that the rest can be seen. */
+    /** Draws the best makespan against an effort. Early values are cut off at the top, so that the rest show. */
     public static String convergence(
             List<Series<List<Curve>>> all,
             Effort effort,
@@ -69,8 +63,8 @@ public final class LineCharts {
                 .filter(line -> !line.isLimit() || near.contains(line))
                 .toList();
         Axis makespans = Axis.ofTime("Best makespan (time units)", ReferenceLine.span(shown, range), scale);
-        Plot plot =
-                draw(bands, horizontal(effort.title(), bands, effort.scale()), makespans, Dots.AT_A_FEW_POINTS, scale);
+        Axis efforts = horizontal(effort.title(), bands, effort.scale());
+        Plot plot = draw(bands, efforts, makespans, /* marksAll= */ false, scale);
         shown.forEach(plot::horizontalLine);
         return plot.finish("Best makespan against " + effort.title().toLowerCase(Locale.ROOT));
     }
@@ -79,7 +73,7 @@ public final class LineCharts {
     public static String recorded(String name, String unit, List<Series<List<Curve>>> all, List<ReferenceLine> lines) {
         List<Band> bands = all.stream().map(series -> sample(series, 0)).toList();
         Axis horizontal = horizontal(unit, bands, TimeScale.WHOLE);
-        Plot plot = draw(bands, horizontal, vertical(name, bands), Dots.AT_A_FEW_POINTS, TimeScale.WHOLE);
+        Plot plot = draw(bands, horizontal, vertical(name, bands), /* marksAll= */ false, TimeScale.WHOLE);
         lines.stream().filter(line -> line.value() <= horizontal.high()).forEach(plot::verticalLine);
         return plot.finish(name);
     }
@@ -96,12 +90,12 @@ public final class LineCharts {
             }
             bands.add(new Band(series.style(), quartiles));
         }
-        Plot plot =
-                draw(bands, Axis.categories(axis, points), vertical(title, bands), Dots.AT_EACH_POINT, TimeScale.WHOLE);
+        Axis categories = Axis.categories(axis, points);
+        Plot plot = draw(bands, categories, vertical(title, bands), /* marksAll= */ true, TimeScale.WHOLE);
         return plot.finish(title + " against " + axis);
     }
 
-    /** Samples the curves where all have begun, more densely at the start. One that has ended keeps its last value. */
+    /** Samples the curves once all have begun, more densely at the start. A curve that has ended keeps its value. */
     private static Band sample(Series<List<Curve>> series, long atLeastUntil) {
         List<Curve> curves = series.data();
         long first = curves.stream()
@@ -135,40 +129,31 @@ public final class LineCharts {
         return Axis.linear(title, values.map(value -> Math.max(-1e300, Math.min(1e300, value))), 1e-18);
     }
 
-    private static Plot draw(List<Band> bands, Axis horizontal, Axis vertical, Dots dots, TimeScale scale) {
+    private static Plot draw(List<Band> bands, Axis horizontal, Axis vertical, boolean marksAll, TimeScale scale) {
         Plot plot = new Plot(horizontal, vertical);
         for (Band band : bands) {
             SeriesStyle style = band.style();
             List<Quartiles> visible = band.points().stream()
                     .dropWhile(point -> point.median() > vertical.high())
                     .toList();
+            List<Plot.Point> medians = visible.stream()
+                    .map(point -> new Plot.Point(point.x(), point.median()))
+                    .toList();
             if (visible.size() > 1) {
-                drawLine(plot, visible, style);
+                plot.svg.path(plot.polyline(outline(visible)) + "Z", style.fill(0.18));
+                plot.svg.path(plot.polyline(medians), style.line(), style.label());
             }
-            for (int i = 0; i < visible.size(); i++) {
-                Quartiles point = visible.get(i);
-                if (dots == Dots.AT_EACH_POINT || i == visible.size() - 1 || style.marks(i, visible.size())) {
-                    String tooltip =
-                            style.label() + ": " + Numbers.plain(Numbers.significant(scale.toTime(point.median()), 7));
-                    style.mark(plot.svg, plot.x(point.x()), plot.y(point.median()), tooltip);
-                }
-            }
+            plot.markers(style, medians, marksAll, y -> Numbers.plain(Numbers.significant(scale.toTime(y), 7)));
             plot.legend(style);
         }
         return plot;
     }
 
-    private static void drawLine(Plot plot, List<Quartiles> points, SeriesStyle style) {
-        StringJoiner band = new StringJoiner(" ", "M", "Z");
-        StringJoiner medians = new StringJoiner(" ", "M", "");
-        for (Quartiles point : points) {
-            band.add(plot.point(point.x(), point.upper()));
-            medians.add(plot.point(point.x(), point.median()));
-        }
-        for (int i = points.size() - 1; i >= 0; i--) {
-            band.add(plot.point(points.get(i).x(), points.get(i).lower()));
-        }
-        plot.svg.path(band.toString(), style.fill(0.18));
-        plot.svg.path(medians.toString(), style.line(), style.label());
+    /** Returns the upper quartiles from left to right, and then the lower ones back. */
+    private static List<Plot.Point> outline(List<Quartiles> points) {
+        List<Plot.Point> outline = new ArrayList<>();
+        points.forEach(point -> outline.add(new Plot.Point(point.x(), point.upper())));
+        points.forEach(point -> outline.add(points.size(), new Plot.Point(point.x(), point.lower())));
+        return outline;
     }
 }

@@ -1,12 +1,20 @@
 package org.jssp.plugin.internal.report.chart;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+
 /** A frame with two axes, and a legend below it. */
 final class Plot {
-    /** At the width of a journal's column, about 85 mm, the text then has eight points. */
+    /** The width at which the text has eight points, when printed in a journal's column of about 85 mm. */
     static final double WIDTH = 400;
 
     private static final double MARGIN = 12;
     private static final int LONGEST_LABEL = 22;
+
+    /** A point in the units of the axes. */
+    record Point(double x, double y) {}
 
     final Svg svg;
     private final double top;
@@ -25,33 +33,37 @@ final class Plot {
 
     /** Without a grid the vertical axis only labels rows. */
     Plot(Axis horizontal, Axis vertical, double width, double height, boolean grid) {
-        this(new Svg(), MARGIN, horizontal, vertical, new Frame(width, height, grid));
+        this(new Svg(), MARGIN, horizontal, vertical, width, height, grid);
     }
 
-    private record Frame(double width, double height, boolean grid) {}
+    /** Returns a frame with a labelled row for each series. */
+    static Plot ofRows(Axis horizontal, List<? extends Series<?>> all, double rowHeight) {
+        List<String> labels = all.stream().map(series -> series.style().label()).toList();
+        return new Plot(horizontal, Axis.rows("", labels, 1), WIDTH, rowHeight * all.size(), false);
+    }
 
     /** Returns a frame like this one below it, in the same drawing. Only the last may have a legend. */
     Plot below(Axis nextHorizontal) {
-        return new Plot(svg, bottom + 48, nextHorizontal, vertical, new Frame(width, bottom - top, false));
+        return new Plot(svg, bottom + 48, nextHorizontal, vertical, width, bottom - top, false);
     }
 
-    private Plot(Svg svg, double top, Axis horizontal, Axis vertical, Frame frame) {
+    private Plot(Svg svg, double top, Axis horizontal, Axis vertical, double width, double height, boolean grid) {
         this.svg = svg;
         this.top = top;
         this.horizontal = horizontal;
         this.vertical = vertical;
-        width = frame.width();
+        this.width = width;
         left = (vertical.title().isEmpty() ? 14 : 32)
-                + Svg.CHARACTER * Math.min(LONGEST_LABEL, vertical.longestLabel());
-        bottom = top + frame.height();
+                + Svg.CHARACTER_WIDTH * Math.min(LONGEST_LABEL, vertical.longestLabel());
+        bottom = top + height;
         legendY = bottom + 38;
-        drawAxes(frame.grid());
+        drawAxes(grid);
     }
 
     private void drawAxes(boolean grid) {
-        SvgStyle faint = SvgStyle.PLAIN.stroke(SvgStyle.INK).with("stroke-opacity", ".12");
+        SvgStyle faint = SvgStyle.INK_STROKE.with("stroke-opacity", ".12");
         int roomForLabel = Math.max(
-                8, (int) ((right() - left) / Math.max(1, horizontal.ticks().size()) / Svg.CHARACTER));
+                8, (int) ((right() - left) / Math.max(1, horizontal.ticks().size()) / Svg.CHARACTER_WIDTH));
         for (Axis.Tick tick : horizontal.ticks()) {
             svg.line(x(tick.value()), top, x(tick.value()), bottom + 4, faint);
             svg.text(x(tick.value()), bottom + 17, tick.label(), roomForLabel, SvgStyle.CENTRED);
@@ -62,7 +74,7 @@ final class Plot {
             }
             svg.text(left - 7, y(tick.value()) + 4, tick.label(), LONGEST_LABEL, SvgStyle.FLUSH_RIGHT);
         }
-        String frame = "M" + Svg.at(left) + " " + Svg.at(top) + "V" + Svg.at(bottom) + "H" + Svg.at(right());
+        String frame = "M" + Svg.at(left, top) + "V" + Svg.at(bottom) + "H" + Svg.at(right());
         svg.path(frame, SvgStyle.UNFILLED.stroke(SvgStyle.INK).with("stroke-opacity", ".55"));
         svg.text((left + right()) / 2, bottom + 34, horizontal.title(), 56, SvgStyle.CENTRED);
         if (!vertical.title().isEmpty()) {
@@ -83,7 +95,22 @@ final class Plot {
     }
 
     String point(double x, double y) {
-        return Svg.at(x(x)) + " " + Svg.at(y(y));
+        return Svg.at(x(x), y(y));
+    }
+
+    /** Returns the outline of a line through the points. */
+    String polyline(List<Point> points) {
+        return points.stream().map(point -> point(point.x(), point.y())).collect(joining(" ", "M", ""));
+    }
+
+    /** Marks all points of a line, or a few and the last. The tooltips show each y in the given format. */
+    void markers(SeriesStyle style, List<Point> points, boolean all, DoubleFunction<String> format) {
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            if (all || i == points.size() - 1 || style.hasMarkerAt(i, points.size())) {
+                style.mark(svg, x(point.x()), y(point.y()), style.label() + ": " + format.apply(point.y()));
+            }
+        }
     }
 
     /** Draws a dashed line at a value of the horizontal axis, and enters it in the legend. */
@@ -102,25 +129,21 @@ final class Plot {
     /** Limits are red, and each has shorter dashes than the one before. */
     private SvgStyle styleOf(ReferenceLine line) {
         if (!line.isLimit()) {
-            return SvgStyle.PLAIN.stroke(SvgStyle.INK).strokeWidth(1.2).dashed(2, 3);
+            return SvgStyle.INK_STROKE.strokeWidth(1.2).dashed("2 3");
         }
         int dash = 9 - 3 * (limitsDrawn++ % 3);
-        return SvgStyle.PLAIN.stroke("#d1393e").strokeWidth(1.3).dashed(dash, 3);
+        return SvgStyle.PLAIN.stroke("#d1393e").strokeWidth(1.3).dashed(dash + " 3");
     }
 
     void legend(SeriesStyle style) {
-        double middle = addToLegend(style.label(), style.stroke());
+        double middle = legend(style.label(), style.stroke());
         style.mark(svg, middle, legendY - 4, "");
     }
 
-    void legend(String label, SvgStyle look) {
-        addToLegend(label, look);
-    }
-
-    /** Returns the middle of the entry's line. */
-    private double addToLegend(String label, SvgStyle look) {
-        int room = (int) ((width - 60) / Svg.CHARACTER);
-        double needed = 54 + Svg.CHARACTER * Math.min(room, label.length());
+    /** Adds an entry to the legend, and returns the x of the middle of its line. */
+    double legend(String label, SvgStyle look) {
+        int room = (int) ((width - 60) / Svg.CHARACTER_WIDTH);
+        double needed = 54 + Svg.CHARACTER_WIDTH * Math.min(room, label.length());
         if (legendX == MARGIN || legendX + needed > width + MARGIN) {
             legendX = MARGIN;
             legendY += 18;

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.report.chart;
 import java.util.List;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** The look of one algorithm in every chart: a colour of Okabe and Ito, and for print in grey a dash pattern and a marker. */
+/** An algorithm's look in every chart: a colour of Okabe and Ito, and a dash pattern and a marker for grey print. */
 public record SeriesStyle(String label, int index) {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8a8a8a");
@@ -23,7 +23,7 @@ public record SeriesStyle(String label, int index) {
         return COLOURS.get(index % COLOURS.size());
     }
 
-    /** Once the colours repeat, they meet other patterns. */
+    /** Returns the colour and the dashes. When the colours repeat, each is paired with another dash pattern. */
     SvgStyle stroke() {
         String dashes = DASHES.get((index + index / COLOURS.size()) % DASHES.size());
         return SvgStyle.PLAIN
@@ -42,14 +42,12 @@ public record SeriesStyle(String label, int index) {
     }
 
     void mark(Svg svg, double x, double y, String tooltip) {
-        svg.path(
-                "M" + Svg.at(x) + " " + Svg.at(y) + MARKERS.get(index % MARKERS.size()),
-                fill(1).stroke(SvgStyle.INK).strokeWidth(0.7),
-                tooltip);
+        String outline = "M" + Svg.at(x, y) + MARKERS.get(index % MARKERS.size());
+        svg.path(outline, fill(1).stroke(SvgStyle.INK).strokeWidth(0.7), tooltip);
     }
 
-    /** Tells which of a line's points get a marker. Each series has its own places, so that lines which coincide show both. */
-    boolean marks(int point, int points) {
+    /** Tells whether a point gets a marker. Series mark different points, so that coinciding lines both show. */
+    boolean hasMarkerAt(int point, int points) {
         int spacing = Math.max(1, points / 4);
         return point % spacing == (3 * index + 1) % 7 * spacing / 7;
     }

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jssp.plugin.internal.support.XmlElement;
 
-/** A drawing. Its look is in attributes, so it stands alone and passes a policy that forbids inline styles. */
+/** An SVG drawing. It is styled by attributes, so it needs no style sheet and works where inline CSS is forbidden. */
 final class Svg {
     /** A generous mean width of a character, as there is no font to measure. */
-    static final double CHARACTER = 7.1;
+    static final double CHARACTER_WIDTH = 7.1;
 
     private final List<XmlElement> shapes = new ArrayList<>();
 
-    /** Returns a coordinate to a tenth. */
+    /** Formats a coordinate, rounded to a tenth. */
     static String at(double value) {
         long tenths = Math.abs(Math.round(value * 10));
         String sign = value < 0 && tenths > 0 ? "-" : "";
         String fraction = tenths % 10 == 0 ? "" : "." + tenths % 10;
         return sign + tenths / 10 + fraction;
+    }
+
+    static String at(double x, double y) {
+        return at(x) + " " + at(y);
     }
 
     /** Cuts the middle out of long text, as labels of a grid differ at their end. */
@@ -40,7 +44,7 @@ final class Svg {
     }
 
     void line(double x1, double y1, double x2, double y2, SvgStyle style) {
-        path("M" + at(x1) + " " + at(y1) + "L" + at(x2) + " " + at(y2), style);
+        path("M" + at(x1, y1) + "L" + at(x2, y2), style);
     }
 
     void rect(double x, double y, double width, double height, SvgStyle style, String tooltip) {
@@ -58,16 +62,6 @@ final class Svg {
         String shown = shortened(text, most);
         XmlElement label = new XmlElement("text").attribute("x", at(x)).attribute("y", at(y));
         add(label.text(shown), style, shown.equals(text) ? "" : text);
-    }
-
-    /** Writes text with a rim in the colour of the paper, which keeps it legible where a line crosses it. */
-    void textOnPaper(double x, double y, String text, int most, SvgStyle style) {
-        text(
-                x,
-                y,
-                text,
-                most,
-                style.with("class", "rimmed").stroke("#fff").strokeWidth(4).with("paint-order", "stroke"));
     }
 
     private void add(XmlElement shape, SvgStyle style, String tooltip) {

@@ -10,14 +10,13 @@ record SvgStyle(Map<String, String> attributes) {
 
     static final SvgStyle PLAIN = new SvgStyle(Map.of());
     static final SvgStyle UNFILLED = PLAIN.fill("none");
+    static final SvgStyle INK_STROKE = PLAIN.stroke(INK);
     static final SvgStyle FLUSH_LEFT = PLAIN.with("text-anchor", "start");
     static final SvgStyle CENTRED = PLAIN.with("text-anchor", "middle");
     static final SvgStyle FLUSH_RIGHT = PLAIN.with("text-anchor", "end");
 
     SvgStyle with(String attribute, String value) {
-        Map<String, String> more = new LinkedHashMap<>(attributes);
-        more.put(attribute, value);
-        return new SvgStyle(more);
+        return and(new SvgStyle(Map.of(attribute, value)));
     }
 
     SvgStyle and(SvgStyle other) {
@@ -36,10 +35,6 @@ record SvgStyle(Map<String, String> attributes) {
 
     SvgStyle strokeWidth(double width) {
         return with("stroke-width", Svg.at(width));
-    }
-
-    SvgStyle dashed(int dash, int gap) {
-        return with("stroke-dasharray", dash + " " + gap);
     }
 
     SvgStyle dashed(String pattern) {

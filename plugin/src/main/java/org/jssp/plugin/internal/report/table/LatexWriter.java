@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Writes a table for LaTeX with booktabs, in ASCII, so that pdflatex takes it with no further package. */
+/** Writes a table for LaTeX with booktabs. The output is ASCII, so pdflatex needs no further package. */
 public final class LatexWriter {
     private static final Map<Character, String> NAMED = Map.ofEntries(
             Map.entry('\\', "\\textbackslash{}"),
@@ -37,7 +37,7 @@ public final class LatexWriter {
             Map.entry('λ', "$\\lambda$"),
             Map.entry('μ', "$\\mu$"),
             Map.entry('σ', "$\\sigma$"));
-    /** Combining accents, and at the same places the commands that set them. */
+    /** The combining accents. {@link #ACCENT_COMMANDS} has the LaTeX command for each at the same index. */
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
 
     private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
@@ -67,7 +67,7 @@ public final class LatexWriter {
         return cells.collect(joining(" & ", "", " \\\\\n"));
     }
 
-    static String escape(String text) {
+    private static String escape(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .codePoints()
                 .mapToObj(LatexWriter::escape)

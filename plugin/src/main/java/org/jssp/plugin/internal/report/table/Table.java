@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** A table, in no particular output format. */
 public record Table(List<Column> columns, List<List<Entry>> rows) {
-    /** A page shows no more rows of one table. The data files have all. */
+    /** The most rows that a page shows of one table. The data files have all rows. */
     public static final int MOST_SHOWN_ROWS = 1000;
 
     /** A column. Numbers are set flush right. */

@@ -21,7 +21,7 @@ public final class TableLayout<T> {
         return entry(heading, text.andThen(Table.Entry::text));
     }
 
-    /** Takes numbers that are already written out. Empty text stands for none. */
+    /** Adds a column of formatted numbers. Empty text stands for a missing value. */
     public TableLayout<T> number(String heading, Function<T, String> digits) {
         return entry(heading, row -> Table.Entry.number(digits.apply(row)));
     }
@@ -48,7 +48,7 @@ public final class TableLayout<T> {
         return new Table(columns, rows);
     }
 
-    /** The first entry that is not empty decides. */
+    /** Tells whether the first entry of a column that is not empty is a number. */
     private static boolean isNumeric(List<List<Table.Entry>> rows, int column) {
         for (List<Table.Entry> row : rows) {
             if (!row.get(column).text().isEmpty()) {
