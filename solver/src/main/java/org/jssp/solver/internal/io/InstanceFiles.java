@@ -7,13 +7,13 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import org.jssp.solver.internal.io.shop.InstanceReader;
-import org.jssp.solver.internal.io.shop.literal.JsonInstanceReader;
+import org.jssp.solver.internal.io.shop.literal.JsonReader;
 import org.jssp.solver.internal.io.shop.literal.NumPyReader;
-import org.jssp.solver.internal.io.shop.literal.ScriptInstanceReader;
-import org.jssp.solver.internal.io.shop.table.CsvInstanceReader;
+import org.jssp.solver.internal.io.shop.literal.ScriptReader;
+import org.jssp.solver.internal.io.shop.table.CsvReader;
 import org.jssp.solver.internal.io.shop.table.WorkbookReader;
+import org.jssp.solver.internal.io.shop.text.NumbersReader;
 import org.jssp.solver.internal.io.shop.text.RouteLinesReader;
-import org.jssp.solver.internal.io.shop.text.TextInstanceReader;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
@@ -21,22 +21,22 @@ import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ReadingNotes;
 
-/** The way in to the readers. A file's format is told by its content, never by its name. */
+/** Reads instance files. A file's format is told by its content, never by its name. */
 public final class InstanceFiles {
 
-    /** The first that knows a file reads it. The last takes every file. */
+    /** The first reader that recognises a file reads it. The last one accepts every file. */
     private static final List<InstanceReader> READERS = List.of(
             new WorkbookReader(),
             new NumPyReader(),
-            new JsonInstanceReader(),
-            new ScriptInstanceReader(),
-            new CsvInstanceReader(),
+            new JsonReader(),
+            new ScriptReader(),
+            new CsvReader(),
             new RouteLinesReader(),
-            new TextInstanceReader());
+            new NumbersReader());
 
     private InstanceFiles() {}
 
-    /** Returns every instance of a file, each with the doubts about it. A single one is named by the file's stem. */
+    /** Returns every instance of a file, each with its warnings. A single one is named by the file's stem. */
     public static List<NamedInstance> read(Path path, ReadOptions options) {
         return read(TextFile.of(path), stem(path), options);
     }
@@ -44,11 +44,10 @@ public final class InstanceFiles {
     public static List<NamedInstance> read(TextFile file, String stem, ReadOptions options) {
         file.prepareForData(options.encoding());
         InputException firstGuess = null;
-        // The public benchmark files need not pass the other readers, whose patterns take longer to load than these
-        // files.
+        // The public benchmark files skip the other readers, whose patterns take longer to load than such a file.
         boolean isNumbers = options.format() == null && file.beginsWithBareNumbers();
-        for (InstanceReader reader : isNumbers ? List.of(new TextInstanceReader()) : READERS) {
-            Reading reading = new Reading(stem, options);
+        for (InstanceReader reader : isNumbers ? List.of(new NumbersReader()) : READERS) {
+            Reading reading = new Reading(file.origin(), stem, options);
             try {
                 List<NamedInstance> instances = reader.read(file, reading);
                 if (!instances.isEmpty()) {
@@ -57,7 +56,7 @@ public final class InstanceFiles {
             } catch (InputException e) {
                 firstGuess = requireNonNullElse(firstGuess, e);
                 if (!e.isTentative()) {
-                    throw reader instanceof TextInstanceReader ? firstGuess : e;
+                    throw reader instanceof NumbersReader ? firstGuess : e;
                 }
             }
         }
@@ -66,9 +65,9 @@ public final class InstanceFiles {
 
     private static List<NamedInstance> withNotes(List<NamedInstance> instances, TextFile file, Reading reading) {
         NamedInstance first = instances.get(0);
-        file.doubtOfEncoding(first.jobNames())
-                .or(() -> file.doubtOfEncoding(first.machineNames()))
-                .ifPresent(reading::warn);
+        file.encodingWarning(first.jobNames())
+                .or(() -> file.encodingWarning(first.machineNames()))
+                .ifPresent(message -> reading.warn(0, message));
         ReadingNotes notes = reading.notes();
         return instances.stream().map(instance -> instance.withNotes(notes)).toList();
     }
@@ -85,11 +84,8 @@ public final class InstanceFiles {
             }
         }
         String names = instances.stream().limit(200).map(NamedInstance::name).collect(joining(", "));
-        throw TextFile.of(path)
-                .fault(
-                        0,
-                        "has no instance #" + selector + ". It holds " + instances.size() + ", counted from #1: "
-                                + names);
+        String holds = "It holds " + instances.size() + ", counted from #1: " + names;
+        throw TextFile.of(path).fault(0, "has no instance #" + selector + ". " + holds);
     }
 
     /** Returns the file's name without its extension, and without that of an archive around it. */

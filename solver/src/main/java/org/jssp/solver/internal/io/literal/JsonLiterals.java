@@ -50,8 +50,8 @@ public final class JsonLiterals {
 
     public void requireEnd() throws IOException {
         if (json.nextToken() != null) {
-            throw origin.fault(
-                            json.currentLocation().getLineNr(), "more follows the first value. Keep one in a JSON file")
+            int line = json.currentLocation().getLineNr();
+            throw origin.fault(line, "more follows the first value. Keep one in a JSON file")
                     .tentatively();
         }
     }

@@ -2,12 +2,14 @@ package org.jssp.solver.internal.io.literal;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
 
-/** A value that a file spells out. */
+/** A value that is written out in JSON, in a NumPy file or in a program. */
 public sealed interface Literal {
     /** Returns the line on which it begins. */
     int line();
@@ -15,6 +17,19 @@ public sealed interface Literal {
     /** Returns the items of a list, and none for anything else. */
     default List<Literal> items() {
         return List.of();
+    }
+
+    default int size() {
+        return items().size();
+    }
+
+    default Literal get(int index) {
+        return items().get(index);
+    }
+
+    /** Returns the members of an object, and none for anything else. */
+    default Map<String, Literal> members() {
+        return Map.of();
     }
 
     /** Returns how deep lists nest in it, going by the deepest of the first few items. */
@@ -41,6 +56,20 @@ public sealed interface Literal {
         @Override
         public int depth() {
             return 1;
+        }
+
+        /** Cuts the list into rows of equal length. */
+        public Literal inRows(int rows, Origin origin) {
+            if (rows < 1 || values.length % rows != 0 || values.length == 0) {
+                String problem = "this list has " + values.length + " numbers, which do not make " + rows + " rows. ";
+                throw origin.fault(line, problem + "Complete it, or correct the sizes");
+            }
+            int width = values.length / rows;
+            List<Literal> all = new ArrayList<>();
+            for (int from = 0; from < values.length; from += width) {
+                all.add(new Vector(line, Arrays.copyOfRange(values, from, from + width)));
+            }
+            return new Items(line, all);
         }
     }
 

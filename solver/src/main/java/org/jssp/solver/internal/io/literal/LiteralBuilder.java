@@ -30,7 +30,8 @@ final class LiteralBuilder {
         if (bytes > MOST_BYTES) {
             throw origin.fault(
                     line,
-                    "the data is past the limit of 2,000,000 operations as lists, or 300,000 as objects. Write a large shop as CSV");
+                    "the data is past the limit of 2,000,000 operations as lists, or 300,000 as objects. "
+                            + "Write a large shop as CSV");
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.FileBytes;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.InstanceLimits;
@@ -57,15 +56,14 @@ public final class NumPyFile {
         int headerLength = isVersionOne
                 ? Short.toUnsignedInt(next(in, 2, origin).getShort())
                 : next(in, 4, origin).getInt();
-        String header = new String(
-                next(in, Math.max(0, Math.min(headerLength, LONGEST_HEADER)), origin)
-                        .array(),
-                UTF_8);
+        ByteBuffer headerBytes = next(in, Math.max(0, Math.min(headerLength, LONGEST_HEADER)), origin);
+        String header = new String(headerBytes.array(), UTF_8);
         Matcher type = TYPE.matcher(header);
         if (!type.find()) {
             throw origin.fault(
                     0,
-                    "the array does not hold plain numbers, and objects are never unpickled. Save it with dtype=int or dtype=float");
+                    "the array does not hold plain numbers, and objects are never unpickled. "
+                            + "Save it with dtype=int or dtype=float");
         }
         int[] shape = shapeIn(header, origin);
         int bytes = Arrays.stream(shape).reduce(Integer.parseInt(type.group(2).substring(1)), Math::multiplyExact);
@@ -74,8 +72,8 @@ public final class NumPyFile {
         if (in.read() >= 0) {
             throw origin.fault(0, "more follows the array. Stack all arrays into one, and save that");
         }
-        return new NumPyFile(data, type.group(2), shape, header.matches("(?s).*fortran_order['\"]\\s*:\\s*True.*"))
-                .part(0, 0);
+        boolean fortranOrder = header.matches("(?s).*fortran_order['\"]\\s*:\\s*True.*");
+        return new NumPyFile(data, type.group(2), shape, fortranOrder).part(0, 0);
     }
 
     private static int[] shapeIn(String header, Origin origin) {
@@ -109,11 +107,9 @@ public final class NumPyFile {
     /** Lists are made when they are asked for, so that the array is held only once. */
     private Literal part(int dimension, int offset) {
         if (dimension == shape.length - 1) {
-            return new Literal.Vector(
-                    0,
-                    IntStream.range(0, shape[dimension])
-                            .mapToDouble(i -> number(offset + i * strides[dimension]))
-                            .toArray());
+            double[] values = new double[shape[dimension]];
+            Arrays.setAll(values, i -> number(offset + i * strides[dimension]));
+            return new Literal.Vector(0, values);
         }
         return new Literal.Items(0, new AbstractList<>() {
             @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.ListSheet;
@@ -24,7 +23,7 @@ public final class Records {
     public static HeadedTable asTable(List<Literal> objects, Origin origin, ReadOptions options) {
         Set<String> keys = new LinkedHashSet<>();
         for (Literal object : objects) {
-            keys.addAll(membersOf(object).keySet());
+            keys.addAll(object.members().keySet());
             if (keys.size() > 100) {
                 throw origin.fault(object.line(), "the objects are past the limit of 100 different keys");
             }
@@ -35,7 +34,7 @@ public final class Records {
             List<String> cells = new ArrayList<>();
             BitSet numeric = new BitSet();
             for (String key : keys) {
-                Literal value = membersOf(object).get(key);
+                Literal value = object.members().get(key);
                 String cell = value == null ? "" : value.asCell();
                 numeric.set(cells.size(), value instanceof Literal.Numeral && !cell.isEmpty());
                 cells.add(cell);
@@ -43,10 +42,6 @@ public final class Records {
             rows.add(new Row(object.line(), cells, numeric));
         }
         return HeadedTable.at(new ListSheet(origin, rows), header, options);
-    }
-
-    private static Map<String, Literal> membersOf(Literal object) {
-        return ((Literal.Members) object).members();
     }
 
     public static boolean isListOfListsOfObjects(Literal value) {

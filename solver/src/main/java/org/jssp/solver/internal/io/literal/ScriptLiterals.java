@@ -8,14 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.literal.ScriptTokens.Kind;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.TextFile;
 
-/**
- * Reads the values that a Python, MiniZinc or OPL file spells out, and what NumPy and MiniZinc print. All other statements are
- * passed over. Nothing is executed or calculated.
- */
+/** Reads the values that are written out in a Python, MiniZinc or OPL file, and what NumPy and MiniZinc print. All other statements are skipped. Nothing is executed or calculated. */
 public final class ScriptLiterals {
     /** The name of a value that stands alone. */
     public static final String UNNAMED = "";
@@ -60,22 +58,16 @@ public final class ScriptLiterals {
     }
 
     private ScriptLiterals readAll() throws IOException {
-        while (tokens.isOneOf("[({")
-                || (assignments.isEmpty()
-                        && tokens.text().equals("array")
-                        && tokens.kind() == ScriptTokens.Kind.NAME)) {
+        while (unreadable.isEmpty() && (tokens.isOneOf("[({") || isPrintedArray())) {
             assign(UNNAMED);
-            if (!unreadable.isEmpty()) {
-                break;
-            }
         }
         String lastName = "";
-        while (tokens.kind() != ScriptTokens.Kind.END) {
+        while (!tokens.is(Kind.END)) {
             if (tokens.isOneOf("=") && !lastName.isEmpty()) {
                 tokens.advance();
                 assign(lastName);
                 lastName = "";
-            } else if (tokens.kind() == ScriptTokens.Kind.NAME) {
+            } else if (tokens.is(Kind.NAME)) {
                 lastName = nameAtStartOfStatement();
             } else {
                 lastName = "";
@@ -85,37 +77,38 @@ public final class ScriptLiterals {
         return this;
     }
 
-    /** Passes a name, and notices code that goes on to change its list. */
+    private boolean isPrintedArray() {
+        return assignments.isEmpty() && tokens.is(Kind.NAME) && tokens.text().equals("array");
+    }
+
+    /** Skips and returns a name, and notices code that goes on to change the list of that name. */
     private String nameAtStartOfStatement() throws IOException {
         String name = tokens.text();
         boolean beginsALine = tokens.beginsALine();
         int line = tokens.line();
         tokens.advance();
-        boolean isKnown = beginsALine
-                && assignments.stream()
-                        .anyMatch(assignment -> assignment.name().equals(name)
-                                && assignment.value().depth() > 0);
-        if (isKnown && tokens.isOneOf(".[+*-")) {
+        if (beginsALine && tokens.isOneOf(".[+*-") && isAssignedAList(name)) {
+            String problem = "this code may change " + Origin.quote(name) + ", and no code is run. ";
             unreadable.putIfAbsent(
-                    name,
-                    origin.fault(
-                            line,
-                            "this code may change " + Origin.quote(name)
-                                    + ", and no code is run. Write out its final value, and remove the code"));
+                    name, origin.fault(line, problem + "Write out its final value, and remove the code"));
         }
         if (beginsALine && tokens.skip(":")) {
-            while (!tokens.isOneOf("=;") && !tokens.beginsALine() && tokens.kind() != ScriptTokens.Kind.END) {
+            while (!tokens.isOneOf("=;") && !tokens.beginsALine() && !tokens.is(Kind.END)) {
                 tokens.advance();
             }
         }
         return name;
     }
 
+    private boolean isAssignedAList(String name) {
+        return assignments.stream().anyMatch(each -> each.name.equals(name) && each.value.depth() > 0);
+    }
+
     private void assign(String name) throws IOException {
-        boolean isList = tokens.kind() == ScriptTokens.Kind.NAME || tokens.isOneOf("[({<");
+        boolean isList = tokens.is(Kind.NAME) || tokens.isOneOf("[({<");
         try {
             Literal value = values.value(0);
-            if (!tokens.isOneOf(";,)") && !tokens.beginsALine() && tokens.kind() != ScriptTokens.Kind.END) {
+            if (!tokens.isOneOf(";,)") && !tokens.beginsALine() && !tokens.is(Kind.END)) {
                 throw new ScriptValues.NoLiteral();
             }
             if (value instanceof Literal.Numeral number) {
@@ -126,7 +119,7 @@ public final class ScriptLiterals {
             }
             assignments.add(new Assignment(name, value));
         } catch (ScriptValues.NoLiteral e) {
-            String found = tokens.kind() == ScriptTokens.Kind.END
+            String found = tokens.is(Kind.END)
                     ? "the file ends inside a list. Close it"
                     : Origin.quote(tokens.text())
                             + " is no plain number or list, and nothing is calculated. Write out the values";

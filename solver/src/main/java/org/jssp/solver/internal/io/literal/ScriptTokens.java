@@ -34,6 +34,10 @@ final class ScriptTokens {
         return kind;
     }
 
+    boolean is(Kind wanted) {
+        return kind == wanted;
+    }
+
     String text() {
         return token.toString();
     }
@@ -50,12 +54,12 @@ final class ScriptTokens {
         return lineOfToken > lineOfLastToken;
     }
 
-    /** Tells whether the token is one of these signs. */
+    /** Tells whether the token is one of the given punctuation characters. */
     boolean isOneOf(String signs) {
         return kind == Kind.SIGN && token.length() == 1 && signs.indexOf(token.charAt(0)) >= 0;
     }
 
-    /** Passes the token if it is one of these signs. */
+    /** Skips the token if it is one of the given punctuation characters. */
     boolean skip(String signs) throws IOException {
         boolean fits = isOneOf(signs);
         if (fits) {
@@ -112,7 +116,7 @@ final class ScriptTokens {
         }
     }
 
-    /** Takes Python's strings in three quotes too. Any other ends with its line at the latest. */
+    /** Also reads Python's strings in three quotes. Any other string ends with its line at the latest. */
     private void readString(int quote) throws IOException {
         kind = Kind.STRING;
         int opening = 1;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jssp.solver.internal.io.literal.ScriptTokens.Kind;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 
@@ -22,10 +23,8 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     Literal value(int depth) throws IOException, NoLiteral {
         int line = tokens.line();
         String text = tokens.text();
-        ScriptTokens.Kind kind = tokens.kind();
-        if (depth > LiteralBuilder.DEEPEST
-                || kind == ScriptTokens.Kind.END
-                || (kind == ScriptTokens.Kind.SIGN && !tokens.isOneOf("[(<{"))) {
+        Kind kind = tokens.kind();
+        if (depth > LiteralBuilder.DEEPEST || kind == Kind.END || (kind == Kind.SIGN && !tokens.isOneOf("[(<{"))) {
             throw new NoLiteral();
         }
         tokens.advance();
@@ -59,14 +58,14 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
         return list.close();
     }
 
-    /** MiniZinc writes a matrix as {@code [| 1, 2 | 3, 4 |]}. It may put an index with a colon before each row and above each column. */
+    /** Reads MiniZinc's {@code [| 1, 2 | 3, 4 |]}, in which an index with a colon may head each row and column. */
     private Literal rowsBetweenBars(int line, int depth) throws IOException, NoLiteral {
         LiteralBuilder.OpenList rows = builder.openList(line);
         while (!tokens.skip("]")) {
             LiteralBuilder.OpenList row = builder.openList(tokens.line());
             boolean hasValues = false;
             while (!tokens.skip("|")) {
-                if (tokens.kind() == ScriptTokens.Kind.NAME && tokens.isBeforeColon()) {
+                if (tokens.is(Kind.NAME) && tokens.isBeforeColon()) {
                     tokens.advance();
                     tokens.skip(":");
                     continue;
@@ -100,7 +99,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
         return members.isEmpty() ? items.close() : new Literal.Members(line, members);
     }
 
-    /** Of all calls only those are known that wrap a list: {@code np.array}, {@code np.int64} and MiniZinc's {@code array2d}. */
+    /** The only calls that are read wrap a value, as {@code np.array} and MiniZinc's {@code array2d} do. */
     private Literal nameOrCall(String first, int line, int depth) throws IOException, NoLiteral {
         String name = first;
         while (tokens.skip(".")) {
@@ -120,24 +119,21 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
         Literal inner = value(depth + 1);
         // What may follow is a data type, which changes no value.
         boolean hasMore = tokens.skip(",");
-        while (hasMore
-                && (tokens.kind() == ScriptTokens.Kind.NAME
-                        || tokens.kind() == ScriptTokens.Kind.STRING
-                        || tokens.isOneOf("=."))) {
+        while (hasMore && (tokens.is(Kind.NAME) || tokens.is(Kind.STRING) || tokens.isOneOf("=."))) {
             tokens.advance();
         }
         if (!tokens.skip(")")) {
             throw new NoLiteral();
         }
         boolean isShaped = name.equals("array2d") && rows.isPresent() && inner instanceof Literal.Vector;
-        return isShaped ? Matrices.inRows((Literal.Vector) inner, rows.getAsInt(), origin) : inner;
+        return isShaped ? ((Literal.Vector) inner).inRows(rows.getAsInt(), origin) : inner;
     }
 
-    /** Passes the index sets of {@code array2d}, and returns the size of the first if it is a plain range. */
+    /** Skips the index sets of {@code array2d}, and returns the size of the first if it is a plain range. */
     private OptionalInt indexSets() throws IOException, NoLiteral {
         List<String> words = new ArrayList<>();
         while (!tokens.isOneOf("[")) {
-            if (tokens.kind() == ScriptTokens.Kind.END || words.size() > 50) {
+            if (tokens.is(Kind.END) || words.size() > 50) {
                 throw new NoLiteral();
             }
             words.add(tokens.text());

@@ -2,14 +2,15 @@ package org.jssp.solver.internal.io.shop;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Optional;
+import java.util.function.Function;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.TimeScale;
 
-/** The durations of an instance as they are read. It finds the power of ten that makes them all whole, and keeps the limits. */
+/** The durations of an instance as they are read, scaled by the power of ten that makes them all whole. */
 public final class Durations {
     private static final int MOST_EXACT_DECIMALS = 3;
 
@@ -23,30 +24,36 @@ public final class Durations {
         this.reading = reading;
     }
 
-    /** Returns why the duration cannot be taken, if so. */
-    public Optional<String> add(double duration) {
+    /** Adds a duration, or throws the error that {@code fault} makes of the reason against it. */
+    public void add(double duration, Function<String, InputException> fault) {
         if (!(duration >= 0)) {
-            return Optional.of("the duration " + NumberText.shown(duration)
-                    + (duration < 0 ? " is negative. Use 0 or more" : " is no number"));
+            String problem = duration < 0 ? " is negative. Use 0 or more" : " is no number";
+            throw fault.apply("the duration " + NumberText.shown(duration) + problem);
         }
-        if (duration == (int) duration) {
-            return addScaled(((int) duration) * factor, duration);
+        long value = duration == (int) duration ? ((int) duration) * factor : scaleFraction(duration, fault);
+        total += value;
+        if (total > InstanceLimits.TOTAL_DURATION) {
+            throw fault.apply(tooLong(duration));
         }
+        scaled.add((int) value);
+    }
+
+    private long scaleFraction(double duration, Function<String, InputException> fault) {
         if (duration > InstanceLimits.TOTAL_DURATION) {
-            return Optional.of(tooLong(duration));
+            throw fault.apply(tooLong(duration));
         }
         BigDecimal exact = rounded(NumberText.exactly(duration));
         if (reading.options().decimals() == null && exact.scale() > MOST_EXACT_DECIMALS) {
-            return Optional.of("the duration " + exact.toPlainString()
+            throw fault.apply("the duration " + exact.toPlainString()
                     + " has more than three decimals. To round all durations, set 'decimals: 3'");
         }
         while (decimals < exact.scale()) {
             if (10 * total > InstanceLimits.TOTAL_DURATION) {
-                return Optional.of(tooLong(duration));
+                throw fault.apply(tooLong(duration));
             }
             addDecimal();
         }
-        return addScaled(exact.movePointRight(decimals).longValueExact(), duration);
+        return exact.movePointRight(decimals).longValueExact();
     }
 
     private BigDecimal rounded(BigDecimal duration) {
@@ -65,12 +72,6 @@ public final class Durations {
         for (int i = 0; i < scaled.size(); i++) {
             scaled.set(i, 10 * scaled.get(i));
         }
-    }
-
-    private Optional<String> addScaled(long value, double duration) {
-        total += value;
-        scaled.add((int) value);
-        return total > InstanceLimits.TOTAL_DURATION ? Optional.of(tooLong(duration)) : Optional.empty();
     }
 
     private String tooLong(double duration) {

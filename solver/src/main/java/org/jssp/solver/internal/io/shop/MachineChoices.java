@@ -1,89 +1,90 @@
 package org.jssp.solver.internal.io.shop;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Finds the machines in cells that may name several, such as {@code Saw|Drill}.
- *
- * @param names those of the single machines
- * @param ofCell for each distinct cell, the numbers of its machines
- */
-record MachineChoices(List<String> names, List<int[]> ofCell) {
-    private static final Pattern SURE_SIGN = Pattern.compile("[|｜]|^[\\[{].*[,;].*[\\]}]$");
-    private static final Pattern BETWEEN_SURE_NAMES = Pattern.compile("\\h*[|｜]\\h*");
+/** Finds the machines in cells that may name several, such as {@code Saw|Drill}. */
+final class MachineChoices {
+    private static final Pattern EXPLICIT_CHOICE = Pattern.compile("[|｜]|^[\\[{].*[,;].*[\\]}]$");
+    private static final Pattern BAR = Pattern.compile("\\h*[|｜]\\h*");
     private static final Pattern BETWEEN_CHOICES =
             Pattern.compile("(?i)\\h*[,;/、，；／或]\\h*|\\h+(?:or|oder|o|ou|of|или)\\h+|\\h*または\\h*");
     private static final Pattern BETWEEN_PARTNERS = Pattern.compile("(?i)\\h*[+&]\\h*|\\h+(?:and|und)\\h+");
 
-    static MachineChoices in(Names cells, Origin origin, Reading reading) {
-        Names machines = new Names("machine");
-        List<int[]> ofCell = new ArrayList<>();
-        for (int cell = 0; cell < cells.all().size(); cell++) {
-            List<String> parts = split(cell, cells, origin, reading);
-            if (parts.contains("")) {
-                throw cells.fault(
-                        cell,
-                        origin,
-                        "the cell " + Origin.quote(cells.all().get(cell))
-                                + " lacks a machine's name. Write it as in Saw|Drill");
-            }
-            int first = cell;
-            ofCell.add(parts.stream()
-                    .mapToInt(part -> machines.numberOf(part, cells.line(first), cells.column(first)))
-                    .toArray());
+    private final NameIndex cells;
+    private final NameIndex machines;
+
+    /** For each distinct cell, the numbers of its machines. */
+    private final List<int[]> ofCell = new ArrayList<>();
+
+    MachineChoices(NameIndex cells, Reading reading) {
+        this.cells = cells;
+        machines = new NameIndex("machine", reading);
+        IntStream.range(0, cells.all().size()).forEach(this::addCell);
+        machines.warnOfLookalikes();
+    }
+
+    private void addCell(int cell) {
+        List<String> parts = split(cell);
+        if (parts.contains("")) {
+            throw fault(cell, "lacks a machine's name. Write it as in Saw|Drill");
         }
-        machines.warnOfLookalikes(origin, reading);
-        return new MachineChoices(machines.all(), ofCell);
+        ofCell.add(parts.stream()
+                .mapToInt(part -> machines.numberOfPart(part, cells, cell))
+                .toArray());
+    }
+
+    private InputException fault(int cell, String problem) {
+        return cells.fault(cell, "the cell " + quote(cells.all().get(cell)) + " " + problem);
     }
 
     /** A name such as "Mill, big" is one machine, unless its parts are machines too, or are numbered alike. */
-    private static List<String> split(int cell, Names cells, Origin origin, Reading reading) {
+    private List<String> split(int cell) {
         String name = cells.all().get(cell);
         if (name.chars().allMatch(Character::isLetterOrDigit) && name.chars().allMatch(c -> c < '\u3000')) {
             return List.of(name);
         }
-        if (SURE_SIGN.matcher(name).find()) {
+        if (EXPLICIT_CHOICE.matcher(name).find()) {
             String bare = name.replaceAll("^[\\[{]\\h*|\\h*[\\]}]$|['\"]", "");
-            Pattern between = BETWEEN_SURE_NAMES.matcher(bare).find() ? BETWEEN_SURE_NAMES : BETWEEN_CHOICES;
+            Pattern between = BAR.matcher(bare).find() ? BAR : BETWEEN_CHOICES;
             return List.of(between.split(bare, -1));
         }
         List<String> choices = List.of(BETWEEN_CHOICES.split(name));
-        if (areMachines(choices, cells)) {
+        if (areMachines(choices)) {
             return choices;
         }
         List<String> partners = List.of(BETWEEN_PARTNERS.split(name));
         List<String> words = List.of(name.split("\\h+", -1));
-        if (areMachines(partners, cells) || (words.size() > 1 && words.stream().allMatch(cells::has))) {
-            throw cells.fault(
+        if (areMachines(partners) || (words.size() > 1 && words.stream().allMatch(cells::has))) {
+            throw fault(
                     cell,
-                    origin,
-                    "the cell " + Origin.quote(name)
-                            + " names several machines. An operation cannot need two at once; if either will do, write them as in Saw|Drill");
+                    "names several machines. "
+                            + "An operation cannot need two at once; if either will do, write them as in Saw|Drill");
         }
-        if (mayBeSeveral(name, choices, cells) || mayBeSeveral(name, partners, cells)) {
-            reading.warnOfOtherShop(
-                    cells.doubt(
-                            cell,
-                            origin,
-                            Origin.quote(name)
-                                    + " is taken for one machine, but may name several. Write a choice as in Saw|Drill, and one machine without that sign"));
+        if (mayBeSeveral(name, choices) || mayBeSeveral(name, partners)) {
+            cells.warnOfOtherShop(
+                    cell,
+                    quote(name) + " is taken for one machine, but may name several. "
+                            + "Write a choice as in Saw|Drill, and one machine without that sign");
         }
         return List.of(name);
     }
 
-    private static boolean areMachines(List<String> parts, Names cells) {
+    private boolean areMachines(List<String> parts) {
         return parts.size() > 1 && (parts.stream().filter(cells::has).count() > 1 || areNumberedAlike(parts));
     }
 
-    private static boolean mayBeSeveral(String name, List<String> parts, Names cells) {
+    private boolean mayBeSeveral(String name, List<String> parts) {
         return parts.size() > 1 && (parts.stream().anyMatch(cells::has) || name.matches("(?i).*(/|\\hor\\h).*"));
     }
 
@@ -95,14 +96,11 @@ record MachineChoices(List<String> names, List<int[]> ofCell) {
     }
 
     /** Builds a shop from entries whose machines are the numbers of cells. */
-    NamedInstance toInstance(OperationTable table, String name, int jobCount, IntUnaryOperator placeOfJob) {
-        boolean hasChoices = ofCell.stream().anyMatch(machines -> machines.length > 1);
-        NamedInstance numbered = table.toInstance(name, jobCount, placeOfJob, ofCell::get, hasChoices);
-        return numbered.withLabels(
-                numbered.jobNames(),
-                numbered.machineNames().stream()
-                        .map(Integer::parseInt)
-                        .map(names::get)
-                        .toList());
+    NamedInstance build(ShopBuilder builder) {
+        NamedInstance numbered = builder.build(ofCell::get, ofCell.stream().anyMatch(choices -> choices.length > 1));
+        List<String> names = numbered.machineNames().stream()
+                .map(number -> machines.all().get(Integer.parseInt(number)))
+                .toList();
+        return numbered.withLabels(numbered.jobNames(), names);
     }
 }

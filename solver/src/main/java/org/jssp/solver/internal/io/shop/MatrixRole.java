@@ -1,7 +1,8 @@
 package org.jssp.solver.internal.io.shop;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.stream.DoubleStream;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
@@ -11,11 +12,11 @@ import org.jssp.solver.internal.io.text.TimeFactor;
 public enum MatrixRole {
     TIMES,
     ROUTES,
-    /** Something else that bears on time. */
+    /** Something else that affects the makespan, such as setup times. */
     OTHER_FACTOR,
     UNKNOWN;
 
-    /** The user's {@code columns} go first. Names of one letter are those that models and papers use. */
+    /** The user's {@code columns} go first. Labels of one letter are those that models and papers use. */
     public static MatrixRole of(String label, ReadOptions options) {
         if (label.isEmpty()) {
             return UNKNOWN;
@@ -42,11 +43,18 @@ public enum MatrixRole {
         return given != null && Term.isSameHeading(given, label);
     }
 
+    /** Returns the error's text for two matrices that both have this role. */
+    public String describeRivals(String first, String second) {
+        String key = (this == TIMES ? Term.DURATION : Term.MACHINE).key();
+        return "both " + quote(first) + " and " + quote(second) + " could hold each " + key
+                + ". Say which with 'columns: {" + key + ": " + first + "}'";
+    }
+
     /** Warns that a matrix is not read, unless its values change nothing. */
-    public static void leaveOut(String label, DoubleStream values, Origin origin, int line, Reading reading) {
+    public static void leaveOut(String label, DoubleStream values, int line, Reading reading) {
         TimeFactor factor = TimeFactor.namedIn(label).orElse(TimeFactor.OTHER_TIME);
         if (!values.allMatch(value -> Double.isNaN(value) || factor.isNeutral(value))) {
-            reading.leaveOut(label, origin.doubt(line, -1, factor.describeLeftOut("part", label)));
+            reading.leaveOut(label, line, -1, factor.describeLeftOut("part", label));
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.jssp.solver.internal.io.shop;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.io.text.Origin;
 
 /** Parses a route as people type it, such as {@code M1[8] -> M2[5]} or {@code (0, 8), (1, 5)}. */
 public final class RouteText {
@@ -66,7 +67,7 @@ public final class RouteText {
         return null;
     }
 
-    /** Splits a list of machines alone, or of durations alone, at the strongest sign that it has. */
+    /** Splits a list of machines, or of durations: at arrows or semicolons, or else at commas, dashes or spaces. */
     public static List<String> items(String text) {
         String list = text.replaceAll("^[\\[(]|[\\])]$", "").strip();
         for (Pattern separator : List.of(BETWEEN_ITEMS, Pattern.compile(","), Pattern.compile("\\h*[–—-]\\h*"))) {
@@ -80,7 +81,6 @@ public final class RouteText {
     }
 
     public static String objection(String text) {
-        return Origin.quote(text)
-                + " is no route. Write each machine with its duration, as in M1[8] -> M2[5] or M1|M2[8]";
+        return quote(text) + " is no route. Write each machine with its duration, as in M1[8] -> M2[5] or M1|M2[8]";
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,10 +14,7 @@ import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Term;
 
-/**
- * Reads the numbers of some columns, with decimal points or commas, thousands marks, and a unit. Whether 1,400 has decimals or
- * thousands is decided by the other numbers, and where they do not tell, it is an error.
- */
+/** Reads the numbers of some columns, with decimal points or commas, thousands separators, and a unit. The other numbers decide whether 1,400 has decimals or thousands. Where they do not tell, it is an error. */
 public final class CellNumbers {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+−]?[\\d.,][\\d.,'’_\\h]{0,40}?(?:[eE][-+]?\\d{1,2})?)\\h*(\\p{L}+\\.?)?");
@@ -32,24 +28,31 @@ public final class CellNumbers {
         UNKNOWN
     }
 
-    private final Sheet sheet;
-    private final Consumer<BiConsumer<Row, String>> allNumbers;
+    private final Origin origin;
+    private final char delimiter;
+    private final Consumer<Consumer<String>> allNumbers;
     private @Nullable Evidence evidence;
     private String unit = "";
 
-    /** Takes a way to visit the text of every number, which is used only if one is ambiguous. */
-    public CellNumbers(Sheet sheet, Consumer<BiConsumer<Row, String>> allNumbers) {
-        this.sheet = sheet;
+    /** {@code allNumbers} visits the text of every number. It is called only if one of them is ambiguous. */
+    public CellNumbers(Origin origin, char delimiter, Consumer<Consumer<String>> allNumbers) {
+        this.origin = origin;
+        this.delimiter = delimiter;
         this.allNumbers = allNumbers;
     }
 
     public static CellNumbers of(HeadedTable table, List<Integer> columns) {
         return new CellNumbers(
-                table.sheet(),
-                visitor -> table.read(row -> columns.forEach(column -> visitor.accept(row, row.cell(column)))));
+                table.origin(),
+                table.sheet().delimiter(),
+                visitor -> table.read(row -> columns.forEach(column -> visitor.accept(row.cell(column)))));
     }
 
-    /** Returns nothing for text that is no number. An ambiguous one gets either meaning, so this only tells numbers from words. */
+    public static boolean isNumber(String text) {
+        return roughly(text).isPresent();
+    }
+
+    /** Returns nothing for text that is no number. An ambiguous one, such as 1,400, is read as thousands. */
     public static OptionalDouble roughly(String text) {
         if (NumberText.isPlain(text)) {
             return OptionalDouble.of(NumberText.plainValue(text));
@@ -59,45 +62,43 @@ public final class CellNumbers {
         return isNumber ? unambiguous(parts.group(1).strip()) : OptionalDouble.empty();
     }
 
-    public double read(Row row, int column, String what) {
-        return read(row.cell(column), row, column, what);
+    /** Reads a cell that must not be empty. */
+    public double required(HeadedTable table, Row row, int column, Term term) {
+        return read(table.required(row, column, term), row, column, term.key());
     }
 
-    /** Takes the text of a cell, or a part of it. */
-    public double read(String text, Row row, int column, String what) {
+    /** Reads the text of a cell. {@code what} is its name in an error, such as "duration". */
+    public double read(String cell, Row row, int column, String what) {
+        return row.numericCells().get(column) ? Double.parseDouble(cell) : read(cell, row.line(), column, what);
+    }
+
+    /** Reads a part of a cell or of a line. */
+    public double read(String text, int line, int column, String what) {
         int plain = NumberText.plainValue(text);
         if (plain >= 0) {
             return plain;
         }
-        if (row.numericCells().get(column)) {
-            return Double.parseDouble(text);
-        }
         Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         OptionalDouble value = roughly(text);
         if (!parts.matches() || value.isEmpty()) {
-            throw sheet.origin().fault(row.line(), column, "the " + what + " " + whyNoNumber(text));
+            throw origin.fault(line, column, "the " + what + " " + whyNoNumber(text));
         }
         if (parts.group(2) != null) {
-            checkUnit(parts.group(2), row, column);
+            checkUnit(parts.group(2), line, column);
         }
         String digits = parts.group(1).strip();
         if (!AMBIGUOUS.matcher(digits).matches()) {
             return value.getAsDouble();
         }
         char mark = digits.charAt(digits.length() - 4);
-        return switch (meaningOf(mark)) {
-            case DECIMAL -> Double.parseDouble(digits.replace(',', '.'));
-            case THOUSANDS -> Double.parseDouble(digits.replace(String.valueOf(mark), ""));
-            case UNKNOWN ->
-                throw sheet.origin()
-                        .fault(
-                                row.line(),
-                                column,
-                                "the " + what + " '" + text
-                                        + "' could have a decimal mark or a thousands separator. Write "
-                                        + digits.replace(String.valueOf(mark), "") + " for thousands, or " + digits
-                                        + "0 for decimals");
-        };
+        String asThousands = digits.replace(String.valueOf(mark), "");
+        Mark meaning = evidence().meaningOf(mark, delimiter);
+        if (meaning == Mark.UNKNOWN) {
+            String problem = "the " + what + " '" + text + "' could have a decimal mark or a thousands separator. ";
+            throw origin.fault(
+                    line, column, problem + "Write " + asThousands + " for thousands, or " + digits + "0 for decimals");
+        }
+        return Double.parseDouble(meaning == Mark.DECIMAL ? digits.replace(',', '.') : asThousands);
     }
 
     private static String whyNoNumber(String text) {
@@ -111,14 +112,13 @@ public final class CellNumbers {
         return text.matches("-?\\d{10,}") ? NumberText.objection(text) : Origin.quote(text) + " is not a number";
     }
 
-    private void checkUnit(String written, Row row, int column) {
+    private void checkUnit(String written, int line, int column) {
         String plain = written.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)s?\\.?$", "");
         if (!unit.isEmpty() && !unit.equals(plain)) {
-            throw sheet.origin()
-                    .fault(
-                            row.line(),
-                            column,
-                            "the unit '" + written + "' differs from '" + unit + "' above. Give all times in one unit");
+            throw origin.fault(
+                    line,
+                    column,
+                    "the unit '" + written + "' differs from '" + unit + "' above. Give all times in one unit");
         }
         unit = plain;
     }
@@ -129,16 +129,15 @@ public final class CellNumbers {
         return NumberText.decimal(plain.replace(',', '.'));
     }
 
-    private Mark meaningOf(char mark) {
+    private Evidence evidence() {
         if (evidence == null) {
-            Evidence found = new Evidence();
-            allNumbers.accept((row, text) -> found.add(text));
-            evidence = found;
+            evidence = new Evidence();
+            allNumbers.accept(evidence::add);
         }
-        return evidence.meaningOf(mark, sheet.delimiter());
+        return evidence;
     }
 
-    /** What the numbers that are not ambiguous show. */
+    /** What the unambiguous numbers show about the meaning of points and commas. */
     private static final class Evidence {
         private final Set<Character> decimalMarks = new HashSet<>();
         private final Set<Character> thousandsMarks = new HashSet<>();
@@ -169,8 +168,7 @@ public final class CellNumbers {
             if (isDecimal) {
                 return Mark.UNKNOWN;
             }
-            // Where semicolons separate the cells, the decimal mark is usually a comma. The size of the others must
-            // agree.
+            // Where semicolons separate cells, the decimal mark is usually a comma. The other numbers' size must agree.
             boolean isUsualDecimalMark = (mark == ',') == (delimiter == ';');
             if (largestPlain >= 100) {
                 return isUsualDecimalMark ? Mark.UNKNOWN : Mark.THOUSANDS;

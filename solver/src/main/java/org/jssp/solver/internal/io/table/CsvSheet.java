@@ -107,11 +107,10 @@ public final class CsvSheet implements Sheet {
         if (isProseOrRule) {
             return Row.ofText(line, List.of());
         }
-        return Row.ofText(
-                line,
-                cells.stream()
-                        .map(cell -> EMPHASIS.matcher(cell).replaceAll("$2"))
-                        .toList());
+        List<String> plain = cells.stream()
+                .map(cell -> EMPHASIS.matcher(cell).replaceAll("$2"))
+                .toList();
+        return Row.ofText(line, plain);
     }
 
     /** Lines without quotes are split here, which is several times as fast. The library takes over at the first quote. */
@@ -134,7 +133,7 @@ public final class CsvSheet implements Sheet {
         return rest;
     }
 
-    /** Returns the first line that has a quote. */
+    /** Gives the rows before the first quote to the consumer, and returns the line of that quote. */
     private OptionalInt readUpToAQuote(RowLimit text, Consumer<Row> consumer) throws IOException {
         BufferedReader lines = new BufferedReader(text);
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -174,7 +173,7 @@ public final class CsvSheet implements Sheet {
         }
     }
 
-    /** Counts first, because two million names would fill a small heap before the limit showed. */
+    /** Counts the lines with a digit, because two million names would fill a small heap before the limit is reached. */
     @Override
     public void refuseTooManyRows() {
         file.parse(text -> {

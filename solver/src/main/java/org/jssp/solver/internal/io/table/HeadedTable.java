@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Origin;
@@ -21,14 +22,6 @@ public final class HeadedTable {
     private final ReadOptions options;
     private final List<String> headings;
 
-    private HeadedTable(Sheet sheet, Row header, ReadOptions options) {
-        this(
-                sheet,
-                header,
-                IntStream.range(0, header.cells().size()).mapToObj(header::cell).toList(),
-                options);
-    }
-
     private HeadedTable(Sheet sheet, Row header, List<String> headings, ReadOptions options) {
         this.sheet = sheet;
         this.header = header;
@@ -37,7 +30,9 @@ public final class HeadedTable {
     }
 
     public static HeadedTable at(Sheet sheet, Row header, ReadOptions options) {
-        return new HeadedTable(sheet, header, options);
+        List<String> headings =
+                IntStream.range(0, header.cells().size()).mapToObj(header::cell).toList();
+        return new HeadedTable(sheet, header, headings, options);
     }
 
     /** Tells a table from a file of numbers below a caption. */
@@ -51,13 +46,9 @@ public final class HeadedTable {
         return !rows.isEmpty() && 3 * fitting >= 2L * rows.size() && rows.get(0).width() * 2 > header.width() - 2;
     }
 
-    /** Returns the table as it is if its header has two rows, the upper one of merged cells. The lower one's headings go first. */
+    /** Reads the next row as a second row of the header, below merged cells. Its headings replace those above. */
     public Optional<HeadedTable> withSecondHeaderRow() {
-        Optional<Row> lower = sample().stream()
-                .findFirst()
-                .filter(row -> row.filledCells().stream()
-                        .allMatch(cell -> CellNumbers.roughly(cell).isEmpty()));
-        return lower.map(row -> {
+        return sample().stream().findFirst().filter(Row::hasWordsOnly).map(row -> {
             List<String> merged = IntStream.range(0, Math.max(row.width(), header.width()))
                     .mapToObj(column -> row.cell(column).isEmpty() ? heading(column) : row.cell(column))
                     .toList();
@@ -104,7 +95,7 @@ public final class HeadedTable {
     public HeadedTable withoutAbsentColumns() {
         Map<Term, String> present = new HashMap<>(options.columns());
         present.values().removeIf(wanted -> !has(wanted));
-        return new HeadedTable(sheet, header, new ReadOptions(null, present, options.ignored(), null, null, null));
+        return at(sheet, header, new ReadOptions(null, present, options.ignored(), null, null, null));
     }
 
     public boolean has(String wanted) {
@@ -117,51 +108,54 @@ public final class HeadedTable {
         if (wanted == null) {
             return Optional.empty();
         }
-        Optional<Integer> found = IntStream.range(0, headings.size())
-                .filter(column -> Term.isSameHeading(wanted, heading(column)))
-                .boxed()
-                .findFirst();
-        if (found.isEmpty()) {
-            throw faultInHeader("has no column " + Origin.quote(wanted) + ", which 'columns' names for the "
-                    + term.key() + ". Correct that name");
+        for (int column = 0; column < headings.size(); column++) {
+            if (Term.isSameHeading(wanted, heading(column))) {
+                return Optional.of(column);
+            }
         }
-        return found;
+        throw faultInHeader("has no column " + Origin.quote(wanted) + ", which 'columns' names for the " + term.key()
+                + ". Correct that name");
     }
 
-    /** Returns the columns that may hold a term, the likeliest first. It leaves out those that the user has named or ignored. */
+    /** Returns the column that the user has named for a term, or else the free ones that name it, the best first. */
     public List<Integer> candidates(Term term) {
         Optional<Integer> given = given(term);
         if (given.isPresent()) {
             return List.of(given.get());
         }
-        int[] ranks = headings.stream()
-                .mapToInt(heading -> isSpokenFor(heading) ? Term.NO_RANK : term.rank(heading))
-                .toArray();
-        return IntStream.range(0, ranks.length)
-                .filter(column -> ranks[column] != Term.NO_RANK)
-                .boxed()
-                .sorted(Comparator.comparingInt(column -> ranks[column]))
+        return freeColumns(Set.of(), term::names).stream()
+                .sorted(Comparator.comparingInt(column -> term.rank(heading(column))))
                 .toList();
     }
 
     /** Returns the columns that are not taken, and that the user has neither named nor ignored. */
     public List<Integer> freeColumns(Set<Integer> taken) {
+        return freeColumns(taken, heading -> true);
+    }
+
+    public List<Integer> freeColumns(Set<Integer> taken, Predicate<String> headingFits) {
         return IntStream.range(0, headings.size())
-                .filter(column -> !taken.contains(column) && !isSpokenFor(heading(column)))
+                .filter(column ->
+                        !taken.contains(column) && !isNamedByUser(heading(column)) && headingFits.test(heading(column)))
                 .boxed()
                 .toList();
     }
 
-    private boolean isSpokenFor(String heading) {
+    private boolean isNamedByUser(String heading) {
         return options.ignores(heading)
                 || options.columns().values().stream().anyMatch(name -> Term.isSameHeading(name, heading));
     }
 
-    /** Returns the likeliest column for a term that is not taken yet, and takes it. */
-    public Optional<Integer> claim(Term term, Set<Integer> taken) {
-        Optional<Integer> found = candidates(term).stream()
+    /** Returns the likeliest column for a term that is not taken yet. */
+    public Optional<Integer> find(Term term, Set<Integer> taken) {
+        return candidates(term).stream()
                 .filter(column -> !taken.contains(column))
                 .findFirst();
+    }
+
+    /** Finds a column, and adds it to those that are taken. */
+    public Optional<Integer> claim(Term term, Set<Integer> taken) {
+        Optional<Integer> found = find(term, taken);
         found.ifPresent(taken::add);
         return found;
     }
@@ -173,6 +167,10 @@ public final class HeadedTable {
 
     public InputException faultInHeader(String what) {
         return origin().fault(header.line(), "the header " + shown(header) + " " + what);
+    }
+
+    public InputException fault(Row row, int column, String message) {
+        return origin().fault(row.line(), column, message);
     }
 
     public String shown(Row row) {
@@ -202,23 +200,17 @@ public final class HeadedTable {
     public String required(Row row, int column, Term term) {
         String cell = row.cell(column);
         if (cell.isEmpty()) {
-            throw origin().fault(
-                            row.line(),
-                            column,
-                            "the row " + shown(row) + " has no " + term.key() + ". Fill it in, or remove the row");
+            throw fault(
+                    row, column, "the row " + shown(row) + " has no " + term.key() + ". Fill it in, or remove the row");
         }
         return cell;
     }
 
     /** In a text, a cell too many means that a value was split in two, and all after it have moved. */
     public void refuseExtraCells(Row row) {
-        if (row.cells().size() > headings.size()
-                && row.width() > headings.size()
-                && origin().sheet().isEmpty()) {
-            throw origin().fault(
-                            row.line(),
-                            "the row " + shown(row) + " has more cells than the header. Quote a value that holds a '"
-                                    + sheet.delimiter() + "', or name the column");
+        if (row.width() > headings.size() && origin().sheet().isEmpty()) {
+            String fix = "Quote a value that holds a '" + sheet.delimiter() + "', or name the column";
+            throw fault(row, -1, "the row " + shown(row) + " has more cells than the header. " + fix);
         }
     }
 }

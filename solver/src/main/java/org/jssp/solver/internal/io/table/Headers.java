@@ -14,7 +14,7 @@ import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** Finds the header of a table. Titles and empty rows may precede it. */
 public final class Headers {
-    private static final List<Term> TELLING =
+    private static final List<Term> COLUMN_KINDS =
             List.of(Term.JOB, Term.STEP, Term.TASK, Term.MACHINE, Term.DURATION, Term.START, Term.END, Term.ROUTE);
     private static final int LATEST_HEADER = 100;
     private static final int MOST_COLUMNS = 2500;
@@ -22,7 +22,7 @@ public final class Headers {
 
     private Headers() {}
 
-    /** Finds the first row that names three kinds of column, or failing that two. The sheets are readings of one text. */
+    /** Finds the first row that names three kinds of column, or else two. The sheets are one text, split in many ways. */
     public static Optional<HeadedTable> find(List<Sheet> sheets, ReadOptions options) {
         HeadedTable best = null;
         int mostKinds = 1;
@@ -44,35 +44,30 @@ public final class Headers {
         return Optional.ofNullable(best);
     }
 
-    /** Finds a row that stands as a header would, whatever its words: text alone, above rows that are about as wide. */
+    /** Finds a row that looks like a header, whatever its words: text alone, above rows that are about as wide. */
     public static Optional<HeadedTable> findByShape(List<Sheet> sheets, ReadOptions options) {
         return sheets.stream()
                 .filter(sheet -> sheet.delimiter() != ' ')
-                .map(sheet -> findByShape(sheet, options))
-                .flatMap(Optional::stream)
+                .flatMap(sheet -> findByShape(sheet, options).stream())
                 .max(Comparator.comparingInt(table -> table.headings().size()));
     }
 
     private static Optional<HeadedTable> findByShape(Sheet sheet, ReadOptions options) {
-        Optional<Row> first = sheet.firstRows().stream()
+        return sheet.firstRows().stream()
                 .filter(row -> row.filledCells().size() > 1)
-                .findFirst();
-        boolean isWords = first.isPresent()
-                && first.get().filledCells().stream()
-                        .allMatch(cell -> CellNumbers.roughly(cell).isEmpty());
-        return first.filter(row -> isWords && row.width() <= MOST_COLUMNS)
+                .findFirst()
+                .filter(row -> row.hasWordsOnly() && row.width() <= MOST_COLUMNS)
                 .map(row -> HeadedTable.at(sheet, row, options))
                 .filter(HeadedTable::hasRowsOfItsWidth);
     }
 
-    /** Such a line belongs to a file of numbers, and no header comes after it. */
+    /** A line of numbers with only spaces between them belongs to a file of numbers, so no header follows it. */
     private static boolean isNumbersAlone(Sheet sheet, Row row) {
         String line = String.join(String.valueOf(sheet.delimiter()), row.cells());
+        String start = line.substring(0, Math.min(80, line.length()));
         return sheet.origin().sheet().isEmpty()
                 && line.chars().allMatch(c -> c <= ' ' || Character.isDigit(c))
-                && NUMBERS_ALONE
-                        .matcher(line.substring(0, Math.min(80, line.length())))
-                        .matches();
+                && NUMBERS_ALONE.matcher(start).matches();
     }
 
     private static int kindsNamed(HeadedTable table, ReadOptions options) {
@@ -107,7 +102,8 @@ public final class Headers {
                 return Optional.of(given.getKey());
             }
         }
-        List<Term> kinds = TELLING.stream().filter(term -> term.names(heading)).toList();
+        List<Term> kinds =
+                COLUMN_KINDS.stream().filter(term -> term.names(heading)).toList();
         if (kinds.isEmpty() && (sheet.delimiter() == ' ' || !taken.isEmpty())) {
             return TimeFactor.namedIn(heading).map(factor -> Term.DURATION);
         }

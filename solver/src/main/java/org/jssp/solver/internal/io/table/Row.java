@@ -46,6 +46,14 @@ public record Row(int line, List<String> cells, BitSet numericCells) {
                 .toList();
     }
 
+    boolean hasWordsOnly() {
+        return filledCells().stream().noneMatch(CellNumbers::isNumber);
+    }
+
+    public boolean hasNothingIn(int column) {
+        return isNothing(cell(column));
+    }
+
     /** Tells whether a cell is empty, or has one of the signs that people type for nothing. */
     public static boolean isNothing(String cell) {
         return cell.isEmpty()

@@ -29,7 +29,7 @@ public final class Workbook {
 
     private Workbook() {}
 
-    /** Returns the visible sheets that are not empty, or the one that the user names. All is in memory, so nothing is left open. */
+    /** Returns the visible sheets that are not empty, or the one that the user names. Nothing is left open. */
     public static List<Sheet> sheetsOf(FileBytes file, @Nullable String wanted) {
         Origin origin = file.origin();
         byte[] archive = file.parse(in -> WorkbookLimits.readWithin(in, origin));
@@ -65,7 +65,7 @@ public final class Workbook {
         T get() throws IOException;
     }
 
-    /** The library throws all kinds of exceptions at a damaged file, and makes room for a cell however far out it claims to be. */
+    /** The library throws all kinds of exceptions at a damaged file, and may fill the heap for one far-out cell. */
     private static <T> T guarded(Origin origin, Access<T> access) {
         try {
             return access.get();

@@ -12,7 +12,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jssp.solver.internal.io.text.Origin;
 
-/** Unpacks a workbook once, and keeps nothing, to refuse one that would swell beyond the heap or take minutes. */
+/** Unpacks a workbook once, and keeps nothing, to refuse one that would fill the heap or take minutes. */
 final class WorkbookLimits {
     private static final int MOST_PACKED = 48 << 20;
     private static final long MOST_IN_SHEETS = 256L << 20;

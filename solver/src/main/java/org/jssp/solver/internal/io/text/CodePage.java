@@ -40,7 +40,7 @@ public record CodePage(Charset charset, boolean isGuess) {
     private static final List<Term> IN_HEADERS =
             List.of(Term.JOB, Term.STEP, Term.TASK, Term.MACHINE, Term.DURATION, Term.START, Term.ROUTE);
 
-    /** Takes the first bytes of a file. The library's guess is weak on a few names, so the words of the header go first. */
+    /** Guesses from the first bytes of a file. The library is weak on little text, so known headings go first. */
     static CodePage of(byte[] head) {
         CodePage best = new CodePage(WESTERN, true);
         int mostKnown = knownHeadings(head, WESTERN);
@@ -72,16 +72,14 @@ public record CodePage(Charset charset, boolean isGuess) {
         detector.handleData(head);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        boolean isUsable = name != null && Charset.isSupported(name) && !name.startsWith("UTF");
+        if (name == null || !Charset.isSupported(name) || name.startsWith("UTF")) {
+            return WESTERN;
+        }
         // Two names that lose the same bytes would become one.
-        return isUsable
-                        && new String(head, 0, head.length, Charset.forName(name))
-                                        .chars()
-                                        .filter(c -> c == '\uFFFD')
-                                        .count()
-                                <= 1
-                ? Charset.forName(name)
-                : WESTERN;
+        Charset detected = Charset.forName(name);
+        long lost =
+                new String(head, detected).chars().filter(c -> c == '\uFFFD').count();
+        return lost <= 1 ? detected : WESTERN;
     }
 
     /** Tells whether the name would read the same under any likely guess. */
@@ -95,7 +93,7 @@ public record CodePage(Charset charset, boolean isGuess) {
                 && SURELY_WESTERN.matcher(name).matches();
     }
 
-    /** Finds an encoding by a name that people use for it. Where Windows has a wider one under that name, that is taken. */
+    /** Finds an encoding by a common name. Where Windows has a superset under that name, that one is returned. */
     public static Optional<Charset> named(String name) {
         String plain = name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
         String number = switch (plain) {

@@ -49,21 +49,21 @@ public final class FileBytes {
         return origin;
     }
 
-    private InputException fault(int line, String message) {
-        return origin.fault(line, message);
+    private InputException fault(String message) {
+        return origin.fault(0, message);
     }
 
-    /** Streams the content through a parser. A workbook comes as the archive that it is. */
+    /** Streams the unpacked content through a parser. A workbook is not unpacked. */
     public <T> T parse(Parser<T> parser) {
         try (InputStream raw = bytes.open();
                 InputStream in = new BufferedInputStream(new Bounded(unpack(new BufferedInputStream(raw))))) {
             return parser.parse(in);
         } catch (NoSuchFileException e) {
-            throw fault(0, "there is no such file");
+            throw fault("there is no such file");
         } catch (ZipException | EOFException e) {
-            throw fault(0, "the archive is damaged or cut short. Copy or pack it again");
+            throw fault("the archive is damaged or cut short. Copy or pack it again");
         } catch (IOException e) {
-            throw fault(0, "cannot be read: " + e);
+            throw fault("cannot be read: " + e);
         }
     }
 
@@ -87,7 +87,6 @@ public final class FileBytes {
         }
         if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw fault(
-                    0,
                     "this seems to be a workbook of the old kind (.xls), or one with a password. Save it as .xlsx or CSV");
         }
         if (!startsWith(head, 'P', 'K', 3, 4) || isWorkbook(head)) {
@@ -111,7 +110,6 @@ public final class FileBytes {
                 String file = entry.getName();
                 if (file.equals("[Content_Types].xml") || file.equals("mimetype") || file.startsWith("xl/")) {
                     throw fault(
-                            0,
                             "this seems to be a workbook that cannot be read, such as .ods. Save it as .xlsx or CSV");
                 }
                 if (!entry.isDirectory() && !file.startsWith("__MACOSX/") && !file.endsWith(".DS_Store")) {
@@ -123,10 +121,8 @@ public final class FileBytes {
             throw new ZipException(badName.getMessage());
         }
         if (files.size() != 1) {
-            throw fault(
-                    0,
-                    "the archive must hold one file, but holds " + (files.isEmpty() ? "none" : String.join(", ", files))
-                            + ". Unpack it, and name the files");
+            throw fault("the archive must hold one file, but holds "
+                    + (files.isEmpty() ? "none" : String.join(", ", files)) + ". Unpack it, and name the files");
         }
         return files.get(0);
     }
@@ -142,7 +138,7 @@ public final class FileBytes {
         return head.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> (head[i] & 0xFF) == mark[i]);
     }
 
-    /** Ends an archive that unpacks without end. */
+    /** Stops an archive that unpacks to more than the limit. */
     private final class Bounded extends FilterInputStream {
         private long count;
 
@@ -155,7 +151,7 @@ public final class FileBytes {
             int read = in.read(buffer, offset, length);
             count += Math.max(read, 0);
             if (count > MOST_BYTES) {
-                throw fault(0, "the text is longer than the limit of 256 MB");
+                throw fault("the text is longer than the limit of 256 MB");
             }
             return read;
         }

@@ -9,7 +9,7 @@ public final class InputException extends RuntimeException {
         this.tentative = tentative;
     }
 
-    /** Returns the same error from a reader that is not sure the file is of its kind. It stands only if no other can read it. */
+    /** Returns the same error, to be reported only if no other reader can read the file. */
     public InputException tentatively() {
         return new InputException(String.valueOf(getMessage()), true);
     }

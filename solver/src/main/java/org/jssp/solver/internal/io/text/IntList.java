@@ -23,7 +23,7 @@ public final class IntList {
         return size;
     }
 
-    public void truncate(int newSize) {
+    void truncate(int newSize) {
         size = newSize;
     }
 

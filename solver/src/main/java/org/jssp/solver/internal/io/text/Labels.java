@@ -29,7 +29,7 @@ public final class Labels {
         this.lookup = lookup;
     }
 
-    /** Spreadsheets write the same name as 3 or 3.0, in wide digits, and with accents composed or not. */
+    /** Normalises a name: spreadsheets write it as 3 or 3.0, in wide digits, and with accents composed or not. */
     public static String tidy(String cell) {
         boolean isWholeWithPoint = cell.endsWith(".0") && cell.matches("\\d+\\.0");
         String name = isWholeWithPoint ? cell.substring(0, cell.length() - 2) : cell;
@@ -37,7 +37,7 @@ public final class Labels {
                 name, Character.isDigit(cell.charAt(0)) ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
     }
 
-    /** Returns a name without what may be a slip: its case, width, punctuation and leading zeros. 1-11 and 11-1 stay apart. */
+    /** Drops what may be a typo: case, width, punctuation and leading zeros. 1-11 and 11-1 stay apart. */
     public static String loosely(String name) {
         if (NumberText.isPlain(name) && name.charAt(0) != '0') {
             return name;
@@ -55,10 +55,7 @@ public final class Labels {
         return numbered.matches() ? OptionalInt.of(Integer.parseInt(numbered.group(1))) : OptionalInt.empty();
     }
 
-    /**
-     * Finds how some labels stand for names. They may be the names, be spelt a little otherwise, or have the names' numbers, counted
-     * from 0 or from 1. The first of these that leaves the fewest labels unknown is taken.
-     */
+    /** Matches labels to names: exactly, {@link #loosely}, or by their numbers counted from 0 or from 1. The first way that leaves the fewest labels unknown is chosen. */
     public static Labels matching(List<String> names, Collection<String> labels) {
         Map<String, Integer> exact = index(names, name -> name);
         // Our own CSV has an apostrophe before a name that a spreadsheet would take for a formula.
@@ -84,7 +81,7 @@ public final class Labels {
         return Collections.min(ways, Comparator.comparingLong(way -> way.unknownAmong(labels)));
     }
 
-    /** Takes labels for places in a list, counted from {@code first}. */
+    /** Reads the number in each label as a place in a list, counted from {@code first}. */
     public static Labels byPlace(int count, int first) {
         return new Labels(label -> {
             int place = numberIn(label).orElse(-1) - first;

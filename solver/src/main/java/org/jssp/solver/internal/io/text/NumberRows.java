@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jssp.solver.internal.model.InstanceLimits;
 
-/** The lines of a text that hold numbers, and the words that stand before each. Numbers are indexed through all rows. */
+/** The lines of a text that hold numbers, and the words above each. One index runs through the numbers of all rows. */
 public final class NumberRows {
     private static final int FRACTION = Integer.MIN_VALUE;
 
@@ -16,7 +16,7 @@ public final class NumberRows {
     private final Map<Integer, String> captions = new HashMap<>();
     private final Map<Integer, String> jobLabels = new HashMap<>();
 
-    /** By the index of a number that is not whole. It is only as long as the last of them needs. */
+    /** The numbers that are not whole, by index. The array ends soon after the last of them. */
     private double[] fractions = new double[0];
 
     private boolean endsInsideRow;
@@ -26,19 +26,17 @@ public final class NumberRows {
     }
 
     /** Makes a row of the numbers added since the last one. */
-    public void endRow(int line, boolean atEndOfFile) {
+    void endRow(int line, boolean atEndOfFile) {
         ends.add(numbers.size());
         lines.add(line);
         endsInsideRow = atEndOfFile;
     }
 
     /** Keeps the last few lines of words before the next row, within bounds. */
-    public void addCaption(String text) {
+    void addCaption(String text) {
         if (captions.size() < 20_000) {
             captions.merge(
-                    count(),
-                    text,
-                    (earlier, later) -> earlier.substring(Math.max(0, earlier.length() - 600)) + "\n" + later);
+                    count(), text, (above, line) -> above.substring(Math.max(0, above.length() - 600)) + "\n" + line);
         }
     }
 
@@ -66,13 +64,15 @@ public final class NumberRows {
         return numbers.get(index) == FRACTION ? fractions[index] : numbers.get(index);
     }
 
-    public double[] values(int row) {
-        double[] values = new double[width(row)];
-        int first = start(row);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = value(first + i);
-        }
+    /** Returns the numbers from one index up to another. */
+    public double[] values(int from, int to) {
+        double[] values = new double[to - from];
+        Arrays.setAll(values, i -> value(from + i));
         return values;
+    }
+
+    public double[] values(int row) {
+        return values(start(row), start(row + 1));
     }
 
     public int count() {

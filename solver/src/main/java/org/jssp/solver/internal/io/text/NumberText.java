@@ -49,13 +49,17 @@ public final class NumberText {
         return value;
     }
 
-    /** Also takes a fraction with a decimal point. */
+    /** Like {@link #whole}, but also reads a fraction with a decimal point. */
     public static OptionalDouble decimal(String text) {
         OptionalInt whole = whole(text);
         if (whole.isPresent()) {
             return OptionalDouble.of(whole.getAsInt());
         }
         return FRACTION.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
+    }
+
+    public static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
     }
 
     /** Returns a number as a message shows it. */

@@ -12,12 +12,12 @@ public record Origin(String file, String sheet) {
         return fault(line, -1, message);
     }
 
-    /** Takes a column counted from 0. It is named only in a workbook, as a line of text is easily seen whole. */
+    /** The column counts from 0, and -1 stands for none. Only the messages of a workbook name it. */
     public InputException fault(int line, int column, String message) {
-        return new InputException(doubt(line, column, message).inFile(file), false);
+        return new InputException(warning(line, column, message).inFile(file), false);
     }
 
-    public ReadWarning doubt(int line, int column, String message) {
+    ReadWarning warning(int line, int column, String message) {
         if (sheet.isEmpty()) {
             return new ReadWarning(line, message);
         }
@@ -34,7 +34,7 @@ public record Origin(String file, String sheet) {
         return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    /** Returns a value in quotes, cut to a length that a message can bear. */
+    /** Returns a value in quotes, on one line, and cut to 120 characters. */
     public static String quote(String value) {
         String oneLine = value.replaceAll("\\R", " ");
         return "'" + (oneLine.length() > 120 ? oneLine.substring(0, 120) + "..." : oneLine) + "'";

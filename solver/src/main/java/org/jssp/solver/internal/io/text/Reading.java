@@ -6,21 +6,43 @@ import java.util.Set;
 import org.jssp.solver.internal.model.ReadWarning;
 import org.jssp.solver.internal.model.ReadingNotes;
 
-/** One attempt to read a file: what the user said of it, and the doubts that arise. */
+/** One attempt to read a file: the user's options for it, the place that messages name, and the warnings so far. */
 public final class Reading {
-    private static final int MOST_DOUBTS = 20;
 
-    private final String stem;
-    private final ReadOptions options;
-    private final Set<ReadWarning> doubts = new LinkedHashSet<>();
-    private boolean mayDifferFromFile;
+    private static final int MOST_WARNINGS = 20;
 
-    /** Takes the name for a file's only instance. */
-    public Reading(String stem, ReadOptions options) {
-        this.stem = stem;
-        this.options = options;
+    /** What the readings of all sheets of one file share. */
+    private static final class Notes {
+        final Set<ReadWarning> warnings = new LinkedHashSet<>();
+        boolean mayDifferFromFile;
     }
 
+    private final Origin origin;
+    private final String stem;
+    private final ReadOptions options;
+    private final Notes notes;
+
+    public Reading(Origin origin, String stem, ReadOptions options) {
+        this(origin, stem, options, new Notes());
+    }
+
+    private Reading(Origin origin, String stem, ReadOptions options, Notes notes) {
+        this.origin = origin;
+        this.stem = stem;
+        this.options = options;
+        this.notes = notes;
+    }
+
+    /** Returns the same attempt, with messages that name one sheet of the file. */
+    public Reading in(Origin sheet) {
+        return new Reading(sheet, stem, options, notes);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Returns the name for a file's only instance. */
     public String stem() {
         return stem;
     }
@@ -29,33 +51,45 @@ public final class Reading {
         return options;
     }
 
-    /** Records a doubt that leaves the numbers of the shop as they are. */
-    public void warn(ReadWarning doubt) {
-        if (doubts.size() < MOST_DOUBTS) {
-            doubts.add(doubt);
-        }
+    public InputException fault(int line, String message) {
+        return origin.fault(line, message);
     }
 
-    /** Records that the file may mean another shop than the one that is read. */
-    public void warnOfOtherShop(ReadWarning doubt) {
-        warn(doubt);
+    /** Warns of something that leaves the numbers of the shop as they are. */
+    public void warn(int line, String message) {
+        add(origin.warning(line, -1, message));
+    }
+
+    /** Warns that the file may mean another shop than the one that is read. */
+    public void warnOfOtherShop(int line, String message) {
+        warnOfOtherShop(line, -1, message);
+    }
+
+    public void warnOfOtherShop(int line, int column, String message) {
+        add(origin.warning(line, column, message));
         markSimplified();
     }
 
-    /** Records that the shop differs from the file because the user asked for it. */
-    public void markSimplified() {
-        mayDifferFromFile = true;
-    }
-
-    /** Records that a column or matrix which bears on time is not read. The user can silence that by its name. */
-    public void leaveOut(String name, ReadWarning doubt) {
+    /** Warns that a column or matrix which affects the makespan is not read, unless the user ignores it by name. */
+    public void leaveOut(String name, int line, int column, String message) {
         if (!options.ignores(name)) {
-            warn(doubt);
+            add(origin.warning(line, column, message));
         }
         markSimplified();
+    }
+
+    private void add(ReadWarning warning) {
+        if (notes.warnings.size() < MOST_WARNINGS) {
+            notes.warnings.add(warning);
+        }
+    }
+
+    /** Records, without a warning, that the shop may differ from the file. */
+    public void markSimplified() {
+        notes.mayDifferFromFile = true;
     }
 
     public ReadingNotes notes() {
-        return new ReadingNotes(List.copyOf(doubts), mayDifferFromFile);
+        return new ReadingNotes(List.copyOf(notes.warnings), notes.mayDifferFromFile);
     }
 }

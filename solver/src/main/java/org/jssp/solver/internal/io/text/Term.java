@@ -44,7 +44,7 @@ public enum Term {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final int LONGEST_HEADING = 200;
 
-    /** A shorter word in Latin or Cyrillic letters counts only where it stands alone, so that "flag" has no "lag". */
+    /** A shorter word in Latin or Cyrillic letters must stand alone, so that "lag" is not found in "flag". */
     private static final int SHORTEST_PART_OF_A_WORD = 6;
 
     /** Loads the words when they are first needed. Each maps to its place in the list. */
@@ -111,10 +111,12 @@ public enum Term {
         return rank(heading) != NO_RANK;
     }
 
-    /**
-     * Returns how well a heading names this term, lower being better. A unit in brackets does not count, and nor does a word such as
-     * "ID" before or after it.
-     */
+    /** Tells whether a heading speaks of predecessors or successors. */
+    public static boolean namesLinks(String heading) {
+        return PREDECESSOR.occursIn(heading) || SUCCESSOR.names(heading);
+    }
+
+    /** Returns how well a heading names this term, lower being better. A unit in brackets does not count, and nor does a word such as "ID" before or after the term. */
     public int rank(String heading) {
         String plain = letters(BRACKETED
                 .matcher(heading.substring(0, Math.min(heading.length(), LONGEST_HEADING)))
@@ -125,10 +127,10 @@ public enum Term {
             String tail = plain.substring(cut);
             Integer first = words().get(head);
             Integer last = words().get(tail);
-            if (first != null && isAfterword(tail)) {
+            if (first != null && isSuffix(tail)) {
                 best = Math.min(best, rankWith(first, tail));
             }
-            if (last != null && isForeword(head)) {
+            if (last != null && isPrefix(head)) {
                 best = Math.min(best, rankWith(last, head));
             }
         }
@@ -140,7 +142,7 @@ public enum Term {
         return 100 * place + (NAME.words().containsKey(affix) ? 99 : affix.length());
     }
 
-    private static boolean isAfterword(String text) {
+    private static boolean isSuffix(String text) {
         String unit = text.startsWith("in") || text.startsWith("en") ? text.substring(2) : text;
         return text.isEmpty()
                 || AFFIX.words().containsKey(text)
@@ -148,8 +150,8 @@ public enum Term {
                 || UNIT.words().containsKey(unit);
     }
 
-    /** A single letter is none, or "stop" would be "s" and "top". */
-    private static boolean isForeword(String text) {
+    /** A single letter is no prefix, or "stop" would be "s" and "top". */
+    private static boolean isPrefix(String text) {
         String word = text.endsWith("de") && text.length() > 2 ? text.substring(0, text.length() - 2) : text;
         boolean isAffix = AFFIX.words().containsKey(word)
                 || AFFIX.words().containsKey(text)
@@ -169,12 +171,7 @@ public enum Term {
             }
         }
         String whole = String.join("", parts);
-        for (String word : words().keySet()) {
-            if (mayBePartOfAWord(word) && whole.contains(word)) {
-                return true;
-            }
-        }
-        return false;
+        return words().keySet().stream().anyMatch(word -> mayBePartOfAWord(word) && whole.contains(word));
     }
 
     private boolean hasWordOrPlural(String word) {

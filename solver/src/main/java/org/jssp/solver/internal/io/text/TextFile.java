@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.model.ReadWarning;
 
 /** The text of a file, whichever of the usual encodings it has. */
 public final class TextFile {
@@ -39,7 +39,6 @@ public final class TextFile {
     private @Nullable String unfenced;
     private @Nullable String beginning;
 
-    /** Takes the name by which messages call the file. */
     public TextFile(String name, FileBytes.Source bytes) {
         file = new FileBytes(name, bytes);
     }
@@ -61,15 +60,14 @@ public final class TextFile {
     }
 
     public InputException invalidJson(JsonProcessingException e) {
-        return fault(
-                e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
-                "this is not valid JSON: " + JsonFaults.describe(e));
+        int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+        return fault(line, "this is not valid JSON: " + JsonFaults.describe(e));
     }
 
     /**
      * Prepares to read a file of data: finds its code page, and drops what lies outside a Markdown fence.
      *
-     * @param encoding the user's choice. A mark in the file, and text that is valid UTF-8, overrule it
+     * @param encoding the user's choice. A byte order mark, and text that is valid UTF-8, overrule it
      */
     public void prepareForData(@Nullable Charset encoding) {
         byte[] head = file.parse(in -> in.readNBytes(8 * BEGINNING));
@@ -82,24 +80,19 @@ public final class TextFile {
         beginning = null;
         boolean mayHaveFence = beginning().contains("```") || beginning().contains("~~~");
         if (mayHaveFence && FENCE.matcher(beginning()).find()) {
-            unfenced = withinFence(parse(text -> readUpTo(text, LONGEST_WITH_A_FENCE + 1)));
+            String tooLong = "text in a Markdown fence is past the limit of 16 MB. Remove the fence";
+            unfenced = withinFence(wholeIfAtMost(LONGEST_WITH_A_FENCE).orElseThrow(() -> fault(0, tooLong)));
             beginning = null;
         }
     }
 
     private static boolean isUnicode(byte[] head) {
-        CharBuffer ignored = CharBuffer.allocate(head.length);
-        return wideEncoding(head).isPresent()
-                || !UTF_8.newDecoder()
-                        .decode(ByteBuffer.wrap(head), ignored, false)
-                        .isError();
+        CoderResult asUtf8 = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false);
+        return wideEncoding(head).isPresent() || !asUtf8.isError();
     }
 
-    /** The other lines become empty, so that errors name the right ones. */
+    /** Empties the lines outside the Markdown fence, so that the lines inside keep their numbers. */
     private String withinFence(String text) {
-        if (text.length() > LONGEST_WITH_A_FENCE) {
-            throw fault(0, "text in a Markdown fence is past the limit of 16 MB. Remove the fence");
-        }
         StringBuilder kept = new StringBuilder();
         int fences = 0;
         int line = 0;
@@ -182,20 +175,19 @@ public final class TextFile {
         return Optional.empty();
     }
 
-    /** Returns a doubt if one of the names that were read may be garbled. */
-    public Optional<ReadWarning> doubtOfEncoding(List<String> names) {
+    /** Returns a warning if one of the names that were read may be garbled. */
+    public Optional<String> encodingWarning(List<String> names) {
+        if (!hasLegacyBytes) {
+            return Optional.empty();
+        }
         CodePage used = requireNonNullElse(codePage, new CodePage(CodePage.WESTERN, true));
-        Optional<String> unsure = hasLegacyBytes
-                ? names.stream()
-                        .filter(name -> !used.isSafeFor(name) || name.contains("\uFFFD"))
-                        .findFirst()
-                : Optional.empty();
+        String charset = used.charset().name();
         String how = used.isGuess() ? "its encoding is a guess: " : "its encoding seems not to be ";
-        return unsure.map(name -> origin().doubt(
-                        0,
-                        -1,
-                        "the file is not UTF-8, and " + how + used.charset().name() + ", in which a name reads "
-                                + Origin.quote(name) + ". Save it as UTF-8, or name the right one, such as 'encoding: "
-                                + used.charset().name() + "'"));
+        return names.stream()
+                .filter(name -> !used.isSafeFor(name) || name.contains("\uFFFD"))
+                .findFirst()
+                .map(name ->
+                        "the file is not UTF-8, and " + how + charset + ", in which a name reads " + Origin.quote(name)
+                                + ". Save it as UTF-8, or name the right one, such as 'encoding: " + charset + "'");
     }
 }

@@ -2,7 +2,7 @@ package org.jssp.solver.internal.io.text;
 
 import java.util.Optional;
 
-/** Something that bears on the makespan, and that a job shop has no place for. To leave it out changes the problem. */
+/** Something that affects the makespan, and that a job shop has no place for. To leave it out changes the problem. */
 public enum TimeFactor {
     SETUP(Term.SETUP, "setup times", 0),
     RELEASE(Term.RELEASE, "release times", 0),
@@ -43,7 +43,7 @@ public enum TimeFactor {
         return value == neutral;
     }
 
-    /** Takes words such as "column", and its name. */
+    /** Returns the warning that a part of the file is not read. {@code what} is its kind, such as "column". */
     public String describeLeftOut(String what, String name) {
 
         String use = switch (what.equals("column") ? this : OTHER_TIME) {

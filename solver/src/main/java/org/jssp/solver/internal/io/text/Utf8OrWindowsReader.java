@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 
-/** Reads UTF-8, and takes each byte that is not valid in it for Windows-1252. So it reads both, and files that mix them. */
+/** Reads UTF-8, and each byte that is not valid UTF-8 as Windows-1252. So it reads both, and files that mix them. */
 final class Utf8OrWindowsReader extends Reader {
 
     private final InputStream in;

@@ -1,4 +1,4 @@
-/** What all readers share: the bytes and encoding of a file, numbers, the words of headings, errors and doubts. */
+/** What all readers share: the bytes and encoding of a file, numbers, the words of headings, errors and warnings. */
 @NullMarked
 package org.jssp.solver.internal.io.text;
 

@@ -1,108 +1,94 @@
 package org.jssp.solver.internal.io.shop.literal;
 
 import static java.util.Objects.requireNonNull;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.literal.Matrices;
 import org.jssp.solver.internal.io.literal.Records;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads a matrix of times and one of machines from values with names, and knows the sizes that these declare. */
-record NamedMatrices(Origin origin, Reading reading) {
+/** Reads a matrix of times and one of machines from values with names, among which sizes may be declared. */
+record NamedMatrices(Map<String, Literal> members, Reading reading) {
 
-    /** Adds the names of the two to {@code used}. */
-    Optional<NamedInstance> read(Map<String, Literal> members, Set<String> used, String name) {
-        Optional<String> times = onlyMatrix(members, MatrixRole.TIMES, "duration");
-        Optional<String> routes = times.flatMap(found -> onlyMatrix(members, MatrixRole.ROUTES, "machine"));
+    /** Adds the names of the two matrices to {@code used}. */
+    Optional<NamedInstance> read(Set<String> used) {
+        Optional<String> times = onlyMatrix(MatrixRole.TIMES);
+        Optional<String> routes = times.flatMap(found -> onlyMatrix(MatrixRole.ROUTES));
         if (times.isEmpty() || routes.isEmpty()) {
             return Optional.empty();
         }
         used.add(times.get());
         used.add(routes.get());
-        Literal machines = requireNonNull(members.get(routes.get()));
-        if (OptionLiterals.areInMatrix(machines)) {
-            return Optional.of(new OptionLiterals(origin, reading)
-                    .ofMatrices(requireNonNull(members.get(times.get())), machines, name));
+        if (FlexibleLists.areInMatrix(value(routes.get()))) {
+            return Optional.of(new FlexibleLists(reading).ofMatrices(value(times.get()), value(routes.get())));
         }
-        return Optional.of(
-                new MatrixPair(matrix(members, times.get()), matrix(members, routes.get()), reading).read(name));
+        return Optional.of(new MatrixPair(matrix(times.get()), matrix(routes.get())).read());
+    }
+
+    private Literal value(String label) {
+        return requireNonNull(members.get(label));
     }
 
     /** A flat list counts only where there is no nested one, as it may just hold the names of the machines. */
-    private Optional<String> onlyMatrix(Map<String, Literal> members, MatrixRole role, String key) {
+    private Optional<String> onlyMatrix(MatrixRole role) {
         List<String> named = members.keySet().stream()
                 .filter(label -> MatrixRole.of(label, reading.options()) == role)
                 .toList();
         List<String> found = named.stream()
-                .filter(label -> requireNonNull(members.get(label)).depth() > 1
-                        && !Records.isListOfListsOfObjects(requireNonNull(members.get(label))))
+                .filter(label -> value(label).depth() > 1 && !Records.isListOfListsOfObjects(value(label)))
                 .toList();
-        if (found.isEmpty() && declared(members, Term.JOB).isPresent()) {
+        if (found.isEmpty() && declared(Term.JOB).isPresent()) {
             found = named.stream()
-                    .filter(label -> members.get(label) instanceof Literal.Vector)
+                    .filter(label -> value(label) instanceof Literal.Vector)
                     .toList();
         }
         if (found.size() > 1) {
-            throw origin.fault(
-                    requireNonNull(members.get(found.get(1))).line(),
-                    "both " + Origin.quote(found.get(0)) + " and " + Origin.quote(found.get(1)) + " could hold each "
-                            + key + ". Say which with 'columns: {" + key + ": " + found.get(0) + "}'");
+            throw reading.fault(value(found.get(1)).line(), role.describeRivals(found.get(0), found.get(1)));
         }
         return found.stream().findFirst();
     }
 
-    private Matrix matrix(Map<String, Literal> members, String label) {
-        Literal value = requireNonNull(members.get(label));
-        Literal rows = value instanceof Literal.Vector flat
-                ? Matrices.inRows(
-                        flat, (int) declared(members, Term.JOB).orElseThrow().value(), origin)
-                : value;
-        boolean isOfAnotherSize = value instanceof Literal.Vector
-                && declared(members, Term.TASK)
-                        .or(() -> declared(members, Term.MACHINE))
-                        .filter(size ->
-                                size.value() != rows.items().get(0).items().size())
-                        .isPresent();
-        if (isOfAnotherSize) {
-            throw origin.fault(
-                    value.line(),
-                    Origin.quote(label) + " has " + value.items().size()
-                            + " numbers, which is not one for each step of each job. Complete it, or correct the sizes");
+    private Matrix matrix(String label) {
+        Literal rows = value(label) instanceof Literal.Vector flat ? inRows(flat, label) : value(label);
+        return new NestedLists(reading).matrix(rows, label);
+    }
+
+    private Literal inRows(Literal.Vector flat, String label) {
+        Literal rows = flat.inRows((int) declared(Term.JOB).orElseThrow().value(), reading.origin());
+        Optional<Literal.Numeral> steps = declared(Term.TASK).or(() -> declared(Term.MACHINE));
+        if (steps.isPresent() && steps.get().value() != rows.get(0).size()) {
+            String problem = " has " + flat.size() + " numbers, which is not one for each step of each job. ";
+            throw reading.fault(flat.line(), quote(label) + problem + "Complete it, or correct the sizes");
         }
-        return new NestedLists(origin, reading).matrix(rows, label);
+        return rows;
     }
 
     /** Returns a size such as {@code n_jobs} or {@code nbMchs}. */
-    private static Optional<Literal.Numeral> declared(Map<String, Literal> members, Term term) {
-        for (Map.Entry<String, Literal> member : members.entrySet()) {
-            String noun =
-                    member.getKey().replaceFirst("(?i)^(number_?of|number|num|nb|nr|no|n)_?(?=\\p{L}{2})|_?count$", "");
+    private Optional<Literal.Numeral> declared(Term term) {
+        for (String label : members.keySet()) {
+            String noun = label.replaceFirst("(?i)^(number_?of|number|num|nb|nr|no|n)_?(?=\\p{L}{2})|_?count$", "");
             boolean isItsName = term.names(noun) && !noun.equalsIgnoreCase("order");
-            if (member.getValue() instanceof Literal.Numeral size
-                    && (isItsName || (term == Term.JOB && noun.equals("n")))) {
+            if (value(label) instanceof Literal.Numeral size && (isItsName || (term == Term.JOB && noun.equals("n")))) {
                 return Optional.of(size);
             }
         }
         return Optional.empty();
     }
 
-    void checkJobs(Map<String, Literal> members, NamedInstance shop) {
-        Optional<Literal.Numeral> jobs = declared(members, Term.JOB);
-        if (jobs.isPresent() && jobs.get().value() != shop.instance().jobs()) {
-            throw origin.fault(
-                    jobs.get().line(),
-                    "this gives " + jobs.get().asCell() + " jobs, but the data has "
-                            + shop.instance().jobs() + ". Correct one of them");
+    void checkJobCount(int jobs) {
+        Optional<Literal.Numeral> declared = declared(Term.JOB);
+        if (declared.isPresent() && declared.get().value() != jobs) {
+            String problem = "this gives " + declared.get().asCell() + " jobs, but the data has " + jobs;
+            throw reading.fault(declared.get().line(), problem + ". Correct one of them");
         }
     }
 }

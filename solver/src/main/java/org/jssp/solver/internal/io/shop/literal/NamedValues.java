@@ -11,28 +11,17 @@ import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.Records;
 import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.text.InstanceFormat;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Finds the shops among values with names: the members of a JSON object, or the assignments of a program's data. */
-final class NamedValues {
-    private final Origin origin;
-    private final Reading reading;
-    private final NestedLists lists;
-    private final NamedMatrices matrices;
-
-    NamedValues(Origin origin, Reading reading) {
-        this.origin = origin;
-        this.reading = reading;
-        lists = new NestedLists(origin, reading);
-        matrices = new NamedMatrices(origin, reading);
-    }
+record NamedValues(Reading reading) {
 
     /** Returns none if the value is no shop. */
     List<NamedInstance> shopsIn(Literal value, String name) {
+        NestedLists lists = new NestedLists(reading);
         if (value instanceof Literal.Members object) {
             return shopsIn(object.members(), name);
         }
@@ -44,59 +33,52 @@ final class NamedValues {
             return shopsAmongObjects(value, name);
         }
         if (value.depth() == 3) {
-            return List.of(lists.oneShop(value, name, false));
+            return List.of(lists.oneShop(value, false).withName(name));
         }
         if (value.depth() != 4) {
             return List.of();
         }
-        boolean areStacks = value.items().stream().allMatch(shop -> shop.items().size() == 2)
-                && value.items().get(0).items().get(0).items().stream()
-                        .anyMatch(row -> row.items().size() != 2);
+        boolean areStacks = value.items().stream().allMatch(shop -> shop.size() == 2)
+                && value.get(0).get(0).items().stream().anyMatch(row -> row.size() != 2);
         if (!areStacks && reading.options().format() != InstanceFormat.PAIRS) {
             warnIfShopsCouldBeMeant(value, name, "Say which with 'format: json' for one, or 'format: pairs' for many");
-            return List.of(lists.pairs(value.items(), List.of(), name));
+            return List.of(lists.pairs(value.items(), List.of()).withName(name));
         }
         return lists.manyShops(value, false);
     }
 
-    /** Jobs of operations with options nest as deep as shops of jobs with operations. Those would all have the same size. */
+    /** The lists of one flexible shop nest as deep as those of many classic shops, whose jobs would be equally long. */
     private void warnIfShopsCouldBeMeant(Literal jobs, String name, String fix) {
         long lengths = jobs.items().stream()
-                .map(Literal::items)
-                .flatMap(List::stream)
-                .map(step -> step.items().size())
+                .flatMap(job -> job.items().stream())
+                .map(step -> step.size())
                 .distinct()
                 .count();
         if (lengths == 1
                 && !name.matches("(?i)jobs(_data)?")
                 && reading.options().format() == null) {
-            reading.warnOfOtherShop(origin.doubt(
-                    jobs.line(),
-                    -1,
-                    "the lists are taken for one flexible shop, but could be many classic ones. " + fix));
+            String guess = "the lists are taken for one flexible shop, but could be many classic ones. ";
+            reading.warnOfOtherShop(jobs.line(), guess + fix);
         }
     }
 
     private static boolean beginsWithAnObject(Literal value) {
-        return value.items().isEmpty()
-                ? value instanceof Literal.Members
-                : beginsWithAnObject(value.items().get(0));
+        return value.items().isEmpty() ? value instanceof Literal.Members : beginsWithAnObject(value.get(0));
     }
 
     private List<NamedInstance> shopsAmongObjects(Literal list, String name) {
         List<NamedInstance> shops = new ArrayList<>();
-        boolean isListOfShops = list.items().get(0) instanceof Literal.Members first
-                && first.members().values().stream()
-                                .filter(member -> member.depth() > 1)
-                                .count()
-                        > 1;
+        long nestedLists = list.get(0).members().values().stream()
+                .filter(member -> member.depth() > 1)
+                .count();
+        boolean isListOfShops = nestedLists > 1;
         if (!isListOfShops) {
-            return JobObjects.read(list, origin, reading)
+            return OperationObjects.read(list, reading)
                     .map(shop -> List.of(shop.withName(name)))
                     .orElse(List.of());
         }
         for (Literal object : list.items()) {
-            Literal own = ((Literal.Members) object).members().get("name");
+            Literal own = object.members().get("name");
             shops.addAll(shopsIn(object, own != null ? own.asCell() : name + "#" + (shops.size() + 1)));
         }
         return shops.size() == 1 ? List.of(shops.get(0).withName(name)) : shops;
@@ -105,11 +87,15 @@ final class NamedValues {
     List<NamedInstance> shopsIn(Map<String, Literal> members, String name) {
         Set<String> used = new HashSet<>();
         List<NamedInstance> shops = new ArrayList<>();
-        PrecedenceList.read(members, used, name, origin, reading)
-                .or(() -> matrices.read(members, used, name))
+        NamedMatrices matrices = new NamedMatrices(members, reading);
+        JsplibPrecedences.read(members, used, reading)
+                .or(() -> matrices.read(used))
                 .ifPresent(shops::add);
         if (shops.isEmpty() && isListOfPairsForEachJob(members)) {
-            return List.of(lists.pairs(List.copyOf(members.values()), List.copyOf(members.keySet()), name));
+            List<Literal> jobs = List.copyOf(members.values());
+            return List.of(new NestedLists(reading)
+                    .pairs(jobs, List.copyOf(members.keySet()))
+                    .withName(name));
         }
         if (shops.isEmpty()) {
             members.forEach((label, value) -> {
@@ -126,7 +112,7 @@ final class NamedValues {
         if (shops.size() != 1) {
             return shops;
         }
-        matrices.checkJobs(members, shops.get(0));
+        matrices.checkJobCount(shops.get(0).instance().jobs());
         return List.of(shops.get(0).withName(name));
     }
 
@@ -136,22 +122,20 @@ final class NamedValues {
         return members.size() > 1
                 && noneIsAMatrix
                 && members.values().stream()
-                        .allMatch(job ->
-                                job.depth() == 2 && job.items().get(0).items().size() == 2);
+                        .allMatch(job -> job.depth() == 2 && job.get(0).size() == 2);
     }
 
-    /** Of single numbers only a setup or transport time counts, as others are such things as a solver's time limit. */
+    /** A single number counts only as a setup or transport time, as others are such things as a solver's time limit. */
     void warnOfLeftOut(Map<String, Literal> members, Set<String> used) {
         members.forEach((label, value) -> {
             TimeFactor factor = TimeFactor.namedIn(label).orElse(null);
             int leastDepth = factor == TimeFactor.SETUP || factor == TimeFactor.DELAY ? 0 : 1;
-            boolean isLinks = (Term.PREDECESSOR.occursIn(label) || Term.SUCCESSOR.names(label))
-                    && !value.items().isEmpty();
+            boolean isLinks = Term.namesLinks(label) && !value.items().isEmpty();
             boolean counts = factor != null
                     && (value.depth() >= leastDepth || value instanceof Literal.Members)
                     && (factor != TimeFactor.OTHER_TIME || value.depth() > 1);
             if (!used.contains(label) && (counts || isLinks)) {
-                MatrixRole.leaveOut(label, numbersIn(value), origin, value.line(), reading);
+                MatrixRole.leaveOut(label, numbersIn(value), value.line(), reading);
             }
         });
     }

@@ -17,15 +17,15 @@ public final class NumPyReader implements InstanceReader {
         if (array.isEmpty()) {
             return List.of();
         }
-        NestedLists lists = new NestedLists(file.origin(), reading);
+        NestedLists lists = new NestedLists(reading);
         return switch (array.get().depth()) {
-            case 3 -> List.of(lists.oneShop(array.get(), reading.stem(), true));
+            case 3 -> List.of(lists.oneShop(array.get(), true));
             case 4 -> lists.manyShops(array.get(), true);
             default ->
                 throw file.fault(
                         0,
-                        "the array has " + array.get().depth()
-                                + " dimensions. Expected the shape (2, jobs, machines), with times and machines, or (instances, 2, jobs, machines)");
+                        "the array has " + array.get().depth() + " dimensions. "
+                                + "Expected the shape (2, jobs, machines), with times and machines, or (instances, 2, jobs, machines)");
         };
     }
 }

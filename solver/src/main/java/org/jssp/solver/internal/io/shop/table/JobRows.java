@@ -1,28 +1,30 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import org.jssp.solver.internal.io.shop.NamedOperations;
+import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
-import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** What the tables with a row for each job have in common: the job's name, its quantity, and the columns that are left out. */
+/** Reads what all tables with a row for each job have: the job's name, its quantity, and columns to leave out. */
 final class JobRows {
     private final HeadedTable table;
     private final Optional<Integer> nameColumn;
     private final Optional<Integer> quantityColumn;
     private final CellNumbers quantities;
-    private final NamedOperations operations;
+    private final NamedShopBuilder builder;
     private final LeftOutColumns leftOut;
     private final Reading reading;
     private final List<Integer> linkColumns;
@@ -39,20 +41,16 @@ final class JobRows {
         quantityColumn = table.given(Term.QUANTITY);
         quantityColumn.ifPresent(taken::add);
         quantities = CellNumbers.of(table, quantityColumn.stream().toList());
+        boolean firstMayBeName = TimeFactor.namedIn(table.heading(0)).isEmpty();
         nameColumn = table.claim(Term.JOB, taken)
-                .or(() -> Optional.of(0)
-                        .filter(first ->
-                                TimeFactor.namedIn(table.heading(first)).isEmpty() && taken.add(first)));
-        linkColumns = table.freeColumns(taken).stream()
-                .filter(column ->
-                        Term.PREDECESSOR.occursIn(table.heading(column)) || Term.SUCCESSOR.names(table.heading(column)))
-                .toList();
-        operations = new NamedOperations(table.origin(), reading);
+                .or(() -> firstMayBeName && taken.add(0) ? Optional.of(0) : Optional.empty());
+        linkColumns = table.freeColumns(taken, Term::namesLinks);
+        builder = new NamedShopBuilder(reading);
         leftOut = new LeftOutColumns(table, taken, reading);
     }
 
     boolean hasOperations() {
-        return operations.table.size() > 0;
+        return builder.entries.size() > 0;
     }
 
     /** The consumer calls {@link #add} for each operation of a row. */
@@ -65,52 +63,42 @@ final class JobRows {
             }
         });
         leftOut.warn();
-        return operations.toInstance(table.headerLine());
+        return builder.build(table.headerLine());
     }
 
     private boolean isSum(Row row) {
         String first = row.filledCells().get(0);
-        return hasOperations() && Term.TOTAL.is(first) && first.chars().noneMatch(Character::isDigit);
+        return hasOperations() && Term.TOTAL.is(first) && !NumberText.hasDigit(first);
     }
 
     private void finishRow(Row row) {
         if (job < 0 && hasOperations()) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            "the row " + table.shown(row) + " has no operation. Give it one, or remove the row");
+            throw table.fault(
+                    row, -1, "the row " + table.shown(row) + " has no operation. Give it one, or remove the row");
         }
         if (job >= 0) {
             leftOut.see(row, job, Double.NaN);
         }
         for (int column : linkColumns) {
-            if (!Row.isNothing(row.cell(column))) {
-                reading.warnOfOtherShop(table.origin()
-                        .doubt(
-                                table.headerLine(),
-                                column,
-                                "a job shop cannot express that one job is another's predecessor, so "
-                                        + Origin.quote(table.heading(column))
-                                        + " is left out. To leave it out without this warning, set "
-                                        + ReadOptions.toIgnore(table.heading(column))));
+            if (!row.hasNothingIn(column)) {
+                String heading = table.heading(column);
+                String message = "a job shop cannot express that one job is another's predecessor, so " + quote(heading)
+                        + " is left out. To leave it out without this warning, set " + ReadOptions.toIgnore(heading);
+                reading.warnOfOtherShop(table.headerLine(), column, message);
             }
         }
     }
 
-    /** The duration is read last, as a cell with several machines has several durations too, and the first error is the clearer. */
+    /** Adds an operation. Its duration is read last, as an error in the job's name or quantity is the clearer one. */
     void add(Row row, String machineName, int column, DoubleSupplier duration) {
         if (job < 0) {
-            String name = nameColumn.isPresent()
-                    ? table.required(row, nameColumn.get(), Term.JOB)
-                    : Integer.toString(operations.jobs.all().size() + 1);
-            job = operations.newJob(name, row.line(), nameColumn.orElse(0));
+            String name = nameColumn
+                    .map(names -> table.required(row, names, Term.JOB))
+                    .orElse("");
+            job = builder.newJob(name, row.line(), nameColumn.orElse(0));
         }
-        int machine = operations.machine(machineName, row.line(), column);
-        double pieces = quantityColumn.isPresent()
-                ? quantities.read(
-                        table.required(row, quantityColumn.get(), Term.QUANTITY), row, quantityColumn.get(), "quantity")
-                : 1;
-        operations.table.add(
-                row.line(), column, job, operations.table.size(), machine, pieces * duration.getAsDouble());
+        double pieces =
+                quantityColumn.isPresent() ? quantities.required(table, row, quantityColumn.get(), Term.QUANTITY) : 1;
+        builder.append(row.line(), column, job, machineName, pieces * duration.getAsDouble());
     }
 }

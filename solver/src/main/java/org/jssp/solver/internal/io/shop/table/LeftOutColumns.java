@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,10 +12,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
@@ -25,7 +27,7 @@ final class LeftOutColumns {
     /** Spreadsheets count days from 1900, so a release time beyond this is a date. */
     private static final double FIRST_DATE = 30_000;
 
-    /** Looks at a column's cell in each row, and returns its doubt once it has one. */
+    /** Looks at a column's cell in each row, and returns its warning once it has one. */
     private interface Watcher {
         Optional<String> see(String cell, int job, double duration);
     }
@@ -33,17 +35,15 @@ final class LeftOutColumns {
     private final HeadedTable table;
     private final Reading reading;
     private final Map<Integer, Watcher> watchers = new LinkedHashMap<>();
-    private final SortedMap<Integer, ReadWarning> doubts = new TreeMap<>();
+    private final SortedMap<Integer, ReadWarning> warnings = new TreeMap<>();
 
     LeftOutColumns(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
         this.reading = reading;
-        for (int column = 0; column < table.headings().size(); column++) {
-            if (!taken.contains(column)) {
-                int watched = column;
-                watcherOf(table.heading(column)).ifPresent(watcher -> watchers.put(watched, watcher));
-            }
-        }
+        IntStream.range(0, table.headings().size())
+                .filter(column -> !taken.contains(column))
+                .forEach(
+                        column -> watcherOf(table.heading(column)).ifPresent(watcher -> watchers.put(column, watcher)));
     }
 
     private Optional<Watcher> watcherOf(String heading) {
@@ -84,13 +84,13 @@ final class LeftOutColumns {
         };
     }
 
-    /** Such a column holds either the unit of each duration, or a number of pieces. */
+    /** A column such as "Units" holds either the unit of each duration, or a number of pieces. */
     private static Watcher unitWatcher(String heading) {
         Set<String> units = new HashSet<>();
         Watcher ofNumbers =
                 factorWatcher(heading, Term.TIME.occursIn(heading) ? TimeFactor.OTHER_TIME : TimeFactor.QUANTITY);
         return (cell, job, duration) -> {
-            if (CellNumbers.roughly(cell).isPresent()) {
+            if (CellNumbers.isNumber(cell)) {
                 return ofNumbers.see(cell, job, duration);
             }
             if (Term.UNIT.is(cell)) {
@@ -98,7 +98,7 @@ final class LeftOutColumns {
             }
             return units.size() < 2
                     ? Optional.empty()
-                    : Optional.of("the column " + Origin.quote(heading)
+                    : Optional.of("the column " + quote(heading)
                             + " gives the durations different units, and they are not converted. Give all in one unit, or set "
                             + ReadOptions.toIgnore(heading));
         };
@@ -110,24 +110,25 @@ final class LeftOutColumns {
         return (cell, job, duration) ->
                 cell.isEmpty() || byJob.computeIfAbsent(job, unused -> cell).equals(cell)
                         ? Optional.empty()
-                        : Optional.of("the column " + Origin.quote(heading)
+                        : Optional.of("the column " + quote(heading)
                                 + " changes within what is taken for one job. If it names the jobs, set "
                                 + ReadOptions.toName(Term.JOB, heading) + "; if not, " + ReadOptions.toIgnore(heading));
     }
 
     void see(Row row, int job, double duration) {
-        if (watchers.size() == doubts.size()) {
+        if (watchers.size() == warnings.size()) {
             return;
         }
         watchers.forEach((column, watcher) -> {
-            if (!doubts.containsKey(column)) {
+            if (!warnings.containsKey(column)) {
                 watcher.see(row.cell(column), job, duration)
-                        .ifPresent(message -> doubts.put(column, table.origin().doubt(row.line(), column, message)));
+                        .ifPresent(message -> warnings.put(column, new ReadWarning(row.line(), message)));
             }
         });
     }
 
     void warn() {
-        doubts.forEach((column, doubt) -> reading.leaveOut(table.heading(column), doubt));
+        warnings.forEach(
+                (column, first) -> reading.leaveOut(table.heading(column), first.line(), column, first.message()));
     }
 }

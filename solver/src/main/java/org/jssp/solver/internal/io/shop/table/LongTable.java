@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.jssp.solver.internal.io.shop.NamedOperations;
+import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
@@ -21,13 +21,13 @@ public final class LongTable {
     private final HeadedTable table;
     private final int jobColumn;
     private final int machineColumn;
-    private final OperationTime time;
+    private final DurationColumn time;
     private final StepColumn steps;
     private final Optional<PredecessorColumn> predecessors;
     private final LeftOutColumns leftOut;
-    private final NamedOperations operations;
+    private final NamedShopBuilder builder;
     private final SummaryRows summaries;
-    private final RepeatedTasks repeatedTasks;
+    private final TaskColumn repeatedTasks;
 
     private int lastJob = -1;
     private boolean repeatsAJobName;
@@ -38,16 +38,15 @@ public final class LongTable {
         Set<Integer> taken = new HashSet<>();
         jobColumn = table.claim(Term.JOB, taken).orElseThrow();
         machineColumn = table.claim(Term.MACHINE, taken).orElseThrow();
-        time = OperationTime.claim(table, taken, reading);
+        time = new DurationColumn(table, taken, reading);
         predecessors = PredecessorColumn.claim(table, taken, reading);
         List<Row> sample = table.sample().stream()
-                .filter(row -> !Row.isNothing(row.cell(machineColumn))
-                        && CellNumbers.roughly(row.cell(time.column())).isPresent())
+                .filter(row -> !row.hasNothingIn(machineColumn) && CellNumbers.isNumber(row.cell(time.column())))
                 .toList();
         steps = StepColumn.claim(table, taken, sample, jobColumn, predecessors.isPresent());
         leftOut = new LeftOutColumns(table, taken, reading);
-        repeatedTasks = new RepeatedTasks(table, taken, reading);
-        operations = new NamedOperations(table.origin(), reading);
+        repeatedTasks = new TaskColumn(table, taken, reading);
+        builder = new NamedShopBuilder(reading);
         summaries = new SummaryRows(table, jobColumn, machineColumn, time.column(), reading);
     }
 
@@ -59,7 +58,7 @@ public final class LongTable {
         if (table.claim(Term.MACHINE, taken).isEmpty()) {
             return Optional.of(Term.MACHINE);
         }
-        return OperationTime.durationColumn(table, taken).isEmpty() ? Optional.of(Term.DURATION) : Optional.empty();
+        return DurationColumn.durationColumn(table, taken).isEmpty() ? Optional.of(Term.DURATION) : Optional.empty();
     }
 
     public static NamedInstance read(HeadedTable table, Reading reading) {
@@ -74,7 +73,7 @@ public final class LongTable {
     }
 
     private void add(Row row) {
-        if (summaries.isNoOperation(row, operations.table.size())) {
+        if (summaries.isNoOperation(row, builder.entries.size())) {
             return;
         }
         String machineName = table.required(row, machineColumn, Term.MACHINE);
@@ -84,9 +83,9 @@ public final class LongTable {
             addOptions(row, job);
             return;
         }
-        int machine = operations.machine(machineName, row.line(), machineColumn);
+        int machine = builder.machine(machineName, row.line(), machineColumn);
         double duration = time.of(row);
-        operations.table.add(row.line(), time.column(), job, steps.of(row, operations.table.size()), machine, duration);
+        builder.entries.add(row.line(), time.column(), job, steps.of(row, builder.entries.size()), machine, duration);
         summaries.count(duration);
         if (!steps.exists()) {
             repeatedTasks.see(row, job, machine);
@@ -100,23 +99,22 @@ public final class LongTable {
         String[] machines = row.cell(machineColumn).split("\\|", -1);
         String[] durations = row.cell(time.column()).split("\\|", -1);
         if (machines.length != durations.length) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            time.column(),
-                            "the row " + table.shown(row) + " has " + machines.length + " machines, but "
-                                    + durations.length + " durations. Give one for all, or one for each");
+            String counts = machines.length + " machines, but " + durations.length + " durations";
+            throw table.fault(
+                    row,
+                    time.column(),
+                    "the row " + table.shown(row) + " has " + counts + ". Give one for all, or one for each");
         }
-        int entriesBefore = operations.table.size();
+        int entriesBefore = builder.entries.size();
         for (int i = 0; i < machines.length; i++) {
             List<String> cells = new ArrayList<>(row.cells());
             cells.set(machineColumn, machines[i]);
             cells.set(time.column(), durations[i]);
             Row option = new Row(row.line(), cells, row.numericCells());
             int machine =
-                    operations.machine(table.required(option, machineColumn, Term.MACHINE), row.line(), machineColumn);
+                    builder.machine(table.required(option, machineColumn, Term.MACHINE), row.line(), machineColumn);
             double duration = time.of(option);
-            operations.table.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
+            builder.entries.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
             leftOut.see(row, job, duration);
         }
         predecessors.ifPresent(links -> links.add(row, machines.length));
@@ -128,8 +126,8 @@ public final class LongTable {
             firstWithoutJob = requireNonNullElse(firstWithoutJob, row);
             return lastJob;
         }
-        int known = operations.jobs.all().size();
-        lastJob = operations.jobs.numberOf(table.required(row, jobColumn, Term.JOB), row.line(), jobColumn);
+        int known = builder.jobs.all().size();
+        lastJob = builder.jobs.numberOf(table.required(row, jobColumn, Term.JOB), row.line(), jobColumn);
         repeatsAJobName |= lastJob < known;
         return lastJob;
     }
@@ -139,10 +137,10 @@ public final class LongTable {
             table.required(firstWithoutJob, jobColumn, Term.JOB);
         }
         boolean isOrderedByLinks =
-                predecessors.isPresent() && predecessors.get().order(operations.table, steps.isExplicit());
-        NamedInstance shop = operations.toInstance(table.headerLine());
+                predecessors.isPresent() && predecessors.get().order(builder.entries, steps.isExplicit());
+        NamedInstance shop = builder.build(table.headerLine());
         if (!isOrderedByLinks) {
-            steps.warnOfOtherOrders(operations.table, reading);
+            steps.warnOfOtherOrders(builder.entries, reading);
             repeatedTasks.warn();
         }
         leftOut.warn();

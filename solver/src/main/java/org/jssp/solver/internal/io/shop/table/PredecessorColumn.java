@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,18 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
-/** A column that names the operations which come before a row's own, or after it. It orders each job if it makes one chain. */
+/** A column that names the predecessors of a row's operation, or its successors. It orders the steps of each job. */
 final class PredecessorColumn {
     private static final Pattern BETWEEN_IDS = Pattern.compile("\\h*[,;|、，]\\h*");
 
@@ -53,15 +54,14 @@ final class PredecessorColumn {
     }
 
     private static Optional<Integer> claimByAnyWord(HeadedTable table, Set<Integer> taken) {
-        Optional<Integer> found = table.freeColumns(taken).stream()
-                .filter(column -> Term.PREDECESSOR.occursIn(table.heading(column))
-                        && TimeFactor.namedIn(table.heading(column)).isEmpty())
+        Optional<Integer> found = table.freeColumns(taken, Term.PREDECESSOR::occursIn).stream()
+                .filter(column -> TimeFactor.namedIn(table.heading(column)).isEmpty())
                 .findFirst();
         found.ifPresent(taken::add);
         return found;
     }
 
-    /** The column that the links refer to is the one in which most of them stand. */
+    /** Finds the column of the ids that the links refer to: the one that has most of them. */
     private static int idColumnFor(int column, HeadedTable table, Set<Integer> taken) {
         Set<String> wanted = new HashSet<>();
         table.sample().forEach(row -> wanted.addAll(idsIn(row.cell(column))));
@@ -106,33 +106,26 @@ final class PredecessorColumn {
         }
     }
 
-    /** Gives the operations their steps. Returns false if the column has no link within a job, and so says nothing of their order. */
-    boolean order(OperationTable operations, boolean hasExplicitSteps) {
-        List<Precedences.Link> found = linksWithinJobs(operations);
+    /** Sets the steps of the operations. Returns false if no link lies within a job, so that the column gives no order. */
+    boolean order(ShopBuilder operations, boolean hasExplicitSteps) {
+        List<TopologicalSort.Link> found = linksWithinJobs(operations);
         if (found.isEmpty()) {
             return false;
         }
-        if (hasExplicitSteps) {
-            for (Precedences.Link link : found) {
-                if (operations.step(link.before()) > operations.step(link.after())) {
-                    throw table.origin()
-                            .fault(
-                                    operations.line(link.after()),
-                                    column,
-                                    "the predecessors and the steps give this job different orders. Correct one, or set "
-                                            + ReadOptions.toIgnore(table.heading(column)));
-                }
+        for (TopologicalSort.Link link : found) {
+            if (hasExplicitSteps && operations.step(link.before()) > operations.step(link.after())) {
+                String message = "the predecessors and the steps give this job different orders. Correct one, or set "
+                        + ReadOptions.toIgnore(table.heading(column));
+                throw table.origin().fault(operations.line(link.after()), column, message);
             }
         }
-        Precedences.Order order =
-                Precedences.order(operations, op -> firstOptions.get(op) == op, found, table.origin());
-        if (order.firstFork().isPresent() && !hasExplicitSteps) {
-            warn(
-                    operations.line(order.firstFork().getAsInt()),
-                    "the predecessors leave this operation free to run beside another of its job, which a job shop cannot express. The two are taken in the order of their numbers or rows");
-        }
-        for (int op = 0; op < operations.size(); op++) {
-            if (!hasExplicitSteps) {
+        TopologicalSort.Order order =
+                TopologicalSort.order(operations, op -> firstOptions.get(op) == op, found, table.origin());
+        if (!hasExplicitSteps) {
+            String fork = "the predecessors leave this operation free to run beside another of its job, "
+                    + "which a job shop cannot express. The two are taken in the order of their numbers or rows";
+            order.firstFork().ifPresent(op -> warn(operations.line(op), fork));
+            for (int op = 0; op < operations.size(); op++) {
                 operations.setStep(op, order.places().get(firstOptions.get(op)));
             }
         }
@@ -140,7 +133,7 @@ final class PredecessorColumn {
     }
 
     /** Rows of a job with the same id and the same links are options of one operation. */
-    private Map<IdInJob, Integer> entriesById(OperationTable operations) {
+    private Map<IdInJob, Integer> entriesById(ShopBuilder operations) {
         Map<IdInJob, Integer> byId = new HashMap<>();
         for (int op = 0; op < ids.size(); op++) {
             Integer first =
@@ -149,21 +142,18 @@ final class PredecessorColumn {
                 continue;
             }
             if (!idsIn(links.get(first)).equals(idsIn(links.get(op)))) {
-                throw table.origin()
-                        .fault(
-                                operations.line(op),
-                                idColumn,
-                                "this job has two operations with this " + Origin.quote(table.heading(idColumn))
-                                        + ", so a predecessor could mean either. Rename one");
+                String message = "this job has two operations with this " + quote(table.heading(idColumn))
+                        + ", so a predecessor could mean either. Rename one";
+                throw table.origin().fault(operations.line(op), idColumn, message);
             }
             firstOptions.set(op, first);
         }
         return byId;
     }
 
-    private List<Precedences.Link> linksWithinJobs(OperationTable operations) {
+    private List<TopologicalSort.Link> linksWithinJobs(ShopBuilder operations) {
         Map<IdInJob, Integer> byId = entriesById(operations);
-        List<Precedences.Link> found = new ArrayList<>();
+        List<TopologicalSort.Link> found = new ArrayList<>();
         boolean hasWarned = false;
         for (int op = 0; op < links.size(); op++) {
             if (firstOptions.get(op) != op) {
@@ -172,12 +162,15 @@ final class PredecessorColumn {
             for (String id : idsIn(links.get(op))) {
                 Integer other = byId.get(new IdInJob(operations.job(op), id));
                 if (other != null && !links.get(op).equals("-1")) {
-                    found.add(namesSuccessors ? new Precedences.Link(op, other) : new Precedences.Link(other, op));
+                    found.add(
+                            namesSuccessors
+                                    ? new TopologicalSort.Link(op, other)
+                                    : new TopologicalSort.Link(other, op));
                 } else if (!hasWarned && !links.get(op).matches("0|-1|(?i)start|end")) {
                     hasWarned = true;
                     warn(
                             operations.line(op),
-                            Origin.quote(links.get(op)) + " names a " + (namesSuccessors ? "successor" : "predecessor")
+                            quote(links.get(op)) + " names a " + (namesSuccessors ? "successor" : "predecessor")
                                     + " that is no operation of this job. A job shop cannot express that, so it is left out");
                 }
             }
@@ -186,11 +179,7 @@ final class PredecessorColumn {
     }
 
     private void warn(int line, String what) {
-        reading.warnOfOtherShop(table.origin()
-                .doubt(
-                        line,
-                        column,
-                        what + ". Make each job one chain, or to leave the column out, set "
-                                + ReadOptions.toIgnore(table.heading(column))));
+        String fix = ". Make each job one chain, or to leave the column out, set ";
+        reading.warnOfOtherShop(line, column, what + fix + ReadOptions.toIgnore(table.heading(column)));
     }
 }

@@ -2,12 +2,12 @@ package org.jssp.solver.internal.io.shop.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.solver.internal.io.shop.RouteText;
 import org.jssp.solver.internal.io.table.CellNumbers;
@@ -30,10 +30,12 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
     static Optional<RouteColumns> of(HeadedTable table) {
         Set<Integer> taken = new HashSet<>();
         table.claim(Term.JOB, taken);
-        Optional<Integer> times = OperationTime.durationColumn(table, taken).or(() -> firstColumnOfTimes(table, taken));
+        Optional<Integer> times = DurationColumn.durationColumn(table, taken)
+                .or(() -> table.freeColumns(taken, TimeFactor::isPlainTime).stream()
+                        .findFirst());
         Optional<Integer> machines = table.given(Term.ROUTE)
-                .or(() -> table.claim(Term.MACHINE, new HashSet<>(taken)))
-                .or(() -> table.claim(Term.ROUTE, new HashSet<>(taken)));
+                .or(() -> table.find(Term.MACHINE, taken))
+                .or(() -> table.find(Term.ROUTE, taken));
         if (machines.isPresent() && times.isPresent() && areLists(table, machines.get(), times.get())) {
             return Optional.of(new RouteColumns(List.of(machines.get()), times, Map.of()));
         }
@@ -46,12 +48,6 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
             return Optional.of(new RouteColumns(List.of(machines.orElseThrow()), Optional.empty(), byMachine));
         }
         return withDurationsInRoutes(table, taken);
-    }
-
-    private static Optional<Integer> firstColumnOfTimes(HeadedTable table, Set<Integer> taken) {
-        return table.freeColumns(taken).stream()
-                .filter(column -> TimeFactor.isPlainTime(table.heading(column)))
-                .findFirst();
     }
 
     private static boolean areLists(HeadedTable table, int machines, int times) {
@@ -97,47 +93,41 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
 
     private static boolean isListOfNumbers(String cell) {
         List<String> items = RouteText.items(cell);
-        return CellNumbers.roughly(cell).isEmpty()
-                && items.size() > 1
-                && items.stream().allMatch(item -> CellNumbers.roughly(item).isPresent());
+        return !CellNumbers.isNumber(cell) && items.size() > 1 && items.stream().allMatch(CellNumbers::isNumber);
     }
 
-    /** A column such as "Op 9" counts as its like do, though only later rows fill it. */
+    /** Adds columns such as "Op 9" that are headed like the others, though the first rows leave them empty. */
     private static List<Integer> withLaterSteps(HeadedTable table, List<Integer> routes) {
         Set<String> words = new HashSet<>();
         routes.forEach(column -> words.add(table.heading(column).replaceAll("\\d", "")));
         List<Integer> all = new ArrayList<>(routes);
-        table.freeColumns(Set.copyOf(routes)).stream()
-                .filter(column -> column > routes.get(0)
-                        && words.contains(table.heading(column).replaceAll("\\d", "")))
+        table.freeColumns(Set.copyOf(routes), heading -> words.contains(heading.replaceAll("\\d", ""))).stream()
+                .filter(column -> column > routes.get(0))
                 .forEach(all::add);
-        all.sort(Comparator.<Integer>comparingInt(
-                        column -> Labels.numberIn(table.heading(column)).orElse(0))
-                .thenComparingInt(column -> column));
-        if (words.size() > 1) {
-            all.sort(Comparator.naturalOrder());
+        all.sort(Comparator.naturalOrder());
+        if (words.size() == 1) {
+            all.sort(Comparator.comparingInt(
+                    column -> Labels.numberIn(table.heading(column)).orElse(0)));
         }
         return all;
     }
 
     private static Map<String, Integer> columnsOfMachines(HeadedTable table, int routeColumn) {
         List<String> names = cells(table, routeColumn)
-                .map(RouteText::items)
-                .flatMap(List::stream)
+                .flatMap(cell -> RouteText.items(cell).stream())
                 .distinct()
                 .toList();
         List<Integer> columns = table.freeColumns(Set.of(routeColumn));
-        List<Integer> numbered = columns.stream()
-                .filter(column -> Labels.numberIn(table.heading(column)).isPresent())
-                .toList();
+        List<Integer> numbered = table.freeColumns(
+                Set.of(routeColumn), heading -> Labels.numberIn(heading).isPresent());
         for (List<Integer> candidates : List.of(columns, numbered)) {
             Labels labels =
                     Labels.matching(candidates.stream().map(table::heading).toList(), names);
             if (names.size() > 1 && labels.unknownAmong(names) == 0) {
-                return names.stream()
-                        .collect(Collectors.toMap(
-                                name -> name,
-                                name -> candidates.get(labels.indexOf(name).orElseThrow())));
+                Map<String, Integer> byName = new HashMap<>();
+                names.forEach(name ->
+                        byName.put(name, candidates.get(labels.indexOf(name).orElseThrow())));
+                return byName;
             }
         }
         return Map.of();

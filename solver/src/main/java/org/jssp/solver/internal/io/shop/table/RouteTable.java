@@ -1,11 +1,10 @@
 package org.jssp.solver.internal.io.shop.table;
 
 import static java.util.stream.Collectors.joining;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,50 +12,30 @@ import org.jssp.solver.internal.io.shop.RouteText;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/**
- * Reads a table with a row for each job, and its route in one cell, or a step in each of several. The durations stand in the route,
- * in a list of their own, or in a column for each machine.
- */
-final class RouteTable {
-    private final HeadedTable table;
-    private final List<Integer> routeColumns;
+/** Reads a table with a row for each job, and its route in one cell, or a step in each of several. The durations stand in the route, in a list of their own, or in a column for each machine. */
+record RouteTable(HeadedTable table, RouteColumns columns) {
 
-    private final Optional<Integer> timesColumn;
-
-    private final Map<String, Integer> columnOfMachine;
-
-    private RouteTable(HeadedTable table, RouteColumns columns) {
-        this.table = table;
-        routeColumns = columns.routes();
-        timesColumn = columns.times();
-        columnOfMachine = columns.columnOfMachine();
-    }
-
-    static Optional<NamedInstance> read(HeadedTable table, Reading reading) {
-        return RouteColumns.of(table).map(columns -> new RouteTable(table, columns).readJobs(reading));
-    }
-
-    private NamedInstance readJobs(Reading reading) {
-        Set<Integer> taken = new HashSet<>(routeColumns);
-        timesColumn.ifPresent(taken::add);
-        taken.addAll(columnOfMachine.values());
+    NamedInstance read(Reading reading) {
+        Set<Integer> taken = new HashSet<>(columns.routes());
+        columns.times().ifPresent(taken::add);
+        taken.addAll(columns.columnOfMachine().values());
         JobRows jobs = new JobRows(table, taken, reading);
         CellNumbers numbers = new CellNumbers(
-                table.sheet(),
-                visitor -> table.read(row -> durationsIn(row).forEach(duration -> visitor.accept(row, duration))));
+                table.origin(),
+                table.sheet().delimiter(),
+                visitor -> table.read(row -> durationsIn(row).forEach(visitor)));
         return jobs.read(row -> {
-            for (int column : routeColumns) {
+            for (int column : columns.routes()) {
                 for (RouteText.Step step : stepsIn(row, column)) {
                     jobs.add(
                             row,
                             step.machine(),
                             column,
-                            () -> numbers.read(step.duration(), Row.ofText(row.line(), List.of()), column, "duration"));
+                            () -> numbers.read(step.duration(), row.line(), column, "duration"));
                 }
             }
         });
@@ -65,16 +44,15 @@ final class RouteTable {
     private Stream<String> durationsIn(Row row) {
         return Term.TOTAL.is(row.cell(0))
                 ? Stream.empty()
-                : routeColumns.stream()
-                        .map(column -> stepsIn(row, column))
-                        .flatMap(List::stream)
+                : columns.routes().stream()
+                        .flatMap(column -> stepsIn(row, column).stream())
                         .map(RouteText.Step::duration);
     }
 
     /** A route in the last column may hold the delimiter, and so run on into further cells. */
     private String routeIn(Row row, int column) {
         int last = table.headings().size() - 1;
-        boolean mayRunOn = routeColumns.contains(last) && timesColumn.isEmpty();
+        boolean mayRunOn = columns.routes().contains(last) && columns.times().isEmpty();
         if (!mayRunOn) {
             table.refuseExtraCells(row);
         }
@@ -89,21 +67,16 @@ final class RouteTable {
         if (Row.isNothing(route)) {
             return List.of();
         }
-        if (timesColumn.isEmpty() && columnOfMachine.isEmpty()) {
-            return RouteText.parse(route)
-                    .orElseThrow(() -> table.origin().fault(row.line(), column, RouteText.objection(route)));
+        if (columns.times().isEmpty() && columns.columnOfMachine().isEmpty()) {
+            return RouteText.parse(route).orElseThrow(() -> table.fault(row, column, RouteText.objection(route)));
         }
         List<String> machines = RouteText.items(route);
-        List<String> durations = timesColumn.isPresent()
-                ? RouteText.items(row.cell(timesColumn.get()))
+        List<String> durations = columns.times().isPresent()
+                ? RouteText.items(row.cell(columns.times().get()))
                 : machines.stream().map(machine -> timeOn(machine, row, column)).toList();
         if (machines.size() != durations.size() || machines.contains("")) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            column,
-                            "the route " + Origin.quote(route) + " has " + machines.size() + " machines, but there are "
-                                    + durations.size() + " durations. Give one for each");
+            String counts = machines.size() + " machines, but there are " + durations.size() + " durations";
+            throw table.fault(row, column, "the route " + quote(route) + " has " + counts + ". Give one for each");
         }
         return IntStream.range(0, machines.size())
                 .mapToObj(step -> new RouteText.Step(machines.get(step), durations.get(step)))
@@ -111,13 +84,11 @@ final class RouteTable {
     }
 
     private String timeOn(String machine, Row row, int routeColumn) {
-        int column = columnOfMachine.getOrDefault(machine, table.headings().indexOf(machine));
+        int column =
+                columns.columnOfMachine().getOrDefault(machine, table.headings().indexOf(machine));
         if (column < 0) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            routeColumn,
-                            "the machine " + Origin.quote(machine) + " has no column of durations. Add one");
+            throw table.fault(
+                    row, routeColumn, "the machine " + quote(machine) + " has no column of durations. Add one");
         }
         return table.required(row, column, Term.DURATION);
     }

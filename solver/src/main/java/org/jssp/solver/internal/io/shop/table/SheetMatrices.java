@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
@@ -14,7 +13,7 @@ import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
-import org.jssp.solver.internal.io.text.Origin;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -23,7 +22,11 @@ import org.jssp.solver.internal.model.NamedInstance;
 final class SheetMatrices {
 
     /** The rows below one label. */
-    private record Block(Sheet sheet, String label, MatrixRole role, List<Row> rows) {}
+    private record Block(Sheet sheet, String label, MatrixRole role, List<Row> rows) {
+        boolean hasDigits() {
+            return rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.matches("(?s).*\\d.*"));
+        }
+    }
 
     private final Reading reading;
     private final List<Block> blocks = new ArrayList<>();
@@ -37,46 +40,44 @@ final class SheetMatrices {
     static Optional<NamedInstance> read(List<Sheet> sheets, Reading reading) {
         SheetMatrices found = new SheetMatrices(reading);
         sheets.forEach(found::addBlocks);
-        found.blocks.removeIf(block -> block.rows.stream()
-                        .noneMatch(row -> row.filledCells().stream().anyMatch(cell -> cell.matches("(?s).*\\d.*")))
-                && block.role != MatrixRole.ROUTES);
-        return found.pair().map(pair -> pair.read(reading.stem()));
+        found.blocks.removeIf(block -> block.role != MatrixRole.ROUTES && !block.hasDigits());
+        return found.pair().map(MatrixPair::read);
     }
 
     private void addBlocks(Sheet sheet) {
-        List<Block> own = new ArrayList<>(List.of(
-                new Block(sheet, sheet.origin().sheet(), roleOf(sheet.origin().sheet()), new ArrayList<>())));
+        List<Block> own =
+                new ArrayList<>(List.of(emptyBlock(sheet, sheet.origin().sheet())));
         Map<String, String> shared = new HashMap<>();
         sheet.read(1, row -> {
             List<String> filled = row.filledCells();
             cells += row.cells().size() + 4;
             if (cells > 2L * InstanceLimits.OPERATIONS || shared.size() > InstanceLimits.OPERATIONS / 4) {
-                throw sheet.origin()
-                        .fault(
-                                row.line(),
-                                "the matrices are past the limit of 4,000,000 cells, or 500,000 different values. Write the shop as CSV");
+                String limit = "the matrices are past the limit of 4,000,000 cells, or 500,000 different values. ";
+                throw sheet.origin().fault(row.line(), limit + "Write the shop as CSV");
             }
             if (filled.isEmpty()) {
                 return;
             }
             String first = filled.get(0);
-            boolean isLabel = first.chars().noneMatch(Character::isDigit)
+            boolean isLabel = !NumberText.hasDigit(first)
                     && roleOf(first) != MatrixRole.UNKNOWN
                     && (filled.size() == 1 || SheetMatrix.isSeries(filled.subList(1, filled.size())));
             if (isLabel) {
-                own.add(new Block(sheet, first, roleOf(first), new ArrayList<>()));
+                own.add(emptyBlock(sheet, first));
             }
-            if (filled.size() > 1
-                    || (!isLabel
-                            && !own.get(own.size() - 1).rows.isEmpty()
-                            && CellNumbers.roughly(first).isPresent())) {
+            List<Row> rows = own.get(own.size() - 1).rows;
+            if (filled.size() > 1 || (!rows.isEmpty() && CellNumbers.isNumber(first))) {
                 List<String> kept = IntStream.range(0, row.width())
                         .mapToObj(column -> shared.computeIfAbsent(row.cell(column), cell -> cell))
                         .toList();
-                own.get(own.size() - 1).rows.add(new Row(row.line(), kept, row.numericCells()));
+                rows.add(new Row(row.line(), kept, row.numericCells()));
             }
         });
         addWithRows(own);
+    }
+
+    private Block emptyBlock(Sheet sheet, String label) {
+        return new Block(sheet, label, roleOf(label), new ArrayList<>());
     }
 
     private MatrixRole roleOf(String label) {
@@ -87,11 +88,7 @@ final class SheetMatrices {
         return blocks.stream().filter(block -> block.role == role).toList();
     }
 
-    private static DoubleStream numbersIn(Row row) {
-        return row.cells().stream().map(CellNumbers::roughly).flatMapToDouble(OptionalDouble::stream);
-    }
-
-    /** A title says more than the corner of the header below it, such as "Operations". */
+    /** Keeps the blocks that have rows. A title above a block overrules the corner of its header, such as "Operations". */
     private void addWithRows(List<Block> own) {
         Block title = null;
         for (Block block : own) {
@@ -114,8 +111,8 @@ final class SheetMatrices {
     private Optional<MatrixPair> pair() {
         List<Block> times = with(MatrixRole.TIMES);
         List<Block> routes = with(MatrixRole.ROUTES);
-        refuseRivals(times, "duration");
-        refuseRivals(routes, "machine");
+        refuseRivals(times);
+        refuseRivals(routes);
         List<Block> two = new ArrayList<>(times);
         if (times.isEmpty() || routes.isEmpty()) {
             two.addAll(with(MatrixRole.UNKNOWN));
@@ -127,33 +124,24 @@ final class SheetMatrices {
         with(MatrixRole.OTHER_FACTOR).forEach(this::leaveOut);
         SheetMatrix first = new SheetMatrix(two.get(0).sheet, two.get(0).label, two.get(0).rows);
         SheetMatrix second = new SheetMatrix(two.get(1).sheet, two.get(1).label, two.get(1).rows);
-        Matrix one = first.beside(second, times.isEmpty() && routes.isEmpty(), reading);
-        Matrix other = second.beside(first, true, reading);
-        return Optional.of(
-                times.isEmpty() && routes.isEmpty()
-                        ? MatrixPair.unlabelled(one, other, reading)
-                        : new MatrixPair(one, other, reading));
+        boolean areUnlabelled = times.isEmpty() && routes.isEmpty();
+        Matrix one = first.read(second, areUnlabelled, reading.in(first.sheet().origin()));
+        Matrix other = second.read(first, true, reading.in(second.sheet().origin()));
+        return Optional.of(areUnlabelled ? MatrixPair.unlabelled(one, other) : new MatrixPair(one, other));
     }
 
-    private static void refuseRivals(List<Block> rivals, String key) {
+    private static void refuseRivals(List<Block> rivals) {
         if (rivals.size() > 1) {
             Block second = rivals.get(1);
-            String label = rivals.get(0).label;
-            throw second.sheet
-                    .origin()
-                    .fault(
-                            second.rows.get(0).line(),
-                            "both " + Origin.quote(label) + " and " + Origin.quote(second.label) + " could hold each "
-                                    + key + ". Say which with 'columns: {" + key + ": " + label + "}'");
+            String message = second.role.describeRivals(rivals.get(0).label, second.label);
+            throw second.sheet.origin().fault(second.rows.get(0).line(), message);
         }
     }
 
     private void leaveOut(Block block) {
-        MatrixRole.leaveOut(
-                block.label,
-                block.rows.stream().flatMapToDouble(SheetMatrices::numbersIn),
-                block.sheet.origin(),
-                block.rows.get(0).line(),
-                reading);
+        DoubleStream values = block.rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .flatMapToDouble(cell -> CellNumbers.roughly(cell).stream());
+        MatrixRole.leaveOut(block.label, values, block.rows.get(0).line(), reading.in(block.sheet.origin()));
     }
 }

@@ -8,14 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
-import org.jssp.solver.internal.io.shop.Names;
+import org.jssp.solver.internal.io.shop.NameIndex;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 
-/** One matrix on a sheet. Whether its first row and column are labels shows best beside the matrix that it belongs to. */
+/** One matrix on a sheet. Comparing it with the other of its pair shows whether its first row and column are labels. */
 record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[\\h_.-]*(\\d{1,9})");
 
@@ -35,9 +36,10 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
     }
 
     private static boolean isNumber(String cell) {
-        return Row.isNothing(cell) || CellNumbers.roughly(cell).isPresent();
+        return Row.isNothing(cell) || CellNumbers.isNumber(cell);
     }
 
+    /** Returns the first column that is not empty. */
     private int left() {
         return IntStream.iterate(0, column -> column + 1)
                 .filter(column ->
@@ -47,8 +49,8 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
     }
 
     private static List<String> from(Row row, int column) {
-        return row.cells()
-                .subList(Math.min(column, row.cells().size()), row.cells().size());
+        List<String> cells = row.cells();
+        return cells.subList(Math.min(column, cells.size()), cells.size());
     }
 
     /** Tells whether the last row has numbers after its label, as times always have. */
@@ -70,7 +72,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
             return true;
         }
         boolean cornerIsNoJob = Term.JOB.is(corner) || corner.equals(label);
-        if (cornerIsNoJob && corner.chars().noneMatch(Character::isDigit) && isSeries(rest)) {
+        if (cornerIsNoJob && !NumberText.hasDigit(corner) && isSeries(rest)) {
             return true;
         }
         // A row such as 0, 1, 2 could be a route, but hardly also the same job's times.
@@ -103,21 +105,23 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
     private boolean cornerHeadsLabels() {
         Row header = rows.get(0);
         String corner = header.cell(left());
-        boolean precedesSeries = corner.chars().noneMatch(Character::isDigit) && isSeries(from(header, left() + 1));
+        boolean precedesSeries = !NumberText.hasDigit(corner) && isSeries(from(header, left() + 1));
         boolean namesJobs = Term.JOB.names(corner) && !isSeries(from(header, left()));
         return corner.isEmpty() || precedesSeries || namesJobs;
     }
 
-    /** Takes the other matrix of the pair, and whether this one may hold the names of machines. */
-    Matrix beside(SheetMatrix other, boolean mayHoldNames, Reading reading) {
+    /** Reads the cells below and beside the labels. Only the matrix of machines may hold names. */
+    Matrix read(SheetMatrix other, boolean mayHoldNames, Reading reading) {
         List<Row> body = body(other);
         boolean hasRowLabels = hasRowLabels(other);
         int first = left() + (hasRowLabels ? 1 : 0);
         List<String> columnNames = hasHeader(other) ? from(rows.get(0), first) : List.of();
         CellNumbers numbers = new CellNumbers(
-                sheet, visitor -> body.forEach(row -> from(row, first).forEach(cell -> visitor.accept(row, cell))));
+                sheet.origin(),
+                sheet.delimiter(),
+                visitor -> body.forEach(row -> from(row, first).forEach(visitor)));
         boolean holdsNames = mayHoldNames && hasNames(body, first);
-        Names machines = new Names("machine");
+        NameIndex machines = new NameIndex("machine", reading);
         List<Matrix.JobRow> jobs = new ArrayList<>();
         for (Row row : body) {
             String name = hasRowLabels ? row.cell(first - 1) : "";
@@ -129,7 +133,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                 } else {
                     values[i] = holdsNames
                             ? machines.numberOf(cell, row.line(), first + i)
-                            : numbers.read(row, first + i, "value");
+                            : numbers.read(cell, row, first + i, "value");
                 }
             }
             if (!Term.TOTAL.is(name)) {
@@ -139,17 +143,17 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
 
         List<String> withoutTotal =
                 columnNames.stream().takeWhile(name -> !Term.TOTAL.is(name)).toList();
-        Matrix matrix = new Matrix(sheet.origin(), label, jobs, withoutTotal, machines.all());
-        return hasJobsInColumns(withoutTotal) ? turned(matrix) : matrix;
+        Matrix matrix = new Matrix(reading, label, jobs, withoutTotal, machines.all());
+        return hasJobsInColumns(withoutTotal) ? transposed(matrix) : matrix;
     }
 
-    /** One word among many numbers is a slip, and no machine's name. */
+    /** One word among many numbers is a typo, and no machine's name. */
     private static boolean hasNames(List<Row> body, int first) {
         List<String> cells =
                 body.stream().flatMap(row -> from(row, first).stream()).toList();
         long words = cells.stream().filter(cell -> !isNumber(cell)).count();
-        boolean isSlip = words == 1 && cells.size() > 3;
-        return !isSlip && body.stream().anyMatch(row -> !isNumber(row.cell(first)));
+        boolean isTypo = words == 1 && cells.size() > 3;
+        return !isTypo && body.stream().anyMatch(row -> !isNumber(row.cell(first)));
     }
 
     private static boolean hasJobsInColumns(List<String> headings) {
@@ -159,20 +163,18 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                                 || (Term.JOB.names(heading) && !Term.TASK.names(heading)));
     }
 
-    private static Matrix turned(Matrix matrix) {
+    private static Matrix transposed(Matrix matrix) {
         List<Matrix.JobRow> jobs = new ArrayList<>();
         for (String job : matrix.columnNames()) {
             int column = jobs.size();
-            jobs.add(new Matrix.JobRow(
-                    0,
-                    job,
-                    matrix.rows().stream().mapToDouble(row -> row.at(column)).toArray(),
-                    0));
+            double[] values =
+                    matrix.rows().stream().mapToDouble(row -> row.at(column)).toArray();
+            jobs.add(new Matrix.JobRow(0, job, values, 0));
         }
         List<String> steps = matrix.rows().stream()
                 .map(Matrix.JobRow::name)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        return new Matrix(matrix.origin(), matrix.label(), jobs, steps, matrix.machineNames());
+        return new Matrix(matrix.reading(), matrix.label(), jobs, steps, matrix.machineNames());
     }
 }

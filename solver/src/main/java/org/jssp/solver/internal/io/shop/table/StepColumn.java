@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.IntList;
@@ -98,7 +100,7 @@ final class StepColumn {
         return steps;
     }
 
-    /** Takes the first that has numbers. One that repeats a number within a job is taken only if there is no other. */
+    /** Returns the first column with numbers. One that repeats a number within a job is chosen only if no other is. */
     private static Optional<Integer> likeliest(HeadedTable table, Set<Integer> candidates, FirstRows sample) {
         List<Integer> numbered = candidates.stream()
                 .filter(each -> StepLabels.areMostlyNumbered(sample.cells(each)))
@@ -111,7 +113,7 @@ final class StepColumn {
                 .findFirst());
     }
 
-    /** Where no heading is known to give the order, one in an unknown language may. */
+    /** Finds other columns that could give the order. If none was chosen, one with an unknown heading may. */
     private void findRivals(Set<Integer> candidates, Set<Integer> taken, FirstRows sample) {
         for (int other : table.freeColumns(taken)) {
             String heading = table.heading(other);
@@ -151,21 +153,21 @@ final class StepColumn {
         if (number.isEmpty()) {
             String fix = ". Number the steps, or to keep the order of the rows, set "
                     + ReadOptions.toIgnore(table.heading(column.get()));
-            throw table.origin().fault(row.line(), column.get(), "the step " + NumberText.objection(cell) + fix);
+            throw table.fault(row, column.get(), "the step " + NumberText.objection(cell) + fix);
         }
         return number.getAsInt();
     }
 
-    void warnOfOtherOrders(OperationTable operations, Reading reading) {
+    void warnOfOtherOrders(ShopBuilder operations, Reading reading) {
         String source = column.map(table::heading).map(Origin::quote).orElse("the rows");
         for (Rival rival : rivals) {
             String heading = table.heading(rival.column);
-            String message = "the steps are taken in the order of " + source + ", but " + Origin.quote(heading)
+            String message = "the steps are taken in the order of " + source + ", but " + quote(heading)
                     + " gives another. If that is the right one, set " + ReadOptions.toName(Term.STEP, heading)
                     + "; if not, " + ReadOptions.toIgnore(heading);
             operations
                     .lineOutOfOrderBy(rival.numbers)
-                    .ifPresent(line -> reading.warnOfOtherShop(table.origin().doubt(line, rival.column, message)));
+                    .ifPresent(line -> reading.warnOfOtherShop(line, rival.column, message));
         }
     }
 

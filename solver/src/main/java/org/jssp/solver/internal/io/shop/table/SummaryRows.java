@@ -6,10 +6,11 @@ import java.util.stream.DoubleStream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 
-/** Recognises the rows of a table that hold no operation: a row of units below the header, one of dashes, and sums. */
+/** Recognises the rows that hold no operation: a row of units below the header, one of dashes, and sums. */
 final class SummaryRows {
     private final HeadedTable table;
     private final int job;
@@ -34,14 +35,13 @@ final class SummaryRows {
     }
 
     boolean isNoOperation(Row row, int operationsSoFar) {
-        if (Row.isNothing(row.cell(duration)) && row.filledCells().stream().allMatch(Row::isNothing)) {
+        if (row.hasNothingIn(duration) && row.filledCells().stream().allMatch(Row::isNothing)) {
             return true;
         }
         if (operationsSoFar == 0) {
-            return Term.UNIT.is(row.cell(duration))
-                    && row.cell(duration).chars().noneMatch(Character::isDigit);
+            return Term.UNIT.is(row.cell(duration)) && !NumberText.hasDigit(row.cell(duration));
         }
-        boolean isSum = Row.isNothing(row.cell(machine)) ? isSumWithoutMachine(row) : isSumWithMachine(row);
+        boolean isSum = row.hasNothingIn(machine) ? isSumWithoutMachine(row) : isSumWithMachine(row);
         if (isSum) {
             sinceLastSum = 0;
         }
@@ -49,26 +49,20 @@ final class SummaryRows {
     }
 
     private boolean isSumWithoutMachine(Row row) {
-        return row.filledCells().stream().anyMatch(Term.TOTAL::occursIn)
-                || (Row.isNothing(row.cell(job)) && addsUp(row));
+        return row.filledCells().stream().anyMatch(Term.TOTAL::occursIn) || (row.hasNothingIn(job) && addsUp(row));
     }
 
-    /** A job or a machine may really be called "Total", so then the number must bear it out. */
+    /** A job or a machine may really be called "Total", so the number must be a sum too. */
     private boolean isSumWithMachine(Row row) {
         int column = isTotal(row.cell(job)) ? job : machine;
         if (!isTotal(row.cell(column))) {
             return false;
         }
-        if (addsUp(row) || (column == machine && Row.isNothing(row.cell(job)))) {
+        if (addsUp(row) || (column == machine && row.hasNothingIn(job))) {
             return true;
         }
-        reading.warnOfOtherShop(
-                table.origin()
-                        .doubt(
-                                row.line(),
-                                column,
-                                "the row " + table.shown(row)
-                                        + " is taken for an operation, as it is not the sum of those above. If it is a sum, remove it"));
+        String guess = " is taken for an operation, as it is not the sum of those above. If it is a sum, remove it";
+        reading.warnOfOtherShop(row.line(), column, "the row " + table.shown(row) + guess);
         return false;
     }
 
@@ -77,12 +71,10 @@ final class SummaryRows {
                 && cell.length() < 20
                 && !Character.isDigit(cell.charAt(cell.length() - 1))
                 && totalWords.size() < 100_000;
-        return couldBe
-                && totalWords.computeIfAbsent(
-                        cell, word -> word.chars().noneMatch(Character::isDigit) && Term.TOTAL.is(word));
+        return couldBe && totalWords.computeIfAbsent(cell, word -> !NumberText.hasDigit(word) && Term.TOTAL.is(word));
     }
 
-    /** The mark in a number such as 1,400 may mean either. */
+    /** Tells whether the row's duration is the sum of those above. The comma in 1,400 may mean decimals or thousands. */
     private boolean addsUp(Row row) {
         double value = CellNumbers.roughly(row.cell(duration)).orElse(Double.NaN);
         return DoubleStream.of(value, value / 1000)

@@ -27,7 +27,8 @@ import org.jssp.solver.internal.model.NamedInstance;
 record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> timeColumns) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-    private static Optional<WideTable> of(HeadedTable table) {
+    /** Returns nothing for a table of another layout. */
+    static Optional<WideTable> of(HeadedTable table) {
         if (table.given(Term.MACHINE).isPresent() && table.given(Term.DURATION).isPresent()) {
             return Optional.empty();
         }
@@ -72,15 +73,7 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
         return number.find() ? Integer.parseInt(number.group()) : 0;
     }
 
-    static boolean fits(HeadedTable table) {
-        return of(table).isPresent();
-    }
-
-    static Optional<NamedInstance> read(HeadedTable table, Reading reading) {
-        return of(table).map(wide -> wide.readJobs(reading));
-    }
-
-    private NamedInstance readJobs(Reading reading) {
+    NamedInstance read(Reading reading) {
         if (machineColumns.size() != timeColumns.size()) {
             throw table.faultInHeader("has " + machineColumns.size() + " columns of machines, and " + timeColumns.size()
                     + " of times. Give each step both");
@@ -94,31 +87,23 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
 
     private void addJob(Row row, JobRows jobs, CellNumbers numbers) {
         table.refuseExtraCells(row);
-        if (!jobs.hasOperations()
-                && Term.UNIT.is(row.cell(timeColumns.get(0)))
-                && CellNumbers.roughly(row.cell(timeColumns.get(0))).isEmpty()) {
+        String firstTime = row.cell(timeColumns.get(0));
+        if (!jobs.hasOperations() && Term.UNIT.is(firstTime) && !CellNumbers.isNumber(firstTime)) {
             return;
         }
         for (int step = 0; step < machineColumns.size(); step++) {
             int machine = machineColumns.get(step);
             int time = timeColumns.get(step);
             boolean lacksMachine =
-                    Row.isNothing(row.cell(machine)) || row.cell(machine).equals("-1");
-            if (lacksMachine && (Row.isNothing(row.cell(time)) || row.cell(time).matches("0|-1"))) {
+                    row.hasNothingIn(machine) || row.cell(machine).equals("-1");
+            if (lacksMachine && (row.hasNothingIn(time) || row.cell(time).matches("0|-1"))) {
                 continue;
             }
             if (lacksMachine) {
-                throw table.origin()
-                        .fault(
-                                row.line(),
-                                machine,
-                                "step " + (step + 1) + " has a duration, but no machine. Give both, or neither");
+                throw table.fault(
+                        row, machine, "step " + (step + 1) + " has a duration, but no machine. Give both, or neither");
             }
-            jobs.add(
-                    row,
-                    row.cell(machine),
-                    time,
-                    () -> numbers.read(table.required(row, time, Term.DURATION), row, time, "duration"));
+            jobs.add(row, row.cell(machine), time, () -> numbers.required(table, row, time, Term.DURATION));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.io.shop.table;
 
 import static java.util.stream.Collectors.joining;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +14,6 @@ import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Headers;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.table.Workbook;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TextFile;
@@ -33,56 +33,50 @@ public final class WorkbookReader implements InstanceReader {
         for (Sheet sheet : sheets) {
             Headers.find(List.of(sheet), options)
                     .or(() -> Headers.findByShape(List.of(sheet), options))
-                    .map(ShopTables::withWholeHeader)
+                    .map(TableLayouts::withWholeHeader)
                     .ifPresent(tables::add);
         }
         List<HeadedTable> complete = tables.stream()
-                .filter(table -> table.hasGivenColumns() && ShopTables.isComplete(table))
+                .filter(table -> table.hasGivenColumns() && TableLayouts.isComplete(table))
                 .toList();
         if (complete.size() > 1) {
             String names = complete.stream()
-                    .map(table -> Origin.quote(table.origin().sheet()))
+                    .map(table -> quote(table.origin().sheet()))
                     .collect(joining(", "));
-            throw file.fault(
-                    0,
-                    "the sheets " + names + " each hold a shop. Choose one, as with 'sheet: "
-                            + complete.get(0).origin().sheet() + "'");
+            String example = "'sheet: " + complete.get(0).origin().sheet() + "'";
+            throw file.fault(0, "the sheets " + names + " each hold a shop. Choose one, as with " + example);
         }
         if (complete.size() == 1) {
             sheets.stream()
                     .filter(sheet -> !sheet.equals(complete.get(0).sheet()))
-                    .forEach(sheet -> warnIfItBearsOnTime(sheet, reading));
-            return List.of(ShopTables.read(complete.get(0), reading));
+                    .forEach(sheet -> warnOfTimeFactor(sheet, reading.in(sheet.origin())));
+            return List.of(TableLayouts.read(complete.get(0), reading));
         }
         Optional<NamedInstance> matrices = SheetMatrices.read(sheets, reading);
         if (matrices.isPresent()) {
             return List.of(matrices.get());
         }
         if (tables.isEmpty()) {
-            throw sheets.get(0)
-                    .origin()
-                    .fault(
-                            0,
-                            "holds no instance. Expected a table with the columns job, machine and duration, or two sheets named Machines and Times");
+            String expected =
+                    "a table with the columns job, machine and duration, or two sheets named Machines and Times";
+            throw sheets.get(0).origin().fault(0, "holds no instance. Expected " + expected);
         }
         HeadedTable likeliest = Collections.max(
                 tables, Comparator.comparingInt(table -> table.sample().size()));
-        return List.of(LongTable.read(likeliest, reading));
+        return List.of(LongTable.read(likeliest, reading.in(likeliest.origin())));
     }
 
     /** Quantities or release dates often stand on a sheet of their own. */
-    private static void warnIfItBearsOnTime(Sheet sheet, Reading reading) {
+    private static void warnOfTimeFactor(Sheet sheet, Reading reading) {
         String name = sheet.origin().sheet();
         Stream<String> headings = sheet.firstRows().stream()
                 .filter(row -> row.filledCells().size() > 1)
                 .limit(1)
                 .flatMap(row -> row.filledCells().stream());
-        Optional<TimeFactor> factor = Stream.concat(Stream.of(name), headings)
-                .map(TimeFactor::namedIn)
-                .flatMap(Optional::stream)
-                .filter(found -> found != TimeFactor.OTHER_TIME)
-                .findFirst();
-        factor.ifPresent(found ->
-                reading.leaveOut(name, sheet.origin().doubt(0, -1, found.describeLeftOut("sheet", name))));
+        Stream.concat(Stream.of(name), headings)
+                .flatMap(label -> TimeFactor.namedIn(label).stream())
+                .filter(factor -> factor != TimeFactor.OTHER_TIME)
+                .findFirst()
+                .ifPresent(factor -> reading.leaveOut(name, 0, -1, factor.describeLeftOut("sheet", name)));
     }
 }

@@ -2,25 +2,24 @@ package org.jssp.solver.internal.io.shop.text;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads the layout of flexible shops: a job to a line, as its number of operations, and for each of these the number of its machines and their machine/duration pairs. */
+/** Reads the layout of flexible shops. A job's line has its number of operations, and for each operation the number of its machines and their machine/duration pairs. */
 final class FjsLayout {
     private final InstanceBlock block;
     private final NumberRows rows;
-    private final OperationTable table;
+    private final ShopBuilder builder;
 
     private final MachineNumbers numbers;
 
-    private FjsLayout(InstanceBlock block, Reading reading) {
+    private FjsLayout(InstanceBlock block) {
         this.block = block;
         rows = block.rows();
         numbers = new MachineNumbers(block);
-        table = new OperationTable(rows.file.origin(), reading);
+        builder = new ShopBuilder(block.reading());
     }
 
     static boolean fits(InstanceBlock block) {
@@ -60,8 +59,8 @@ final class FjsLayout {
         return operations == 0 && at <= limit ? at : -1;
     }
 
-    static NamedInstance read(InstanceBlock block, String name, Reading reading) {
-        FjsLayout layout = new FjsLayout(block, reading);
+    static NamedInstance read(InstanceBlock block) {
+        FjsLayout layout = new FjsLayout(block);
         if (!fits(block) && fitsWrapped(block)) {
             int at = block.from();
             for (int job = 0; job < block.jobs(); job++) {
@@ -71,7 +70,7 @@ final class FjsLayout {
             layout.addRows();
         }
         layout.numbers.refuseMixedCounting();
-        return layout.table.toInstance(name, block.jobs(), job -> job);
+        return layout.builder.build();
     }
 
     private void addRows() {
@@ -95,10 +94,8 @@ final class FjsLayout {
     private int addJob(int job, int from, int limit) {
         int operations = block.number(from);
         if (operations < 1) {
-            throw rows.faultAt(
-                    from,
-                    "job " + (job + 1) + " has " + NumberText.shown(rows.value(from))
-                            + " operations. Give it at least one");
+            String count = NumberText.shown(rows.value(from));
+            throw rows.faultAt(from, "job " + (job + 1) + " has " + count + " operations. Give it at least one");
         }
         int at = from + 1;
         for (int step = 0; step < operations; step++) {
@@ -125,7 +122,7 @@ final class FjsLayout {
             if (!machines.add(machine)) {
                 throw rows.faultAt(at, place(job, step) + " has machine " + machine + " twice. Remove one");
             }
-            table.add(line, -1, job, step, machine, rows.value(at + 1));
+            builder.add(line, -1, job, step, machine, rows.value(at + 1));
         }
         return to;
     }

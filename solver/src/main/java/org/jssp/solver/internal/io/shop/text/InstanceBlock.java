@@ -8,34 +8,35 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
-import org.jssp.solver.internal.model.ReadWarning;
 
 /**
  * The rows of one instance in a file of numbers: a header with the number of jobs and of machines, then the data.
  *
  * @param endRow the first row that is not part of it
  */
-record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
+record InstanceBlock(NumberRows rows, Reading reading, int headerRow, int endRow) {
     private static final Pattern NAME =
             Pattern.compile("^[#/\\h]*instance[:\\h]+(\\S+)\\h*$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
     /** Finds the instances in the first rows of a file. */
-    static List<InstanceBlock> split(NumberRows rows, int rowCount) {
+    static List<InstanceBlock> split(NumberRows rows, int rowCount, Reading reading) {
         if (rows.count() == 0) {
-            throw rows.file.fault(
+            throw reading.fault(
                     0,
-                    "holds no instance. Expected a line with the number of jobs and of machines, or a table with the columns job, machine and duration");
+                    "holds no instance. Expected a line with the number of jobs and of machines, "
+                            + "or a table with the columns job, machine and duration");
         }
         List<InstanceBlock> blocks = new ArrayList<>();
         int header = 0;
         while (header < rowCount) {
-            checkHeader(rows, header);
-            InstanceBlock block = new InstanceBlock(rows, header, header + 1);
+            InstanceBlock block = new InstanceBlock(rows, reading, header, header + 1);
+            block.checkHeader();
             int endMarks = 0;
             while (block.endRow < rowCount && !block.isFollowedByHeader(endMarks)) {
                 endMarks += rows.numbers.get(rows.start(block.endRow + 1) - 1) == -1 ? 1 : 0;
-                block = new InstanceBlock(rows, header, block.endRow + 1);
+                block = new InstanceBlock(rows, reading, header, block.endRow + 1);
             }
             blocks.add(block);
             if (blocks.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
@@ -46,16 +47,14 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
         return blocks;
     }
 
-    private static void checkHeader(NumberRows rows, int row) {
-        InstanceBlock block = new InstanceBlock(rows, row, row + 1);
-        if (rows.width(row) < 2 || rows.width(row) > 6 || block.jobs() < 1 || block.machines() < 1) {
-            throw block.fault(
-                    "expected a header with the number of jobs and of machines, such as '10 5', but the line has "
-                            + rows.width(row) + " numbers and begins with "
-                            + NumberText.shown(rows.value(rows.start(row))));
+    private void checkHeader() {
+        int width = rows.width(headerRow);
+        if (width < 2 || width > 6 || jobs() < 1 || machines() < 1) {
+            throw fault("expected a header with the number of jobs and of machines, such as '10 5', but the line has "
+                    + width + " numbers and begins with " + NumberText.shown(rows.value(rows.start(headerRow))));
         }
-        if (Math.max(block.jobs(), block.machines()) > InstanceLimits.OPERATIONS) {
-            throw block.fault("the header claims " + block.jobs() + " jobs on " + block.machines() + " machines, so "
+        if (Math.max(jobs(), machines()) > InstanceLimits.OPERATIONS) {
+            throw fault("the header claims " + jobs() + " jobs on " + machines() + " machines, so "
                     + InstanceLimits.TOO_MANY_OPERATIONS);
         }
     }
@@ -117,10 +116,10 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
 
     /** Tells whether a line ends after every {@code count} numbers. */
     boolean breaksEvery(int count) {
-        long breaks = dataRowNumbers()
-                .filter(row -> (rows.start(row) - from()) % count == 0)
-                .count();
-        return breaks == size() / count;
+        return dataRowNumbers()
+                        .filter(row -> (rows.start(row) - from()) % count == 0)
+                        .count()
+                == size() / count;
     }
 
     /** Tells whether all lines but the last are equally long. */
@@ -132,7 +131,7 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
         return dataRowNumbers().allMatch(row -> rows.width(row) == width);
     }
 
-    /** Counts the first pairs whose machine would be out of range, were the numbers machine/duration pairs. */
+    /** Reads the first numbers as machine/duration pairs, and counts those whose machine is out of range. */
     long impossibleMachines(int pairs) {
         return IntStream.range(0, pairs)
                 .filter(pair -> number(from() + 2 * pair) > machines())
@@ -149,16 +148,16 @@ record InstanceBlock(NumberRows rows, int headerRow, int endRow) {
 
     /** Returns an error on the header's line. */
     InputException fault(String message) {
-        return rows.file.fault(rows.line(headerRow), message);
+        return reading.fault(rows.line(headerRow), message);
     }
 
-    /** Returns a doubt on the header's line. */
-    ReadWarning doubt(String message) {
-        return rows.file.origin().doubt(rows.line(headerRow), -1, message);
+    /** Warns on the header's line. */
+    void warnOfOtherShop(String message) {
+        reading.warnOfOtherShop(rows.line(headerRow), message);
     }
 
     /** Returns an error on the last line. */
     InputException faultAtEnd(String message) {
-        return rows.file.fault(rows.line(endRow - 1), message);
+        return reading.fault(rows.line(endRow - 1), message);
     }
 }

@@ -1,16 +1,16 @@
 package org.jssp.solver.internal.io.shop.text;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.text.NumberRows;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
@@ -21,7 +21,11 @@ final class LabelledMatrices {
     private static final int MOST_SECTIONS = 50;
 
     /** The rows below one label. */
-    private record Section(String label, MatrixRole role, int from, int to) {}
+    private record Section(String label, MatrixRole role, int from, int to) {
+        int rowCount() {
+            return to - from;
+        }
+    }
 
     private final NumberRows rows;
     private final Reading reading;
@@ -35,10 +39,9 @@ final class LabelledMatrices {
         this.reading = reading;
         int end = rows.count();
         for (int row = rows.count() - 1; row >= 0 && sections.size() < MOST_SECTIONS; row--) {
-            Optional<String> label = labelAbove(row);
-            if (label.isPresent() || row == 0) {
-                sections.add(
-                        0, new Section(label.orElse(""), MatrixRole.of(label.orElse(""), reading.options()), row, end));
+            String label = labelAbove(row);
+            if (!label.isEmpty() || row == 0) {
+                sections.add(0, new Section(label, MatrixRole.of(label, reading.options()), row, end));
                 end = row;
             }
         }
@@ -47,16 +50,13 @@ final class LabelledMatrices {
         header = takeHeader();
     }
 
-    /** Returns the last line of words that says what follows. Others, such as "Job 3", do not begin a matrix. */
-    private Optional<String> labelAbove(int row) {
-        if (rows.caption(row).isEmpty()) {
-            return Optional.empty();
-        }
+    /** Returns the last line of words that says what follows, or empty text. A line such as "Job 3" does not. */
+    private String labelAbove(int row) {
         return rows.caption(row)
                 .lines()
                 .map(Captions::labelIn)
                 .filter(this::saysWhatFollows)
-                .reduce((earlier, later) -> later);
+                .reduce("", (earlier, later) -> later);
     }
 
     private boolean saysWhatFollows(String label) {
@@ -68,10 +68,10 @@ final class LabelledMatrices {
             return OptionalInt.empty();
         }
         Section first = sections.get(0);
-        boolean standsAlone = first.to == first.from + 1 && sections.size() > 2;
+        boolean standsAlone = first.rowCount() == 1 && sections.size() > 2;
         boolean countsTheRowsBelow = sections.size() > 1
-                && rows.value(rows.start(first.from)) == first.to - first.from - 1
-                && sections.get(1).to - sections.get(1).from == first.to - first.from - 1;
+                && rows.value(rows.start(first.from)) == first.rowCount() - 1
+                && sections.get(1).rowCount() == first.rowCount() - 1;
         if (standsAlone) {
             sections.remove(0);
         } else if (countsTheRowsBelow) {
@@ -88,7 +88,7 @@ final class LabelledMatrices {
 
     /** Tells whether the file has one matrix of each kind, and so is one instance. */
     boolean areTimesAndRoutes() {
-        boolean isOpenShop = reading.options().format() == null && UnsupportedShops.hasTheirWording(rows, 0);
+        boolean isOpenShop = reading.options().format() == null && UnsupportedShops.hasOpenShopWording(rows, 0);
         return !isOpenShop
                 && !with(MatrixRole.TIMES).isEmpty()
                 && with(MatrixRole.ROUTES).size() == 1
@@ -100,9 +100,9 @@ final class LabelledMatrices {
         List<Section> times = with(MatrixRole.TIMES);
         Section routes = with(MatrixRole.ROUTES).get(0);
         if (times.size() > 1) {
-            throw rows.file.fault(
+            throw reading.fault(
                     rows.line(times.get(1).from),
-                    "both " + Origin.quote(times.get(0).label) + " and " + Origin.quote(times.get(1).label)
+                    "both " + quote(times.get(0).label) + " and " + quote(times.get(1).label)
                             + " could be the durations. Say which with "
                             + ReadOptions.toName(Term.DURATION, times.get(0).label));
         }
@@ -114,10 +114,10 @@ final class LabelledMatrices {
         }
         Matrix machines = matrixOf(routes);
         header.ifPresent(row -> checkRange(machines, rows.numbers.get(rows.start(row) + 1)));
-        return new MatrixPair(matrixOf(times.get(0)), machines, reading).read(reading.stem());
+        return new MatrixPair(matrixOf(times.get(0)), machines).read();
     }
 
-    /** Warns of matrices of setup times and the like that follow an instance, and returns the number of rows before them. */
+    /** Warns of matrices, such as setup times, that follow an instance. Returns the number of rows before them. */
     int leaveOutLastMatrices() {
         int end = rows.count();
         for (int i = sections.size() - 1; i >= 0 && sections.get(i).to == end && sections.get(i).from > 1; i--) {
@@ -139,9 +139,8 @@ final class LabelledMatrices {
     }
 
     private void leaveOut(Section section) {
-        DoubleStream values = IntStream.range(rows.start(section.from), rows.start(section.to))
-                .mapToDouble(rows::value);
-        MatrixRole.leaveOut(section.label, values, rows.file.origin(), rows.line(section.from), reading);
+        double[] values = rows.values(rows.start(section.from), rows.start(section.to));
+        MatrixRole.leaveOut(section.label, Arrays.stream(values), rows.line(section.from), reading);
     }
 
     private Matrix matrixOf(Section section) {
@@ -149,50 +148,34 @@ final class LabelledMatrices {
         List<Matrix.JobRow> jobs = header.isPresent()
                 ? rowsOfTheHeadersSize(section, header.getAsInt())
                 : Matrix.rowsOf(rows, section.from, section.to);
-        return new Matrix(rows.file.origin(), section.label, jobs, columns, List.of());
+        return new Matrix(reading, section.label, jobs, columns, List.of());
     }
 
     /** Full rows may be wrapped over several lines, or stand on one. */
     private List<Matrix.JobRow> rowsOfTheHeadersSize(Section section, int headerRow) {
         int jobs = rows.numbers.get(rows.start(headerRow));
         int machines = rows.numbers.get(rows.start(headerRow) + 1);
-        int lines = section.to - section.from;
+        int lines = section.rowCount();
         int first = rows.start(section.from);
         if (lines == jobs) {
             return Matrix.rowsOf(rows, section.from, section.to);
         }
-        boolean isTurned = lines == machines && lines > 1 && rows.width(section.from) == jobs;
-        if (rows.start(section.to) - first != (long) jobs * machines || isTurned) {
-            throw rows.file.fault(
+        boolean isTransposed = lines == machines && lines > 1 && rows.width(section.from) == jobs;
+        if (rows.start(section.to) - first != (long) jobs * machines || isTransposed) {
+            throw reading.fault(
                     rows.line(section.to - 1),
                     "the header gives " + jobs + " jobs on " + machines + " machines, but "
-                            + Origin.quote(section.label) + " has " + lines
+                            + quote(section.label) + " has " + lines
                             + " rows. Give each job one row, or correct the header");
         }
-        List<Matrix.JobRow> all = new ArrayList<>();
-        int row = section.from;
-        for (int from = first; from < rows.start(section.to); from += machines) {
-            while (rows.start(row + 1) <= from) {
-                row++;
-            }
-            all.add(new Matrix.JobRow(
-                    rows.line(row),
-                    "",
-                    IntStream.range(from, from + machines)
-                            .mapToDouble(rows::value)
-                            .toArray(),
-                    0));
-        }
-        return all;
+        return IntStream.range(0, jobs)
+                .map(job -> first + job * machines)
+                .mapToObj(from -> new Matrix.JobRow(rows.lineAt(from), "", rows.values(from, from + machines), 0))
+                .toList();
     }
 
     private static void checkRange(Matrix routes, int count) {
-        boolean countsFromZero = false;
-        for (Matrix.JobRow row : routes.rows()) {
-            for (double machine : row.values()) {
-                countsFromZero |= machine == 0;
-            }
-        }
+        boolean countsFromZero = routes.values().anyMatch(machine -> machine == 0);
         int highest = countsFromZero ? count - 1 : count;
         for (Matrix.JobRow row : routes.rows()) {
             for (double machine : row.values()) {

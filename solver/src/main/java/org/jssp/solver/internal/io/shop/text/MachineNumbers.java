@@ -1,46 +1,40 @@
 package org.jssp.solver.internal.io.shop.text;
 
+import java.util.BitSet;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 
 /** Checks the machines of a block against its header. They count from 0 or from 1, and not both. */
 final class MachineNumbers {
-    /** The uses of a number that only one way of counting has. */
-    private static final class Uses {
-        private int count;
-        private int firstIndex;
-
-        void add(int index) {
-            firstIndex = count == 0 ? index : firstIndex;
-            count++;
-        }
-    }
-
     private final InstanceBlock block;
-    private final Uses ofZero = new Uses();
-    private final Uses ofTheCount = new Uses();
+
+    /** The places in the block of machine 0, and of the machine that only counting from 1 has. */
+    private final BitSet zeros = new BitSet();
+
+    private final BitSet highest = new BitSet();
 
     MachineNumbers(InstanceBlock block) {
         this.block = block;
     }
 
-    /** Takes the index of a number of the file. */
+    /** Returns the machine at an index of the file's numbers. */
     int at(int index) {
         int machine = block.number(index);
         if (machine < 0 || machine > block.machines()) {
             throw outOfRange(index);
         } else if (machine == 0) {
-            ofZero.add(index);
+            zeros.set(index - block.from());
         } else if (machine == block.machines()) {
-            ofTheCount.add(index);
+            highest.set(index - block.from());
         }
         return machine;
     }
 
     /** Blames the rarer way of counting. */
     void refuseMixedCounting() {
-        if (ofZero.count > 0 && ofTheCount.count > 0) {
-            throw outOfRange(ofZero.count < ofTheCount.count ? ofZero.firstIndex : ofTheCount.firstIndex);
+        if (!zeros.isEmpty() && !highest.isEmpty()) {
+            BitSet rarer = zeros.cardinality() < highest.cardinality() ? zeros : highest;
+            throw outOfRange(block.from() + rarer.nextSetBit(0));
         }
     }
 

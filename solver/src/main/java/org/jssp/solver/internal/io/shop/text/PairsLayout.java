@@ -4,25 +4,24 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads a section as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
+/** Reads a block as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
 final class PairsLayout {
     private final InstanceBlock block;
     private final NumberRows rows;
-    private final RouteCollector routes;
+    private final BlockShopBuilder routes;
 
-    private PairsLayout(InstanceBlock block, Reading reading) {
+    private PairsLayout(InstanceBlock block) {
         this.block = block;
         rows = block.rows();
-        routes = new RouteCollector(block, reading);
+        routes = new BlockShopBuilder(block);
     }
 
-    static NamedInstance read(InstanceBlock block, String name, Reading reading) {
-        PairsLayout layout = new PairsLayout(block, reading);
+    static NamedInstance read(InstanceBlock block) {
+        PairsLayout layout = new PairsLayout(block);
         layout.readJobs();
-        return layout.routes.toInstance(name);
+        return layout.routes.build();
     }
 
     private void readJobs() {

@@ -7,15 +7,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.io.shop.InstanceReader;
-import org.jssp.solver.internal.io.shop.NamedOperations;
+import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.shop.RouteText;
 import org.jssp.solver.internal.io.table.CellNumbers;
-import org.jssp.solver.internal.io.table.ListSheet;
-import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -30,12 +28,8 @@ public final class RouteLinesReader implements InstanceReader {
 
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
-        if (reading.options().format() != null
-                || file.beginning()
-                        .lines()
-                        .limit(50)
-                        .noneMatch(line ->
-                                parse(line).filter(job -> job.steps.size() > 1).isPresent())) {
+        Stream<JobLine> firstJobs = file.beginning().lines().limit(50).flatMap(line -> parse(line).stream());
+        if (reading.options().format() != null || firstJobs.noneMatch(job -> job.steps.size() > 1)) {
             return List.of();
         }
         try {
@@ -79,34 +73,24 @@ public final class RouteLinesReader implements InstanceReader {
             }
         }
         if (declaredJobs.orElse(jobs.size()) != jobs.size()) {
-            throw file.fault(
-                    0,
-                    "the header gives " + declaredJobs.getAsInt() + " jobs, but the file has " + jobs.size()
-                            + ". Correct one of them");
+            String problem = "the header gives " + declaredJobs.getAsInt() + " jobs, but the file has " + jobs.size();
+            throw file.fault(0, problem + ". Correct one of them");
         }
-        return toInstance(jobs, file.origin(), reading);
+        return build(jobs, reading);
     }
 
-    private static NamedInstance toInstance(Map<Integer, JobLine> jobs, Origin origin, Reading reading) {
-        NamedOperations operations = new NamedOperations(origin, reading);
-        Row nowhere = Row.ofText(0, List.of());
-        List<String> durations = jobs.values().stream()
-                .map(JobLine::steps)
-                .flatMap(List::stream)
-                .map(RouteText.Step::duration)
-                .toList();
+    private static NamedInstance build(Map<Integer, JobLine> jobs, Reading reading) {
+        NamedShopBuilder builder = new NamedShopBuilder(reading);
         CellNumbers numbers = new CellNumbers(
-                new ListSheet(origin, List.of()),
-                visitor -> durations.forEach(duration -> visitor.accept(nowhere, duration)));
+                reading.origin(),
+                ',',
+                visitor -> jobs.values().forEach(job -> job.steps.forEach(step -> visitor.accept(step.duration()))));
         jobs.forEach((line, text) -> {
-            int job = operations.newJob(
-                    text.name.isEmpty() ? Integer.toString(operations.jobs.all().size() + 1) : text.name, line, 0);
+            int job = builder.newJob(text.name, line, 0);
             for (RouteText.Step step : text.steps) {
-                double duration = numbers.read(step.duration(), Row.ofText(line, List.of()), 0, "duration");
-                operations.table.add(
-                        line, 0, job, operations.table.size(), operations.machine(step.machine(), line, 0), duration);
+                builder.append(line, 0, job, step.machine(), numbers.read(step.duration(), line, 0, "duration"));
             }
         });
-        return operations.toInstance(0);
+        return builder.build(0);
     }
 }

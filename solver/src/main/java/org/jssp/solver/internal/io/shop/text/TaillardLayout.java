@@ -3,51 +3,47 @@ package org.jssp.solver.internal.io.shop.text;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.MatrixPair;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads a section as Taillard's two matrices, each with a row for each job: the durations, then the machines. */
+/** Reads a block as Taillard's two matrices, each with a row for each job: the durations, then the machines. */
 final class TaillardLayout {
     private static final Pattern MACHINES_LABEL =
             Pattern.compile("^[#\\h]*machines[:,;\\h]*\\z", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
+    static final String COULD_BE_PAIRS = "the numbers are valid both as machine/duration pairs and as two matrices. "
+            + "Say which with 'format: pairs' or 'format: taillard'";
+
     private TaillardLayout() {}
 
-    static NamedInstance read(InstanceBlock block, String name, Reading reading) {
+    static NamedInstance read(InstanceBlock block) {
         int width = block.machines();
         if (!block.isRectangular()) {
             int row = block.dataRowNumbers()
                     .filter(r -> block.rows().width(r) != width)
                     .findFirst()
                     .orElse(block.endRow() - 1);
-            throw block.rows()
-                    .file
-                    .fault(
-                            block.rows().line(row),
-                            "two matrices of " + block.jobs() + " by " + width + " have " + 2L * block.jobs() * width
-                                    + " numbers, but the file has " + block.size()
-                                    + ". Complete the rows, or correct the header");
+            String expected = "two matrices of " + block.jobs() + " by " + width + " have " + 2L * block.jobs() * width;
+            String found = " numbers, but the file has " + block.size() + ". Complete the rows, or correct the header";
+            throw block.reading().fault(block.rows().line(row), expected + found);
         }
         int half = block.size() / 2;
-        int machines = hasMachinesFirst(block, reading) ? 0 : half;
-        RouteCollector routes = new RouteCollector(block, reading);
+        int machines = hasMachinesFirst(block) ? 0 : half;
+        BlockShopBuilder routes = new BlockShopBuilder(block);
         for (int at = block.from(); at < block.from() + half; at += width) {
             routes.addJob(width, at + machines, at + half - machines, 1);
         }
-        return routes.toInstance(name);
+        return routes.build();
     }
 
-    private static boolean hasMachinesFirst(InstanceBlock block, Reading reading) {
+    private static boolean hasMachinesFirst(InstanceBlock block) {
         if (isLabelled(block)) {
-            return MACHINES_LABEL
-                    .matcher(block.rows().caption(block.headerRow() + 1))
-                    .find();
+            return hasMachinesLabel(block, block.headerRow() + 1);
         }
         boolean firstAreRoutes = holdsRoutes(block, block.from());
         boolean secondAreRoutes = holdsRoutes(block, block.from() + block.size() / 2);
-        if (firstAreRoutes && secondAreRoutes && reading.options().format() == null) {
-            reading.warnOfOtherShop(block.doubt(
-                    MatrixPair.EITHER_COULD_BE_ROUTES + ". Put the lines 'Times' and 'Machines' above them"));
+        if (firstAreRoutes && secondAreRoutes && block.reading().options().format() == null) {
+            block.warnOfOtherShop(
+                    MatrixPair.EITHER_COULD_BE_ROUTES + ". Put the lines 'Times' and 'Machines' above them");
         }
         return firstAreRoutes && !secondAreRoutes;
     }
@@ -83,13 +79,15 @@ final class TaillardLayout {
 
     /** Tells whether the file says that it has this layout, by the label of a matrix. */
     static boolean isLabelled(InstanceBlock block) {
-        return block.dataRowNumbers()
-                .mapToObj(block.rows()::caption)
-                .anyMatch(caption ->
-                        !caption.isEmpty() && MACHINES_LABEL.matcher(caption).find());
+        return block.dataRowNumbers().anyMatch(row -> hasMachinesLabel(block, row));
     }
 
-    /** Tells whether numbers that are no valid pairs were meant as matrices: many that would be machines are too large. */
+    private static boolean hasMachinesLabel(InstanceBlock block, int row) {
+        String caption = block.rows().caption(row);
+        return !caption.isEmpty() && MACHINES_LABEL.matcher(caption).find();
+    }
+
+    /** Tells whether invalid pairs were meant as matrices: many numbers in the places of machines are too large. */
     static boolean resembles(InstanceBlock block) {
         long tooLarge = block.impossibleMachines(block.size() / 4);
         return block.dataRows() > block.jobs()

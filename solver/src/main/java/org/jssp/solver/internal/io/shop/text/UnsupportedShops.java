@@ -3,12 +3,11 @@ package org.jssp.solver.internal.io.shop.text;
 import org.jssp.solver.internal.io.text.NumberRows;
 
 /** Recognises the files of related problems, so that the error can say what a file seems to be. */
-public final class UnsupportedShops {
-
-    public static final String NO_OPTION = "an operation here has no machine that can do it. Give it at least one";
+final class UnsupportedShops {
 
     static final String OPEN =
-            "this seems to be an open shop or a flow shop, which gives durations but no route for each job. Only the job shop is supported: give each job its machines in order";
+            "this seems to be an open shop or a flow shop, which gives durations but no route for each job. "
+                    + "Only the job shop is supported: give each job its machines in order";
 
     private UnsupportedShops() {}
 
@@ -20,7 +19,7 @@ public final class UnsupportedShops {
     }
 
     /** Taillard's open-shop and flow-shop files differ from his job shops only in their wording. */
-    static boolean hasTheirWording(NumberRows rows, int headerRow) {
+    static boolean hasOpenShopWording(NumberRows rows, int headerRow) {
         return rows.caption(headerRow).contains("number of jobs, number of machines")
                 && rows.caption(headerRow + 1).strip().equals("processing times :");
     }

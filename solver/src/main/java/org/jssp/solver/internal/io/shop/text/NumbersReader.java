@@ -14,7 +14,7 @@ import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a file of numbers, and tells by its content which layout each instance has. */
-public final class TextInstanceReader implements InstanceReader {
+public final class NumbersReader implements InstanceReader {
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         NumberRows rows = NumberScanner.scan(file, false);
@@ -27,7 +27,7 @@ public final class TextInstanceReader implements InstanceReader {
         List<InstanceBlock> blocks;
         List<NamedInstance> instances;
         try {
-            blocks = InstanceBlock.split(rows, rowCount);
+            blocks = InstanceBlock.split(rows, rowCount, reading);
             instances = readBlocks(blocks, reading);
         } catch (InputException withAHeader) {
             return List.of(headerless.orElseThrow(() -> withAHeader).read());
@@ -40,12 +40,9 @@ public final class TextInstanceReader implements InstanceReader {
                 || blocks.get(0).machines() != instances.get(0).instance().machines()) {
             return List.of(headerless.get().read());
         }
-        reading.warnOfOtherShop(
-                file.origin()
-                        .doubt(
-                                rows.line(0),
-                                -1,
-                                "this line is taken for the header, but could be a job. Give the header just two numbers: those of jobs and of machines"));
+        blocks.get(0)
+                .warnOfOtherShop("this line is taken for the header, but could be a job. "
+                        + "Give the header just two numbers: those of jobs and of machines");
         return instances;
     }
 
@@ -55,81 +52,80 @@ public final class TextInstanceReader implements InstanceReader {
             String name = blocks.size() == 1
                     ? reading.stem()
                     : block.name().orElse(reading.stem() + "#" + (instances.size() + 1));
-            instances.add(readBlock(block, name, reading));
+            instances.add(readBlock(block).withName(name));
         }
         return instances;
     }
 
-    private static NamedInstance readBlock(InstanceBlock block, String name, Reading reading) {
-        InstanceFormat format = reading.options().format();
+    private static NamedInstance readBlock(InstanceBlock block) {
+        InstanceFormat format = block.reading().options().format();
         if (format == null) {
-            return detect(block, name, reading);
+            return detect(block);
         }
         return switch (format) {
-            case TAILLARD -> TaillardLayout.read(block, name, reading);
-            case FJS -> FjsLayout.read(block, name, reading);
-            default -> PairsLayout.read(block, name, reading);
+            case TAILLARD -> TaillardLayout.read(block);
+            case FJS -> FjsLayout.read(block);
+            default -> PairsLayout.read(block);
         };
     }
 
-    private static NamedInstance detect(InstanceBlock block, String name, Reading reading) {
-        if (UnsupportedShops.hasTheirWording(block.rows(), block.headerRow())) {
+    private static NamedInstance detect(InstanceBlock block) {
+        if (UnsupportedShops.hasOpenShopWording(block.rows(), block.headerRow())) {
             throw block.fault(
                     UnsupportedShops.OPEN + ". If the second matrix does hold routes, set 'format: taillard'");
         }
         if (TaillardLayout.isLabelled(block)) {
-            return TaillardLayout.read(block, name, reading);
+            return TaillardLayout.read(block);
         }
         boolean hasThirdNumber = block.rows().width(block.headerRow()) == 3;
         boolean thirdIsAFraction = hasThirdNumber && block.rows().value(block.from() - 1) % 1 != 0;
         if (thirdIsAFraction || (hasThirdNumber && FjsLayout.fits(block))) {
-            return FjsLayout.read(block, name, reading);
+            return FjsLayout.read(block);
         }
         NamedInstance asPairs;
         try {
-            asPairs = PairsLayout.read(block, name, reading);
+            asPairs = PairsLayout.read(block);
         } catch (InputException notPairs) {
-            return otherThanPairs(block, name, reading).orElseThrow(() -> notPairs);
+            return otherThanPairs(block).orElseThrow(() -> notPairs);
         }
         if (TaillardLayout.fits(block)) {
-            throw block.fault(
-                    "the numbers are valid both as machine/duration pairs and as two matrices. Say which with 'format: pairs' or 'format: taillard'");
+            throw block.fault(TaillardLayout.COULD_BE_PAIRS);
         }
-        if (FjsLayout.fits(block) && hasValidMachinesAsFjs(block, reading)) {
-            reading.warnOfOtherShop(
-                    block.doubt(
-                            "the numbers are taken for machine/duration pairs, but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'"));
+        if (FjsLayout.fits(block) && isValidAsFjs(block)) {
+            block.warnOfOtherShop(
+                    "the numbers are taken for machine/duration pairs, "
+                            + "but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'");
         }
         return asPairs;
     }
 
-    private static boolean hasValidMachinesAsFjs(InstanceBlock block, Reading reading) {
+    private static boolean isValidAsFjs(InstanceBlock block) {
         try {
-            FjsLayout.read(block, "", new Reading("", reading.options()));
+            FjsLayout.read(block);
             return true;
         } catch (InputException notFjs) {
             return false;
         }
     }
 
-    private static Optional<NamedInstance> otherThanPairs(InstanceBlock block, String name, Reading reading) {
+    private static Optional<NamedInstance> otherThanPairs(InstanceBlock block) {
         if (FjsLayout.fits(block) && !TaillardLayout.fits(block)) {
-            return Optional.of(FjsLayout.read(block, name, reading));
+            return Optional.of(FjsLayout.read(block));
         }
         if (TaillardLayout.fits(block) || (TaillardLayout.resembles(block) && block.isRectangular())) {
-            return Optional.of(TaillardLayout.read(block, name, reading));
+            return Optional.of(TaillardLayout.read(block));
         }
         if (FjsLayout.resembles(block) || FjsLayout.fitsWrapped(block)) {
-            return Optional.of(FjsLayout.read(block, name, reading));
+            return Optional.of(FjsLayout.read(block));
         }
         Optional<MatrixPair> ragged = block.dataRows() == 2L * block.jobs()
-                ? MatrixPair.ofHalves(block.rows(), block.headerRow() + 1, block.endRow(), reading)
+                ? MatrixPair.ofHalves(block.rows(), block.headerRow() + 1, block.endRow(), block.reading())
                 : Optional.empty();
         if (ragged.isPresent()) {
-            return Optional.of(ragged.get().read(name));
+            return ragged.map(MatrixPair::read);
         }
         if (TaillardLayout.resembles(block)) {
-            return Optional.of(TaillardLayout.read(block, name, reading));
+            return Optional.of(TaillardLayout.read(block));
         }
         if (UnsupportedShops.isOneMatrix(block)) {
             throw block.fault(UnsupportedShops.OPEN);

@@ -18,7 +18,7 @@ import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a table from CSV, TSV or Markdown. */
-public final class CsvInstanceReader implements InstanceReader {
+public final class CsvReader implements InstanceReader {
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         ReadOptions options = reading.options();
@@ -28,9 +28,9 @@ public final class CsvInstanceReader implements InstanceReader {
         List<Sheet> sheets = CsvSheet.readingsOf(file);
         Optional<HeadedTable> known = Headers.find(sheets, options);
         Optional<HeadedTable> table =
-                known.or(() -> Headers.findByShape(sheets, options)).map(ShopTables::withWholeHeader);
-        if (table.isPresent() && ShopTables.isComplete(table.get())) {
-            return List.of(ShopTables.read(table.get(), reading));
+                known.or(() -> Headers.findByShape(sheets, options)).map(TableLayouts::withWholeHeader);
+        if (table.isPresent() && TableLayouts.isComplete(table.get())) {
+            return List.of(TableLayouts.read(table.get(), reading));
         }
         Optional<NamedInstance> matrices = sheets.stream()
                 .filter(sheet -> hasMatrixWithNames(sheet, options))
@@ -39,17 +39,12 @@ public final class CsvInstanceReader implements InstanceReader {
         if (matrices.isPresent()) {
             return List.of(matrices.get());
         }
-        boolean isSurelyATable = options.format() != null
-                || (known.isPresent()
-                        && known.get().hasRowsOfItsWidth()
-                        && known.get().headings().size() > 2);
-        if (table.isPresent()
-                && (isSurelyATable
-                        || table.get().hasRowsOfItsWidth()
-                        || table.get().sample().isEmpty())) {
-            InputException missing =
-                    table.get().missing(LongTable.missingColumn(table.get()).orElseThrow());
-            throw isSurelyATable && !isCaption(table.get()) ? missing : missing.tentatively();
+        boolean hasClearHeader = known.filter(
+                        found -> found.hasRowsOfItsWidth() && found.headings().size() > 2)
+                .isPresent();
+        boolean isSurelyATable = options.format() != null || hasClearHeader;
+        if (table.isPresent()) {
+            refuseIncomplete(table.get(), isSurelyATable);
         }
         if (isSurelyATable) {
             throw file.fault(1, "found no header. Begin with the line 'job,machine,duration'");
@@ -57,12 +52,21 @@ public final class CsvInstanceReader implements InstanceReader {
         return List.of();
     }
 
+    /** Names the missing column, unless the rows do not look like those of a table. */
+    private static void refuseIncomplete(HeadedTable table, boolean isSurelyATable) {
+        if (isSurelyATable || table.hasRowsOfItsWidth() || table.sample().isEmpty()) {
+            InputException missing =
+                    table.missing(LongTable.missingColumn(table).orElseThrow());
+            throw isSurelyATable && !isCaption(table) ? missing : missing.tentatively();
+        }
+    }
+
     /** A line such as "Job, M1, M2" may head a matrix, and "jobs, machines, seed" a file of numbers. */
     private static boolean isCaption(HeadedTable table) {
         return table.headings().stream().anyMatch(heading -> heading.matches("(?i).*(\\d|jobs|machines)"));
     }
 
-    /** Matrices of numbers alone are left to the reader of those. */
+    /** Matrices without names are left to the reader of plain numbers. */
     private static boolean hasMatrixWithNames(Sheet sheet, ReadOptions options) {
         List<Row> rows = sheet.firstRows();
         boolean hasLabel = rows.stream()
@@ -70,9 +74,7 @@ public final class CsvInstanceReader implements InstanceReader {
                 .map(row -> MatrixRole.of(row.filledCells().get(0), options))
                 .anyMatch(role -> role == MatrixRole.TIMES || role == MatrixRole.ROUTES);
         long rowsWithNames = rows.stream()
-                .filter(row -> row.width() > 2
-                        && !row.cell(0).startsWith("#")
-                        && CellNumbers.roughly(row.cell(0)).isEmpty())
+                .filter(row -> row.width() > 2 && !row.cell(0).startsWith("#") && !CellNumbers.isNumber(row.cell(0)))
                 .count();
         return sheet.delimiter() != ' ' && hasLabel && rowsWithNames > 2 && 3 * rowsWithNames > rows.size();
     }

@@ -16,7 +16,7 @@ import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads the data of a Python, MiniZinc or OPL program. */
-public final class ScriptInstanceReader implements InstanceReader {
+public final class ScriptReader implements InstanceReader {
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         if (reading.options().format() == InstanceFormat.CSV || !ScriptLiterals.seemsToBeIn(file)) {
@@ -28,12 +28,10 @@ public final class ScriptInstanceReader implements InstanceReader {
         for (ScriptLiterals.Assignment assignment : script.assignments()) {
             Literal earlier = values.put(assignment.name(), assignment.value());
             if (earlier != null && earlier.depth() > 1) {
+                String message = "a second value follows the one on line " + earlier.line()
+                        + ". Keep one, or give each a name of its own";
                 unreadable.putIfAbsent(
-                        assignment.name(),
-                        file.fault(
-                                assignment.value().line(),
-                                "a second value follows the one on line " + earlier.line()
-                                        + ". Keep one, or give each a name of its own"));
+                        assignment.name(), file.fault(assignment.value().line(), message));
             }
         }
         unreadable.forEach((name, fault) -> {
@@ -43,22 +41,20 @@ public final class ScriptInstanceReader implements InstanceReader {
         });
         // What code builds up from an empty list is no data.
         values.keySet().removeAll(unreadable.keySet());
-        List<NamedInstance> shops = new NamedValues(file.origin(), reading).shopsIn(values, reading.stem());
+        List<NamedInstance> shops = new NamedValues(reading).shopsIn(values, reading.stem());
         if (shops.isEmpty()) {
+            String noShop = "holds no shop. Expected a list of jobs, each a list of (machine, duration) pairs, "
+                    + "or two matrices with names such as 'machines' and 'durations'";
             throw unreadable.values().stream()
                     .findFirst()
-                    .orElseGet(
-                            () -> file.fault(
-                                    0,
-                                    "holds no shop. Expected a list of jobs, each a list of (machine, duration) pairs, or two matrices with names such as 'machines' and 'durations'"))
+                    .orElse(file.fault(0, noShop))
                     .tentatively();
         }
         for (String name : unreadable.keySet()) {
-            TimeFactor.namedIn(name)
-                    .filter(factor ->
-                            factor == TimeFactor.SETUP || factor == TimeFactor.RELEASE || factor == TimeFactor.DELAY)
-                    .ifPresent(factor ->
-                            reading.leaveOut(name, file.origin().doubt(0, -1, factor.describeLeftOut("part", name))));
+            TimeFactor factor = TimeFactor.namedIn(name).orElse(TimeFactor.OTHER_TIME);
+            if (factor == TimeFactor.SETUP || factor == TimeFactor.RELEASE || factor == TimeFactor.DELAY) {
+                reading.leaveOut(name, 0, -1, factor.describeLeftOut("part", name));
+            }
         }
         return shops;
     }

@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.shop;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,13 +9,12 @@ import java.util.Map;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.model.ReadWarning;
 
 /** The names of a table's jobs, or of its machines, numbered as they come. */
-public final class Names {
+public final class NameIndex {
     private final String kind;
+    private final Reading reading;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> all = new ArrayList<>();
     private final IntList lines = new IntList();
@@ -21,7 +22,9 @@ public final class Names {
 
     private long uses;
 
-    public Names(String kind) {
+    /** {@code kind} is "job" or "machine". */
+    public NameIndex(String kind, Reading reading) {
+        this.reading = reading;
         this.kind = kind;
     }
 
@@ -46,12 +49,9 @@ public final class Names {
         return all;
     }
 
-    int line(int number) {
-        return lines.get(number);
-    }
-
-    int column(int number) {
-        return columns.get(number);
+    /** Numbers a part of a name of another index, as if it stood where that name first does. */
+    int numberOfPart(String part, NameIndex wholes, int whole) {
+        return numberOf(part, wholes.lines.get(whole), wholes.columns.get(whole));
     }
 
     /** Returns how often a name was looked up. */
@@ -64,27 +64,27 @@ public final class Names {
     }
 
     /** Returns an error at the place where a name first stands. */
-    public InputException fault(int number, Origin origin, String message) {
-        return origin.fault(lines.get(number), columns.get(number), message);
+    public InputException fault(int number, String message) {
+        return reading.origin().fault(lines.get(number), columns.get(number), message);
     }
 
-    ReadWarning doubt(int number, Origin origin, String message) {
-        return origin.doubt(lines.get(number), columns.get(number), message);
+    void warnOfOtherShop(int number, String message) {
+        reading.warnOfOtherShop(lines.get(number), columns.get(number), message);
     }
 
-    /** They stay apart, as "a" and "A" may really be two. */
-    void warnOfLookalikes(Origin origin, Reading reading) {
+    /** Warns of names that differ only in case or punctuation. They stay apart, as "a" and "A" may really be two. */
+    void warnOfLookalikes() {
         Map<String, Integer> byLooseName = new HashMap<>();
         for (int number = 0; number < all.size(); number++) {
             Integer earlier = byLooseName.putIfAbsent(Labels.loosely(all.get(number)), number);
             if (earlier != null) {
-                reading.warnOfOtherShop(doubt(
+                String other =
+                        quote(all.get(earlier)) + " on " + reading.origin().nameOfLine(lines.get(earlier));
+                warnOfOtherShop(
                         number,
-                        origin,
-                        "the " + kind + " " + Origin.quote(all.get(number)) + " is spelt almost like "
-                                + Origin.quote(all.get(earlier)) + " on " + origin.nameOfLine(lines.get(earlier))
+                        "the " + kind + " " + quote(all.get(number)) + " is spelt almost like " + other
                                 + ", and is taken for another " + kind
-                                + ". If they are one, spell them alike. If not, rename one"));
+                                + ". If they are one, spell them alike. If not, rename one");
             }
         }
     }

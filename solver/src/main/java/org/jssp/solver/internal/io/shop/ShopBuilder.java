@@ -5,21 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.IntList;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Collects operations that come in any order, and sorts them into jobs. Entries with the same job and step are the options of one operation. Entries are numbered as they come. */
-public final class OperationTable {
-    private final Origin origin;
+/** Builds a shop from entries that come in any order, and are numbered as they come. An entry is an operation, or one option of it: the options of an operation have the same job and step. */
+public final class ShopBuilder {
+    private final Reading reading;
     private final IntList jobs = new IntList();
     private final IntList steps = new IntList();
     private final IntList machines = new IntList();
@@ -29,8 +27,8 @@ public final class OperationTable {
     /** Job by job, each entry's step in the high half and its number in the low. */
     private long[] sorted = new long[0];
 
-    public OperationTable(Origin origin, Reading reading) {
-        this.origin = origin;
+    public ShopBuilder(Reading reading) {
+        this.reading = reading;
         durations = new Durations(reading);
     }
 
@@ -54,14 +52,11 @@ public final class OperationTable {
         steps.set(entry, step);
     }
 
-    /** Adds an entry. Jobs count from 0 and leave no gap; steps need only ascend. The column is that of the duration, or -1. */
+    /** Adds an entry. Steps need only ascend. The column is that of the duration, or -1. */
     public void add(int line, int column, int job, int step, int machine, double duration) {
-        Optional<String> objection = durations.add(duration);
-        if (objection.isPresent()) {
-            throw origin.fault(line, column, objection.get());
-        }
+        durations.add(duration, message -> reading.origin().fault(line, column, message));
         if (size() == InstanceLimits.OPERATIONS) {
-            throw origin.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
+            throw reading.fault(line, InstanceLimits.TOO_MANY_OPERATIONS);
         }
         jobs.add(job);
         steps.add(step);
@@ -69,30 +64,36 @@ public final class OperationTable {
         lines.add(line);
     }
 
-    /** Builds the instance, with each job at the place that {@code placeOfJob} gives it, and machines named by number. */
-    public NamedInstance toInstance(String name, int jobCount, IntUnaryOperator placeOfJob) {
-        return toInstance(name, jobCount, placeOfJob, machine -> new int[] {machine}, false);
+    public void renumberJobs(IntUnaryOperator newNumber) {
+        for (int entry = 0; entry < size(); entry++) {
+            jobs.set(entry, newNumber.applyAsInt(jobs.get(entry)));
+        }
     }
 
-    /** The same, where an entry's machine may stand for several. */
-    public NamedInstance toInstance(
-            String name, int jobCount, IntUnaryOperator placeOfJob, IntFunction<int[]> choices, boolean hasChoices) {
-        int[] start = sort(jobCount, placeOfJob);
+    /** Builds the shop, with machines named by number. The jobs must count from 0, and leave no gap. */
+    public NamedInstance build() {
+        return build(machine -> new int[] {machine}, false);
+    }
+
+    /** Builds a shop in which an entry's machine may stand for a choice of several. */
+    NamedInstance build(IntFunction<int[]> choices, boolean hasChoices) {
+        int[] start = sort();
         boolean isFlexible = hasChoices || IntStream.range(1, sorted.length).anyMatch(this::continuesAnOperation);
-        return (isFlexible ? flexible(name, start, choices) : classic(name, start)).withScale(durations.scale());
+        return (isFlexible ? flexible(start, choices) : classic(start)).withScale(durations.scale());
     }
 
     /** Returns where each job begins in {@link #sorted}. */
-    private int[] sort(int jobCount, IntUnaryOperator placeOfJob) {
+    private int[] sort() {
+        int jobCount = 1 + IntStream.range(0, size()).map(jobs::get).max().orElseThrow();
         int[] start = new int[jobCount + 1];
         for (int entry = 0; entry < size(); entry++) {
-            start[placeOfJob.applyAsInt(jobs.get(entry)) + 1]++;
+            start[jobs.get(entry) + 1]++;
         }
         Arrays.parallelPrefix(start, Integer::sum);
         int[] next = start.clone();
         sorted = new long[size()];
         for (int entry = 0; entry < size(); entry++) {
-            sorted[next[placeOfJob.applyAsInt(jobs.get(entry))]++] = (long) steps.get(entry) << 32 | entry;
+            sorted[next[jobs.get(entry)]++] = (long) steps.get(entry) << 32 | entry;
         }
         for (int job = 0; job < jobCount; job++) {
             Arrays.sort(sorted, start[job], start[job + 1]);
@@ -105,7 +106,7 @@ public final class OperationTable {
                 && jobs.get((int) sorted[index]) == jobs.get((int) sorted[index - 1]);
     }
 
-    private NamedInstance classic(String name, int[] start) {
+    private NamedInstance classic(int[] start) {
         int[][] routes = new int[start.length - 1][];
         int[][] times = new int[routes.length][];
         for (int job = 0; job < routes.length; job++) {
@@ -117,10 +118,10 @@ public final class OperationTable {
                 times[job][step] = durations.get(entry);
             }
         }
-        return NamedInstance.numbered(name, routes, times);
+        return NamedInstance.numbered(reading.stem(), routes, times);
     }
 
-    private NamedInstance flexible(String name, int[] start, IntFunction<int[]> choices) {
+    private NamedInstance flexible(int[] start, IntFunction<int[]> choices) {
         int[][][] routes = new int[start.length - 1][][];
         int[][][] times = new int[routes.length][][];
         long options = 0;
@@ -136,9 +137,8 @@ public final class OperationTable {
                 Map<Integer, Integer> entries = entriesByMachine(from, to, choices);
                 options += entries.size();
                 if (options > InstanceLimits.OPERATIONS) {
-                    throw origin.fault(
-                            lines.get((int) sorted[from]),
-                            InstanceLimits.TOO_MANY_OPERATIONS + ", with each option counted");
+                    int line = lines.get((int) sorted[from]);
+                    throw reading.fault(line, InstanceLimits.TOO_MANY_OPERATIONS + ", with each option counted");
                 }
                 itsMachines.add(
                         entries.keySet().stream().mapToInt(Integer::intValue).toArray());
@@ -149,9 +149,9 @@ public final class OperationTable {
             times[job] = itsTimes.toArray(int[][]::new);
         }
         try {
-            return NamedInstance.numbered(name, routes, times);
+            return NamedInstance.numbered(reading.stem(), routes, times);
         } catch (IllegalArgumentException tooLong) {
-            throw origin.fault(0, tooLong.getMessage() + ". Use a coarser unit of time");
+            throw reading.fault(0, tooLong.getMessage() + ". Use a coarser unit of time");
         }
     }
 
@@ -171,15 +171,16 @@ public final class OperationTable {
 
     private InputException sameMachineTwice(int earlier, int entry) {
         if (lines.get(earlier) == lines.get(entry)) {
-            return origin.fault(lines.get(entry), "an operation here has the same machine twice. Remove one");
+            return reading.fault(lines.get(entry), "an operation here has the same machine twice. Remove one");
         }
-        return origin.fault(
+        return reading.fault(
                 lines.get(entry),
-                "this job has step " + steps.get(entry) + " on " + origin.nameOfLine(lines.get(earlier))
+                "this job has step " + steps.get(entry) + " on "
+                        + reading.origin().nameOfLine(lines.get(earlier))
                         + " too, with the same machine. Remove or renumber one");
     }
 
-    /** Returns the line of the first entry that other numbers would put before the operation that it follows in the instance. */
+    /** Returns the line of the first entry that other step numbers would put before its predecessor in the built shop. */
     public OptionalInt lineOutOfOrderBy(IntList numbers) {
         for (int i = 1; i < sorted.length; i++) {
             int before = (int) sorted[i - 1];

@@ -3,27 +3,25 @@ package org.jssp.solver.internal.io.shop.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jssp.solver.internal.io.shop.Durations;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Collects the jobs of a section from the places where a layout has their numbers, and checks each number. */
-final class RouteCollector {
+/** Builds a classic shop from the numbers of a block, job by job. It needs far less memory than ShopBuilder. */
+final class BlockShopBuilder {
     private final InstanceBlock block;
     private final List<int[]> machines = new ArrayList<>();
     private final Durations durations;
     private final MachineNumbers numbers;
     private long operations;
 
-    RouteCollector(InstanceBlock block, Reading reading) {
-        durations = new Durations(reading);
+    BlockShopBuilder(InstanceBlock block) {
+        durations = new Durations(block.reading());
         this.block = block;
         numbers = new MachineNumbers(block);
     }
 
-    /** Adds a job whose machines and durations begin at the given indexes, {@code stride} apart. A pair of -1 is no operation. */
+    /** Adds a job whose machines and durations lie {@code stride} apart from these indexes on. Pairs of -1 are skipped. */
     void addJob(int steps, int firstMachine, int firstDuration, int stride) {
         operations += steps;
         if (operations > InstanceLimits.OPERATIONS) {
@@ -36,12 +34,13 @@ final class RouteCollector {
             int duration = firstDuration + step * stride;
             if (block.number(machine) != -1 || block.number(duration) != -1) {
                 route[length++] = numbers.at(machine);
-                addDuration(duration);
+                durations.add(
+                        block.rows().value(duration), message -> block.rows().faultAt(duration, message));
             }
         }
         if (length == 0) {
-            throw block.rows()
-                    .faultAt(firstMachine, "job " + (jobs() + 1) + " has no operation. Give it one, or remove it");
+            String message = "job " + (jobs() + 1) + " has no operation. Give it one, or remove it";
+            throw block.rows().faultAt(firstMachine, message);
         }
         machines.add(length == steps ? route : Arrays.copyOf(route, length));
     }
@@ -50,14 +49,7 @@ final class RouteCollector {
         return machines.size();
     }
 
-    private void addDuration(int index) {
-        Optional<String> objection = durations.add(block.rows().value(index));
-        if (objection.isPresent()) {
-            throw block.rows().faultAt(index, objection.get());
-        }
-    }
-
-    NamedInstance toInstance(String name) {
+    NamedInstance build() {
         numbers.refuseMixedCounting();
         int[][] times = new int[jobs()][];
         int next = 0;
@@ -67,7 +59,7 @@ final class RouteCollector {
                 times[job][step] = durations.get(next++);
             }
         }
-        return NamedInstance.numbered(name, machines.toArray(int[][]::new), times)
+        return NamedInstance.numbered(block.reading().stem(), machines.toArray(int[][]::new), times)
                 .withScale(durations.scale());
     }
 }

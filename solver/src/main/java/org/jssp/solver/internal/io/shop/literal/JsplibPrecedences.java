@@ -14,48 +14,43 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.Records;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries with one number are the options of an operation. */
-final class PrecedenceList {
-    private final Origin origin;
+/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries with the same number are the options of one operation. */
+final class JsplibPrecedences {
+    private final Reading reading;
     private final SortedMap<Integer, List<Literal>> operations = new TreeMap<>();
     private final Map<Integer, Integer> next = new HashMap<>();
     private final Set<Integer> hasPrevious = new HashSet<>();
     private final Map<Integer, Integer> jobOf = new HashMap<>();
 
-    private PrecedenceList(Origin origin) {
-        this.origin = origin;
+    private JsplibPrecedences(Reading reading) {
+        this.reading = reading;
     }
 
-    static Optional<NamedInstance> read(
-            Map<String, Literal> members, Set<String> used, String name, Origin origin, Reading reading) {
+    static Optional<NamedInstance> read(Map<String, Literal> members, Set<String> used, Reading reading) {
         Literal operations = members.get("operations");
         Literal precedences = members.get("precedences");
         if (operations == null || precedences == null || !Records.isListOfObjects(operations)) {
             return Optional.empty();
         }
         used.addAll(List.of("operations", "precedences"));
-        PrecedenceList list = new PrecedenceList(origin);
+        JsplibPrecedences list = new JsplibPrecedences(reading);
         operations.items().forEach(list::addOperation);
         precedences.items().forEach(list::addLink);
         for (Literal objects : List.of(operations, precedences)) {
-            FurtherKeys further = new FurtherKeys(origin, reading);
-            objects.items()
-                    .forEach(object -> further.see((Literal.Members) object, Set.of("duration", "before", "after")));
+            LeftOutKeys leftOut = new LeftOutKeys(reading);
+            objects.items().forEach(object -> leftOut.see(object, Set.of("duration", "before", "after")));
         }
-        return Optional.of(list.toInstance(name, reading));
+        return Optional.of(list.build());
     }
 
     private double number(Literal object, String key) {
-        Literal value =
-                object instanceof Literal.Members fields ? fields.members().get(key) : null;
-        if (!(value instanceof Literal.Numeral number)) {
-            throw origin.fault(object.line(), "this entry needs a number for \"" + key + "\"");
+        if (!(object.members().get(key) instanceof Literal.Numeral number)) {
+            throw reading.fault(object.line(), "this entry needs a number for \"" + key + "\"");
         }
         return number.value();
     }
@@ -63,7 +58,7 @@ final class PrecedenceList {
     private int whole(Literal object, String key) {
         double value = number(object, key);
         if (value < 0 || value != (int) value) {
-            throw origin.fault(
+            throw reading.fault(
                     object.line(), "the " + key + " " + NumberText.shown(value) + " is no whole number from 0 up");
         }
         return (int) value;
@@ -79,23 +74,23 @@ final class PrecedenceList {
         int before = whole(link, "before");
         int after = whole(link, "after");
         if (!operations.containsKey(before) || !operations.containsKey(after)) {
-            throw origin.fault(
-                    link.line(),
-                    "this precedence names operation " + (operations.containsKey(before) ? after : before)
-                            + ", which is not in the list. Add it");
+            int unknown = operations.containsKey(before) ? after : before;
+            throw reading.fault(
+                    link.line(), "this precedence names operation " + unknown + ", which is not in the list. Add it");
         }
         if (Objects.equals(next.get(before), after)) {
             return;
         }
         if (next.put(before, after) != null || !hasPrevious.add(after)) {
-            throw origin.fault(
+            throw reading.fault(
                     link.line(),
-                    "with this precedence an operation has two predecessors or two successors, which a job shop cannot express. Make each job one chain");
+                    "with this precedence an operation has two predecessors or two successors, "
+                            + "which a job shop cannot express. Make each job one chain");
         }
-        if (((Literal.Members) link).members().containsKey("job")) {
+        if (link.members().containsKey("job")) {
             int job = whole(link, "job");
             if (jobOf.getOrDefault(before, job) != job || jobOf.getOrDefault(after, job) != job) {
-                throw origin.fault(
+                throw reading.fault(
                         link.line(), "this precedence links two jobs, which a job shop cannot express. Remove it");
             }
             jobOf.put(before, job);
@@ -104,8 +99,8 @@ final class PrecedenceList {
     }
 
     /** Jobs stand in the order of their first operations. */
-    private NamedInstance toInstance(String name, Reading reading) {
-        OperationTable table = new OperationTable(origin, reading);
+    private NamedInstance build() {
+        ShopBuilder builder = new ShopBuilder(reading);
         int jobs = 0;
         int chained = 0;
         Set<Integer> jobNumbers = new HashSet<>();
@@ -113,24 +108,23 @@ final class PrecedenceList {
             if (hasPrevious.contains(first.getKey())) {
                 continue;
             }
-            if (jobOf.containsKey(first.getKey()) && !jobNumbers.add(jobOf.get(first.getKey()))) {
-                throw origin.fault(
-                        first.getValue().get(0).line(),
-                        "the precedences leave job " + jobOf.get(first.getKey())
-                                + " in two chains. Add the missing one");
+            Integer job = jobOf.get(first.getKey());
+            if (job != null && !jobNumbers.add(job)) {
+                int line = first.getValue().get(0).line();
+                throw reading.fault(line, "the precedences leave job " + job + " in two chains. Add the missing one");
             }
             for (Integer op = first.getKey(); op != null; op = next.get(op)) {
                 for (Literal option : requireNonNull(operations.get(op))) {
-                    table.add(option.line(), -1, jobs, chained, whole(option, "machine"), number(option, "duration"));
+                    builder.add(option.line(), -1, jobs, chained, whole(option, "machine"), number(option, "duration"));
                 }
                 chained++;
             }
             jobs++;
         }
         if (chained < operations.size()) {
-            throw origin.fault(
+            throw reading.fault(
                     0, "the precedences make some operations wait for each other in a circle. Remove one link");
         }
-        return table.toInstance(name, jobs, job -> job);
+        return builder.build();
     }
 }

@@ -1,17 +1,18 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 
-/** In a table with no numbered steps, two rows of a job that name the same work on different machines may be meant as options. */
-final class RepeatedTasks {
+/** Warns of two rows of a job that name the same task on different machines, as they may be meant as options. */
+final class TaskColumn {
     private final HeadedTable table;
     private final Optional<Integer> column;
     private final Reading reading;
@@ -20,12 +21,10 @@ final class RepeatedTasks {
     private String lastTask = "";
     private @Nullable Row firstRepeat;
 
-    RepeatedTasks(HeadedTable table, Set<Integer> taken, Reading reading) {
+    TaskColumn(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
         this.reading = reading;
-        column = table.candidates(Term.TASK).stream()
-                .filter(each -> !taken.contains(each))
-                .findFirst();
+        column = table.find(Term.TASK, taken);
     }
 
     void see(Row row, int job, int machine) {
@@ -46,9 +45,10 @@ final class RepeatedTasks {
             return;
         }
         int tasks = column.orElseThrow();
-        String message = "this job has " + Origin.quote(firstRepeat.cell(tasks))
-                + " in two rows, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. If not, set "
+        String message = "this job has " + quote(firstRepeat.cell(tasks))
+                + " in two rows, which are taken for two operations. "
+                + "If they are a choice of machines, add a column 'step' and give both one number. If not, set "
                 + ReadOptions.toIgnore(table.heading(tasks));
-        reading.warnOfOtherShop(table.origin().doubt(firstRepeat.line(), tasks, message));
+        reading.warnOfOtherShop(firstRepeat.line(), tasks, message);
     }
 }

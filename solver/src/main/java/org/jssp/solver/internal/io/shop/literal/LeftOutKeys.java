@@ -5,23 +5,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
-/** Warns of the keys of operations that bear on time and are not read, each once. */
-final class FurtherKeys {
-    private final Origin origin;
+/** Warns, once for each, of the keys of operations that affect the makespan and are not read. */
+final class LeftOutKeys {
     private final Reading reading;
     private final Map<String, Optional<TimeFactor>> factors = new HashMap<>();
 
-    FurtherKeys(Origin origin, Reading reading) {
-        this.origin = origin;
+    LeftOutKeys(Reading reading) {
         this.reading = reading;
     }
 
-    void see(Literal.Members object, Set<String> known) {
+    void see(Literal object, Set<String> known) {
         object.members().forEach((key, value) -> {
             if (!known.contains(key)) {
                 see(key, value);
@@ -31,16 +28,17 @@ final class FurtherKeys {
 
     void see(String key, Literal value) {
         Optional<TimeFactor> factor =
-                factors.size() < 1000 ? factors.computeIfAbsent(key, FurtherKeys::factorOf) : Optional.empty();
-        boolean isNeutral = value instanceof Literal.Numeral number
-                ? Double.isNaN(number.value())
-                        || factor.filter(found -> found.isNeutral(number.value()))
-                                .isPresent()
-                : value.items().isEmpty();
-        if (factor.isPresent() && !isNeutral) {
-            reading.leaveOut(key, origin.doubt(value.line(), -1, factor.get().describeLeftOut("key", key)));
+                factors.size() < 1000 ? factors.computeIfAbsent(key, LeftOutKeys::factorOf) : Optional.empty();
+        if (factor.isPresent() && !isNeutral(value, factor.get())) {
+            reading.leaveOut(key, value.line(), -1, factor.get().describeLeftOut("key", key));
             factors.put(key, Optional.empty());
         }
+    }
+
+    private static boolean isNeutral(Literal value, TimeFactor factor) {
+        return value instanceof Literal.Numeral number
+                ? Double.isNaN(number.value()) || factor.isNeutral(number.value())
+                : value.size() == 0;
     }
 
     private static Optional<TimeFactor> factorOf(String key) {

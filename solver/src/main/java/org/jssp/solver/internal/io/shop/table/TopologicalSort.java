@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Origin;
 
-/** Orders the operations of each job by links between them. */
-final class Precedences {
+/** Sorts the operations of each job topologically, by the links between them. */
+final class TopologicalSort {
     /** One operation comes before another of the same job. */
     record Link(int before, int after) {}
 
@@ -25,10 +25,10 @@ final class Precedences {
      */
     record Order(IntList places, OptionalInt firstFork) {}
 
-    private Precedences() {}
+    private TopologicalSort() {}
 
     /** Only the first option of each operation takes part. */
-    static Order order(OperationTable operations, IntPredicate isFirstOption, List<Link> links, Origin origin) {
+    static Order order(ShopBuilder operations, IntPredicate isFirstOption, List<Link> links, Origin origin) {
         int size = operations.size();
         Map<Integer, List<Integer>> successors = new HashMap<>();
         int[] waitsFor = new int[size];
@@ -63,9 +63,8 @@ final class Precedences {
         }
         for (int op = 0; op < size; op++) {
             if (places.get(op) < 0 && isFirstOption.test(op)) {
-                throw origin.fault(
-                        operations.line(op),
-                        "this operation's predecessors wait for each other in a circle. Remove one link");
+                String problem = "this operation's predecessors wait for each other in a circle. Remove one link";
+                throw origin.fault(operations.line(op), problem);
             }
         }
         return new Order(places, firstFork);

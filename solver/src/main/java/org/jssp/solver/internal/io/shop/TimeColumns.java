@@ -1,18 +1,19 @@
 package org.jssp.solver.internal.io.shop;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Origin;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 
 /** Tells whether a matrix of times has a column for each step, as usual, or for each machine. */
-record TimesByMachine(Matrix times, Matrix routes, Reading reading) {
+record TimeColumns(Matrix times, Matrix routes) {
 
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[\\h_-]*(\\d{1,9})");
     private static final Pattern BY_MACHINE = Pattern.compile("(?i).*(\\b|_)(by|per)[ _]machine.*");
@@ -29,9 +30,7 @@ record TimesByMachine(Matrix times, Matrix routes, Reading reading) {
             warnOfColumns("the columns of both matrices are named for machines");
             return Map.of();
         }
-        int[] used = routes.rows().stream()
-                .map(Matrix.JobRow::values)
-                .flatMapToDouble(Arrays::stream)
+        int[] used = routes.values()
                 .filter(value -> value >= 0)
                 .mapToInt(value -> (int) value)
                 .distinct()
@@ -45,15 +44,12 @@ record TimesByMachine(Matrix times, Matrix routes, Reading reading) {
         Labels columns = Labels.matching(times.columnNames(), names);
         Map<Integer, Integer> columnOfMachine = new HashMap<>();
         for (int i = 0; i < used.length; i++) {
-            String name = names.get(i);
-            columnOfMachine.put(
-                    used[i],
-                    columns.indexOf(name)
-                            .orElseThrow(() -> times.origin()
-                                    .fault(
-                                            times.firstLine(),
-                                            "the times have no column for the machine " + Origin.quote(name)
-                                                    + ". Add one, or head the columns with steps")));
+            Optional<Integer> column = columns.indexOf(names.get(i));
+            if (column.isEmpty()) {
+                throw times.fault("the times have no column for the machine " + quote(names.get(i))
+                        + ". Add one, or head the columns with steps");
+            }
+            columnOfMachine.put(used[i], column.get());
         }
         return columnOfMachine;
     }
@@ -70,12 +66,8 @@ record TimesByMachine(Matrix times, Matrix routes, Reading reading) {
     }
 
     private void warnOfColumns(String reason) {
-        reading.warnOfOtherShop(
-                times.origin()
-                        .doubt(
-                                times.firstLine(),
-                                -1,
-                                "the times are taken to stand in the order of each job's steps, but " + reason
-                                        + ". Head the columns O1, O2 and so on; or M1, M2 above the times alone, if they stand by machine"));
+        String guess = "the times are taken to stand in the order of each job's steps, but " + reason;
+        String fix = ". Head the columns O1, O2 and so on; or M1, M2 above the times alone, if they stand by machine";
+        times.reading().warnOfOtherShop(times.firstLine(), guess + fix);
     }
 }

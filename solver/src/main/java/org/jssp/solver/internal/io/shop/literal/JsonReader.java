@@ -13,13 +13,12 @@ import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.shop.InstanceReader;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads JSON. What is not valid as such is left to the reader of programs' data, as it may be Python. */
-public final class JsonInstanceReader implements InstanceReader {
+/** Reads JSON. Invalid JSON is left to {@link ScriptReader}, as it may be Python. */
+public final class JsonReader implements InstanceReader {
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         if (reading.options().format() != InstanceFormat.JSON && !JsonLiterals.seemsToBeIn(file)) {
@@ -42,12 +41,12 @@ public final class JsonInstanceReader implements InstanceReader {
     private static List<NamedInstance> read(TextFile file, Reading reading, boolean streamsData) {
         return file.parse(text -> {
             try {
-                List<NamedInstance> shops =
-                        readDocument(new JsonLiterals(text, file.origin()), file.origin(), reading, streamsData);
+                List<NamedInstance> shops = readDocument(new JsonLiterals(text, file.origin()), reading, streamsData);
                 if (shops.isEmpty()) {
                     throw file.fault(
                             1,
-                            "holds no operations. Expected lists of [machine, duration] pairs, a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration");
+                            "holds no operations. Expected lists of [machine, duration] pairs, "
+                                    + "a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration");
                 }
                 return shops;
             } catch (JsonProcessingException e) {
@@ -56,26 +55,24 @@ public final class JsonInstanceReader implements InstanceReader {
         });
     }
 
-    private static List<NamedInstance> readDocument(
-            JsonLiterals literals, Origin origin, Reading reading, boolean streamsData) throws IOException {
+    private static List<NamedInstance> readDocument(JsonLiterals literals, Reading reading, boolean streamsData)
+            throws IOException {
         JsonParser json = literals.parser();
-        NamedValues values = new NamedValues(origin, reading);
+        NamedValues values = new NamedValues(reading);
         JsonToken first = json.nextToken();
         if (first != JsonToken.START_OBJECT) {
             return first == null ? List.of() : values.shopsIn(literals.onlyValue(), reading.stem());
         }
         Map<String, Literal> members = new LinkedHashMap<>();
-        JsonOperations data = null;
+        JsplibDataList data = null;
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             int line = json.currentTokenLocation().getLineNr();
+            boolean isStreamed = streamsData && data == null && key.equals("data");
             if (json.nextToken() != JsonToken.START_ARRAY) {
                 literals.put(members, key, literals.value());
-            } else if (json.nextToken() == JsonToken.START_OBJECT
-                    && key.equals("data")
-                    && streamsData
-                    && data == null) {
-                data = new JsonOperations(origin, literals, reading);
+            } else if (json.nextToken() == JsonToken.START_OBJECT && isStreamed) {
+                data = new JsplibDataList(literals, reading);
                 data.readList();
             } else {
                 literals.put(members, key, literals.restOfList(line));
@@ -86,6 +83,6 @@ public final class JsonInstanceReader implements InstanceReader {
             return values.shopsIn(members, reading.stem());
         }
         values.warnOfLeftOut(members, Set.of());
-        return List.of(data.toInstance(reading.stem(), members));
+        return List.of(data.build(members));
     }
 }

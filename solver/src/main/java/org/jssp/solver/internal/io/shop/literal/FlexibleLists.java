@@ -1,28 +1,26 @@
 package org.jssp.solver.internal.io.shop.literal;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.shop.NamedOperations;
-import org.jssp.solver.internal.io.shop.text.UnsupportedShops;
-import org.jssp.solver.internal.io.text.InputException;
+import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a flexible shop from lists, in which an operation is a list of its options. */
-final class OptionLiterals {
-    private final Origin origin;
+final class FlexibleLists {
+    static final String NO_OPTION = "an operation here has no machine that can do it. Give it at least one";
     private final Reading reading;
-    private final NamedOperations operations;
+    private final NamedShopBuilder builder;
 
-    OptionLiterals(Origin origin, Reading reading) {
-        this.origin = origin;
+    FlexibleLists(Reading reading) {
         this.reading = reading;
-        operations = new NamedOperations(origin, reading);
+        builder = new NamedShopBuilder(reading);
     }
 
     /** Tells whether some job has a step that is a list of lists. */
@@ -36,37 +34,34 @@ final class OptionLiterals {
     static boolean areInMatrix(Literal machines) {
         return machines.items().stream()
                 .filter(Literal.Items.class::isInstance)
-                .map(Literal::items)
-                .flatMap(List::stream)
-                .anyMatch(step -> step.depth() > 0 && step.items().size() != 1);
+                .flatMap(job -> job.items().stream())
+                .anyMatch(step -> step.depth() > 0 && step.size() != 1);
     }
 
-    /** Each option is a pair of a machine and a duration. The other order is taken, with a warning, where only it can be meant. */
-    NamedInstance ofPairs(List<Literal> jobs, List<String> jobNames, String name) {
+    /** Reads options as (machine, duration), or with a warning as (duration, machine) if only that can be meant. */
+    NamedInstance ofPairs(List<Literal> jobs, List<String> jobNames) {
         int side = sideOfMachines(jobs);
         for (Literal job : jobs) {
             int number = newJob(job, jobNames);
             int step = 0;
             for (Literal operation : job.items()) {
                 for (Literal pair : pairsOf(operation)) {
-                    add(number, step, pair.items().get(side), pair.items().get(1 - side));
+                    add(number, step, pair.get(side), pair.get(1 - side));
                 }
                 step++;
             }
         }
-        return operations.toInstance(0).withName(name);
+        return builder.build(0);
     }
 
     private List<Literal> pairsOf(Literal operation) {
         if (operation.items().isEmpty()) {
-            throw noOption(operation);
+            throw reading.fault(operation.line(), NO_OPTION);
         }
         List<Literal> pairs = operation.depth() == 1 ? List.of(operation) : operation.items();
         for (Literal pair : pairs) {
-            if (pair.depth() != 1 || pair.items().size() != 2) {
-                throw origin.fault(
-                        pair.line(),
-                        "the option " + Origin.quote(pair.asCell()) + " is no pair. Give each as (machine, duration)");
+            if (pair.depth() != 1 || pair.size() != 2) {
+                throw NestedLists.noPair("option", pair, reading);
             }
         }
         return pairs;
@@ -83,23 +78,19 @@ final class OptionLiterals {
         }
         String fix = ". To settle it, write (machine, duration) and set 'format: json'";
         if (second && !first) {
-            reading.warn(origin.doubt(
-                    jobs.get(0).line(),
-                    -1,
-                    "each option is taken for (duration, machine), as only the second numbers can be machines" + fix));
+            String guess = "each option is taken for (duration, machine), as only the second numbers can be machines";
+            reading.warn(jobs.get(0).line(), guess + fix);
             return 1;
         }
         if (second) {
-            reading.warnOfOtherShop(origin.doubt(
-                    jobs.get(0).line(),
-                    -1,
-                    "each option is taken for (machine, duration), but could be (duration, machine)" + fix));
+            String guess = "each option is taken for (machine, duration), but could be (duration, machine)";
+            reading.warnOfOtherShop(jobs.get(0).line(), guess + fix);
         }
         return 0;
     }
 
     private boolean hasNames(List<Literal> jobs) {
-        return pairsOf(jobs.get(0).items().get(0)).get(0).items().get(1) instanceof Literal.Text text
+        return pairsOf(jobs.get(0).get(0)).get(0).get(1) instanceof Literal.Text text
                 && NumberText.decimal(text.value()).isEmpty();
     }
 
@@ -109,7 +100,7 @@ final class OptionLiterals {
         for (Literal job : jobs) {
             for (Literal operation : stepsOf(job)) {
                 List<String> machines = pairsOf(operation).stream()
-                        .map(pair -> pair.items().get(side).asCell())
+                        .map(pair -> pair.get(side).asCell())
                         .toList();
                 if (Set.copyOf(machines).size() < machines.size()) {
                     return false;
@@ -122,8 +113,8 @@ final class OptionLiterals {
                         || (NumberText.isPlain(machine) && NumberText.plainValue(machine) <= all.size()));
     }
 
-    /** Takes a list of machines for each step, and for each step one duration or one for each of its machines. */
-    NamedInstance ofMatrices(Literal durations, Literal machines, String name) {
+    /** Reads a list of machines for each step, with one duration for all of them, or one for each. */
+    NamedInstance ofMatrices(Literal durations, Literal machines) {
         requireSameLength(durations, machines);
         List<Literal> allTimes = durations.items();
         for (Literal job : machines.items()) {
@@ -135,18 +126,18 @@ final class OptionLiterals {
                 addOptions(number, step, steps.get(step), times.get(step));
             }
         }
-        return operations.toInstance(0).withName(name);
+        return builder.build(0);
     }
 
     private void addOptions(int job, int step, Literal machines, Literal durations) {
         List<Literal> choices = machines.depth() == 0 ? List.of(machines) : machines.items();
         if (choices.isEmpty()) {
-            throw noOption(machines);
+            throw reading.fault(machines.line(), NO_OPTION);
         }
         List<Literal> times =
                 durations.depth() == 0 ? Collections.nCopies(choices.size(), durations) : durations.items();
         if (times.size() != choices.size()) {
-            throw origin.fault(
+            throw reading.fault(
                     durations.line(),
                     "an operation here has " + choices.size() + " machines, but " + times.size()
                             + " durations. Give one for all, or one for each");
@@ -157,40 +148,36 @@ final class OptionLiterals {
     }
 
     private void requireSameLength(Literal durations, Literal machines) {
-        if (durations.items().size() != machines.items().size()) {
-            throw origin.fault(
+        if (durations.size() != machines.size()) {
+            throw reading.fault(
                     durations.line(),
-                    "this list of durations has " + durations.items().size() + " entries, and its list of machines "
-                            + machines.items().size() + ". Give both the same shape");
+                    "this list of durations has " + durations.size() + " entries, and its list of machines "
+                            + machines.size() + ". Give both the same shape");
         }
     }
 
     private List<Literal> stepsOf(Literal job) {
         if (job.items().isEmpty()) {
-            throw origin.fault(job.line(), "this job has no operation. Give it one, or remove it");
+            throw reading.fault(job.line(), "this job has no operation. Give it one, or remove it");
         }
         return job.items();
     }
 
     private int newJob(Literal job, List<String> names) {
         stepsOf(job);
-        int number = operations.jobs.all().size();
-        return operations.newJob(names.isEmpty() ? Integer.toString(number + 1) : names.get(number), job.line(), -1);
+        return builder.newJob(
+                names.isEmpty() ? "" : names.get(builder.jobs.all().size()), job.line(), -1);
     }
 
     private void add(int job, int step, Literal machine, Literal duration) {
         String label = machine.asCell().strip();
         if (label.isEmpty() || label.matches("-\\d+|\\d+\\.\\d+")) {
-            throw origin.fault(
-                    machine.line(), Origin.quote(label) + " is no machine. Give a name, or a whole number from 0 up");
+            throw reading.fault(
+                    machine.line(), quote(label) + " is no machine. Give a name, or a whole number from 0 up");
         }
         double time = NumberText.decimal(duration.asCell())
-                .orElseThrow(() -> origin.fault(
-                        duration.line(), "the duration " + Origin.quote(duration.asCell()) + " is not a number"));
-        operations.table.add(duration.line(), -1, job, step, operations.machine(label, machine.line(), -1), time);
-    }
-
-    private InputException noOption(Literal operation) {
-        return origin.fault(operation.line(), UnsupportedShops.NO_OPTION);
+                .orElseThrow(() -> reading.fault(
+                        duration.line(), "the duration " + quote(duration.asCell()) + " is not a number"));
+        builder.entries.add(duration.line(), -1, job, step, builder.machine(label, machine.line(), -1), time);
     }
 }

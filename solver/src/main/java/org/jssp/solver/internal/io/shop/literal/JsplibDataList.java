@@ -10,38 +10,37 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jssp.solver.internal.io.literal.JsonLiterals;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.shop.OperationTable;
+import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads the list under {@code data} in JSPLib's JSON as it streams by, since it may have millions of operations. */
-final class JsonOperations {
+/** Reads the list under {@code data} in JSPLib's JSON as a stream, since it may have millions of operations. */
+final class JsplibDataList {
     private static final List<String> KEYS = List.of("job", "operation", "machine", "duration");
     private static final int JOB = 0;
     private static final int STEP = 1;
     private static final int MACHINE = 2;
     private static final int DURATION = 3;
 
-    private final Origin origin;
+    private final Reading reading;
     private final JsonLiterals literals;
     private final JsonParser json;
-    private final OperationTable table;
-    private final FurtherKeys furtherKeys;
+    private final ShopBuilder builder;
+    private final LeftOutKeys leftOutKeys;
     private final BitSet jobs = new BitSet();
     private final double[] values = new double[KEYS.size()];
     private int highestMachine = -1;
     private int lineOfHighestMachine;
 
-    JsonOperations(Origin origin, JsonLiterals literals, Reading reading) {
-        this.origin = origin;
+    JsplibDataList(JsonLiterals literals, Reading reading) {
+        this.reading = reading;
         this.literals = literals;
         json = literals.parser();
-        table = new OperationTable(origin, reading);
-        furtherKeys = new FurtherKeys(origin, reading);
+        builder = new ShopBuilder(reading);
+        leftOutKeys = new LeftOutKeys(reading);
     }
 
     /** Begins at the list's first object. An error that another layout could explain is tentative. */
@@ -62,29 +61,27 @@ final class JsonOperations {
             if (key >= 0) {
                 values[key] = number(key);
             } else {
-                furtherKeys.see(name, literals.value());
+                leftOutKeys.see(name, literals.value());
             }
         }
         for (int key = 0; key < values.length; key++) {
             if (Double.isNaN(values[key])) {
-                throw origin.fault(
-                                line,
-                                "this operation has no \"" + KEYS.get(key) + "\". Each needs "
-                                        + String.join(", ", KEYS))
-                        .tentatively();
+                String message =
+                        "this operation has no \"" + KEYS.get(key) + "\". Each needs " + String.join(", ", KEYS);
+                throw reading.fault(line, message).tentatively();
             }
         }
         int job = (int) values[JOB];
         int machine = (int) values[MACHINE];
         if (job > InstanceLimits.OPERATIONS) {
-            throw origin.fault(line, "job " + job + " is out of range. Number the jobs from 0");
+            throw reading.fault(line, "job " + job + " is out of range. Number the jobs from 0");
         }
         if (machine > highestMachine) {
             highestMachine = machine;
             lineOfHighestMachine = line;
         }
         jobs.set(job);
-        table.add(line, -1, job, (int) values[STEP], machine, values[DURATION]);
+        builder.add(line, -1, job, (int) values[STEP], machine, values[DURATION]);
     }
 
     private double number(int key) throws IOException {
@@ -105,24 +102,22 @@ final class JsonOperations {
     }
 
     private InputException fault(String message) {
-        return origin.fault(json.currentLocation().getLineNr(), message);
+        return reading.fault(json.currentLocation().getLineNr(), message);
     }
 
-    /** Takes the other members of the file, which may give its size. */
-    NamedInstance toInstance(String name, Map<String, Literal> members) {
+    /** Builds the shop, and checks it against the size that the other members of the file may give. */
+    NamedInstance build(Map<String, Literal> members) {
         int[] ids = jobs.stream().toArray();
         if (members.get("jobs") instanceof Literal.Numeral declared && declared.value() != ids.length) {
-            throw origin.fault(
-                    declared.line(),
-                    "\"jobs\" is " + declared.asCell() + ", but \"data\" holds " + ids.length
-                            + ". Correct one of them");
+            String problem = "\"jobs\" is " + declared.asCell() + ", but \"data\" holds " + ids.length;
+            throw reading.fault(declared.line(), problem + ". Correct one of them");
         }
         if (members.get("machines") instanceof Literal.Numeral declared && highestMachine > declared.value()) {
-            throw origin.fault(
+            throw reading.fault(
                     lineOfHighestMachine,
                     "machine " + highestMachine + " is out of range, as \"machines\" is " + declared.asCell());
         }
-        return table.toInstance(name, ids.length, job -> Arrays.binarySearch(ids, job))
-                .withJobNumbers(ids);
+        builder.renumberJobs(job -> Arrays.binarySearch(ids, job));
+        return builder.build().withJobNumbers(ids);
     }
 }

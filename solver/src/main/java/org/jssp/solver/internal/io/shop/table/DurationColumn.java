@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,13 +10,12 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
-/** The time that a row's operation takes: its duration, or where the user says so, setup + quantity × duration. */
-public final class OperationTime {
+/** The columns that give an operation's time: the duration, or where the user says so, setup + quantity × duration. */
+public final class DurationColumn {
     private final HeadedTable table;
     private final int column;
     private final Optional<Integer> setup;
@@ -22,29 +23,22 @@ public final class OperationTime {
     private final CellNumbers times;
     private final CellNumbers quantities;
 
-    private OperationTime(HeadedTable table, int column) {
+    /** Adds its columns to those that are taken. */
+    DurationColumn(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
-        this.column = column;
+        column = durationColumn(table, taken).orElseThrow();
         setup = table.given(Term.SETUP);
         quantity = table.given(Term.QUANTITY);
         times = CellNumbers.of(
                 table, Stream.concat(Stream.of(column), setup.stream()).toList());
         quantities = CellNumbers.of(table, quantity.stream().toList());
+        taken.add(column);
+        quantity.ifPresent(taken::add);
+        setup.ifPresent(taken::add);
+        setup.ifPresent(setupColumn -> warnIfUnitsDiffer(setupColumn, reading));
     }
 
-    static OperationTime claim(HeadedTable table, Set<Integer> taken, Reading reading) {
-        OperationTime time =
-                new OperationTime(table, durationColumn(table, taken).orElseThrow());
-        taken.add(time.column);
-        time.quantity.ifPresent(taken::add);
-        if (time.setup.isPresent()) {
-            taken.add(time.setup.get());
-            time.warnIfUnitsDiffer(time.setup.get(), reading);
-        }
-        return time;
-    }
-
-    /** Takes a known heading, or else the only one that speaks of time. */
+    /** Finds the column with a known heading for durations, or else the only one whose heading speaks of time. */
     public static Optional<Integer> durationColumn(HeadedTable table, Set<Integer> taken) {
         Optional<Integer> given = table.given(Term.DURATION);
         if (given.isPresent()) {
@@ -59,8 +53,8 @@ public final class OperationTime {
                     .findFirst()
                     .or(() -> Optional.of(known.get(0)));
         }
-        List<Integer> likely = table.freeColumns(taken).stream()
-                .filter(column -> isTimeAlone(table.heading(column)) && hasNumbers(table, column))
+        List<Integer> likely = table.freeColumns(taken, DurationColumn::isTimeAlone).stream()
+                .filter(column -> hasNumbers(table, column))
                 .toList();
         return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
     }
@@ -80,20 +74,16 @@ public final class OperationTime {
     }
 
     private static boolean hasNumbers(HeadedTable table, int column) {
-        return table.sample().stream()
-                .anyMatch(row -> CellNumbers.roughly(row.cell(column)).isPresent());
+        return table.sample().stream().anyMatch(row -> CellNumbers.isNumber(row.cell(column)));
     }
 
     private void warnIfUnitsDiffer(int setupColumn, Reading reading) {
         String own = unitIn(table.heading(column));
         String other = unitIn(table.heading(setupColumn));
         if (!own.isEmpty() && !other.isEmpty() && !own.equals(other)) {
-            reading.warnOfOtherShop(table.origin()
-                    .doubt(
-                            table.headerLine(),
-                            setupColumn,
-                            Origin.quote(table.heading(setupColumn)) + " and " + Origin.quote(table.heading(column))
-                                    + " are added, but seem to differ in their unit. Give both in one"));
+            String both = quote(table.heading(setupColumn)) + " and " + quote(table.heading(column));
+            String message = both + " are added, but seem to differ in their unit. Give both in one";
+            reading.warnOfOtherShop(table.headerLine(), setupColumn, message);
         }
     }
 
@@ -108,29 +98,22 @@ public final class OperationTime {
     }
 
     double of(Row row) {
-        double duration = times.read(table.required(row, column, Term.DURATION), row, column, "duration");
+        double duration = times.required(table, row, column, Term.DURATION);
         if (quantity.isPresent()) {
-            duration *= notNegative(
-                    quantities.read(
-                            table.required(row, quantity.get(), Term.QUANTITY), row, quantity.get(), "quantity"),
-                    row,
-                    quantity.get());
+            double pieces = quantities.required(table, row, quantity.get(), Term.QUANTITY);
+            duration *= notNegative(pieces, row, quantity.get());
         }
-        if (setup.isPresent() && !Row.isNothing(row.cell(setup.get()))) {
+        if (setup.isPresent() && !row.hasNothingIn(setup.get())) {
             duration = notNegative(duration, row, column)
-                    + notNegative(times.read(row, setup.get(), "setup time"), row, setup.get());
+                    + notNegative(times.read(row.cell(setup.get()), row, setup.get(), "setup time"), row, setup.get());
         }
         return duration;
     }
 
     private double notNegative(double value, Row row, int itsColumn) {
         if (value < 0) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            itsColumn,
-                            Origin.quote(row.cell(itsColumn)) + " under " + Origin.quote(table.heading(itsColumn))
-                                    + " is negative. Use 0 or more");
+            String cell = quote(row.cell(itsColumn)) + " under " + quote(table.heading(itsColumn));
+            throw table.fault(row, itsColumn, cell + " is negative. Use 0 or more");
         }
         return value;
     }

@@ -1,0 +1,77 @@
+package org.jssp.solver.internal.io.shop;
+
+import static org.jssp.solver.internal.io.text.Origin.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Builds a shop whose jobs and machines have names. */
+public final class NamedShopBuilder {
+
+    public final NameIndex jobs;
+    public final ShopBuilder entries;
+    private final NameIndex machines;
+    private final Reading reading;
+
+    public NamedShopBuilder(Reading reading) {
+        this.reading = reading;
+        jobs = new NameIndex("job", reading);
+        machines = new NameIndex("machine", reading);
+        entries = new ShopBuilder(reading);
+    }
+
+    /** Begins a job that has all its operations on one row. With an empty name, it is named by its place. */
+    public int newJob(String name, int line, int column) {
+        int known = jobs.all().size();
+        int job = jobs.numberOf(name.isEmpty() ? Integer.toString(known + 1) : name, line, column);
+        if (job < known) {
+            String problem = "the job " + quote(name.isEmpty() ? jobs.all().get(job) : name) + " has a row above too. ";
+            String fix = "Give each job one row. For a choice of machines, write them as in Saw|Drill, "
+                    + "or use the columns job, step, machine and duration";
+            throw reading.origin().fault(line, column, problem + fix);
+        }
+        return job;
+    }
+
+    /** Returns the number of a cell, which may name a choice of machines. */
+    public int machine(String name, int line, int column) {
+        return machines.numberOf(name, line, column);
+    }
+
+    /** Adds an operation after all that the job has so far. */
+    public void append(int line, int column, int job, String machine, double duration) {
+        entries.add(line, column, job, entries.size(), machine(machine, line, column), duration);
+    }
+
+    /** Numbered jobs are sorted by their numbers, so that the order of the rows does not matter. Others are not. */
+    public NamedInstance build(int headerLine) {
+        if (entries.size() == 0) {
+            throw reading.fault(headerLine, "no operation follows the header. Add a row for each");
+        }
+        MachineChoices choices = new MachineChoices(machines, reading);
+        jobs.warnOfLookalikes();
+        List<String> names = jobs.all();
+        List<Integer> order = IntStream.range(0, names.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        if (names.stream().allMatch(NamedShopBuilder::isNumber)) {
+            order.sort(Comparator.comparingInt(
+                    job -> NumberText.whole(names.get(job)).orElseThrow()));
+        }
+        int[] places = new int[names.size()];
+        for (int place = 0; place < places.length; place++) {
+            places[order.get(place)] = place;
+        }
+        entries.renumberJobs(job -> places[job]);
+        NamedInstance shop = choices.build(entries);
+        return shop.withLabels(order.stream().map(names::get).toList(), shop.machineNames());
+    }
+
+    private static boolean isNumber(String name) {
+        return Character.isDigit(name.charAt(0)) && NumberText.whole(name).isPresent();
+    }
+}

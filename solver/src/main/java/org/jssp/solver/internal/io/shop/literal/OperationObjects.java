@@ -1,0 +1,156 @@
+package org.jssp.solver.internal.io.shop.literal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jssp.solver.internal.io.literal.Literal;
+import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.shop.table.DurationColumn;
+import org.jssp.solver.internal.io.shop.table.LongTable;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.model.NamedInstance;
+
+/** Reads objects that stand for operations: in one list, in a list for each job, or in an object for each job. They are flattened into the rows of a table, one for each option of each step. */
+final class OperationObjects {
+    /** A row, and the number of its step within its job. */
+    private record Entry(Literal object, int step) {}
+
+    private final Reading reading;
+    private final List<Entry> entries = new ArrayList<>();
+    private boolean hasChoices;
+
+    private OperationObjects(Reading reading) {
+        this.reading = reading;
+    }
+
+    /** Returns nothing for objects that are something else. */
+    static Optional<NamedInstance> read(Literal list, Reading reading) {
+        OperationObjects objects = new OperationObjects(reading);
+        for (int i = 0; i < list.size(); i++) {
+            if (!objects.addJobOrRow(list.get(i), i + 1)) {
+                return Optional.empty();
+            }
+        }
+        if (objects.entries.isEmpty()) {
+            return Optional.empty();
+        }
+        HeadedTable table = Records.asTable(objects.rows(), reading.origin(), reading.options());
+        boolean isAboutOperations = !table.candidates(Term.MACHINE).isEmpty()
+                && DurationColumn.durationColumn(table, Set.of()).isPresent();
+        return isAboutOperations ? Optional.of(LongTable.read(table, reading)) : Optional.empty();
+    }
+
+    /** Returns false for an item that is neither. A job with no name is named by its place. */
+    private boolean addJobOrRow(Literal item, int place) {
+        boolean isObject = item instanceof Literal.Members;
+        Map<String, Literal> ofJob = new LinkedHashMap<>(isObject ? item.members() : Map.of("", item));
+        Optional<String> stepsKey = ofJob.keySet().stream()
+                .filter(key -> holdsSteps(requireNonNull(ofJob.get(key))))
+                .findFirst();
+        if (stepsKey.isEmpty()) {
+            return isObject && entries.add(new Entry(item, 0));
+        }
+        List<Literal> steps = requireNonNull(ofJob.remove(stepsKey.get())).items();
+        Optional<String> nameKey = ofJob.keySet().stream()
+                .filter(key -> Term.NAME.is(key) || Term.JOB.names(key) || key.equalsIgnoreCase("id"))
+                .findFirst();
+        ofJob.put("job", nameKey.map(ofJob::remove).orElse(new Literal.Numeral(item.line(), place)));
+        addJob(steps, ofJob);
+        return true;
+    }
+
+    private static boolean holdsSteps(Literal value) {
+        return Records.isListOfObjects(value) || value.depth() == 2 || value.depth() == 3;
+    }
+
+    /** Adds a job's steps. Each row also gets the members of its job. */
+    private void addJob(List<Literal> steps, Map<String, Literal> ofJob) {
+        int number = 0;
+        for (Literal step : steps) {
+            number++;
+            Map<String, Literal> shared = new LinkedHashMap<>(ofJob);
+            List<Literal> options = optionsOf(step, shared);
+            if (options.isEmpty()) {
+                throw reading.fault(step.line(), FlexibleLists.NO_OPTION);
+            }
+            hasChoices |= options.size() > 1;
+            for (Literal option : options) {
+                entries.add(new Entry(asRow(option, shared), number));
+            }
+        }
+    }
+
+    /** Adds to {@code shared} what the step says of all its options. */
+    private static List<Literal> optionsOf(Literal step, Map<String, Literal> shared) {
+        if (!(step instanceof Literal.Members object)) {
+            boolean isListOfOptions = step.depth() == 2 || Records.isListOfObjects(step) || isEmptyList(step);
+            return isListOfOptions ? step.items() : List.of(step);
+        }
+        boolean hasMachine = object.members().keySet().stream().anyMatch(Term.MACHINE::names);
+        Optional<String> key = object.members().entrySet().stream()
+                .filter(member -> holdsOptions(member.getKey(), member.getValue(), hasMachine))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        if (key.isEmpty()) {
+            return List.of(step);
+        }
+        shared.putAll(object.members());
+        Literal options = requireNonNull(shared.remove(key.get()));
+        return options instanceof Literal.Members ? asPairs(options.members()) : options.items();
+    }
+
+    private static boolean holdsOptions(String key, Literal value, boolean hasMachine) {
+        boolean namesOptions = key.matches("(?i)options|alternatives|machines");
+        if (value instanceof Literal.Members byMachine) {
+            return (namesOptions || (Term.DURATION.names(key) && !hasMachine))
+                    && byMachine.members().values().stream().allMatch(Literal.Numeral.class::isInstance);
+        }
+        return isEmptyList(value) ? namesOptions : Records.isListOfObjects(value) || value.depth() == 2;
+    }
+
+    private static boolean isEmptyList(Literal value) {
+        return value.depth() == 1 && value.items().isEmpty();
+    }
+
+    private static List<Literal> asPairs(Map<String, Literal> durationByMachine) {
+        List<Literal> pairs = new ArrayList<>();
+        durationByMachine.forEach((machine, time) ->
+                pairs.add(new Literal.Items(time.line(), List.of(new Literal.Text(time.line(), machine), time))));
+        return pairs;
+    }
+
+    private Literal.Members asRow(Literal option, Map<String, Literal> shared) {
+        Map<String, Literal> members = new LinkedHashMap<>(shared);
+        if (option instanceof Literal.Members object) {
+            members.putAll(object.members());
+        } else if (option.depth() == 1 && option.size() == 2) {
+            members.put("machine", option.get(0));
+            members.put("duration", option.get(1));
+        } else {
+            throw NestedLists.noPair("operation", option, reading);
+        }
+        return new Literal.Members(option.line(), members);
+    }
+
+    /** The options of an operation share a step. So a flexible shop's rows get steps, unless the file gives its own. */
+    private List<Literal> rows() {
+        boolean needsSteps =
+                hasChoices && entries.get(0).object.members().keySet().stream().noneMatch(Term.STEP::names);
+        return entries.stream()
+                .map(entry -> needsSteps ? withStep(entry) : entry.object)
+                .toList();
+    }
+
+    private static Literal.Members withStep(Entry entry) {
+        Map<String, Literal> members = new LinkedHashMap<>(entry.object.members());
+        members.put("step", new Literal.Numeral(entry.object.line(), entry.step));
+        return new Literal.Members(entry.object.line(), members);
+    }
+}
