@@ -56,8 +56,8 @@ public final class NumPyFile {
         int headerLength = isVersionOne
                 ? Short.toUnsignedInt(next(in, 2, origin).getShort())
                 : next(in, 4, origin).getInt();
-        ByteBuffer headerBytes = next(in, Math.max(0, Math.min(headerLength, LONGEST_HEADER)), origin);
-        String header = new String(headerBytes.array(), UTF_8);
+        int kept = Math.max(0, Math.min(headerLength, LONGEST_HEADER));
+        String header = UTF_8.decode(next(in, kept, origin)).toString();
         Matcher type = TYPE.matcher(header);
         if (!type.find()) {
             throw origin.fault(

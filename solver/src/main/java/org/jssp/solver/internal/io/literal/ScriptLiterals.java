@@ -13,10 +13,13 @@ import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.TextFile;
 
-/** Reads the values that are written out in a Python, MiniZinc or OPL file, and what NumPy and MiniZinc print. All other statements are skipped. Nothing is executed or calculated. */
+/**
+ * Reads the values that are written out in a Python, MiniZinc or OPL file, and what NumPy and MiniZinc print. All other
+ * statements are skipped. Nothing is executed or calculated.
+ */
 public final class ScriptLiterals {
     /** The name of a value that stands alone. */
-    public static final String UNNAMED = "";
+    private static final String UNNAMED = "";
 
     private static final Pattern BEGINS_WITH_A_LIST =
             Pattern.compile("(?:\\s*+(?:#|%|//).*+){0,50}+\\s*+(?:[\\w.]++\\()?[\\[({]\\s*+[\\[({<|'\"\\d-]");

@@ -15,7 +15,10 @@ import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Builds a shop from entries that come in any order, and are numbered as they come. An entry is an operation, or one option of it: the options of an operation have the same job and step. */
+/**
+ * Builds a shop from entries that come in any order, and are numbered as they come. An entry is an operation, or one
+ * option of it: the options of an operation have the same job and step.
+ */
 public final class ShopBuilder {
     private final Reading reading;
     private final IntList jobs = new IntList();
@@ -180,7 +183,9 @@ public final class ShopBuilder {
                         + " too, with the same machine. Remove or renumber one");
     }
 
-    /** Returns the line of the first entry that other step numbers would put before its predecessor in the built shop. */
+    /**
+     * Returns the line of the first entry that other step numbers would put before its predecessor in the built shop.
+     */
     public OptionalInt lineOutOfOrderBy(IntList numbers) {
         for (int i = 1; i < sorted.length; i++) {
             int before = (int) sorted[i - 1];

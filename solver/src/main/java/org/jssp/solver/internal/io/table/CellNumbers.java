@@ -14,7 +14,10 @@ import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Term;
 
-/** Reads the numbers of some columns, with decimal points or commas, thousands separators, and a unit. The other numbers decide whether 1,400 has decimals or thousands. Where they do not tell, it is an error. */
+/**
+ * Reads the numbers of some columns, with decimal points or commas, thousands separators, and a unit. The other numbers
+ * decide whether 1,400 has decimals or thousands. Where they do not tell, it is an error.
+ */
 public final class CellNumbers {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+−]?[\\d.,][\\d.,'’_\\h]{0,40}?(?:[eE][-+]?\\d{1,2})?)\\h*(\\p{L}+\\.?)?");

@@ -113,7 +113,9 @@ public final class CsvSheet implements Sheet {
         return Row.ofText(line, plain);
     }
 
-    /** Lines without quotes are split here, which is several times as fast. The library takes over at the first quote. */
+    /**
+     * Lines without quotes are split here, which is several times as fast. The library takes over at the first quote.
+     */
     @Override
     public void read(int firstLine, Consumer<Row> consumer) {
         OptionalInt quoted = file.parse(text -> readUpToAQuote(from(firstLine, text), consumer));

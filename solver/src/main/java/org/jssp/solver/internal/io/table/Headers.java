@@ -22,7 +22,9 @@ public final class Headers {
 
     private Headers() {}
 
-    /** Finds the first row that names three kinds of column, or else two. The sheets are one text, split in many ways. */
+    /**
+     * Finds the first row that names three kinds of column, or else two. The sheets are one text, split in many ways.
+     */
     public static Optional<HeadedTable> find(List<Sheet> sheets, ReadOptions options) {
         HeadedTable best = null;
         int mostKinds = 1;

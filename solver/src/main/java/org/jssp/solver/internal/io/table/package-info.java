@@ -1,4 +1,7 @@
-/** Rows of cells, from CSV, Markdown or a workbook, and the columns that a header names. */
+/**
+ * Rows of cells, from CSV, Markdown or a workbook. {@link Headers} finds the header, and {@link HeadedTable} recognises
+ * its columns by the words in {@code vocabulary.txt}.
+ */
 @NullMarked
 package org.jssp.solver.internal.io.table;
 

@@ -86,8 +86,8 @@ public final class FileBytes {
             return new GZIPInputStream(in, 1 << 16);
         }
         if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw fault(
-                    "this seems to be a workbook of the old kind (.xls), or one with a password. Save it as .xlsx or CSV");
+            throw fault("this seems to be a workbook of the old kind (.xls), or one with a password. "
+                    + "Save it as .xlsx or CSV");
         }
         if (!startsWith(head, 'P', 'K', 3, 4) || isWorkbook(head)) {
             return in;

@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 /** Says why a text is no JSON, without the parser's advice to programmers. */
 public final class JsonFaults {
     /** The end of a message, which names the parser's features and limits, and the source of its input. */
-    private static final Pattern ADVICE = Pattern.compile(
-            "(?s)\\s*(: enable `|\\(?(not recognized as one since|consider enabling|bound as `|start marker at|for \\w+ starting at)|, from `|\\(?at \\[Source).*");
+    private static final Pattern ADVICE =
+            Pattern.compile("(?s)\\s*(: enable `|\\(?(not recognized as one since|consider enabling"
+                    + "|bound as `|start marker at|for \\w+ starting at)|, from `|\\(?at \\[Source).*");
 
     private JsonFaults() {}
 

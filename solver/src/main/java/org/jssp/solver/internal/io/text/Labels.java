@@ -55,7 +55,10 @@ public final class Labels {
         return numbered.matches() ? OptionalInt.of(Integer.parseInt(numbered.group(1))) : OptionalInt.empty();
     }
 
-    /** Matches labels to names: exactly, {@link #loosely}, or by their numbers counted from 0 or from 1. The first way that leaves the fewest labels unknown is chosen. */
+    /**
+     * Matches labels to names: exactly, {@link #loosely}, or by their numbers counted from 0 or from 1. The first way
+     * that leaves the fewest labels unknown is chosen.
+     */
     public static Labels matching(List<String> names, Collection<String> labels) {
         Map<String, Integer> exact = index(names, name -> name);
         // Our own CSV has an apostrophe before a name that a spreadsheet would take for a formula.

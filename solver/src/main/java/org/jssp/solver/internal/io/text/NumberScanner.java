@@ -39,7 +39,10 @@ public final class NumberScanner {
         rows = new NumberRows(file);
     }
 
-    /** A fraction alone on its line is kept only if {@code expectsDecimals}. In a schedule it can be a start time; beside a shop it is a version or a running time. */
+    /**
+     * A fraction alone on its line is kept only if {@code expectsDecimals}. In a schedule it can be a start time;
+     * beside a shop it is a version or a running time.
+     */
     public static NumberRows scan(TextFile file, boolean expectsDecimals) {
         return file.parse(text -> new NumberScanner(file, expectsDecimals).scan(text));
     }

@@ -15,7 +15,9 @@ public final class NumberText {
 
     private NumberText() {}
 
-    /** Returns the value of text such as 12, 12.0, 1e3 or 1 200; nothing for a fraction, a word or too large a number. */
+    /**
+     * Returns the value of text such as 12, 12.0, 1e3 or 1 200; nothing for a fraction, a word or too large a number.
+     */
     public static OptionalInt whole(String text) {
         if (isPlain(text)) {
             return OptionalInt.of(Integer.parseInt(text));
@@ -33,7 +35,9 @@ public final class NumberText {
         return plainValue(text) >= 0;
     }
 
-    /** Returns -1 for text that is not {@link #isPlain plain}. Nearly every number of a large file goes through here. */
+    /**
+     * Returns -1 for text that is not {@link #isPlain plain}. Nearly every number of a large file goes through here.
+     */
     public static int plainValue(CharSequence text) {
         if (text.isEmpty() || text.length() >= 10) {
             return -1;

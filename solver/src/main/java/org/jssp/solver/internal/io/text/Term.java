@@ -38,7 +38,7 @@ public enum Term {
     HARMLESS;
 
     /** The rank of a heading that does not name the term. */
-    public static final int NO_RANK = Integer.MAX_VALUE;
+    private static final int NO_RANK = Integer.MAX_VALUE;
 
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（【].*[)\\]）】]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -116,7 +116,10 @@ public enum Term {
         return PREDECESSOR.occursIn(heading) || SUCCESSOR.names(heading);
     }
 
-    /** Returns how well a heading names this term, lower being better. A unit in brackets does not count, and nor does a word such as "ID" before or after the term. */
+    /**
+     * Returns how well a heading names this term, lower being better. A unit in brackets does not count, and nor does a
+     * word such as "ID" before or after the term.
+     */
     public int rank(String heading) {
         String plain = letters(BRACKETED
                 .matcher(heading.substring(0, Math.min(heading.length(), LONGEST_HEADING)))

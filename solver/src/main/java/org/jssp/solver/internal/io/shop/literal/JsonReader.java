@@ -19,6 +19,9 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads JSON. Invalid JSON is left to {@link ScriptReader}, as it may be Python. */
 public final class JsonReader implements InstanceReader {
+    private static final String NO_OPERATIONS = "holds no operations. Expected lists of [machine, duration] pairs, "
+            + "a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration";
+
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         if (reading.options().format() != InstanceFormat.JSON && !JsonLiterals.seemsToBeIn(file)) {
@@ -43,10 +46,7 @@ public final class JsonReader implements InstanceReader {
             try {
                 List<NamedInstance> shops = readDocument(new JsonLiterals(text, file.origin()), reading, streamsData);
                 if (shops.isEmpty()) {
-                    throw file.fault(
-                            1,
-                            "holds no operations. Expected lists of [machine, duration] pairs, "
-                                    + "a \"duration_matrix\" and a \"machines_matrix\", or objects with job, machine and duration");
+                    throw file.fault(1, NO_OPERATIONS);
                 }
                 return shops;
             } catch (JsonProcessingException e) {

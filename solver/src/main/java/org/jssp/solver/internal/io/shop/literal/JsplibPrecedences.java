@@ -19,7 +19,10 @@ import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries with the same number are the options of one operation. */
+/**
+ * Reads JSPLib's newer JSON: numbered {@code operations}, and {@code precedences} that chain them into jobs. Entries
+ * with the same number are the options of one operation.
+ */
 final class JsplibPrecedences {
     private final Reading reading;
     private final SortedMap<Integer, List<Literal>> operations = new TreeMap<>();

@@ -51,7 +51,7 @@ record NamedValues(Reading reading) {
     private void warnIfShopsCouldBeMeant(Literal jobs, String name, String fix) {
         long lengths = jobs.items().stream()
                 .flatMap(job -> job.items().stream())
-                .map(step -> step.size())
+                .map(Literal::size)
                 .distinct()
                 .count();
         if (lengths == 1

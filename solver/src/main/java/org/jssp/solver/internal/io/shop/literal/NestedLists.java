@@ -33,7 +33,9 @@ record NestedLists(Reading reading) {
         return instances;
     }
 
-    /** Two jobs of pairs have the shape of two matrices. A written list then means pairs; a NumPy array may be either. */
+    /**
+     * Two jobs of pairs have the shape of two matrices. A written list then means pairs; a NumPy array may be either.
+     */
     NamedInstance oneShop(Literal shop, boolean isArray) {
         List<Literal> parts = shop.items();
         boolean couldBePairs = reading.options().allows(InstanceFormat.PAIRS)

@@ -18,14 +18,11 @@ public final class NumPyReader implements InstanceReader {
             return List.of();
         }
         NestedLists lists = new NestedLists(reading);
-        return switch (array.get().depth()) {
-            case 3 -> List.of(lists.oneShop(array.get(), true));
-            case 4 -> lists.manyShops(array.get(), true);
-            default ->
-                throw file.fault(
-                        0,
-                        "the array has " + array.get().depth() + " dimensions. "
-                                + "Expected the shape (2, jobs, machines), with times and machines, or (instances, 2, jobs, machines)");
-        };
+        int dimensions = array.get().depth();
+        if (dimensions != 3 && dimensions != 4) {
+            String shapes = "(2, jobs, machines), with times and machines, or (instances, 2, jobs, machines)";
+            throw file.fault(0, "the array has " + dimensions + " dimensions. Expected the shape " + shapes);
+        }
+        return dimensions == 3 ? List.of(lists.oneShop(array.get(), true)) : lists.manyShops(array.get(), true);
     }
 }

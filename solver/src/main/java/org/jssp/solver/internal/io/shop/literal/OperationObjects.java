@@ -17,7 +17,10 @@ import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads objects that stand for operations: in one list, in a list for each job, or in an object for each job. They are flattened into the rows of a table, one for each option of each step. */
+/**
+ * Reads objects that stand for operations: in one list, in a list for each job, or in an object for each job. They are
+ * flattened into the rows of a table, one for each option of each step.
+ */
 final class OperationObjects {
     /** A row, and the number of its step within its job. */
     private record Entry(Literal object, int step) {}

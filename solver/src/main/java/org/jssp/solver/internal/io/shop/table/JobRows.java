@@ -35,8 +35,8 @@ final class JobRows {
         this.table = table;
         this.reading = reading;
         if (table.given(Term.SETUP).isPresent()) {
-            throw table.faultInHeader(
-                    "has a row for each job, so 'columns' cannot add a setup time to each operation. Add it in the file");
+            throw table.faultInHeader("has a row for each job, "
+                    + "so 'columns' cannot add a setup time to each operation. Add it in the file");
         }
         quantityColumn = table.given(Term.QUANTITY);
         quantityColumn.ifPresent(taken::add);

@@ -99,7 +99,8 @@ final class LeftOutColumns {
             return units.size() < 2
                     ? Optional.empty()
                     : Optional.of("the column " + quote(heading)
-                            + " gives the durations different units, and they are not converted. Give all in one unit, or set "
+                            + " gives the durations different units, "
+                            + "and they are not converted. Give all in one unit, or set "
                             + ReadOptions.toIgnore(heading));
         };
     }

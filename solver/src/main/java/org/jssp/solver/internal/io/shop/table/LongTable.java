@@ -100,10 +100,8 @@ public final class LongTable {
         String[] durations = row.cell(time.column()).split("\\|", -1);
         if (machines.length != durations.length) {
             String counts = machines.length + " machines, but " + durations.length + " durations";
-            throw table.fault(
-                    row,
-                    time.column(),
-                    "the row " + table.shown(row) + " has " + counts + ". Give one for all, or one for each");
+            String message = "the row " + table.shown(row) + " has " + counts + ". Give one for all, or one for each";
+            throw table.fault(row, time.column(), message);
         }
         int entriesBefore = builder.entries.size();
         for (int i = 0; i < machines.length; i++) {

@@ -106,7 +106,9 @@ final class PredecessorColumn {
         }
     }
 
-    /** Sets the steps of the operations. Returns false if no link lies within a job, so that the column gives no order. */
+    /**
+     * Sets the steps of the operations. Returns false if no link lies within a job, so that the column gives no order.
+     */
     boolean order(ShopBuilder operations, boolean hasExplicitSteps) {
         List<TopologicalSort.Link> found = linksWithinJobs(operations);
         if (found.isEmpty()) {
@@ -168,10 +170,10 @@ final class PredecessorColumn {
                                     : new TopologicalSort.Link(other, op));
                 } else if (!hasWarned && !links.get(op).matches("0|-1|(?i)start|end")) {
                     hasWarned = true;
-                    warn(
-                            operations.line(op),
-                            quote(links.get(op)) + " names a " + (namesSuccessors ? "successor" : "predecessor")
-                                    + " that is no operation of this job. A job shop cannot express that, so it is left out");
+                    String link = quote(links.get(op)) + " names a " + (namesSuccessors ? "successor" : "predecessor");
+                    String problem =
+                            " that is no operation of this job. A job shop cannot express that, so it is left out";
+                    warn(operations.line(op), link + problem);
                 }
             }
         }

@@ -16,7 +16,10 @@ import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads a table with a row for each job, and its route in one cell, or a step in each of several. The durations stand in the route, in a list of their own, or in a column for each machine. */
+/**
+ * Reads a table with a row for each job, and its route in one cell, or a step in each of several. The durations stand
+ * in the route, in a list of their own, or in a column for each machine.
+ */
 record RouteTable(HeadedTable table, RouteColumns columns) {
 
     NamedInstance read(Reading reading) {

@@ -88,7 +88,9 @@ final class SheetMatrices {
         return blocks.stream().filter(block -> block.role == role).toList();
     }
 
-    /** Keeps the blocks that have rows. A title above a block overrules the corner of its header, such as "Operations". */
+    /**
+     * Keeps the blocks that have rows. A title above a block overrules the corner of its header, such as "Operations".
+     */
     private void addWithRows(List<Block> own) {
         Block title = null;
         for (Block block : own) {

@@ -74,7 +74,9 @@ final class SummaryRows {
         return couldBe && totalWords.computeIfAbsent(cell, word -> !NumberText.hasDigit(word) && Term.TOTAL.is(word));
     }
 
-    /** Tells whether the row's duration is the sum of those above. The comma in 1,400 may mean decimals or thousands. */
+    /**
+     * Tells whether the row's duration is the sum of those above. The comma in 1,400 may mean decimals or thousands.
+     */
     private boolean addsUp(Row row) {
         double value = CellNumbers.roughly(row.cell(duration)).orElse(Double.NaN);
         return DoubleStream.of(value, value / 1000)

@@ -21,7 +21,9 @@ final class BlockShopBuilder {
         numbers = new MachineNumbers(block);
     }
 
-    /** Adds a job whose machines and durations lie {@code stride} apart from these indexes on. Pairs of -1 are skipped. */
+    /**
+     * Adds a job whose machines and durations lie {@code stride} apart from these indexes on. Pairs of -1 are skipped.
+     */
     void addJob(int steps, int firstMachine, int firstDuration, int stride) {
         operations += steps;
         if (operations > InstanceLimits.OPERATIONS) {

@@ -7,7 +7,10 @@ import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads the layout of flexible shops. A job's line has its number of operations, and for each operation the number of its machines and their machine/duration pairs. */
+/**
+ * Reads the layout of flexible shops. A job's line has its number of operations, and for each operation the number of
+ * its machines and their machine/duration pairs.
+ */
 final class FjsLayout {
     private final InstanceBlock block;
     private final NumberRows rows;

@@ -11,7 +11,10 @@ import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads numbers with no header: each row a job of machine/duration pairs, or two matrices. With no size to check against, it accepts only clear routes: no job visits a machine twice, and no machine's number is skipped. */
+/**
+ * Reads numbers with no header: each row a job of machine/duration pairs, or two matrices. With no size to check
+ * against, it accepts only clear routes: no job visits a machine twice, and no machine's number is skipped.
+ */
 record HeaderlessLayout(NumberRows rows, int rowCount, Reading reading, Optional<MatrixPair> matrices) {
     static Optional<HeaderlessLayout> of(NumberRows rows, int rowCount, Reading reading) {
         if (rowCount < 2

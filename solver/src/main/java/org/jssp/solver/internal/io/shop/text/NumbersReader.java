@@ -92,9 +92,8 @@ public final class NumbersReader implements InstanceReader {
             throw block.fault(TaillardLayout.COULD_BE_PAIRS);
         }
         if (FjsLayout.fits(block) && isValidAsFjs(block)) {
-            block.warnOfOtherShop(
-                    "the numbers are taken for machine/duration pairs, "
-                            + "but are valid in the layout of flexible shops too. Say which with 'format: pairs' or 'format: fjs'");
+            block.warnOfOtherShop("the numbers are taken for machine/duration pairs, but are valid in the layout "
+                    + "of flexible shops too. Say which with 'format: pairs' or 'format: fjs'");
         }
         return asPairs;
     }
