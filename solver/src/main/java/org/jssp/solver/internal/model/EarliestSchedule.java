@@ -86,20 +86,31 @@ public final class EarliestSchedule {
                 || operation.equals(queues.get(machineOf(operation)).peek());
     }
 
-    /** Returns the schedule, or throws an {@link IllegalArgumentException} that explains the {@link #cycle}. */
+    /** Returns the schedule, or throws an {@link IllegalArgumentException} that explains a cycle. */
     public Schedule schedule() {
-        cycle().ifPresent(cycle -> {
-            throw new IllegalArgumentException(cycle);
-        });
+        List<String> cycles = cycles();
+        if (!cycles.isEmpty()) {
+            throw new IllegalArgumentException(cycles.get(0));
+        }
         return Schedule.of(assignment.instance(), starts, assignment.machines());
     }
 
-    /** Names the operations that wait for each other, if any do. */
-    public Optional<String> cycle() {
-        return IntStream.range(0, instance.jobs())
-                .filter(job -> nextStep[job] < instance.steps(job))
-                .mapToObj(this::explainCycle)
-                .findFirst();
+    /** Explains each cycle of operations that wait for each other. A job is followed only to its first such wait. */
+    public List<String> cycles() {
+        List<String> cycles = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        for (int start = 0; start < instance.jobs(); start++) {
+            Set<Integer> path = new HashSet<>();
+            int job = start;
+            while (nextStep[job] < instance.steps(job) && seen.add(job)) {
+                path.add(job);
+                job = blockerOf(job).job();
+            }
+            if (path.contains(job)) {
+                cycles.add(explainCycle(job));
+            }
+        }
+        return cycles;
     }
 
     /** Returns the operation that a stuck job's machine is to take first. */
@@ -107,12 +118,7 @@ public final class EarliestSchedule {
         return queues.get(machineOf(nextOf(job))).element();
     }
 
-    private String explainCycle(int stuckJob) {
-        Set<Integer> seen = new HashSet<>();
-        int first = stuckJob;
-        while (seen.add(first)) {
-            first = blockerOf(first).job();
-        }
+    private String explainCycle(int first) {
         List<String> links = new ArrayList<>();
         int job = first;
         do {

@@ -14,31 +14,43 @@ import org.jssp.solver.Schedule;
 
 /** Turns lists of jobs, as solvers keep them, into operations. A job stands once for each of its steps. */
 public final class OperationOrders {
-    private OperationOrders() {}
+    private final Schedule assignment;
+    private final Map<Integer, List<Operation>> byMachine;
+
+    /** Puts each operation on the machine that it has in {@code assignment}, whose times mean nothing. */
+    public OperationOrders(Schedule assignment) {
+        this.assignment = assignment;
+        byMachine = Operation.allOf(assignment.instance()).stream()
+                .collect(groupingBy(operation -> assignment.machine(operation.job(), operation.step())));
+    }
 
     /** Returns the operations of one list in which the k-th mention of a job means its k-th step. */
     public static List<Operation> ofJobSequence(Instance instance, int[] jobs) {
         return operationsOf(instance, jobs, Operation.allOf(instance), "the sequence");
     }
 
-    /** Returns the operations of a list for each machine. A machine's steps of zero duration may all be left out. */
+    /** Returns the operations of a list for each machine. */
     public static List<Operation> ofMachineOrders(Schedule assignment, int[][] orders) {
         Instance instance = assignment.instance();
         if (orders.length != instance.machines()) {
             throw new IllegalArgumentException("there are orders for " + orders.length
                     + " machines, but the instance has " + instance.machines() + ". Give a list for each");
         }
-        Map<Integer, List<Operation>> byMachine = Operation.allOf(instance).stream()
-                .collect(groupingBy(operation -> assignment.machine(operation.job(), operation.step())));
+        OperationOrders steps = new OperationOrders(assignment);
         List<Operation> sequence = new ArrayList<>();
         for (int machine = 0; machine < orders.length; machine++) {
-            List<Operation> steps = new ArrayList<>(byMachine.getOrDefault(machine, List.of()));
-            if (orders[machine].length < steps.size()) {
-                steps.removeIf(operation -> assignment.duration(operation.job(), operation.step()) == 0);
-            }
-            sequence.addAll(operationsOf(instance, orders[machine], steps, "orders[" + machine + "]"));
+            sequence.addAll(steps.onMachine(machine, orders[machine]));
         }
         return sequence;
+    }
+
+    /** Returns the operations of one machine's list. Its steps of zero duration may all be left out. */
+    public List<Operation> onMachine(int machine, int[] jobs) {
+        List<Operation> steps = new ArrayList<>(byMachine.getOrDefault(machine, List.of()));
+        if (jobs.length < steps.size()) {
+            steps.removeIf(operation -> assignment.duration(operation.job(), operation.step()) == 0);
+        }
+        return operationsOf(assignment.instance(), jobs, steps, "orders[" + machine + "]");
     }
 
     private static List<Operation> operationsOf(Instance instance, int[] jobs, List<Operation> steps, String list) {

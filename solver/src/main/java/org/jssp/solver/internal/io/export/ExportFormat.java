@@ -22,7 +22,7 @@ public enum ExportFormat {
         this.firstMachine = firstMachine;
     }
 
-    /** Returns the layout that a command is given. */
+    /** Returns the layout in which an external command gets the instance. */
     public static ExportFormat usualFor(Instance instance) {
         return instance.isFlexible() ? FJS : PAIRS;
     }
@@ -50,8 +50,7 @@ public enum ExportFormat {
     public void write(NamedInstance shop, OutputStream out) throws IOException {
         NamedInstance numbered = asWritten(shop);
         switch (this) {
-            case PAIRS -> TextExport.pairs(numbered, out);
-            case FJS -> TextExport.fjs(numbered, out);
+            case PAIRS, FJS -> TextExport.write(numbered, this == FJS, out);
             case JSON -> JsonExport.write(numbered, out);
             case NPY -> NumPyExport.write(numbered, out);
         }

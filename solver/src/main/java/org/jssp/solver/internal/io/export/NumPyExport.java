@@ -24,10 +24,11 @@ final class NumPyExport {
         boolean isWhole = shop.scale().decimals() == 0;
         ByteBuffer bytes = ByteBuffer.allocate(BYTES_BEFORE_NUMBERS + 2 * Long.BYTES * instance.operations())
                 .order(ByteOrder.LITTLE_ENDIAN);
-        putHeader(
-                bytes,
-                "{'descr': '" + (isWhole ? "<i8" : "<f8") + "', 'fortran_order': False, 'shape': (2, " + instance.jobs()
-                        + ", " + steps + "), }");
+        String header = "{'descr': '" + (isWhole ? "<i8" : "<f8") + "', 'fortran_order': False, 'shape': (2, "
+                + instance.jobs() + ", " + steps + "), }";
+        int length = BYTES_BEFORE_NUMBERS - MAGIC_AND_VERSION.length - Short.BYTES;
+        String padded = header + " ".repeat(length - header.length() - 1) + "\n";
+        bytes.put(MAGIC_AND_VERSION).putShort((short) length).put(padded.getBytes(ISO_8859_1));
         for (int i = 0; i < instance.operations(); i++) {
             put(bytes, shop.scale().toTime((double) instance.duration(i / steps, i % steps)), isWhole);
         }
@@ -35,12 +36,6 @@ final class NumPyExport {
             put(bytes, Integer.parseInt(shop.machineNames().get(instance.machine(i / steps, i % steps))), isWhole);
         }
         out.write(bytes.array());
-    }
-
-    private static void putHeader(ByteBuffer bytes, String header) {
-        int length = BYTES_BEFORE_NUMBERS - MAGIC_AND_VERSION.length - Short.BYTES;
-        String padded = header + " ".repeat(length - header.length() - 1) + "\n";
-        bytes.put(MAGIC_AND_VERSION).putShort((short) length).put(padded.getBytes(ISO_8859_1));
     }
 
     private static void put(ByteBuffer bytes, double number, boolean isWhole) {

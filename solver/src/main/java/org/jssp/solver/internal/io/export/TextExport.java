@@ -15,30 +15,23 @@ import org.jssp.solver.internal.model.StepOptions;
 final class TextExport {
     private TextExport() {}
 
-    static void pairs(NamedInstance shop, OutputStream out) throws IOException {
+    /** With {@code hasCounts}, writes FJS: the counts of steps and options stand before the pairs. */
+    static void write(NamedInstance shop, boolean hasCounts, OutputStream out) throws IOException {
         Instance instance = shop.instance();
-        writeLine(instance.jobs() + " " + instance.machines(), out);
+        String header = instance.jobs() + " " + instance.machines() + (hasCounts ? " " + meanOptions(instance) : "");
+        out.write((header + "\n").getBytes(UTF_8));
         for (int job = 0; job < instance.jobs(); job++) {
-            StringJoiner line = new StringJoiner(" ");
+            StringJoiner line = new StringJoiner(" ", hasCounts ? instance.steps(job) + " " : "", "\n");
             for (int step = 0; step < instance.steps(job); step++) {
-                line.add(pair(shop, job, step, 0));
-            }
-            writeLine(line.toString(), out);
-        }
-    }
-
-    static void fjs(NamedInstance shop, OutputStream out) throws IOException {
-        Instance instance = shop.instance();
-        writeLine(instance.jobs() + " " + instance.machines() + " " + meanOptions(instance), out);
-        for (int job = 0; job < instance.jobs(); job++) {
-            StringJoiner line = new StringJoiner(" ").add(Integer.toString(instance.steps(job)));
-            for (int step = 0; step < instance.steps(job); step++) {
-                line.add(Integer.toString(instance.options(job, step)));
+                if (hasCounts) {
+                    line.add(Integer.toString(instance.options(job, step)));
+                }
                 for (int option = 0; option < instance.options(job, step); option++) {
-                    line.add(pair(shop, job, step, option));
+                    line.add(shop.machineNames().get(instance.machine(job, step, option)));
+                    line.add(shop.scale().format(instance.duration(job, step, option)));
                 }
             }
-            writeLine(line.toString(), out);
+            out.write(line.toString().getBytes(UTF_8));
         }
     }
 
@@ -47,15 +40,5 @@ final class TextExport {
         BigDecimal mean =
                 BigDecimal.valueOf(options).divide(BigDecimal.valueOf(instance.operations()), 2, RoundingMode.HALF_UP);
         return mean.stripTrailingZeros().toPlainString();
-    }
-
-    private static String pair(NamedInstance shop, int job, int step, int option) {
-        Instance instance = shop.instance();
-        return shop.machineNames().get(instance.machine(job, step, option)) + " "
-                + shop.scale().format(instance.duration(job, step, option));
-    }
-
-    private static void writeLine(String line, OutputStream out) throws IOException {
-        out.write((line + "\n").getBytes(UTF_8));
     }
 }

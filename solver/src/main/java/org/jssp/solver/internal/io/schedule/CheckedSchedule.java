@@ -17,11 +17,21 @@ import org.jssp.solver.internal.model.StepOptions;
  * What a schedule file turned out to hold.
  *
  * @param layout what the file was taken for, in words
- * @param schedule absent where orders wait for each other, so that there is none
- * @param faults the ways in which it breaks a rule of the shop, or says something untrue
+ * @param schedule absent if the orders form a cycle, or an operation is on a machine that cannot do it
+ * @param faults the ways in which it breaks a rule of the shop, or says something untrue, up to 10,000
  * @param notes what else a user should know
  */
 public record CheckedSchedule(String layout, Optional<Schedule> schedule, List<String> faults, List<String> notes) {
+    static final int MOST_FAULTS = 10_000;
+
+    public CheckedSchedule {
+        if (faults.size() > MOST_FAULTS) {
+            faults = concat(
+                    faults.subList(0, MOST_FAULTS),
+                    List.of("there are further faults, past the 10,000 that are listed"));
+        }
+    }
+
     /** Returns the first fault. */
     public Optional<String> fault() {
         return faults.stream().findFirst();
@@ -31,58 +41,51 @@ public record CheckedSchedule(String layout, Optional<Schedule> schedule, List<S
     static CheckedSchedule ofSequence(String layout, NamedInstance shop, List<Operation> sequence) {
         Schedule assignment = Schedule.of(shop.instance(), StepOptions.zeros(shop.instance()));
         EarliestSchedule earliest = new EarliestSchedule(shop, sequence, assignment);
-        return earliest.cycle()
-                .map(cycle -> impossible(layout, cycle))
-                .orElseGet(() -> of(layout, shop, earliest.schedule()));
+        List<String> cycles = earliest.cycles();
+        return cycles.isEmpty() ? of(layout, shop, earliest.schedule()) : impossible(layout, cycles);
     }
 
-    static CheckedSchedule of(String layout, NamedInstance shop, Schedule schedule) {
+    private static CheckedSchedule of(String layout, NamedInstance shop, Schedule schedule) {
         return new CheckedSchedule(layout, Optional.of(schedule), ScheduleChecker.faults(shop, schedule), List.of());
     }
 
-    static CheckedSchedule of(String layout, NamedInstance shop, int[][] starts, Origin origin) {
-        Schedule schedule;
+    static CheckedSchedule ofStarts(String layout, NamedInstance shop, int[][] starts, Origin origin) {
         try {
-            schedule = Schedule.of(shop.instance(), starts);
+            return of(layout, shop, Schedule.of(shop.instance(), starts));
         } catch (IllegalArgumentException e) {
             throw origin.fault(0, e.getMessage() + ". Give one start for each step");
         }
-        return of(layout, shop, schedule);
     }
 
-    static CheckedSchedule impossible(String layout, String fault) {
-        return new CheckedSchedule(layout, Optional.empty(), List.of(fault), List.of());
+    static CheckedSchedule impossible(String layout, List<String> faults) {
+        return new CheckedSchedule(layout, Optional.empty(), faults, List.of());
     }
 
-    /** A statement of the file that is untrue goes before a broken rule, which it may have caused. */
-    CheckedSchedule withFault(Optional<String> untrue) {
-        return new CheckedSchedule(
-                layout,
-                schedule,
-                Stream.concat(untrue.stream(), faults.stream()).toList(),
-                notes);
+    /** Lists untrue statements before the broken rules, which they may have caused. */
+    CheckedSchedule withUntrue(List<String> statements) {
+        return new CheckedSchedule(layout, schedule, concat(statements, faults), notes);
     }
 
     CheckedSchedule withNote(String note) {
-        return new CheckedSchedule(
-                layout,
-                schedule,
-                faults,
-                Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new CheckedSchedule(layout, schedule, faults, concat(notes, List.of(note)));
     }
 
-    /** A makespan that is claimed too low is untrue. One too high may be a bound, or count idle time. */
+    /** A makespan that the file gives too low is a fault. One too high may be a bound, or count idle time. */
     CheckedSchedule withClaim(OptionalDouble makespan, NamedInstance shop) {
-        if (makespan.isEmpty() || schedule.isEmpty() || !faults.isEmpty()) {
+        if (makespan.isEmpty() || schedule.isEmpty()) {
             return this;
         }
         int actual = schedule.get().makespan();
         double excess = makespan.getAsDouble() - shop.scale().toTime((double) actual);
         String difference = "the file gives its makespan as " + NumberText.shown(makespan.getAsDouble())
                 + ", but the last operation ends at " + shop.scale().format(actual);
-        if (excess < -1e-6) {
-            return withFault(Optional.of(difference));
+        if (excess < -1e-6 && !faults.contains(difference)) {
+            return new CheckedSchedule(layout, schedule, concat(faults, List.of(difference)), notes);
         }
-        return excess > 1e-6 ? withNote(difference) : this;
+        return excess > 1e-6 && faults.isEmpty() ? withNote(difference) : this;
+    }
+
+    private static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -8,28 +8,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
+import org.jssp.solver.internal.model.OperationOrders;
 
-/** Reads machine orders whose lines begin with the machine, as in {@code Saw: Door, Shelf}, and sequences of jobs by name. */
-final class LabelledOrdersReader implements ScheduleReader {
+/** Reads machine orders with labels, as in {@code Saw: Door, Shelf}, and sequences of jobs by name. */
+record LabelledOrdersReader(TextFile file, ScheduleRequest request) {
     private static final int LONGEST_TEXT = 1 << 24;
     private static final Pattern LABELLED = Pattern.compile("\\h*([^:：#]{1,100}?)\\h*[:：]\\h*(.*)");
     private static final Pattern BETWEEN_NAMES = Pattern.compile("\\h*(?:[,;\t、]|-*>|→)\\h*");
 
-    private record Line(int number, String label, List<String> jobs) {}
-
-    @Override
-    public Optional<CheckedSchedule> read(TextFile file, Request request) {
+    Optional<CheckedSchedule> read() {
         if (request.layout() == ScheduleLayout.STARTS
                 || file.beginning().chars().noneMatch(c -> Character.isLetter(c) || c == ':')) {
             return Optional.empty();
         }
         List<String> text = file.wholeIfAtMost(LONGEST_TEXT).orElse("").lines().toList();
-        return orders(text, file.origin(), request)
-                .or(() -> sequence(text, file.origin(), request))
+        return orders(text)
+                .or(() -> sequence(text))
                 .map(found -> found.withClaim(TextScheduleReader.claimIn(file), request.shop()));
     }
 
@@ -39,29 +37,26 @@ final class LabelledOrdersReader implements ScheduleReader {
         return separator.splitAsStream(bare).filter(name -> !name.isEmpty()).toList();
     }
 
-    private static Optional<CheckedSchedule> orders(List<String> text, Origin origin, Request request) {
+    private Optional<CheckedSchedule> orders(List<String> text) {
         NamedInstance shop = request.shop();
-        List<Line> lines = new ArrayList<>();
+        List<NamedOrders.Entry> entries = new ArrayList<>();
         for (int i = 0; i < text.size(); i++) {
             Matcher parts = LABELLED.matcher(text.get(i));
-            if (parts.matches() && namesAMachine(parts.group(1), request)) {
-                lines.add(new Line(
-                        i + 1,
-                        parts.group(1).replaceFirst("(?i)^machine\\h+(?=\\D)", ""),
-                        shop.jobNames().contains(parts.group(2)) ? List.of(parts.group(2)) : namesIn(parts.group(2))));
+            if (parts.matches() && namesAMachine(parts.group(1))) {
+                String machine = parts.group(1).replaceFirst("(?i)^machine\\h+(?=\\D)", "");
+                String jobs = parts.group(2);
+                for (String job : shop.jobNames().contains(jobs) ? List.of(jobs) : namesIn(jobs)) {
+                    entries.add(new NamedOrders.Entry(i + 1, machine, job));
+                }
             }
         }
-        lines.removeIf(line -> line.jobs.isEmpty());
-        if (lines.isEmpty() || !request.allows(ScheduleLayout.ORDERS)) {
+        if (entries.isEmpty() || !request.allows(ScheduleLayout.ORDERS)) {
             return Optional.empty();
         }
-        List<NamedOrders.Entry> entries = new ArrayList<>();
-        lines.forEach(
-                line -> line.jobs.forEach(job -> entries.add(new NamedOrders.Entry(line.number, line.label, job))));
-        return Optional.of(NamedOrders.check(entries, "machine orders, each after its machine", shop, origin));
+        return Optional.of(NamedOrders.check(entries, "machine orders, each after its machine", shop, file.origin()));
     }
 
-    private static boolean namesAMachine(String label, Request request) {
+    private boolean namesAMachine(String label) {
         String word = label.replaceAll("[\\h_#]*\\d+$", "");
         boolean isNumbered = word.length() < label.length();
         boolean isBareNumber = word.isEmpty() && request.layout() == ScheduleLayout.ORDERS;
@@ -72,7 +67,7 @@ final class LabelledOrdersReader implements ScheduleReader {
                         && (names.contains(label) || names.contains(label.replaceFirst("(?i)^machine\\h+", ""))));
     }
 
-    private static Optional<CheckedSchedule> sequence(List<String> text, Origin origin, Request request) {
+    private Optional<CheckedSchedule> sequence(List<String> text) {
         NamedInstance shop = request.shop();
         List<String> filled = text.stream()
                 .map(String::strip)
@@ -80,23 +75,20 @@ final class LabelledOrdersReader implements ScheduleReader {
                 .toList();
         List<String> names = filled.size() == shop.instance().operations()
                 ? filled
-                : filled.stream()
-                        .map(LabelledOrdersReader::namesIn)
-                        .flatMap(List::stream)
-                        .toList();
+                : filled.stream().flatMap(line -> namesIn(line).stream()).toList();
         if (names.size() != shop.instance().operations()
                 || !request.allows(ScheduleLayout.SEQUENCE)
                 || names.stream().allMatch(NumberText::isPlain)) {
             return Optional.empty();
         }
         Labels jobs = Labels.matching(shop.jobNames(), Set.copyOf(names));
-        if (jobs.unknownAmong(names) > 0) {
-            return Optional.empty();
+        int[] indexes =
+                names.stream().mapToInt(name -> jobs.indexOf(name).orElse(-1)).toArray();
+        Optional<List<Operation>> sequence =
+                NumberedOrders.ifValid(() -> OperationOrders.ofJobSequence(shop.instance(), indexes));
+        if (sequence.isPresent() && shop.instance().isFlexible()) {
+            throw OperationClaims.machinesMissing(file.origin());
         }
-        int[] indexes = names.stream()
-                .mapToInt(name -> jobs.indexOf(name).orElseThrow())
-                .toArray();
-        return JobSequence.operationsOf(indexes, false, shop.instance())
-                .map(operations -> JobSequence.schedule(operations, "a sequence of jobs by their names", shop, origin));
+        return sequence.map(found -> CheckedSchedule.ofSequence("a sequence of jobs by their names", shop, found));
     }
 }

@@ -1,7 +1,7 @@
 package org.jssp.solver.internal.io.schedule;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,8 +14,8 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Finds what rows of numbers mean: start times, machine orders or a sequence. Where two meanings are feasible and differ, it asks. */
-record NumberLayouts(List<Line> lines, Origin origin, ScheduleReader.Request request) {
+/** Finds what rows of numbers mean: start times, machine orders or a sequence. */
+record NumberLayouts(List<Line> lines, Origin origin, ScheduleRequest request) {
     /** A row of numbers, and where it stands. */
     @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
     record Line(int number, double[] values) {
@@ -31,31 +31,30 @@ record NumberLayouts(List<Line> lines, Origin origin, ScheduleReader.Request req
 
     /** Orders and sequences go before start times, as few rows of numbers are valid as such by chance. */
     CheckedSchedule read() {
-        if (request.shop().instance().isFlexible()) {
+        NamedInstance shop = request.shop();
+        NumberedOrders orders = new NumberedOrders(shop, origin);
+        if (shop.instance().isFlexible()) {
             if (!request.allows(ScheduleLayout.ORDERS)) {
-                throw FixedMachines.missing(origin);
+                throw OperationClaims.machinesMissing(origin);
             }
-            return FlexibleOrders.check(lines, request.shop(), origin);
+            return orders.asFlexibleOrders(lines);
         }
         Map<ScheduleLayout, CheckedSchedule> readings = new LinkedHashMap<>();
-        NamedInstance shop = request.shop();
         List<double[]> rows = lines.stream().map(Line::unpadded).toList();
         double[] all = rows.stream().flatMapToDouble(Arrays::stream).toArray();
         boolean isOneList = rows.size() == 1 || rows.stream().allMatch(row -> row.length == 1);
         if (request.allows(ScheduleLayout.ORDERS)) {
-            MachineOrders.ofNumbers(rows, shop, origin).ifPresent(found -> readings.put(ScheduleLayout.ORDERS, found));
+            orders.asMachineOrders(rows).ifPresent(found -> readings.put(ScheduleLayout.ORDERS, found));
         }
-        Optional<List<Line>> byJob =
-                request.allows(ScheduleLayout.STARTS) ? StartTimes.byJob(lines, shop.instance()) : Optional.empty();
+        Optional<CheckedSchedule> starts =
+                request.allows(ScheduleLayout.STARTS) ? StartTimes.read(lines, shop, origin) : Optional.empty();
         boolean isWrappedList = readings.isEmpty()
-                && byJob.isEmpty()
+                && starts.isEmpty()
                 && rows.size() != shop.instance().machines();
         if (request.allows(ScheduleLayout.SEQUENCE) && (isOneList || isWrappedList || request.layout() != null)) {
-            JobSequence.read(all, shop, origin).ifPresent(found -> readings.put(ScheduleLayout.SEQUENCE, found));
+            orders.asSequence(all).ifPresent(found -> readings.put(ScheduleLayout.SEQUENCE, found));
         }
-        if (byJob.isPresent()) {
-            readings.put(ScheduleLayout.STARTS, StartTimes.read(byJob.get(), shop, origin));
-        }
+        starts.ifPresent(found -> readings.put(ScheduleLayout.STARTS, found));
         if (readings.isEmpty()) {
             throw origin.fault(0, whyNothingFits(all.length));
         }
@@ -64,33 +63,27 @@ record NumberLayouts(List<Line> lines, Origin origin, ScheduleReader.Request req
         boolean looksLikeOrders = readings.keySet().equals(Set.of(ScheduleLayout.STARTS))
                 && request.layout() == null
                 && Arrays.stream(all).allMatch(value -> value <= shop.instance().jobs());
-        return chosen.fault().isPresent() && looksLikeOrders
-                ? chosen.withNote(
-                        "the numbers are no valid machine orders or job sequence either, in which each job stands once for each of its operations")
-                : chosen;
+        String note = "the numbers are no valid machine orders or job sequence either, "
+                + "in which each job stands once for each of its operations";
+        return chosen.fault().isPresent() && looksLikeOrders ? chosen.withNote(note) : chosen;
     }
 
+    /** Returns the first feasible reading, or else the first of all. Feasible readings that differ are an error. */
     private CheckedSchedule choose(Map<ScheduleLayout, CheckedSchedule> readings) {
-        List<ScheduleLayout> feasible = readings.keySet().stream()
-                .filter(layout -> requireNonNull(readings.get(layout)).fault().isEmpty())
-                .toList();
-        long different = feasible.stream()
-                .map(readings::get)
-                .map(reading -> Arrays.deepToString(
-                        requireNonNull(reading).schedule().orElseThrow().starts()))
-                .distinct()
-                .count();
-        if (different > 1) {
-            String names = feasible.stream()
+        Map<ScheduleLayout, CheckedSchedule> feasible = new LinkedHashMap<>(readings);
+        feasible.values().removeIf(reading -> reading.fault().isPresent());
+        Set<String> starts = feasible.values().stream()
+                .map(reading ->
+                        Arrays.deepToString(reading.schedule().orElseThrow().starts()))
+                .collect(toSet());
+        if (starts.size() > 1) {
+            String names = feasible.keySet().stream()
                     .map(layout -> "'layout: " + layout.name().toLowerCase(Locale.ROOT) + "'")
                     .collect(joining(" or "));
-            throw origin.fault(
-                    0,
-                    "the numbers are feasible in more than one layout, with different schedules. Say which with "
-                            + names);
+            String problem = "the numbers are feasible in more than one layout, with different schedules";
+            throw origin.fault(0, problem + ". Say which with " + names);
         }
-        return requireNonNull(
-                readings.get(feasible.isEmpty() ? readings.keySet().iterator().next() : feasible.get(0)));
+        return (feasible.isEmpty() ? readings : feasible).values().iterator().next();
     }
 
     private String whyNothingFits(int numbers) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.text.Labels;
@@ -19,7 +20,7 @@ import org.jssp.solver.internal.model.NamedInstance;
  * @param indexOf gives the job's or operation's index, or -1
  */
 record Numbering(String description, boolean isOfOperations, IntUnaryOperator indexOf) {
-    /** Returns them all, the likeliest first. */
+    /** Returns all numberings, the likeliest first. */
     static List<Numbering> allFor(NamedInstance shop) {
         Instance instance = shop.instance();
         Map<Integer, Integer> byName = new HashMap<>();
@@ -30,38 +31,33 @@ record Numbering(String description, boolean isOfOperations, IntUnaryOperator in
         List<Numbering> all = new ArrayList<>();
         if (byName.size() == instance.jobs()) {
             int lowest = Collections.min(byName.keySet());
-            all.add(new Numbering(
-                    lowest > 1 ? "jobs by their names" : "jobs from " + lowest,
-                    false,
-                    number -> byName.getOrDefault(number, -1)));
+            String description = lowest > 1 ? "jobs by their names" : "jobs from " + lowest;
+            all.add(new Numbering(description, false, number -> byName.getOrDefault(number, -1)));
             if (lowest <= 1) {
+                int shift = lowest == 0 ? -1 : 1;
                 all.add(new Numbering(
-                        "jobs from " + (1 - lowest),
-                        false,
-                        number -> byName.getOrDefault(number + 2 * lowest - 1, -1)));
+                        "jobs from " + (1 - lowest), false, number -> byName.getOrDefault(number + shift, -1)));
             }
         }
-        for (int first = 0; first <= 1; first++) {
-            all.add(counting("jobs", false, first, instance.jobs()));
-        }
-        for (int first = 0; first <= 1; first++) {
-            all.add(counting("operations", true, first, instance.operations()));
-        }
+        all.add(counting(false, 0, instance.jobs()));
+        all.add(counting(false, 1, instance.jobs()));
+        all.add(counting(true, 0, instance.operations()));
+        all.add(counting(true, 1, instance.operations()));
         return all;
     }
 
-    private static Numbering counting(String what, boolean isOfOperations, int first, int count) {
-        return new Numbering(
-                what + " from " + first,
-                isOfOperations,
-                number -> number >= first && number - first < count ? number - first : -1);
+    private static Numbering counting(boolean isOfOperations, int first, int count) {
+        IntUnaryOperator indexOf = number -> number >= first && number - first < count ? number - first : -1;
+        return new Numbering((isOfOperations ? "operations" : "jobs") + " from " + first, isOfOperations, indexOf);
     }
 
-    /** Returns nothing if a number stands for nothing. */
-    Optional<int[]> indexes(double[] numbers) {
-        int[] indexes = Arrays.stream(numbers)
-                .mapToInt(number -> number == (int) number ? indexOf.applyAsInt((int) number) : -1)
-                .toArray();
-        return Arrays.stream(indexes).anyMatch(index -> index < 0) ? Optional.empty() : Optional.of(indexes);
+    /** Returns nothing if a number stands for no job or operation. */
+    Optional<int[][]> indexes(List<double[]> rows) {
+        DoubleToIntFunction toIndex = number -> number == (int) number ? indexOf.applyAsInt((int) number) : -1;
+        int[][] indexes = rows.stream()
+                .map(row -> Arrays.stream(row).mapToInt(toIndex).toArray())
+                .toArray(int[][]::new);
+        boolean areKnown = Arrays.stream(indexes).flatMapToInt(Arrays::stream).allMatch(index -> index >= 0);
+        return areKnown ? Optional.of(indexes) : Optional.empty();
     }
 }

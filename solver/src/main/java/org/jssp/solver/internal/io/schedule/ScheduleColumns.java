@@ -16,12 +16,12 @@ import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Labels;
+import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Term;
 
 /** The columns of a schedule's table, by their meaning. */
 final class ScheduleColumns {
     private static final Pattern PLACE = Pattern.compile("(?i)pos.*|rank|order|sequence|seq");
-
     private static final Pattern MAKESPAN = Pattern.compile("(?i)(makespan|c_?max)\\W*");
 
     private final HeadedTable table;
@@ -48,7 +48,7 @@ final class ScheduleColumns {
         }
     }
 
-    /** A column that only names the work says nothing that could be checked. */
+    /** Tells a column of step numbers from one that only names the work. */
     private boolean hasNumberedSteps(int column) {
         return table.sample().stream()
                 .filter(row -> !givesUnits(row) && !givesMakespan(row))
@@ -69,8 +69,8 @@ final class ScheduleColumns {
         return Labels.numberIn(cell.replaceFirst("^.*\\d[^\\d.]+(?=\\d+$)", ""));
     }
 
-    HeadedTable table() {
-        return table;
+    Origin origin() {
+        return table.origin();
     }
 
     boolean has(Term term) {

@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.schedule;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
@@ -17,51 +17,45 @@ import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads a schedule from a table with a row for each operation. It has times, or else the order of each machine. */
+/** Reads a table with a row for each operation, which gives times or else the order of each machine. */
 final class ScheduleTable {
-
     private final HeadedTable table;
+    private final ScheduleRequest request;
     private final NamedInstance shop;
-    private final Instance instance;
     private final ScheduleColumns columns;
     private final CellNumbers numbers;
     private final List<ScheduleRow> entries = new ArrayList<>();
     private final Map<String, String> sharedLabels = new HashMap<>();
     private OptionalDouble claimedMakespan = OptionalDouble.empty();
 
-    private ScheduleTable(HeadedTable table, NamedInstance shop) {
+    ScheduleTable(HeadedTable table, ScheduleRequest request) {
         this.table = table;
-        this.shop = shop;
-        instance = shop.instance();
+        this.request = request;
+        shop = request.shop();
         columns = new ScheduleColumns(table);
-        numbers = CellNumbers.of(
-                table,
-                Stream.of(Term.START, Term.END, Term.DURATION).map(columns::of).toList());
+        List<Integer> times = List.of(columns.of(Term.START), columns.of(Term.END), columns.of(Term.DURATION));
+        numbers = CellNumbers.of(table, times);
     }
 
-    static CheckedSchedule check(HeadedTable table, ScheduleReader.Request request) {
-        ScheduleTable reader = new ScheduleTable(table, request.shop());
-        if (!reader.columns.has(Term.JOB)) {
+    CheckedSchedule check() {
+        if (!columns.has(Term.JOB)) {
             throw table.missing(Term.JOB);
         }
-        boolean hasTimes = reader.columns.has(Term.START) || reader.columns.has(Term.END);
-        if (!hasTimes && !reader.hasMachineOrders(request)) {
+        boolean hasTimes = columns.has(Term.START) || columns.has(Term.END);
+        if (!hasTimes && !hasMachineOrders()) {
             throw table.missing(Term.START);
         }
-        table.read(reader::add);
-        CheckedSchedule found =
-                hasTimes ? new TimedRows(reader.entries, reader.columns, request.shop()).check() : reader.checkOrders();
-        CheckedSchedule checked = found.withClaim(reader.claimedMakespan, request.shop());
-        List<String> unchecked =
-                reader.columns.unknownHeadings().stream().map(Origin::quote).toList();
+        table.read(this::add);
+        CheckedSchedule found = hasTimes ? new TimedRows(entries, columns, shop).check() : checkOrders();
+        CheckedSchedule checked = found.withClaim(claimedMakespan, shop);
+        String unchecked = columns.unknownHeadings().stream().map(Origin::quote).collect(joining(", "));
         return unchecked.isEmpty()
                 ? checked
-                : checked.withNote(
-                        "these columns say nothing that the instance could confirm: " + String.join(", ", unchecked));
+                : checked.withNote("these columns say nothing that the instance could confirm: " + unchecked);
     }
 
-    /** With no times, the table may just be an instance. So its rows count as orders only if a column or the user says so. */
-    private boolean hasMachineOrders(ScheduleReader.Request request) {
+    /** A table without times may be an instance, so it counts as orders only if a column or the user says so. */
+    private boolean hasMachineOrders() {
         if (request.layout() != null) {
             return request.layout() == ScheduleLayout.ORDERS && columns.has(Term.MACHINE);
         }
@@ -81,12 +75,10 @@ final class ScheduleTable {
             return;
         }
         table.refuseExtraCells(row);
-        if (entries.size() > 2 * instance.operations() + 100) {
-            throw table.origin()
-                    .fault(
-                            row.line(),
-                            "has far more rows than the instance's " + instance.operations()
-                                    + " operations. Give one row for each");
+        int operations = shop.instance().operations();
+        if (entries.size() > 2 * operations + 100) {
+            String problem = "has far more rows than the instance's " + operations + " operations";
+            throw table.origin().fault(row.line(), problem + ". Give one row for each");
         }
         entries.add(new ScheduleRow(
                 row.line(),

@@ -1,6 +1,5 @@
 package org.jssp.solver.internal.io.schedule;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.StepOptions;
 
 /** Reads a start time for each operation: a row for each job, or all in one list. */
 final class StartTimes {
@@ -19,49 +19,35 @@ final class StartTimes {
 
     private StartTimes() {}
 
-    /** Returns a line for each job, or nothing if the numbers have another shape. Zeros may fill up the row of a short job. */
-    static Optional<List<NumberLayouts.Line>> byJob(List<NumberLayouts.Line> lines, Instance instance) {
-        if (lines.size() == instance.jobs()
+    /** Returns nothing if the numbers have another shape. Zeros may fill up the row of a short job. */
+    static Optional<CheckedSchedule> read(List<NumberLayouts.Line> lines, NamedInstance shop, Origin origin) {
+        Instance instance = shop.instance();
+        boolean isByJob = lines.size() == instance.jobs()
                 && IntStream.range(0, lines.size())
-                        .allMatch(job -> fits(lines.get(job).values(), instance.steps(job)))) {
-            return Optional.of(lines);
-        }
+                        .allMatch(job -> fits(lines.get(job).values(), instance.steps(job)));
         double[] all = lines.stream()
-                .map(NumberLayouts.Line::values)
-                .flatMapToDouble(Arrays::stream)
+                .flatMapToDouble(line -> Arrays.stream(line.values()))
                 .toArray();
         boolean isOneList = lines.size() == 1 || lines.stream().allMatch(line -> line.values().length == 1);
-        if (!isOneList || all.length != instance.operations()) {
+        if (!isByJob && !(isOneList && all.length == instance.operations())) {
             return Optional.empty();
         }
-        List<NumberLayouts.Line> jobs = new ArrayList<>();
+        int[][] starts = StepOptions.zeros(instance);
         int from = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            jobs.add(new NumberLayouts.Line(
-                    lines.get(Math.min(from, lines.size() - 1)).number(),
-                    Arrays.copyOfRange(all, from, from + instance.steps(job))));
+        for (int job = 0; job < starts.length; job++) {
+            NumberLayouts.Line line = lines.get(isByJob ? job : Math.min(from, lines.size() - 1));
+            double[] times = isByJob ? line.values() : Arrays.copyOfRange(all, from, from + instance.steps(job));
+            Function<String, InputException> fault = message -> origin.fault(line.number(), message);
+            Arrays.setAll(starts[job], step -> scaled(times[step], shop, "start", fault));
             from += instance.steps(job);
         }
-        return Optional.of(jobs);
+        return Optional.of(CheckedSchedule.ofStarts("start times, job by job", shop, starts, origin));
     }
 
     private static boolean fits(double[] values, int steps) {
         return values.length >= steps
                 && Arrays.stream(values, steps, values.length)
                         .allMatch(value -> value == -1 || value == 0 || Double.isNaN(value));
-    }
-
-    static CheckedSchedule read(List<NumberLayouts.Line> jobs, NamedInstance shop, Origin origin) {
-        int[][] starts = new int[jobs.size()][];
-        for (int job = 0; job < starts.length; job++) {
-            NumberLayouts.Line line = jobs.get(job);
-            starts[job] = new int[shop.instance().steps(job)];
-            Arrays.setAll(
-                    starts[job],
-                    step -> scaled(
-                            line.values()[step], shop, "start", message -> origin.fault(line.number(), message)));
-        }
-        return CheckedSchedule.of("start times, job by job", shop, starts, origin);
     }
 
     /** Returns a time in the instance's whole numbers. */

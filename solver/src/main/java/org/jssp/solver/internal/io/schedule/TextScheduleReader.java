@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,21 +15,19 @@ import org.jssp.solver.internal.io.text.NumberScanner;
 import org.jssp.solver.internal.io.text.TextFile;
 
 /** Reads rows of bare numbers. */
-final class TextScheduleReader implements ScheduleReader {
+record TextScheduleReader(TextFile file, ScheduleRequest request) {
     private static final Pattern CLAIM =
             Pattern.compile("(?im)^[\\h#%/\"]*(?:\\p{L}+ )?(?:makespan|c_?max)[\\h\":=,;]+(\\d+(?:\\.\\d+)?)[\\h,;]*$");
 
-    @Override
-    public Optional<CheckedSchedule> read(TextFile file, Request request) {
+    CheckedSchedule read() {
         NumberRows numbers = NumberScanner.scan(file, request.shop().scale().decimals() > 0);
         List<NumberLayouts.Line> lines = rowsInOrder(numbers, request.shop().instance()).stream()
                 .map(row -> new NumberLayouts.Line(numbers.line(row), numbers.values(row)))
                 .toList();
-        return Optional.of(
-                new NumberLayouts(lines, file.origin(), request).read().withClaim(claimIn(file), request.shop()));
+        return new NumberLayouts(lines, file.origin(), request).read().withClaim(claimIn(file), request.shop());
     }
 
-    /** Leaves out a first row with the shop's size. Rows that all name their jobs go by those jobs' numbers. */
+    /** Leaves out a first row with the shop's size. If each row names its job, sorts by the jobs' numbers. */
     private static List<Integer> rowsInOrder(NumberRows numbers, Instance instance) {
         boolean beginsWithSize = numbers.start(numbers.count()) == instance.operations() + 2
                 && Arrays.equals(numbers.values(0), new double[] {instance.jobs(), instance.machines()});

@@ -5,51 +5,31 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jssp.solver.Instance;
-import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.Operation;
+import org.jssp.solver.internal.model.StepOptions;
 import org.jssp.solver.internal.model.TimeScale;
 
 /** Finds the operation that each row of a table with times stands for, and checks all that the row says of it. */
-final class TimedRows {
-    private final List<ScheduleRow> entries;
-    private final ScheduleColumns columns;
-    private final HeadedTable table;
-    private final NamedInstance shop;
-    private final Instance instance;
-    private final boolean hasSteps;
-    private Optional<String> untrue = Optional.empty();
-
-    TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstance shop) {
-        this.entries = entries;
-        this.columns = columns;
-        this.shop = shop;
-        table = columns.table();
-        instance = shop.instance();
-        hasSteps = columns.has(Term.STEP) && !(columns.mayGivePlacesOnMachines() && isDistinctOnEachMachine(entries));
-    }
-
-    private static boolean isDistinctOnEachMachine(List<ScheduleRow> entries) {
-        return entries.stream()
-                        .map(entry -> List.of(entry.machine(), entry.step()))
-                        .distinct()
-                        .count()
-                == entries.size();
-    }
-
+record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstance shop) {
     CheckedSchedule check() {
+        Instance instance = shop.instance();
+        Origin origin = columns.origin();
+        OperationClaims claims = new OperationClaims(shop, origin);
         Labels jobs =
                 NamedOrders.jobsOf(shop, entries.stream().map(ScheduleRow::job).collect(Collectors.toSet()));
         Labels machines = machineLabels();
@@ -60,46 +40,32 @@ final class TimedRows {
                             entry.line(), Term.JOB, "has rows for job " + entry.job() + ", which the instance lacks"));
             byJob.computeIfAbsent(job, unused -> new ArrayList<>()).add(entry);
         }
-        List<List<ScheduleRow>> rows = new ArrayList<>();
-        for (int job = 0; job < instance.jobs(); job++) {
-            rows.add(inOrderOfSteps(job, byJob.getOrDefault(job, new ArrayList<>()), machines));
-        }
-        return instance.isFlexible() ? checkFlexible(rows, machines) : checkOn(shop, rows, machines);
-    }
-
-    private String layout() {
-        return "a table of operations, with the columns " + columns.names();
-    }
-
-    private CheckedSchedule checkFlexible(List<List<ScheduleRow>> rows, Labels machines) {
-        if (!columns.has(Term.MACHINE)) {
-            throw FixedMachines.missing(table.origin());
-        }
-        FixedMachines fixed = new FixedMachines(shop);
-        for (Operation operation : Operation.allOf(instance)) {
-            ScheduleRow row = rows.get(operation.job()).get(operation.step());
-            Optional<String> fault = fixed.put(operation, row.machine(), machines.indexOf(row.machine()));
-            if (fault.isPresent()) {
-                return CheckedSchedule.impossible(
-                        layout(), "on " + table.origin().nameOfLine(row.line()) + ", " + fault.get());
-            }
-        }
-        return fixed.check(classic -> checkOn(classic, rows, machines));
-    }
-
-    private CheckedSchedule checkOn(NamedInstance classic, List<List<ScheduleRow>> rows, Labels machines) {
-        int[][] starts = new int[instance.jobs()][];
+        boolean hasSteps = columns.has(Term.STEP) && !givesPlacesOnMachines();
+        int[][] starts = StepOptions.zeros(instance);
         for (int job = 0; job < starts.length; job++) {
-            starts[job] = new int[instance.steps(job)];
-            for (int step = 0; step < starts[job].length; step++) {
-                starts[job][step] = checkRow(
-                        rows.get(job).get(step),
-                        new Operation(job, step),
-                        classic.instance().duration(job, step),
-                        machines);
+            List<ScheduleRow> rows = byJob.getOrDefault(job, List.of());
+            if (rows.size() != instance.steps(job)) {
+                String count = "has " + rows.size() + " rows for job "
+                        + shop.jobNames().get(job);
+                throw origin.fault(0, count + ", which has " + instance.steps(job) + " steps. Give a row for each");
+            }
+            List<ScheduleRow> ordered = hasSteps ? byStep(rows) : byMachine(job, rows, machines);
+            for (int step = 0; step < ordered.size(); step++) {
+                starts[job][step] = checkRow(ordered.get(step), new Operation(job, step), machines, claims);
             }
         }
-        return CheckedSchedule.of(layout(), classic, starts, table.origin()).withFault(untrue);
+        if (instance.isFlexible() && !columns.has(Term.MACHINE)) {
+            throw OperationClaims.machinesMissing(origin);
+        }
+        String layout = "a table of operations, with the columns " + columns.names();
+        return claims.checkSchedule(layout, classic -> CheckedSchedule.ofStarts(layout, classic, starts, origin));
+    }
+
+    /** Tells whether the column of steps counts the operations of each machine rather than those of each job. */
+    private boolean givesPlacesOnMachines() {
+        Set<List<String>> places = new HashSet<>();
+        return columns.mayGivePlacesOnMachines()
+                && entries.stream().allMatch(entry -> places.add(List.of(entry.machine(), entry.step())));
     }
 
     private Labels machineLabels() {
@@ -116,40 +82,27 @@ final class TimedRows {
         return machines;
     }
 
-    /** The step tells a row's operation; failing that its machine, and failing that its place among the job's rows. */
-    private List<ScheduleRow> inOrderOfSteps(int job, List<ScheduleRow> rows, Labels machines) {
-        if (rows.size() != instance.steps(job)) {
-            throw table.origin()
-                    .fault(
-                            0,
-                            "has " + rows.size() + " rows for job "
-                                    + shop.jobNames().get(job) + ", which has " + instance.steps(job)
-                                    + " steps. Give a row for each");
-        }
-        if (hasSteps) {
-            rows.sort(Comparator.comparingInt(this::stepOf));
-            for (int i = 1; i < rows.size(); i++) {
-                if (stepOf(rows.get(i)) == stepOf(rows.get(i - 1))) {
-                    throw columns.fault(
-                            rows.get(i).line(),
-                            Term.STEP,
-                            "job " + rows.get(i).job() + " has step " + stepOf(rows.get(i)) + " twice. Remove one");
-                }
+    private List<ScheduleRow> byStep(List<ScheduleRow> rows) {
+        rows.sort(Comparator.comparingInt(row -> row.stepNumber(columns)));
+        for (int i = 1; i < rows.size(); i++) {
+            ScheduleRow row = rows.get(i);
+            int step = row.stepNumber(columns);
+            if (step == rows.get(i - 1).stepNumber(columns)) {
+                throw columns.fault(
+                        row.line(), Term.STEP, "job " + row.job() + " has step " + step + " twice. Remove one");
             }
+        }
+        return rows;
+    }
+
+    /** Orders visits to one machine by time. Rows whose machine the job does not visit fill the steps left over. */
+    private List<ScheduleRow> byMachine(int job, List<ScheduleRow> rows, Labels machines) {
+        if (!columns.has(Term.MACHINE)) {
             return rows;
         }
-        return columns.has(Term.MACHINE) ? byMachine(job, rows, machines) : rows;
-    }
-
-    private int stepOf(ScheduleRow entry) {
-        return entry.stepNumber(columns);
-    }
-
-    /** Visits to one machine go by their times. Rows whose machine the job does not visit fill the steps that are left. */
-    private List<ScheduleRow> byMachine(int job, List<ScheduleRow> rows, Labels machines) {
         rows.sort(Comparator.comparingInt(ScheduleRow::time)
                 .thenComparingInt(entry -> entry.end().orElse(entry.duration().orElse(0))));
-        if (instance.isFlexible()) {
+        if (shop.instance().isFlexible()) {
             return rows;
         }
         Map<Integer, Deque<ScheduleRow>> visits = new LinkedHashMap<>();
@@ -158,47 +111,32 @@ final class TimedRows {
                 .add(entry));
         List<Optional<ScheduleRow>> matched = new ArrayList<>();
         for (int step = 0; step < rows.size(); step++) {
-            matched.add(
-                    Optional.ofNullable(visits.get(instance.machine(job, step))).map(Deque::poll));
+            Deque<ScheduleRow> onItsMachine = visits.get(shop.instance().machine(job, step));
+            matched.add(Optional.ofNullable(onItsMachine).map(Deque::poll));
         }
         Iterator<ScheduleRow> others =
                 visits.values().stream().flatMap(Deque::stream).iterator();
         return matched.stream().map(entry -> entry.orElseGet(others::next)).toList();
     }
 
-    /** Returns the operation's start, and keeps the first thing that its row says untruly. */
-    private int checkRow(ScheduleRow entry, Operation operation, int duration, Labels machines) {
-        TimeScale scale = shop.scale();
-        int start = entry.start().orElseGet(() -> entry.end().getAsInt() - duration);
-        if (columns.has(Term.MACHINE)
-                && !instance.isFlexible()
-                && !machines.indexOf(entry.machine()).equals(Optional.of(operation.machine(instance)))) {
-            refute(
-                    entry,
-                    operation,
-                    "is on machine " + entry.machine() + ", but the instance puts it on "
-                            + shop.machineNames().get(operation.machine(instance)));
+    /** Returns the operation's start, and records all that its row says untruly. */
+    private int checkRow(ScheduleRow row, Operation operation, Labels machines, OperationClaims claims) {
+        OptionalInt onItsMachine = columns.has(Term.MACHINE)
+                ? claims.checkMachine(row.line(), operation, row.machine(), machines.indexOf(row.machine()))
+                : OptionalInt.of(operation.duration(shop.instance()));
+        if (onItsMachine.isEmpty()) {
+            return row.time();
         }
-        if (entry.duration().orElse(duration) != duration) {
-            refute(
-                    entry,
-                    operation,
-                    "takes " + scale.format(entry.duration().getAsInt()) + ", but its duration is "
-                            + scale.format(duration));
-        }
-        if (entry.end().isPresent() && entry.end().getAsInt() != (long) start + duration) {
-            refute(
-                    entry,
-                    operation,
-                    "ends at " + scale.format(entry.end().getAsInt()) + ", but from " + scale.format(start)
-                            + " its duration of " + scale.format(duration) + " lasts until "
-                            + scale.format((long) start + duration));
+        int duration = onItsMachine.getAsInt();
+        claims.checkDuration(row.line(), operation, row.duration().orElse(duration), duration);
+        int start = row.start().orElseGet(() -> row.end().getAsInt() - duration);
+        long end = (long) start + duration;
+        if (row.end().isPresent() && row.end().getAsInt() != end) {
+            TimeScale scale = shop.scale();
+            String what = "ends at " + scale.format(row.end().getAsInt()) + ", but from " + scale.format(start)
+                    + " its duration of " + scale.format(duration) + " lasts until " + scale.format(end);
+            claims.addUntrue(row.line(), operation, what);
         }
         return start;
-    }
-
-    private void refute(ScheduleRow entry, Operation operation, String what) {
-        untrue = untrue.or(() -> Optional.of(
-                "on " + table.origin().nameOfLine(entry.line()) + ", " + operation.describe(shop) + " " + what));
     }
 }

@@ -1,4 +1,4 @@
-/** The layouts of schedule files, a class for each. */
+/** Reads schedule files in their many layouts, and checks them against a shop. */
 @NullMarked
 package org.jssp.solver.internal.io.schedule;
 

@@ -101,6 +101,67 @@ class ScheduleCasesTest {
     }
 
     @Test
+    void listsEveryUntrueStatementOfATableAndThenTheBrokenRules() {
+        NamedInstance shop = shop("job,machine,duration\nA,M1,3\nA,M2,2\nB,M1,4");
+        String table = "job,step,machine,start,end,duration\nA,1,M2,0,4,5\nA,2,M2,3,5,2\nB,1,M1,2,7,4\nmakespan,1";
+        assertThat(check(table, shop, null).faults())
+                .containsExactly(
+                        "on line 2, job A step 1 is on machine M2, but the instance puts it on M1",
+                        "on line 2, job A step 1 takes 5, but its duration is 3",
+                        "on line 2, job A step 1 ends at 4, but from 0 its duration of 3 lasts until 3",
+                        "on line 4, job B step 1 ends at 7, but from 2 its duration of 4 lasts until 6",
+                        "job A step 1 (0 to 3) and job B step 1 (2 to 6) overlap on machine M1",
+                        "the file gives its makespan as 1, but the last operation ends at 6");
+    }
+
+    @Test
+    void listsEveryUntrueEntryOfFurtherListsEvenPastAnUnreadableOne() {
+        NamedInstance shop = shop("job,machine,duration\nA,M1,3\nA,M2,2\nB,M1,4");
+        String lists = """
+                {"starts": [0, 3, 3], "ends": [4, null, 8], "durations": [3, 1, 4], "machines": ["M1", "M2", "M2"]}
+                """;
+        assertThat(check(lists, shop, null).faults())
+                .containsExactly(
+                        "job A step 1 ends at 4, but its duration lasts until 3",
+                        "job B step 1 ends at 8, but its duration lasts until 7",
+                        "job A step 2 takes 1, but its duration is 2",
+                        "job B step 1 is on machine M2, but the instance puts it on M1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        job,step,machine,start/A,1,M1,0/A,2,M1,5/B,1,M2,0
+        {"starts": [0, 5, 0], "machines": ["M1", "M1", "M2"]}
+        0 1/2
+        """)
+    void listsEveryOperationOnAMachineThatCannotDoIt(String text) {
+        assertThat(check(text.replace('/', '\n'), FLEXIBLE_SHOP, null).faults())
+                .zipSatisfy(
+                        List.of("job A step 2 is on machine M1, which", "job B step 1 is on machine M2, which"),
+                        (fault, part) -> assertThat(fault).contains(part));
+    }
+
+    @Test
+    void listsEachSeparateCycle() {
+        NamedInstance shop = shop("job,machine,duration\nA,1,1\nA,2,1\nB,2,1\nB,1,1\nC,3,1\nC,4,1\nD,4,1\nD,3,1");
+        assertThat(check("M1: B A\nM2: A B\nM3: D C\nM4: C D", shop, null).faults())
+                .zipSatisfy(
+                        List.of("other: job A step 1 waits", "other: job C step 1 waits"),
+                        (fault, part) -> assertThat(fault).contains(part));
+    }
+
+    @Test
+    void listsNoMoreThanTenThousandFaults() {
+        NamedInstance shop = NamedInstance.numbered("shop", new int[6000][1], new int[6000][1]);
+        String ones = "[" + "1, ".repeat(5999) + "1]";
+        String lists =
+                "{\"starts\": %1$s, \"durations\": %1$s, \"ends\": %2$s}".formatted(ones, ones.replace('1', '2'));
+        assertThat(check(lists, shop, null).faults())
+                .hasSize(10_001)
+                .endsWith("there are further faults, past the 10,000 that are listed");
+    }
+
+    @Test
     void asksWhereTwoReadingsAreFeasibleAndDiffer() {
         NamedInstance shop = shop("job,machine,duration\nA,Saw,1\nB,Saw,1\nC,Saw,1");
         assertThatThrownBy(() -> check("1 2 0", shop, null))
