@@ -1,9 +1,7 @@
 package org.jssp.plugin.internal.spec.yaml;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,27 +14,29 @@ import org.jssp.plugin.internal.support.ConflictMarkers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.plugin.internal.support.SourcePosition;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Parses YAML within limits, and refuses what YAML readers often let pass: a key given twice, or a second document. */
 public final class YamlParser {
-    private static final int DEEPEST = 40;
-    private static final int MOST_NODES = 200_000;
+    static final int DEEPEST = 40;
+    static final int MOST_NODES = 200_000;
 
     private final String file;
     private final ProblemCollector problems;
     private int nodes;
+    private boolean isYaml12;
 
     private YamlParser(String file, ProblemCollector problems) {
         this.file = file;
@@ -48,14 +48,14 @@ public final class YamlParser {
         YamlParser parser = new YamlParser(file, problems);
         try {
             return parser.onlyDocument(text);
-        } catch (MarkedYAMLException e) {
+        } catch (MarkedYamlEngineException e) {
             OptionalInt conflict = ConflictMarkers.firstLineIn(text);
             if (conflict.isPresent()) {
                 return problems.none(
                         new SourcePosition(file, conflict.getAsInt(), 1),
                         "this line marks a merge conflict. Keep the lines that you want, and remove git's markers");
             }
-            Mark mark = requireNonNullElse(e.getProblemMark(), e.getContextMark());
+            Mark mark = markOf(e);
             String line = text.lines().skip(mark.getLine()).findFirst().orElse("");
             return problems.none(parser.positionOf(mark), explain(e, line));
         } catch (ReaderException e) {
@@ -65,17 +65,18 @@ public final class YamlParser {
             String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
             return problems.none(
                     new SourcePosition(file, line, 1), "the control character " + code + " is not allowed. Remove it");
-        } catch (YAMLException e) {
+        } catch (YAMLException | YamlEngineException e) {
             return problems.none(new SourcePosition(file, 1, 1), "the spec is past a limit: " + e.getMessage());
         }
     }
 
-    private static String explain(MarkedYAMLException e, String line) {
+    private static String explain(MarkedYamlEngineException e, String line) {
         if (line.matches(" *\t.*") || String.valueOf(e.getProblem()).contains("(TAB)")) {
             return "YAML does not allow a tab here. Indent with spaces";
         }
         if (line.strip().startsWith("```")) {
-            return "this line is the fence of a block in Markdown, and no YAML. Remove it, and the one at the block's other end";
+            return "this line is the fence of a block in Markdown, and no YAML. "
+                    + "Remove it, and the one at the block's other end";
         }
         String fix = "Check the indentation, the brackets and the quotes";
         if (String.valueOf(e.getContext()).matches(".*scanning an (anchor|alias).*")) {
@@ -87,8 +88,9 @@ public final class YamlParser {
         } else if (line.contains("*") || line.contains("[")) {
             fix = "Put text that holds *, [ or : in quotes, and check the brackets";
         }
-        Mark from = e.getContextMark();
-        String context = from == null ? "" : " (" + e.getContext() + " from line " + (from.getLine() + 1) + ")";
+        String context = e.getContextMark()
+                .map(from -> " (" + e.getContext() + " from line " + (from.getLine() + 1) + ")")
+                .orElse("");
         return String.format(
                 "this is not valid YAML: %s%s, in '%.80s'. %s", e.getProblem(), context, line.strip(), fix);
     }
@@ -107,34 +109,53 @@ public final class YamlParser {
         compose(plain).forEach(node -> documents.add(convert(node, 0)));
         documents.removeIf(YamlNode::isEmpty);
         if (documents.size() > 1) {
-            String first =
-                    "after the one on line " + documents.get(0).position().line();
+            int first = documents.get(0).position().line();
             return problems.none(
                     documents.get(1).position(),
-                    "a second document begins here, " + first + ". Keep one experiment in a file");
+                    "a second document begins here, after the one on line " + first
+                            + ". Keep one experiment in a file");
         }
         YamlNode nothing = new YamlNode.Mapping(new SourcePosition(file, 1, 1), Map.of());
         return Optional.of(documents.isEmpty() ? nothing : documents.get(0));
     }
 
-    private static List<Node> compose(String text) {
-        LoaderOptions limits = new LoaderOptions();
-        limits.setNestingDepthLimit(DEEPEST);
-        limits.setMaxAliasesForCollections(MOST_NODES);
+    /**
+     * Jackson's parser refuses some valid YAML, such as {@code [la0?]} or a tab after a colon. The YAML 1.2 engine is
+     * only the fallback, as it refuses other specs, such as {@code [-]}. If both fail, the later error is thrown.
+     */
+    private List<Node> compose(String text) {
         try {
-            List<Node> documents = new ArrayList<>();
-            new Yaml(limits).composeAll(new StringReader(text)).forEach(documents::add);
-            return documents;
-        } catch (MarkedYAMLException refusal) {
-            return Yaml12Composer.compose(text, MOST_NODES, refusal);
+            return JacksonComposer.compose(text);
+        } catch (MarkedYamlEngineException refusal) {
+            isYaml12 = true;
+            LoadSettings settings = LoadSettings.builder()
+                    .setMaxAliasesForCollections(MOST_NODES)
+                    .setAllowNonScalarKeys(true)
+                    .build();
+            try {
+                List<Node> documents = new ArrayList<>();
+                new Compose(settings).composeAllFromString(text).forEach(documents::add);
+                return documents;
+            } catch (MarkedYamlEngineException e) {
+                throw e.getProblemMark().map(Mark::getIndex).orElse(0)
+                                > markOf(refusal).getIndex()
+                        ? e
+                        : refusal;
+            } catch (StackOverflowError e) {
+                throw new YAMLException("it is nested too deeply", e);
+            }
         }
+    }
+
+    private static Mark markOf(MarkedYamlEngineException e) {
+        return e.getProblemMark().or(e::getContextMark).orElseThrow();
     }
 
     private YamlNode convert(Node node, int depth) {
         if (++nodes > MOST_NODES || depth > DEEPEST) {
             throw new YAMLException("its aliases expand to more than 200,000 values or 40 levels");
         }
-        SourcePosition position = positionOf(node.getStartMark());
+        SourcePosition position = positionOf(node.getStartMark().orElseThrow());
         if (node instanceof ScalarNode scalar) {
             return new YamlNode.Scalar(position, scalar.getValue(), !scalar.isPlain());
         }
@@ -150,7 +171,8 @@ public final class YamlParser {
         Map<String, YamlNode.Member> members = new LinkedHashMap<>();
         Map<String, Integer> lineOfKey = new HashMap<>();
         for (NodeTuple tuple : node.getValue()) {
-            SourcePosition position = positionOf(tuple.getKeyNode().getStartMark());
+            SourcePosition position =
+                    positionOf(tuple.getKeyNode().getStartMark().orElseThrow());
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 problems.error(position, "a key must be plain text. Put it in quotes");
                 continue;
@@ -160,7 +182,9 @@ public final class YamlParser {
             if (earlier != null) {
                 String lines = "on line " + earlier + " and on line " + position.line();
                 problems.error(position, "the key '" + key.getValue() + "' is given twice, " + lines + ". Remove one");
-            } else if (key.getTag().equals(Tag.MERGE)) {
+            } else if (isYaml12
+                    ? key.isPlain() && key.getValue().equals("<<")
+                    : key.getTag().equals(Tag.MERGE)) {
                 value.oneOrMany().forEach(merged -> merge(merged, members));
             } else {
                 members.put(key.getValue(), new YamlNode.Member(position, value));

@@ -41,6 +41,15 @@ class YamlParserTest {
         a: "a\\/b"                             | {a=a/b}
         a:→&x {b: 1, c: 2}¶d: {<<: *x, c: 3}   | {a={b=1 c=2} d={b=1 c=3}}
         a: [-, x]                              | {a=(- x)}
+        a: [010, 0x_, 1_0, yes, ~]             | {a=(010 0x_ 1_0 yes ~)}
+        a: [!!binary a, !!int +, !own x, -]    | {a=(a + x -)}
+        a: !!unknown x                         | {a=x}
+        a: &x b¶*x : *x¶c: [-]                 | {a=b b=b c=(-)}
+        &x a: *x¶b:                            | {a=a b=}
+        <<: [{a: 1}, {a: 2, b: 2}]¶b: 3        | {a=1 b=3}
+        a: {"<<": 1}¶!!str <<: 2               | {a={<<=1} <<=2}
+        !!merge m: {a: 1}                      | {a=1}
+        ---¶---¶a: 1¶---                       | {a=1}
         """)
     void readsValidYaml(String text, String expected) {
         assertThat(shown(parse(text))).isEqualTo(expected);
@@ -55,9 +64,30 @@ class YamlParserTest {
         a: &x.y 1             | Name an anchor with letters
         a: [b, :c]            | in quotes
         a:→1¶---¶b: 2         | a second document
+        a: [-]¶[b]: 1         | f:2:1: a key must be plain text
+        a: [-]¶{b: 1}: 1      | f:2:1: a key must be plain text
+        a: *x                 | f:1:4: this is not valid YAML: found undefined alias x
+        a: &x 1¶---¶b: *x     | f:3:4: this is not valid YAML: found undefined alias x
+        a: &x {b: *x}         | f:1:1: the spec is past a limit: its aliases expand
+        <<: 1                 | f:1:5: '<<' merges maps, but this is '1'
+        a: 1¶a: 2¶b: [        | 1 error
         """)
     void anErrorNamesTheTrueFault(String text, String message) {
         assertThatThrownBy(() -> parse(text)).hasMessageContaining(message);
+    }
+
+    @Test
+    void onlyAnUnquotedScalarCanBeEmpty() {
+        assertThat(parse("[null, 'null', ~, \"\"]").oneOrMany())
+                .map(YamlNode::isEmpty)
+                .containsExactly(true, false, true, false);
+    }
+
+    @Test
+    void valuesMayLieFortyLevelsDeep() {
+        assertThat(shown(parse("[".repeat(40) + "x" + "]".repeat(40)))).contains("x");
+        assertThatThrownBy(() -> parse("[".repeat(41) + "x" + "]".repeat(41)))
+                .hasMessageContaining("Nesting Depth exceeded max 40");
     }
 
     @Test
