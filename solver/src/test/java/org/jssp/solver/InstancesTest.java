@@ -37,11 +37,11 @@ class InstancesTest {
 
     @Test
     void whatIsLeftOutIsAWarning() throws IOException {
-        assertThat(Instances.read(file("job,machine,duration,due date\nA,M1,3,5\nB,M1,4,9"))
+        assertThat(Instances.read(file("job,machine,duration,setup\nA,M1,3,5\nB,M1,4,9"))
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("due date");
+                .contains("setup");
     }
 
     @Test

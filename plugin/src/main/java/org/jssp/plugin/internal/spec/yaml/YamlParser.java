@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jssp.plugin.internal.support.ConflictMarkers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
@@ -32,6 +33,9 @@ import org.yaml.snakeyaml.reader.ReaderException;
 public final class YamlParser {
     static final int DEEPEST = 40;
     static final int MOST_NODES = 200_000;
+
+    /** The YAML 1.2 engine loops for ever on a map that merges itself under this tag. */
+    private static final Pattern MERGE_TAG = Pattern.compile("![\\w!<:,.]{0,40}merge");
 
     private final String file;
     private final ProblemCollector problems;
@@ -67,6 +71,10 @@ public final class YamlParser {
                     new SourcePosition(file, line, 1), "the control character " + code + " is not allowed. Remove it");
         } catch (YAMLException | YamlEngineException e) {
             return problems.none(new SourcePosition(file, 1, 1), "the spec is past a limit: " + e.getMessage());
+        } catch (IllegalArgumentException e) {
+            String fault =
+                    "this is not valid YAML: a tag or an escape such as \\U is broken. Put text in single quotes";
+            return problems.none(new SourcePosition(file, 1, 1), fault);
         }
     }
 
@@ -127,6 +135,9 @@ public final class YamlParser {
         try {
             return JacksonComposer.compose(text);
         } catch (MarkedYamlEngineException refusal) {
+            if (MERGE_TAG.matcher(text).find()) {
+                throw refusal;
+            }
             isYaml12 = true;
             LoadSettings settings = LoadSettings.builder()
                     .setMaxAliasesForCollections(MOST_NODES)

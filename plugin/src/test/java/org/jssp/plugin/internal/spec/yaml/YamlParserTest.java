@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class YamlParserTest {
     private static YamlNode parse(String text) {
@@ -105,5 +107,14 @@ class YamlParserTest {
     @Test
     void aSpecThatWasCopiedWithItsFenceIsToldSo() {
         assertThatThrownBy(() -> parse("```yaml¶a: 1¶```")).hasMessageContaining("f:1:1: this line is the fence");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a:\t&x {!!merge k: *x}", "a: \"\\UFFFFFFFF\"", "a: !%20 b"})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aBrokenTagOrEscapeIsAnErrorAndNoCrash(String text) {
+        ProblemCollector problems = new ProblemCollector();
+        assertThat(YamlParser.parse("e.yaml", text, problems)).isEmpty();
+        assertThat(problems.errors()).singleElement().asString().contains("YAML");
     }
 }

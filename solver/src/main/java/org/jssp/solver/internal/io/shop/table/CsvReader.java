@@ -28,9 +28,9 @@ public final class CsvReader implements InstanceReader {
         List<Sheet> sheets = CsvSheet.readingsOf(file);
         Optional<HeadedTable> known = Headers.find(sheets, options);
         Optional<HeadedTable> table =
-                known.or(() -> Headers.findByShape(sheets, options)).map(TableLayouts::withWholeHeader);
-        if (table.isPresent() && TableLayouts.isComplete(table.get())) {
-            return List.of(TableLayouts.read(table.get(), reading));
+                known.or(() -> Headers.findByShape(sheets, options)).map(LayoutDetector::withWholeHeader);
+        if (table.isPresent() && LayoutDetector.isComplete(table.get())) {
+            return List.of(LayoutDetector.read(table.get(), reading));
         }
         Optional<NamedInstance> matrices = sheets.stream()
                 .filter(sheet -> hasMatrixWithNames(sheet, options))

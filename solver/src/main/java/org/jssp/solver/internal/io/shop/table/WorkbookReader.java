@@ -33,11 +33,11 @@ public final class WorkbookReader implements InstanceReader {
         for (Sheet sheet : sheets) {
             Headers.find(List.of(sheet), options)
                     .or(() -> Headers.findByShape(List.of(sheet), options))
-                    .map(TableLayouts::withWholeHeader)
+                    .map(LayoutDetector::withWholeHeader)
                     .ifPresent(tables::add);
         }
         List<HeadedTable> complete = tables.stream()
-                .filter(table -> table.hasGivenColumns() && TableLayouts.isComplete(table))
+                .filter(table -> table.hasGivenColumns() && LayoutDetector.isComplete(table))
                 .toList();
         if (complete.size() > 1) {
             String names = complete.stream()
@@ -50,7 +50,7 @@ public final class WorkbookReader implements InstanceReader {
             sheets.stream()
                     .filter(sheet -> !sheet.equals(complete.get(0).sheet()))
                     .forEach(sheet -> warnOfTimeFactor(sheet, reading.in(sheet.origin())));
-            return List.of(TableLayouts.read(complete.get(0), reading));
+            return List.of(LayoutDetector.read(complete.get(0), reading));
         }
         Optional<NamedInstance> matrices = SheetMatrices.read(sheets, reading);
         if (matrices.isPresent()) {

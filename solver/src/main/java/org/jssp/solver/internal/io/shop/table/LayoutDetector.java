@@ -5,8 +5,8 @@ import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Chooses the layout of a table: {@link WideTable}, {@link RouteTable} or {@link LongTable}. */
-final class TableLayouts {
-    private TableLayouts() {}
+final class LayoutDetector {
+    private LayoutDetector() {}
 
     static NamedInstance read(HeadedTable table, Reading file) {
         Reading reading = file.in(table.origin());
@@ -27,6 +27,6 @@ final class TableLayouts {
     static HeadedTable withWholeHeader(HeadedTable table) {
         return isComplete(table)
                 ? table
-                : table.withSecondHeaderRow().filter(TableLayouts::isComplete).orElse(table);
+                : table.withSecondHeaderRow().filter(LayoutDetector::isComplete).orElse(table);
     }
 }
