@@ -1,9 +1,8 @@
-title: The memetic search on other large shops, beside the first release
+title: The memetic search on other large shops
 # Run with MAVEN_OPTS=-Xmx2g.
 catalogue: 2
 runs: 1
 algorithms:
   memetic: {timeLimit: 30s}
-  release: {type: org.jssp.bench.FirstRelease, timeLimit: 30s}
 benchmarks:
   - instances: [bel00..bel04, dct-*-1, tai_1000_100_1]

@@ -1,7 +1,6 @@
-title: Shops with two stages, beside the first release
+title: Shops with two stages
 runs: 1
 algorithms:
   memetic: {timeLimit: 30s}
-  release: {type: org.jssp.bench.FirstRelease, timeLimit: 30s}
 benchmarks:
   - instances: dmu41..dmu80

@@ -1,10 +1,9 @@
-title: Shops of 1,000 machines, beside the first release
+title: Shops of 1,000 machines
 # Run with MAVEN_OPTS=-Xmx2g.
 runs: 1
 algorithms:
   memetic: {timeLimit: 60s}
-  release: {type: org.jssp.bench.FirstRelease, timeLimit: 60s}
 benchmarks:
   - instances: tai_100_1000_1..10
   - instances: tai_1000_1000_1
-    algorithms: {memetic: {timeLimit: 300s}, release: {timeLimit: 300s}}
+    algorithms: {memetic: {timeLimit: 300s}}

@@ -61,7 +61,8 @@ class ExamplesIT {
     @Test
     void anOwnAlgorithmIsGatedInVerify() throws Exception {
         Consumer project = Consumer.example("own-algorithm", folder);
-        assertThat(project.mvn("verify", "-Djssp.strict").ends(0)).contains("Passed: 10 of 10 checks held");
+        assertThat(project.mvn("verify", "-Djssp.strict").ends(0))
+                .contains("Tests run: 3, Failures: 0, Errors: 0", "Passed: 10 of 10 checks held");
     }
 
     @Test

@@ -8,20 +8,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.solver.Instance;
+import org.jssp.solver.Instances;
 
-/** How long instance files take to load, beside an earlier release. The arguments are two command-line jars: the earlier, and ours. */
+/** How long instance files take to load, beside the commit that {@code build-peer} has built. */
 public final class ReadingPace {
     private static final int ROUNDS = 5;
 
     private ReadingPace() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length != 2) {
-            throw new IllegalArgumentException("Give two command-line jars: the earlier release's, then ours");
-        }
-        Path earlier = Path.of(arguments[0]);
-        Path ours = Path.of(arguments[1]);
+        Path ours = Classpaths.locationOf(Instances.class);
         Path workbook = ShopFiles.workbook(RandomShops.of(1000, 100));
         System.out.printf(Locale.ROOT, "A workbook of 100,000 rows: %.2f s%n", seconds(ours, workbook)[0]);
         for (int jobs : new int[] {10, 1000, 20_000}) {
@@ -29,16 +27,16 @@ public final class ReadingPace {
             for (Path file : List.of(
                     ShopFiles.pairs(shop), ShopFiles.taillard(shop), ShopFiles.csv(shop), ShopFiles.json(shop))) {
                 System.out.printf(Locale.ROOT, "%,9d operations, %-13s", shop.operations(), file.getFileName());
-                compare(earlier, ours, file);
+                compare(Peer.JAR, ours, file);
             }
         }
     }
 
-    private static void compare(Path earlier, Path ours, Path file) throws IOException, InterruptedException {
+    private static void compare(Path peer, Path ours, Path file) throws IOException, InterruptedException {
         List<double[]> then = new ArrayList<>();
         List<double[]> now = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            then.add(seconds(earlier, file));
+            then.add(seconds(peer, file));
             now.add(seconds(ours, file));
         }
         System.out.printf(
@@ -59,7 +57,13 @@ public final class ReadingPace {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classpath = jar + File.pathSeparator + Path.of("target", "classes");
         Process process = new ProcessBuilder(
-                        java, "-Xmx256m", "-cp", classpath, TimedReading.class.getName(), file.toString())
+                        java,
+                        "-Xmx256m",
+                        "-cp",
+                        classpath,
+                        TimedReading.class.getName(),
+                        file.toString(),
+                        Peer.classIn(jar, "InstanceFiles"))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);

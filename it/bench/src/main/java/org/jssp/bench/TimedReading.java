@@ -3,7 +3,7 @@ package org.jssp.bench;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 
-/** Reads one file again and again, and prints the seconds of the first reading and of the fastest. It works with any release. */
+/** Reads a file again and again with the given class, and prints the seconds of the first and the fastest time. */
 public final class TimedReading {
     private static final double SECONDS_TO_WARM_UP = 1;
     private static final int FEWEST_READINGS = 3;
@@ -12,11 +12,11 @@ public final class TimedReading {
 
     public static void main(String[] arguments) throws ReflectiveOperationException {
         Path file = Path.of(arguments[0]);
-        double first = secondsToRead(file);
+        double first = secondsToRead(arguments[1], file);
         double fastest = first;
         double spent = 0;
         for (int readings = 1; readings < FEWEST_READINGS || spent < SECONDS_TO_WARM_UP; readings++) {
-            double seconds = secondsToRead(file);
+            double seconds = secondsToRead(arguments[1], file);
             fastest = Math.min(fastest, seconds);
             spent += seconds;
         }
@@ -24,11 +24,10 @@ public final class TimedReading {
         System.out.println(fastest);
     }
 
-    /** The first release takes null for "tell the format from the content", and later ones their default options. */
-    private static double secondsToRead(Path file) throws ReflectiveOperationException {
+    /** The second parameter is the options, or in some commits a format, which null leaves open. */
+    private static double secondsToRead(String reader, Path file) throws ReflectiveOperationException {
         long start = System.nanoTime();
-        for (Method method :
-                Class.forName("org.jssp.solver.internal.io.InstanceFiles").getMethods()) {
+        for (Method method : Class.forName(reader).getMethods()) {
             if (method.getName().equals("read") && method.getParameterCount() == 2) {
                 Class<?> options = method.getParameterTypes()[1];
                 method.invoke(

@@ -21,14 +21,11 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        return solve(instance, context, TabuSettings.DEFAULTS);
-    }
 
-    public Schedule solve(Instance instance, RunContext context, TabuSettings settings) {
         MoveBudget budget = new MoveBudget(instance, context, iterations);
         FlatInstance shop = new FlatInstance(instance);
         Dispatcher dispatcher = new Dispatcher(shop, budget);
-        TabuWalk walk = new TabuWalk(shop, settings, budget, context.random());
+        TabuWalk walk = new TabuWalk(shop, TabuSettings.DEFAULTS, budget, context.random());
         return walk.searchWithRestarts(dispatcher.first(context, () -> true), dispatcher)
                 .schedule();
     }

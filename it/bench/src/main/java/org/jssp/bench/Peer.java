@@ -1,37 +1,40 @@
 package org.jssp.bench;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.net.MalformedURLException;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
 
-/** A built-in algorithm of release 04a8fb2 with its defaults, from the jar that {@code build-release} leaves in {@code target}. */
-public record FirstRelease(@Setting(byDefault = "memetic") String algorithm) implements Algorithm {
+/** A built-in algorithm of another commit with its defaults, from the jar that {@code build-peer} leaves. */
+public record Peer(@Setting(byDefault = "memetic") String algorithm) implements Algorithm {
     private static final String INTERNAL = "org.jssp.solver.internal.";
+    static final Path JAR = Classpaths.locationOf(Peer.class).resolveSibling("peer.jar");
     private static final ClassLoader LOADER = new OwnInternals();
 
-    /** Takes the release's internal classes from its jar, and shares the public ones with us. */
+    /** Loads the peer's internal classes from its jar, and shares the public ones with us. */
     private static final class OwnInternals extends URLClassLoader {
         OwnInternals() {
-            super(new URL[] {jar()}, FirstRelease.class.getClassLoader());
+            super(new URL[] {jar()}, Peer.class.getClassLoader());
         }
 
         private static URL jar() {
             try {
-                URL classes =
-                        FirstRelease.class.getProtectionDomain().getCodeSource().getLocation();
-                return classes.toURI().resolve("../release.jar").toURL();
-            } catch (URISyntaxException | MalformedURLException e) {
+                return JAR.toUri().toURL();
+            } catch (MalformedURLException e) {
                 throw new IllegalStateException(e);
             }
         }
@@ -48,21 +51,43 @@ public record FirstRelease(@Setting(byDefault = "memetic") String algorithm) imp
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
+        return make().solve(instance, context);
+    }
+
+    @Override
+    public boolean handlesFlexibleShops() {
+        return make().handlesFlexibleShops();
+    }
+
+    /** Returns the full name of the solver's class that a pattern matches, in whichever package a jar has it. */
+    static String classIn(Path jar, String simpleName) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(entry -> entry.getName().replace('/', '.').replace(".class", ""))
+                    .filter(name -> name.startsWith(INTERNAL) && name.matches(".*\\." + simpleName))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException("There is no peer. Run it/bench/build-peer COMMIT first", e);
+        }
+    }
+
+    Algorithm make() {
         try {
-            return ((Algorithm) make(Algorithm.class, algorithm)).solve(instance, context);
+            return (Algorithm) make(Algorithm.class, algorithm);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The release cannot be loaded. Run it/bench/build-release first", e);
+            throw new IllegalStateException("The peer cannot be loaded", e);
         }
     }
 
     private static Object make(Class<?> kind, String name) throws ReflectiveOperationException {
-        Class<?> builtIn = LOADER.loadClass(INTERNAL + "builtin.BuiltIn");
+        Class<?> builtIn = LOADER.loadClass(classIn(JAR, "BuiltIns?"));
         for (Object each : (List<?>) builtIn.getMethod("ofKind", Class.class).invoke(null, kind)) {
-            if (name.equals(builtIn.getMethod("name").invoke(each))) {
-                return withDefaults((Class<?>) builtIn.getMethod("type").invoke(each));
+            if (name.equals(each.getClass().getMethod("name").invoke(each))) {
+                return withDefaults((Class<?>) each.getClass().getMethod("type").invoke(each));
             }
         }
-        throw new IllegalArgumentException("The release has no '" + name + "'");
+        throw new IllegalArgumentException("The peer has no '" + name + "'");
     }
 
     private static Object withDefaults(Class<?> type) throws ReflectiveOperationException {
