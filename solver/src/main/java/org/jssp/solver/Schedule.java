@@ -80,8 +80,7 @@ public final class Schedule {
      * @throws IllegalArgumentException if a list does not fit the steps of its machine, or steps wait for each other
      */
     public static Schedule ofMachineOrders(Instance instance, int[][] orders) {
-        return ofMachineOrders(
-                instance, orders, of(instance, StepOptions.zeros(instance)).machines());
+        return ofMachineOrders(instance, orders, StepOptions.byStep(instance, instance::machine));
     }
 
     /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
@@ -98,8 +97,7 @@ public final class Schedule {
      * @throws IllegalArgumentException unless each job stands once for each of its steps
      */
     public static Schedule ofJobSequence(Instance instance, int[] jobs) {
-        return ofJobSequence(
-                instance, jobs, of(instance, StepOptions.zeros(instance)).machines());
+        return ofJobSequence(instance, jobs, StepOptions.byStep(instance, instance::machine));
     }
 
     /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
@@ -147,14 +145,7 @@ public final class Schedule {
 
     /** Returns a copy of all steps' machines, indexed {@code [job][step]}. */
     public int[][] machines() {
-        int[][] machines = new int[starts.length][];
-        for (int job = 0; job < starts.length; job++) {
-            machines[job] = new int[starts[job].length];
-            for (int step = 0; step < starts[job].length; step++) {
-                machines[job][step] = machine(job, step);
-            }
-        }
-        return machines;
+        return StepOptions.byStep(instance, this::machine);
     }
 
     /** Returns how long a step takes on its machine. */

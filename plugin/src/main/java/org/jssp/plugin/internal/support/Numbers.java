@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
-    /** Fewer digits than the figures have, so that their rounding cannot put a mean on the wrong side of a limit that it equals. */
+    /** A mean has fewer digits than its figures, so that their rounding cannot move it past a limit that it equals. */
     private static final MathContext OF_A_MEAN = new MathContext(45);
 
     private Numbers() {}

@@ -1,4 +1,4 @@
-/** The names by which a spec calls the built-in algorithms and operators. */
+/** The built-in algorithms, and in {@link BuiltIns} the names by which users call them and their operators. */
 @NullMarked
 package org.jssp.solver.internal.algorithm;
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jssp.solver.Instance;
 
-/** A makespan that no schedule can beat, from the instance's numbers alone. Each step counts with its shortest duration. */
+/**
+ * A makespan that no schedule can beat, from the instance's numbers alone. Each step counts with its shortest duration.
+ */
 public final class LowerBound {
     /** The work that some machines must share, and the least work of a job before and after a piece of it. */
     private static final class Load {

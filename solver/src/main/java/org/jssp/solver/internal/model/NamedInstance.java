@@ -31,37 +31,25 @@ public record NamedInstance(
                 labels[instance.machine(job, step)] = machines[job][step];
             }
         }
-        return new NamedInstance(
-                name,
-                instance,
-                new Numerals(instance.jobs(), job -> job + 1),
-                new Numerals(labels.length, machine -> labels[machine]),
-                TimeScale.WHOLE,
-                ReadingNotes.NONE);
+        return numbered(name, instance, machine -> labels[machine]);
     }
 
     /** The same for arrays that are indexed by job, step and option. */
     public static NamedInstance numbered(String name, int[][][] machines, int[][][] durations) {
         Instance instance = Instance.of(machines, durations);
         int[] labels = OptionLists.of(machines, durations).renumbered().labels();
-        return new NamedInstance(
-                name,
-                instance,
-                new Numerals(instance.jobs(), job -> job + 1),
-                new Numerals(labels.length, machine -> labels[machine]),
-                TimeScale.WHOLE,
-                ReadingNotes.NONE);
+        return numbered(name, instance, machine -> labels[machine]);
     }
 
     /** For an instance whose names are not at hand. */
     public static NamedInstance unnamed(Instance instance) {
-        return new NamedInstance(
-                "",
-                instance,
-                new Numerals(instance.jobs(), job -> job + 1),
-                new Numerals(instance.machines(), machine -> machine),
-                TimeScale.WHOLE,
-                ReadingNotes.NONE);
+        return numbered("", instance, machine -> machine);
+    }
+
+    private static NamedInstance numbered(String name, Instance instance, IntUnaryOperator machineNumber) {
+        List<String> jobs = new Numerals(instance.jobs(), job -> job + 1);
+        List<String> machines = new Numerals(instance.machines(), machineNumber);
+        return new NamedInstance(name, instance, jobs, machines, TimeScale.WHOLE, ReadingNotes.NONE);
     }
 
     /** Returns the shop with numbers for names: jobs from 1, and machines in their order from {@code firstMachine}. */

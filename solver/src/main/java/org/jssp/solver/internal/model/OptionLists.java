@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // The lists are never compared.
 public record OptionLists(int[][] machines, int[][] durations, int[][] firstOptions, int[] labels) {
-    /** Takes arrays that are indexed by job, step and option. */
+    /** Joins arrays that are indexed by job, step and option. */
     public static OptionLists of(int[][][] machines, int[][][] durations) {
         int[][] firstOptions = firstOptionsOf(machines);
         if (!Arrays.deepEquals(firstOptions, firstOptionsOf(durations))) {
@@ -45,8 +45,11 @@ public record OptionLists(int[][] machines, int[][] durations, int[][] firstOpti
                 .toArray(int[][]::new);
     }
 
-    /** Numbers the machines by the operations that they can do and the times that they take, and sorts each step's options by machine.
-     * So neither a file's labels nor its order of options counts. With one option for each step, this is the order of first appearance. */
+    /**
+     * Numbers the machines by the operations that they can do and the times that they take, and sorts each step's
+     * options by machine. So neither a file's labels nor its order of options counts. With one option for each step,
+     * this is the order of first appearance.
+     */
     public OptionLists renumbered() {
         int[] order = labelsInOrder();
         Map<Integer, Integer> numbers = new HashMap<>();

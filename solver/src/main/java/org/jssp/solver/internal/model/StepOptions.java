@@ -1,9 +1,13 @@
 package org.jssp.solver.internal.model;
 
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.solver.Instance;
+import org.jssp.solver.Schedule;
 
-/** Looks among the options of a step. */
+/** Looks among the steps of an instance, and among the options of a step. */
 public final class StepOptions {
     private StepOptions() {}
 
@@ -40,47 +44,43 @@ public final class StepOptions {
 
     /** Returns the time that all steps take, each on its slowest machine. */
     public static int mostWork(Instance instance) {
-        int work = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                int longest = 0;
-                for (int option = 0; option < instance.options(job, step); option++) {
-                    longest = Math.max(longest, instance.duration(job, step, option));
-                }
-                work += longest;
-            }
-        }
-        return work;
-    }
-
-    /** Returns the classic shop that is left once each step has its machine. It numbers its machines anew. */
-    public static Instance fixedTo(Instance instance, int[][] machines) {
-        int[][] durations = new int[instance.jobs()][];
-        for (int job = 0; job < durations.length; job++) {
-            durations[job] = new int[instance.steps(job)];
-            for (int step = 0; step < durations[job].length; step++) {
-                durations[job][step] =
-                        instance.duration(job, step, onMachine(instance, job, step, machines[job][step]));
-            }
-        }
-        return Instance.of(machines, durations);
-    }
-
-    /** Returns a 0 for each job and step. */
-    public static int[][] zeros(Instance instance) {
-        int[][] values = new int[instance.jobs()][];
-        Arrays.setAll(values, job -> new int[instance.steps(job)]);
-        return values;
+        return sumOverSteps(
+                instance,
+                (job, step) -> IntStream.range(0, instance.options(job, step))
+                        .map(option -> instance.duration(job, step, option))
+                        .max()
+                        .orElseThrow());
     }
 
     /** Returns the number of options of all steps together. */
     public static int count(Instance instance) {
-        int count = 0;
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                count += instance.options(job, step);
+        return sumOverSteps(instance, instance::options);
+    }
+
+    private static int sumOverSteps(Instance instance, IntBinaryOperator value) {
+        return Stream.of(byStep(instance, value)).flatMapToInt(IntStream::of).sum();
+    }
+
+    /** Returns the classic shop that is left once each step has its machine. It numbers its machines anew. */
+    public static Instance fixedTo(Instance instance, int[][] machines) {
+        Schedule assignment = Schedule.of(instance, zeros(instance), machines);
+        return Instance.of(machines, byStep(instance, assignment::duration));
+    }
+
+    /** Returns a 0 for each job and step. */
+    public static int[][] zeros(Instance instance) {
+        return byStep(instance, (job, step) -> 0);
+    }
+
+    /** Returns a value for each job and step. They are asked for in that order. */
+    public static int[][] byStep(Instance instance, IntBinaryOperator value) {
+        int[][] values = new int[instance.jobs()][];
+        for (int job = 0; job < values.length; job++) {
+            values[job] = new int[instance.steps(job)];
+            for (int step = 0; step < values[job].length; step++) {
+                values[job][step] = value.applyAsInt(job, step);
             }
         }
-        return count;
+        return values;
     }
 }

@@ -3,8 +3,8 @@ package org.jssp.solver.internal.model;
 import java.math.BigDecimal;
 
 /**
- * How an instance's whole numbers relate to the times in its file. Algorithms see each time multiplied by ten to the power of
- * {@code decimals}. Users see the file's own unit.
+ * How an instance's whole numbers relate to the times in its file. Algorithms see each time multiplied by ten to the
+ * power of {@code decimals}. Users see the file's own unit.
  */
 public record TimeScale(int decimals) {
     public static final TimeScale WHOLE = new TimeScale(0);

@@ -15,7 +15,9 @@ public record Implementation(Class<?> kind, String name, Class<?> type, Map<Stri
         return !type.getName().startsWith("org.jssp.solver.");
     }
 
-    /** Tells whether it has a public constructor without arguments, which gives the settings that are left out a value. */
+    /**
+     * Tells whether it has a public constructor without arguments, which gives the settings that are left out a value.
+     */
     public boolean hasPlainConstructor() {
         return Stream.of(type.getConstructors()).anyMatch(constructor -> constructor.getParameterCount() == 0);
     }

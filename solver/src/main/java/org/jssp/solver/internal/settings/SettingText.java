@@ -51,8 +51,8 @@ public record SettingText(String key, String text, String shown) {
             case "String" -> text;
             default ->
                 throw new IllegalArgumentException(key + " has the type " + type.getName()
-                        + ", which a spec cannot give. Use a number, boolean, String, Duration, enum, record, or a list or"
-                        + " map of these");
+                        + ", which a spec cannot give. Use a number, boolean, String, Duration, enum, record,"
+                        + " or a list or map of these");
         };
     }
 

@@ -11,7 +11,7 @@ import org.jssp.solver.internal.run.ResourceEstimates;
 public record Dispatch(@Setting(byDefault = "mwkr") DispatchRule rule) implements Algorithm, ResourceEstimates {
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        Schedule schedule = new ShopFloor(instance, rule, context.random()).run();
+        Schedule schedule = new NonDelayScheduler(instance, rule, context.random()).run();
         context.progress(1, schedule.makespan());
         return schedule;
     }

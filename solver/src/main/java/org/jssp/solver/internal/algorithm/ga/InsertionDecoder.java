@@ -104,7 +104,7 @@ public final class InsertionDecoder extends BufferedDecoder {
             return start;
         }
 
-        /** Takes an operation out of a closed gap, which leaves none, one or two. */
+        /** Puts an operation into a gap that has an end. That leaves no gap, one or two. */
         private void split(int machine, int gap, int start, int done, int keepsBefore) {
             int last = lastGap[machine];
             int to = gaps[gap + 1];

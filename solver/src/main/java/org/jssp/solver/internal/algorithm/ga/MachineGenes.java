@@ -9,7 +9,10 @@ import org.jssp.solver.internal.algorithm.search.Assignment;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.model.StepOptions;
 
-/** The second stretch of a flexible shop's genes: one for each operation that has a choice, which picks its option. Allele 0 is the quickest. */
+/**
+ * The genes of a flexible shop that follow the sequence: one for each operation that has a choice, which picks its
+ * option. Allele 0 is the quickest.
+ */
 final class MachineGenes {
     private final FlatInstance shop;
     private final Decoder decoder;
@@ -37,7 +40,7 @@ final class MachineGenes {
         return shop.options(operations[gene]);
     }
 
-    /** Takes all genes, and the sequence of jobs that the first stretch stands for. */
+    /** Returns the makespan, given all genes and the sequence of jobs that the first of them stand for. */
     int makespan(int[] genes, int[] jobs) {
         assign(genes);
         return placement != null ? placement.place(jobs) : schedule(genes, jobs).makespan();

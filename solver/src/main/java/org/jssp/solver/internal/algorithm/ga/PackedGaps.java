@@ -8,9 +8,10 @@ import org.jssp.solver.internal.model.LowerBound;
 /**
  * Insertion into gaps for schedules whose times fit 15 bits, as those of the usual benchmarks do.
  *
- * <p>Nearly every operation goes into one of its machine's last four gaps. These are packed into two longs, one for their beginnings and
- * one for their ends, with the endless gap in the highest lane of 16 bits. So all four are tested and shifted at once, and without the
- * branches that the processor would often guess wrong. Older gaps drop into a linked list, the latest first.
+ * <p>Nearly every operation goes into one of its machine's last four gaps. These are packed into two longs, one for
+ * their beginnings and one for their ends, with the endless gap in the highest lane of 16 bits. So all four are tested
+ * and shifted at once, and without the branches that the processor would often guess wrong. Older gaps drop into a
+ * linked list, the latest first.
  */
 final class PackedGaps {
     /** What {@link #place} returns if the times did not fit. */
@@ -86,7 +87,7 @@ final class PackedGaps {
         return makespan <= HORIZON - longestDuration ? makespan : TOO_LONG;
     }
 
-    /** Goes on until an operation fits an old gap, and returns its turn. That rare case stays out of this loop, to spare it the registers. */
+    /** Places operations until one fits an old gap, and returns its turn. That rare case would slow this loop down. */
     private int placeInRecentGaps(int firstTurn) {
         long[] machines = this.machines;
         long[] gapBefore = this.gapBefore;
@@ -124,7 +125,7 @@ final class PackedGaps {
         return sequence.length;
     }
 
-    /** Takes the bits of the mask from the second number, and the others from the first. */
+    /** Returns the bits of the second number where the mask has a 1, and of the first elsewhere. */
     private static long blend(long first, long second, long mask) {
         return first ^ ((first ^ second) & mask);
     }

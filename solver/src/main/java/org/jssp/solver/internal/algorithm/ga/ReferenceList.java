@@ -7,8 +7,9 @@ import org.jssp.solver.Instance;
  * Coding by reference list. The list holds each job's number once for each of its operations, sorted by job, and each
  * gene takes one entry out of what remains. So gene i lies in {@code 0..N-i-1}, and any crossover is valid.
  *
- * <p>As the list stays sorted, running totals stand in for it. Several are packed into the lanes of one long, so that one
- * subtraction compares a gene with all of them. The top bit of a lane is a guard. A smaller shop has narrower lanes.
+ * <p>As the list stays sorted, running totals stand in for it. Several are packed into the lanes of one long, so that
+ * one subtraction compares a gene with all of them. The top bit of a lane is a guard. A smaller shop has narrower
+ * lanes.
  */
 public abstract sealed class ReferenceList permits PackedTotals, TreeOfTotals {
     /** The most operations that leave room for three lanes. */

@@ -2,11 +2,17 @@ package org.jssp.solver.internal.algorithm.ga;
 
 import org.jssp.solver.Instance;
 
-/** The reference list of a shop with many jobs. Each node of a tree holds the running totals of all its children but the last. */
+/**
+ * The reference list of a shop with many jobs. Each node of a tree holds the running totals of all its children but the
+ * last.
+ */
 final class TreeOfTotals extends ReferenceList {
     private final int children;
 
-    /** With c children to a node, those of node k are ck + 1 to ck + c. The jobs are the nodes from {@code full.length} on. */
+    /**
+     * With c children to a node, those of node k are ck + 1 to ck + c. The jobs are the nodes from {@code full.length}
+     * on.
+     */
     private final long[] full;
 
     private final long[] remaining;

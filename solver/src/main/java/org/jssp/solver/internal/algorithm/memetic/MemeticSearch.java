@@ -15,7 +15,8 @@ import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
 
 /**
  * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
- * and the length of the walks follow from the budget. When that is too small for the shop, the run anneals one solution.
+ * and the length of the walks follow from the budget. When that is too small for the shop, the run anneals one
+ * solution.
  *
  * @param iterations the tabu moves of the whole run, or their worth in other work
  * @param workers the threads that share the run

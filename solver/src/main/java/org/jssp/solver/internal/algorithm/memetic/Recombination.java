@@ -36,7 +36,8 @@ record Recombination(Solution mother, Solution father, double spacing) {
 
     /**
      * Some children begin as one parent and end as the other, as in a one-point crossover. Others start between the
-     * two, as in path relinking (Peng, Lü and Cheng 2015). If the parents are too alike, a random solution replaces one.
+     * two, as in path relinking (Peng, Lü and Cheng 2015). If the parents are too alike, a random solution replaces
+     * one.
      */
     private OperationSequence cross(SearchOperators operators) {
         RandomGenerator random = operators.random;

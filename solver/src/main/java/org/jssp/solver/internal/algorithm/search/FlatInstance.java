@@ -164,17 +164,12 @@ public final class FlatInstance {
 
     /** Returns the machine of each job and step, given the option of each slot. */
     public int[][] machinesOf(int[] options) {
-        int[][] machines = new int[instance.jobs()][];
-        for (int job = 0; job < machines.length; job++) {
-            machines[job] = new int[instance.steps(job)];
-            for (int step = 0; step < machines[job].length; step++) {
-                int op = operationOfStep[firstStep[job] + step];
-                machines[job][step] = op == NONE
-                        ? instance.machine(job, step, StepOptions.quickest(instance, job, step))
-                        : optionMachine[options[op]];
-            }
-        }
-        return machines;
+        return StepOptions.byStep(instance, (job, step) -> {
+            int op = operationOfStep[firstStep[job] + step];
+            return op == NONE
+                    ? instance.machine(job, step, StepOptions.quickest(instance, job, step))
+                    : optionMachine[options[op]];
+        });
     }
 
     public double meanShortestDuration() {

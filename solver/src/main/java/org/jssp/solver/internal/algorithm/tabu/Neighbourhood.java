@@ -54,7 +54,8 @@ final class Neighbourhood {
 
     /**
      * Offers the moves that give a block another first operation: its present one goes inward, or one of the next
-     * {@code reach - 1} comes out. For the block's last operation, time runs backward, and heads and tails change places.
+     * {@code reach - 1} comes out. For the block's last operation, time runs backward, and heads and tails change
+     * places.
      */
     private void changeEnd(int start, Direction direction, int reach) {
         boolean forward = direction == Direction.FORWARD;

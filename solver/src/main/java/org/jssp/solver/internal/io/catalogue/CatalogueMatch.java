@@ -3,10 +3,7 @@ package org.jssp.solver.internal.io.catalogue;
 import java.util.List;
 import java.util.Set;
 
-/**
- * What a range or a pattern finds in the catalogue. A spec that had matches in the first edition keeps just those, unless it asks for
- * the second.
- */
+/** What a range or a pattern finds in each edition of the catalogue. */
 public record CatalogueMatch(List<CatalogueEntry> inFirstEdition, List<CatalogueEntry> inSecondEdition) {
     public List<CatalogueEntry> entries(int edition) {
         boolean keepsFirst = inSecondEdition.isEmpty() || (edition == 1 && !inFirstEdition.isEmpty());

@@ -22,7 +22,10 @@ public final class TaillardGenerator {
         return generate(entry.name(), new Shape(entry.jobs(), entry.machines(), 1, 99), timeSeed, machineSeed);
     }
 
-    /** Returns one of a series of shops, counted from 1. Users' baselines depend on this function, so it can never change. */
+    /**
+     * Returns one of a series of shops, counted from 1. Users' baselines depend on this function, so it can never
+     * change.
+     */
     public static NamedInstance ofSeries(String name, Shape shape, long seed, int number) {
         String digest = Digests.of(shape.jobs() + "x" + shape.machines() + ":" + seed + ":" + number);
         return generate(name, shape, seedIn(digest, 0), seedIn(digest, 8));

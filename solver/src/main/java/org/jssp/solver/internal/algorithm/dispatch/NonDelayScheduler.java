@@ -9,10 +9,10 @@ import org.jssp.solver.internal.algorithm.search.MinTree;
 import org.jssp.solver.internal.model.StepOptions;
 
 /**
- * Plays a shop through in time, and leaves no machine idle while an operation waits that it can do. In a flexible shop, the rule sees
- * each operation's shortest duration, and the one that it picks goes to the quickest of its idle machines.
+ * Simulates a shop in time, and leaves no machine idle while an operation waits that it can do. In a flexible shop, the
+ * rule sees each operation's shortest duration, and the one that it picks goes to its quickest idle machine.
  */
-final class ShopFloor {
+final class NonDelayScheduler {
     private static final int IDLE = -1;
 
     private final Instance instance;
@@ -25,33 +25,32 @@ final class ShopFloor {
 
     private final int[] workLeft;
 
-    /** By machine. An operation waits in the line of each of its machines, and stays in the others once one has taken it. */
-    private final WaitingLine[] lines;
+    /** By machine. An operation waits at each of its machines. Once one has started it, the others skip it. */
+    private final MachineQueue[] queues;
 
     private final int[] jobInWork;
     private final MinTree idleByRank;
     private final MinTree busyByEnd;
     private int now;
 
-    ShopFloor(Instance instance, DispatchRule rule, RandomGenerator random) {
+    NonDelayScheduler(Instance instance, DispatchRule rule, RandomGenerator random) {
         this.instance = instance;
         this.rule = rule;
-        starts = new int[instance.jobs()][];
-        machines = new int[instance.jobs()][];
+        starts = StepOptions.zeros(instance);
+        machines = StepOptions.zeros(instance);
         nextStep = new int[instance.jobs()];
         workLeft = new int[instance.jobs()];
         for (int job = 0; job < instance.jobs(); job++) {
-            starts[job] = new int[instance.steps(job)];
-            machines[job] = new int[instance.steps(job)];
+
             for (int step = 0; step < instance.steps(job); step++) {
                 workLeft[job] += StepOptions.shortestDuration(instance, job, step);
             }
         }
 
-        lines = new WaitingLine[instance.machines()];
+        queues = new MachineQueue[instance.machines()];
         Arrays.setAll(
-                lines,
-                machine -> rule == DispatchRule.RANDOM ? new WaitingLine.Shuffled(random) : new WaitingLine.Ranked());
+                queues,
+                machine -> rule == DispatchRule.RANDOM ? new MachineQueue.Shuffled(random) : new MachineQueue.Ranked());
         jobInWork = new int[instance.machines()];
         Arrays.fill(jobInWork, IDLE);
         idleByRank = new MinTree(instance.machines());
@@ -80,9 +79,9 @@ final class ShopFloor {
         }
         int step = nextStep[job];
         if (step < instance.steps(job)) {
-            WaitingLine.Entry entry = new WaitingLine.Entry(job, step, rank(job, step));
+            MachineQueue.Entry entry = new MachineQueue.Entry(job, step, rank(job, step));
             for (int machine : StepOptions.machines(instance, job, step)) {
-                lines[machine].add(entry);
+                queues[machine].add(entry);
                 refresh(machine);
             }
         }
@@ -102,7 +101,7 @@ final class ShopFloor {
     private void serveIdleMachines() {
         while (!idleByRank.isEmpty()) {
             int machine = idleByRank.minSlot();
-            WaitingLine.Entry entry = lines[machine].take();
+            MachineQueue.Entry entry = queues[machine].take();
             if (entry.step() == nextStep[entry.job()]) {
                 start(entry.job(), entry.step());
             }
@@ -147,7 +146,7 @@ final class ShopFloor {
     }
 
     private void refresh(int machine) {
-        OptionalInt rank = jobInWork[machine] == IDLE ? lines[machine].lowestRank() : OptionalInt.empty();
+        OptionalInt rank = jobInWork[machine] == IDLE ? queues[machine].lowestRank() : OptionalInt.empty();
         if (rank.isPresent()) {
             idleByRank.set(machine, rank.getAsInt());
         } else {

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
 
 /** The jobs that wait for one machine. The lowest rank goes first. */
-interface WaitingLine {
+interface MachineQueue {
     /** A job that waits to have one of its steps done. */
     record Entry(int job, int step, int rank) {}
 
@@ -21,7 +21,7 @@ interface WaitingLine {
     Entry take();
 
     /** Of equal ranks, the first job goes first. */
-    final class Ranked implements WaitingLine {
+    final class Ranked implements MachineQueue {
         private static final Comparator<Entry> ORDER =
                 Comparator.comparingInt(Entry::rank).thenComparingInt(Entry::job);
 
@@ -46,7 +46,7 @@ interface WaitingLine {
     }
 
     /** Draws anew for each decision, so that a job that lost one draw has no worse chance in the next. */
-    final class Shuffled implements WaitingLine {
+    final class Shuffled implements MachineQueue {
         private final List<Entry> entries = new ArrayList<>();
         private final RandomGenerator random;
 
