@@ -69,8 +69,8 @@ public final class Instances {
 
     /**
      * Reads the one shop of a file whose content does not tell all. The options are those of a spec: {@code format},
-     * {@code columns}, {@code encoding}, {@code sheet} and {@code decimals}. An example is {@code Map.of("sheet", "May",
-     * "columns", Map.of("job", "Order"))}.
+     * {@code columns}, {@code encoding}, {@code sheet} and {@code decimals}. An example is {@code Map.of("columns",
+     * Map.of("job", "Order"))}.
      */
     public static Instance read(Path file, Map<String, ?> options) {
         List<Instance> shops = readAll(file, options);

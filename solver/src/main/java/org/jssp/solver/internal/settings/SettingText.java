@@ -40,8 +40,10 @@ public record SettingText(String key, String text, String shown) {
         if (type.isEnum()) {
             return choice((Enum<?>[]) type.getEnumConstants());
         }
+        double intMin = Math.max(min, Integer.MIN_VALUE);
+        double intMax = Math.min(max, Integer.MAX_VALUE);
         return switch (type.getSimpleName()) {
-            case "int", "Integer" -> (int) whole(Math.max(min, Integer.MIN_VALUE), Math.min(max, Integer.MAX_VALUE));
+            case "int", "Integer" -> (int) whole(intMin, intMax);
             case "long", "Long" -> whole(min, max);
             case "double", "Double" -> number(min, max).doubleValue();
             case "float", "Float" -> number(min, max).floatValue();
