@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.run.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRemarks;
@@ -12,35 +11,35 @@ import org.jssp.solver.internal.run.RecordingContext;
 
 /** The clock of a command's run, and the best schedule that it has given. */
 final class CommandProgress {
-    private record Found(Schedule schedule, long evaluations, double seconds) {}
+    private record Found(Schedule schedule, double seconds) {}
 
     private final RecordingContext context;
-    private final AwakeClock clock;
-    private final AwakeClock.Reading launched;
+    private final EvaluationCount evaluations;
     private final boolean countsFromReady;
     private final Runnable onReady;
+    private final AwakeClock clock;
+    private final AwakeClock.Reading launched;
     private final double timeLimit;
     private AwakeClock.@Nullable Reading began;
-    private @Nullable Found inTime;
-    private @Nullable Found late;
-    private final EvaluationCount evaluations;
-    private OptionalDouble goalReachedAt = OptionalDouble.empty();
+    private @Nullable Found best;
+    private @Nullable Found bestInTime;
+    private double goalReachedAt = Double.POSITIVE_INFINITY;
 
-    /** Takes the run of a program that has just been started. */
+    /** Starts the clock of a program that has just been launched. */
     CommandProgress(
             RecordingContext context,
             EvaluationCount evaluations,
             boolean countsFromReady,
             Runnable onReady,
             AwakeClock clock) {
-        this.onReady = onReady;
+        this.context = context;
         this.evaluations = evaluations;
-        context.restartClock();
-        this.clock = clock;
         this.countsFromReady = countsFromReady;
+        this.onReady = onReady;
+        this.clock = clock;
+        context.restartClock();
         launched = clock.read();
         began = countsFromReady ? null : launched;
-        this.context = context;
         timeLimit = context.timeLimit().map(limit -> limit.toMillis() / 1000.0).orElse(Double.POSITIVE_INFINITY);
     }
 
@@ -61,12 +60,12 @@ final class CommandProgress {
         return timeLimit - seconds();
     }
 
-    /** Returns when the run reached its target, the lower bound, or the end of its evaluations. */
-    synchronized OptionalDouble goalReachedAt() {
+    /** Returns when the run reached its target, the lower bound, or its last evaluation. Until then, infinity. */
+    synchronized double goalReachedAt() {
         return goalReachedAt;
     }
 
-    /** Takes a line with the time at which it came. Returns true if it has the best schedule so far. */
+    /** Notes a line and the time at which it came. Returns true if it has the best schedule so far. */
     synchronized boolean accept(ProtocolLine line, double seconds) {
         if (line.ready() && began == null) {
             onReady.run();
@@ -74,23 +73,21 @@ final class CommandProgress {
             context.restartClock();
         }
         if (line.schedule().isPresent() && began == null) {
-            throw ProtocolLine.failure(
-                    "gave a schedule before it printed {\"ready\": true}. Print that line once it has loaded, or remove 'clock: ready'.");
+            throw ProtocolLine.failure("gave a schedule before it printed {\"ready\": true}."
+                    + " Print that line once it has loaded, or remove 'clock: ready'.");
         }
-        if (context.shouldStop() || isPastBudget()) {
+        if (isSettled()) {
             return false;
         }
         evaluations.add(line);
         boolean isBest = line.schedule().isPresent()
                 && !isPastBudget()
-                && offer(new Found(line.schedule().get(), evaluations.count(), seconds));
-        if (isBest) {
-            evaluations.gained();
-        } else if (!hasSchedule()) {
-            evaluations.refuseGrossOvershoot(evaluations.count());
+                && offer(line.schedule().get(), seconds);
+        if (!hasSchedule()) {
+            evaluations.checkOvershoot(evaluations.count());
         }
         boolean isAtGoal = context.shouldStop() || (hasSchedule() && evaluations.isReached());
-        goalReachedAt = isAtGoal ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+        goalReachedAt = isAtGoal ? seconds : Double.POSITIVE_INFINITY;
         return isBest;
     }
 
@@ -98,53 +95,42 @@ final class CommandProgress {
         return hasSchedule() && evaluations.isExceeded();
     }
 
-    /** Tells whether nothing that the program gives from now on can count. That keeps such a run repeatable. */
+    /** Tells whether the result is final. Later lines are ignored, so that it does not depend on their timing. */
     synchronized boolean isSettled() {
         return context.shouldStop() || isPastBudget();
     }
 
-    private boolean offer(Found found) {
-        Found best = late != null ? late : inTime;
-        if (best != null && found.schedule().makespan() >= best.schedule().makespan()) {
+    private boolean offer(Schedule schedule, double seconds) {
+        if (best != null && schedule.makespan() >= best.schedule().makespan()) {
             return false;
         }
-        if (found.seconds() > timeLimit) {
-            late = found;
-        } else {
-            inTime = found;
-            context.progress(found.evaluations(), found.schedule().makespan());
+        best = new Found(schedule, seconds);
+        evaluations.gained();
+        if (seconds <= timeLimit) {
+            bestInTime = best;
+            context.progress(evaluations.count(), schedule.makespan());
         }
         return true;
     }
 
     synchronized boolean hasSchedule() {
-        return inTime != null || late != null;
+        return best != null;
     }
 
-    /** Forgets what came after the time limit, unless that is all there is. */
-    synchronized void dropLateSchedule() {
-        if (inTime != null) {
-            late = null;
-        }
-    }
-
-    /** Takes the time at which the program ended, or was asked to. A schedule that came later is charged for. */
-    synchronized RunOutcome outcome(double endedAt, boolean gotASeed, @Nullable String warning) {
-        Found best = requireNonNull(late != null ? late : inTime);
-        double seconds = goalReachedAt().orElse(Math.max(endedAt, best.seconds()));
-        context.progress(evaluations.charged(), best.schedule().makespan());
+    /**
+     * Returns the result. The run is charged until it ended, or until its schedule came if that was later.
+     *
+     * @param overrun the warning for a program that ignored its time limit. Then a schedule from before the limit wins
+     */
+    synchronized RunOutcome outcome(double endedAt, boolean gotASeed, @Nullable String overrun) {
+        Found result = requireNonNull(overrun != null && bestInTime != null ? bestInTime : best);
+        double seconds = Double.isFinite(goalReachedAt) ? goalReachedAt : Math.max(endedAt, result.seconds());
+        context.progress(evaluations.charged(), result.schedule().makespan());
         Double loadSeconds = countsFromReady ? requireNonNull(began).secondsSince(launched) : null;
         boolean slept = clock.read().sleeps() > launched.sleeps();
-        return RunOutcome.of(
-                best.schedule(),
-                context,
-                seconds,
-                slept,
-                new RunRemarks(
-                        null,
-                        loadSeconds,
-                        evaluations.isReported() ? null : true,
-                        evaluations.finish().orElse(warning),
-                        gotASeed ? null : true));
+        String warning = evaluations.checkOvershoot(evaluations.charged()).orElse(overrun);
+        Boolean uncounted = evaluations.isReported() ? null : true;
+        RunRemarks remarks = new RunRemarks(null, loadSeconds, uncounted, warning, gotASeed ? null : true);
+        return RunOutcome.of(result.schedule(), context, seconds, slept, remarks);
     }
 }

@@ -14,6 +14,8 @@ import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRequest;
+import org.jssp.plugin.internal.run.process.ProgramFinder;
+import org.jssp.plugin.internal.run.process.ProgramLauncher;
 import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
 import org.jssp.solver.internal.io.export.ExportFormat;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
@@ -24,14 +26,14 @@ import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 import org.jssp.solver.internal.run.Seeds;
 
-/** One run of a command, from its words to its outcome. */
+/** One run of a command: it starts the program, follows it, and judges how it ended. */
 final class CommandRun implements HostedRun {
     /** 128 plus the number of SIGKILL and SIGTERM. */
     private static final Set<Integer> KILLED_STATUSES = Set.of(137, 143);
 
     private static final Set<Integer> NOT_STARTED_STATUSES = Set.of(126, 127);
 
-    /** A program that fails later than this after it was ready has not failed for its instance being a pipe. */
+    /** A failure within this time after "ready" may be due to the instance being a pipe. */
     private static final double SECONDS_TO_READ = 1;
 
     private final RunRequest request;
@@ -58,7 +60,7 @@ final class CommandRun implements HostedRun {
     @Override
     public RunOutcome make() throws InterruptedException {
         try {
-            return makeWithAFileThatFits();
+            return makeWithPipeOrFile();
         } catch (IOException e) {
             throw ProtocolLine.failure("cannot start: " + e);
         } catch (RunFailure failure) {
@@ -68,20 +70,23 @@ final class CommandRun implements HostedRun {
         }
     }
 
-    /** A program that seeks in its instance fails on a pipe. As it has not looked too early, it is trusted with a plain file. */
-    private RunOutcome makeWithAFileThatFits() throws IOException, InterruptedException {
-        boolean withholds = settings.countsFromReady() && !host.needPlainFiles().contains(request.settings());
-        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop, withholds)) {
+    /** A program that seeks in its instance fails on a pipe. If it did not read too early, it gets a plain file. */
+    private RunOutcome makeWithPipeOrFile() throws IOException, InterruptedException {
+        try (RunFolder folder = RunFolder.create(host.launcher().scratch(), shop);
+                DeferredFile instance = new DeferredFile(folder)) {
+            if (settings.countsFromReady() && !host.needPlainFiles().contains(request.settings())) {
+                instance.withhold();
+            }
             try {
-                return run(wordsFor(folder), folder);
+                return run(folder, instance);
             } catch (RunFailure failure) {
-                if (!folder.wasWithheldUntilReady() || stopped || !mayHaveFailedToRead(failure)) {
+                if (!instance.wasHandedOver() || stopped || !mayHaveFailedToRead(failure)) {
                     throw failure;
                 }
             }
         }
         host.needPlainFiles().add(request.settings());
-        return makeWithAFileThatFits();
+        return makeWithPipeOrFile();
     }
 
     private boolean mayHaveFailedToRead(RunFailure failure) {
@@ -93,15 +98,11 @@ final class CommandRun implements HostedRun {
     }
 
     private List<String> wordsFor(RunFolder folder) {
-        Map<String, String> values = new HashMap<>(Map.of(
-                "instance",
-                folder.instance().toString(),
-                "output",
-                folder.output().toString(),
-                "name",
-                shop.name(),
-                "seed",
-                Integer.toString(Seeds.plain(request.seed()))));
+        Map<String, String> values = new HashMap<>();
+        values.put("instance", folder.instance().toString());
+        values.put("output", folder.output().toString());
+        values.put("name", shop.name());
+        values.put("seed", Integer.toString(Seeds.plain(request.seed())));
         Limits limits = request.limits();
         limits.time().ifPresent(time -> values.put("timeLimit", new TimeScale(3).format(time.toMillis())));
         if (limits.target() >= 0) {
@@ -111,45 +112,47 @@ final class CommandRun implements HostedRun {
             values.put("evaluations", Long.toString(limits.evaluations()));
         }
         List<String> words = new ArrayList<>(settings.filledWith(values));
-        String program = words.get(0);
-        words.set(
-                0,
-                host.finder()
-                        .find(program)
-                        .orElseThrow(() -> ProtocolLine.failure(host.finder().whyMissing(program)))
-                        .toString());
+        String name = words.get(0);
+        ProgramFinder finder = host.finder();
+        Path program = finder.find(name).orElseThrow(() -> ProtocolLine.failure(finder.whyMissing(name)));
+        words.set(0, program.toString());
         return words;
     }
 
-    /** A key of the user's with the same name fills the placeholder first. */
+    /** A setting named "evaluations" fills that placeholder in place of the budget. */
     private boolean isToldOfItsBudget() {
-        return settings.placeholders().contains("evaluations")
-                && !settings.given().has("evaluations");
+        return isGiven("evaluations") && !settings.given().has("evaluations");
     }
 
-    private RunOutcome run(List<String> words, RunFolder folder) throws IOException, InterruptedException {
+    private boolean isGiven(String placeholder) {
+        return settings.placeholders().contains(placeholder);
+    }
+
+    private RunOutcome run(RunFolder folder, DeferredFile instance) throws IOException, InterruptedException {
         Limits uncounted = request.limits().withEvaluations(Limits.UNLIMITED).withStagnation(Limits.UNLIMITED);
         RecordingContext context = new RecordingContext(request.instance(), request.seed(), uncounted);
         EvaluationCount evaluations = new EvaluationCount(request.limits(), isToldOfItsBudget());
-        ProgramLauncher.Program program = host.launcher().start(words);
+        ProgramLauncher.Program program = host.launcher().start(wordsFor(folder));
         CommandProgress progress =
-                new CommandProgress(context, evaluations, settings.countsFromReady(), folder::handOver, host.clock());
+                new CommandProgress(context, evaluations, settings.countsFromReady(), instance::handOver, host.clock());
         underWay = progress;
         ProgramOutput output = new ProgramOutput(shop, progress, log);
-        ProgramWatch watch = new ProgramWatch(
-                program, progress, output, folder, request.instance().operations());
+        // Enough to print the schedule of a large instance.
+        double graceSeconds = 1 + 2e-5 * request.instance().operations();
+        ProgramWatch watch = new ProgramWatch(program, progress, output, graceSeconds);
         ProgramWatch.Ending ending;
         try {
-            output.readFrom(program.process(), host.readers());
-            ending = watch.awaitEnd(settings.loadLimit(), () -> stopped);
+            output.readFrom(program.process());
+            ending = watch.awaitEnd(instance, settings.loadLimit(), () -> stopped);
         } finally {
             host.launcher().end(program);
-            watch.awaitLastLines();
+            // The wait is bounded, as a process that has escaped may keep the streams open.
+            output.awaitEnd(2 * graceSeconds);
         }
 
         output.throwIfFaulty();
-        if (ending.cause() == ProgramWatch.Cause.EXIT) {
-            refuseExitCode(program.process().exitValue(), folder.isStillWithheld());
+        if (ending.byItself()) {
+            checkExitCode(program.process().exitValue(), instance.isStillWithheld());
             output.throwIfCutOff();
         }
         if (!progress.isSettled()) {
@@ -158,7 +161,7 @@ final class CommandRun implements HostedRun {
         return outcome(progress, ending);
     }
 
-    private static void refuseExitCode(int code, boolean hadNoInstance) {
+    private static void checkExitCode(int code, boolean hadNoInstance) {
         if (KILLED_STATUSES.contains(code)) {
             throw RunFailure.killed(code, "");
         }
@@ -183,7 +186,7 @@ final class CommandRun implements HostedRun {
             }
             progress.accept(new ProtocolLine(false, OptionalLong.empty(), checked.schedule()), ending.goneAt());
         } catch (InputException e) {
-            if (ending.cause() == ProgramWatch.Cause.EXIT || !progress.hasSchedule()) {
+            if (ending.byItself() || !progress.hasSchedule()) {
                 throw ProtocolLine.failure("wrote a schedule that cannot be read: "
                         + String.valueOf(e.getMessage()).replace(file.toString(), "{output}"));
             }
@@ -192,36 +195,25 @@ final class CommandRun implements HostedRun {
 
     private RunOutcome outcome(CommandProgress progress, ProgramWatch.Ending ending) {
         String ignored = "ignored the request to end at its time limit, and was killed";
-        boolean hasIgnoredItsLimit = ending.cause() == ProgramWatch.Cause.TIME_LIMIT && ending.wasKilled();
         if (!progress.hasSchedule()) {
-            throw ProtocolLine.failure(
-                    (hasIgnoredItsLimit ? ignored + ". It " : "") + whyNoSchedule(progress, ending.cause()));
+            String lead = ending.ignoredTimeLimit() ? ignored + ". It " : "";
+            String fault = ending.byItself() ? "ended with no schedule. " : "gave no schedule within its time limit. ";
+            throw ProtocolLine.failure(lead + fault + howToGiveASchedule(ending.byItself() || progress.isLoading()));
         }
-        boolean getsASeed = settings.placeholders().contains("seed");
-        if (!hasIgnoredItsLimit) {
-            return progress.outcome(ending.endedAt(), getsASeed, null);
-        }
-        progress.dropLateSchedule();
-        return progress.outcome(
-                ending.endedAt(),
-                getsASeed,
-                ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end());
+        String overrun = ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end();
+        return progress.outcome(ending.endedAt(), isGiven("seed"), ending.ignoredTimeLimit() ? overrun : null);
     }
 
-    private String whyNoSchedule(CommandProgress progress, ProgramWatch.Cause cause) {
-        String none = cause == ProgramWatch.Cause.EXIT
-                ? "ended with no schedule. "
-                : "gave no schedule within its time limit. ";
+    private String howToGiveASchedule(boolean hadTimeLeft) {
         if (log.endContains("{\"starts\"")) {
-            return none + "Print it to standard output, with nothing before it on its line.";
-        } else if (!settings.placeholders().contains("instance")
-                && !settings.placeholders().contains("name")) {
-            return none + "Its standard input is empty, so put {instance} in the command, and read that file.";
-        } else if (cause == ProgramWatch.Cause.EXIT || progress.isLoading()) {
-            return none + "Print a line such as {\"starts\": [[0, 29], [29, 40]]}, or write the file {output}.";
+            return "Print it to standard output, with nothing before it on its line.";
+        } else if (!isGiven("instance") && !isGiven("name")) {
+            return "Its standard input is empty, so put {instance} in the command, and read that file.";
+        } else if (hadTimeLeft) {
+            return "Print a line such as {\"starts\": [[0, 29], [29, 40]]}, or write the file {output}.";
         }
-        return none
-                + "Print each better one at once, and flush. If it needs time to load, let it print {\"ready\": true}, and set 'clock: ready'.";
+        return "Print each better one at once, and flush."
+                + " If it needs time to load, let it print {\"ready\": true}, and set 'clock: ready'.";
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.run.command;
 
-import java.io.File;
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +13,15 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jssp.plugin.internal.run.process.Processes;
+import org.jssp.plugin.internal.run.process.ProgramFinder;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Folders;
 
 /**
- * A file that a program may read only once it has said that it is ready. It may open the file before the plugin has seen that line,
- * and must not find it missing. So until then a named pipe stands in its place, at which the program waits.
+ * The instance's file, which can be withheld until the program says that it is ready. The program may open the file
+ * before the plugin has seen that line, and must not find it missing. So a named pipe stands in for the file, and
+ * makes the program wait.
  */
 final class DeferredFile implements AutoCloseable {
     /** A line that was printed before the pipe was opened has arrived after this time. */
@@ -25,50 +29,41 @@ final class DeferredFile implements AutoCloseable {
 
     private final Path file;
 
-    /** Holds the content, and a second name of the pipe, where the program does not look. */
-    private final Path hidden;
+    /** Where the content waits. It lies outside the run's folder, as does {@link #pipe}. */
+    private final Path content;
+
+    /** A second name of the pipe, which stays when the content has replaced the first. */
+    private final Path pipe;
 
     private final CountDownLatch decided = new CountDownLatch(1);
     private final Thread writer = BackgroundThreads.daemon("jssp-instance", this::writeToPipe);
+    private volatile boolean withheld;
     private volatile boolean handedOver;
     private volatile boolean openedTooEarly;
 
-    private DeferredFile(Path file, Path hidden) {
-        this.file = file;
-        this.hidden = hidden;
+    DeferredFile(RunFolder folder) {
+        file = folder.instance();
+        content = Path.of(folder.path() + ".content");
+        pipe = Path.of(folder.path() + ".pipe");
     }
 
-    /** Returns nothing, and leaves the file, where the system has no named pipes. */
-    static Optional<DeferredFile> inPlaceOf(Path file, Path scratch) throws IOException, InterruptedException {
-        Optional<Path> mkfifo = new ProgramFinder(scratch).find("mkfifo").filter(unused -> File.separatorChar == '/');
-        if (mkfifo.isEmpty()) {
-            return Optional.empty();
+    /** Replaces the file with a pipe. On a system without named pipes, the file stays. */
+    void withhold() throws IOException {
+        Optional<String> mkfifo = new ProgramFinder(requireNonNull(pipe.getParent())).findUnixTool("mkfifo");
+        if (mkfifo.isPresent()
+                && Processes.run(new ProcessBuilder(mkfifo.get(), pipe.toString()))
+                                .status()
+                        == 0) {
+            Files.move(file, content);
+            Files.createLink(file, pipe);
+            writer.start();
+            withheld = true;
         }
-        DeferredFile withheld = new DeferredFile(file, Files.createTempDirectory(scratch, "withheld"));
-        Process maker = new ProcessBuilder(
-                        mkfifo.get().toString(), withheld.pipe().toString())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        if (maker.waitFor() != 0) {
-            return Optional.empty();
-        }
-        Files.move(file, withheld.content());
-        Files.createLink(file, withheld.pipe());
-        withheld.writer.start();
-        return Optional.of(withheld);
-    }
-
-    private Path pipe() {
-        return hidden.resolve("pipe");
-    }
-
-    private Path content() {
-        return hidden.resolve("content");
     }
 
     /** Opening the pipe waits until the program opens its other end. */
     private void writeToPipe() {
-        try (OutputStream out = new FileOutputStream(pipe().toFile())) {
+        try (OutputStream out = new FileOutputStream(pipe.toFile())) {
             openedTooEarly = !decided.await(LONGEST_DELAY_OF_A_LINE.toMillis(), TimeUnit.MILLISECONDS);
             decided.await();
             if (handedOver) {
@@ -79,10 +74,13 @@ final class DeferredFile implements AutoCloseable {
         }
     }
 
-    /** Puts the file in its place, and gives its content to a program that waits at the pipe. */
+    /** Puts a withheld file in its place, and gives its content to a program that waits at the pipe. */
     void handOver() {
+        if (!withheld) {
+            return;
+        }
         try {
-            Files.move(content(), file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(content, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw ProtocolLine.failure("cannot be given its instance: " + e);
         }
@@ -94,17 +92,24 @@ final class DeferredFile implements AutoCloseable {
         return handedOver;
     }
 
+    boolean isStillWithheld() {
+        return withheld && !handedOver;
+    }
+
     boolean isOpenedTooEarly() {
         return openedTooEarly && !handedOver;
     }
 
-    /** A writer that still waits for a reader gets one, which ends it. */
+    /** Opens the pipe, which releases a writer that still waits for a reader. */
     @Override
     public void close() {
+        if (!withheld) {
+            return;
+        }
         handedOver = false;
         decided.countDown();
         try {
-            RandomAccessFile bothEnds = new RandomAccessFile(pipe().toFile(), "rw");
+            RandomAccessFile bothEnds = new RandomAccessFile(pipe.toFile(), "rw");
             try (bothEnds) {
                 writer.join(LONGEST_DELAY_OF_A_LINE.toMillis());
             }
@@ -113,6 +118,7 @@ final class DeferredFile implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Folders.delete(hidden);
+        Folders.delete(pipe);
+        Folders.delete(content);
     }
 }

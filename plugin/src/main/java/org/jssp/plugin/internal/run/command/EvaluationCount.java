@@ -1,14 +1,13 @@
 package org.jssp.plugin.internal.run.command;
 
 import java.util.Optional;
+import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.Overshoot;
 
-/** The evaluations that a program reports, beside its budget. Until it reports some, each of its schedules counts as one. */
+/** Holds a program's evaluations to its budget. Until the program reports some, each schedule counts as one. */
 final class EvaluationCount {
-    private static final String REPORT = " Add \"evaluations\" to its lines.";
-
     private final Limits limits;
     private final boolean knowsItsLimit;
     private long count;
@@ -16,7 +15,7 @@ final class EvaluationCount {
     private boolean reported;
     private boolean bestIsUncounted;
 
-    /** Takes whether the command has {@code {evaluations}}. */
+    /** A program knows its limit if its command has the placeholder {@code {evaluations}}. */
     EvaluationCount(Limits limits, boolean knowsItsLimit) {
         this.limits = limits;
         this.knowsItsLimit = knowsItsLimit;
@@ -32,20 +31,19 @@ final class EvaluationCount {
             count = next;
             reported = true;
         } else if (line.schedule().isPresent() && !reported) {
-            refuseSilence();
+            if (limits.stagnation() != Limits.UNLIMITED) {
+                throw cannotBeHeldTo("a budget of stagnation", "");
+            }
+            if (limits.evaluations() != Limits.UNLIMITED && !knowsItsLimit) {
+                throw cannotBeHeldTo("its budget", " Or pass it {evaluations}, and let it stop there.");
+            }
             count++;
         }
     }
 
-    private void refuseSilence() {
-        if (limits.stagnation() != Limits.UNLIMITED) {
-            throw ProtocolLine.failure(
-                    "reports no evaluations, so it cannot be held to a budget of stagnation." + REPORT);
-        }
-        if (limits.evaluations() != Limits.UNLIMITED && !knowsItsLimit) {
-            throw ProtocolLine.failure("reports no evaluations, so it cannot be held to its budget." + REPORT
-                    + " Or pass it {evaluations}, and let it stop there.");
-        }
+    private static RunFailure cannotBeHeldTo(String budget, String otherFix) {
+        return ProtocolLine.failure("reports no evaluations, so it cannot be held to " + budget + "."
+                + " Add \"evaluations\" to its lines." + otherFix);
     }
 
     /** Notes that the last line had a new best. */
@@ -70,28 +68,22 @@ final class EvaluationCount {
         return reported;
     }
 
-    /** What a program does past its budget is cut off and not charged, unless its best schedule may have come from there. */
+    /** Work past the budget is not charged, unless the best schedule may have come from that work. */
     long charged() {
         return bestIsUncounted ? count : Math.max(atGain, Math.min(count, allowed()));
-    }
-
-    void refuseGrossOvershoot(long evaluations) {
-        Overshoot overshoot = new Overshoot(evaluations, allowed());
-        if (overshoot.isGross()) {
-            throw ProtocolLine.failure(
-                    overshoot.describe() + " Print each better schedule at once, or stop at {evaluations}.");
-        }
     }
 
     long count() {
         return count;
     }
 
-    /** Returns a warning, if the run that has ended deserves one. */
-    Optional<String> finish() {
-        refuseGrossOvershoot(charged());
-        return Optional.of(new Overshoot(charged(), allowed()))
-                .filter(Overshoot::isLarge)
-                .map(overshoot -> overshoot.describe() + " That is unfair to other algorithms.");
+    /** Fails if so many evaluations are far past the budget. Returns a warning if they are unfairly many. */
+    Optional<String> checkOvershoot(long evaluations) {
+        Overshoot overshoot = new Overshoot(evaluations, allowed());
+        String excess = overshoot.describe();
+        if (overshoot.isGross()) {
+            throw ProtocolLine.failure(excess + " Print each better schedule at once, or stop at {evaluations}.");
+        }
+        return overshoot.isLarge() ? Optional.of(excess + " That is unfair to other algorithms.") : Optional.empty();
     }
 }

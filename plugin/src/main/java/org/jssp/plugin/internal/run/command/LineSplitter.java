@@ -2,10 +2,10 @@ package org.jssp.plugin.internal.run.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import org.jssp.plugin.internal.run.process.Processes;
 
 /** Cuts what a program prints into lines, in bounded memory. A line that is too long comes in pieces. */
 final class LineSplitter {
@@ -27,23 +27,12 @@ final class LineSplitter {
         this.listener = listener;
     }
 
-    /**
-     * Java closes a program's stream when the program ends, unless a reader holds its lock. That would lose the last words of a
-     * solver whose wrapper script has ended first.
-     */
     void readAll(InputStream output) {
-        byte[] buffer = new byte[8192];
-        synchronized (output) {
-            try (output) {
-                for (int read = output.read(buffer); read >= 0; read = output.read(buffer)) {
-                    for (int i = 0; i < read; i++) {
-                        add(buffer[i]);
-                    }
-                }
-            } catch (IOException closedByKill) {
-                // That is the end of the output too.
+        Processes.readAll(output, (buffer, count) -> {
+            for (int i = 0; i < count; i++) {
+                add(buffer[i]);
             }
-        }
+        });
         if (length > 0) {
             emit(End.END_OF_OUTPUT);
         }

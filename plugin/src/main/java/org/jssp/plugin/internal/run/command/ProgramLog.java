@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Console;
 
-/** The end of what a program prints beside its schedules. Its two streams are kept apart, so that chatter cannot bury an error. */
+/** The end of a program's log. Each stream keeps its own last lines, so that much output cannot hide an error. */
 final class ProgramLog {
     private static final long MOST_CHARACTERS = 256L << 20;
     private static final long MOST_LINES = 5_000_000;
@@ -23,7 +23,7 @@ final class ProgramLog {
     private long characters;
     private long lines;
 
-    /** Takes the console that shows each line as it comes, if any. */
+    /** A console, if given, shows each line as it comes. */
     ProgramLog(@Nullable Console console) {
         this.console = console;
     }

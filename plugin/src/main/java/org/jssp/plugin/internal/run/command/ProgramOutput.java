@@ -1,11 +1,14 @@
 package org.jssp.plugin.internal.run.command;
 
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.RunFailure.Kind;
+import org.jssp.plugin.internal.run.command.LineSplitter.End;
+import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -29,49 +32,47 @@ final class ProgramOutput {
         this.log = log;
     }
 
-    void readFrom(Process process, ExecutorService threads) {
+    void readFrom(Process process) {
         int longest =
                 LONGEST_LINE_OF_A_LOG + BYTES_OF_AN_OPERATION * shop.instance().operations();
-        threads.execute(() -> read(process.getInputStream(), new LineSplitter(longest, this::accept)));
-        threads.execute(() -> read(
-                process.getErrorStream(), new LineSplitter(LONGEST_LINE_OF_A_LOG, (line, end) -> log.addError(line))));
+        LineSplitter output = new LineSplitter(longest, this::accept);
+        LineSplitter errors = new LineSplitter(LONGEST_LINE_OF_A_LOG, (line, end) -> log.addError(line));
+        BackgroundThreads.start("jssp-command-output", () -> read(process.getInputStream(), output));
+        BackgroundThreads.start("jssp-command-output", () -> read(process.getErrorStream(), errors));
     }
 
     private void read(InputStream stream, LineSplitter splitter) {
         try {
             splitter.readAll(stream);
         } catch (OutOfMemoryError | RuntimeException e) {
-            RunFailure.Kind kind =
-                    e instanceof OutOfMemoryError ? RunFailure.Kind.FULL_HEAP : RunFailure.Kind.ALGORITHM;
+            Kind kind = e instanceof OutOfMemoryError ? Kind.FULL_HEAP : Kind.ALGORITHM;
             fault = new RunFailure(kind, "printed what the build could not take: " + e);
         } finally {
             openStreams.countDown();
         }
     }
 
-    private void accept(String line, LineSplitter.End end) {
+    private void accept(String line, End end) {
         if (fault != null || !isNewBest(line, end)) {
             log.addOutput(line);
         }
     }
 
-    private boolean isNewBest(String line, LineSplitter.End end) {
+    private boolean isNewBest(String line, End end) {
         if (!line.contains("{") && !line.contains("starts")) {
             return false;
         }
         double seconds = progress.seconds();
-        if (end == LineSplitter.End.TOO_LONG && ProtocolLine.isLikeASchedule(line)) {
+        if (end == End.TOO_LONG && ProtocolLine.isLikeASchedule(line)) {
             fault = ProtocolLine.failure("printed a line of over " + Numbers.grouped(line.length())
                     + " characters, far more than a schedule needs. End each with a line break.");
             return false;
         }
         try {
-            return ProtocolLine.parse(line, shop)
-                    .filter(parsed -> progress.accept(parsed, seconds))
-                    .isPresent();
+            Optional<ProtocolLine> parsed = ProtocolLine.parse(line, shop);
+            return parsed.isPresent() && progress.accept(parsed.get(), seconds);
         } catch (RunFailure failure) {
-            boolean mayBeCutOff =
-                    end == LineSplitter.End.END_OF_OUTPUT && !line.strip().endsWith("}");
+            boolean mayBeCutOff = end == End.END_OF_OUTPUT && !line.strip().endsWith("}");
             if (mayBeCutOff) {
                 faultOfLastLine = failure;
             } else {
@@ -87,21 +88,19 @@ final class ProgramOutput {
     }
 
     void throwIfFaulty() {
-        RunFailure known = fault;
-        if (known != null) {
-            throw known;
+        if (fault != null) {
+            throw fault;
         }
         if (log.isFlooded()) {
-            throw ProtocolLine.failure(
-                    "flooded its log, with over 256 MB or 5,000,000 lines. Print less, and a schedule only when it is better.");
+            throw ProtocolLine.failure("flooded its log, with over 256 MB or 5,000,000 lines."
+                    + " Print less, and a schedule only when it is better.");
         }
     }
 
     /** Only a program that ended by itself is to blame for a last line that is cut off. */
     void throwIfCutOff() {
-        RunFailure known = faultOfLastLine;
-        if (known != null) {
-            throw known;
+        if (faultOfLastLine != null) {
+            throw faultOfLastLine;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.run.command;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -29,14 +30,25 @@ record ProtocolLine(boolean ready, OptionalLong evaluations, Optional<Schedule> 
      * Returns nothing for a line of the log.
      *
      * @param shop with the numbers that the program was given for its machines
-     * @throws RunFailure if it is meant for a schedule, and is no feasible one
+     * @throws RunFailure if the line is meant as a schedule, but holds no feasible one
      */
     static Optional<ProtocolLine> parse(String line, NamedInstance shop) {
         String text = bare(line);
-        if ((text.startsWith("{") && KEY.matcher(text).find()) || isLikeASchedule(text)) {
-            return json(text).map(json -> of(json, shop));
+        boolean mayBeAMessage = text.startsWith("{") && KEY.matcher(text).find();
+        if (!mayBeAMessage && !isLikeASchedule(text)) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        try {
+            return Optional.of(of(MAPPER.readTree(text), shop));
+        } catch (JsonProcessingException e) {
+            if (!isLikeASchedule(text)) {
+                return Optional.empty();
+            }
+            JsonLocation location = e.getLocation();
+            String place = location == null ? "" : " at character " + location.getColumnNr();
+            throw failure("printed a schedule that is not valid JSON" + place + ": " + Phrases.shortened(text)
+                    + "\nPrint each as one object on a line of its own, in Python with json.dumps.");
+        }
     }
 
     private static String bare(String line) {
@@ -45,21 +57,6 @@ record ProtocolLine(boolean ready, OptionalLong evaluations, Optional<Schedule> 
 
     static boolean isLikeASchedule(String line) {
         return line.contains("starts") && LIKE_A_SCHEDULE.matcher(bare(line)).matches();
-    }
-
-    private static Optional<JsonNode> json(String text) {
-        try {
-            return Optional.of(MAPPER.readTree(text));
-        } catch (JsonProcessingException e) {
-            if (!isLikeASchedule(text)) {
-                return Optional.empty();
-            }
-            String place = e.getLocation() == null
-                    ? ""
-                    : " at character " + e.getLocation().getColumnNr();
-            throw failure("printed a schedule that is not valid JSON" + place + ": " + Phrases.shortened(text)
-                    + "\nPrint each as one object on a line of its own, in Python with json.dumps.");
-        }
     }
 
     private static ProtocolLine of(JsonNode json, NamedInstance shop) {
@@ -71,10 +68,8 @@ record ProtocolLine(boolean ready, OptionalLong evaluations, Optional<Schedule> 
             throw failure("printed " + Phrases.shortened(count.toString())
                     + " as its evaluations. Give a whole number, or leave the key out.");
         }
-        return new ProtocolLine(
-                json.path("ready").booleanValue(),
-                isCount ? OptionalLong.of(count.asLong()) : OptionalLong.empty(),
-                schedule);
+        OptionalLong evaluations = isCount ? OptionalLong.of(count.asLong()) : OptionalLong.empty();
+        return new ProtocolLine(json.path("ready").booleanValue(), evaluations, schedule);
     }
 
     static RunFailure failure(String what) {

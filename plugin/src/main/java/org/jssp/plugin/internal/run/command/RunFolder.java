@@ -7,20 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.solver.internal.io.export.ExportFormat;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/**
- * The files of one run: the instance that the program reads, and the place where it may write a schedule.
- *
- * @param withheld absent if the instance is there from the start
- */
-record RunFolder(Path path, Path instance, @Nullable DeferredFile withheld) implements AutoCloseable {
-    /** Each run gets a copy of its own, so that no program can spoil another's. Takes whether the instance is to wait for {@link #handOver}. */
-    static RunFolder create(Path parent, NamedInstance shop, boolean withholds)
-            throws IOException, InterruptedException {
+/** The files of one run: its own copy of the instance, and the place where the program may write a schedule. */
+record RunFolder(Path path, Path instance) implements AutoCloseable {
+    static RunFolder create(Path parent, NamedInstance shop) throws IOException {
         ExportFormat format = ExportFormat.usualFor(shop.instance());
         Path path = Files.createTempDirectory(parent, "run");
         String stem = shop.name().replaceAll("[^\\w-]+", "-").replaceFirst("^(.{60}).*", "$1");
@@ -28,28 +21,7 @@ record RunFolder(Path path, Path instance, @Nullable DeferredFile withheld) impl
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(instance))) {
             format.write(shop, out);
         }
-        return new RunFolder(
-                path,
-                instance,
-                withholds ? DeferredFile.inPlaceOf(instance, parent).orElse(null) : null);
-    }
-
-    void handOver() {
-        if (withheld != null) {
-            withheld.handOver();
-        }
-    }
-
-    boolean isOpenedTooEarly() {
-        return withheld != null && withheld.isOpenedTooEarly();
-    }
-
-    boolean isStillWithheld() {
-        return withheld != null && !withheld.wasHandedOver();
-    }
-
-    boolean wasWithheldUntilReady() {
-        return withheld != null && withheld.wasHandedOver();
+        return new RunFolder(path, instance);
     }
 
     Path output() {
@@ -65,9 +37,6 @@ record RunFolder(Path path, Path instance, @Nullable DeferredFile withheld) impl
 
     @Override
     public void close() {
-        if (withheld != null) {
-            withheld.close();
-        }
         Folders.delete(path);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,24 +22,21 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ShortTexts;
 
-/** One submitted array, watched until its tasks have ended and their runs have shown in the store. */
+/** One submitted array, watched until its tasks have ended and their runs have appeared in the store. */
 final class JobArray {
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
 
     /** How long tasks get to end by themselves after their last run. */
     private static final Duration TIME_TO_EXIT = Duration.ofSeconds(5);
 
-    /** One try at the missing runs.
+    /**
+     * One try at the missing runs.
      *
-     * @param shares for each task, the runs that have not shown yet
+     * @param shares for each task, the runs that have not appeared in the store yet
      */
-    record Attempt(int number, JobFolder folder, RunStore store, OutdatedRuns outdated, List<List<RunTask>> shares) {
-        Path log(int task) {
-            return folder.log(number, task);
-        }
-    }
+    record Attempt(int number, JobFolder folder, RunStore store, OutdatedRuns outdated, List<List<RunTask>> shares) {}
 
-    /** Who hears of each run. */
+    /** The listeners that are told of each run. */
     record Listeners(
             BiConsumer<RunTask, RunRecord> results,
             @Nullable FailureListener failures) {}
@@ -86,9 +82,9 @@ final class JobArray {
                         "squeue has not answered for ten minutes about " + job + ". Finished runs are kept.");
             }
             if (answer.isPresent() && !isFinished) {
-                queue.see(states.values());
+                queue.check(states.values());
             }
-            // A long job is asked after less often, to spare the controller.
+            // A long job is polled less often, to spare the controller.
             Thread.sleep(isFinished ? 500 : Math.min(15_000, 500 + (now - started) / 30_000_000));
         }
     }
@@ -106,44 +102,47 @@ final class JobArray {
                 .filter(task -> !attempt.shares().get(task).isEmpty());
     }
 
+    /** Tells the listeners of the runs that are done, and removes those from their shares. */
     private void collect(Listeners listeners) {
         Map<String, LongPredicate> seedsByKey = new HashMap<>();
         for (int task : unfinished().filter(each -> !stateOf(each).isWaiting()).toArray()) {
-            List<RunTask> share = attempt.shares().get(task);
-            Set<RunTask> done = new HashSet<>();
-            for (RunTask run : share) {
+            attempt.shares().get(task).removeIf(run -> {
                 LongPredicate isListed = seedsByKey.computeIfAbsent(run.key(), attempt.store()::seedsOf);
-                Optional<RunRecord> record =
-                        isListed.test(run.seed()) ? attempt.outdated().readNew(run, attempt.store()) : Optional.empty();
-                if (record.isPresent()) {
-                    listeners.results().accept(run, record.get());
-                    done.add(run);
-                } else if (listeners.failures() != null
-                        && Files.exists(attempt.folder().failureOf(run))) {
-                    listeners
-                            .failures()
-                            .failed(run, ShortTexts.read(attempt.folder().failureOf(run)));
-                    done.add(run);
-                }
-            }
-            share.removeIf(done::contains);
+                return reportIfDone(run, isListed.test(run.seed()), listeners);
+            });
         }
         unfinished().forEach(this::throwIfFailed);
+    }
+
+    private boolean reportIfDone(RunTask run, boolean isStored, Listeners listeners) {
+        Optional<RunRecord> record = isStored ? attempt.outdated().readNew(run, attempt.store()) : Optional.empty();
+        Path failure = attempt.folder().failureOf(run);
+        if (record.isPresent()) {
+            listeners.results().accept(run, record.get());
+        } else if (listeners.failures() != null && Files.exists(failure)) {
+            listeners.failures().failed(run, ShortTexts.read(failure));
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private void throwIfFailed(int task) {
         Path failure = JobFolder.failureOf(attempt.folder().share(attempt.number(), task));
         if (Files.exists(failure)) {
-            throw new JsspException(ShortTexts.read(failure) + "\nThe task's log is " + attempt.log(task));
+            throw new JsspException(ShortTexts.read(failure) + "\nThe task's log is " + logOf(task));
         }
+    }
+
+    private Path logOf(int task) {
+        return attempt.folder().path().resolve("task-" + attempt.number() + "-" + task + ".log");
     }
 
     /** Names the tasks that left runs undone, each with its state and log. */
     String lostTasks() {
         StringJoiner lost = new StringJoiner("; ");
         for (int task : unfinished().limit(10).toArray()) {
-            String log =
-                    Files.exists(attempt.log(task)) ? "log " + attempt.log(task) : "no log at " + attempt.log(task);
+            String log = Files.exists(logOf(task)) ? "log " + logOf(task) : "no log at " + logOf(task);
             lost.add("task " + job.number() + "_" + task + " (" + stateOf(task).state() + "), " + log);
         }
         return lost.toString();

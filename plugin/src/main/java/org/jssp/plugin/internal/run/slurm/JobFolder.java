@@ -17,9 +17,9 @@ import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.worker.InstanceArrays;
 import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.algorithm.Target;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.AtomicFiles;
-import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
@@ -40,13 +40,24 @@ record JobFolder(Path path) {
 
     /** An instance with its names. */
     record StoredShop(
-            String name, InstanceArrays instance, List<String> jobNames, List<String> machineNames, int decimals) {}
+            String name, InstanceArrays instance, List<String> jobNames, List<String> machineNames, int decimals) {
+        static StoredShop of(NamedInstance shop) {
+            InstanceArrays arrays = InstanceArrays.of(shop.instance());
+            int decimals = shop.scale().decimals();
+            return new StoredShop(shop.name(), arrays, shop.jobNames(), shop.machineNames(), decimals);
+        }
+
+        NamedInstance toShop() {
+            TimeScale scale = new TimeScale(decimals);
+            return new NamedInstance(name, instance.toInstance(), jobNames, machineNames, scale, ReadingNotes.NONE);
+        }
+    }
 
     /**
      * What all tasks of a job share.
      *
      * @param folder where the user's classes run
-     * @param files the fingerprints of the files in that folder which the keys stand for
+     * @param files the fingerprints of the files in that folder that the runs' keys cover
      * @param watchdogMillis 0 for none
      * @param excusesFailures whether a task goes on after a run in which the algorithm has failed
      */
@@ -75,16 +86,12 @@ record JobFolder(Path path) {
         return path.resolve("task-" + attempt + "-" + task + ".json");
     }
 
-    Path log(int attempt, int task) {
-        return path.resolve("task-" + attempt + "-" + task + ".log");
-    }
-
-    /** Where a task tells of a fault that another attempt would meet again. */
+    /** The file in which a task reports a fault that another attempt would meet again. */
     static Path failureOf(Path share) {
         return share.resolveSibling(share.getFileName() + ".failed");
     }
 
-    /** Where a task tells why the algorithm has failed in one run. */
+    /** The file in which a task reports why the algorithm has failed in one run. */
     Path failureOf(RunTask run) {
         return path.resolve(run.key() + "-" + run.run() + ".failed");
     }
@@ -122,55 +129,37 @@ record JobFolder(Path path) {
 
     private StoredCell stored(RunTask task) {
         ExperimentCell cell = task.cell();
-        String instance = "instance-"
-                + Digests.of(cell.benchmark().name() + cell.benchmark().scale()).substring(0, 16) + "-"
-                + cell.benchmark().digest().substring(0, 16) + ".json";
+        BenchmarkInstance benchmark = cell.benchmark();
+        String nameDigest = Digests.of(benchmark.name() + benchmark.scale()).substring(0, 16);
+        String instance = "instance-" + nameDigest + "-" + benchmark.digest().substring(0, 16) + ".json";
         if (!Files.exists(path.resolve(instance))) {
-            NamedInstance shop = cell.benchmark().shop();
-            write(
-                    path.resolve(instance),
-                    new StoredShop(
-                            shop.name(),
-                            InstanceArrays.of(shop.instance()),
-                            shop.jobNames(),
-                            shop.machineNames(),
-                            shop.scale().decimals()));
+            write(path.resolve(instance), StoredShop.of(benchmark.shop()));
         }
         ObjectNode settings = cell.variant().given().deepCopy();
         if (cell.variant().target() instanceof Target.BestKnown) {
-            settings.put("target", cell.benchmark().scale().toTime(cell.target().orElseThrow()));
+            settings.put("target", benchmark.scale().toTime(cell.target().orElseThrow()));
         }
         return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed(), cell.budget());
     }
 
     NamedInstance readShop(String file) {
-        StoredShop shop = read(path.resolve(file), StoredShop.class);
-        return new NamedInstance(
-                shop.name(),
-                shop.instance().toInstance(),
-                shop.jobNames(),
-                shop.machineNames(),
-                new TimeScale(shop.decimals()),
-                ReadingNotes.NONE);
+        return read(path.resolve(file), StoredShop.class).toShop();
     }
 
     /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */
     Path writeScript(int attempt, String java, String jar, TaskMemory memory) {
         Path script = path.resolve("job-" + attempt + ".sh");
-        AtomicFiles.write(script, """
+        String folder = quoted(path.toString());
+        String jarFile = quoted(path.resolve(jar).toString());
+        String text = """
                 #!/bin/sh
                 share=%s/task-%s-"$SLURM_ARRAY_TASK_ID".json
                 # A new file can take a while to show on NFS.
                 for second in $(seq 60); do [ -f "$share" ] && break; sleep 1; done
                 %s
                 exec %s "$heap" -jar %s task "$share"
-                """.formatted(
-                        quoted(path.toString()),
-                        Integer.toString(attempt),
-                        memory.script(),
-                        quoted(java),
-                        quoted(path.resolve(jar).toString()))
-                .getBytes(UTF_8));
+                """.formatted(folder, attempt, memory.script(), quoted(java), jarFile);
+        AtomicFiles.write(script, text.getBytes(UTF_8));
         return script;
     }
 
@@ -186,15 +175,8 @@ record JobFolder(Path path) {
         try {
             return Json.MAPPER.readValue(Files.readAllBytes(file), type);
         } catch (IOException e) {
-            throw new JsspException(
-                    "Cannot read " + file + ": " + e
-                            + ". The run store must lie on a file system that all nodes share.",
-                    e);
+            String fix = "The run store must lie on a file system that all nodes share.";
+            throw new JsspException("Cannot read " + file + ": " + e + ". " + fix, e);
         }
-    }
-
-    /** Removes the folder. Returns false if something stays, as NFS keeps a file that a node still has open. */
-    boolean delete() {
-        return Folders.delete(path);
     }
 }

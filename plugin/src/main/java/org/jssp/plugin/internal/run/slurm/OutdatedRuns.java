@@ -10,9 +10,10 @@ import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.store.RunStore;
 
-/** Tells the runs that a job has made from those that it is to replace, as under {@code force}. These stay in the store until then.
+/**
+ * The stored runs that a job is to replace, as under {@code force}. They stay in the store until they are replaced.
  *
- * @param builds the marks of the builds that made them
+ * @param builds the ids of the builds that made those runs
  */
 record OutdatedRuns(Set<String> builds) {
     static OutdatedRuns among(List<RunTask> tasks, RunStore store, String thisBuild) {

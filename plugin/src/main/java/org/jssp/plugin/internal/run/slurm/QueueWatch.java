@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
 
@@ -28,8 +29,8 @@ final class QueueWatch {
         this.console = console;
     }
 
-    /** While a task runs, it is left to finish, whatever holds up the others. */
-    void see(Collection<TaskState> tasks) {
+    /** Fails only if all tasks wait: a running task is left to finish, whatever holds up the others. */
+    void check(Collection<TaskState> tasks) {
         List<TaskState> live = tasks.stream().filter(task -> !task.hasEnded()).toList();
         boolean allWait = !live.isEmpty() && live.stream().allMatch(TaskState::isWaiting);
         if (allWait && live.stream().allMatch(TaskState::canNeverStart)) {
@@ -40,49 +41,36 @@ final class QueueWatch {
             throw neverStarts(reason);
         }
         Optional<TaskState> held = live.stream().filter(TaskState::isHeld).findFirst();
-        held.ifPresent(this::showHold);
-        if (allWait && held.isEmpty()) {
-            live.forEach(this::showReason);
+        if (held.isPresent() && shown.add(held.get().reason())) {
+            console.info(job + " is held (" + held.get().reason() + "). The build gives up after "
+                    + Phrases.asInSpec(holdLimit) + " in which nothing can run. To let it start: "
+                    + job.howToRelease());
+        }
+        for (TaskState task : live) {
+            if (allWait && held.isEmpty() && shown.add(task.reason())) {
+                console.info(job + " is waiting. Slurm's reason: " + task.reason());
+            }
         }
         boolean isStuck = allWait && live.stream().allMatch(task -> task.isHeld() || task.canNeverStart());
         if (!isStuck) {
             lastSeenFree = System.nanoTime();
         } else if (System.nanoTime() - lastSeenFree > holdLimit.toNanos()) {
-            throw heldTooLong(held.orElseThrow().reason());
-        }
-    }
-
-    private void showReason(TaskState task) {
-        if (shown.add(task.reason())) {
-            console.info(job + " is waiting. Slurm's reason: " + task.reason());
-        }
-    }
-
-    private void showHold(TaskState task) {
-        if (shown.add(task.reason())) {
-            console.info(
-                    job + " is held (" + task.reason() + "). The build gives up after " + Phrases.asInSpec(holdLimit)
-                            + " in which nothing can run. To let it start: " + job.howToRelease());
+            throw new JsspException(job + " has been held for " + Phrases.asInSpec(holdLimit) + ". Slurm's reason: "
+                    + held.orElseThrow().reason() + ".\nTo wait longer for its release, raise "
+                    + console.frontEnd().option("slurm.holdLimit") + ". Finished runs are kept.");
         }
     }
 
     private JsspException neverStarts(String reason) {
-        String fix = "Check what the job asks for, in " + console.frontEnd().option("slurm.*");
+        FrontEnd frontEnd = console.frontEnd();
+        String fix = "Check what the job asks for, in " + frontEnd.option("slurm.*");
         if (reason.matches("PartitionTimeLimit|.*WallDuration.*")) {
-            fix = "It asks for more time than is allowed. Lower "
-                    + console.frontEnd().option("slurm.time") + ", or choose another "
-                    + console.frontEnd().option("slurm.partition");
+            fix = "It asks for more time than is allowed. Lower " + frontEnd.option("slurm.time")
+                    + ", or choose another " + frontEnd.option("slurm.partition");
         } else if (reason.equals("DependencyNeverSatisfied")) {
-            fix = "The job that it waits for did not end as required. Check "
-                    + console.frontEnd().option("slurm.options");
+            fix = "The job that it waits for did not end as required. Check " + frontEnd.option("slurm.options");
         }
         return new JsspException(
                 job + " can never start. Slurm's reason: " + reason + ".\n" + fix + ". Finished runs are kept.");
-    }
-
-    private JsspException heldTooLong(String reason) {
-        return new JsspException(job + " has been held for " + Phrases.asInSpec(holdLimit) + ". Slurm's reason: "
-                + reason + ".\nTo wait longer for its release, raise "
-                + console.frontEnd().option("slurm.holdLimit") + ". Finished runs are kept.");
     }
 }

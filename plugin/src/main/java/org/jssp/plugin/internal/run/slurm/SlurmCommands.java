@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.run.slurm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -8,72 +7,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.run.process.Processes;
+import org.jssp.plugin.internal.run.process.Processes.Reply;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** Slurm's commands. It needs no sacct, which many clusters lack. */
-record SlurmCommands(Shell shell) {
+/** Calls Slurm's commands, but never sacct, which many clusters lack. */
+record SlurmCommands(Function<List<String>, Reply> shell) {
     private static final int DEFAULT_ARRAY_LIMIT = 1001;
     private static final Pattern ARRAY_LIMIT = Pattern.compile("(?:MaxArraySize *= *|max_array_tasks=)(\\d{1,9})");
     private static final Pattern JOB = Pattern.compile("^(\\d+)(?:;(\\S+))?$", Pattern.MULTILINE);
     private static final Pattern TASK = Pattern.compile("^ *(\\d{1,9}) ([A-Z_]+) (\\S+) (.*)$", Pattern.MULTILINE);
 
-    /** A user's defaults that would hide tasks from squeue and scancel, keep sbatch from returning, or send errors past the task's log.
-     * And the memory of a job that this build runs in, which its tasks would take for their own. */
+    /**
+     * Variables that would hide tasks from squeue and scancel, keep sbatch from returning, send errors past a task's
+     * log, or give the tasks the memory of the job that this build runs in.
+     */
     private static final Pattern MISLEADING_VARIABLE =
             Pattern.compile("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ERROR)|SLURM_MEM_PER_.*");
 
-    /** What a command printed, and how it ended. */
-    record Reply(int status, String text) {}
-
-    /** Runs a command. */
-    interface Shell {
-        Reply run(List<String> command);
-    }
-
-    static SlurmCommands onThisMachine() {
-        return new SlurmCommands(SlurmCommands::start);
-    }
-
-    /** Does not yield to an interrupt, since an interrupted build must still cancel its array. */
-    private static Reply start(List<String> command) {
+    /** Runs a command on this machine. */
+    static Reply run(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(MISLEADING_VARIABLE.asMatchPredicate());
         try {
-            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-            builder.environment().keySet().removeIf(MISLEADING_VARIABLE.asMatchPredicate());
-            Process process = builder.start();
-            process.getOutputStream().close();
-            String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            return new Reply(process.onExit().join().exitValue(), text);
+            return Processes.run(builder);
         } catch (IOException e) {
             return new Reply(127, e.getMessage() + ". Run the build on a login node that has Slurm on its PATH");
         }
     }
 
-    /** Returns the lowest limit of these clusters on the tasks of an array, or Slurm's default if they do not tell. None means the default cluster. */
+    /** Returns the lowest limit on an array's tasks among these clusters. An empty list means the default cluster. */
     int largestArray(List<String> clusters) {
-        StringBuilder configuration = new StringBuilder();
-        if (clusters.isEmpty()) {
-            configuration.append(
-                    shell.run(List.of("scontrol", "show", "config")).text());
-        }
-        for (String cluster : clusters) {
-            configuration
-                    .append(shell.run(List.of("scontrol", "--clusters=" + cluster, "show", "config"))
-                            .text())
-                    .append('\n');
-        }
-        return ARRAY_LIMIT
-                .matcher(configuration)
-                .results()
+        Stream<List<String>> commands = clusters.isEmpty()
+                ? Stream.of(List.of("scontrol", "show", "config"))
+                : clusters.stream().map(cluster -> List.of("scontrol", "--clusters=" + cluster, "show", "config"));
+        return commands.map(shell)
+                .flatMap(reply -> ARRAY_LIMIT.matcher(reply.text()).results())
                 .mapToInt(found -> Math.max(1, Integer.parseInt(found.group(1))))
                 .min()
                 .orElse(DEFAULT_ARRAY_LIMIT);
     }
 
     SlurmJob submit(List<String> arguments) {
-        Reply reply = shell.run(Stream.concat(Stream.of("sbatch", "--parsable"), arguments.stream())
+        Reply reply = shell.apply(Stream.concat(Stream.of("sbatch", "--parsable"), arguments.stream())
                 .toList());
         Matcher job = JOB.matcher(reply.text());
         if (reply.status() != 0 || !job.find()) {
@@ -84,28 +64,23 @@ record SlurmCommands(Shell shell) {
 
     /** Returns the state of each task that Slurm still knows, or nothing if it does not answer. */
     Optional<Map<Integer, TaskState>> states(SlurmJob job) {
-        Reply reply = shell.run(job.command(
-                "squeue",
-                "--noheader",
-                "--all",
-                "--array",
-                "--states=all",
-                "--jobs=" + job.number(),
-                "--format=%K %T %P %r"));
+        List<String> command = job.command("squeue", "--noheader", "--all", "--array", "--states=all");
+        command.addAll(List.of("--jobs=" + job.number(), "--format=%K %T %P %r"));
+        Reply reply = shell.apply(command);
         if (reply.status() != 0) {
             return reply.text().contains("Invalid job id") ? Optional.of(Map.of()) : Optional.empty();
         }
         Map<Integer, TaskState> states = new TreeMap<>();
         Matcher line = TASK.matcher(reply.text());
         while (line.find()) {
-            states.put(
-                    Integer.valueOf(line.group(1)),
-                    new TaskState(line.group(2), line.group(3), line.group(4).strip()));
+            TaskState state =
+                    new TaskState(line.group(2), line.group(3), line.group(4).strip());
+            states.put(Integer.valueOf(line.group(1)), state);
         }
         return Optional.of(states);
     }
 
     Reply cancel(SlurmJob job) {
-        return shell.run(job.cancelCommand());
+        return shell.apply(job.cancelCommand());
     }
 }

@@ -12,77 +12,64 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.FailureListener;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.Shard;
+import org.jssp.plugin.internal.run.slurm.JobArray.Attempt;
+import org.jssp.plugin.internal.run.slurm.JobArray.Listeners;
 import org.jssp.plugin.internal.run.store.RunKeys;
 import org.jssp.plugin.internal.run.store.RunStore;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** Submits runs as a job array, and those of lost tasks again. */
-public final class SlurmExecutor implements RunExecutor {
-    private final SlurmCommands cluster;
-    private final SlurmOptions options;
-    private final RunStore store;
-    private final TaskEnvironment environment;
-    private final Console console;
-
+/** Submits runs as a job array, and submits the runs of lost tasks again. */
+public record SlurmExecutor(
+        SlurmCommands cluster, SlurmOptions options, RunStore store, TaskEnvironment environment, Console console)
+        implements RunExecutor {
     public SlurmExecutor(SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
-        this(SlurmCommands.onThisMachine(), options, store, environment, console);
+        this(new SlurmCommands(SlurmCommands::run), options, store, environment, console);
     }
 
-    SlurmExecutor(
-            SlurmCommands cluster, SlurmOptions options, RunStore store, TaskEnvironment environment, Console console) {
-        this.cluster = cluster;
-        this.options = options;
-        this.store = store;
-        this.environment = environment;
-        this.console = console;
-    }
-
-    /** Results come back through the store, so a run that is not to be stored gets a key for the time of the job. */
+    /** Results come back through the store, so a run that is not to be stored gets a temporary key. */
     @Override
     public void execute(
             List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
-        Map<ExperimentCell, String> passingKeys = new HashMap<>();
-        Map<RunTask, RunTask> asGiven = new LinkedHashMap<>();
+        Map<ExperimentCell, String> temporaryKeys = new HashMap<>();
+        Map<RunTask, RunTask> originals = new LinkedHashMap<>();
         for (RunTask task : tasks) {
-            String key = task.isStored()
-                    ? task.key()
-                    : passingKeys.computeIfAbsent(
-                            task.cell(), cell -> UUID.randomUUID().toString());
-            asGiven.put(task.withKey(key), task);
+            String key = task.isStored() ? task.key() : temporaryKeys.computeIfAbsent(task.cell(), cell -> newId());
+            originals.put(task.withKey(key), task);
         }
+        UnaryOperator<RunTask> original = task -> requireNonNull(originals.get(task));
+        Listeners listeners = new Listeners(
+                (task, record) -> listener.accept(original.apply(task), record),
+                failures == null ? null : (task, reason) -> failures.failed(original.apply(task), reason));
         try {
-            submitUntilDone(
-                    List.copyOf(asGiven.keySet()),
-                    new JobArray.Listeners(
-                            (task, record) -> listener.accept(requireNonNull(asGiven.get(task)), record),
-                            failures == null
-                                    ? null
-                                    : (task, reason) -> failures.failed(requireNonNull(asGiven.get(task)), reason)));
+            submitUntilDone(List.copyOf(originals.keySet()), listeners);
         } finally {
-            passingKeys.values().forEach(store::removeAll);
+            temporaryKeys.values().forEach(store::removeAll);
         }
     }
 
-    private void submitUntilDone(List<RunTask> tasks, JobArray.Listeners listeners) {
-        JobFolder folder = new JobFolder(store.folder()
-                .toAbsolutePath()
-                .resolve("slurm")
-                .resolve(UUID.randomUUID().toString()));
+    private static String newId() {
+        return UUID.randomUUID().toString();
+    }
+
+    private void submitUntilDone(List<RunTask> tasks, Listeners listeners) {
+        JobFolder folder = new JobFolder(store.folder().toAbsolutePath().resolve("slurm/" + newId()));
         String jar = folder.copy(List.of(environment.commandLineJar().get()), "jssp-cli-")
                 .get(0);
         JobFolder.Setup setup = setUp(folder, tasks, listeners.failures() != null);
-        String java = options.javaCommand(environment.jvm().java());
+        String java = options.java().isEmpty() ? environment.jvm().java() : options.java();
         int largest = Math.min(options.tasks(), cluster.largestArray(options.clusters()));
         List<RunTask> missing = tasks;
         for (int attempt = 1; !missing.isEmpty(); attempt++) {
@@ -92,10 +79,10 @@ public final class SlurmExecutor implements RunExecutor {
                 folder.writeShare(folder.share(attempt, task), shares.get(task), setup);
             }
             Path script = folder.writeScript(attempt, java, jar, setup.memory());
-            missing =
-                    runArray(new JobArray.Attempt(attempt, folder, store, setup.outdated(), shares), script, listeners);
+            missing = runArray(new Attempt(attempt, folder, store, setup.outdated(), shares), script, listeners);
         }
-        if (!folder.delete()) {
+        if (!Folders.delete(folder.path())) {
+            // NFS keeps a file that a node still has open.
             console.info("The job's files stay in " + folder.path() + ", and can be removed.");
         }
     }
@@ -104,15 +91,15 @@ public final class SlurmExecutor implements RunExecutor {
         boolean needsClasspath =
                 tasks.stream().anyMatch(task -> task.cell().variant().runsOn(AlgorithmKind.Host.WORKER));
         List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
+        List<ExperimentCell> cells =
+                tasks.stream().map(RunTask::cell).distinct().toList();
         return new JobFolder.Setup(
                 RunKeys.SOLVER_CODE,
                 store.folder().toAbsolutePath().toString(),
                 folder.copy(classpath, "classpath-"),
                 options.cpus(),
                 environment.folder().toAbsolutePath().toString(),
-                environment
-                        .fingerprints()
-                        .apply(tasks.stream().map(RunTask::cell).distinct().toList()),
+                environment.fingerprints().apply(cells),
                 environment.jvm().withoutProxyPasswords().portableArguments(),
                 TaskMemory.of(tasks, options.cpus()),
                 OutdatedRuns.among(tasks, store, environment.buildId()),
@@ -122,7 +109,7 @@ public final class SlurmExecutor implements RunExecutor {
                 excusesFailures);
     }
 
-    private List<RunTask> runArray(JobArray.Attempt attempt, Path script, JobArray.Listeners listeners) {
+    private List<RunTask> runArray(Attempt attempt, Path script, Listeners listeners) {
         try (Submission submission = new Submission(cluster, console)) {
             SlurmJob job = submit(submission, attempt, script);
             console.info("Submitted " + job + " with "
@@ -143,7 +130,7 @@ public final class SlurmExecutor implements RunExecutor {
         }
     }
 
-    private SlurmJob submit(Submission submission, JobArray.Attempt attempt, Path script) {
+    private SlurmJob submit(Submission submission, Attempt attempt, Path script) {
         List<String> arguments = new ArrayList<>(List.of(
                 "--job-name=jssp",
                 "--no-requeue",
@@ -156,7 +143,7 @@ public final class SlurmExecutor implements RunExecutor {
             return submission.submit(arguments);
         } catch (JsspException refusal) {
             if (attempt.number() == 1) {
-                attempt.folder().delete();
+                Folders.delete(attempt.folder().path());
             }
             throw refusal;
         }

@@ -3,7 +3,8 @@ package org.jssp.plugin.internal.run.slurm;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A job array that Slurm has accepted.
+/**
+ * A job array that Slurm has accepted.
  *
  * @param cluster empty for the default one. Each cluster numbers its own jobs
  */

@@ -60,8 +60,4 @@ public record SlurmOptions(
         Matcher named = CLUSTERS.matcher(String.join(" ", ShellWords.split(sbatchOptions)));
         return named.find() ? List.of(named.group(1).split(",", -1)) : List.of();
     }
-
-    String javaCommand(String byDefault) {
-        return java.isEmpty() ? byDefault : java;
-    }
 }

@@ -16,7 +16,7 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
  * @param commandLineJar what the tasks run
  * @param classpath the user's classes and their dependencies
  * @param folder where the user's classes run
- * @param fingerprints gives those of the files that some cells depend on, by their names
+ * @param fingerprints gives the fingerprint of each file that the cells depend on, by its name
  * @param buildId marks the runs that this build makes
  */
 public record TaskEnvironment(

@@ -5,7 +5,8 @@ import java.util.Locale;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 
-/** Shares a task's memory among its own JVM and its workers. A JVM does not see Slurm's limit unless the cluster uses cgroups.
+/**
+ * Shares a task's memory among its own JVM and its workers. Without cgroups, a JVM does not see Slurm's limit.
  *
  * @param workers how many the task starts at most. A user's program counts as one
  * @param ownPercent the share of all heaps that the task's own JVM gets

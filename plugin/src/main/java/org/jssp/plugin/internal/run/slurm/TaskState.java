@@ -3,7 +3,8 @@ package org.jssp.plugin.internal.run.slurm;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What squeue says of one task.
+/**
+ * What squeue says of one task.
  *
  * @param partitions separated by commas
  * @param reason why it waits
@@ -26,8 +27,9 @@ record TaskState(String state, String partitions, String reason) {
             FORGOTTEN.state);
 
     /** The request breaks a rule of one partition. */
-    private static final Pattern UNFIT_FOR_PARTITION = Pattern.compile(
-            "PartitionTimeLimit|PartitionConfig|BadConstraints|MaxMemPerLimit|(Account|QOS)NotAllowed|InvalidQOS|QOSMin.*|(QOS|Assoc)Max.*Per(Job|Node)(Limit)?");
+    private static final Pattern UNFIT_FOR_PARTITION =
+            Pattern.compile("PartitionTimeLimit|PartitionConfig|BadConstraints|MaxMemPerLimit|(Account|QOS)NotAllowed"
+                    + "|InvalidQOS|QOSMin.*|(QOS|Assoc)Max.*Per(Job|Node)(Limit)?");
 
     private static final Set<String> HELD = Set.of("REQUEUE_HOLD", "RESV_DEL_HOLD", "SPECIAL_EXIT");
 

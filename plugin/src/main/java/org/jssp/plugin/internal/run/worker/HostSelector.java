@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run.worker;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -29,8 +27,8 @@ import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.internal.io.text.InputException;
 
 /**
- * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless forking is off.
- * A command runs as a process of its own.
+ * Decides where code runs. The plugin's own algorithms run in this process. The user's classes run in workers, unless
+ * forking is off. A command runs as a process of its own.
  */
 public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
     private static final int ERROR_STATUS = 2;
@@ -40,34 +38,30 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
     private final UserClasses lookedUp;
     private final CommandHost commands;
     private final ThreadHost threads;
-    private final @Nullable WorkerPool workers;
+    private final WorkerPool workers;
+    private final boolean forks;
     private final GridBinder binder;
     private final @Nullable ExitGuard exitGuard;
     private volatile String lastBound = "A class of yours";
 
-    /** Takes the user's classpath, and the folder in which workers run. */
+    /** The classpath is the user's. Workers and commands will run in the given folder. */
     public HostSelector(
             List<Path> classpath, Path folder, JvmOptions options, @Nullable Duration watchdog, Console console) {
-        boolean forks = options.fork() && !classpath.isEmpty();
+        forks = options.fork() && !classpath.isEmpty();
         classes = new UserClasses(forks ? List.of() : classpath);
         threads = new ThreadHost(classes);
         commands = new CommandHost(folder);
         lookedUp = new UserClasses(classpath);
-        if (forks) {
-            workers = new WorkerPool(new WorkerLauncher(options, classpath, folder, console.frontEnd()));
-            binder = new ExternalBinder(new WorkerBinder(workers, watchdog, console), lookedUp);
-        } else {
-            workers = null;
-            binder = new ExternalBinder(new AlgorithmBinder(classes), lookedUp);
-        }
+        workers = new WorkerPool(new WorkerLauncher(options, classpath, folder, console.frontEnd()));
+        GridBinder ofClasses = forks ? new WorkerBinder(workers, watchdog, console) : new AlgorithmBinder(classes);
+        binder = new ExternalBinder(ofClasses, lookedUp);
         exitGuard = options.fork() ? null : new ExitGuard(this::failTheBuild, () -> {});
     }
 
-    /** Lets a worker start while the spec is being read, if the spec seems to name a class. A wrong guess only costs time. */
+    /** Starts a worker while the spec is read, if the spec seems to name a class. A wrong guess only costs time. */
     public void prepareFor(Path spec) {
         try {
-            if (workers != null
-                    && LIKE_A_CLASS_NAME.matcher(ShortTexts.read(spec)).find()) {
+            if (forks && LIKE_A_CLASS_NAME.matcher(ShortTexts.read(spec)).find()) {
                 workers.warmUp();
             }
         } catch (InputException unreadable) {
@@ -89,7 +83,7 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
     public HostedRun open(RunRequest request) {
         RunHost host = switch (request.kind().host()) {
             case PROGRAM -> commands;
-            case WORKER -> requireNonNullElse(workers, threads);
+            case WORKER -> forks ? workers : threads;
             case THREAD, NONE -> threads;
         };
         return host.open(request);
@@ -97,9 +91,7 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
 
     @Override
     public void settle() {
-        if (workers != null) {
-            workers.settle();
-        }
+        workers.settle();
     }
 
     @Override
@@ -127,9 +119,7 @@ public final class HostSelector implements RunHost, GridBinder, AutoCloseable {
     @Override
     public void close() {
         commands.close();
-        if (workers != null) {
-            workers.close();
-        }
+        workers.close();
         if (exitGuard != null) {
             exitGuard.close();
         }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 
-/** An instance in the form in which it goes to another process. Each job has its options in one list, step after step.
+/**
+ * An instance in the form in which it goes to another process. Each job has its options in one list, step after step.
  *
  * @param options how many each step has; empty in a classic shop
  */

@@ -3,13 +3,13 @@ package org.jssp.plugin.internal.run.worker;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.process.Processes;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.JsspException;
@@ -24,22 +24,23 @@ import org.jssp.plugin.internal.support.ShellWords;
  * @param properties the system properties that the user gave to the build
  */
 public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<String, String> properties) {
-    /** They would make a worker fail to start, or load the wrong classes. The last may hold a password. */
-    private static final Pattern NOT_FOR_WORKERS = Pattern.compile(
-            "com\\.sun\\.management\\..*|java\\.class\\.path|java\\.home|java\\.system\\.class\\.loader|jssp\\.instanceRepository");
+    /** Properties that would break a worker's start or its class loading. The last may hold a password. */
+    private static final Pattern NOT_FOR_WORKERS = Pattern.compile("com\\.sun\\.management\\..*"
+            + "|java\\.(class\\.path|home|system\\.class\\.loader)|jssp\\.instanceRepository");
 
-    /** They steer Maven or this plugin, or describe the machine, and must not keep two builds from sharing runs. */
+    /** Properties of Maven, this plugin or the machine. They must not keep two builds from sharing runs. */
     private static final Pattern NOT_IN_KEYS = Pattern.compile(String.join(
             "|",
-            "(jssp|maven|aether|classworlds|jansi|library\\.jansi|jline|mvnd|idea|org\\.slf4j|surefire|failsafe|invoker|picocli)\\..*",
+            "(jssp|maven|aether|classworlds|jansi|library\\.jansi|jline|mvnd|idea|org\\.slf4j)\\..*",
+            "(surefire|failsafe|invoker|picocli)\\..*",
             "style\\.color|skipTests|skipITs|guice_custom_class_loading",
             "user\\.(language|country|region|variant|timezone|home|dir|name)",
             "(file|stdout|stderr|native|sun\\.\\w+)\\.encoding",
             "java\\.(io\\.tmpdir|awt\\.headless|net\\..*)|javax\\.net\\..*|https?\\..*|socksProxy.*"));
 
     /** Options of this JVM that a class may need in order to run at all. */
-    private static final Pattern INHERITED = Pattern.compile(
-            "-Xss.*|-ea|-ea:.*|-enableassertions.*|--(add-opens|add-exports|add-modules|enable-native-access)=.*|--enable-preview");
+    private static final Pattern INHERITED = Pattern.compile("-Xss.*|-ea|-ea:.*|-enableassertions.*"
+            + "|--(add-opens|add-exports|add-modules|enable-native-access)=.*|--enable-preview");
 
     private static final Pattern HEAP_LIMIT = Pattern.compile("-Xmx.*|-XX:(MaxHeapSize|MaxRAM|MaxRAMPercentage)=.*");
 
@@ -62,7 +63,7 @@ public record JvmOptions(boolean fork, List<String> jvmArgs, String java, Map<St
     }
 
     public static String ownJava() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Processes.JAVA;
     }
 
     private static List<String> ownArguments() {

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.AwakeClock;
+import org.jssp.plugin.internal.run.process.Processes;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Instance;
 
-/** The build's end of one worker JVM. One thread at a time asks it for work; others may inspect or stop that work. */
+/** The build's side of one worker JVM. One thread at a time asks it for work; others may inspect or stop that work. */
 final class Worker {
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(2);
     private static final Duration TIME_TO_QUIT = Duration.ofSeconds(6);
@@ -27,7 +28,7 @@ final class Worker {
     private final BlockingQueue<WorkerMessage> answers = new LinkedBlockingQueue<>();
     private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
     private final Thread listener;
-    private volatile WorkerMessage.@Nullable Failed end;
+    private volatile @Nullable RunFailure end;
     private @Nullable Instance loaded;
     private volatile String lastWork = "A worker JVM";
 
@@ -40,24 +41,21 @@ final class Worker {
     }
 
     private void listen() {
-        WorkerMessage.Failed cause;
         try {
-            cause = receiveUntilEnd();
+            end = receiveUntilEnd();
         } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-            cause = new WorkerMessage.Failed(
-                    RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
+            end = new RunFailure(RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
         }
-        end = cause;
-        answers.add(cause);
+        answers.add(WorkerMessage.Failed.of(end));
         inspections.add(HostedRun.Inspection.IDLE);
     }
 
-    private WorkerMessage.Failed receiveUntilEnd() throws InterruptedException {
+    private RunFailure receiveUntilEnd() throws InterruptedException {
         try {
             while (true) {
                 WorkerMessage message = connection.receive();
                 if (message instanceof WorkerMessage.Dying dying) {
-                    return dying.cause();
+                    return dying.cause().failure();
                 } else if (message instanceof WorkerMessage.Inspected inspected) {
                     inspections.add(inspected.inspection());
                 } else {
@@ -68,7 +66,7 @@ final class Worker {
             throw new UncheckedIOException(e);
         } catch (IOException workerIsGone) {
             awaitEnd();
-            return WorkerMessage.Failed.of(WorkerExitDiagnosis.explain(process, output.lastLines()));
+            return WorkerExitDiagnosis.explain(process, output.lastLines());
         }
     }
 
@@ -136,9 +134,8 @@ final class Worker {
 
     /** Fails if the worker has ended between two requests. */
     void checkAlive() {
-        WorkerMessage.Failed cause = end;
-        if (cause != null) {
-            throw endedWhileIdle(cause.failure());
+        if (end != null) {
+            throw endedWhileIdle(end);
         }
     }
 
@@ -148,7 +145,7 @@ final class Worker {
         return new JsspException(who + cause.getMessage(), cause);
     }
 
-    /** Waits until nothing of the worker is left. Maven unloads the plugin after a build, so no thread may outlive it. */
+    /** Waits for the process and its threads to end. No thread may outlive a build, as Maven unloads the plugin. */
     void awaitGone() throws InterruptedException {
         awaitEnd();
         listener.join();
@@ -157,7 +154,7 @@ final class Worker {
     /** Waits for the process to end, and kills it if that takes long. */
     private void awaitEnd() throws InterruptedException {
         if (!process.waitFor(TIME_TO_QUIT.toMillis(), TimeUnit.MILLISECONDS)) {
-            WorkerLauncher.kill(process);
+            Processes.kill(process);
             process.waitFor();
         }
         output.drain();

@@ -42,11 +42,11 @@ record WorkerBinder(WorkerPool pool, @Nullable Duration watchdog, Console consol
 
     private static boolean namesAClass(AlgorithmDeclaration declaration) {
         AtomicBoolean asked = new AtomicBoolean();
-        ClassFinder witness = name -> {
+        ClassFinder recorder = name -> {
             asked.set(true);
             return Optional.empty();
         };
-        new AlgorithmBinder(witness).count(declaration);
+        new AlgorithmBinder(recorder).count(declaration);
         return asked.get();
     }
 
@@ -71,10 +71,9 @@ record WorkerBinder(WorkerPool pool, @Nullable Duration watchdog, Console consol
         }
         if (watchdog != null) {
             String stack = worker.inspect().map(HostedRun.Inspection::stack).orElse("");
-            throw new RunFailure(
-                    RunFailure.Kind.ALGORITHM,
-                    "still ran after " + Phrases.asInSpec(watchdog) + ", the most that "
-                            + console.frontEnd().option("watchdog") + " allows" + stack);
+            String limit = Phrases.asInSpec(watchdog) + ", the most that "
+                    + console.frontEnd().option("watchdog");
+            throw new RunFailure(RunFailure.Kind.ALGORITHM, "still ran after " + limit + " allows" + stack);
         }
         console.info(declaration.describeConstructor() + " is still running after " + Phrases.asInSpec(SLOW)
                 + ". To end it and see where it is, give a limit such as "

@@ -24,8 +24,8 @@ import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 
 /**
- * The connection between a build and a worker. It is a socket of its own, so that nothing that a class prints or reads can
- * disturb it. A message goes as its kind, its length, and JSON.
+ * The connection between a build and a worker. It is a socket of its own, so that nothing that a class prints or reads
+ * can disturb it. A message is sent as its kind, its length, and JSON.
  */
 final class WorkerConnection implements AutoCloseable {
     private static final List<Class<?>> KINDS = List.of(WorkerMessage.class.getPermittedSubclasses());
@@ -36,7 +36,7 @@ final class WorkerConnection implements AutoCloseable {
 
     private static final ObjectMapper MAPPER = mapper();
 
-    /** Marks an interface whose values go with the name of their class. */
+    /** Marks an interface whose values are sent with the name of their class. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
     private interface WithClassName {}
 

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.run.worker;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
+import static org.jssp.plugin.internal.run.RunFailure.Kind.ALGORITHM;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,9 +14,9 @@ import java.util.regex.Pattern;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.support.StackTraces;
 
-/** Works out why a worker ended without a word. */
+/** Works out why a worker ended without sending a reason. */
 final class WorkerExitDiagnosis {
-    /** The status of a worker whose heap is too full even to say so. The JVM's own for that case is the same. */
+    /** The exit status of a worker whose heap is too full to send a message, as with -XX:+ExitOnOutOfMemoryError. */
     static final int FULL_HEAP_STATUS = 3;
 
     /** 128 plus the number of SIGHUP, SIGINT, SIGKILL and SIGTERM. */
@@ -35,18 +36,14 @@ final class WorkerExitDiagnosis {
         Path log = crashLog(Long.toString(process.pid()));
         int status = process.exitValue();
         if (lastOutput.contains("#") && Files.exists(log)) {
-            return new RunFailure(
-                    RunFailure.Kind.ALGORITHM,
-                    "crashed its JVM" + summary(log) + "\nThe JVM's own account is in " + log);
+            return new RunFailure(ALGORITHM, "crashed its JVM" + summary(log) + "\nThe JVM's own account is in " + log);
         }
         if (KILLED_STATUSES.contains(status)) {
             return RunFailure.killed(status, lastOutput);
         }
         String fullHeap = status == FULL_HEAP_STATUS ? ", or its heap was full" : "";
-        return new RunFailure(
-                RunFailure.Kind.ALGORITHM,
-                "ended its JVM with exit code " + status + ". It called Runtime.halt, or native code exited or crashed"
-                        + fullHeap + "." + lastOutput);
+        String causes = "It called Runtime.halt, or native code exited or crashed" + fullHeap + ".";
+        return new RunFailure(ALGORITHM, "ended its JVM with exit code " + status + ". " + causes + lastOutput);
     }
 
     /** Returns the signal or error, and the Java frames that led to it. */

@@ -14,16 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.jssp.plugin.internal.run.RunFailure;
+import org.jssp.plugin.internal.run.process.Processes;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** Starts worker JVMs, and sees to it that none outlives the build. A worker also ends by itself when its link breaks. */
+/** Starts worker JVMs, and sees to it that none outlives the build. A worker also ends when its connection breaks. */
 final class WorkerLauncher {
     /** Systems limit the path of a socket to about a hundred bytes. */
     private static final int LONGEST_FOLDER = 60;
@@ -36,7 +36,6 @@ final class WorkerLauncher {
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
     private boolean closed;
 
-    /** Takes the user's classpath, and the folder in which workers run. */
     WorkerLauncher(JvmOptions options, List<Path> classpath, Path folder, FrontEnd frontEnd) {
         this.options = options;
         this.classpath = classpath;
@@ -47,14 +46,18 @@ final class WorkerLauncher {
     /** Returns a worker that is ready for work. */
     Worker launch() throws InterruptedException {
         try {
-            Path scratch = privateFolder();
-            try {
-                return launchFrom(scratch);
-            } finally {
-                Folders.delete(scratch);
-            }
+            Worker worker = connect(privateFolder());
+            workers.add(worker);
+            List<String> entries = classpath.stream()
+                    .map(entry -> entry.toAbsolutePath().toString())
+                    .toList();
+            worker.send(new WorkerMessage.Start(entries));
+            worker.answer();
+            return worker;
         } catch (IOException e) {
             throw cannotStart(String.valueOf(e));
+        } catch (RunFailure failure) {
+            throw cannotStart("it " + failure.getMessage());
         }
     }
 
@@ -65,7 +68,8 @@ final class WorkerLauncher {
         return Files.createTempDirectory(suits || !Files.isDirectory(shorter) ? usual : shorter, "jssp");
     }
 
-    private Worker launchFrom(Path scratch) throws IOException, InterruptedException {
+    /** Starts a JVM and waits for it to connect. The folder is needed only until then. */
+    private Worker connect(Path scratch) throws IOException, InterruptedException {
         Path socket = scratch.resolve("link");
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(socket));
@@ -73,13 +77,19 @@ final class WorkerLauncher {
                     options.java(), "@" + argumentFile(scratch), WorkerMain.class.getName(), socket.toString()));
             WorkerOutput output = new WorkerOutput(process);
 
-            Optional<SocketChannel> channel = accept(server, process);
-            if (channel.isEmpty()) {
-                output.drain();
-                throw cannotStart(
-                        options.java() + " ended with exit code " + process.exitValue() + "." + output.lastLines());
-            }
-            return greet(new Worker(process, new WorkerConnection(channel.get()), output));
+            // There is no time limit, as a worker may wait for a debugger.
+            server.configureBlocking(false);
+            do {
+                SocketChannel channel = server.accept();
+                if (channel != null) {
+                    return new Worker(process, new WorkerConnection(channel), output);
+                }
+            } while (!process.waitFor(5, TimeUnit.MILLISECONDS));
+            output.drain();
+            String reason = options.java() + " ended with exit code " + process.exitValue() + ".";
+            throw cannotStart(reason + output.lastLines());
+        } finally {
+            Folders.delete(scratch);
         }
     }
 
@@ -87,13 +97,12 @@ final class WorkerLauncher {
         if (closed) {
             throw new IOException("the build has ended");
         }
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
+        Process process = Processes.start(new ProcessBuilder(command).directory(folder.toFile()));
         processes.add(process);
-        process.getOutputStream().close();
         return process;
     }
 
-    /** A file takes arguments of any length, and keeps the user's properties out of the list of processes. */
+    /** A file holds arguments of any length, and keeps the user's properties out of the list of processes. */
     private Path argumentFile(Path scratch) throws IOException {
         List<String> arguments = new ArrayList<>(
                 List.of("-XX:ErrorFile=" + WorkerExitDiagnosis.crashLog("%p"), "-XX:-CreateCoredumpOnCrash"));
@@ -106,38 +115,8 @@ final class WorkerLauncher {
     }
 
     private static String quoted(String argument) {
-        return '"'
-                + argument.replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                + '"';
-    }
-
-    /** Returns nothing if the process ends first. There is no time limit, as a worker may wait for a debugger. */
-    private static Optional<SocketChannel> accept(ServerSocketChannel server, Process process)
-            throws IOException, InterruptedException {
-        server.configureBlocking(false);
-        do {
-            SocketChannel channel = server.accept();
-            if (channel != null) {
-                return Optional.of(channel);
-            }
-        } while (!process.waitFor(5, TimeUnit.MILLISECONDS));
-        return Optional.empty();
-    }
-
-    private Worker greet(Worker worker) throws InterruptedException {
-        workers.add(worker);
-        worker.send(new WorkerMessage.Start(classpath.stream()
-                .map(entry -> entry.toAbsolutePath().toString())
-                .toList()));
-        try {
-            worker.answer();
-            return worker;
-        } catch (RunFailure failure) {
-            throw cannotStart("it " + failure.getMessage());
-        }
+        String escaped = argument.replace("\\", "\\\\").replace("\"", "\\\"");
+        return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';
     }
 
     private JsspException cannotStart(String reason) {
@@ -146,16 +125,10 @@ final class WorkerLauncher {
                 + frontEnd.argument("fork", "false") + " none is needed.");
     }
 
-    static void kill(Process process) {
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
-    }
-
     /** Kills the workers that have not quit, and starts no more. */
     synchronized void killAll() {
         closed = true;
-        processes.stream().filter(Process::isAlive).forEach(WorkerLauncher::kill);
+        processes.stream().filter(Process::isAlive).forEach(Processes::kill);
     }
 
     void awaitAllGone() throws InterruptedException {

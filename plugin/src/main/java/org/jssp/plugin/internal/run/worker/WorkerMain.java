@@ -27,7 +27,7 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Instance;
 
-/** The program of a worker. Its main thread calls the user's classes; another listens, so that it can answer at any time. */
+/** The program of a worker. Its main thread calls the user's classes, and another thread listens for requests. */
 public final class WorkerMain {
     /** After Ctrl-C, which reaches the workers too, the build may still ask for the best schedule so far. */
     private static final Duration AFTER_A_SIGNAL = Duration.ofSeconds(10);
@@ -36,7 +36,6 @@ public final class WorkerMain {
     private static final Duration FOR_LEFTOVER_THREADS = Duration.ofMillis(250);
 
     private final WorkerConnection connection;
-
     private final UserClasses classes;
     private final ThreadHost host;
     private final AlgorithmBinder binder;
@@ -49,13 +48,12 @@ public final class WorkerMain {
 
     private WorkerMain(WorkerConnection connection, UserClasses classes) {
         this.connection = connection;
-
         this.classes = classes;
         host = new ThreadHost(classes);
         binder = new AlgorithmBinder(classes);
     }
 
-    /** Takes the path of the build's socket. */
+    /** The argument is the path of the build's socket. */
     public static void main(String[] arguments) throws IOException {
         WorkerConnection connection =
                 new WorkerConnection(SocketChannel.open(UnixDomainSocketAddress.of(arguments[0])));
@@ -80,7 +78,7 @@ public final class WorkerMain {
         }
     }
 
-    /** It reads no more after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
+    /** Stops reading after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
     private void listen() {
         try {
             for (WorkerMessage request = connection.receive();
@@ -154,9 +152,12 @@ public final class WorkerMain {
     private boolean hasBusyUserThread() {
         Thread[] threads = new Thread[userThreads.activeCount() + 16];
         return Arrays.stream(threads, 0, userThreads.enumerate(threads))
-                .filter(thread ->
-                        !thread.equals(mainThread) && !thread.getName().startsWith("jssp-"))
+                .filter(this::isUserThread)
                 .anyMatch(thread -> thread.getState() != Thread.State.WAITING || isExiting(thread));
+    }
+
+    private boolean isUserThread(Thread thread) {
+        return !thread.equals(mainThread) && !thread.getName().startsWith("jssp-");
     }
 
     private static boolean isExiting(Thread thread) {
@@ -182,9 +183,7 @@ public final class WorkerMain {
     /** A thread that a full heap has ended may have left the run with a wrong result, or waiting for ever. */
     private void onUncaught(Thread thread, Throwable thrown) {
         HeapReserve.releaseAfter(thrown);
-        if (thrown instanceof OutOfMemoryError
-                || thread.equals(mainThread)
-                || thread.getName().startsWith("jssp-")) {
+        if (thrown instanceof OutOfMemoryError || !isUserThread(thread)) {
             try {
                 die(RunFailure.of(thrown));
             } finally {

@@ -91,6 +91,6 @@ sealed interface WorkerMessage {
 
     record Inspected(HostedRun.Inspection inspection) implements WorkerMessage {}
 
-    /** The worker's last words, which may come at any time. */
+    /** Says why the worker is about to end. It may come at any time. */
     record Dying(Failed cause) implements WorkerMessage {}
 }

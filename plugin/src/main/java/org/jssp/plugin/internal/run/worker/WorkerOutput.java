@@ -1,13 +1,12 @@
 package org.jssp.plugin.internal.run.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
+import org.jssp.plugin.internal.run.process.Processes;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 
 /** Passes what a worker prints on to this process's own streams, and keeps the end of it for an error message. */
@@ -26,16 +25,11 @@ final class WorkerOutput {
     }
 
     private void copy(InputStream from, PrintStream to) {
-        byte[] buffer = new byte[8192];
-        try (from) {
-            for (int read = from.read(buffer); read >= 0; read = from.read(buffer)) {
-                to.write(buffer, 0, read);
-                to.flush();
-                keep(new String(buffer, 0, read, UTF_8));
-            }
-        } catch (IOException workerWasKilled) {
-            // Killing a process closes its streams.
-        }
+        Processes.readAll(from, (buffer, count) -> {
+            to.write(buffer, 0, count);
+            to.flush();
+            keep(new String(buffer, 0, count, UTF_8));
+        });
     }
 
     private synchronized void keep(String text) {
@@ -43,7 +37,7 @@ final class WorkerOutput {
         end.delete(0, Math.max(0, end.length() - KEPT_CHARACTERS));
     }
 
-    /** Waits for what an ended worker has printed. The wait is short, as a child of the worker may keep the streams open. */
+    /** Waits for the last output of an ended worker, but briefly, as its child may keep the streams open. */
     void drain() throws InterruptedException {
         for (Thread copier : copiers) {
             copier.join(LONGEST_WAIT.toMillis());
@@ -54,11 +48,7 @@ final class WorkerOutput {
     synchronized String lastLines() {
         List<String> lines =
                 end.toString().lines().filter(line -> !line.isBlank()).toList();
-        if (lines.isEmpty()) {
-            return "";
-        }
-        return lines.stream()
-                .skip(Math.max(0, lines.size() - KEPT_LINES))
-                .collect(joining("\n    ", "\nIts last output:\n    ", ""));
+        List<String> last = lines.subList(Math.max(0, lines.size() - KEPT_LINES), lines.size());
+        return last.isEmpty() ? "" : "\nIts last output:\n    " + String.join("\n    ", last);
     }
 }

@@ -1,9 +1,9 @@
 package org.jssp.plugin.internal.run.worker;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
 import org.jssp.plugin.internal.run.RunFailure;
@@ -12,14 +12,14 @@ import org.jssp.plugin.internal.run.RunRequest;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** Makes runs in worker JVMs. It starts another only when runs have had to wait for a while, and keeps each for later runs. */
+/** Makes runs in worker JVMs, which it reuses. It starts another only when runs have had to wait for a while. */
 final class WorkerPool implements RunHost, AutoCloseable {
     /** A start takes the processor from the runs, so a few quick runs are better off sharing a worker. */
     private static final long PATIENCE_MILLIS = 200;
 
     private final WorkerLauncher launcher;
     private final Deque<Worker> idle = new ArrayDeque<>();
-    private final List<Thread> launches = new ArrayList<>();
+    private final List<Thread> launches = new CopyOnWriteArrayList<>();
     private int starting;
     private int waiting;
     private long waitedNanos;
@@ -85,7 +85,7 @@ final class WorkerPool implements RunHost, AutoCloseable {
         notifyAll();
     }
 
-    /** Takes back a worker whose work went well. Any other stays aside, and is killed with the pool. */
+    /** Makes a worker available again. One that is never given back is killed when the pool closes. */
     synchronized void giveBack(Worker worker) {
         idle.push(worker);
         notifyAll();
@@ -127,7 +127,7 @@ final class WorkerPool implements RunHost, AutoCloseable {
                 worker.awaitGone();
             }
             launcher.killAll();
-            for (Thread launch : launchesSoFar()) {
+            for (Thread launch : launches) {
                 launch.join();
             }
             launcher.awaitAllGone();
@@ -135,9 +135,5 @@ final class WorkerPool implements RunHost, AutoCloseable {
             launcher.killAll();
             Thread.currentThread().interrupt();
         }
-    }
-
-    private synchronized List<Thread> launchesSoFar() {
-        return List.copyOf(launches);
     }
 }

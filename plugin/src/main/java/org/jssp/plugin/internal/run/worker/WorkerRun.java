@@ -35,17 +35,13 @@ final class WorkerRun implements HostedRun {
             return done.outcome();
         } catch (RunFailure failure) {
             attach(null);
-            keepOrRetire(taken, failure);
+            // Tuning goes on after a failure, and must not leave a JVM behind for each.
+            if (taken.isAlive() && failure.kind() == RunFailure.Kind.ALGORITHM) {
+                pool.giveBack(taken);
+            } else {
+                taken.send(new WorkerMessage.Quit());
+            }
             throw failure;
-        }
-    }
-
-    /** Tuning goes on after a failure, and must not leave a JVM behind for each. */
-    private void keepOrRetire(Worker failed, RunFailure failure) {
-        if (failed.isAlive() && failure.kind() == RunFailure.Kind.ALGORITHM) {
-            pool.giveBack(failed);
-        } else {
-            failed.send(new WorkerMessage.Quit());
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.run.process.Processes.Reply;
 import org.jssp.plugin.internal.run.store.AlgorithmFiles;
 import org.jssp.plugin.internal.run.store.CachingRunner;
 import org.jssp.plugin.internal.run.store.RunKeys;
@@ -30,8 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SlurmExecutorTest {
     private final List<List<String>> commands = new ArrayList<>();
     private Project project;
-    private SlurmCommands.Reply sbatch = new SlurmCommands.Reply(0, "42");
-    private SlurmCommands.Reply scancel = new SlurmCommands.Reply(0, "");
+    private Reply sbatch = new Reply(0, "42");
+    private Reply scancel = new Reply(0, "");
     private String state = "COMPLETED main None";
     private Map<String, String> properties = Map.of();
     private boolean force;
@@ -44,13 +45,13 @@ class SlurmExecutorTest {
         project = new Project(folder);
     }
 
-    private SlurmCommands.Reply answer(List<String> command) {
+    private Reply answer(List<String> command) {
         commands.add(command);
         switch (command.get(0)) {
             case "squeue" -> {
                 onPoll.accept(
                         Path.of(last("sbatch").get(last("sbatch").size() - 1)).getParent(), count("squeue"));
-                return new SlurmCommands.Reply(0, "CLUSTER: lab\n0 " + state + "\n1 " + state);
+                return new Reply(0, "CLUSTER: lab\n0 " + state + "\n1 " + state);
             }
             case "scancel" -> {
                 state = scancel.status() == 0 ? "CANCELLED main None" : state;
@@ -60,7 +61,7 @@ class SlurmExecutorTest {
                 return sbatch;
             }
             default -> {
-                return new SlurmCommands.Reply(0, "MaxArraySize = 2");
+                return new Reply(0, "MaxArraySize = 2");
             }
         }
     }
@@ -127,7 +128,7 @@ class SlurmExecutorTest {
 
     @Test
     void waitsForFilesThatAppearLate() {
-        sbatch = new SlurmCommands.Reply(0, "sbatch: a notice\n42;lab");
+        sbatch = new Reply(0, "sbatch: a notice\n42;lab");
         onPoll = (job, polls) -> {
             assertThat(job.resolve("job-1.sh")).content().doesNotContain("$(x)");
             if (polls == 3) {
@@ -154,7 +155,7 @@ class SlurmExecutorTest {
 
     @Test
     void aRefusedJobGetsSlurmsOwnMessage() {
-        sbatch = new SlurmCommands.Reply(1, "sbatch: error: invalid partition");
+        sbatch = new Reply(1, "sbatch: error: invalid partition");
         assertThatThrownBy(this::run).hasMessageEndingWith("sbatch: error: invalid partition");
     }
 
@@ -168,7 +169,7 @@ class SlurmExecutorTest {
         "launch failed requeued held, has been held"
     })
     void aJobThatCannotStartFailsAndIsCancelledOnItsOwnCluster(String reason, String advice) {
-        sbatch = new SlurmCommands.Reply(0, "42;lab");
+        sbatch = new Reply(0, "42;lab");
         state = "PENDING main " + reason;
         assertThatThrownBy(this::run).hasMessageContainingAll("job 42 on cluster lab", reason, advice);
         assertThat(last("scancel")).containsExactly("scancel", "--clusters=lab", "42");
@@ -199,7 +200,7 @@ class SlurmExecutorTest {
     @Test
     void ifCancellingFailsTheUserGetsTheCommand() {
         state = "PENDING main PartitionTimeLimit";
-        scancel = new SlurmCommands.Reply(1, "Unable to contact slurm controller");
+        scancel = new Reply(1, "Unable to contact slurm controller");
         assertThatThrownBy(this::run).hasMessageContaining("never start");
         assertThat(project.warnings())
                 .containsExactly(

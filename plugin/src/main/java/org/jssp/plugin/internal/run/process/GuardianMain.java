@@ -1,4 +1,4 @@
-package org.jssp.plugin.internal.run.command;
+package org.jssp.plugin.internal.run.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,15 +12,15 @@ import java.util.Set;
 import org.jssp.plugin.internal.support.Folders;
 
 /**
- * A small process that ends the programs of a build when the build is gone, even if it was killed. It reads a line for each program
- * that starts, such as {@code +123}, and one for each that has ended, such as {@code -123}. Its input ends with the build.
+ * A small process that ends the programs of a build when the build is gone, even if it was killed. It reads a line such
+ * as {@code +123} when a program starts, and {@code -123} when it has ended. Its input ends with the build.
  */
 public final class GuardianMain {
     private static final long NO_LEADER = Integer.MAX_VALUE;
 
     private GuardianMain() {}
 
-    /** Takes how the marks of the build's programs begin, and the folder of their files. */
+    /** The arguments are the common prefix of the programs' marks, and the folder of their files. */
     public static void main(String[] arguments) throws IOException {
         Map<String, ProcessFamily> families = new HashMap<>();
         BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, UTF_8));
@@ -33,7 +33,7 @@ public final class GuardianMain {
             }
         }
         families.values().forEach(ProcessFamily::kill);
-        // The build may have been killed before it could tell of its last program.
+        // The build may have been killed before it could report its last program.
         new ProcessFamily(NO_LEADER, arguments[0], Set.of()).kill();
         Folders.delete(Path.of(arguments[1]));
     }

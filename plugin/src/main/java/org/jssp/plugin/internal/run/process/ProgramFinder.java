@@ -1,4 +1,4 @@
-package org.jssp.plugin.internal.run.command;
+package org.jssp.plugin.internal.run.process;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,14 +11,19 @@ import java.util.List;
 import java.util.Optional;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** Finds the program that a command's first word names, as a shell would that stands in the module's folder. */
-record ProgramFinder(Path folder) {
+/** Finds the program that a command's first word names, as a shell in the given folder would. */
+public record ProgramFinder(Path folder) {
     private static final String SUFFIX = File.separatorChar == '/' ? "" : ".exe";
 
-    Optional<Path> find(String program) {
+    public Optional<Path> find(String program) {
         return candidates(program).stream()
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst();
+    }
+
+    /** Returns nothing on Windows. */
+    public Optional<String> findUnixTool(String name) {
+        return File.separatorChar == '/' ? find(name).map(Path::toString) : Optional.empty();
     }
 
     private List<Path> candidates(String program) {
@@ -36,8 +41,8 @@ record ProgramFinder(Path folder) {
         return files;
     }
 
-    /** Goes on from the run's name. */
-    String whyMissing(String program) {
+    /** Returns a sentence without its subject, which is the run. */
+    public String whyMissing(String program) {
         return "cannot start, as there is no program '" + Phrases.shortened(program) + "' " + whereAndFix(program);
     }
 
@@ -55,10 +60,9 @@ record ProgramFinder(Path folder) {
             return "on the PATH. Give each word of a list as an item of its own.";
         } else if (program.contains("/")) {
             return "in " + folder + ". Build it first. Paths are relative to that folder, not to the spec.";
+        } else if (program.equals("python")) {
+            return "on the PATH. Did you mean 'python3'?";
         }
-        return "on the PATH. "
-                + (program.equals("python")
-                        ? "Did you mean 'python3'?"
-                        : "Check its spelling, install it, or give its path.");
+        return "on the PATH. Check its spelling, install it, or give its path.";
     }
 }

@@ -1,16 +1,15 @@
-package org.jssp.plugin.internal.run.command;
+package org.jssp.plugin.internal.run.process;
 
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
- * A program with all the processes that it has started. A child whose parent has ended is no longer its descendant. So on Linux it is
- * also known by its session, and by a mark in the environment that it has inherited.
+ * A program with all the processes that it has started. A child whose parent has ended is no longer a descendant. So on
+ * Linux a child is also known by its session, and by a mark in the environment that it has inherited.
  */
-final class ProcessFamily {
+public final class ProcessFamily {
     static final String MARK = "JSSP_RUN";
 
     private static final Duration LONGEST_KILL = Duration.ofSeconds(2);
@@ -20,37 +19,37 @@ final class ProcessFamily {
 
     private final long leader;
     private final String mark;
-    private final Set<String> strangers;
+    private final Set<String> earlierIds;
     private final long born = System.nanoTime();
     private final Set<ProcessHandle> seen = new LinkedHashSet<>();
 
     /**
-     * Takes a program that has just been started.
+     * Follows a program that has just been started.
      *
      * @param mark how the value of {@link #MARK} begins
-     * @param strangers the ids of processes that were there before it
+     * @param earlierIds the ids of processes that ran before the program, and so need no look
      */
-    ProcessFamily(long leader, String mark, Set<String> strangers) {
+    ProcessFamily(long leader, String mark, Set<String> earlierIds) {
         this.leader = leader;
         this.mark = MARK + "=" + mark;
-        this.strangers = strangers;
+        this.earlierIds = earlierIds;
         ProcessHandle.of(leader).ifPresent(seen::add);
     }
 
     /** Notes the descendants while their parents are still there. */
-    synchronized void lookForChildren() {
+    public synchronized void lookForChildren() {
         seen.removeIf(process -> !process.isAlive());
         seen.stream().findFirst().ifPresent(eldest -> eldest.descendants().forEach(seen::add));
     }
 
     /** Sends SIGTERM. Windows has no such request, and ends them at once. */
-    synchronized void askToEnd() {
+    public synchronized void askToEnd() {
         lookForChildren();
         seen.addAll(inProcessTable());
         seen.forEach(ProcessHandle::destroy);
     }
 
-    /** It looks again after each round, as a process may start another just before it is killed. */
+    /** Kills in rounds until none is left, as a process may start another just before it is killed. */
     synchronized void kill() {
         long deadline = System.nanoTime() + LONGEST_KILL.toNanos();
         lookForChildren();
@@ -64,10 +63,6 @@ final class ProcessFamily {
 
     private List<ProcessHandle> inProcessTable() {
         boolean isYoung = System.nanoTime() - born < IDS_STAY_UNIQUE.toNanos();
-        return ProcessTable.youngerThanThis(isYoung ? strangers : Set.of()).stream()
-                .filter(entry -> entry.session() == leader || entry.hasInEnvironment(mark))
-                .map(ProcessTable.Entry::handle)
-                .flatMap(Optional::stream)
-                .toList();
+        return ProcessTable.find(leader, mark, isYoung ? earlierIds : Set.of());
     }
 }

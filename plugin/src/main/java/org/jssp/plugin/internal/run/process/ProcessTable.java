@@ -1,4 +1,4 @@
-package org.jssp.plugin.internal.run.command;
+package org.jssp.plugin.internal.run.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What Linux tells of all processes in {@code /proc}. On other systems it knows of none. */
+/** The processes that Linux lists in {@code /proc}. On other systems the table is empty. */
 final class ProcessTable {
     private static final File ROOT = new File("/proc");
 
@@ -23,28 +24,19 @@ final class ProcessTable {
     private static final int SESSION = 3;
     private static final int START_TIME = 19;
 
-    private static final long OWN_START =
-            Entry.read("self").map(Entry::startTime).orElse(0L);
+    private static final long OWN_START = Stat.read("self").map(Stat::startTime).orElse(0L);
 
     private ProcessTable() {}
 
-    /** A process that has not ended. */
-    record Entry(String id, long session, long startTime) {
-        private static Optional<Entry> read(String id) {
+    private record Stat(long session, long startTime) {
+        /** Returns nothing for a process that has ended. */
+        static Optional<Stat> read(String id) {
             String stat = text(id, "stat");
             String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
             if (fields.length <= START_TIME || fields[STATE].equals("Z")) {
                 return Optional.empty();
             }
-            return Optional.of(new Entry(id, Long.parseLong(fields[SESSION]), Long.parseLong(fields[START_TIME])));
-        }
-
-        boolean hasInEnvironment(String text) {
-            return text(id, "environ").contains(text);
-        }
-
-        Optional<ProcessHandle> handle() {
-            return ProcessHandle.of(Long.parseLong(id));
+            return Optional.of(new Stat(Long.parseLong(fields[SESSION]), Long.parseLong(fields[START_TIME])));
         }
     }
 
@@ -55,14 +47,18 @@ final class ProcessTable {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns the processes that are no older than this one, but for some that are known to be of no interest. */
-    static List<Entry> youngerThanThis(Set<String> skipped) {
-        return ids().stream()
-                .filter(id -> !skipped.contains(id))
-                .map(Entry::read)
-                .flatMap(Optional::stream)
-                .filter(entry -> entry.startTime() >= OWN_START)
-                .toList();
+    /** Returns the processes, no older than this one, that are in a session or have a mark in their environment. */
+    static List<ProcessHandle> find(long session, String mark, Set<String> skippedIds) {
+        List<ProcessHandle> found = new ArrayList<>();
+        for (String id : ids()) {
+            Optional<Stat> stat = skippedIds.contains(id) ? Optional.empty() : Stat.read(id);
+            boolean isCandidate = stat.isPresent() && stat.get().startTime() >= OWN_START;
+            if (isCandidate
+                    && (stat.get().session() == session || text(id, "environ").contains(mark))) {
+                ProcessHandle.of(Long.parseLong(id)).ifPresent(found::add);
+            }
+        }
+        return found;
     }
 
     /** Returns empty text if the process has ended, or is another user's. */

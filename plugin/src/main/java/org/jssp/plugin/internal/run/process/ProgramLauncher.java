@@ -1,11 +1,12 @@
-package org.jssp.plugin.internal.run.command;
+package org.jssp.plugin.internal.run.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,11 @@ import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Folders;
 
 /** Starts the programs of one build, and sees to it that none outlives the build. */
-final class ProgramLauncher implements AutoCloseable {
+public final class ProgramLauncher implements AutoCloseable {
+    private static final List<String> SMALL_JVM = List.of("-Xmx32m", "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData");
+    private static final List<String> NOT_FOR_GUARDIAN =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", ProcessFamily.MARK);
+
     /** In a session of its own, a program cannot read the terminal, and its orphans can be found. */
     private final List<String> newSession;
 
@@ -28,35 +33,24 @@ final class ProgramLauncher implements AutoCloseable {
     private boolean closed;
 
     /** A program that has been started. */
-    record Program(Process process, ProcessFamily family) {}
+    public record Program(Process process, ProcessFamily family) {}
 
-    /** Takes the folder in which programs run. */
-    ProgramLauncher(Path folder) throws IOException {
-        this.folder = folder;
-        newSession = new ProgramFinder(folder)
-                .find("setsid").map(Path::toString).filter(unused -> File.separatorChar == '/').stream()
-                        .toList();
+    public ProgramLauncher(ProgramFinder finder) throws IOException {
+        folder = finder.folder();
+        newSession = finder.findUnixTool("setsid").stream().toList();
         scratch = Files.createTempDirectory("jssp").toAbsolutePath();
         guardian = startGuardian();
     }
 
     private Process startGuardian() throws IOException {
-        ProcessBuilder builder = inNewSession(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
-                "-Xint",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                Classpaths.locationOf(GuardianMain.class).toString(),
-                GuardianMain.class.getName(),
-                markOfBuild,
-                scratch.toString()));
-        builder.environment()
-                .keySet()
-                .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", ProcessFamily.MARK));
-        return builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
+        List<String> command = new ArrayList<>(List.of(Processes.JAVA));
+        command.addAll(SMALL_JVM);
+        command.addAll(List.of("-cp", Classpaths.locationOf(GuardianMain.class).toString()));
+        command.addAll(List.of(GuardianMain.class.getName(), markOfBuild, scratch.toString()));
+        ProcessBuilder builder = inNewSession(command);
+        builder.environment().keySet().removeAll(NOT_FOR_GUARDIAN);
+        return builder.redirectErrorStream(true)
+                .redirectOutput(Redirect.DISCARD)
                 .start();
     }
 
@@ -65,32 +59,31 @@ final class ProgramLauncher implements AutoCloseable {
                 Stream.concat(newSession.stream(), words.stream()).toList());
     }
 
-    /** Returns a folder that only this user can read, and that goes with the build. */
-    Path scratch() {
+    /** Returns a folder that only this user can read, and that is deleted when the build ends. */
+    public Path scratch() {
         return scratch;
     }
 
-    /** Python would keep its lines in a buffer, and lose them when it is asked to end. */
-    synchronized Program start(List<String> words) throws IOException {
+    public synchronized Program start(List<String> words) throws IOException {
         if (closed) {
             throw new IOException("the build has ended");
         }
         String mark = markOfBuild + ++started + "/";
         ProcessBuilder builder = inNewSession(words).directory(folder.toFile());
         builder.environment().put(ProcessFamily.MARK, mark);
+        // Python would keep its lines in a buffer, and lose them when it is asked to end.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
 
-        Set<String> strangers = ProcessTable.ids();
-        Process process = builder.start();
+        Set<String> earlierIds = ProcessTable.ids();
+        Process process = Processes.start(builder);
         tellGuardian("+" + process.pid());
-        Program program = new Program(process, new ProcessFamily(process.pid(), mark, strangers));
+        Program program = new Program(process, new ProcessFamily(process.pid(), mark, earlierIds));
         running.add(program.family());
-        process.getOutputStream().close();
         return program;
     }
 
     /** Kills what is left of a program and its children. */
-    void end(Program program) {
+    public void end(Program program) {
         program.family().kill();
         synchronized (this) {
             if (running.remove(program.family())) {
