@@ -121,11 +121,11 @@ final class CommandRun implements HostedRun {
 
     /** A setting named "evaluations" fills that placeholder in place of the budget. */
     private boolean isToldOfItsBudget() {
-        return isGiven("evaluations") && !settings.given().has("evaluations");
+        return hasPlaceholder("evaluations") && !settings.given().has("evaluations");
     }
 
-    private boolean isGiven(String placeholder) {
-        return settings.placeholders().contains(placeholder);
+    private boolean hasPlaceholder(String name) {
+        return settings.placeholders().contains(name);
     }
 
     private RunOutcome run(RunFolder folder, DeferredFile instance) throws IOException, InterruptedException {
@@ -200,16 +200,17 @@ final class CommandRun implements HostedRun {
             String fault = ending.byItself() ? "ended with no schedule. " : "gave no schedule within its time limit. ";
             throw ProtocolLine.failure(lead + fault + howToGiveASchedule(ending.byItself() || progress.isLoading()));
         }
-        String overrun = ignored + ". Its best schedule until then counts. Let it end on SIGTERM." + log.end();
-        return progress.outcome(ending.endedAt(), isGiven("seed"), ending.ignoredTimeLimit() ? overrun : null);
+        String advice = ". Its best schedule until then counts. Let it end on SIGTERM.";
+        String overrun = ending.ignoredTimeLimit() ? ignored + advice + log.end() : null;
+        return progress.outcome(ending.endedAt(), hasPlaceholder("seed"), overrun);
     }
 
-    private String howToGiveASchedule(boolean hadTimeLeft) {
+    private String howToGiveASchedule(boolean endedOrStillLoads) {
         if (log.endContains("{\"starts\"")) {
             return "Print it to standard output, with nothing before it on its line.";
-        } else if (!isGiven("instance") && !isGiven("name")) {
+        } else if (!hasPlaceholder("instance") && !hasPlaceholder("name")) {
             return "Its standard input is empty, so put {instance} in the command, and read that file.";
-        } else if (hadTimeLeft) {
+        } else if (endedOrStillLoads) {
             return "Print a line such as {\"starts\": [[0, 29], [29, 40]]}, or write the file {output}.";
         }
         return "Print each better one at once, and flush."

@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.run.slurm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -119,10 +118,11 @@ record JobFolder(Path path) {
         List<StoredCell> cells = new ArrayList<>();
         List<StoredRun> runs = new ArrayList<>();
         for (RunTask task : tasks) {
-            if (indexes.putIfAbsent(task.cell(), cells.size()) == null) {
+            int index = indexes.computeIfAbsent(task.cell(), unused -> cells.size());
+            if (index == cells.size()) {
                 cells.add(stored(task));
             }
-            runs.add(new StoredRun(requireNonNull(indexes.get(task.cell())), task.run()));
+            runs.add(new StoredRun(index, task.run()));
         }
         write(file, new Share(setup, cells, runs));
     }
@@ -142,8 +142,8 @@ record JobFolder(Path path) {
         return new StoredCell(task.key(), instance, cell.label(), settings, cell.specSeed(), cell.budget());
     }
 
-    NamedInstance readShop(String file) {
-        return read(path.resolve(file), StoredShop.class).toShop();
+    BenchmarkInstance readBenchmark(String file) {
+        return BenchmarkInstance.of(read(path.resolve(file), StoredShop.class).toShop());
     }
 
     /** Writes the job script. Only paths and the java command enter it, in quotes; no label does. */

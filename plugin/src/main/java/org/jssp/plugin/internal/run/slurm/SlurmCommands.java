@@ -73,14 +73,14 @@ record SlurmCommands(Function<List<String>, Reply> shell) {
         Map<Integer, TaskState> states = new TreeMap<>();
         Matcher line = TASK.matcher(reply.text());
         while (line.find()) {
-            TaskState state =
-                    new TaskState(line.group(2), line.group(3), line.group(4).strip());
-            states.put(Integer.valueOf(line.group(1)), state);
+            String reason = line.group(4).strip();
+            states.put(Integer.valueOf(line.group(1)), new TaskState(line.group(2), line.group(3), reason));
         }
         return Optional.of(states);
     }
 
-    Reply cancel(SlurmJob job) {
-        return shell.apply(job.cancelCommand());
+    /** Returns what scancel has printed. */
+    String cancel(SlurmJob job) {
+        return shell.apply(job.command("scancel", job.number())).text();
     }
 }

@@ -88,11 +88,10 @@ public record SlurmExecutor(
     }
 
     private JobFolder.Setup setUp(JobFolder folder, List<RunTask> tasks, boolean excusesFailures) {
-        boolean needsClasspath =
-                tasks.stream().anyMatch(task -> task.cell().variant().runsOn(AlgorithmKind.Host.WORKER));
-        List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
         List<ExperimentCell> cells =
                 tasks.stream().map(RunTask::cell).distinct().toList();
+        boolean needsClasspath = cells.stream().anyMatch(cell -> cell.variant().runsOn(AlgorithmKind.Host.WORKER));
+        List<Path> classpath = needsClasspath ? Classpaths.withManifestEntries(environment.classpath()) : List.of();
         return new JobFolder.Setup(
                 RunKeys.SOLVER_CODE,
                 store.folder().toAbsolutePath().toString(),

@@ -19,13 +19,9 @@ record SlurmJob(String number, String cluster) {
         return command;
     }
 
-    List<String> cancelCommand() {
-        return command("scancel", number);
-    }
-
     /** Returns what a user types to end the array. */
     String howToCancel() {
-        return String.join(" ", cancelCommand());
+        return String.join(" ", command("scancel", number));
     }
 
     String howToRelease() {

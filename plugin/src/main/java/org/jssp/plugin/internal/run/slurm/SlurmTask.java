@@ -51,11 +51,11 @@ public final class SlurmTask {
         long workerHeap = setup.memory().workerHeap(Runtime.getRuntime().maxMemory() >> 20);
         jvm = new JvmOptions(true, setup.jvmArgs(), JvmOptions.ownJava(), Map.of()).withHeapUnlessGiven(workerHeap);
         console = taskLog.advising(setup.frontEnd());
+        share.cells().forEach(cell -> benchmarks.computeIfAbsent(cell.instance(), folder::readBenchmark));
     }
 
     public static void run(Path shareFile, Console console) {
         SlurmTask task = new SlurmTask(shareFile, console);
-        task.share.cells().forEach(task::benchmarkOf);
         try {
             task.makeMissingRuns();
         } catch (JsspException e) {
@@ -68,15 +68,11 @@ public final class SlurmTask {
         }
     }
 
-    /** A task's heap and threads follow from what it asked of Slurm. */
+    /** Makes advice name Slurm's options, as these decide a task's heap and threads. */
     private String withAdviceForSlurm(String message) {
         FrontEnd frontEnd = setup.frontEnd();
         return message.replace(frontEnd.heapSetting(), frontEnd.option("slurm.memory"))
                 .replace("lower " + frontEnd.option("threads"), "lower " + frontEnd.option("slurm.cpus"));
-    }
-
-    private BenchmarkInstance benchmarkOf(JobFolder.StoredCell cell) {
-        return benchmarks.computeIfAbsent(cell.instance(), file -> BenchmarkInstance.of(folder.readShop(file)));
     }
 
     private void makeMissingRuns() {
@@ -140,7 +136,8 @@ public final class SlurmTask {
         List<AlgorithmVariant> variants = binder.bind(declaration, problems);
         problems.throwIfAny();
         AlgorithmVariant variant = new AlgorithmFactory(ClassFinder.NONE).withEstimates(variants.get(0));
-        ExperimentCell cell = new ExperimentCell(benchmarkOf(stored), variant, 1, stored.specSeed(), stored.budget());
+        BenchmarkInstance benchmark = requireNonNull(benchmarks.get(stored.instance()));
+        ExperimentCell cell = new ExperimentCell(benchmark, variant, 1, stored.specSeed(), stored.budget());
         HeapCheck.check(cell, jvm.givesThisHeapTo(variant), console.frontEnd(), problems);
         problems.throwIfAny();
         return cell;

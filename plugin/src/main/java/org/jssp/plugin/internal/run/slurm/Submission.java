@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.process.Processes.Reply;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
@@ -70,7 +69,7 @@ final class Submission implements AutoCloseable {
 
     /** Returns why the array may live on. It tries again, as a second signal can kill scancel itself. */
     private Optional<String> cancelAndConfirm(SlurmJob job) {
-        Reply reply = slurm.cancel(job);
+        String reply = slurm.cancel(job);
         int cancels = 1;
         for (int checks = 1; ; checks++) {
             Optional<Collection<TaskState>> tasks = slurm.states(job).map(Map::values);
@@ -79,7 +78,7 @@ final class Submission implements AutoCloseable {
                 return Optional.empty();
             }
             if (!isEnding && cancels == MOST_CANCELS) {
-                return Optional.of(reply.text().isEmpty() ? "squeue does not confirm its end" : reply.text());
+                return Optional.of(reply.isEmpty() ? "squeue does not confirm its end" : reply);
             }
             BackgroundThreads.pause(BETWEEN_CHECKS);
             if (!isEnding) {

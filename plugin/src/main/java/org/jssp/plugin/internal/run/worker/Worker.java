@@ -9,7 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.HostedRun.Inspection;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.AwakeClock;
 import org.jssp.plugin.internal.run.process.Processes;
@@ -21,12 +21,13 @@ import org.jssp.solver.Instance;
 final class Worker {
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(2);
     private static final Duration TIME_TO_QUIT = Duration.ofSeconds(6);
+    private static final long BUSY_NANOS = Duration.ofMillis(200).toNanos();
 
     private final Process process;
     private final WorkerConnection connection;
     private final WorkerOutput output;
     private final BlockingQueue<WorkerMessage> answers = new LinkedBlockingQueue<>();
-    private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Inspection> inspections = new LinkedBlockingQueue<>();
     private final Thread listener;
     private volatile @Nullable RunFailure end;
     private @Nullable Instance loaded;
@@ -36,8 +37,7 @@ final class Worker {
         this.process = process;
         this.connection = connection;
         this.output = output;
-        listener = BackgroundThreads.daemon("jssp-worker-link", this::listen);
-        listener.start();
+        listener = BackgroundThreads.start("jssp-worker-link", this::listen);
     }
 
     private void listen() {
@@ -47,7 +47,7 @@ final class Worker {
             end = new RunFailure(RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
         }
         answers.add(WorkerMessage.Failed.of(end));
-        inspections.add(HostedRun.Inspection.IDLE);
+        inspections.add(Inspection.IDLE);
     }
 
     private RunFailure receiveUntilEnd() throws InterruptedException {
@@ -98,34 +98,38 @@ final class Worker {
      * @throws RunFailure if the work fails, or the worker ends
      */
     WorkerMessage answer() throws InterruptedException {
-        return checked(answers.take());
+        return answer(Duration.ofMillis(Long.MAX_VALUE)).orElseThrow();
     }
 
     /** Returns nothing if no answer comes in time. */
     Optional<WorkerMessage> answer(Duration patience) throws InterruptedException {
-        return Optional.ofNullable(answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS))
-                .map(Worker::checked);
-    }
-
-    private static WorkerMessage checked(WorkerMessage answer) {
+        WorkerMessage answer = answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
         if (answer instanceof WorkerMessage.Failed failed) {
             throw failed.failure();
         }
-        return answer;
+        return Optional.ofNullable(answer);
     }
 
     /** Returns nothing if the worker does not answer. */
-    Optional<HostedRun.Inspection> inspect() throws InterruptedException {
+    Optional<Inspection> inspect() throws InterruptedException {
         inspections.clear();
         if (end != null) {
-            return Optional.of(HostedRun.Inspection.IDLE);
+            return Optional.of(Inspection.IDLE);
         }
         send(new WorkerMessage.Inspect());
         return Optional.ofNullable(inspections.poll(LONGEST_SILENCE.toMillis(), TimeUnit.MILLISECONDS));
     }
 
-    long processorNanos() {
-        return AwakeClock.processorNanos(process.toHandle());
+    /** Also judges a silent worker: one that uses the processor is stuck, and any other is suspended. */
+    Optional<Inspection> inspectRun() throws InterruptedException {
+        Optional<Inspection> answer = inspect();
+        if (answer.isPresent()) {
+            return answer;
+        }
+        long before = AwakeClock.processorNanos(process.toHandle());
+        answer = inspect();
+        boolean isStuck = answer.isEmpty() && AwakeClock.processorNanos(process.toHandle()) - before > BUSY_NANOS;
+        return isStuck ? Optional.of(new Inspection(Double.MAX_VALUE, "")) : answer;
     }
 
     boolean isAlive() {

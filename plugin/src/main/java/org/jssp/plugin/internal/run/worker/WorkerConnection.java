@@ -27,7 +27,7 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
  * The connection between a build and a worker. It is a socket of its own, so that nothing that a class prints or reads
  * can disturb it. A message is sent as its kind, its length, and JSON.
  */
-final class WorkerConnection implements AutoCloseable {
+record WorkerConnection(SocketChannel channel) implements AutoCloseable {
     private static final List<Class<?>> KINDS = List.of(WorkerMessage.class.getPermittedSubclasses());
     private static final int HEADER_BYTES = 5;
 
@@ -40,21 +40,12 @@ final class WorkerConnection implements AutoCloseable {
     @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
     private interface WithClassName {}
 
-    private final SocketChannel channel;
-    private final ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-
-    WorkerConnection(SocketChannel channel) {
-        this.channel = channel;
-    }
-
     /** Any thread may send. */
     void send(WorkerMessage message) throws IOException {
         byte[] json = MAPPER.writeValueAsBytes(message);
+        byte kind = (byte) KINDS.indexOf(message.getClass());
         ByteBuffer frame = ByteBuffer.allocate(HEADER_BYTES + json.length);
-        frame.put((byte) KINDS.indexOf(message.getClass()))
-                .putInt(json.length)
-                .put(json)
-                .flip();
+        frame.put(kind).putInt(json.length).put(json).flip();
         synchronized (this) {
             while (frame.position() < frame.capacity()) {
                 channel.write(nextPiece(frame));
@@ -64,18 +55,19 @@ final class WorkerConnection implements AutoCloseable {
 
     /** One thread receives. It gets an exception once the other side is gone. */
     WorkerMessage receive() throws IOException {
-        fill(header.clear());
-        ByteBuffer json = ByteBuffer.allocate(header.getInt(1));
-        fill(json);
+        ByteBuffer header = read(HEADER_BYTES);
+        ByteBuffer json = read(header.getInt(1));
         return (WorkerMessage) MAPPER.readValue(json.array(), KINDS.get(header.get(0)));
     }
 
-    private void fill(ByteBuffer buffer) throws IOException {
-        while (buffer.position() < buffer.capacity()) {
+    private ByteBuffer read(int bytes) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(bytes);
+        while (buffer.position() < bytes) {
             if (channel.read(nextPiece(buffer)) < 0) {
                 throw new EOFException();
             }
         }
+        return buffer;
     }
 
     private static ByteBuffer nextPiece(ByteBuffer buffer) {

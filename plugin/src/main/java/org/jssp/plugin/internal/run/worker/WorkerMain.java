@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.HostedRun.Inspection;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.ExitGuard;
 import org.jssp.plugin.internal.run.local.HeapReserve;
@@ -81,10 +83,10 @@ public final class WorkerMain {
     /** Stops reading after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
     private void listen() {
         try {
-            for (WorkerMessage request = connection.receive();
-                    !(request instanceof WorkerMessage.Quit);
-                    request = connection.receive()) {
+            WorkerMessage request = connection.receive();
+            while (!(request instanceof WorkerMessage.Quit)) {
                 accept(request);
+                request = connection.receive();
             }
             quit();
         } catch (IOException buildIsGone) {
@@ -128,19 +130,18 @@ public final class WorkerMain {
         return new WorkerMessage.Bound(variants, problems.errors(), problems.warnings());
     }
 
-    /** Outside a run, the stack is that of a constructor. */
-    private HostedRun.Inspection inspect() {
-        HostedRun.Inspection ofNoRun = new HostedRun.Inspection(0, StackTraces.frames(mainThread.getStackTrace()));
+    /** Outside a run, shows the main thread, which may be in a user's constructor. */
+    private Inspection inspect() {
+        Inspection ofNoRun = new Inspection(0, StackTraces.frames(mainThread.getStackTrace()));
         try {
-            return run == null
-                    ? ofNoRun
-                    : run.inspect().filter(found -> found.seconds() > 0).orElse(ofNoRun);
+            Optional<Inspection> ofRun = run == null ? Optional.empty() : run.inspect();
+            return ofRun.filter(found -> found.seconds() > 0).orElse(ofNoRun);
         } catch (InterruptedException e) {
             return ofNoRun;
         }
     }
 
-    /** A thread that waits without a time limit, as those of an idle pool do, will do nothing more. */
+    /** Gives the user's threads a moment to end. One that waits without a time limit, as in a pool, counts as done. */
     private WorkerMessage settle() {
         long deadline = System.nanoTime() + FOR_LEFTOVER_THREADS.toNanos();
         while (hasBusyUserThread() && System.nanoTime() < deadline) {

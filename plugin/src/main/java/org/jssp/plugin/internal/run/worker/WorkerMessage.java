@@ -36,13 +36,8 @@ sealed interface WorkerMessage {
             implements WorkerMessage {
         static Run of(RunRequest request) {
             ScheduleArrays start = request.start() == null ? null : ScheduleArrays.of(request.start());
-            return new Run(
-                    request.settings(),
-                    request.kind(),
-                    request.seed(),
-                    request.limits(),
-                    request.isUnderBudget(),
-                    start);
+            boolean underBudget = request.isUnderBudget();
+            return new Run(request.settings(), request.kind(), request.seed(), request.limits(), underBudget, start);
         }
 
         RunRequest on(Instance instance) {

@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.run.worker;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
@@ -10,8 +9,6 @@ import org.jssp.plugin.internal.run.RunRequest;
 
 /** One run in a worker JVM. */
 final class WorkerRun implements HostedRun {
-    private static final long BUSY_NANOS = Duration.ofMillis(200).toNanos();
-
     private final WorkerPool pool;
     private final RunRequest request;
     private @Nullable Worker worker;
@@ -60,19 +57,8 @@ final class WorkerRun implements HostedRun {
         }
     }
 
-    /** A worker that neither answers nor uses the processor is suspended. One that only uses the processor is stuck. */
     @Override
     public synchronized Optional<Inspection> inspect() throws InterruptedException {
-        if (worker == null) {
-            return Optional.of(Inspection.IDLE);
-        }
-        Optional<Inspection> answer = worker.inspect();
-        if (answer.isPresent()) {
-            return answer;
-        }
-        long before = worker.processorNanos();
-        answer = worker.inspect();
-        boolean isStuck = answer.isEmpty() && worker.processorNanos() - before > BUSY_NANOS;
-        return isStuck ? Optional.of(new Inspection(Double.MAX_VALUE, "")) : answer;
+        return worker == null ? Optional.of(Inspection.IDLE) : worker.inspectRun();
     }
 }

@@ -9,7 +9,7 @@ import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
-/** Takes any bytes for what a program has printed. It lies in this package, as the protocol's classes are not public. */
+/** Feeds any bytes to the reader of a program's output. It lies in this package, as that reader is not public. */
 public final class ProtocolFuzzer {
     private static final int LONGEST_LINE = 1000;
     private static final AwakeClock CLOCK = AwakeClock.start();
