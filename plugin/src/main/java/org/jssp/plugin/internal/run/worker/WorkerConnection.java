@@ -55,19 +55,19 @@ record WorkerConnection(SocketChannel channel) implements AutoCloseable {
 
     /** One thread receives. It gets an exception once the other side is gone. */
     WorkerMessage receive() throws IOException {
-        ByteBuffer header = read(HEADER_BYTES);
-        ByteBuffer json = read(header.getInt(1));
-        return (WorkerMessage) MAPPER.readValue(json.array(), KINDS.get(header.get(0)));
+        ByteBuffer header = ByteBuffer.wrap(read(HEADER_BYTES));
+        byte[] json = read(header.getInt(1));
+        return (WorkerMessage) MAPPER.readValue(json, KINDS.get(header.get(0)));
     }
 
-    private ByteBuffer read(int bytes) throws IOException {
+    private byte[] read(int bytes) throws IOException {
         ByteBuffer buffer = ByteBuffer.allocate(bytes);
         while (buffer.position() < bytes) {
             if (channel.read(nextPiece(buffer)) < 0) {
                 throw new EOFException();
             }
         }
-        return buffer;
+        return buffer.array();
     }
 
     private static ByteBuffer nextPiece(ByteBuffer buffer) {
