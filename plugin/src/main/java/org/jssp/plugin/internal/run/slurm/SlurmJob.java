@@ -3,7 +3,8 @@ package org.jssp.plugin.internal.run.slurm;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A job array that Slurm has accepted.
+/**
+ * A job array that Slurm has accepted.
  *
  * @param cluster empty for the default one. Each cluster numbers its own jobs
  */
@@ -18,13 +19,9 @@ record SlurmJob(String number, String cluster) {
         return command;
     }
 
-    List<String> cancelCommand() {
-        return command("scancel", number);
-    }
-
     /** Returns what a user types to end the array. */
     String howToCancel() {
-        return String.join(" ", cancelCommand());
+        return String.join(" ", command("scancel", number));
     }
 
     String howToRelease() {

@@ -9,25 +9,27 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.HostedRun.Inspection;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.AwakeClock;
+import org.jssp.plugin.internal.run.process.Processes;
 import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Instance;
 
-/** The build's end of one worker JVM. One thread at a time asks it for work; others may inspect or stop that work. */
+/** The build's side of one worker JVM. One thread at a time asks it for work; others may inspect or stop that work. */
 final class Worker {
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(2);
     private static final Duration TIME_TO_QUIT = Duration.ofSeconds(6);
+    private static final long BUSY_NANOS = Duration.ofMillis(200).toNanos();
 
     private final Process process;
     private final WorkerConnection connection;
     private final WorkerOutput output;
     private final BlockingQueue<WorkerMessage> answers = new LinkedBlockingQueue<>();
-    private final BlockingQueue<HostedRun.Inspection> inspections = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Inspection> inspections = new LinkedBlockingQueue<>();
     private final Thread listener;
-    private volatile WorkerMessage.@Nullable Failed end;
+    private volatile @Nullable RunFailure end;
     private @Nullable Instance loaded;
     private volatile String lastWork = "A worker JVM";
 
@@ -35,29 +37,25 @@ final class Worker {
         this.process = process;
         this.connection = connection;
         this.output = output;
-        listener = BackgroundThreads.daemon("jssp-worker-link", this::listen);
-        listener.start();
+        listener = BackgroundThreads.start("jssp-worker-link", this::listen);
     }
 
     private void listen() {
-        WorkerMessage.Failed cause;
         try {
-            cause = receiveUntilEnd();
+            end = receiveUntilEnd();
         } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-            cause = new WorkerMessage.Failed(
-                    RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
+            end = new RunFailure(RunFailure.Kind.ALGORITHM, "gave an answer that the build could not take: " + e);
         }
-        end = cause;
-        answers.add(cause);
-        inspections.add(HostedRun.Inspection.IDLE);
+        answers.add(WorkerMessage.Failed.of(end));
+        inspections.add(Inspection.IDLE);
     }
 
-    private WorkerMessage.Failed receiveUntilEnd() throws InterruptedException {
+    private RunFailure receiveUntilEnd() throws InterruptedException {
         try {
             while (true) {
                 WorkerMessage message = connection.receive();
                 if (message instanceof WorkerMessage.Dying dying) {
-                    return dying.cause();
+                    return dying.cause().failure();
                 } else if (message instanceof WorkerMessage.Inspected inspected) {
                     inspections.add(inspected.inspection());
                 } else {
@@ -68,7 +66,7 @@ final class Worker {
             throw new UncheckedIOException(e);
         } catch (IOException workerIsGone) {
             awaitEnd();
-            return WorkerMessage.Failed.of(WorkerExitDiagnosis.explain(process, output.lastLines()));
+            return WorkerExitDiagnosis.explain(process, output.lastLines());
         }
     }
 
@@ -100,34 +98,38 @@ final class Worker {
      * @throws RunFailure if the work fails, or the worker ends
      */
     WorkerMessage answer() throws InterruptedException {
-        return checked(answers.take());
+        return answer(Duration.ofMillis(Long.MAX_VALUE)).orElseThrow();
     }
 
     /** Returns nothing if no answer comes in time. */
     Optional<WorkerMessage> answer(Duration patience) throws InterruptedException {
-        return Optional.ofNullable(answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS))
-                .map(Worker::checked);
-    }
-
-    private static WorkerMessage checked(WorkerMessage answer) {
+        WorkerMessage answer = answers.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
         if (answer instanceof WorkerMessage.Failed failed) {
             throw failed.failure();
         }
-        return answer;
+        return Optional.ofNullable(answer);
     }
 
     /** Returns nothing if the worker does not answer. */
-    Optional<HostedRun.Inspection> inspect() throws InterruptedException {
+    Optional<Inspection> inspect() throws InterruptedException {
         inspections.clear();
         if (end != null) {
-            return Optional.of(HostedRun.Inspection.IDLE);
+            return Optional.of(Inspection.IDLE);
         }
         send(new WorkerMessage.Inspect());
         return Optional.ofNullable(inspections.poll(LONGEST_SILENCE.toMillis(), TimeUnit.MILLISECONDS));
     }
 
-    long processorNanos() {
-        return AwakeClock.processorNanos(process.toHandle());
+    /** Also judges a silent worker: one that uses the processor is stuck, and any other is suspended. */
+    Optional<Inspection> inspectRun() throws InterruptedException {
+        Optional<Inspection> answer = inspect();
+        if (answer.isPresent()) {
+            return answer;
+        }
+        long before = AwakeClock.processorNanos(process.toHandle());
+        answer = inspect();
+        boolean isStuck = answer.isEmpty() && AwakeClock.processorNanos(process.toHandle()) - before > BUSY_NANOS;
+        return isStuck ? Optional.of(new Inspection(Double.MAX_VALUE, "")) : answer;
     }
 
     boolean isAlive() {
@@ -136,9 +138,8 @@ final class Worker {
 
     /** Fails if the worker has ended between two requests. */
     void checkAlive() {
-        WorkerMessage.Failed cause = end;
-        if (cause != null) {
-            throw endedWhileIdle(cause.failure());
+        if (end != null) {
+            throw endedWhileIdle(end);
         }
     }
 
@@ -148,7 +149,7 @@ final class Worker {
         return new JsspException(who + cause.getMessage(), cause);
     }
 
-    /** Waits until nothing of the worker is left. Maven unloads the plugin after a build, so no thread may outlive it. */
+    /** Waits for the process and its threads to end. No thread may outlive a build, as Maven unloads the plugin. */
     void awaitGone() throws InterruptedException {
         awaitEnd();
         listener.join();
@@ -157,7 +158,7 @@ final class Worker {
     /** Waits for the process to end, and kills it if that takes long. */
     private void awaitEnd() throws InterruptedException {
         if (!process.waitFor(TIME_TO_QUIT.toMillis(), TimeUnit.MILLISECONDS)) {
-            WorkerLauncher.kill(process);
+            Processes.kill(process);
             process.waitFor();
         }
         output.drain();

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.HostedRun.Inspection;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.local.ExitGuard;
 import org.jssp.plugin.internal.run.local.HeapReserve;
@@ -27,7 +29,7 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.StackTraces;
 import org.jssp.solver.Instance;
 
-/** The program of a worker. Its main thread calls the user's classes; another listens, so that it can answer at any time. */
+/** The program of a worker. Its main thread calls the user's classes, and another thread listens for requests. */
 public final class WorkerMain {
     /** After Ctrl-C, which reaches the workers too, the build may still ask for the best schedule so far. */
     private static final Duration AFTER_A_SIGNAL = Duration.ofSeconds(10);
@@ -36,7 +38,6 @@ public final class WorkerMain {
     private static final Duration FOR_LEFTOVER_THREADS = Duration.ofMillis(250);
 
     private final WorkerConnection connection;
-
     private final UserClasses classes;
     private final ThreadHost host;
     private final AlgorithmBinder binder;
@@ -49,13 +50,12 @@ public final class WorkerMain {
 
     private WorkerMain(WorkerConnection connection, UserClasses classes) {
         this.connection = connection;
-
         this.classes = classes;
         host = new ThreadHost(classes);
         binder = new AlgorithmBinder(classes);
     }
 
-    /** Takes the path of the build's socket. */
+    /** The argument is the path of the build's socket. */
     public static void main(String[] arguments) throws IOException {
         WorkerConnection connection =
                 new WorkerConnection(SocketChannel.open(UnixDomainSocketAddress.of(arguments[0])));
@@ -80,13 +80,13 @@ public final class WorkerMain {
         }
     }
 
-    /** It reads no more after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
+    /** Stops reading after the last request, as a JVM that exits waits 300 ms for a thread that is reading. */
     private void listen() {
         try {
-            for (WorkerMessage request = connection.receive();
-                    !(request instanceof WorkerMessage.Quit);
-                    request = connection.receive()) {
+            WorkerMessage request = connection.receive();
+            while (!(request instanceof WorkerMessage.Quit)) {
                 accept(request);
+                request = connection.receive();
             }
             quit();
         } catch (IOException buildIsGone) {
@@ -130,19 +130,18 @@ public final class WorkerMain {
         return new WorkerMessage.Bound(variants, problems.errors(), problems.warnings());
     }
 
-    /** Outside a run, the stack is that of a constructor. */
-    private HostedRun.Inspection inspect() {
-        HostedRun.Inspection ofNoRun = new HostedRun.Inspection(0, StackTraces.frames(mainThread.getStackTrace()));
+    /** Outside a run, shows the main thread, which may be in a user's constructor. */
+    private Inspection inspect() {
+        Inspection ofNoRun = new Inspection(0, StackTraces.frames(mainThread.getStackTrace()));
         try {
-            return run == null
-                    ? ofNoRun
-                    : run.inspect().filter(found -> found.seconds() > 0).orElse(ofNoRun);
+            Optional<Inspection> ofRun = run == null ? Optional.empty() : run.inspect();
+            return ofRun.filter(found -> found.seconds() > 0).orElse(ofNoRun);
         } catch (InterruptedException e) {
             return ofNoRun;
         }
     }
 
-    /** A thread that waits without a time limit, as those of an idle pool do, will do nothing more. */
+    /** Gives the user's threads a moment to end. One that waits without a time limit, as in a pool, counts as done. */
     private WorkerMessage settle() {
         long deadline = System.nanoTime() + FOR_LEFTOVER_THREADS.toNanos();
         while (hasBusyUserThread() && System.nanoTime() < deadline) {
@@ -154,9 +153,12 @@ public final class WorkerMain {
     private boolean hasBusyUserThread() {
         Thread[] threads = new Thread[userThreads.activeCount() + 16];
         return Arrays.stream(threads, 0, userThreads.enumerate(threads))
-                .filter(thread ->
-                        !thread.equals(mainThread) && !thread.getName().startsWith("jssp-"))
+                .filter(this::isUserThread)
                 .anyMatch(thread -> thread.getState() != Thread.State.WAITING || isExiting(thread));
+    }
+
+    private boolean isUserThread(Thread thread) {
+        return !thread.equals(mainThread) && !thread.getName().startsWith("jssp-");
     }
 
     private static boolean isExiting(Thread thread) {
@@ -182,9 +184,7 @@ public final class WorkerMain {
     /** A thread that a full heap has ended may have left the run with a wrong result, or waiting for ever. */
     private void onUncaught(Thread thread, Throwable thrown) {
         HeapReserve.releaseAfter(thrown);
-        if (thrown instanceof OutOfMemoryError
-                || thread.equals(mainThread)
-                || thread.getName().startsWith("jssp-")) {
+        if (thrown instanceof OutOfMemoryError || !isUserThread(thread)) {
             try {
                 die(RunFailure.of(thrown));
             } finally {

@@ -36,13 +36,8 @@ sealed interface WorkerMessage {
             implements WorkerMessage {
         static Run of(RunRequest request) {
             ScheduleArrays start = request.start() == null ? null : ScheduleArrays.of(request.start());
-            return new Run(
-                    request.settings(),
-                    request.kind(),
-                    request.seed(),
-                    request.limits(),
-                    request.isUnderBudget(),
-                    start);
+            boolean underBudget = request.isUnderBudget();
+            return new Run(request.settings(), request.kind(), request.seed(), request.limits(), underBudget, start);
         }
 
         RunRequest on(Instance instance) {
@@ -91,6 +86,6 @@ sealed interface WorkerMessage {
 
     record Inspected(HostedRun.Inspection inspection) implements WorkerMessage {}
 
-    /** The worker's last words, which may come at any time. */
+    /** Says why the worker is about to end. It may come at any time. */
     record Dying(Failed cause) implements WorkerMessage {}
 }
