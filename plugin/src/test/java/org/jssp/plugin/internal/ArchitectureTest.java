@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.HashMap;
@@ -141,11 +142,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void aMojoHasAtMostOneBaseClassOfOurs() {
+    void aMojoExtendsOnlyAbstractClassesAndAtMostFourOfOurs() {
         assertThat(PLUGIN.stream().filter(type -> type.getSimpleName().endsWith("Mojo")))
                 .hasSizeGreaterThan(7)
                 .allSatisfy(mojo -> assertThat(mojo.getAllRawSuperclasses())
                         .filteredOn(base -> base.getPackageName().startsWith("org.jssp"))
-                        .hasSizeLessThan(2));
+                        .hasSizeLessThanOrEqualTo(4)
+                        .allMatch(base -> base.getModifiers().contains(JavaModifier.ABSTRACT)));
     }
 }

@@ -24,8 +24,8 @@ import org.jssp.plugin.internal.goal.FoundSpecs;
 import org.jssp.plugin.internal.goal.RunOptions;
 import org.jssp.plugin.internal.goal.TuneGoal;
 import org.jssp.plugin.internal.goal.Workspace;
-import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.run.RunSelection;
 import org.jssp.plugin.internal.run.Shard;
 import org.jssp.plugin.internal.run.store.RunStore;
 import org.jssp.plugin.internal.run.worker.JvmOptions;
@@ -98,14 +98,14 @@ public final class Project implements Console {
     }
 
     private Workspace workspace() {
-        return new Workspace(
-                folder, false, classpath, repository(), new RunStore(folder.resolve(store)), outputFolder(), this);
+        return new Workspace(repository(), classpath, new RunStore(folder.resolve(store)), outputFolder(), false);
     }
 
     private RunOptions options() {
         CommonOptions common =
                 CommonOptions.of(threads, JvmOptions.of(fork, jvmArgs, null, properties), watchdog, strict, frontEnd());
-        return new RunOptions(common, force, dryRun, shard, RunOptions.only(only), null, () -> folder);
+        return new RunOptions(
+                common, force, dryRun, shard, only == null ? null : new RunSelection(only), null, () -> folder);
     }
 
     private OutputFolder outputFolder() {
@@ -119,21 +119,20 @@ public final class Project implements Console {
 
     public Optional<String> gate(List<Path> specs) {
         log.clear();
-        ExperimentIndex.removeOutdated(outputFolder(), specs);
         return new ExperimentGoal(workspace(), options(), FrontEnd.MAVEN.command("baseline"))
-                .run(new FoundSpecs(specs, List.of()));
+                .run(new FoundSpecs(specs, List.of(), null));
     }
 
     public Optional<String> record(String spec) {
         log.clear();
         return new BaselineGoal(workspace(), options(), onlyNew, prune, false)
-                .run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
+                .run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of(), null));
     }
 
     /** Tunes a spec, and returns its {@code tuned.json}, which is missing after a dry run. */
     public JsonNode tune(String spec) {
         log.clear();
-        new TuneGoal(workspace(), options()).run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of()));
+        new TuneGoal(workspace(), options()).run(new FoundSpecs(List.of(write("e.yaml", spec)), List.of(), null));
         try {
             return Json.MAPPER.readTree(tuningOutputs().getOrDefault("tuned.json", ""));
         } catch (IOException e) {

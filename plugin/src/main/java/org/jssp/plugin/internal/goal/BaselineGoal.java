@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.goal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,7 @@ import org.jssp.plugin.internal.support.RecordingConsole;
  * Records baselines. It shows each beside the old one, and warns of every loss before it accepts it.
  *
  * @param onlyNew whether to leave the cells that a baseline has as they are
- * @param prune whether to drop the cells that a spec no longer has. Unless it comes with a choice of cells, nothing else is done
+ * @param prune whether to drop the cells that a spec no longer has. Without onlyNew or {@code only}, nothing is run
  * @param despiteMisses whether to record results that miss their thresholds
  */
 public record BaselineGoal(
@@ -46,34 +47,40 @@ public record BaselineGoal(
 
     /** Returns the message of any missed threshold. */
     public Optional<String> run(FoundSpecs specs) {
-        try (ExperimentPipeline pipeline = new ExperimentPipeline(workspace, options)) {
-            List<Experiment> experiments = pipeline.read(specs).stream()
-                    .filter(experiment -> experiment.baseline() != null)
-                    .toList();
-            List<Recording> recordings = experiments.stream()
-                    .map(experiment -> plan(pipeline, experiment))
-                    .toList();
-            List<Experiment> toRun = recordings.stream()
-                    .map(Recording::chosen)
-                    .filter(chosen -> !chosen.cells().isEmpty())
-                    .toList();
-            pipeline.checkAndFetch(ExperimentPipeline.cellsOf(toRun), List.of());
-            if (experiments.isEmpty()) {
-                workspace.tellOfNothingToDo("No spec asks for a baseline. Add 'baseline: true' to one.");
-            } else if (toRun.isEmpty() && options.only() != null) {
-                workspace.tellOfNothingToDo(
-                        frontEnd().option("only") + " " + options.only().mismatch(experiments));
-            } else if (options.makesNoResults()) {
-                pipeline.dryRunOrShard(toRun);
-            } else {
-                return recordAll(pipeline, recordings, toRun);
-            }
-            return Optional.empty();
-        }
+        return ExperimentPipeline.runGoal(workspace, options, specs, List.of(), pipeline -> recordAll(pipeline, specs));
     }
 
-    private FrontEnd frontEnd() {
-        return workspace.console().frontEnd();
+    private Optional<String> recordAll(ExperimentPipeline pipeline, FoundSpecs specs) {
+        List<Experiment> experiments = new ArrayList<>(pipeline.read(specs));
+        experiments.removeIf(experiment -> experiment.baseline() == null);
+        List<Recording> recordings = experiments.stream()
+                .map(experiment -> plan(pipeline, experiment))
+                .toList();
+        List<Experiment> toRun = recordings.stream()
+                .map(Recording::chosen)
+                .filter(chosen -> !chosen.cells().isEmpty())
+                .toList();
+        pipeline.checkAndFetch(ExperimentPipeline.cellsOf(toRun), List.of());
+        FrontEnd frontEnd = workspace.frontEnd();
+        MissedChecks misses = new MissedChecks();
+        if (experiments.isEmpty()) {
+            workspace.reportNothingToDo("No spec asks for a baseline. Add 'baseline: true' to one.");
+        } else if (toRun.isEmpty() && options.only() != null) {
+            workspace.reportNothingToDo(
+                    frontEnd.option("only") + " " + options.only().mismatch(experiments));
+        } else if (options.makesNoResults()) {
+            pipeline.dryRunOrShard(toRun);
+        } else {
+            ExperimentReport.checkWritable(toRun, workspace.output());
+            for (Recording recording : recordings) {
+                if (!recording.chosen().cells().isEmpty()) {
+                    misses.add(recording.experiment(), record(pipeline, recording));
+                } else if (prune) {
+                    prune(recording);
+                }
+            }
+        }
+        return misses.message(new BaselineCommands(frontEnd.command("baseline"), frontEnd));
     }
 
     private boolean keepsOtherCells() {
@@ -81,11 +88,11 @@ public record BaselineGoal(
     }
 
     private Recording plan(ExperimentPipeline pipeline, Experiment experiment) {
-        RecordingConsole log = pipeline.logOf(experiment);
+        RecordingConsole log = pipeline.logs.of(experiment);
         ProblemCollector problems = new ProblemCollector();
         Baseline old = new BaselineFile(experiment).readToReplace(keepsOtherCells(), problems);
         problems.warnings().forEach(warning -> log.warn(warning.withoutFolder()));
-        pipeline.problems().addAll(problems);
+        pipeline.problems.addAll(problems);
         return new Recording(experiment, chosenOf(experiment), old.renamedFor(experiment, log));
     }
 
@@ -98,24 +105,10 @@ public record BaselineGoal(
         if (chosen.entrySet().stream()
                 .anyMatch(cell -> cell.getValue().size() < cell.getKey().runs())) {
             throw new JsspException("A baseline needs all runs of a cell, so "
-                    + frontEnd().option("only") + " cannot name a run here. Write INSTANCE/LABEL, such as "
-                    + frontEnd().argument("only", "*/mine") + ".");
+                    + workspace.frontEnd().option("only") + " cannot name a run here. Write INSTANCE/LABEL, such as "
+                    + workspace.frontEnd().argument("only", "*/mine") + ".");
         }
         return experiment.restrictedTo(chosen.keySet());
-    }
-
-    private Optional<String> recordAll(
-            ExperimentPipeline pipeline, List<Recording> recordings, List<Experiment> toRun) {
-        ExperimentReport.checkWritable(toRun, workspace.output());
-        MissedChecks misses = new MissedChecks();
-        for (Recording recording : recordings) {
-            if (!recording.chosen().cells().isEmpty()) {
-                misses.add(recording.experiment(), record(pipeline, recording));
-            } else if (prune) {
-                prune(recording);
-            }
-        }
-        return misses.message(new BaselineCommands(frontEnd().command("baseline"), frontEnd()));
     }
 
     private void prune(Recording recording) {
@@ -136,8 +129,8 @@ public record BaselineGoal(
     private Verdict record(ExperimentPipeline pipeline, Recording recording) {
         Experiment experiment = recording.experiment();
         Baseline old = recording.old();
-        RecordingConsole log = pipeline.logOf(experiment);
-        ExperimentResults results = pipeline.run(recording.chosen(), true);
+        RecordingConsole log = pipeline.logs.of(experiment);
+        ExperimentResults results = ExperimentResults.of(pipeline.run(recording.chosen(), true));
         List<CellSummary> recorded = results.cells().stream()
                 .filter(summary -> !onlyNew || !old.has(summary.cell()))
                 .toList();
@@ -155,7 +148,8 @@ public record BaselineGoal(
         }
 
         Verdict verdict = pipeline.judge(results.withRemarksOf(log), null, extraRuns);
-        Optional<String> edited = pipeline.editedFile(recording.chosen());
+        Optional<String> edited =
+                pipeline.runners.files.editedFile(recording.chosen().cells());
         if (edited.isPresent()) {
             throw new JsspException(
                     leftAsItWas(experiment) + edited.get() + " changed during the build. Record it again.");
@@ -164,7 +158,7 @@ public record BaselineGoal(
         Console console = workspace.console();
         if (verdict.hasFatalWarnings()) {
             console.warn(leftAsItWas(experiment) + "of the warnings. To accept them, record it without "
-                    + frontEnd().option("strict") + ".");
+                    + workspace.frontEnd().option("strict") + ".");
         } else if (!verdict.passed() && !despiteMisses) {
             console.warn(leftAsItWas(experiment) + "the results miss their thresholds.");
         } else if (recorded.isEmpty() && !dropsCells) {
@@ -188,12 +182,11 @@ public record BaselineGoal(
     }
 
     private void write(Experiment experiment, Baseline baseline) {
+        Console console = workspace.console();
         new BaselineFile(experiment).write(baseline);
-        workspace.console().info("Recorded " + experiment.baselineFile() + ". Commit it with the spec.");
+        console.info("Recorded " + experiment.baselineFile() + ". Commit it with the spec.");
         MergeAttribute.addBeside(experiment.baselineFile())
-                .ifPresent(file -> workspace
-                        .console()
-                        .info("Added a line to " + file
-                                + ", so that git can merge the cells that two branches record. Commit it too."));
+                .ifPresent(file -> console.info("Added a line to " + file
+                        + ", so that git can merge the cells that two branches record. Commit it too."));
     }
 }

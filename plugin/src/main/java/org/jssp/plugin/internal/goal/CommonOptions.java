@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.goal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
@@ -16,29 +15,27 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
 
 /**
- * What every goal that runs an algorithm takes.
+ * The options of every goal that runs an algorithm.
  *
  * @param watchdog the longest that any run may take
- * @param strict whether a warning fails the build
  */
 public record CommonOptions(
-        int threads, JvmOptions jvm, @Nullable Duration watchdog, boolean strict) {
+        int threads, JvmOptions jvm, @Nullable Duration watchdog, StrictMode strict) {
     /** Checks the options as a user gave them. */
     public static CommonOptions of(
             @Nullable Integer threads, JvmOptions jvm, @Nullable String watchdog, boolean strict, FrontEnd frontEnd) {
         if (threads != null && threads < 1) {
             throw new JsspException("The number of threads is " + threads + ", but must be at least 1.");
         }
-        boolean hasWatchdog = watchdog != null && !watchdog.isBlank();
-        Duration limit = hasWatchdog
-                ? OptionText.asDuration(frontEnd.option("watchdog"), requireNonNull(watchdog), "the watchdog")
-                : null;
-        return new CommonOptions(
-                requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()), jvm, limit, strict);
+        Duration limit = watchdog == null || watchdog.isBlank()
+                ? null
+                : OptionText.asDuration(frontEnd.option("watchdog"), watchdog, "the watchdog");
+        int cores = Runtime.getRuntime().availableProcessors();
+        return new CommonOptions(requireNonNullElse(threads, cores), jvm, limit, new StrictMode(strict, frontEnd));
     }
 
-    /** Warns of options that cannot do what the user wants of them on these cells. */
-    void warnOfDoubts(List<ExperimentCell> cells, Console console) {
+    /** Warns of options that contradict each other, or the time limits of these cells. */
+    void warnOfConflicts(List<ExperimentCell> cells, Console console) {
         FrontEnd frontEnd = console.frontEnd();
         if (!jvm.fork() && !jvm.jvmArgs().isEmpty()) {
             console.warn(

@@ -1,8 +1,14 @@
 package org.jssp.plugin.internal.goal;
 
-import java.math.BigDecimal;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.jssp.plugin.internal.report.MarkdownSummary;
 import org.jssp.plugin.internal.report.summary.ComparisonSummary;
 import org.jssp.plugin.internal.report.summary.RecordSchedule;
 import org.jssp.plugin.internal.report.summary.ResultTables;
@@ -20,7 +26,7 @@ import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** What the console shows of an experiment. */
+/** What the console, and the summary of a step in GitHub Actions, show of an experiment. */
 record ConsoleSummary(Console console) {
     private static final int MOST_LINES = 200;
 
@@ -46,32 +52,22 @@ record ConsoleSummary(Console console) {
     }
 
     private static Table tableOfChanges(List<BaselineUpdate.Row> rows) {
+        Function<Sample, String> mean = sample -> sample.meanAsText(2);
+        Function<Sample, String> worst = sample -> sample.worst().toPlainString();
         return new TableLayout<BaselineUpdate.Row>()
                 .text("Instance", row -> row.id().instance())
                 .text("Algorithm", row -> row.id().algorithm())
-                .number(
-                        "Old mean",
-                        row -> row.before().map(ConsoleSummary::mean).orElse(""))
-                .number("New mean", row -> mean(row.now()))
+                .number("Old mean", row -> row.before().map(mean).orElse(""))
+                .number("New mean", row -> mean.apply(row.now()))
                 .number("Change", ConsoleSummary::change)
-                .number(
-                        "Old worst",
-                        row -> row.before()
-                                .map(Sample::worst)
-                                .map(BigDecimal::toPlainString)
-                                .orElse(""))
-                .number("New worst", row -> row.now().worst().toPlainString())
+                .number("Old worst", row -> row.before().map(worst).orElse(""))
+                .number("New worst", row -> worst.apply(row.now()))
                 .of(rows);
-    }
-
-    private static String mean(Sample sample) {
-        return sample.meanAsText(2);
     }
 
     private static String change(BaselineUpdate.Row row) {
         return row.before()
-                .map(row.now()::percentAbove)
-                .map(percent -> Numbers.signedPercent(percent.doubleValue()))
+                .map(old -> Numbers.signedPercent(row.now().percentAbove(old).doubleValue()))
                 .orElse("new");
     }
 
@@ -86,6 +82,18 @@ record ConsoleSummary(Console console) {
 
         console.info(verdict.headline(results.experiment().baseline() != null));
         console.info("Report: " + page);
+        appendToStepSummary(results, verdict);
+    }
+
+    private void appendToStepSummary(ExperimentResults results, Verdict verdict) {
+        String file = System.getenv("GITHUB_STEP_SUMMARY");
+        try {
+            if (file != null && !file.isBlank()) {
+                Files.writeString(Path.of(file), MarkdownSummary.of(results, verdict) + "\n", CREATE, APPEND);
+            }
+        } catch (IOException e) {
+            console.info("Cannot append to GITHUB_STEP_SUMMARY: " + e);
+        }
     }
 
     private void show(Table table) {

@@ -8,6 +8,7 @@ import org.jssp.plugin.internal.report.ExperimentReport;
 import org.jssp.plugin.internal.run.FailedRunException;
 import org.jssp.plugin.internal.run.RunSelection;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.study.baseline.BaselineCommands;
@@ -29,17 +30,21 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
      * @throws JsspException for an error, which is never a mere miss
      */
     public Optional<String> run(FoundSpecs specs) {
-        try (ExperimentPipeline pipeline = new ExperimentPipeline(workspace, options)) {
+        return ExperimentPipeline.runGoal(workspace, options, specs, specs.files(), pipeline -> {
             List<Experiment> experiments = pipeline.read(specs);
             RunSelection only = options.only();
             if (only != null) {
-                new SelectedRunsGoal(pipeline, workspace, only).make(experiments, options.dryRun());
+                new SelectedRunsGoal(pipeline, workspace, only).run(experiments, options.dryRun());
                 return Optional.empty();
             }
-            return gate(pipeline, experiments);
-        } catch (FailedRunException e) {
-            throw withAdvice(e);
-        }
+            try {
+                return gate(pipeline, experiments);
+            } catch (FailedRunException e) {
+                String run = RunSelection.of(e.task()).text();
+                String argument = workspace.frontEnd().argument("only", run);
+                throw new JsspException(e.getMessage() + "\nTo make just this run again, add " + argument, e);
+            }
+        });
     }
 
     private Optional<String> gate(ExperimentPipeline pipeline, List<Experiment> experiments) {
@@ -53,10 +58,9 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
 
         MissedChecks misses = new MissedChecks();
         for (Experiment experiment : experiments) {
-            Baseline baseline = baselines.get(experiment.name());
-            ExperimentResults results =
-                    pipeline.run(experiment, options.common().strict());
-            Verdict verdict = pipeline.judge(results, baseline, pipeline.extraRuns(experiment));
+            Study study = pipeline.run(experiment, options.common().strict().isOn());
+            ExperimentResults results = ExperimentResults.of(study);
+            Verdict verdict = pipeline.judge(results, baselines.get(experiment.name()), pipeline.extraRuns(experiment));
             pipeline.report(results, verdict);
             misses.add(experiment, verdict);
         }
@@ -64,40 +68,26 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
     }
 
     private BaselineCommands commands() {
-        return new BaselineCommands(baselineCommand, workspace.console().frontEnd());
+        return new BaselineCommands(baselineCommand, workspace.frontEnd());
     }
 
-    /** Returns them by the name of their experiment. A shard needs none. */
+    /** Returns the baselines by the names of their experiments. A shard needs none. */
     private Map<String, Baseline> readBaselines(ExperimentPipeline pipeline, List<Experiment> experiments) {
+        // A spec with errors may have lost cells, so its baseline would seem not to fit.
+        boolean checksFit = pipeline.problems.errors().isEmpty();
         Map<String, Baseline> baselines = new HashMap<>();
         for (Experiment experiment : experiments) {
-            if (experiment.baseline() != null && options.shard() == null) {
-                readBaseline(pipeline, experiment).ifPresent(baseline -> baselines.put(experiment.name(), baseline));
+            if (experiment.baseline() == null || options.shard() != null) {
+                continue;
+            }
+            Optional<Baseline> stored = new BaselineFile(experiment).read(commands(), pipeline.problems);
+            if (stored.isPresent() && checksFit) {
+                RecordingConsole log = pipeline.logs.of(experiment);
+                Baseline renamed = stored.get().renamedFor(experiment, log);
+                new BaselineFitness(renamed, experiment).check(commands(), pipeline.problems, log);
+                baselines.put(experiment.name(), renamed);
             }
         }
         return baselines;
-    }
-
-    private Optional<Baseline> readBaseline(ExperimentPipeline pipeline, Experiment experiment) {
-        Optional<Baseline> baseline = new BaselineFile(experiment).read(commands(), pipeline.problems());
-        // A spec with errors may have lost cells, and then nothing can be said of those.
-        if (baseline.isEmpty() || pipeline.hasSpecWithErrors()) {
-            return baseline;
-        }
-        RecordingConsole log = pipeline.logOf(experiment);
-        Baseline renamed = baseline.get().renamedFor(experiment, log);
-        new BaselineFitness(renamed, experiment).check(commands(), pipeline.problems(), log);
-        return Optional.of(renamed);
-    }
-
-    private JsspException withAdvice(FailedRunException failure) {
-        if (options.only() != null) {
-            return failure;
-        }
-        String argument = workspace
-                .console()
-                .frontEnd()
-                .argument("only", RunSelection.of(failure.task()).text());
-        return new JsspException(failure.getMessage() + "\nTo make just this run again, add " + argument, failure);
     }
 }

@@ -1,38 +1,19 @@
 package org.jssp.plugin.internal.goal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.ExperimentReport;
-import org.jssp.plugin.internal.report.MarkdownSummary;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.ImportedRuns;
-import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunWarnings;
-import org.jssp.plugin.internal.run.local.HeapCheck;
 import org.jssp.plugin.internal.run.local.LocalExecutor;
-import org.jssp.plugin.internal.run.slurm.SlurmExecutor;
-import org.jssp.plugin.internal.run.slurm.SlurmOptions;
-import org.jssp.plugin.internal.run.slurm.TaskEnvironment;
-import org.jssp.plugin.internal.run.store.AlgorithmFiles;
-import org.jssp.plugin.internal.run.store.CachingRunner;
-import org.jssp.plugin.internal.run.store.CheckedStore;
-import org.jssp.plugin.internal.run.store.RunKeys;
-import org.jssp.plugin.internal.run.worker.HostSelector;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.spec.SpecReader;
@@ -42,63 +23,75 @@ import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.study.baseline.BaselineFile;
-import org.jssp.plugin.internal.study.gate.ExecutedExtraRuns;
 import org.jssp.plugin.internal.study.gate.ExtraRuns;
 import org.jssp.plugin.internal.study.gate.Gate;
 import org.jssp.plugin.internal.study.gate.Verdict;
 import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
 /** The steps from specs to reports, in their order: read, check and fetch, run, judge, report. The goals call them. */
-final class ExperimentPipeline implements AutoCloseable {
+final class ExperimentPipeline {
+    /** The errors that are gathered until {@link #checkAndFetch}. */
+    final ProblemCollector problems = new ProblemCollector();
+
+    final RunnerFactory runners;
+    final BuildLog logs;
     private final Workspace workspace;
     private final RunOptions options;
-    private final CommonOptions common;
+    private final StrictMode strict;
     private final Console console;
-    private final String buildId = UUID.randomUUID().toString();
-    private final ProblemCollector problems = new ProblemCollector();
-    private final HostSelector hosts;
-    private final AlgorithmFiles files;
-    private final RunKeys keys;
-    private final RecordingConsole buildLog;
-    private final Map<String, RecordingConsole> experimentLogs = new LinkedHashMap<>();
-    private boolean hasSpecWithErrors;
 
-    ExperimentPipeline(Workspace workspace, RunOptions options) {
+    private ExperimentPipeline(Workspace workspace, RunOptions options, RunnerFactory runners) {
         this.workspace = workspace;
         this.options = options;
-        common = options.common();
+        this.runners = runners;
+        strict = options.common().strict();
         console = workspace.console();
-        hosts = new HostSelector(workspace.classpath(), workspace.module(), common.jvm(), common.watchdog(), console);
-        files = new AlgorithmFiles(workspace.module(), workspace.classpath(), workspace.store());
-        keys = new RunKeys(workspace.classpath(), common.jvm().propertiesInKeys(), files);
-        buildLog = new RecordingConsole(console, List.of());
-        if (options.only() != null) {
-            hosts.showLogs(console);
-        }
+        logs = new BuildLog(console);
     }
 
-    /** Returns where errors are gathered until {@link #checkAndFetch}. */
-    ProblemCollector problems() {
-        return problems;
+    /**
+     * Removes outdated reports, so that none misleads after an error. Then calls a goal's steps, if there are specs.
+     *
+     * @param toReport the specs whose reports are sure to be written anew
+     * @param steps returns the message of a missed gate
+     */
+    static Optional<String> runGoal(
+            Workspace workspace,
+            RunOptions options,
+            FoundSpecs specs,
+            List<Path> toReport,
+            Function<ExperimentPipeline, Optional<String>> steps) {
+        if (!options.dryRun() && options.only() == null) {
+            ExperimentIndex.removeOutdated(workspace.output(), toReport);
+        }
+        if (specs.filesOrThrow().isEmpty()) {
+            specs.warnings().forEach(workspace.console()::warn);
+            options.common().strict().refuse(specs.warnings());
+            return Optional.empty();
+        }
+        try (RunnerFactory runners = new RunnerFactory(workspace, options)) {
+            return steps.apply(new ExperimentPipeline(workspace, options, runners));
+        }
     }
 
     List<Experiment> read(FoundSpecs specs) {
         List<Experiment> experiments = readEach(
                 specs,
-                spec -> SpecReader.read(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+                spec -> SpecReader.read(
+                        spec, workspace.module(), workspace.repository()::load, runners.hosts, problems));
         showRemarks(experiments, cellsOf(experiments));
         experiments.forEach(experiment -> new BaselineFile(experiment).removeLeftovers());
         return experiments;
     }
 
-    /** Passes by the specs that have no {@code tune}. */
+    /** Reads the specs that have {@code tune}. */
     List<TuningPlan> readTunings(FoundSpecs specs) {
         List<TuningPlan> plans = readEach(
                 specs,
-                spec -> SpecReader.readTuning(spec, workspace.module(), workspace.repository()::load, hosts, problems));
+                spec -> SpecReader.readTuning(
+                        spec, workspace.module(), workspace.repository()::load, runners.hosts, problems));
         showRemarks(
                 plans.stream().map(TuningPlan::experiment).toList(),
                 plans.stream().flatMap(plan -> plan.cells().stream()).toList());
@@ -106,23 +99,16 @@ final class ExperimentPipeline implements AutoCloseable {
     }
 
     private <T> List<T> readEach(FoundSpecs specs, Function<Path, Optional<T>> reader) {
-        specs.files().forEach(hosts::prepareFor);
+        specs.files().forEach(runners.hosts::prepareFor);
         SpecFiles.checkStems(specs.files(), problems);
-        specs.warnings().forEach(buildLog::warn);
-        List<T> plans =
-                specs.files().stream().map(reader).flatMap(Optional::stream).toList();
-        hasSpecWithErrors = !problems.errors().isEmpty();
-        return plans;
+        specs.warnings().forEach(logs.general::warn);
+        return specs.files().stream().map(reader).flatMap(Optional::stream).toList();
     }
 
     private void showRemarks(List<Experiment> experiments, List<ExperimentCell> cells) {
         problems.warnings().forEach(warning -> console.warn(warning.toString()));
-        common.warnOfDoubts(cells, buildLog);
-        experiments.forEach(experiment -> experiment.notes().forEach(logOf(experiment)::note));
-    }
-
-    boolean hasSpecWithErrors() {
-        return hasSpecWithErrors;
+        options.common().warnOfConflicts(cells, logs.general);
+        experiments.forEach(experiment -> experiment.notes().forEach(logs.of(experiment)::note));
     }
 
     static List<ExperimentCell> cellsOf(List<Experiment> experiments) {
@@ -131,51 +117,27 @@ final class ExperimentPipeline implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns an experiment's warnings and notes. Those of the whole build are among them, so that each report has them. */
-    RecordingConsole logOf(Experiment experiment) {
-        return experimentLogs.computeIfAbsent(experiment.name(), name -> {
-            Stream<String> ofTheSpec = experiment.warnings().stream().map(InputProblem::withoutFolder);
-            return new RecordingConsole(
-                    console,
-                    Stream.concat(buildLog.warnings().stream(), ofTheSpec).toList());
-        });
-    }
-
     /**
-     * Fails on every error that can be known before a run. Nothing is fetched until the specs are sound, and nothing is run
-     * until all is fetched.
+     * Fails on every error that can be known before a run. Nothing is fetched until the specs are free of errors, and
+     * nothing is run until all is fetched.
      *
-     * @param doubts what a strict build refuses, beside the warnings
+     * @param strictWarnings the warnings that only a strict build gives
      */
-    void checkAndFetch(List<ExperimentCell> cells, List<String> doubts) {
-        cells.forEach(cell -> files.check(cell.variant(), problems));
+    void checkAndFetch(List<ExperimentCell> cells, List<String> strictWarnings) {
+        cells.forEach(cell -> runners.files.check(cell.variant(), problems));
         problems.throwIfAny();
-        refuseIfStrict(doubts);
+        strict.refuse(
+                Stream.concat(logs.warnings().stream(), strictWarnings.stream()).toList());
         for (ExperimentCell cell : cells) {
             if (!options.dryRun() || cell.benchmark().isAtHand()) {
                 cell.benchmark().shop();
-                checkHeap(cell, problems);
+                runners.checkHeap(cell, problems);
                 ImportedRuns.check(cell, problems);
             }
         }
         problems.throwIfAny();
         if (options.dryRun() && options.slurm() == null) {
-            LocalExecutor.refuseObstacles(hosts, cells);
-        }
-    }
-
-    void checkHeap(ExperimentCell cell, ProblemCollector found) {
-        boolean getsThisHeap = options.slurm() == null && common.jvm().givesThisHeapTo(cell.variant());
-        HeapCheck.check(cell, getsThisHeap, console.frontEnd(), found);
-    }
-
-    /** Fails a strict build on the warnings so far, and on these doubts. */
-    void refuseIfStrict(List<String> doubts) {
-        if (common.strict()) {
-            Set<String> all = new LinkedHashSet<>(buildLog.warnings());
-            experimentLogs.values().forEach(log -> all.addAll(log.warnings()));
-            all.addAll(doubts);
-            StrictMode.refuse(all, console.frontEnd());
+            LocalExecutor.refuseObstacles(runners.hosts, cells);
         }
     }
 
@@ -184,93 +146,31 @@ final class ExperimentPipeline implements AutoCloseable {
             experiments.forEach(new ConsoleSummary(console)::plan);
             return;
         }
-        runner(console).runShard(experiments, requireNonNull(options.shard()));
+        runners.runner(console).runShard(experiments, requireNonNull(options.shard()));
         console.info("A shard gives no verdict. Copy all shards' stores into "
                 + workspace.store().folder() + ", then run without a shard.");
     }
 
-    /** Takes whether to make sure that the seed fixes the results. */
-    ExperimentResults run(Experiment experiment, boolean repeatsARun) {
-        RecordingConsole log = logOf(experiment);
-        List<CellRuns> cells = runner(log).run(experiment, repeatsARun);
+    /** Makes the runs. With {@code repeatsARun}, a run is made twice, to check that the seed fixes its result. */
+    Study run(Experiment experiment, boolean repeatsARun) {
+        RecordingConsole log = logs.of(experiment);
+        List<CellRuns> cells = runners.runner(log).run(experiment, repeatsARun);
         RunWarnings.warnOf(cells, log);
-        return ExperimentResults.of(Study.of(experiment, cells, log));
-    }
-
-    CachingRunner runner(Console log) {
-        return new CachingRunner(keys, files, workspace.store(), executor(log), options.force(), buildId, log);
-    }
-
-    RunExecutor executor(Console log) {
-        return new ImportedRuns(localOrSlurm(log));
-    }
-
-    private RunExecutor localOrSlurm(Console log) {
-        SlurmOptions slurm = options.slurm();
-        if (slurm == null) {
-            return new LocalExecutor(
-                    hosts,
-                    new LocalExecutor.Settings(common.threads(), common.watchdog(), buildId),
-                    new CheckedStore(
-                            workspace.store(),
-                            files.neighbours(),
-                            cells -> files.editedFile(cells).isEmpty()),
-                    log);
-        }
-        TaskEnvironment environment = new TaskEnvironment(
-                options.commandLineJar(),
-                workspace.classpath(),
-                workspace.module(),
-                files::fingerprints,
-                common.jvm(),
-                common.watchdog(),
-                buildId);
-        return new SlurmExecutor(slurm, workspace.store(), environment, log);
+        return Study.of(experiment, cells, log);
     }
 
     ExtraRuns extraRuns(Experiment experiment) {
-        RecordingConsole log = logOf(experiment);
-        CachingRunner runner = runner(log);
-        return new ExecutedExtraRuns(experiment, runner.executor(), () -> {
-            runner.warnOfFiles(experiment.cells());
-            return log.warnings();
-        });
-    }
-
-    /** Returns a file of the experiment's algorithms that has changed during the build. */
-    Optional<String> editedFile(Experiment experiment) {
-        return files.editedFile(experiment.cells());
+        return runners.extraRuns(experiment, logs.of(experiment));
     }
 
     Verdict judge(ExperimentResults results, @Nullable Baseline baseline, ExtraRuns extraRuns) {
-        Verdict verdict = new Gate(results, extraRuns, logOf(results.experiment())).judge(baseline);
-        return common.strict() ? verdict.strictly() : verdict;
+        Verdict verdict = new Gate(results, extraRuns, logs.of(results.experiment())).judge(baseline);
+        return strict.isOn() ? verdict.strictly() : verdict;
     }
 
     /** Writes the report, and shows its summary. */
     void report(ExperimentResults results, Verdict verdict) {
         Path page = ExperimentReport.write(results, verdict, workspace.output());
         new ConsoleSummary(console).results(results, verdict, page);
-        appendToStepSummary(results, verdict);
-    }
-
-    private void appendToStepSummary(ExperimentResults results, Verdict verdict) {
-        String file = requireNonNullElse(System.getenv("GITHUB_STEP_SUMMARY"), "");
-        try {
-            if (!file.isBlank()) {
-                Files.writeString(
-                        Path.of(file),
-                        MarkdownSummary.of(results, verdict) + "\n",
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.APPEND);
-            }
-        } catch (IOException e) {
-            console.info("Cannot append to GITHUB_STEP_SUMMARY: " + e);
-        }
-    }
-
-    @Override
-    public void close() {
-        hosts.close();
     }
 }

@@ -11,7 +11,7 @@ import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.spec.SpecReader;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
-import org.jssp.plugin.internal.spec.binding.NodeReader;
+import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
@@ -22,33 +22,25 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Writes the instances of each spec as files, for other programs. */
 public record ExportGoal(InstanceRepository repository, Path outputDirectory) {
-    /** Takes no format for the layouts that a command is given. */
+    /** Without a format, each shop is written in the one that a command would be given. */
     public void run(List<Path> specs, @Nullable String format) {
         ProblemCollector problems = new ProblemCollector();
-        Optional<ExportFormat> given = Optional.ofNullable(format)
-                .flatMap(text -> new NodeReader(problems)
-                        .choice(OptionText.asNode("the format", text), "format", ExportFormat.values()));
+        Console console = repository.console();
+        Optional<ExportFormat> given = OptionText.asChoice("format", format, ExportFormat.values(), problems);
         SpecFiles.checkStems(specs, problems);
         Map<Path, List<BenchmarkInstance>> instances = new LinkedHashMap<>();
-        specs.forEach(spec -> instances.put(
-                spec,
-                SpecReader.instances(spec, repository::load, problems).stream()
-                        .distinct()
-                        .toList()));
-        problems.warnings().forEach(warning -> repository.console().warn(warning.toString()));
+        specs.forEach(spec -> instances.put(spec, SpecReader.instances(spec, repository::load, problems)));
+        problems.warnings().forEach(warning -> console.warn(warning.toString()));
         problems.throwIfAny();
 
         given.ifPresent(wanted ->
                 instances.values().stream().flatMap(List::stream).forEach(instance -> refuseIfUnfit(instance, wanted)));
         instances.forEach((spec, own) -> {
-            String folder = SpecFiles.stem(spec) + "-instances";
+            String name = SpecFiles.stem(spec) + "-instances";
             List<NamedInstance> shops =
-                    own.stream().map(BenchmarkInstance::shop).toList();
-            InstanceExport.write(shops, shop -> given.orElse(ExportFormat.usualFor(shop)), outputDirectory, folder);
-            repository
-                    .console()
-                    .info("Wrote " + Numbers.count(shops.size(), "instance") + " into "
-                            + outputDirectory.resolve(folder));
+                    own.stream().distinct().map(BenchmarkInstance::shop).toList();
+            InstanceExport.write(shops, shop -> given.orElse(ExportFormat.usualFor(shop)), outputDirectory, name);
+            console.info("Wrote " + Numbers.count(shops.size(), "instance") + " into " + outputDirectory.resolve(name));
         });
     }
 

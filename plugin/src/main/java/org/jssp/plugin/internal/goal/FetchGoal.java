@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.goal;
 
+import static java.util.function.Predicate.not;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,22 +34,17 @@ public final class FetchGoal {
         List<BenchmarkInstance> wanted = new InstanceResolver(
                         repository.base(), repository::load, Catalogue.LATEST_EDITION, new NodeReader(problems))
                 .resolve(OptionText.asNode("the instance", instances), ReadOptions.NONE);
-        fetch(new ArrayList<>(wanted), repository, problems, instances + " needs no fetching.");
+        fetch(wanted, repository, problems, instances + " needs no fetching.");
     }
 
     private static void fetch(
             List<BenchmarkInstance> wanted, InstanceRepository repository, ProblemCollector problems, String ifNone) {
         problems.throwIfAny();
-        wanted.removeIf(BenchmarkInstance::isAtHand);
-        if (wanted.isEmpty()) {
-            repository.console().info(ifNone);
-            return;
-        }
-        wanted.forEach(BenchmarkInstance::shop);
-        long distinct =
-                wanted.stream().map(BenchmarkInstance::digest).distinct().count();
-        repository
-                .console()
-                .info(Numbers.count(distinct, "instance") + " ready for offline use in " + repository.cache());
+        List<BenchmarkInstance> missing =
+                wanted.stream().filter(not(BenchmarkInstance::isAtHand)).toList();
+        missing.forEach(BenchmarkInstance::shop);
+        long count = missing.stream().map(BenchmarkInstance::digest).distinct().count();
+        String ready = Numbers.count(count, "instance") + " ready for offline use in " + repository.cache();
+        repository.console().info(missing.isEmpty() ? ifNone : ready);
     }
 }

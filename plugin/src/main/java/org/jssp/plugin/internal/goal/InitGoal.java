@@ -19,9 +19,8 @@ public record InitGoal(Path module, Console console) {
     private static final String SCHEMA = "jssp.schema.json";
     private static final String SOLVER = "solve.py";
 
-    /** Takes whether the spec is to run a first solver in Python. */
+    /** With {@code python}, also writes a short solver in Python, which the spec runs. */
     public void run(String specs, boolean python) {
-        FrontEnd frontEnd = console.frontEnd();
         if (specs.contains("*") || specs.contains("?")) {
             throw new JsspException(
                     "The specs are given as the glob '" + specs + "'. For a first spec, name a folder or a file.");
@@ -30,11 +29,10 @@ public record InitGoal(Path module, Console console) {
         Path spec = specs.matches("(?is).*\\.ya?ml") ? location : location.resolve("experiment.yaml");
         List<Path> existing = SpecFiles.find(module, specs);
         AtomicFiles.write(spec.resolveSibling(SCHEMA), SpecSchema.text().getBytes(UTF_8));
-        if (python && !Files.exists(module.resolve(SOLVER))) {
-            AtomicFiles.write(
-                    module.resolve(SOLVER),
-                    Resources.text(InitGoal.class, SOLVER).getBytes(UTF_8));
-            console.info("Wrote " + module.resolve(SOLVER) + ".");
+        Path solver = module.resolve(SOLVER);
+        if (python && !Files.exists(solver)) {
+            AtomicFiles.write(solver, Resources.text(InitGoal.class, SOLVER).getBytes(UTF_8));
+            console.info("Wrote " + solver + ".");
         }
         if (!existing.isEmpty()) {
             console.info(existing.get(0) + " exists already and is left as it is. Beside it, " + SCHEMA
@@ -43,18 +41,13 @@ public record InitGoal(Path module, Console console) {
         }
 
         String text = Resources.text(InitGoal.class, python ? "python.yaml" : "experiment.yaml");
-        AtomicFiles.write(
-                spec,
-                (frontEnd == FrontEnd.MAVEN ? text : text.replace("'mvn jssp:baseline'", "the command 'baseline'"))
-                        .getBytes(UTF_8));
-        console.info("Wrote " + spec + ". " + howToRun(specs));
-    }
-
-    private String howToRun(String specs) {
-        if (console.frontEnd() == FrontEnd.MAVEN) {
-            return "With the plugin in your POM, run it with: " + FrontEnd.MAVEN.command("experiment");
+        String advice = "With the plugin in your POM, run it with: " + FrontEnd.MAVEN.command("experiment");
+        if (console.frontEnd() == FrontEnd.COMMAND_LINE) {
+            text = text.replace("'mvn jssp:baseline'", "the command 'baseline'");
+            String argument = specs.equals("src/jssp") ? "" : " " + ShellWords.quoted(specs);
+            advice = "Run it with: " + FrontEnd.COMMAND_LINE.command("experiment") + argument;
         }
-        return "Run it with: " + FrontEnd.COMMAND_LINE.command("experiment")
-                + (specs.equals("src/jssp") ? "" : " " + ShellWords.quoted(specs));
+        AtomicFiles.write(spec, text.getBytes(UTF_8));
+        console.info("Wrote " + spec + ". " + advice);
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
+import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
@@ -46,28 +46,32 @@ public record InstanceOption(
             Pattern.compile("'(columns): (\\{.*?})'|'(format|encoding|sheet|decimals|layout): ([^']*)'");
     private static final Pattern KEY_WITH_EQUALS = Pattern.compile("(^|,)\\s*(\\w+)\\s*(?:=|:(?! ))");
 
-    /** The readers advise keys of a spec. This puts the options of the front end in their place. */
-    static String withOptionsForKeys(String message, FrontEnd frontEnd) {
+    /** Replaces the spec's keys that a reader's message advises with the options of the front end. */
+    private static String withOptionsForKeys(String message, FrontEnd frontEnd) {
         return ADVICE.matcher(message).replaceAll(advice -> {
             int key = advice.group(1) != null ? 1 : 3;
             return Matcher.quoteReplacement(frontEnd.argument(advice.group(key), advice.group(key + 1)));
         });
     }
 
-    ReadOptions readOptions(ProblemCollector problems) {
+    private ReadOptions readOptions(ProblemCollector problems) {
         Map<String, YamlNode.Member> keys = new LinkedHashMap<>();
-        BiConsumer<String, YamlNode> add = (key, value) -> keys.put(key, new YamlNode.Member(value.position(), value));
-        Optional.ofNullable(format).ifPresent(text -> add.accept("format", OptionText.asNode("the format", text)));
-        Optional.ofNullable(encoding)
-                .ifPresent(text -> add.accept("encoding", OptionText.asNode("the encoding", text)));
-        Optional.ofNullable(sheet).ifPresent(text -> add.accept("sheet", OptionText.asNode("the sheet", text)));
-        Optional.ofNullable(decimals)
-                .ifPresent(text -> add.accept("decimals", OptionText.asNode("the decimals", text)));
+        put(keys, "format", format);
+        put(keys, "encoding", encoding);
+        put(keys, "sheet", sheet);
+        put(keys, "decimals", decimals);
         Optional.ofNullable(columns)
                 .flatMap(text -> YamlParser.parse("the columns", asYaml(text), problems))
-                .ifPresent(map -> add.accept("columns", map));
+                .ifPresent(map -> keys.put("columns", new YamlNode.Member(map.position(), map)));
         return new ReadOptionsReader(new NodeReader(problems))
                 .read(new YamlNode.Mapping(SourcePosition.of("the options"), keys));
+    }
+
+    private static void put(Map<String, YamlNode.Member> keys, String key, @Nullable String text) {
+        if (text != null) {
+            keys.putAll(YamlNode.Mapping.of(key, OptionText.asNode("the " + key, text))
+                    .members());
+        }
     }
 
     /** The braces may be left out, and {@code job=Order} stands for {@code job: Order}. */
@@ -76,15 +80,15 @@ public record InstanceOption(
         return "{" + KEY_WITH_EQUALS.matcher(members).replaceAll("$1 $2: ") + "}";
     }
 
-    /** Shows the doubts about the file. Throws for its own errors and for those that are recorded already, so that the user gets all at once. */
+    /** Finds the instance, and shows its warnings. Fails with its errors and those in {@code problems} together. */
     BenchmarkInstance resolve(InstanceRepository repository, ProblemCollector problems, Console console) {
         ProblemCollector own = new ProblemCollector();
         ReadOptions options = readOptions(problems);
         InstanceResolver resolver = new InstanceResolver(repository.base(), repository::load, 1, new NodeReader(own));
         List<BenchmarkInstance> found = resolver.resolve(OptionText.asNode("the instance", name), options);
-        own.errors()
-                .forEach(error ->
-                        problems.error(error.position(), withOptionsForKeys(error.message(), console.frontEnd())));
+        for (InputProblem error : own.errors()) {
+            problems.error(error.position(), withOptionsForKeys(error.message(), console.frontEnd()));
+        }
         problems.throwIfAny();
         if (found.size() > 1) {
             String names =
@@ -96,7 +100,7 @@ public record InstanceOption(
         return found.get(0);
     }
 
-    /** Reads a schedule of the instance. The options say how its file is read, too. */
+    /** Reads a schedule of the instance. The instance's options apply to this file too. */
     CheckedSchedule readSchedule(
             Path file, BenchmarkInstance benchmark, @Nullable ScheduleLayout layout, FrontEnd frontEnd) {
         try {

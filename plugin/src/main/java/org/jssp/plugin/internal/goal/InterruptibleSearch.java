@@ -41,11 +41,8 @@ final class InterruptibleSearch {
         Thread onInterrupt = new Thread(this::finishEarly, "jssp-interrupt");
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            executor.execute(
-                    IntStream.rangeClosed(1, cell.runs())
-                            .mapToObj(run -> RunTask.unstored(cell, run))
-                            .toList(),
-                    this::add);
+            IntStream runs = IntStream.rangeClosed(1, cell.runs());
+            executor.execute(runs.mapToObj(run -> RunTask.unstored(cell, run)).toList(), this::add);
             write();
         } finally {
             ended.countDown();
@@ -57,7 +54,7 @@ final class InterruptibleSearch {
         result.add(task.run(), record);
     }
 
-    /** A run that does not return when it is asked to is left out. */
+    /** Asks the runs to stop, and writes the best schedule of those that return in time. */
     private void finishEarly() {
         log.note("The search was interrupted, so this is the best schedule so far.");
         executor.finishEarly();

@@ -30,25 +30,22 @@ final class MissedChecks {
         advisesOverall |= verdict.baseline().advisesOverall();
     }
 
-    /** Returns nothing if all passed. It throws if a check could not be decided, or a strict build had a warning. */
+    /** Returns nothing if all checks passed. Throws if one could not be decided, or a strict build had a warning. */
     Optional<String> message(BaselineCommands commands) {
         MissCount count = MissCount.of(misses);
         StringBuilder message = new StringBuilder(count + ":");
         lines.stream().limit(MOST_SHOWN).forEach(message::append);
         if (lines.size() > MOST_SHOWN) {
-            message.append("\n  and ")
-                    .append(Numbers.grouped(lines.size() - MOST_SHOWN))
-                    .append(" more, which results.json lists");
+            message.append("\n  and " + Numbers.grouped(lines.size() - MOST_SHOWN) + " more, which results.json lists");
         }
         if (advisesOverall) {
             message.append('\n').append(BaselineFindings.OVERALL_ADVICE);
         }
         // Recording everything for the sake of a new cell would accept the losses of the others too.
         if (missingCells) {
-            message.append("\nTo add the missing cells and leave the others as they are, run: ")
-                    .append(commands.addCells());
+            message.append("\nTo add the missing cells and leave the others as they are, run: " + commands.addCells());
         } else if (behindBaseline) {
-            message.append("\nTo accept the change, run: ").append(commands.record());
+            message.append("\nTo accept the change, run: " + commands.record());
         }
         if (count.isError()) {
             throw new JsspException(message.toString());

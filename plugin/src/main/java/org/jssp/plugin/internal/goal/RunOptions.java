@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.goal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -33,25 +31,27 @@ public record RunOptions(
         }
     }
 
+    /** Checks the options as a user gave them. */
+    public static RunOptions of(
+            CommonOptions common,
+            boolean force,
+            boolean dryRun,
+            @Nullable String shard,
+            @Nullable String only,
+            @Nullable SlurmOptions slurm,
+            Supplier<Path> commandLineJar) {
+        Shard share = shard == null || shard.isBlank() ? null : Shard.parse(shard);
+        RunSelection selection = only == null || only.isBlank() ? null : new RunSelection(only);
+        return new RunOptions(common, force, dryRun, share, selection, slurm, commandLineJar);
+    }
+
     /** Tells whether this is a dry run or a shard, which end without results and without a verdict. */
     boolean makesNoResults() {
         return dryRun || shard != null;
     }
 
-    public static @Nullable Shard shard(@Nullable String text) {
-        return isGiven(text) ? Shard.parse(requireNonNull(text)) : null;
-    }
-
-    public static @Nullable RunSelection only(@Nullable String text) {
-        return isGiven(text) ? new RunSelection(requireNonNull(text)) : null;
-    }
-
     public static Duration holdLimit(String text, FrontEnd frontEnd) {
         return OptionText.asDuration(frontEnd.option("slurm.holdLimit"), text, "the limit");
-    }
-
-    private static boolean isGiven(@Nullable String text) {
-        return text != null && !text.isBlank();
     }
 
     /** Returns the options if the executor is Slurm. */

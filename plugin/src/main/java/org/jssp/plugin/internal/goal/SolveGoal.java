@@ -37,7 +37,7 @@ import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.run.Misfits;
 
 /** Solves one instance on all cores, and keeps the best run. */
-public record SolveGoal(InstanceRepository repository, Console console) {
+public record SolveGoal(InstanceRepository repository, CommonOptions options) {
     private static final String DEFAULT_TIME = "10s";
     private static final String DEFAULT_ALGORITHM = "memetic";
     private static final String WORKERS = "workers";
@@ -56,32 +56,27 @@ public record SolveGoal(InstanceRepository repository, Console console) {
             long seed,
             @Nullable Path start) {}
 
-    public void run(Request request, CommonOptions options, List<Path> classpath, Path outputDirectory) {
+    public void run(Request request, List<Path> classpath, Path outputDirectory) {
+        Console console = repository.console();
         try (HostSelector hosts =
                 new HostSelector(classpath, repository.base(), options.jvm(), options.watchdog(), console)) {
             RecordingConsole log = new RecordingConsole(console, List.of());
-            ExperimentCell cell = plan(request, options, hosts, log);
+            ExperimentCell cell = plan(request, hosts, log);
             String folder = new FileNames().of(cell.benchmark().name()) + "-solution";
             OutputFolder output = new OutputFolder(outputDirectory.resolve(folder));
             SolutionReport.checkWritable(output);
-            refuseIfStrict(options, log);
+            options.strict().refuse(log.warnings());
             console.info("Solving " + cell.benchmark().name() + " ("
                     + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
                     + Json.compact(cell.variant().given()));
             LocalExecutor.Settings settings = new LocalExecutor.Settings(options.threads(), options.watchdog(), "");
             LocalExecutor executor = new LocalExecutor(hosts, settings, task -> record -> {}, log);
             new InterruptibleSearch(cell, executor, output, log).run();
-            refuseIfStrict(options, log);
+            options.strict().refuse(log.warnings());
         }
     }
 
-    private void refuseIfStrict(CommonOptions options, RecordingConsole log) {
-        if (options.strict()) {
-            StrictMode.refuse(log.warnings(), console.frontEnd());
-        }
-    }
-
-    private ExperimentCell plan(Request request, CommonOptions options, GridBinder binder, RecordingConsole log) {
+    private ExperimentCell plan(Request request, GridBinder binder, RecordingConsole log) {
         ProblemCollector problems = new ProblemCollector();
         AlgorithmDeclaration declaration = declaration(request, problems);
         List<AlgorithmVariant> variants = binder.bind(declaration, problems);
@@ -103,19 +98,21 @@ public record SolveGoal(InstanceRepository repository, Console console) {
                     "No best makespan is known for " + benchmark.name() + ". Give the target as a number.");
         }
         if (variant.isImported()) {
-            throw new JsspException(
-                    "'schedules' solves nothing. Put it in a spec, or verify one file with the command line's 'check'.");
+            throw new JsspException("'schedules' solves nothing. Put it in a spec, or verify one file with the"
+                    + " command line's 'check'.");
         }
         ExperimentCell cell = new ExperimentCell(
                 benchmark, variant, Math.max(1, options.threads() / variant.threads()), request.seed(), RunBudget.NONE);
         cell.mismatch().ifPresent(mismatch -> problems.error(variant.position(), mismatch));
-        HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), console.frontEnd(), problems);
+        HeapCheck.check(cell, options.jvm().givesThisHeapTo(variant), log.frontEnd(), problems);
         problems.throwIfAny();
-        options.warnOfDoubts(List.of(cell), log);
-        return request.start() == null ? cell : cell.startingFrom(readStart(request.instance(), request.start(), cell));
+        options.warnOfConflicts(List.of(cell), log);
+        Path start = request.start();
+        return start == null ? cell : cell.startingFrom(readStart(request.instance(), start, cell));
     }
 
     private Schedule readStart(InstanceOption instance, Path file, ExperimentCell cell) {
+        Console console = repository.console();
         if (cell.variant().runsOn(AlgorithmKind.Host.PROGRAM)) {
             throw new JsspException("A command cannot be given a schedule to start from. Leave out "
                     + console.frontEnd().option("start") + ", or name the file in the command.");
@@ -133,10 +130,10 @@ public record SolveGoal(InstanceRepository repository, Console console) {
 
     /** Workers share a count of moves, so only a run with nothing but a time limit gains by them. */
     private static int workersFor(AlgorithmVariant variant, BenchmarkInstance benchmark, int threads) {
-        boolean isOurChoice = variant.estimates() instanceof MemeticSearch search
+        boolean mayChoose = variant.estimates() instanceof MemeticSearch search
                 && search.iterations() == null
                 && !variant.given().has(WORKERS);
-        return isOurChoice ? MemeticSearch.bestWorkers(benchmark.instance(), threads) : 1;
+        return mayChoose ? MemeticSearch.bestWorkers(benchmark.instance(), threads) : 1;
     }
 
     private static AlgorithmDeclaration withWorkers(AlgorithmDeclaration declaration, int workers) {

@@ -12,31 +12,29 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** What {@code strict} does before any run. */
-public final class StrictMode {
+/** The option {@code strict}, with which a warning fails the build. */
+public record StrictMode(boolean isOn, FrontEnd frontEnd) {
     private static final int MOST_SHOWN = 100;
 
-    private StrictMode() {}
-
-    /** Fails if there is any doubt. */
-    public static void refuse(Collection<String> doubts, FrontEnd frontEnd) {
-        if (!doubts.isEmpty()) {
+    /** Fails a strict build if there is any warning. */
+    public void refuse(Collection<String> warnings) {
+        if (isOn && !warnings.isEmpty()) {
             throw new JsspException(frontEnd.option("strict") + " lets nothing doubtful pass:\n  "
-                    + doubts.stream().limit(MOST_SHOWN).collect(joining("\n  ")));
+                    + warnings.stream().distinct().limit(MOST_SHOWN).collect(joining("\n  ")));
         }
     }
 
     /** Returns a sentence for each experiment that has cells which no check looks at. */
     static List<String> uncoveredCells(List<Experiment> experiments) {
-        List<String> doubts = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         for (Experiment experiment : experiments) {
             List<CellId> cells =
                     experiment.uncoveredCells().stream().map(ExperimentCell::id).toList();
             if (!cells.isEmpty()) {
-                doubts.add(experiment.file().getFileName() + ": no check covers " + Phrases.firstFew(cells)
+                warnings.add(experiment.file().getFileName() + ": no check covers " + Phrases.firstFew(cells)
                         + ". Add a threshold, or 'baseline: true'.");
             }
         }
-        return doubts;
+        return warnings;
     }
 }

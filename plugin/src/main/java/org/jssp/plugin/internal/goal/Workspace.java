@@ -6,29 +6,39 @@ import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.plugin.internal.run.store.RunStore;
 import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 
 /**
- * Where a build's things are.
+ * Where a build finds its inputs and puts its results.
  *
- * @param module the folder in which the user's classes run, and that {@code inputs} are relative to
- * @param hasSiblings whether the build has other modules, which may have what this one lacks
  * @param classpath the user's classes and their dependencies
+ * @param hasOtherModules whether the build has other modules, which may have what this one lacks
  */
 public record Workspace(
-        Path module,
-        boolean hasSiblings,
-        List<Path> classpath,
         InstanceRepository repository,
+        List<Path> classpath,
         RunStore store,
         OutputFolder output,
-        Console console) {
+        boolean hasOtherModules) {
+    /** Returns the folder in which the user's classes run, and that {@code inputs} are relative to. */
+    Path module() {
+        return repository.base();
+    }
 
-    /** Takes what this module lacks for a goal. That is an error, unless another module may have it. */
-    void tellOfNothingToDo(String message) {
-        if (!hasSiblings) {
+    Console console() {
+        return repository.console();
+    }
+
+    FrontEnd frontEnd() {
+        return console().frontEnd();
+    }
+
+    /** Says that the goal has nothing to do in this module. That is an error, unless the build has other modules. */
+    void reportNothingToDo(String message) {
+        if (!hasOtherModules) {
             throw new JsspException(message);
         }
-        console.info(message);
+        console().info(message);
     }
 }

@@ -16,25 +16,19 @@ import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.JsspException;
 import picocli.CommandLine.Option;
 
-/** What every command that runs an algorithm takes. */
+/** The options of every command that runs an algorithm. */
 final class CommonArguments {
     @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "PATH",
             description = "Folders and jars with your classes, written as for java.")
-    @Nullable
-    String classpath;
+    private @Nullable String classpath;
 
-    @Option(
-            names = "--output-directory",
-            paramLabel = "FOLDER",
-            defaultValue = "target/jssp",
-            description = "Where the reports go.")
-    Path outputDirectory;
+    @Option(names = "--output-directory", paramLabel = "FOLDER", description = "Where the reports go.")
+    Path outputDirectory = Path.of("target/jssp");
 
     @Option(names = "--threads", paramLabel = "N", description = "Runs side by side. Default: all cores.")
-    @Nullable
-    Integer threads;
+    private @Nullable Integer threads;
 
     @Option(
             names = "--fork",
@@ -43,39 +37,33 @@ final class CommonArguments {
             fallbackValue = "true",
             paramLabel = "BOOLEAN",
             description = "Runs your classes in worker JVMs. --fork=false keeps them in this one, for a debugger.")
-    boolean fork;
+    private boolean fork;
 
     @Option(names = "--no-fork", description = "The same as --fork=false.")
-    boolean noFork;
+    private boolean noFork;
 
     @Option(
             names = "--jvm-args",
             paramLabel = "TEXT",
             description = "Options for the worker JVMs, such as \"-Xmx4g -ea\".")
-    @Nullable
-    String jvmArgs;
+    private @Nullable String jvmArgs;
 
     @Option(names = "--watchdog", paramLabel = "TIME", description = "The longest that any run may take, such as 10m.")
-    @Nullable
-    String watchdog;
+    private @Nullable String watchdog;
 
     @Option(names = "--strict", description = "Fails on any warning, and on a cell that no check covers.")
-    boolean strict;
+    private boolean strict;
 
     CommonOptions options() {
-        return CommonOptions.of(
-                threads,
-                JvmOptions.of(fork && !noFork, jvmArgs, null, Map.of()),
-                watchdog,
-                strict,
-                FrontEnd.COMMAND_LINE);
+        JvmOptions jvm = JvmOptions.of(fork && !noFork, jvmArgs, null, Map.of());
+        return CommonOptions.of(threads, jvm, watchdog, strict, FrontEnd.COMMAND_LINE);
     }
 
     List<Path> classpath() {
         List<Path> paths = new ArrayList<>();
         for (String entry : requireNonNullElse(classpath, "").split(File.pathSeparator, -1)) {
             if (entry.endsWith("*")) {
-                paths.addAll(Globs.find(Path.of("").toAbsolutePath(), entry + ".jar"));
+                paths.addAll(Globs.find(Main.BASE, entry + ".jar"));
             } else if (!Files.exists(Path.of(entry))) {
                 throw new JsspException(
                         "The classpath names '" + entry + "', which does not exist. Compile your classes first.");

@@ -8,36 +8,31 @@ import picocli.CommandLine.Parameters;
 /** The one instance that a command works on. */
 final class InstanceArguments {
     @Parameters(index = "0", paramLabel = "INSTANCE", description = "A file, FILE#name, or a name in the catalogue.")
-    String name;
+    private String name;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description = "pairs, taillard, fjs, json or csv, for a file that can be read in two ways.")
-    @Nullable
-    String format;
+    private @Nullable String format;
 
     @Option(
             names = "--columns",
             paramLabel = "MAP",
             description = "The headings that are not recognised, such as '{job: Auftrag, duration: Zeit}'.")
-    @Nullable
-    String columns;
+    private @Nullable String columns;
 
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "For a file in a legacy code page, such as windows-1251.")
-    @Nullable
-    String encoding;
+    private @Nullable String encoding;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "For a workbook with several tables.")
-    @Nullable
-    String sheet;
+    private @Nullable String sheet;
 
     @Option(names = "--decimals", paramLabel = "N", description = "Rounds the durations to so many decimals.")
-    @Nullable
-    String decimals;
+    private @Nullable String decimals;
 
     InstanceOption option() {
         return new InstanceOption(name, format, columns, encoding, sheet, decimals);

@@ -9,17 +9,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.goal.BaselineGoal;
 import org.jssp.plugin.internal.goal.CheckGoal;
 import org.jssp.plugin.internal.goal.ExperimentGoal;
 import org.jssp.plugin.internal.goal.ExportGoal;
 import org.jssp.plugin.internal.goal.FetchGoal;
+import org.jssp.plugin.internal.goal.ForwardingConsole;
 import org.jssp.plugin.internal.goal.InitGoal;
 import org.jssp.plugin.internal.goal.SolveGoal;
 import org.jssp.plugin.internal.goal.TuneGoal;
-import org.jssp.plugin.internal.goal.Workspace;
 import org.jssp.plugin.internal.run.slurm.SlurmTask;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FileEncoding;
@@ -47,6 +46,9 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {"0:passed", "1:gate missed, or schedule infeasible", "2:error"})
 public final class Main {
+    /** The folder that relative paths are resolved against. */
+    static final Path BASE = Path.of("").toAbsolutePath();
+
     private static final int MISSED = 1;
     private static final int ERROR = 2;
 
@@ -58,7 +60,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(new Main(new TerminalConsole()).execute(arguments));
+        Console terminal = new ForwardingConsole(System.out::println, System.err::println, Console.hasTerminal());
+        System.exit(new Main(terminal).execute(arguments));
     }
 
     int execute(String... arguments) {
@@ -93,32 +96,30 @@ public final class Main {
         return trace.toString();
     }
 
-    /** Returns the user's own command with {@code baseline} in place of {@code experiment}. Being strict, it would accept no loss. */
+    /** Returns the user's command, for {@code baseline}. It drops {@code --strict}, which would accept no loss. */
     private String baselineCommand() {
-        Stream<String> kept =
-                arguments.stream().skip(1).filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"));
-        return FrontEnd.COMMAND_LINE.command("baseline")
-                + kept.map(argument -> " " + ShellWords.quoted(Addresses.withoutLogin(argument)))
-                        .collect(joining());
+        return arguments.stream()
+                .skip(1)
+                .filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"))
+                .map(argument -> " " + ShellWords.quoted(Addresses.withoutLogin(argument)))
+                .collect(joining("", FrontEnd.COMMAND_LINE.command("baseline"), ""));
     }
 
-    private int verdict(Optional<String> missed) {
+    private int exitCode(Optional<String> missed) {
         missed.ifPresent(console::warn);
         return missed.isPresent() ? MISSED : 0;
     }
 
     @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
-    int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
-        runs.removeOutdatedReports(specs.existing());
-        Workspace workspace = runs.workspace(repository.open(console));
-        return verdict(new ExperimentGoal(workspace, runs.options(), baselineCommand()).run(specs.find()));
+    int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs) {
+        return exitCode(
+                new ExperimentGoal(runs.workspace(console), runs.options(), baselineCommand()).run(specs.find()));
     }
 
     @Command(description = "Records the results that later runs must not fall behind.")
     int baseline(
             @Mixin SpecArguments specs,
             @Mixin RunArguments runs,
-            @Mixin RepositoryArguments repository,
             @Option(
                             names = "--only-new",
                             description = "Adds the cells that a baseline lacks, and leaves the others as they are.")
@@ -128,13 +129,13 @@ public final class Main {
                             description =
                                     "Drops the cells that the spec no longer has, and leaves the others as they are.")
                     boolean prune) {
-        Workspace workspace = runs.workspace(repository.open(console));
-        return verdict(new BaselineGoal(workspace, runs.options(), onlyNew, prune, false).run(specs.find()));
+        return exitCode(
+                new BaselineGoal(runs.workspace(console), runs.options(), onlyNew, prune, false).run(specs.find()));
     }
 
     @Command(description = "Finds an algorithm's best settings, and tests them on instances that the search never saw.")
-    void tune(@Mixin SpecArguments specs, @Mixin RunArguments runs, @Mixin RepositoryArguments repository) {
-        new TuneGoal(runs.workspace(repository.open(console)), runs.options()).run(specs.find());
+    void tune(@Mixin SpecArguments specs, @Mixin RunArguments runs) {
+        new TuneGoal(runs.workspace(console), runs.options()).run(specs.find());
     }
 
     @Command(description = "Downloads the catalogue instances that the specs name.")
@@ -145,7 +146,7 @@ public final class Main {
                     @Nullable
                     String instance) {
         if (instance == null) {
-            FetchGoal.run(specs.find().files(), repository.open(console));
+            FetchGoal.run(specs.find().filesOrThrow(), repository.open(console));
         } else {
             FetchGoal.run(instance, repository.open(console));
         }
@@ -158,8 +159,8 @@ public final class Main {
             @Option(
                             names = "--format",
                             paramLabel = "FORMAT",
-                            description =
-                                    "pairs, fjs, json or npy. Default: pairs for a classic shop, and fjs for a flexible one.")
+                            description = "pairs, fjs, json or npy. Default: pairs for a classic shop, and fjs for a"
+                                    + " flexible one.")
                     @Nullable
                     String format,
             @Option(
@@ -169,7 +170,7 @@ public final class Main {
                             description = "Where the folder NAME-instances goes.")
                     Path outputDirectory) {
         new ExportGoal(repository.open(console), outputDirectory)
-                .run(specs.find().files(), format);
+                .run(specs.find().filesOrThrow(), format);
     }
 
     @Command(description = "Writes a first spec, and the schema for editors. It overwrites no file of yours.")
@@ -181,7 +182,7 @@ public final class Main {
                     String specs,
             @Option(names = "--python", description = "Also writes solve.py, a short solver that the spec runs.")
                     boolean python) {
-        new InitGoal(Path.of("").toAbsolutePath(), console).run(specs, python);
+        new InitGoal(BASE, console).run(specs, python);
     }
 
     @Command(description = "Solves one instance, and writes the schedule and its Gantt chart.")
@@ -210,8 +211,8 @@ public final class Main {
             @Option(names = "--start", paramLabel = "FILE", description = "A schedule to start from.") @Nullable
                     Path start) {
         SolveGoal.Request request = new SolveGoal.Request(instance.option(), algorithm, timeLimit, seed, start);
-        new SolveGoal(repository.open(console), console)
-                .run(request, common.options(), common.classpath(), common.outputDirectory);
+        new SolveGoal(repository.open(console), common.options())
+                .run(request, common.classpath(), common.outputDirectory);
     }
 
     @Command(description = "Verifies a schedule from any source.")
@@ -229,7 +230,7 @@ public final class Main {
                             description = "starts, orders or sequence, for a schedule that can be read in two ways.")
                     @Nullable
                     String layout) {
-        boolean isFeasible = new CheckGoal(repository.open(console), console).run(instance.option(), schedule, layout);
+        boolean isFeasible = new CheckGoal(repository.open(console)).run(instance.option(), schedule, layout);
         return isFeasible ? 0 : MISSED;
     }
 

@@ -13,23 +13,21 @@ final class RepositoryArguments {
     @Option(
             names = "--instance-repository",
             paramLabel = "URL",
-            defaultValue = InstanceRepository.JSPLIB,
             showDefaultValue = Visibility.NEVER,
             description = "A base URL or folder with the layout of JSPLib. Default: JSPLib itself.")
-    String location;
+    private String location = InstanceRepository.JSPLIB;
 
     @Option(
             names = "--instance-cache",
             paramLabel = "FOLDER",
             defaultValue = "${sys:user.home}/.m2/repository/" + CatalogueFiles.CACHE,
             description = "Where fetched instances are kept.")
-    Path cache;
+    private Path cache;
 
     @Option(names = "--offline", description = "Reaches no server.")
-    boolean offline;
+    private boolean offline;
 
     InstanceRepository open(Console console) {
-        return new InstanceRepository(
-                location, Path.of("").toAbsolutePath(), cache, NetworkSettings.direct(offline), console);
+        return new InstanceRepository(location, Main.BASE, cache, NetworkSettings.direct(offline), console);
     }
 }

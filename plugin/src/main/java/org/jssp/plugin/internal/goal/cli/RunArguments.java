@@ -1,16 +1,15 @@
 package org.jssp.plugin.internal.goal.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.goal.RunOptions;
 import org.jssp.plugin.internal.goal.Workspace;
-import org.jssp.plugin.internal.report.ExperimentIndex;
 import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.plugin.internal.run.slurm.SlurmOptions;
 import org.jssp.plugin.internal.run.store.RunStore;
-import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 import org.jssp.plugin.internal.support.Classpaths;
+import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.FrontEnd;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,93 +17,65 @@ import picocli.CommandLine.Option;
 /** How the specs' runs are made. */
 final class RunArguments {
     @Mixin
-    CommonArguments common;
+    private CommonArguments common;
 
-    @Option(
-            names = "--run-store",
-            paramLabel = "FOLDER",
-            defaultValue = "target/jssp-runs",
-            description = "Where finished runs are kept.")
-    Path runStore;
+    @Mixin
+    private RepositoryArguments repository;
+
+    @Option(names = "--run-store", paramLabel = "FOLDER", description = "Where finished runs are kept.")
+    private Path runStore = Path.of("target/jssp-runs");
 
     @Option(names = "--dry-run", description = "Checks the specs and lists the runs.")
-    boolean dryRun;
+    private boolean dryRun;
 
     @Option(names = "--force", description = "Ignores stored runs.")
-    boolean force;
+    private boolean force;
 
     @Option(names = "--shard", paramLabel = "K/N", description = "Makes one share of the runs, and gives no verdict.")
-    @Nullable
-    String shard;
+    private @Nullable String shard;
 
     @Option(
             names = "--only",
             paramLabel = "INSTANCE/LABEL/RUN",
             description = "experiment makes just these runs, and gives no verdict. baseline records just these cells.")
-    @Nullable
-    String only;
+    private @Nullable String only;
 
-    @Option(names = "--executor", paramLabel = "NAME", defaultValue = "local", description = "local or slurm.")
-    String executor;
+    @Option(names = "--executor", paramLabel = "NAME", description = "local or slurm.")
+    private String executor = "local";
 
     @Option(names = "--slurm-partition", paramLabel = "NAME", description = "Slurm's partition.")
-    String partition = "";
+    private String partition = "";
 
     @Option(names = "--slurm-account", paramLabel = "NAME", description = "The account to charge.")
-    String account = "";
+    private String account = "";
 
     @Option(names = "--slurm-time", paramLabel = "TIME", description = "The time limit of each task.")
-    String time = "";
+    private String time = "";
 
-    @Option(names = "--slurm-cpus", paramLabel = "N", defaultValue = "1", description = "The CPUs of each task.")
-    int cpus;
+    @Option(names = "--slurm-cpus", paramLabel = "N", description = "The CPUs of each task.")
+    private int cpus = 1;
 
     @Option(names = "--slurm-memory", paramLabel = "SIZE", description = "The memory of each task.")
-    String memory = "";
+    private String memory = "";
 
-    @Option(
-            names = "--slurm-tasks",
-            paramLabel = "N",
-            defaultValue = "64",
-            description = "The most tasks in the array.")
-    int tasks;
+    @Option(names = "--slurm-tasks", paramLabel = "N", description = "The most tasks in the array.")
+    private int tasks = 64;
 
     @Option(names = "--slurm-java", paramLabel = "COMMAND", description = "The java command on the nodes.")
-    String java = "";
+    private String java = "";
 
     @Option(names = "--slurm-options", paramLabel = "TEXT", description = "Further options for sbatch.")
-    String sbatchOptions = "";
+    private String sbatchOptions = "";
 
-    @Option(
-            names = "--slurm-retries",
-            paramLabel = "N",
-            defaultValue = "2",
-            description = "How often lost runs are submitted again.")
-    int retries;
+    @Option(names = "--slurm-retries", paramLabel = "N", description = "How often lost runs are submitted again.")
+    private int retries = 2;
 
-    @Option(
-            names = "--slurm-hold-limit",
-            paramLabel = "TIME",
-            defaultValue = SlurmOptions.DEFAULT_HOLD_LIMIT,
-            description = "How long a job may stay held.")
-    String holdLimit;
+    @Option(names = "--slurm-hold-limit", paramLabel = "TIME", description = "How long a job may stay held.")
+    private String holdLimit = SlurmOptions.DEFAULT_HOLD_LIMIT;
 
-    /** Removes the reports that these specs are about to replace. */
-    void removeOutdatedReports(List<Path> specs) {
-        if (!dryRun && RunOptions.only(only) == null) {
-            ExperimentIndex.removeOutdated(new OutputFolder(common.outputDirectory), specs);
-        }
-    }
-
-    Workspace workspace(InstanceRepository repository) {
-        return new Workspace(
-                repository.base(),
-                false,
-                common.classpath(),
-                repository,
-                new RunStore(runStore),
-                new OutputFolder(common.outputDirectory),
-                repository.console());
+    Workspace workspace(Console console) {
+        OutputFolder output = new OutputFolder(common.outputDirectory);
+        return new Workspace(repository.open(console), common.classpath(), new RunStore(runStore), output, false);
     }
 
     RunOptions options() {
@@ -120,13 +91,7 @@ final class RunArguments {
                 retries,
                 RunOptions.holdLimit(holdLimit, FrontEnd.COMMAND_LINE),
                 SlurmOptions.FILE_WAIT);
-        return new RunOptions(
-                common.options(),
-                force,
-                dryRun,
-                RunOptions.shard(shard),
-                RunOptions.only(only),
-                RunOptions.slurm(executor, slurm),
-                () -> Classpaths.locationOf(Main.class));
+        Supplier<Path> jar = () -> Classpaths.locationOf(Main.class);
+        return RunOptions.of(common.options(), force, dryRun, shard, only, RunOptions.slurm(executor, slurm), jar);
     }
 }

@@ -1,55 +1,46 @@
 package org.jssp.plugin.internal.goal.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jssp.plugin.internal.goal.FoundSpecs;
 import org.jssp.plugin.internal.spec.SkippedFiles;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.FrontEnd;
-import org.jssp.plugin.internal.support.JsspException;
 import picocli.CommandLine.Parameters;
 
 /** Which specs a command works on. */
 final class SpecArguments {
     @Parameters(paramLabel = "SPECS", defaultValue = "src/jssp", description = "Folders, files or globs of YAML specs.")
-    List<String> locations;
+    private List<String> locations;
 
-    /** Returns the specs that there are. */
-    List<Path> existing() {
-        return locations.stream()
-                .flatMap(location -> SpecFiles.find(base(), location).stream())
-                .distinct()
-                .toList();
-    }
-
-    /** Fails if a location has no spec. */
+    /** Each location must have a spec. */
     FoundSpecs find() {
-        List<String> skipped = SkippedFiles.warnings(base(), locations, file -> false);
+        Set<Path> files = new LinkedHashSet<>();
+        String error = null;
         for (String location : locations) {
-            if (SpecFiles.find(base(), location).isEmpty()) {
-                throw new JsspException("There is no spec at '" + location + "' in " + base()
-                        + ". Name a folder, file or glob of YAML specs."
-                        + skipped.stream().map(warning -> "\n" + warning).collect(joining()));
+            List<Path> found = SpecFiles.find(Main.BASE, location);
+            files.addAll(found);
+            if (found.isEmpty() && error == null) {
+                error = "There is no spec at '" + location + "' in " + Main.BASE
+                        + ". Name a folder, file or glob of YAML specs.";
             }
         }
-        return new FoundSpecs(
-                existing(), Stream.concat(propertiesOfMaven(), skipped.stream()).toList());
+        List<String> warnings = new ArrayList<>(error == null ? mavenPropertyWarnings() : List.of());
+        warnings.addAll(SkippedFiles.warnings(Main.BASE, locations, file -> false));
+        return new FoundSpecs(List.copyOf(files), warnings, error);
     }
 
-    /** Whoever knows the Maven goals may give their properties to java. */
-    private static Stream<String> propertiesOfMaven() {
+    /** Warns of each -Djssp.* property, which a user of the Maven goals may give to java out of habit. */
+    private static List<String> mavenPropertyWarnings() {
         return System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith("jssp."))
                 .sorted()
                 .map(name -> "The property " + name
                         + " has no effect without Maven. Put an option after the command, such as "
-                        + FrontEnd.COMMAND_LINE.option(name.substring("jssp.".length())) + ".");
-    }
-
-    private static Path base() {
-        return Path.of("").toAbsolutePath();
+                        + FrontEnd.COMMAND_LINE.option(name.substring("jssp.".length())) + ".")
+                .toList();
     }
 }

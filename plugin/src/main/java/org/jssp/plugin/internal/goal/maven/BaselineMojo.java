@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.goal.maven;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -9,30 +7,26 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jssp.plugin.internal.goal.BaselineGoal;
-import org.jssp.plugin.internal.goal.FoundSpecs;
 import org.jssp.plugin.internal.goal.RunOptions;
 import org.jssp.plugin.internal.goal.Workspace;
 
-/** Compiles the project, runs each spec that has a baseline key, and records the results that later builds must not fall behind. */
+/**
+ * Compiles the project, runs each spec that has a baseline key, and records the results that later builds must not fall
+ * behind.
+ */
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
 @Execute(phase = LifecyclePhase.COMPILE)
 public final class BaselineMojo extends AbstractExperimentMojo {
     /** Adds the cells that a baseline lacks, and leaves the others as they are. */
     @Parameter(property = "jssp.onlyNew", defaultValue = "false")
-    boolean onlyNew;
+    private boolean onlyNew;
 
     /** Drops the cells that the spec no longer has, and leaves the others as they are. */
     @Parameter(property = "jssp.prune", defaultValue = "false")
-    boolean prune;
+    private boolean prune;
 
     @Override
-    Optional<String> runGoal(Workspace workspace, RunOptions options, ModuleSpecs module, FoundSpecs found) {
-        return new BaselineGoal(workspace, options, onlyNew, prune, !haltOnFailure).run(found);
-    }
-
-    /** Which specs ask for a baseline shows only when they are read. */
-    @Override
-    List<Path> specsToReport(MavenModule module) {
-        return List.of();
+    Optional<String> runGoal(Workspace workspace, RunOptions options, ModuleSpecs specs) {
+        return new BaselineGoal(workspace, options, onlyNew, prune, !haltOnFailure).run(specs.find());
     }
 }

@@ -6,7 +6,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.goal.FetchGoal;
-import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
 
 /** Downloads the catalogue instances that the specs name, for later offline use. */
 @Mojo(name = "fetch", requiresProject = false, threadSafe = true)
@@ -17,16 +16,14 @@ public final class FetchMojo extends AbstractInstancesMojo {
     String instance;
 
     @Override
-    void findAndRun(MavenModule module) {
-        if (instance == null) {
-            super.findAndRun(module);
-        } else {
-            FetchGoal.run(instance, module.repository(instanceRepository, instanceCache));
+    void run(MavenModule module) {
+        if (instance != null) {
+            FetchGoal.run(instance, repository(module));
+            return;
         }
-    }
-
-    @Override
-    void run(List<Path> files, InstanceRepository repository, MavenModule module) {
-        FetchGoal.run(files, repository);
+        List<Path> specs = findSpecs(module);
+        if (!specs.isEmpty()) {
+            FetchGoal.run(specs, repository(module));
+        }
     }
 }

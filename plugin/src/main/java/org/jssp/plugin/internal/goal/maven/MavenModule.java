@@ -3,23 +3,16 @@ package org.jssp.plugin.internal.goal.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.toolchain.Toolchain;
-import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.AuthenticationContext;
@@ -27,58 +20,30 @@ import org.eclipse.aether.repository.Proxy;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.ArtifactResult;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.worker.JvmOptions;
-import org.jssp.plugin.internal.spec.benchmark.InstanceRepository;
+import org.jssp.plugin.internal.goal.ForwardingConsole;
 import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.support.FileEncoding;
-import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.download.NetworkSettings;
-import org.jssp.solver.internal.io.catalogue.CatalogueFiles;
-import org.jssp.solver.internal.io.text.InputException;
 
 /** The module that a goal runs in: its folders, its classpath, and Maven's settings. */
 record MavenModule(MavenSession session, MojoExecution execution, Log log) {
-    /** What a goal does. */
-    interface Goal {
-        void runIn(MavenModule module) throws MojoFailureException;
-    }
-
-    /** Runs a goal unless it is skipped. An error that the user can mend is shown without a stack trace. */
-    void execute(boolean skip, Goal goal) throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            log.info("Skipped, as jssp.skip is set.");
-            return;
-        }
-        try {
-            new ParameterCheck(session, execution).refuseDoubtfulFlags();
-            goal.runIn(this);
-        } catch (JsspException | InputException e) {
-            throw error(String.valueOf(e.getMessage()), e);
-        } catch (InvalidPathException e) {
-            throw error(FileEncoding.explain(e), e);
-        } catch (OutOfMemoryError e) {
-            throw error(String.valueOf(JsspException.fullHeap(e, FrontEnd.MAVEN).getMessage()), e);
-        }
-    }
-
-    private MojoExecutionException error(String message, Throwable cause) {
-        log.debug(cause);
-        return new MojoExecutionException(message);
-    }
-
     /** Returns the warnings about how the goal was called. */
     List<String> warnings() {
         return new ParameterCheck(session, execution).unknownProperties();
+    }
+
+    void showWarnings() {
+        warnings().forEach(log::warn);
     }
 
     MavenProject project() {
         return session.getCurrentProject();
     }
 
-    private boolean hasPom() {
+    boolean hasPom() {
         return project().getFile() != null;
     }
 
@@ -87,7 +52,7 @@ record MavenModule(MavenSession session, MojoExecution execution, Log log) {
         return base.toAbsolutePath().normalize();
     }
 
-    /** Resolves a folder against the module. One that is not given lies in the build folder, under the given name. */
+    /** Resolves the given folder against the module. Without one, returns the build folder's subfolder of that name. */
     Path inBuildFolder(@Nullable String given, String name) {
         if (given != null) {
             return base().resolve(given).normalize();
@@ -110,47 +75,16 @@ record MavenModule(MavenSession session, MojoExecution execution, Log log) {
         return classpath;
     }
 
-    /** Workers get the user's properties, and the JDK that the project's toolchain names. */
-    JvmOptions jvmOptions(ToolchainManager toolchains, boolean fork, @Nullable String jvmArgs) {
-        Map<String, String> properties = new TreeMap<>();
-        session.getUserProperties().forEach((name, value) -> properties.put(name.toString(), value.toString()));
-        Toolchain jdk = hasPom() ? toolchains.getToolchainFromBuildContext("jdk", session) : null;
-        return JvmOptions.of(fork, jvmArgs, jdk == null ? null : jdk.findTool("java"), properties);
-    }
-
     Console console() {
         boolean interactive = session.getRequest().isInteractiveMode()
                 && !session.isParallel()
                 && log.isInfoEnabled()
                 && Console.hasTerminal();
-        return new Console() {
-            @Override
-            public void info(String message) {
-                log.info(message);
-            }
-
-            @Override
-            public void warn(String message) {
-                log.warn(message);
-            }
-
-            @Override
-            public boolean isInteractive() {
-                return interactive;
-            }
-        };
-    }
-
-    InstanceRepository repository(String location, @Nullable String cache) {
-        Path folder = cache != null
-                ? base().resolve(cache)
-                : Path.of(session.getLocalRepository().getBasedir(), CatalogueFiles.CACHE);
-        NetworkSettings network = new NetworkSettings(session.isOffline(), this::proxyFor);
-        return new InstanceRepository(location, base(), folder, network, console());
+        return new ForwardingConsole(log::info, log::warn, interactive);
     }
 
     /** Asks Maven, which knows the settings' proxies, their exceptions and their decrypted passwords. */
-    private Optional<NetworkSettings.ProxyServer> proxyFor(URI address) {
+    Optional<NetworkSettings.ProxyServer> proxyFor(URI address) {
         RemoteRepository server = new RemoteRepository.Builder("jssp-instances", "default", address.toString()).build();
         Proxy proxy = session.getRepositorySession().getProxySelector().getProxy(server);
         if (proxy == null) {
@@ -169,15 +103,11 @@ record MavenModule(MavenSession session, MojoExecution execution, Log log) {
     }
 
     Path commandLineJar(RepositorySystem repositorySystem) {
+        DefaultArtifact jar = new DefaultArtifact("org.jssp", "jssp-maven-plugin", "cli", "jar", Resources.version());
+        ArtifactRequest request = new ArtifactRequest(jar, project().getRemotePluginRepositories(), null);
         try {
-            DefaultArtifact jar =
-                    new DefaultArtifact("org.jssp", "jssp-maven-plugin", "cli", "jar", Resources.version());
-            ArtifactRequest request = new ArtifactRequest(jar, project().getRemotePluginRepositories(), null);
-            return repositorySystem
-                    .resolveArtifact(session.getRepositorySession(), request)
-                    .getArtifact()
-                    .getFile()
-                    .toPath();
+            ArtifactResult resolved = repositorySystem.resolveArtifact(session.getRepositorySession(), request);
+            return resolved.getArtifact().getFile().toPath();
         } catch (ArtifactResolutionException e) {
             throw new JsspException("Slurm's tasks need the plugin's command-line jar: " + e.getMessage(), e);
         }

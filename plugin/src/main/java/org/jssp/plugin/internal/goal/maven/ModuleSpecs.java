@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.goal.maven;
 
 import static java.util.Objects.requireNonNullElseGet;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import org.jssp.plugin.internal.goal.FoundSpecs;
 import org.jssp.plugin.internal.spec.SkippedFiles;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.FrontEnd;
-import org.jssp.plugin.internal.support.JsspException;
 
 /**
  * A module's specs. In a reactor, a module with none is skipped, unless no module has any.
@@ -33,28 +31,24 @@ record ModuleSpecs(MavenModule module, String location) {
     static final String DEFAULT = "src/jssp";
     private static final String PLUGIN = "org.jssp:jssp-maven-plugin";
 
-    /** Returns none if the module is to be skipped. */
+    /** Finds no files, and no error, if the module is to be skipped. */
     FoundSpecs find() {
         List<Path> found = SpecFiles.find(module.base(), location);
         List<String> warnings = new ArrayList<>(module.warnings());
         warnings.addAll(SkippedFiles.warnings(module.base(), List.of(location), specsOfExecutions()::contains));
         if (found.isEmpty()) {
             if (otherModules().noneMatch(this::hasSpecs)) {
-                throw noSpecs(warnings);
+                String error = "There is no spec at '" + location + "' in " + module.base()
+                        + ", so nothing can be gated. Write a first one with 'mvn jssp:init', or point jssp.specs at"
+                        + " a folder, file or glob of YAML specs.";
+                return new FoundSpecs(found, warnings, error);
             }
             module.log().info("Skipped: this module has no spec at " + location + ".");
         }
-        return new FoundSpecs(found, warnings);
+        return new FoundSpecs(found, warnings, null);
     }
 
-    private JsspException noSpecs(List<String> warnings) {
-        String lines = warnings.stream().map(warning -> "\n" + warning).collect(joining());
-        return new JsspException("There is no spec at '" + location + "' in " + module.base()
-                + ", so nothing can be gated. Write a first one with 'mvn jssp:init', or point jssp.specs at a folder, file or glob of YAML specs."
-                + lines);
-    }
-
-    /** Returns the command that records the baselines of these very specs. */
+    /** Returns the command that records the baselines of the same specs. */
     String baselineCommand() {
         String command = FrontEnd.MAVEN.command("baseline");
         String given = module.session().getUserProperties().getProperty("jssp.specs");
@@ -104,10 +98,10 @@ record ModuleSpecs(MavenModule module, String location) {
     }
 
     private boolean hasSpecs(MavenProject other, @Nullable Object configuration) {
-        boolean isSkipped =
-                Boolean.parseBoolean(setting(other, configuration, "skip").orElse(""));
+        String skip = setting(other, configuration, "skip").orElse("false");
         String specs = setting(other, configuration, "specs").orElse(DEFAULT);
-        return !isSkipped && !SpecFiles.find(other.getBasedir().toPath(), specs).isEmpty();
+        return !Boolean.parseBoolean(skip)
+                && !SpecFiles.find(other.getBasedir().toPath(), specs).isEmpty();
     }
 
     /** Looks where Maven would: in the configuration, and then in the properties. */

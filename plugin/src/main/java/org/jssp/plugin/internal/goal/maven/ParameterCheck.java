@@ -1,10 +1,9 @@
 package org.jssp.plugin.internal.goal.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -16,7 +15,6 @@ import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
-import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.JsspException;
@@ -24,14 +22,14 @@ import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.internal.settings.SpellingHints;
 
-/** Finds the slips that Maven lets pass. It reads any word but "true" as false, and it ignores a property that no goal has. */
+/** Finds two mistakes that Maven accepts: a flag such as "yes", which it reads as false, and an unknown property. */
 record ParameterCheck(MavenSession session, MojoExecution execution) {
     private static final String PREFIX = "jssp.";
 
-    /** Maven reads each of these as it is meant. */
+    /** The values of a flag that Maven reads as the user means them. */
     private static final Pattern PLAIN_FLAG = Pattern.compile("(?i)true|false|no|off|0");
 
-    void refuseDoubtfulFlags() {
+    void refuseMisreadFlags() {
         MojoDescriptor goal = execution.getMojoDescriptor();
         if (goal == null || execution.getConfiguration() == null) {
             return;
@@ -61,8 +59,8 @@ record ParameterCheck(MavenSession session, MojoExecution execution) {
             return List.of();
         }
         Set<String> known = execution.getMojoDescriptor().getPluginDescriptor().getMojos().stream()
-                .flatMap(goal -> Stream.of(
-                        requireNonNullElse(goal.getMojoConfiguration().getChildren(), new PlexusConfiguration[0])))
+                .flatMap(goal -> Stream.ofNullable(goal.getMojoConfiguration().getChildren()))
+                .flatMap(Stream::of)
                 .map(parameter -> parameter.getValue("").replaceAll("^\\$\\{|}$", ""))
                 .filter(name -> name.startsWith(PREFIX))
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -70,30 +68,23 @@ record ParameterCheck(MavenSession session, MojoExecution execution) {
                 .flatMap(properties -> properties.stringPropertyNames().stream());
         // A POM may have properties of its own with this prefix, so only a near miss counts there.
         Stream<String> ofThePom = session.getCurrentProject().getProperties().stringPropertyNames().stream()
-                .filter(name -> !hintFor(name, known).isEmpty());
+                .filter(name -> hintFor(name, known).isPresent());
         return Stream.concat(ofTheBuild, ofThePom)
-                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(PREFIX)
-                        && !known.contains(name)
-                        && !isUsedByAPom(name))
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(PREFIX))
+                .filter(name -> !known.contains(name) && !isUsedByAPom(name))
                 .distinct()
                 .sorted()
                 .map(name -> "No goal has the property " + name + ", so it has no effect. "
-                        + (hintFor(name, known).isEmpty()
-                                ? "'mvn jssp:help -Ddetail' lists the properties."
-                                : hintFor(name, known)))
+                        + hintFor(name, known).orElse("'mvn jssp:help -Ddetail' lists the properties."))
                 .toList();
     }
 
-    /** The prefix would make all names look alike. */
-    private static String hintFor(String name, Set<String> known) {
+    /** Compares the names without their prefix, which would make them all look alike. */
+    private static Optional<String> hintFor(String name, Set<String> known) {
         String bare = name.substring(Math.min(name.length(), PREFIX.length()));
-        return SpellingHints.nearest(
-                        bare,
-                        known.stream()
-                                .map(each -> each.substring(PREFIX.length()))
-                                .toList())
-                .map(nearest -> "Did you mean '" + PREFIX + nearest + "'?")
-                .orElse("");
+        List<String> choices =
+                known.stream().map(each -> each.substring(PREFIX.length())).toList();
+        return SpellingHints.nearest(bare, choices).map(nearest -> "Did you mean '" + PREFIX + nearest + "'?");
     }
 
     private boolean isUsedByAPom(String name) {

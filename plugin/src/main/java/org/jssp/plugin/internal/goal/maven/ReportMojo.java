@@ -4,11 +4,6 @@ import java.io.File;
 import java.util.Locale;
 import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.doxia.sink.SinkFactory;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.reporting.MavenMultiPageReport;
@@ -19,40 +14,22 @@ import org.jssp.plugin.internal.support.JsspException;
 
 /** Puts the reports of the last experiment into the project's site, without running anything again. */
 @Mojo(name = "report", threadSafe = true)
-public final class ReportMojo extends AbstractMojo implements MavenMultiPageReport {
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    MavenSession session;
-
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    MojoExecution execution;
-
-    /** Skips the goal. */
-    @Parameter(property = "jssp.skip", defaultValue = "false")
-    boolean skip;
-
+public final class ReportMojo extends AbstractJsspMojo implements MavenMultiPageReport {
     /** Where the experiment left its reports. Default: target/jssp. */
     @Parameter(property = "jssp.outputDirectory")
-    @Nullable
-    String outputDirectory;
+    private @Nullable String outputDirectory;
 
     private @Nullable File site;
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        module().execute(skip, module -> {
-            module.warnings().forEach(getLog()::warn);
-            copyIntoSite();
-        });
-    }
-
-    private MavenModule module() {
-        return new MavenModule(session, execution, getLog());
+    void run(MavenModule module) {
+        module.showWarnings();
+        copyIntoSite();
     }
 
     private void copyIntoSite() {
         if (!hasResults()) {
-            throw new JsspException(
-                    "There are no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.");
+            throw new JsspException("There are " + noResults());
         }
         OutputFolder copy = new OutputFolder(getReportOutputDirectory().toPath().resolve("jssp"));
         stored().copyTo(copy);
@@ -67,7 +44,11 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
         return stored().files().contains("index.html");
     }
 
-    /** Site plugins before 3.20 know the other method by another signature. They all call this one. */
+    private String noResults() {
+        return "no results in " + stored().root() + ". Run 'mvn jssp:experiment' first.";
+    }
+
+    /** Every site plugin calls this method. Those before 3.20 expect another signature of the one below. */
     @Override
     public void generate(Sink sink, SinkFactory sinks, Locale locale) throws MavenReportException {
         generate(sink, locale);
@@ -85,13 +66,12 @@ public final class ReportMojo extends AbstractMojo implements MavenMultiPageRepo
     @Override
     public boolean canGenerateReport() {
         if (!skip && !hasResults()) {
-            getLog().warn("The site gets no job-shop report: there are no results in " + stored().root()
-                    + ". Run 'mvn jssp:experiment' first.");
+            getLog().warn("The site gets no job-shop report: there are " + noResults());
         }
         return !skip && hasResults();
     }
 
-    /** The site plugin of Maven 3.8 and 3.9 asks by this name. */
+    /** The site plugin of Maven 3.8 and 3.9 still calls this deprecated method. */
     @Override
     @SuppressWarnings("deprecation")
     public String getOutputName() {
