@@ -30,7 +30,7 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
 /**
- * Records baselines. It shows each beside the old one, and warns of every loss before it accepts it.
+ * Records baselines. Each is shown beside the old one, with a warning for every result that got worse.
  *
  * @param onlyNew whether to leave the cells that a baseline has as they are
  * @param prune whether to drop the cells that a spec no longer has. Without onlyNew or {@code only}, nothing is run

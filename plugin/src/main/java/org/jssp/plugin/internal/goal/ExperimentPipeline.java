@@ -92,9 +92,9 @@ final class ExperimentPipeline {
                 specs,
                 spec -> SpecReader.readTuning(
                         spec, workspace.module(), workspace.repository()::load, runners.hosts, problems));
-        showRemarks(
-                plans.stream().map(TuningPlan::experiment).toList(),
-                plans.stream().flatMap(plan -> plan.cells().stream()).toList());
+        List<ExperimentCell> cells =
+                plans.stream().flatMap(plan -> plan.cells().stream()).toList();
+        showRemarks(plans.stream().map(TuningPlan::experiment).toList(), cells);
         return plans;
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.study.baseline.BaselineCommands;
 import org.jssp.plugin.internal.study.gate.BaselineFindings;
-import org.jssp.plugin.internal.study.gate.Check;
 import org.jssp.plugin.internal.study.gate.MissCount;
 import org.jssp.plugin.internal.study.gate.Verdict;
 import org.jssp.plugin.internal.support.JsspException;
@@ -16,40 +15,35 @@ import org.jssp.plugin.internal.support.Numbers;
 final class MissedChecks {
     private static final int MOST_SHOWN = 200;
 
-    private final List<Check> misses = new ArrayList<>();
+    private final List<Verdict> verdicts = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
-    private boolean behindBaseline;
-    private boolean missingCells;
-    private boolean advisesOverall;
 
     void add(Experiment experiment, Verdict verdict) {
-        misses.addAll(verdict.misses());
+        verdicts.add(verdict);
         verdict.misses().forEach(check -> lines.add("\n  " + experiment.name() + ": " + check.message()));
-        behindBaseline |= verdict.isBehindBaseline();
-        missingCells |= verdict.hasCellsMissingFromBaseline();
-        advisesOverall |= verdict.baseline().advisesOverall();
     }
 
     /** Returns nothing if all checks passed. Throws if one could not be decided, or a strict build had a warning. */
     Optional<String> message(BaselineCommands commands) {
-        MissCount count = MissCount.of(misses);
+        MissCount count = MissCount.of(
+                verdicts.stream().flatMap(verdict -> verdict.misses().stream()).toList());
         StringBuilder message = new StringBuilder(count + ":");
         lines.stream().limit(MOST_SHOWN).forEach(message::append);
         if (lines.size() > MOST_SHOWN) {
             message.append("\n  and " + Numbers.grouped(lines.size() - MOST_SHOWN) + " more, which results.json lists");
         }
-        if (advisesOverall) {
+        if (verdicts.stream().anyMatch(verdict -> verdict.baseline().advisesOverall())) {
             message.append('\n').append(BaselineFindings.OVERALL_ADVICE);
         }
         // Recording everything for the sake of a new cell would accept the losses of the others too.
-        if (missingCells) {
+        if (verdicts.stream().anyMatch(Verdict::hasCellsMissingFromBaseline)) {
             message.append("\nTo add the missing cells and leave the others as they are, run: " + commands.addCells());
-        } else if (behindBaseline) {
+        } else if (verdicts.stream().anyMatch(Verdict::isBehindBaseline)) {
             message.append("\nTo accept the change, run: " + commands.record());
         }
         if (count.isError()) {
             throw new JsspException(message.toString());
         }
-        return misses.isEmpty() ? Optional.empty() : Optional.of(message.toString());
+        return lines.isEmpty() ? Optional.empty() : Optional.of(message.toString());
     }
 }

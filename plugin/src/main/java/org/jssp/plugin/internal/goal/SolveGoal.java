@@ -128,7 +128,7 @@ public record SolveGoal(InstanceRepository repository, CommonOptions options) {
         return start;
     }
 
-    /** Workers share a count of moves, so only a run with nothing but a time limit gains by them. */
+    /** Workers would split a limit on the moves among them, so they help only a run with just a time limit. */
     private static int workersFor(AlgorithmVariant variant, BenchmarkInstance benchmark, int threads) {
         boolean mayChoose = variant.estimates() instanceof MemeticSearch search
                 && search.iterations() == null

@@ -112,8 +112,8 @@ public final class Main {
 
     @Command(description = "Runs the specs, writes the reports, and gives the verdict.")
     int experiment(@Mixin SpecArguments specs, @Mixin RunArguments runs) {
-        return exitCode(
-                new ExperimentGoal(runs.workspace(console), runs.options(), baselineCommand()).run(specs.find()));
+        ExperimentGoal goal = new ExperimentGoal(runs.workspace(console), runs.options(), baselineCommand());
+        return exitCode(goal.run(specs.find()));
     }
 
     @Command(description = "Records the results that later runs must not fall behind.")
@@ -129,8 +129,8 @@ public final class Main {
                             description =
                                     "Drops the cells that the spec no longer has, and leaves the others as they are.")
                     boolean prune) {
-        return exitCode(
-                new BaselineGoal(runs.workspace(console), runs.options(), onlyNew, prune, false).run(specs.find()));
+        BaselineGoal goal = new BaselineGoal(runs.workspace(console), runs.options(), onlyNew, prune, false);
+        return exitCode(goal.run(specs.find()));
     }
 
     @Command(description = "Finds an algorithm's best settings, and tests them on instances that the search never saw.")

@@ -14,7 +14,7 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How the specs' runs are made. */
+/** The options of the commands that make the specs' runs. */
 final class RunArguments {
     @Mixin
     private CommonArguments common;
