@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.goal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.support.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +34,10 @@ class MainTest {
     private int run(String command, Object... arguments) {
         List<Object> all =
                 new ArrayList<>(List.of(command, "--offline", "--instance-cache", project.folder.resolve("cache")));
-        all.addAll(command.equals("check") ? List.of() : List.of("--output-directory", project.folder.resolve("out")));
+        all.addAll(
+                command.matches("check|fetch")
+                        ? List.of()
+                        : List.of("--output-directory", project.folder.resolve("out")));
         all.addAll(
                 command.matches("experiment|baseline")
                         ? List.of("--run-store", project.folder.resolve("store"))
@@ -125,6 +130,112 @@ class MainTest {
                 .endsWith(
                         "Feasible. shop: makespan 3, which is optimal",
                         "The file was taken for start times, job by job.");
+    }
+
+    @Test
+    void checkPrintsEveryFault() {
+        Path shop = project.write("plant.csv", "Job,Machine,Duration¶A,Saw,3¶A,Mill,2¶B,Saw,4¶B,Mill,1");
+        Path schedule = project.write("s.csv", "job,step,start¶A,1,0¶A,2,7¶B,1,2¶B,2,8");
+        assertThat(run("check", shop, schedule)).isOne();
+        assertThat(project.log)
+                .filteredOn(line -> line.startsWith("Infeasible: "))
+                .satisfiesExactlyInAnyOrder(
+                        fault -> assertThat(fault).endsWith("overlap on machine Saw."),
+                        fault -> assertThat(fault).endsWith("overlap on machine Mill."));
+    }
+
+    /** Solves ft10, and returns the file of a schedule that is far better than a first one. */
+    private Path goodStart() {
+        assertThat(run("solve", "ft10", "--threads=1", "--algorithm={type: tabu, iterations: 2000}"))
+                .isZero();
+        Path start = project.write("start.csv", project.read("out/ft10-solution/schedule.csv"));
+        Folders.delete(project.folder.resolve("out"));
+        return start;
+    }
+
+    private int lastMakespan() {
+        String headline = project.log.stream()
+                .filter(line -> line.startsWith("ft10: makespan "))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return Integer.parseInt(headline.split("[ ,]", -1)[2]);
+    }
+
+    /** The last is a user's class, which runs in a worker JVM and ignores the start. */
+    @ParameterizedTest
+    @ValueSource(strings = {"{type: tabu, iterations: 1}", "dispatch", "{type: org.jssp.plugin.internal.Own.Delayed}"})
+    void solveIsNeverWorseThanItsStart(String algorithm) {
+        Path start = goodStart();
+        int makespan = lastMakespan();
+        project.log.clear();
+        assertThat(run(
+                        "solve",
+                        "ft10",
+                        "--threads=1",
+                        "--start",
+                        start,
+                        "--algorithm",
+                        algorithm,
+                        "-cp",
+                        project.classpath.get(0)))
+                .isZero();
+        assertThat(project.log).contains("Starting from " + start + ", with makespan " + makespan + ".");
+        assertThat(lastMakespan()).isLessThanOrEqualTo(makespan);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            overlap.csv | tabu              | overlap.csv: the schedule to start from is infeasible: | overlap on machine Saw
+            prose.csv   | tabu              | prose.csv: has 0 rows | Give a row of start times
+            missing.csv | tabu              | missing.csv: | there is no such file
+            sound.csv   | {command: [java]} | A command cannot be given a schedule | Leave out --start
+            """)
+    void solveRefusesAStartThatItCannotUse(String file, String algorithm, String error, String detail) {
+        Path shop = project.write("plant.csv", "Job,Machine,Duration¶A,Saw,3¶B,Saw,4");
+        project.write("sound.csv", "job,step,start¶A,1,0¶B,1,3");
+        project.write("overlap.csv", "job,step,start¶A,1,0¶B,1,2");
+        project.write("prose.csv", "not a schedule");
+        assertThat(run("solve", shop, "--start", project.folder.resolve(file), "--algorithm", algorithm))
+                .isEqualTo(2);
+        assertThat(project.log)
+                .singleElement()
+                .asString()
+                .contains(error, detail)
+                .doesNotContain("Exception");
+        assertThat(project.folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void fetchTakesAnInstanceInPlaceOfSpecs() {
+        String data = System.getenv("JSSP_TEST_DATA");
+        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        assertThat(run("fetch", "--instance", "la01", "--instance-repository", data + "/jsplib"))
+                .isZero();
+        assertThat(project.log).last().asString().startsWith("1 instance ready for offline use");
+        assertThat(project.folder.resolve("cache").toFile().list()).containsExactly("la01.txt");
+    }
+
+    @Test
+    void fetchSaysWhyItFetchedNoInstance() {
+        String repository = "--instance-repository=" + project.folder;
+        assertThat(run("fetch", "--instance=ft10", repository)).isZero();
+        assertThat(project.log).containsExactly("ft10 needs no fetching.");
+        assertThat(run("fetch", "--instance=la1", repository)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("Did you mean 'la01'?");
+        assertThat(run("fetch", "--instance=la01", repository)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("Cannot fetch la01", "there is no such file");
+    }
+
+    @Test
+    void theReportOfADeletedSpecIsRemovedUnlessTheRunIsDry() throws IOException {
+        Path spec = project.write("e.yaml", "algorithms: [dispatch]¶benchmarks: [ft10]");
+        assertThat(run("experiment", spec)).isZero();
+        Files.delete(spec);
+        assertThat(run("experiment", spec, "--dry-run")).isEqualTo(2);
+        assertThat(project.folder.resolve("out/e/index.html")).exists();
+        assertThat(run("experiment", spec)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("There is no spec at");
+        assertThat(project.folder.resolve("out/e")).doesNotExist();
     }
 
     private int solveWithDelay(int delay) {

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.goal.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,6 +125,30 @@ class MojosTest {
         assertThat(project.folder.resolve("target/jssp/ft10-solution/schedule.csv"))
                 .content()
                 .hasLineCount(101);
+    }
+
+    @Test
+    @InjectMojo(goal = "solve")
+    void solveFindsItsStartInTheModule(SolveMojo mojo) throws Exception {
+        project.write("plant.csv", "Job,Machine,Duration¶A,Saw,3¶B,Saw,4");
+        project.write("start.csv", "job,step,start¶A,1,0¶B,1,2");
+        placed(mojo).instance = "plant.csv";
+        mojo.start = "start.csv";
+        assertThatThrownBy(mojo::execute).hasMessageContaining("the schedule to start from is infeasible");
+        project.write("start.csv", "job,step,start¶A,1,0¶B,1,3");
+        mojo.execute();
+        assertThat(project.read("target/jssp/plant-solution/index.html")).contains("makespan 7");
+    }
+
+    @Test
+    @InjectMojo(goal = "fetch")
+    void fetchNeedsNoSpecForAnInstance(FetchMojo mojo) throws Exception {
+        String data = System.getenv("JSSP_TEST_DATA");
+        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        placed(mojo).instanceRepository = data + "/jsplib";
+        mojo.instance = "la01";
+        mojo.execute();
+        assertThat(project.folder.resolve("cache/la01.txt")).exists();
     }
 
     @Test
