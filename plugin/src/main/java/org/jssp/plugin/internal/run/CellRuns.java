@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +28,8 @@ import org.jssp.solver.internal.run.Curve;
  * curves are packed, so that many thousands of cells fit a small heap.
  */
 public final class CellRuns {
-    /** A run that reported a makespan as progress, and then returned a longer schedule. */
-    public record FalseProgress(int run, int claimed) {}
+    /** A warning about one run. The text follows the run's name. */
+    private record Warning(int run, String text) {}
 
     private record PackedCurve(PackedNumbers xs, PackedNumbers ys) {
         static PackedCurve of(Curve curve) {
@@ -68,8 +66,8 @@ public final class CellRuns {
     private double loadSeconds;
     private boolean uncounted;
     private boolean reportsProgress;
-    private final SortedMap<Integer, String> firstWarning = new TreeMap<>();
-    private @Nullable FalseProgress falseProgress;
+    private @Nullable Warning firstWarning;
+    private @Nullable Warning firstFalseProgress;
 
     public CellRuns(ExperimentCell cell, int tracedRuns) {
         this(cell, cell.reportedAlgorithm(), tracedRuns);
@@ -86,7 +84,7 @@ public final class CellRuns {
         traces = new Trace[Math.min(tracedRuns, cell.runs())];
     }
 
-    /** Takes a run, counted from 1. The order in which runs arrive changes nothing. */
+    /** Adds a run, counted from 1. The order in which runs are added changes nothing. */
     public void add(int run, RunRecord record) {
         makespans[run - 1] = record.makespan();
         evaluations[run - 1] = record.evaluations();
@@ -101,14 +99,18 @@ public final class CellRuns {
             traces[run - 1] = traceOf(record);
         }
         if (isNewBest(run)) {
-            List<List<Integer>> itsMachines = record.machines();
             bestStarts = packed(record.starts());
-            bestMachines = itsMachines == null ? null : packed(itsMachines);
+            bestMachines = record.machines() == null ? null : packed(record.machines());
             bestRun = run;
         }
-        if (record.claimedBest() < record.makespan() && (falseProgress == null || run < falseProgress.run())) {
-            falseProgress = new FalseProgress(run, record.claimedBest());
+        if (record.claimedBest() < record.makespan() && isBefore(run, firstFalseProgress)) {
+            firstFalseProgress = new Warning(
+                    run, RunWarnings.falseProgress(record, cell.benchmark().scale()));
         }
+    }
+
+    private static boolean isBefore(int run, @Nullable Warning known) {
+        return known == null || run < known.run();
     }
 
     private void addRemarks(int run, RunRemarks remarks) {
@@ -117,26 +119,20 @@ public final class CellRuns {
         }
         uncounted |= remarks.uncounted() != null;
         loadSeconds += requireNonNullElse(remarks.loadSeconds(), 0.0);
-        if (remarks.warning() != null) {
-            firstWarning.put(run, remarks.warning());
-            firstWarning.tailMap(firstWarning.firstKey() + 1).clear();
+        if (remarks.warning() != null && isBefore(run, firstWarning)) {
+            firstWarning = new Warning(run, remarks.warning());
         }
     }
 
     private static Trace traceOf(RunRecord record) {
         Map<String, PackedCurve> series = new HashMap<>();
         record.series().forEach((name, curve) -> series.put(name, PackedCurve.of(curve)));
-        return new Trace(
-                PackedCurve.of(record.provenConvergence()),
-                PackedCurve.of(record.provenTimeline()),
-                Map.copyOf(series));
+        PackedCurve convergence = PackedCurve.of(record.provenConvergence());
+        return new Trace(convergence, PackedCurve.of(record.provenTimeline()), Map.copyOf(series));
     }
 
     private boolean isNewBest(int run) {
-        if (bestRun == 0) {
-            return true;
-        }
-        return makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun);
+        return isEmpty() || makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun);
     }
 
     public ExperimentCell cell() {
@@ -268,13 +264,8 @@ public final class CellRuns {
     }
 
     /** Returns how many timed runs had less than a core to themselves. */
-    public int crowdedRuns() {
+    int crowdedRuns() {
         return crowdedRuns;
-    }
-
-    /** Returns the first run whose progress its schedule does not bear out. */
-    public Optional<FalseProgress> falseProgress() {
-        return Optional.ofNullable(falseProgress);
     }
 
     /** Returns the highest lower bound that a run has proved. */
@@ -282,15 +273,22 @@ public final class CellRuns {
         return Optional.ofNullable(provenBound);
     }
 
-    /** Returns the time that all runs took before they were ready. */
+    /** Returns the total time that the runs took to load, before their clocks started. */
     public double loadSeconds() {
         return loadSeconds;
     }
 
-    /** Returns the warning of the first run that has one. */
+    /** Returns the warning of the first run that gave one. */
     Optional<String> warning() {
-        return firstWarning.entrySet().stream()
-                .findFirst()
-                .map(first -> RunTask.unstored(cell, first.getKey()) + " " + first.getValue());
+        return describe(firstWarning);
+    }
+
+    /** Returns a warning of the first run that reported a makespan as progress, and then returned a longer schedule. */
+    Optional<String> falseProgress() {
+        return describe(firstFalseProgress);
+    }
+
+    private Optional<String> describe(@Nullable Warning warning) {
+        return Optional.ofNullable(warning).map(found -> RunTask.unstored(cell, found.run()) + " " + found.text());
     }
 }

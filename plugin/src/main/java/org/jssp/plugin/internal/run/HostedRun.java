@@ -5,13 +5,13 @@ import java.util.Optional;
 /** One run at a {@link RunHost}. One thread makes it, and others watch it. */
 public interface HostedRun {
     /**
-     * A look at a run that is under way.
+     * The state of a run that is under way.
      *
      * @param seconds since the algorithm was called, without the time that the machine slept
      * @param stack where the algorithm is, a line for each frame
      */
     record Inspection(double seconds, String stack) {
-        /** Of a run that has not begun, or has ended. */
+        /** The state of a run that has not begun, or has ended. */
         public static final Inspection IDLE = new Inspection(0, "");
     }
 
@@ -25,6 +25,6 @@ public interface HostedRun {
     /** Asks the algorithm to return its best schedule now. */
     void stop();
 
-    /** Returns nothing if the host is itself asleep. */
+    /** Returns nothing if the host does not answer, as when its process is suspended. */
     Optional<Inspection> inspect() throws InterruptedException;
 }

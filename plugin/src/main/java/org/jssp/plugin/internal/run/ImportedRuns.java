@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jssp.solver.internal.io.export.ExportFormat;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.run.Curve;
 
 /** Reads the runs that were made elsewhere, and leaves the others to an executor. */
 public record ImportedRuns(RunExecutor others) implements RunExecutor {
@@ -38,16 +40,20 @@ public record ImportedRuns(RunExecutor others) implements RunExecutor {
         return others.hasMoreThreadsThanCores();
     }
 
-    /** The gate may ask for a second run of a cell that has one. It gets the same, so that a single file counts as exact. */
+    /** A run beyond the last file repeats an earlier one, so the gate sees no variation in a single file. */
     private static RunRecord recordOf(RunTask task) {
         List<ScheduleSource> files = task.cell().schedules();
         ProblemCollector problems = new ProblemCollector();
         Optional<Schedule> schedule = read(task.cell(), files.get((task.run() - 1) % files.size()), problems);
         problems.throwIfAny();
-        return RunRecord.of(task, RunOutcome.imported(schedule.orElseThrow()), "", false, null);
+        ScheduleArrays arrays = ScheduleArrays.of(schedule.orElseThrow());
+        Curve none = new Curve(List.of());
+        RunOutcome outcome =
+                new RunOutcome(arrays, 0, 0, false, "an unknown machine", none, none, Map.of(), RunRemarks.NONE);
+        return RunRecord.of(task, outcome, "", false, null);
     }
 
-    /** Records each of a cell's files that holds no feasible schedule. */
+    /** Records an error for each of a cell's files that holds no feasible schedule. */
     public static void check(ExperimentCell cell, ProblemCollector problems) {
         cell.schedules().forEach(file -> read(cell, file, problems));
     }

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.run;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
-/** How fast this machine is on a fixed workload. A run with a time limit does more work where the pace is higher. */
+/** The speed of this machine on a fixed workload. A timed run does more work where the pace is higher. */
 public final class MachinePace {
     private static final long NANOS_OF_A_TRIAL = Duration.ofMillis(40).toNanos();
     private static final int TRIALS = 5;
@@ -19,7 +19,7 @@ public final class MachinePace {
 
     private MachinePace() {}
 
-    /** Returns the rounds of the workload in a second. The best of some trials counts, so that a brief disturbance does not. */
+    /** Returns the rounds of the workload in a second: the best of some trials, to ignore a brief disturbance. */
     public static synchronized int measure() {
         if (pace == 0 || System.nanoTime() - measuredAt > NANOS_UNTIL_OUTDATED) {
             pace = IntStream.generate(MachinePace::trial).limit(TRIALS).max().orElseThrow();

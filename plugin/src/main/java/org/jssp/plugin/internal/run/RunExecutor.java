@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shares out many runs, among threads or among the nodes of a cluster, and leaves each in the store. Each run is then made by a {@link RunHost}. */
+/** Shares out runs among threads or the nodes of a cluster, and stores them. A {@link RunHost} makes each. */
 public interface RunExecutor {
     /** Returns when all are done. It tells the listener of each, one at a time and in any order. */
     default void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         execute(tasks, listener, null);
     }
 
-    /** With a listener for failures, one that is {@link RunFailure#isExcusable excusable} ends only its own run. */
+    /** Given a listener for failures, an {@link RunFailure#isExcusable excusable} failure ends only its own run. */
     void execute(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures);
 
     /** Tells whether timed runs would have to share cores. */

@@ -3,13 +3,13 @@ package org.jssp.plugin.internal.run;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.StackTraces;
 
-/** Why a run gave no schedule. The message goes on from the run's name, as in "threw java.lang.Error". */
+/** Why a run gave no schedule. The message follows the run's name, as in "threw java.lang.Error". */
 public final class RunFailure extends RuntimeException {
     /** What is to blame. */
     public enum Kind {
         ALGORITHM,
         FULL_HEAP,
-        /** The algorithm broke a rule that no settings excuse: its schedule is infeasible, or it did not return in time. */
+        /** The schedule is infeasible, or the algorithm did not return in time. No settings excuse that. */
         BREACH,
         /** Something outside ended the process, so another attempt may succeed. */
         KILLED
@@ -27,19 +27,14 @@ public final class RunFailure extends RuntimeException {
         String description = thrown instanceof JsspException described
                 ? "could not be set up: " + described.getMessage()
                 : "threw " + StackTraces.describe(thrown);
-        return new RunFailure(isFullHeap(thrown) ? Kind.FULL_HEAP : Kind.ALGORITHM, description);
+        boolean isFullHeap = thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError;
+        return new RunFailure(isFullHeap ? Kind.FULL_HEAP : Kind.ALGORITHM, description);
     }
 
-    /** Takes what the process printed last, or empty text. */
+    /** Describes a process that was ended from outside. Its last output may be empty. */
     public static RunFailure killed(int exitCode, String lastOutput) {
-        return new RunFailure(
-                Kind.KILLED,
-                "was ended from outside, with exit code " + exitCode
-                        + ". The system does that when it runs out of memory." + lastOutput);
-    }
-
-    private static boolean isFullHeap(Throwable thrown) {
-        return thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError;
+        String advice = ". The system does that when it runs out of memory.";
+        return new RunFailure(Kind.KILLED, "was ended from outside, with exit code " + exitCode + advice + lastOutput);
     }
 
     /** Tells whether other settings of the same algorithm may do well. */

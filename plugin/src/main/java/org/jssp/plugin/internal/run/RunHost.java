@@ -3,9 +3,9 @@ package org.jssp.plugin.internal.run;
 import java.util.Optional;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 
-/** A place where one run is made: a thread of this process, a worker JVM, or a program of the user's. It only calls the algorithm; the caller checks the result. */
+/** Makes one run, on a thread, in a worker JVM or in a user's program. The caller checks the result. */
 public interface RunHost {
-    /** Returns why no run of the variant could begin here, if that is known already. The message goes on from the run's name. */
+    /** Returns why no run of the variant can begin, if that is known. The text follows the run's name. */
     default Optional<String> obstacle(AlgorithmVariant variant) {
         return Optional.empty();
     }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
@@ -21,7 +20,7 @@ import org.jssp.solver.internal.run.Curve;
  * @param key the key of its cell in the store
  * @param machine what it ran on
  * @param machines of each step; absent in a classic shop
- * @param build marks the runs that one build made; absent in the oldest stores
+ * @param build the id of the build that made it; absent in the oldest stores
  * @param timeline the best makespan against microseconds; absent in the oldest stores
  * @param remarks absent if there are none
  * @param crowded whether it had a time limit, and less than a core to itself
@@ -48,7 +47,20 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable NeighbourState neighbours) {
     public static final int FORMAT = 1;
 
-    /** The store is read leniently, for the fields that older entries lack. These they must have. */
+    /**
+     * The state, during a run, of the files that its algorithm may load beside its {@code inputs}.
+     *
+     * @param digest of the files that did not change
+     * @param written the names of the files that did
+     */
+    public record NeighbourState(String digest, List<String> written) {
+        public NeighbourState {
+            requireNonNull(digest);
+            written = List.copyOf(written);
+        }
+    }
+
+    /** Older entries lack some fields, so the store is read leniently. This checks those that every entry has. */
     public RunRecord {
         requireNonNull(machine);
         requireNonNull(convergence.points());
@@ -60,9 +72,7 @@ public record RunRecord(
 
     public static RunRecord of(
             RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
-        int makespan = outcome.schedule()
-                .toSchedule(task.cell().benchmark().instance())
-                .makespan();
+        int makespan = outcome.schedule().toSchedule(task.shop().instance()).makespan();
         int[][] machines = outcome.schedule().machines();
         return new RunRecord(
                 FORMAT,
@@ -84,7 +94,7 @@ public record RunRecord(
                 null);
     }
 
-    public RunRecord with(@Nullable NeighbourState state) {
+    public RunRecord withNeighbours(@Nullable NeighbourState state) {
         return new RunRecord(
                 format,
                 key,
@@ -107,29 +117,34 @@ public record RunRecord(
 
     /** Tells whether a run could have these figures. The schedule is checked elsewhere. */
     public boolean isPossible() {
-        RunRemarks said = requireNonNullElse(remarks, RunRemarks.NONE);
-        boolean hasTimes = DoubleStream.of(seconds, requireNonNullElse(said.loadSeconds(), 0.0))
-                .allMatch(time -> time >= 0 && Double.isFinite(time));
+        RunRemarks given = requireNonNullElse(remarks, RunRemarks.NONE);
+        boolean hasTimes = isDuration(seconds) && isDuration(requireNonNullElse(given.loadSeconds(), 0.0));
         boolean hasCurves = rises(convergence, evaluations)
                 && (timeline == null || rises(timeline, Long.MAX_VALUE))
                 && series.values().stream().allMatch(curve -> rises(curve, Long.MAX_VALUE));
-        return evaluations >= 0
-                && hasTimes
-                && hasCurves
-                && requireNonNullElse(pace, 1) > 0
-                && requireNonNullElse(said.provenBound(), 0) <= makespan;
+        boolean hasCounts = evaluations >= 0 && (pace == null || pace > 0);
+        return hasTimes && hasCurves && hasCounts && requireNonNullElse(given.provenBound(), 0) <= makespan;
     }
 
-    /** Tells whether the places of a curve rise from 0 or more, up to the last one or less. */
+    private static boolean isDuration(double seconds) {
+        return seconds >= 0 && Double.isFinite(seconds);
+    }
+
+    /** Tells whether a curve's y are finite, and its x ascend between 0 and {@code last}. */
     private static boolean rises(Curve curve, long last) {
-        long place = 0;
+        long previous = 0;
         for (Curve.Point point : curve.points()) {
-            if (point.x() < place || !Double.isFinite(point.y())) {
+            if (point.x() < previous || !Double.isFinite(point.y())) {
                 return false;
             }
-            place = point.x();
+            previous = point.x();
         }
-        return place <= last;
+        return previous <= last;
+    }
+
+    /** Returns the id of the build that made the run, or empty text if it is unknown. */
+    public String buildId() {
+        return requireNonNullElse(build, "");
     }
 
     /** Tells whether the run is known not to have looked at its seed. */
@@ -155,7 +170,7 @@ public record RunRecord(
                 : Schedule.of(instance, asArrays(starts), asArrays(machines));
     }
 
-    /** Returns what is equal in two runs with the same result. */
+    /** Returns a digest of the schedule and the number of evaluations. */
     public String resultDigest() {
         return Digests.of(starts + " " + machines + " " + evaluations);
     }
@@ -166,7 +181,7 @@ public record RunRecord(
                 convergence.points().stream().mapToDouble(Curve.Point::y).min().orElse(makespan);
     }
 
-    /** Returns the convergence without the makespans that the returned schedule does not bear out. */
+    /** Returns the convergence without any makespan below that of the returned schedule. */
     Curve provenConvergence() {
         return proven(convergence, evaluations);
     }

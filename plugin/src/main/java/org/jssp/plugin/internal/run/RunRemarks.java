@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.run.RecordingContext;
 
 /**
- * What only some runs have to tell.
+ * Facts that only some runs have. The others are absent.
  *
  * @param provenBound a makespan that the algorithm has shown no schedule can beat
  * @param loadSeconds the time before a program said that it was ready, which it is not charged for
  * @param uncounted true where a command has reported no evaluations, so that its schedules were counted
- * @param warning goes on from the run's name
+ * @param warning follows the run's name
  * @param seedUnused true where the run has drawn no random number, or a command was given no seed
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)

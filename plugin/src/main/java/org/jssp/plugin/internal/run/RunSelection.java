@@ -10,7 +10,10 @@ import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Phrases;
 
-/** Some runs of an experiment, written as {@code INSTANCE/LABEL/RUN}. A star stands for any text, and later parts may be left out. */
+/**
+ * Some runs of an experiment, written as {@code INSTANCE/LABEL/RUN}. A star stands for any text, and later parts may be
+ * left out.
+ */
 public record RunSelection(String text) {
     private static final String ANY = "*";
 
@@ -55,20 +58,18 @@ public record RunSelection(String text) {
 
     private List<Reading> readings() {
         List<String> parts = List.of(text.split("/", -1));
+        int end = parts.size();
         List<Reading> readings = new ArrayList<>();
-        for (int label = 1; label <= parts.size(); label++) {
-            for (int run = Math.min(label + 1, parts.size()); run <= parts.size(); run++) {
-                readings.add(new Reading(
-                        joined(parts.subList(0, label)),
-                        joined(parts.subList(label, run)),
-                        joined(parts.subList(run, parts.size()))));
+        for (int label = 1; label <= end; label++) {
+            for (int run = Math.min(label + 1, end); run <= end; run++) {
+                readings.add(new Reading(joined(parts, 0, label), joined(parts, label, run), joined(parts, run, end)));
             }
         }
         return readings;
     }
 
-    private static String joined(List<String> parts) {
-        String part = String.join("/", parts).strip();
+    private static String joined(List<String> parts, int from, int to) {
+        String part = String.join("/", parts.subList(from, to)).strip();
         return part.isEmpty() ? ANY : part;
     }
 
@@ -84,7 +85,6 @@ public record RunSelection(String text) {
         int runs = cells.stream().mapToInt(ExperimentCell::runs).max().orElse(0);
         return "'" + text + "' matches no run. Write INSTANCE/LABEL/RUN, with * for any. The instances are "
                 + Phrases.firstFew(instances) + "; the labels are " + Phrases.firstFew(labels)
-                + "; the runs go from 1 to " + runs
-                + ".";
+                + "; the runs go from 1 to " + runs + ".";
     }
 }

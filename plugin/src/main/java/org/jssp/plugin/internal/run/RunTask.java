@@ -1,9 +1,13 @@
 package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.model.NamedInstance;
 
 /**
  * A run to be made.
@@ -13,7 +17,7 @@ import org.jssp.solver.Instance;
  * @param cost a rough time in seconds, the same on every machine
  */
 public record RunTask(ExperimentCell cell, String key, int run, double cost) {
-    /** The key of a run that is made only to be looked at. */
+    /** The key of a run that is not to be stored. */
     public static final String UNSTORED = "";
 
     private static final double GUESSED_SECONDS_PER_OPERATION = 0.005;
@@ -21,6 +25,12 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
 
     public static RunTask unstored(ExperimentCell cell, int run) {
         return new RunTask(cell, UNSTORED, run, costOf(cell));
+    }
+
+    public static List<RunTask> longestFirst(List<RunTask> tasks) {
+        return tasks.stream()
+                .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
+                .toList();
     }
 
     public RunTask withKey(String newKey) {
@@ -35,17 +45,19 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
         return cell.isTimed();
     }
 
+    public String algorithmName() {
+        return cell.variant().algorithmName();
+    }
+
+    public NamedInstance shop() {
+        return cell.benchmark().shop();
+    }
+
     public RunRequest request() {
         AlgorithmVariant variant = cell.variant();
+        boolean hasBudget = cell.budget().isGiven();
         return new RunRequest(
-                toString(),
-                variant.given(),
-                variant.kind(),
-                cell.benchmark().shop(),
-                seed(),
-                cell.limits(),
-                cell.budget().isGiven(),
-                cell.start());
+                toString(), variant.given(), variant.kind(), shop(), seed(), cell.limits(), hasBudget, cell.start());
     }
 
     public long seed() {
@@ -58,10 +70,9 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
             return timeLimit.toMillis() / 1000.0;
         }
         Instance instance = cell.benchmark().instance();
-        if (cell.budget().isCounted()) {
-            long count = cell.budget().evaluations() > 0
-                    ? cell.budget().evaluations()
-                    : 2 * cell.budget().stagnation();
+        RunBudget budget = cell.budget();
+        if (budget.isCounted()) {
+            long count = budget.evaluations() > 0 ? budget.evaluations() : 2 * budget.stagnation();
             return GUESSED_SECONDS_PER_EVALUATED_OPERATION * count * instance.operations();
         }
         return cell.estimates()

@@ -1,9 +1,11 @@
 package org.jssp.plugin.internal.run;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Groups;
@@ -20,40 +22,31 @@ public final class RunWarnings {
         Map<String, List<CellRuns>> byAlgorithm =
                 Groups.inOrder(results, result -> result.cell().variant().algorithmName());
         for (List<CellRuns> cells : byAlgorithm.values()) {
-            cells.stream()
-                    .map(RunWarnings::falseProgress)
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .ifPresent(console::warn);
-            cells.stream()
-                    .map(CellRuns::warning)
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .ifPresent(console::warn);
+            firstOf(cells, CellRuns::falseProgress).ifPresent(console::warn);
+            firstOf(cells, CellRuns::warning).ifPresent(console::warn);
             largeOverruns(cells).ifPresent(console::warn);
             ignoredSeed(cells).ifPresent(console::warn);
         }
     }
 
-    /** Takes the number of timed runs that had less than a core each. */
+    private static Optional<String> firstOf(List<CellRuns> cells, Function<CellRuns, Optional<String>> warning) {
+        return cells.stream().map(warning).flatMap(Optional::stream).findFirst();
+    }
+
+    /** Warns of so many timed runs that had less than a core each, unless there are none. */
     public static void warnOfCrowding(int runs, Console console) {
         if (runs > 0) {
-            console.warn(Numbers.count(runs, "timed run")
-                    + " got less than a core each, as there were more threads than cores, or the machine kept stalling."
-                    + " Set " + console.frontEnd().option("threads") + " and any 'workers' to at most " + Computer.CORES
-                    + ", and they are made again.");
+            console.warn(Numbers.count(runs, "timed run") + " got less than a core each, as there were more threads"
+                    + " than cores, or the machine kept stalling. Set "
+                    + console.frontEnd().option("threads")
+                    + " and any 'workers' to at most " + Computer.CORES + ", and they are made again.");
         }
     }
 
-    private static Optional<String> falseProgress(CellRuns result) {
-        TimeScale scale = result.cell().benchmark().scale();
-        return result.falseProgress()
-                .map(
-                        found -> RunTask.unstored(result.cell(), found.run()) + " reported the makespan "
-                                + scale.format(found.claimed())
-                                + " as progress, but returned a schedule of "
-                                + scale.format(result.makespan(found.run()))
-                                + ". The charts leave such progress out. Return the best schedule found, and report only makespans of real schedules.");
+    static String falseProgress(RunRecord run, TimeScale scale) {
+        return "reported the makespan " + scale.format(run.claimedBest()) + " as progress, but returned a schedule of "
+                + scale.format(run.makespan()) + ". The charts leave such progress out. Return the best schedule found,"
+                + " and report only makespans of real schedules.";
     }
 
     /** A program that is given a seed is meant to use it. Some points of a grid may not need it. */
@@ -76,14 +69,15 @@ public final class RunWarnings {
                 .flatMap(result -> TimeOverrun.in(result).stream())
                 .filter(TimeOverrun::isLarge)
                 .toList();
-        return large.stream()
-                .max(Comparator.comparingDouble(TimeOverrun::excessSeconds))
-                .map(worst -> worst.cell().variant().algorithmName() + " overran its time limit in "
-                        + Numbers.count(large.size(), "run") + ": run "
-                        + worst.run() + " on " + worst.cell().benchmark().name() + " took "
-                        + Numbers.fixed(worst.seconds(), 2) + " s of "
-                        + Phrases.asInSpec(worst.limit())
-                        + ". That is unfair to other algorithms. "
-                        + worst.cell().variant().kind().fixForOverrun().orElseThrow());
+        if (large.isEmpty()) {
+            return Optional.empty();
+        }
+        TimeOverrun worst = Collections.max(large, Comparator.comparingDouble(TimeOverrun::excessSeconds));
+        AlgorithmVariant variant = worst.cell().variant();
+        return Optional.of(variant.algorithmName() + " overran its time limit in " + Numbers.count(large.size(), "run")
+                + ": run " + worst.run() + " on " + worst.cell().benchmark().name() + " took "
+                + Numbers.fixed(worst.seconds(), 2) + " s of " + Phrases.asInSpec(worst.limit())
+                + ". That is unfair to other algorithms. "
+                + variant.kind().fixForOverrun().orElseThrow());
     }
 }

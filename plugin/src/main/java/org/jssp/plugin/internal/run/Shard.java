@@ -29,10 +29,7 @@ public record Shard(int number, int count) {
         PriorityQueue<Integer> lightest = new PriorityQueue<>(
                 Comparator.comparingDouble((Integer share) -> costs[share]).thenComparing(Comparator.naturalOrder()));
         IntStream.range(0, count).forEach(lightest::add);
-        List<RunTask> longestFirst = tasks.stream()
-                .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
-                .toList();
-        for (RunTask task : longestFirst) {
+        for (RunTask task : RunTask.longestFirst(tasks)) {
             int share = lightest.remove();
             shares.get(share).add(task);
             costs[share] += task.cost();

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 
-/** A run that went on past its time limit, though not so far as to fail the build. It had more time than the runs that it is compared with. */
+/** A run that passed its time limit, though not so far as to fail the build. It had more time than its rivals. */
 public record TimeOverrun(ExperimentCell cell, int run, double seconds, Duration limit) {
-    /** Returns those beyond what it takes any algorithm to notice the limit and build its schedule. */
+    /** Returns the overruns that are longer than any algorithm needs to notice the limit and build its schedule. */
     public static List<TimeOverrun> in(CellRuns result) {
         Duration limit = result.cell().timeLimit().orElse(null);
         if (limit == null) {
@@ -27,8 +27,8 @@ public record TimeOverrun(ExperimentCell cell, int run, double seconds, Duration
         return seconds - limitSeconds();
     }
 
-    /** Tells whether it is large enough to make a comparison unfair, and too large to come from a busy machine. */
-    public boolean isLarge() {
+    /** Tells whether the overrun makes a comparison unfair, and is too large to come from a busy machine. */
+    boolean isLarge() {
         return exceeds(0.1, 0.25);
     }
 

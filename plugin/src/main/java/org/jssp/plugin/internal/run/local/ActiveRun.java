@@ -15,30 +15,16 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
-import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.ScheduleChecker;
 
-/** One run while it is under way. It holds the run to its time limit and the watchdog, and checks what comes back. */
-final class ActiveRun {
-    private final RunTask task;
-    private final HostedRun hosted;
-    private final @Nullable Duration watchdog;
-    private final FrontEnd frontEnd;
-    private final AwakeClock.Reading opened;
-
-    ActiveRun(
-            RunTask task, HostedRun hosted, AwakeClock.Reading opened, @Nullable Duration watchdog, FrontEnd frontEnd) {
-        this.task = task;
-        this.hosted = hosted;
-        this.opened = opened;
-        this.watchdog = watchdog;
-        this.frontEnd = frontEnd;
-    }
-
-    RunTask task() {
-        return task;
-    }
-
+/** One run while it is under way. It enforces the time limit and the watchdog, and checks the schedule. */
+record ActiveRun(
+        RunTask task,
+        HostedRun hosted,
+        AwakeClock.Reading opened,
+        @Nullable Duration watchdog,
+        FrontEnd frontEnd) {
     /** Returns the time since the run was asked for, which includes the start of a worker. */
     double secondsUntil(AwakeClock.Reading now) {
         return now.secondsSince(opened);
@@ -49,9 +35,8 @@ final class ActiveRun {
         try {
             RunOutcome outcome = hosted.make();
             refuseIfOverdue(new HostedRun.Inspection(outcome.seconds(), ""));
-            NamedInstance shop = task.cell().benchmark().shop();
-            Optional<String> fault =
-                    ScheduleChecker.fault(shop, outcome.schedule().toSchedule(shop.instance()));
+            Schedule schedule = outcome.schedule().toSchedule(task.shop().instance());
+            Optional<String> fault = ScheduleChecker.fault(task.shop(), schedule);
             if (fault.isPresent()) {
                 throw breach("returned an infeasible schedule: " + fault.get() + ".");
             }
@@ -61,7 +46,7 @@ final class ActiveRun {
         }
     }
 
-    /** Fails a run that has taken too long. Only the host knows when the algorithm was called, so it is asked first. */
+    /** Fails a run that has taken too long. Only the host knows when the algorithm was called, so it is asked. */
     void watch(AwakeClock.Reading now) throws InterruptedException {
         double seconds = secondsUntil(now);
         if (seconds > Math.min(allowedByTimeLimit(), allowedByWatchdog())) {
@@ -99,15 +84,11 @@ final class ActiveRun {
         }
         return 1.25 * limit.toMillis() / 1000
                 + 1.5
-                + 2e-5 * task.cell().benchmark().instance().operations();
+                + 2e-5 * task.shop().instance().operations();
     }
 
     private double allowedByWatchdog() {
         return watchdog == null ? Double.POSITIVE_INFINITY : watchdog.toMillis() / 1000.0;
-    }
-
-    void stop() {
-        hosted.stop();
     }
 
     private JsspException breach(String what) {

@@ -30,7 +30,7 @@ public final class AwakeClock implements AutoCloseable {
     private long asleep;
     private int sleeps;
 
-    /** Takes two clocks, because on some systems the steady one does not count a sleep. */
+    /** There are two clocks, because on some systems the steady one does not count a sleep. */
     AwakeClock(LongSupplier steadyNanos, LongSupplier calendarNanos, LongSupplier processorNanos) {
         this.steadyNanos = steadyNanos;
         this.calendarNanos = calendarNanos;

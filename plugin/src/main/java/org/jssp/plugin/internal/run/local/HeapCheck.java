@@ -21,21 +21,18 @@ public final class HeapCheck {
                 .orElse(0L);
     }
 
-    /** Records what stands against a cell. The heap counts only if the runs get one of the size of this process's. */
+    /** Records why a cell cannot run. Its need of memory counts only if its runs get a heap the size of this one. */
     public static void check(ExperimentCell cell, boolean getsThisHeap, FrontEnd frontEnd, ProblemCollector problems) {
         cell.estimates()
                 .flatMap(estimates -> estimates.objection(cell.benchmark().instance()))
                 .ifPresent(objection -> problems.error(cell.variant().position(), cell.id() + ": " + objection));
         if (getsThisHeap && bytesOf(cell) > usableHeap()) {
             boolean isGenetic = cell.variant().parameters().has("populationSize");
-            problems.error(
-                    cell.variant().position(),
-                    cell.id() + " needs about " + (bytesOf(cell) >> 20) + " MB, which does not fit the heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB. "
-                            + (isGenetic
-                                    ? "Use 'type: memetic' for large instances, lower populationSize, or raise "
-                                    : "Raise ")
-                            + frontEnd.heapSetting());
+            String advice =
+                    isGenetic ? "Use 'type: memetic' for large instances, lower populationSize, or raise " : "Raise ";
+            String need = cell.id() + " needs about " + (bytesOf(cell) >> 20) + " MB, which does not fit the heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. ";
+            problems.error(cell.variant().position(), need + advice + frontEnd.heapSetting());
         }
     }
 

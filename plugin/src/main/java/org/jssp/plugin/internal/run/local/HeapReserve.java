@@ -10,7 +10,7 @@ public final class HeapReserve {
 
     private HeapReserve() {}
 
-    /** The collector hands out the heap in regions, each about a two-thousandth of it. So the reserve spans a few. */
+    /** The collector divides the heap into regions of about a two-thousandth, so the reserve spans a few. */
     public static void keep() {
         long bytes = Math.max(2 << 20, Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 512));
         RESERVE.set(ByteBuffer.allocate((int) bytes));

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.run.local;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.Computer;
 import org.jssp.plugin.internal.run.FailedRunException;
@@ -35,7 +33,7 @@ import org.jssp.plugin.internal.support.BackgroundThreads;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** Makes runs side by side on this machine. The calling thread watches them, so a run that hangs cannot hang the build. */
+/** Makes runs in parallel on this machine. The calling thread watches them, so no run can hang the build. */
 public final class LocalExecutor implements RunExecutor {
     private static final int MOST_TRIES = 4;
 
@@ -43,7 +41,7 @@ public final class LocalExecutor implements RunExecutor {
      * How runs are made.
      *
      * @param watchdog the longest that any run may take
-     * @param buildId marks the runs that one build makes. It is empty where no run is kept or compared
+     * @param buildId the id that the runs are stored with. It is empty where no run is kept or compared
      */
     public record Settings(int threads, @Nullable Duration watchdog, String buildId) {}
 
@@ -73,11 +71,9 @@ public final class LocalExecutor implements RunExecutor {
                 tasks.stream().map(RunTask::cell).distinct().toList();
         refuseObstacles(host, cells);
         int threads = HeapCheck.threadsThatFit(cells, Math.min(settings.threads(), tasks.size()), console);
-
-        try (Batch batch = new Batch(tasks, threads, listener, failures)) {
-            batch.run();
+        try (Batch batch = new Batch(threads, listener, failures)) {
+            batch.run(tasks);
             host.settle();
-
         } catch (InterruptedException e) {
             throw JsspException.cancelled(e);
         } finally {
@@ -85,7 +81,7 @@ public final class LocalExecutor implements RunExecutor {
         }
     }
 
-    /** Fails on what would fail a run, before others have taken their time. */
+    /** Fails now if a run could not begin, and not after other runs have taken their time. */
     public static void refuseObstacles(RunHost host, List<ExperimentCell> cells) {
         Set<AlgorithmVariant> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (ExperimentCell cell : cells) {
@@ -100,11 +96,11 @@ public final class LocalExecutor implements RunExecutor {
     /** Asks the runs under way for their best schedules so far, and begins no more. These runs are not stored. */
     public void finishEarly() {
         finishingEarly = true;
-        active.values().forEach(ActiveRun::stop);
+        active.values().forEach(run -> run.hosted().stop());
     }
 
+    /** The runs of one call of {@link #execute}. */
     private final class Batch implements AutoCloseable {
-        private final Queue<RunTask> queue;
         private final int threads;
         private final BiConsumer<RunTask, RunRecord> listener;
         private final @Nullable FailureListener failures;
@@ -112,31 +108,24 @@ public final class LocalExecutor implements RunExecutor {
         private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         private final Semaphore freeThreads = new Semaphore(settings.threads(), true);
-        private final int pace;
+        private @Nullable Integer pace;
         private volatile boolean closed;
 
-        /** The longest runs go first, so that no core waits long at the end. */
-        Batch(
-                List<RunTask> tasks,
-                int threads,
-                BiConsumer<RunTask, RunRecord> listener,
-                @Nullable FailureListener failures) {
-            queue = tasks.stream()
-                    .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
-                    .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
-            pace = tasks.stream().anyMatch(RunTask::isTimed)
-                            && !settings.buildId().isEmpty()
-                    ? MachinePace.measure()
-                    : 0;
+        Batch(int threads, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
             this.threads = threads;
             this.listener = listener;
             this.failures = failures;
         }
 
-        void run() throws InterruptedException {
+        /** The longest runs go first, so that no core waits long at the end. */
+        void run(List<RunTask> tasks) throws InterruptedException {
+            Queue<RunTask> queue = new ConcurrentLinkedQueue<>(RunTask.longestFirst(tasks));
+            if (tasks.stream().anyMatch(RunTask::isTimed) && !settings.buildId().isEmpty()) {
+                pace = MachinePace.measure();
+            }
             CountDownLatch working = new CountDownLatch(threads);
             for (int i = 1; i <= threads; i++) {
-                BackgroundThreads.start("jssp-run-" + i, () -> work(working));
+                BackgroundThreads.start("jssp-run-" + i, () -> work(queue, working));
             }
             while (!working.await(50, TimeUnit.MILLISECONDS) && failure.get() == null) {
                 for (ActiveRun run : active.values()) {
@@ -153,9 +142,13 @@ public final class LocalExecutor implements RunExecutor {
             }
         }
 
-        private void work(CountDownLatch working) {
+        private boolean isStopping() {
+            return closed || finishingEarly;
+        }
+
+        private void work(Queue<RunTask> queue, CountDownLatch working) {
             try {
-                for (RunTask task = queue.poll(); task != null && !closed && !finishingEarly; task = queue.poll()) {
+                for (RunTask task = queue.poll(); task != null && !isStopping(); task = queue.poll()) {
                     makeOnItsThreads(task);
                 }
             } catch (Throwable thrown) {
@@ -165,14 +158,14 @@ public final class LocalExecutor implements RunExecutor {
             }
         }
 
-        /** A run with several workers takes as many of the threads. */
+        /** A run with several workers reserves a thread for each. */
         private void makeOnItsThreads(RunTask task) throws InterruptedException {
             int needed = Math.min(settings.threads(), task.cell().variant().threads());
             freeThreads.acquire(needed);
             try {
-                if (!closed && !finishingEarly) {
+                if (!isStopping()) {
                     Consumer<RunRecord> store = keeper.begin(task);
-                    finish(task, makeAwake(task), store);
+                    finish(task, makeWithoutSleep(task), store);
                 }
             } catch (FailedRunException e) {
                 excuseOrThrow(e);
@@ -188,8 +181,8 @@ public final class LocalExecutor implements RunExecutor {
             failures.failed(failed.task(), String.valueOf(failed.failure().getMessage()));
         }
 
-        /** A sleep takes from a timed run the time that it was promised, so it is made again. */
-        private RunOutcome makeAwake(RunTask task) throws InterruptedException {
+        /** A timed run during which the machine slept has lost some of its time, so it is made again. */
+        private RunOutcome makeWithoutSleep(RunTask task) throws InterruptedException {
             RunOutcome outcome = make(task);
             for (int tries = 1; tries < MOST_TRIES && outcome.slept() && task.isTimed() && !finishingEarly; tries++) {
                 console.info("The machine slept during " + task + ", so that run is made again.");
@@ -203,8 +196,8 @@ public final class LocalExecutor implements RunExecutor {
                     task, host.open(task.request()), clock.read(), settings.watchdog(), console.frontEnd());
             active.put(Thread.currentThread(), run);
             try {
-                if (finishingEarly || closed) {
-                    run.stop();
+                if (isStopping()) {
+                    run.hosted().stop();
                 }
                 return run.make();
             } finally {
@@ -216,10 +209,9 @@ public final class LocalExecutor implements RunExecutor {
             int workers = task.cell().variant().threads();
             long busyThreads = Math.max(workers, Math.min(settings.threads(), (long) threads * workers));
             boolean crowded = task.isTimed() && (busyThreads > Computer.CORES || outcome.slept());
-            RunRecord record =
-                    RunRecord.of(task, outcome, settings.buildId(), crowded, task.isTimed() && pace > 0 ? pace : null);
+            RunRecord record = RunRecord.of(task, outcome, settings.buildId(), crowded, task.isTimed() ? pace : null);
             // A run that was stopped early is not the run that its key stands for.
-            if (!closed && !finishingEarly) {
+            if (!isStopping()) {
                 store.accept(record);
             }
             slowRuns.finished(task, outcome.seconds());
@@ -236,7 +228,7 @@ public final class LocalExecutor implements RunExecutor {
                 closed = true;
             }
             active.forEach((thread, run) -> {
-                run.stop();
+                run.hosted().stop();
                 thread.interrupt();
             });
             clock.close();

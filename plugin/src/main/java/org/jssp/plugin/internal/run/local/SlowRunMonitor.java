@@ -11,16 +11,16 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** Names the runs that take far longer than their like, as a run with no time limit may hang. */
+/** Logs each run that takes far longer than similar runs, as a run with no time limit may hang. */
 final class SlowRunMonitor {
     private static final double FAR_LONGER = 5;
     private static final double LEAST_SECONDS = 5;
-    private static final double LEAST_SECONDS_WITH_NO_LIKE = 30;
+    private static final double LEAST_SECONDS_OF_A_FIRST_RUN = 30;
 
     private final Console console;
     private final Map<ExperimentCell, Double> slowestOfCell = new HashMap<>();
     private final Map<String, Double> slowestOfAlgorithm = new HashMap<>();
-    private final Set<RunTask> named = new HashSet<>();
+    private final Set<RunTask> logged = new HashSet<>();
 
     SlowRunMonitor(Console console) {
         this.console = console;
@@ -28,7 +28,7 @@ final class SlowRunMonitor {
 
     synchronized void finished(RunTask task, double seconds) {
         slowestOfCell.merge(task.cell(), seconds, Math::max);
-        slowestOfAlgorithm.merge(task.cell().variant().algorithmName(), seconds, Math::max);
+        slowestOfAlgorithm.merge(task.algorithmName(), seconds, Math::max);
     }
 
     synchronized void underWay(RunTask task, double seconds) {
@@ -36,13 +36,13 @@ final class SlowRunMonitor {
         if (seconds <= LEAST_SECONDS || task.isTimed() || variant.runsOn(AlgorithmKind.Host.THREAD)) {
             return;
         }
-        Double like = slowestOfCell.get(task.cell());
+        Double ofCell = slowestOfCell.get(task.cell());
         double ofAlgorithm = slowestOfAlgorithm.getOrDefault(variant.algorithmName(), 0.0);
         double usual =
-                like != null ? FAR_LONGER * like : Math.max(LEAST_SECONDS_WITH_NO_LIKE, FAR_LONGER * ofAlgorithm);
-        if (seconds > usual && named.add(task)) {
-            String others = like != null
-                    ? "the slowest run like it took " + Numbers.time(like)
+                ofCell != null ? FAR_LONGER * ofCell : Math.max(LEAST_SECONDS_OF_A_FIRST_RUN, FAR_LONGER * ofAlgorithm);
+        if (seconds > usual && logged.add(task)) {
+            String others = ofCell != null
+                    ? "the slowest run like it took " + Numbers.time(ofCell)
                     : "no run like it has ended yet";
             console.info(task + " is still running after " + Numbers.time(seconds) + ", and " + others
                     + ". To end a run that hangs and see where it is, give a limit such as "

@@ -65,11 +65,10 @@ public final class ThreadHost implements RunHost, AutoCloseable {
 
     @Override
     public void close() {
-
         clock.close();
     }
 
-    /** It is also the algorithm that the {@link Solver} calls, so that the user's constructor is part of the run. */
+    /** A run is also the algorithm that the {@link Solver} calls, so that the user's constructor is part of it. */
     private final class ThreadRun implements HostedRun, HostedAlgorithm {
         private record Start(Thread thread, AwakeClock.Reading time, RecordingContext context) {}
 

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -17,6 +18,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
@@ -25,14 +27,13 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
-import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.model.Digests;
 
-/** The files that the runs of the user's algorithms depend on: their {@code inputs}, their scripts and their classes. */
+/** The files that the runs of the user's algorithms depend on: their {@code inputs}, scripts and classes. */
 public final class AlgorithmFiles {
     /** A checkout writes sources and binaries within this time of each other. */
-    private static final Duration AT_ONCE = Duration.ofMillis(300);
+    private static final Duration CHECKOUT_TOLERANCE = Duration.ofMillis(300);
 
     /** What decides which files a cell has. */
     private record Origin(AlgorithmKind kind, List<String> globs, List<String> words) {
@@ -52,7 +53,7 @@ public final class AlgorithmFiles {
     private final Map<Origin, NavigableSet<Path>> byOrigin = new ConcurrentHashMap<>();
     private final Map<Origin, String> digests = new HashMap<>();
 
-    /** Takes the folder that globs and commands are relative to. The classes are watched from now on, before any is loaded. */
+    /** Globs and commands are relative to the module. The classes are watched from now on, before any is loaded. */
     public AlgorithmFiles(Path module, List<Path> classpath, RunStore store) {
         this.module = module.toAbsolutePath().normalize();
         watched = new WatchedFiles(this.module);
@@ -63,7 +64,7 @@ public final class AlgorithmFiles {
         classFiles.forEach(watched::watch);
     }
 
-    /** Where the classpath has the module itself, the build's own output lies on it too. */
+    /** If an entry contains the module, it contains the build's output too, so only its classes count. */
     private List<Path> filesOnClasspath(Path entry) {
         if (!Files.isDirectory(entry)) {
             return List.of(entry);
@@ -79,15 +80,13 @@ public final class AlgorithmFiles {
     public void check(AlgorithmVariant variant, ProblemCollector problems) {
         for (AlgorithmVariant.Input input : variant.inputs()) {
             if (filesOf(input.glob()).isEmpty()) {
-                problems.error(
-                        input.position(),
-                        "'" + input.glob() + "' under inputs matches no file. Paths there are relative to " + module
-                                + ", not to the spec");
+                String advice = "Paths there are relative to " + module + ", not to the spec";
+                problems.error(input.position(), "'" + input.glob() + "' under inputs matches no file. " + advice);
             }
         }
     }
 
-    /** Returns a digest of the names and contents of a cell's files, but for its classes. From now on they are watched. */
+    /** Returns a digest of the names and contents of a cell's files, without its classes, and starts to watch them. */
     String digest(ExperimentCell cell) {
         return digests.computeIfAbsent(
                 Origin.of(cell),
@@ -97,12 +96,12 @@ public final class AlgorithmFiles {
                         .collect(joining())));
     }
 
-    /** Returns the fingerprint of each of those files, by its name. */
+    /** Returns the fingerprint of each file of the cells, by its name. */
     public SortedMap<String, String> fingerprints(List<ExperimentCell> cells) {
         SortedMap<String, String> byName = new TreeMap<>();
-        distinct(cells)
-                .forEach(cell ->
-                        filesOf(cell).forEach(file -> byName.put(watched.nameOf(file), watched.fingerprintOf(file))));
+        for (ExperimentCell cell : onePerOrigin(cells)) {
+            filesOf(cell).forEach(file -> byName.put(watched.nameOf(file), watched.fingerprintOf(file)));
+        }
         return byName;
     }
 
@@ -110,63 +109,53 @@ public final class AlgorithmFiles {
     public Optional<String> editedFile(List<ExperimentCell> cells) {
         boolean hasClasses = cells.stream()
                 .anyMatch(cell -> cell.variant().kind().keyParts().contains(AlgorithmKind.KeyPart.USER_CLASSES));
-        return watched.editedAmong(hasClasses ? classFiles : List.of())
-                .or(() -> distinct(cells).stream()
-                        .flatMap(cell -> watched
-                                .editedAmong(filesOf(cell))
-                                .or(() -> neighbours.editedFile(
-                                        cell,
-                                        newestSource(cell)
-                                                .map(AlgorithmFiles::timeOf)
-                                                .orElse(FileStamp.MISSING.modified())))
-                                .stream())
-                        .findFirst());
+        Optional<String> edited = watched.editedAmong(hasClasses ? classFiles : List.of());
+        for (ExperimentCell cell : onePerOrigin(cells)) {
+            edited = edited.or(() -> watched.editedAmong(filesOf(cell)))
+                    .or(() -> neighbours.editedFile(
+                            cell, newestSource(cell).map(AlgorithmFiles::timeOf).orElse(Instant.EPOCH)));
+        }
+        return edited;
     }
 
     /** Returns a warning if a command's binaries are all older than one of the sources among its inputs. */
     Optional<String> outdatedBinary(ExperimentCell cell) {
-        Optional<Path> source = newestSource(cell);
-        if (!cell.variant().runsOn(AlgorithmKind.Host.PROGRAM) || source.isEmpty()) {
-            return Optional.empty();
-        }
+        Path source = newestSource(cell).orElse(null);
         ProgramFiles found = neighbours.foundFor(cell);
-        if (found.isNamedInFull(source.get())) {
-            // The program compiles it, or runs it as it is.
+        // A program that names its source compiles it, or runs it as it is.
+        if (!cell.variant().runsOn(AlgorithmKind.Host.PROGRAM) || source == null || found.isNamedInFull(source)) {
             return Optional.empty();
         }
-        Set<String> stems = filesOf(cell).stream()
-                .filter(FileKinds::isSource)
-                .map(FileKinds::stemOf)
-                .collect(Collectors.toSet());
+        Set<String> stems = sourcesOf(cell).map(FileKinds::stemOf).collect(Collectors.toSet());
         Stream<Path> generatedScripts =
                 found.scripts().stream().filter(script -> stems.contains(FileKinds.stemOf(script)));
+        String warning = " is older than " + watched.nameOf(source) + ", so the runs of "
+                + cell.variant().algorithmName() + " may not be of today's sources. Build it again.";
         return Stream.concat(found.others().stream().flatMap(other -> found.filesIn(other).stream()), generatedScripts)
                 .filter(FileKinds::isBinary)
                 .max(Comparator.comparing(AlgorithmFiles::timeOf))
-                .filter(binary -> timeOf(binary)
-                        .toInstant()
-                        .plus(AT_ONCE)
-                        .isBefore(timeOf(source.get()).toInstant()))
-                .map(binary ->
-                        watched.nameOf(binary) + " is older than " + watched.nameOf(source.get()) + ", so the runs of "
-                                + cell.variant().algorithmName() + " may not be of today's sources. Build it again.");
+                .filter(binary -> timeOf(binary).plus(CHECKOUT_TOLERANCE).isBefore(timeOf(source)))
+                .map(binary -> watched.nameOf(binary) + warning);
+    }
+
+    private Stream<Path> sourcesOf(ExperimentCell cell) {
+        return filesOf(cell).stream().filter(FileKinds::isSource);
     }
 
     private Optional<Path> newestSource(ExperimentCell cell) {
-        return filesOf(cell).stream().filter(FileKinds::isSource).max(Comparator.comparing(AlgorithmFiles::timeOf));
+        return sourcesOf(cell).max(Comparator.comparing(AlgorithmFiles::timeOf));
     }
 
-    private static FileTime timeOf(Path file) {
-        return FileStamp.of(file).modified();
+    private static Instant timeOf(Path file) {
+        return FileStamp.of(file).modified().toInstant();
     }
 
-    private static List<ExperimentCell> distinct(List<ExperimentCell> cells) {
-        return Groups.inOrder(cells, Origin::of).values().stream()
-                .map(alike -> alike.get(0))
-                .toList();
+    private static List<ExperimentCell> onePerOrigin(List<ExperimentCell> cells) {
+        Set<Origin> seen = new HashSet<>();
+        return cells.stream().filter(cell -> seen.add(Origin.of(cell))).toList();
     }
 
-    /** Without {@code inputs}, a command's runs are not stored, and a file that it names may be one that it writes. */
+    /** A command without {@code inputs} may name a file that it writes, so only the binaries that it names count. */
     private NavigableSet<Path> filesOf(ExperimentCell cell) {
         return byOrigin.computeIfAbsent(Origin.of(cell), origin -> {
             NavigableSet<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
@@ -181,13 +170,11 @@ public final class AlgorithmFiles {
         });
     }
 
-    /** Python's compiled copies are left out, as each machine makes its own. So are the links with which editors lock a file. */
+    /** Leaves out Python's compiled copies, which each machine makes, and the broken links that editors lock with. */
     private List<Path> filesOf(String glob) {
+        Predicate<Path> counts = file -> !file.toString().contains("__pycache__") && !Folders.isBrokenLink(file);
         return byGlob.computeIfAbsent(
-                glob,
-                unused -> find(glob).stream()
-                        .filter(file -> !file.toString().contains("__pycache__") && !Folders.isBrokenLink(file))
-                        .toList());
+                glob, unused -> find(glob).stream().filter(counts).toList());
     }
 
     private List<Path> find(String glob) {

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.run.FailureListener;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
@@ -30,7 +30,7 @@ import org.jssp.plugin.internal.support.Numbers;
  * Gets an experiment's runs: from the store where it has them, else from the executor.
  *
  * @param force whether to ignore stored runs
- * @param buildId marks the runs that this build makes
+ * @param buildId the id of this build, which its runs are stored with
  */
 public record CachingRunner(
         RunKeys keys,
@@ -43,30 +43,39 @@ public record CachingRunner(
     private static final int TRACED_IN_A_CELL = 100;
     private static final int TRACED_IN_ALL = 8000;
 
-    /** Takes whether to make sure that the seed fixes the results of the fresh runs. */
+    /** With {@code repeatsARun}, some fresh runs are made twice, to see whether the seed fixes their results. */
     public List<CellRuns> run(Experiment experiment, boolean repeatsARun) {
-        List<RunTask> tasks = tasks(experiment);
+        List<RunTask> tasks = keys.tasksOf(experiment);
         Map<ExperimentCell, CellRuns> results = emptyResults(experiment);
         BiConsumer<RunTask, RunRecord> collect =
                 (task, record) -> requireNonNull(results.get(task.cell())).add(task.run(), record);
 
-        SpotCheck spotCheck = new SpotCheck(buildId, console);
+        SpotCheck spotCheck = newSpotCheck();
         List<RunTask> missing = readStored(tasks, collect.andThen(spotCheck::consider));
-        Set<String> stale = spotCheck.staleAlgorithms(executor);
+        Set<String> stale = spotCheck.staleAlgorithms();
         if (!stale.isEmpty()) {
-            removeStoredRuns(stale, tasks);
+            tasks.stream()
+                    .filter(task -> task.isStored() && stale.contains(task.algorithmName()))
+                    .map(RunTask::key)
+                    .distinct()
+                    .forEach(store::removeAll);
             results.putAll(emptyResults(experiment));
             missing = readStored(tasks, collect);
         }
 
         tellOfUnstoredCommands(tasks);
-        make(experiment.name(), tasks.size(), missing, repeatsARun ? collect.andThen(spotCheck::consider) : collect);
+        makeWithProgress(
+                experiment.name(), tasks, missing, repeatsARun ? collect.andThen(spotCheck::consider) : collect);
         // After an edit, another result says nothing of the algorithm.
         if (repeatsARun && files.editedFile(experiment.cells()).isEmpty()) {
-            spotCheck.repeatFreshRuns(executor);
+            spotCheck.repeatFreshRuns();
         }
         warnOfFiles(experiment.cells());
         return List.copyOf(results.values());
+    }
+
+    SpotCheck newSpotCheck() {
+        return new SpotCheck(buildId, executor, console);
     }
 
     void tellOfUnstoredCommands(List<RunTask> tasks) {
@@ -78,38 +87,28 @@ public record CachingRunner(
     private static List<String> commandsWithoutInputs(List<RunTask> tasks) {
         return tasks.stream()
                 .filter(task -> !task.isStored() && !task.cell().isImported())
-                .map(task -> task.cell().variant().algorithmName())
+                .map(RunTask::algorithmName)
                 .distinct()
                 .toList();
-    }
-
-    private void removeStoredRuns(Set<String> algorithms, List<RunTask> tasks) {
-        tasks.stream()
-                .filter(task -> task.isStored()
-                        && algorithms.contains(task.cell().variant().algorithmName()))
-                .map(RunTask::key)
-                .distinct()
-                .forEach(store::removeAll);
     }
 
     /** Makes one share of the runs of all the experiments. The share depends on the specs alone, not on the store. */
     public void runShard(List<Experiment> experiments, Shard shard) {
-        List<RunTask> all = experiments.stream()
-                .flatMap(experiment -> tasks(experiment).stream())
-                .toList();
+        List<RunTask> all =
+                experiments.stream().map(keys::tasksOf).flatMap(List::stream).toList();
         for (String name : commandsWithoutInputs(all)) {
             console.warn("No shard makes the runs of " + name
                     + ", as they cannot be stored. Give it 'inputs', such as its script.");
         }
         List<RunTask> storable = all.stream().filter(RunTask::isStored).toList();
         List<RunTask> share = Shard.split(storable, shard.count()).get(shard.number() - 1);
-        make("Shard " + shard, share.size(), readStored(share, (task, record) -> {}), (task, record) -> {});
+        makeWithProgress("Shard " + shard, share, readStored(share, (task, record) -> {}), (task, record) -> {});
         warnOfFiles(share.stream().map(RunTask::cell).distinct().toList());
     }
 
     private static Map<ExperimentCell, CellRuns> emptyResults(Experiment experiment) {
-        int traced = Math.max(
-                1, Math.min(TRACED_IN_A_CELL, TRACED_IN_ALL / experiment.cells().size()));
+        int evenShare = TRACED_IN_ALL / experiment.cells().size();
+        int traced = Math.max(1, Math.min(TRACED_IN_A_CELL, evenShare));
         Map<ExperimentCell, CellRuns> results = new LinkedHashMap<>();
         Map<ReportedAlgorithm, ReportedAlgorithm> shared = new HashMap<>();
         for (ExperimentCell cell : experiment.cells()) {
@@ -119,75 +118,57 @@ public record CachingRunner(
         return results;
     }
 
-    private List<RunTask> tasks(Experiment experiment) {
-        Iterator<String> cellKeys = keys.of(experiment.cells()).iterator();
-        List<RunTask> tasks = new ArrayList<>();
-        for (ExperimentCell cell : experiment.cells()) {
-            String key = cellKeys.next();
-            double cost = RunTask.costOf(cell);
-            for (int run = 1; run <= cell.runs(); run++) {
-                tasks.add(new RunTask(cell, key, run, cost));
-            }
-        }
-        return tasks;
-    }
-
     /** Tells the listener of each run that can be reused, and returns the others. */
     List<RunTask> readStored(List<RunTask> tasks, BiConsumer<RunTask, RunRecord> listener) {
         if (force) {
             return tasks;
         }
         List<RunTask> missing = new ArrayList<>();
-        Map<List<String>, NeighbourFiles.Snapshot> snapshots = new HashMap<>();
+        BiPredicate<ExperimentCell, RunRecord> hasSameNeighbours =
+                files.neighbours().unchangedTest();
         Set<String> stale = new LinkedHashSet<>();
         for (RunTask task : tasks) {
-            Optional<RunRecord> stored =
-                    store.read(task).filter(record -> !record.crowded() || executor.hasMoreThreadsThanCores());
-            if (stored.isPresent() && !hasSameNeighbours(task.cell(), stored.get(), snapshots)) {
-                stale.add(task.cell().variant().algorithmName());
-                stored = Optional.empty();
+            RunRecord stored = store.read(task).orElse(null);
+            if (stored == null || (stored.crowded() && !executor.hasMoreThreadsThanCores())) {
+                missing.add(task);
+            } else if (hasSameNeighbours.test(task.cell(), stored)) {
+                listener.accept(task, stored);
+            } else {
+                stale.add(task.algorithmName());
+                missing.add(task);
             }
-            stored.ifPresentOrElse(record -> listener.accept(task, record), () -> missing.add(task));
         }
         stale.forEach(name -> console.info(
                 "Stored runs of " + name + " are stale: a file that it may load has changed. They are made again."));
         return missing;
     }
 
-    private boolean hasSameNeighbours(
-            ExperimentCell cell, RunRecord stored, Map<List<String>, NeighbourFiles.Snapshot> snapshots) {
-        NeighbourFiles.Snapshot now = snapshots.computeIfAbsent(
-                NeighbourFiles.wordsOf(cell), unused -> files.neighbours().snapshot(cell));
-        return files.neighbours().areAsIn(stored.neighbours(), now);
-    }
-
-    private void make(String name, int runs, List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener) {
-        console.info(String.format(
-                Locale.ROOT,
-                "%s: %s, %,d reused, %,d to run",
-                name,
-                Numbers.count(runs, "run"),
-                runs - missing.size(),
-                missing.size()));
+    private void makeWithProgress(
+            String name, List<RunTask> all, List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener) {
+        String reused = Numbers.grouped(all.size() - missing.size());
+        console.info(name + ": " + Numbers.count(all.size(), "run") + ", " + reused + " reused, "
+                + Numbers.grouped(missing.size()) + " to run");
         if (!missing.isEmpty()) {
-            Folders.checkWritable(store.folder());
-            ProgressLog progress = new ProgressLog(console, missing, System::nanoTime);
-            try {
-                executor.execute(missing, listener.andThen((task, record) -> progress.finished(task.cost())));
-            } finally {
-                progress.close();
+            double cost = missing.stream().mapToDouble(RunTask::cost).sum();
+            ProgressLog progress = new ProgressLog(console, missing.size(), cost, System::nanoTime);
+            try (progress) {
+                make(missing, listener.andThen((task, record) -> progress.finished(task.cost())), null);
             }
             console.info(Numbers.count(missing.size(), "run") + " took " + Numbers.time(progress.elapsed()));
         }
     }
 
+    void make(List<RunTask> missing, BiConsumer<RunTask, RunRecord> listener, @Nullable FailureListener failures) {
+        Folders.checkWritable(store.folder());
+        executor.execute(missing, listener, failures);
+    }
+
     /** Warns where the runs may not be those of the files as they are now. */
     public void warnOfFiles(List<ExperimentCell> cells) {
         Groups.inOrder(cells, cell -> cell.variant().algorithmName()).forEach((name, own) -> {
-            files.editedFile(own)
-                    .ifPresent(file -> console.warn(file + " changed while " + name
-                            + " was running, so its runs may not all be of one version, and the later ones are not kept. Build again."
-                            + " If the algorithm writes that file itself, leave it out of 'inputs'."));
+            String advice = " was running, so its runs may not all be of one version, and the later ones are not kept."
+                    + " Build again. If the algorithm writes that file itself, leave it out of 'inputs'.";
+            files.editedFile(own).ifPresent(file -> console.warn(file + " changed while " + name + advice));
             files.outdatedBinary(own.get(0)).ifPresent(console::warn);
         });
     }

@@ -1,11 +1,10 @@
 package org.jssp.plugin.internal.run.store;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jssp.plugin.internal.run.NeighbourState;
 import org.jssp.plugin.internal.run.RunKeeper;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
@@ -13,13 +12,13 @@ import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Groups;
 
-/** Stores a run only if the files of its algorithm were unchanged at its end. Otherwise it is not the run that its key stands for. */
+/** Stores a run only if its algorithm's files were unchanged at its end. Otherwise its key would be wrong. */
 public final class CheckedStore implements RunKeeper {
-    /** Runs that are much quicker than a look at their files share one, so that looks take at most a tenth of the time. */
-    private static final int RUNNING_PER_LOOK = 10;
+    /** Quick runs share one check of their files, so that checks take at most a tenth of the time. */
+    private static final int RUN_TIME_PER_CHECK_TIME = 10;
 
-    /** So many runs of an algorithm can wait for a later one to show that it writes a changed file itself. */
-    private static final int MOST_IN_DOUBT = 256;
+    /** So many runs of an algorithm wait for a later run to show that a changed file is its own output. */
+    private static final int MOST_WAITING = 256;
 
     private record Finished(ExperimentCell cell, RunRecord record) {}
 
@@ -28,9 +27,9 @@ public final class CheckedStore implements RunKeeper {
     private final Predicate<List<ExperimentCell>> areUnchanged;
     private final List<Finished> waiting = new ArrayList<>();
     private double secondsWaiting;
-    private double secondsOfALook;
+    private double secondsOfLastCheck;
 
-    /** Takes what tells whether the files of some cells are as their keys have them. */
+    /** The predicate tells whether the files of some cells are still those that their keys were made from. */
     public CheckedStore(RunStore store, NeighbourFiles neighbours, Predicate<List<ExperimentCell>> areUnchanged) {
         this.store = store;
         this.neighbours = neighbours;
@@ -45,9 +44,9 @@ public final class CheckedStore implements RunKeeper {
         }
         NeighbourFiles.Snapshot before = neighbours.snapshot(cell);
         return record -> {
-            NeighbourState state = neighbours.stateSince(before, cell);
+            RunRecord.NeighbourState state = neighbours.stateBetween(before, neighbours.snapshot(cell), cell);
             if (task.isStored()) {
-                add(new Finished(cell, record.with(state))).forEach(store::write);
+                add(new Finished(cell, record.withNeighbours(state))).forEach(store::write);
             }
         };
     }
@@ -57,31 +56,30 @@ public final class CheckedStore implements RunKeeper {
         waiting.add(run);
         secondsWaiting += run.record().seconds();
         boolean isDue = run.cell().variant().runsOn(AlgorithmKind.Host.PROGRAM)
-                || secondsWaiting >= RUNNING_PER_LOOK * secondsOfALook;
-        return isDue ? takeSoundRuns() : List.of();
+                || secondsWaiting >= RUN_TIME_PER_CHECK_TIME * secondsOfLastCheck;
+        return isDue ? takeStorableRuns() : List.of();
     }
 
     @Override
     public void end() {
-        takeSoundRuns().forEach(store::write);
+        takeStorableRuns().forEach(store::write);
     }
 
-    private synchronized List<RunRecord> takeSoundRuns() {
+    private synchronized List<RunRecord> takeStorableRuns() {
         long start = System.nanoTime();
-        Collection<List<Finished>> byAlgorithm = Groups.inOrder(
-                        waiting, run -> run.cell().variant().algorithmName())
-                .values();
+        Map<String, List<Finished>> byAlgorithm =
+                Groups.inOrder(waiting, run -> run.cell().variant().algorithmName());
         waiting.clear();
-        List<RunRecord> sound = new ArrayList<>();
-        for (List<Finished> runs : byAlgorithm) {
+        List<RunRecord> storable = new ArrayList<>();
+        for (List<Finished> runs : byAlgorithm.values()) {
             if (areUnchanged.test(runs.stream().map(Finished::cell).distinct().toList())) {
-                runs.forEach(run -> sound.add(run.record()));
+                runs.forEach(run -> storable.add(run.record()));
             } else {
-                runs.stream().limit(MOST_IN_DOUBT).forEach(waiting::add);
+                runs.stream().limit(MOST_WAITING).forEach(waiting::add);
             }
         }
         secondsWaiting = 0;
-        secondsOfALook = (System.nanoTime() - start) / 1e9;
-        return sound;
+        secondsOfLastCheck = (System.nanoTime() - start) / 1e9;
+        return storable;
     }
 }

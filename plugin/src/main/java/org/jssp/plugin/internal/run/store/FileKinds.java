@@ -35,9 +35,8 @@ final class FileKinds {
 
     static String extensionOf(Path file) {
         String name = nameOf(file);
-        return name.lastIndexOf('.') > 0
-                ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
-                : "";
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
     }
 
     static boolean isScript(Path file) {
@@ -53,19 +52,19 @@ final class FileKinds {
         }
     }
 
-    /** Tells whether it is code that must be compiled before it runs. */
+    /** Tells whether the file is code that must be compiled before it runs. */
     static boolean isSource(Path file) {
         return SOURCES.contains(extensionOf(file));
     }
 
-    /** Tells whether a compiler may have made it. */
+    /** Tells whether a compiler may have made the file. */
     static boolean isBinary(Path file) {
         boolean isProgram = extensionOf(file).matches("|out|bin") && Files.isExecutable(file);
         return Files.isRegularFile(file) && (isProgram || BINARIES.contains(extensionOf(file)));
     }
 
-    /** Tells whether it is a log, or belongs to this plugin or another tool. No result depends on those. */
-    static boolean isOfATool(Path path) {
+    /** Tells whether the path is a log, or belongs to this plugin or another tool. No result depends on such files. */
+    static boolean belongsToATool(Path path) {
         String name = nameOf(path);
         if (name.startsWith(".") || FOLDERS_OF_TOOLS.contains(name)) {
             return true;

@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,19 +26,19 @@ import org.jssp.solver.internal.model.Digests;
 final class Fingerprints {
     private Fingerprints() {}
 
-    /** Digests names and contents alone, so that the same code gives the same key in a jar, in a folder, and on another machine. */
-    static String ofClasspath(List<Path> classpath, Predicate<String> counts) {
-        MessageDigest digest = Digests.sha256();
+    /** Digests only names and contents, so that the same code has the same key in any jar, folder or machine. */
+    static String ofClasspath(List<Path> classpath, Predicate<String> includes) {
+        StringBuilder listing = new StringBuilder();
         for (Path entry : classpath) {
             try {
                 SortedMap<String, String> checksums = checksums(entry);
-                checksums.keySet().removeIf(counts.negate());
-                checksums.forEach((name, checksum) -> digest.update((name + " " + checksum + "\n").getBytes(UTF_8)));
+                checksums.keySet().removeIf(includes.negate());
+                checksums.forEach((name, checksum) -> listing.append(name + " " + checksum + "\n"));
             } catch (IOException | UncheckedIOException e) {
                 throw new JsspException("Cannot read " + entry + " on the classpath: " + e, e);
             }
         }
-        return HexFormat.of().formatHex(digest.digest());
+        return Digests.of(listing.toString());
     }
 
     private static SortedMap<String, String> checksums(Path entry) throws IOException {

@@ -2,7 +2,7 @@ package org.jssp.plugin.internal.run.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,15 +13,19 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.run.NeighbourState;
+import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunRecord.NeighbourState;
+import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.solver.internal.model.Digests;
 
 /**
- * The data and the binaries among the {@link ProgramFiles}. No key can hold them, as only a run shows which of them the algorithm
- * writes itself. So each stored run says how the others were, and is reused only while they stay so.
+ * The neighbours of an algorithm are the data and binaries among its {@link ProgramFiles}. No key can cover them, as
+ * only a run shows which of them the algorithm writes itself. So each stored run has a digest of those that it did not
+ * write, and is reused only while that digest holds.
  */
 public final class NeighbourFiles {
     /** A larger file is known by its size and its time, as reading it would hold up each build. */
@@ -30,7 +34,7 @@ public final class NeighbourFiles {
     /** The stamps of each neighbour's files at one moment. */
     record Snapshot(ProgramFiles found, SortedMap<Path, Map<Path, FileStamp>> stamps) {}
 
-    /** What a digest is of. Most runs share it. */
+    /** The last digest and what it was made from, as most runs need the same one. */
     private record Listing(Map<Path, Map<Path, FileStamp>> stamps, List<String> leftOut, String digest) {}
 
     /** What the build has seen of a file. */
@@ -38,7 +42,7 @@ public final class NeighbourFiles {
         final FileStamp first;
         final Set<String> writtenBy = new HashSet<>();
         final Set<String> leftAloneBy = new HashSet<>();
-        boolean hasServedARunAsItWas;
+        boolean wasUsedUnchanged;
         boolean isWrittenAgain;
 
         Usage(FileStamp first) {
@@ -47,7 +51,7 @@ public final class NeighbourFiles {
 
         void add(String label, FileStamp atStart, boolean isWritten) {
             (isWritten ? writtenBy : leftAloneBy).add(label);
-            hasServedARunAsItWas |= !isWritten && atStart.equals(first);
+            wasUsedUnchanged |= !isWritten && atStart.equals(first);
             isWrittenAgain |= isWritten && !atStart.equals(first);
         }
     }
@@ -55,7 +59,7 @@ public final class NeighbourFiles {
     private final Path module;
     private final Path store;
     private final Map<List<String>, ProgramFiles> byWords = new HashMap<>();
-    private final Map<Path, Map.Entry<FileStamp, String>> fingerprints = new HashMap<>();
+    private final Map<Map.Entry<Path, FileStamp>, String> fingerprints = new HashMap<>();
     private final Map<Path, Usage> usages = new HashMap<>();
     private @Nullable Listing lastListing;
 
@@ -66,9 +70,8 @@ public final class NeighbourFiles {
 
     /** Returns what may name a file: the words of a command, or the texts among the settings of a class. */
     static List<String> wordsOf(ExperimentCell cell) {
-        return cell.variant()
-                .kind()
-                .words(cell.variant().given(), cell.benchmark().name());
+        AlgorithmVariant variant = cell.variant();
+        return variant.kind().words(variant.given(), cell.benchmark().name());
     }
 
     synchronized ProgramFiles foundFor(ExperimentCell cell) {
@@ -88,13 +91,8 @@ public final class NeighbourFiles {
         return new Snapshot(found, stamps);
     }
 
-    /** Takes how the files were when a run began, which has just ended. Returns nothing if there are none. */
-    @Nullable
-    NeighbourState stateSince(Snapshot before, ExperimentCell cell) {
-        return stateBetween(before, snapshot(cell), cell);
-    }
-
-    private synchronized @Nullable NeighbourState stateBetween(Snapshot before, Snapshot after, ExperimentCell cell) {
+    /** Compares the snapshots from the start and the end of a run. Returns null if the cell has no neighbours. */
+    synchronized @Nullable NeighbourState stateBetween(Snapshot before, Snapshot after, ExperimentCell cell) {
         SortedSet<Path> all = new TreeSet<>(before.stamps().keySet());
         all.addAll(after.stamps().keySet());
         SortedSet<String> written = new TreeSet<>();
@@ -110,7 +108,7 @@ public final class NeighbourFiles {
         return all.isEmpty() ? null : new NeighbourState(digest(after, List.copyOf(written)), List.copyOf(written));
     }
 
-    /** Each run may write a file with a name of its own. So one whose name is computed stands for all such files with its extension. */
+    /** Each run may write a file of its own. So a computed name stands for all files with its extension. */
     private String nameOf(Path neighbour, ProgramFiles found) {
         String name = Folders.pathFrom(module, neighbour);
         return found.isNamedInFull(neighbour) || Files.isDirectory(neighbour)
@@ -118,12 +116,17 @@ public final class NeighbourFiles {
                 : name.replaceFirst("[^/]*$", "*.") + FileKinds.extensionOf(neighbour);
     }
 
-    /** Tells whether the files are now as they were for a stored run. */
-    synchronized boolean areAsIn(@Nullable NeighbourState stored, Snapshot now) {
-        return stored == null ? now.stamps().isEmpty() : stored.digest().equals(digest(now, stored.written()));
+    /** Returns a test of whether a cell's neighbours are as they were for a stored run. It reads each state once. */
+    BiPredicate<ExperimentCell, RunRecord> unchangedTest() {
+        Map<List<String>, Snapshot> snapshots = new HashMap<>();
+        return (cell, run) -> {
+            Snapshot now = snapshots.computeIfAbsent(wordsOf(cell), unused -> snapshot(cell));
+            NeighbourState then = run.neighbours();
+            return then == null ? now.stamps().isEmpty() : then.digest().equals(digest(now, then.written()));
+        };
     }
 
-    private String digest(Snapshot snapshot, List<String> leftOut) {
+    private synchronized String digest(Snapshot snapshot, List<String> leftOut) {
         Listing last = lastListing;
         if (last != null && last.leftOut().equals(leftOut) && last.stamps().equals(snapshot.stamps())) {
             return last.digest();
@@ -131,10 +134,8 @@ public final class NeighbourFiles {
         StringBuilder listing = new StringBuilder();
         snapshot.stamps().forEach((neighbour, files) -> {
             if (!leftOut.contains(nameOf(neighbour, snapshot.found()))) {
-                files.forEach((file, stamp) -> listing.append(Folders.pathFrom(module, file))
-                        .append(' ')
-                        .append(fingerprintOf(file, stamp))
-                        .append('\n'));
+                files.forEach((file, stamp) ->
+                        listing.append(Folders.pathFrom(module, file) + " " + fingerprintOf(file, stamp) + "\n"));
             }
         });
         lastListing = new Listing(snapshot.stamps(), leftOut, Digests.of(listing.toString()));
@@ -145,37 +146,31 @@ public final class NeighbourFiles {
         if (stamp.size() > LARGEST_READ || !Files.isReadable(file)) {
             return stamp.size() + " " + stamp.modified();
         }
-        return fingerprints
-                .compute(
-                        file,
-                        (unused, known) -> known != null && known.getKey().equals(stamp)
-                                ? known
-                                : Map.entry(stamp, Fingerprints.ofFile(file)))
-                .getValue();
+        return fingerprints.computeIfAbsent(Map.entry(file, stamp), unused -> Fingerprints.ofFile(file));
     }
 
     /**
-     * Returns a file that has changed during the build, unless an algorithm is seen to write it. Runs that one edit may all have met
-     * do not show that. It takes a later run which changes the file again, and none which leaves it alone.
+     * Returns a file that has changed during the build, unless it is the output of an algorithm. One change cannot show
+     * that, as it may be an edit. A later run must change the file again, and no run may leave it alone.
      *
-     * @param sourcesChanged a binary that is older may be compiled by the first run
+     * @param sourcesChanged when the sources were last changed. The first run may compile a binary that is older
      */
-    synchronized Optional<String> editedFile(ExperimentCell cell, FileTime sourcesChanged) {
+    synchronized Optional<String> editedFile(ExperimentCell cell, Instant sourcesChanged) {
         ProgramFiles found = foundFor(cell);
         return found.others().stream()
-                .filter(file ->
-                        found.isNamedInFull(file) && !found.looksLikeOutput(file) && isEdited(file, sourcesChanged))
+                .filter(file -> found.isNamedInFull(file) && !found.looksLikeOutput(file))
+                .filter(file -> isEdited(file, sourcesChanged))
                 .findFirst()
                 .map(file -> Folders.pathFrom(module, file));
     }
 
-    private boolean isEdited(Path file, FileTime sourcesChanged) {
+    private boolean isEdited(Path file, Instant sourcesChanged) {
         Usage usage = usages.get(file);
         if (usage == null || usage.first.equals(FileStamp.MISSING) || usage.first.equals(FileStamp.of(file))) {
             return false;
         }
-        boolean isCompiled = !usage.hasServedARunAsItWas
-                && usage.first.modified().compareTo(sourcesChanged) < 0
+        boolean isCompiled = !usage.wasUsedUnchanged
+                && usage.first.modified().toInstant().isBefore(sourcesChanged)
                 && FileKinds.isBinary(file);
         boolean isOutput = usage.isWrittenAgain && !usage.leftAloneBy.containsAll(usage.writtenBy);
         return !isCompiled && !isOutput;

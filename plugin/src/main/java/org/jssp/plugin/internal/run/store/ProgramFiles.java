@@ -29,14 +29,14 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.Folders;
 
 /**
- * The files that an algorithm may load, though its {@code inputs} lack them: those that its settings name, those that the scripts
- * among these mention, and so on. A file too many only costs runs, so any likely mention counts.
+ * The files that an algorithm may load, though its {@code inputs} lack them: the files that its settings name, the
+ * files that those scripts mention, and so on. A file too many only costs runs, so any likely mention counts.
  */
 final class ProgramFiles {
     private static final int MOST_IN_A_FOLDER = 1000;
     private static final long LONGEST_SCRIPT = 1 << 20;
 
-    /** What stands between a file's name and the rest of a word, as in {@code --model=best.pt} or {@code a.jar:b.jar}. */
+    /** What separates a file's name from the rest of a word, as in {@code --model=best.pt} or {@code a.jar:b.jar}. */
     private static final Pattern SEPARATOR = Pattern.compile("[\\s=,:;]+");
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\w+|%[sd]");
@@ -45,25 +45,28 @@ final class ProgramFiles {
     private static final Pattern IMPORTS_BY_COMPUTED_NAME = Pattern.compile("importlib|__import__|pkgutil|runpy");
 
     /** A redirection in a shell, or a line that opens a file to write, saves something, or names an output. */
-    private static final Pattern WRITING = Pattern.compile(
-            ">>?\\s*\\S+|(?m)^.*(open\\(.*[\"'][wax][bt+]*[\"']|save|dump|write|to_csv|\\b(tee|touch)\\b|(?i:(log|out|cache)\\w*\\s*=)).*$");
+    private static final Pattern WRITING =
+            Pattern.compile(">>?\\s*\\S+|(?m)^.*(open\\(.*[\"'][wax][bt+]*[\"']|save|dump|write"
+                    + "|to_csv|\\b(tee|touch)\\b|(?i:(log|out|cache)\\w*\\s*=)).*$");
 
     private static final int LONGEST_LINE = 1000;
 
     private final Path module;
     private final Path store;
+    private final Path target;
     private final SortedSet<Path> scripts = new TreeSet<>();
 
-    /** All other files and folders, each with whether it is named in full and not just by the start or the end of its name. */
+    /** All other files and folders, each with whether its whole name is mentioned, not only its start or end. */
     private final SortedMap<Path, Boolean> others = new TreeMap<>();
 
     private final Set<String> namesOfOutputs = new HashSet<>();
     private final Map<Path, FileStamp> searchedFolders = new HashMap<>();
 
-    /** Takes the words of a command, or the texts among a class's settings. */
+    /** Searches from the words of a command, or from the texts among a class's settings. */
     ProgramFiles(Path module, Path store, List<String> words) {
         this.module = module;
         this.store = store;
+        target = module.resolve("target");
         for (String word : partsOf(words)) {
             resolve(module, word).ifPresent(path -> add(path, true));
         }
@@ -107,7 +110,7 @@ final class ProgramFiles {
         return namesOfOutputs.contains(FileKinds.nameOf(other));
     }
 
-    /** Tells whether a file has since come or gone where this has searched. */
+    /** Tells whether a file has been added to or removed from a searched folder since the search. */
     boolean isOutdated() {
         return searchedFolders.entrySet().stream()
                 .anyMatch(folder -> !FileStamp.of(folder.getKey()).equals(folder.getValue()));
@@ -131,15 +134,15 @@ final class ProgramFiles {
                 || module.startsWith(path)
                 || store.startsWith(path)
                 || path.startsWith(store)
-                || path.equals(module.resolve("target"))) {
+                || path.equals(target)) {
             return true;
         }
         if (!path.startsWith(module)) {
             boolean isOfTheSystem = path.toString().matches("/(usr|bin|sbin|lib\\w*|etc|dev|proc|sys)(/.*)?|/tmp");
-            return isOfTheSystem || FileKinds.isOfATool(path);
+            return isOfTheSystem || FileKinds.belongsToATool(path);
         }
         return Stream.iterate(path, part -> !module.equals(part), Path::getParent)
-                .anyMatch(FileKinds::isOfATool);
+                .anyMatch(FileKinds::belongsToATool);
     }
 
     private void addScript(Path script) {
@@ -181,7 +184,8 @@ final class ProgramFiles {
                 .collect(Collectors.toSet());
         for (Path base : new TreeSet<>(List.of(folder, module))) {
             paths.stream().filter(path -> path.contains("/")).forEach(path -> addPath(base, path));
-            for (Path entry : entriesOf(base)) {
+            searchedFolders.computeIfAbsent(base, FileStamp::of);
+            for (Path entry : Folders.entriesOf(base)) {
                 String name = FileKinds.nameOf(entry);
                 if (quoted.contains(name) || (paths.contains(name) && !Files.isDirectory(entry))) {
                     add(entry, true);
@@ -196,7 +200,7 @@ final class ProgramFiles {
         }
     }
 
-    /** A path that begins with a slash may follow a variable. One that leads to nothing may end in one, so its folder counts. */
+    /** A leading slash may follow a variable. A path that ends in _ or - may precede one, so its folder counts too. */
     private void addPath(Path base, String path) {
         Stream.of(path, path.replaceFirst("^/+", ""))
                 .flatMap(name -> resolve(base, name).stream())
@@ -211,25 +215,19 @@ final class ProgramFiles {
 
     /** An import names a script or a compiled library without its extension. */
     private static boolean isImported(Path file, Set<String> words, String extension) {
-
         boolean isLibrary = FileKinds.extensionOf(file).matches("so|pyd");
         return words.contains(FileKinds.stemOf(file))
                 && !Files.isDirectory(file)
                 && (isLibrary || FileKinds.extensionOf(file).equals(extension));
     }
 
-    /** As {@code "weights_" + name + ".pt"} has the start and the end of a name. */
+    /** Tells whether a script has the start or the end of the name, as in {@code "weights_" + name + ".pt"}. */
     private static boolean fitsAComputedName(String name, Set<String> paths) {
         return IntStream.range(1, name.length()).anyMatch(place -> switch (name.charAt(place)) {
             case '_', '-' -> paths.contains(name.substring(0, place + 1)) || paths.contains(name.substring(place));
             case '.' -> paths.contains(name.substring(place));
             default -> false;
         });
-    }
-
-    private List<Path> entriesOf(Path folder) {
-        searchedFolders.computeIfAbsent(folder, FileStamp::of);
-        return Folders.entriesOf(folder);
     }
 
     /** Returns a file itself, or the files in and below a folder, up to a limit. */
@@ -243,9 +241,8 @@ final class ProgramFiles {
             } else {
                 Folders.entriesOf(next).stream()
                         .limit(MOST_IN_A_FOLDER)
-                        .filter(entry -> !entry.equals(store)
-                                && !entry.equals(module.resolve("target"))
-                                && !FileKinds.isOfATool(entry))
+                        .filter(entry ->
+                                !entry.equals(store) && !entry.equals(target) && !FileKinds.belongsToATool(entry))
                         .forEach(waiting::add);
             }
         }

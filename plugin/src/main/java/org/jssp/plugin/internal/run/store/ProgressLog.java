@@ -1,13 +1,11 @@
 package org.jssp.plugin.internal.run.store;
 
-import java.util.List;
 import java.util.function.LongSupplier;
-import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** Tells how far the runs are, and estimates the time left from their costs. */
-public final class ProgressLog {
+public final class ProgressLog implements AutoCloseable {
     private final Console console;
     private int runs;
     private double cost;
@@ -17,11 +15,7 @@ public final class ProgressLog {
     private double costDone;
     private double nextLine;
 
-    ProgressLog(Console console, List<RunTask> tasks, LongSupplier nanoTime) {
-        this(console, tasks.size(), tasks.stream().mapToDouble(RunTask::cost).sum(), nanoTime);
-    }
-
-    /** Takes the cost of all runs together. */
+    /** The cost is that of all runs together. */
     public ProgressLog(Console console, int runs, double cost, LongSupplier nanoTime) {
         this.console = console;
         this.nanoTime = nanoTime;
@@ -31,7 +25,7 @@ public final class ProgressLog {
         nextLine = console.isInteractive() ? 0 : 3;
     }
 
-    /** Takes away runs that turn out not to be needed. */
+    /** Removes runs that turn out not to be needed from the total. */
     public void skip(int count, double theirCost) {
         runs -= count;
         cost -= theirCost;
@@ -71,6 +65,7 @@ public final class ProgressLog {
     }
 
     /** Removes the line that a terminal shows. */
+    @Override
     public void close() {
         if (console.isInteractive()) {
             console.status("");

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
@@ -26,7 +27,7 @@ import org.jssp.solver.internal.model.Digests;
  * files, and the code that such a run passes through. So a change to a reader of shops discards no run.
  */
 public final class RunKeys {
-    /** The solver's classes are the plugin's own, its annotations do nothing, and a jar's notes change with each build. */
+    /** What no user's key covers: the solver, annotations, and a jar's metadata, which changes with each build. */
     private static final Pattern NOT_USER_CODE =
             Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|module-info.class|META-INF/(maven/.*|MANIFEST.MF)");
 
@@ -45,7 +46,7 @@ public final class RunKeys {
     private final String ofEveryRun = ofSolver(OF_EVERY_RUN);
     private final Map<AlgorithmKind.KeyPart, String> codeDigests = new EnumMap<>(AlgorithmKind.KeyPart.class);
 
-    /** Takes the system properties that a user's class may read. */
+    /** The properties are the system properties that a user's class may read. */
     public RunKeys(List<Path> userClasspath, Map<String, String> properties, AlgorithmFiles files) {
         this.userClasspath = userClasspath;
         this.properties = new TreeMap<>(properties);
@@ -53,35 +54,35 @@ public final class RunKeys {
     }
 
     /**
-     * Returns the keys of an experiment's cells, in their order. Cells that differ only in name share their runs, unless
-     * they have a time limit: then each is a sample of its own.
+     * Returns all runs of an experiment's cells. Cells that differ only in name share their runs, unless they have a
+     * time limit: then each is a sample of its own.
      */
-    List<String> of(List<ExperimentCell> cells) {
+    List<RunTask> tasksOf(Experiment experiment) {
         Map<String, Integer> uses = new HashMap<>();
-        List<String> keys = new ArrayList<>();
-        for (ExperimentCell cell : cells) {
-            String key = of(cell);
-            if (!cell.variant().kind().isStorable(!cell.variant().inputs().isEmpty())) {
-                keys.add(RunTask.UNSTORED);
-                continue;
+        List<RunTask> tasks = new ArrayList<>();
+        for (ExperimentCell cell : experiment.cells()) {
+            String shared = of(cell);
+            int use = cell.isTimed() && !shared.equals(RunTask.UNSTORED) ? uses.merge(shared, 1, Integer::sum) : 1;
+            String key = use == 1 ? shared : shortDigest(shared, Integer.toString(use));
+            double cost = RunTask.costOf(cell);
+            for (int run = 1; run <= cell.runs(); run++) {
+                tasks.add(new RunTask(cell, key, run, cost));
             }
-            int use = cell.isTimed() ? uses.merge(key, 1, Integer::sum) : 1;
-            keys.add(use == 1 ? key : shortDigest(key, Integer.toString(use)));
         }
-        return keys;
+        return tasks;
     }
 
-    private String of(ExperimentCell cell) {
+    /** Returns the key of a cell on its own. From now on the cell's files are watched, even if it is not stored. */
+    String of(ExperimentCell cell) {
         AlgorithmVariant variant = cell.variant();
         String budget = cell.budget().isGiven() ? cell.budgetInForce() + Json.compact(cell.parameters()) : "";
+        String settings = Json.compact(variant.parameters()) + budget;
+        String target = Integer.toString(cell.target().orElse(-1));
         String code = variant.kind().keyParts().stream()
                 .map(part -> digestOf(part, cell))
                 .collect(joining("", ofEveryRun, ""));
-        return shortDigest(
-                cell.benchmark().digest(),
-                Json.compact(variant.parameters()) + budget,
-                Integer.toString(cell.target().orElse(-1)),
-                code + files.digest(cell));
+        String key = shortDigest(cell.benchmark().digest(), settings, target, code + files.digest(cell));
+        return variant.kind().isStorable(!variant.inputs().isEmpty()) ? key : RunTask.UNSTORED;
     }
 
     private String digestOf(AlgorithmKind.KeyPart part, ExperimentCell cell) {

@@ -12,8 +12,6 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jssp.plugin.internal.run.RunRecord;
@@ -24,7 +22,6 @@ import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ScheduleChecker;
 
 /**
@@ -39,8 +36,8 @@ public record RunStore(Path folder) {
         return folder.resolve("v" + RunRecord.FORMAT).resolve(key);
     }
 
-    private static String nameOf(long seed) {
-        return HexFormat.of().toHexDigits(seed) + SUFFIX;
+    private Path fileOf(String key, long seed) {
+        return folderOf(key).resolve(HexFormat.of().toHexDigits(seed) + SUFFIX);
     }
 
     /** Removes all runs under a key, also those that the present spec does not ask for. */
@@ -52,15 +49,10 @@ public record RunStore(Path folder) {
         }
     }
 
-    /** Returns a test for the seeds that have an entry now, sound or not. */
+    /** Returns a test for the seeds that have an entry now, valid or not. */
     public LongPredicate seedsOf(String key) {
-        try (Stream<Path> files = Files.list(folderOf(key))) {
-            Set<String> names =
-                    files.map(file -> String.valueOf(file.getFileName())).collect(Collectors.toSet());
-            return seed -> names.contains(nameOf(seed));
-        } catch (IOException | UncheckedIOException noFolder) {
-            return seed -> false;
-        }
+        Set<Path> files = Set.copyOf(Folders.entriesOf(folderOf(key)));
+        return seed -> files.contains(fileOf(key, seed));
     }
 
     /** Returns nothing for an entry that is missing, cut or damaged. Its schedule is checked again. */
@@ -69,18 +61,18 @@ public record RunStore(Path folder) {
             return Optional.empty();
         }
         long seed = task.seed();
-        try (InputStream file = Files.newInputStream(folderOf(task.key()).resolve(nameOf(seed)));
+        try (InputStream file = Files.newInputStream(fileOf(task.key(), seed));
                 InputStream in = new GZIPInputStream(file, 4096)) {
             RunRecord run = READER.readValue(in.readAllBytes());
-            NamedInstance shop = task.cell().benchmark().shop();
-            Schedule schedule = run.schedule(shop.instance());
-            boolean sound = run.format() == RunRecord.FORMAT
+
+            Schedule schedule = run.schedule(task.shop().instance());
+            boolean isValid = run.format() == RunRecord.FORMAT
                     && run.key().equals(task.key())
                     && run.seed() == seed
                     && run.isPossible()
                     && schedule.makespan() == run.makespan()
-                    && ScheduleChecker.fault(shop, schedule).isEmpty();
-            return sound ? Optional.of(run) : Optional.empty();
+                    && ScheduleChecker.fault(task.shop(), schedule).isEmpty();
+            return isValid ? Optional.of(run) : Optional.empty();
         } catch (IOException | RuntimeException unusable) {
             return Optional.empty();
         }
@@ -93,6 +85,6 @@ public record RunStore(Path folder) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        AtomicFiles.write(folderOf(run.key()).resolve(nameOf(run.seed())), bytes.toByteArray());
+        AtomicFiles.write(fileOf(run.key(), run.seed()), bytes.toByteArray());
     }
 }

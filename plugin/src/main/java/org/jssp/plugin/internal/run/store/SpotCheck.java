@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.run.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,8 +24,8 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
 /**
- * Makes some runs of the user's algorithms again. For stored runs that catches what no key can see, such as a variable of the
- * environment. For fresh ones it shows whether the seed fixes the result.
+ * Makes some runs of the user's algorithms again. For stored runs that catches what no key covers, such as a variable
+ * of the environment. For fresh ones it shows whether the seed fixes the result.
  */
 final class SpotCheck {
     private static final double LONGEST_SECONDS = 10;
@@ -35,7 +33,7 @@ final class SpotCheck {
     /** Of an algorithm's stored runs, so many are made again. */
     private static final int USUAL_RUNS = 8;
 
-    /** Of quick runs more are, up to one in four. */
+    /** More are made again if they are quick: at most so many, and one in four. */
     private static final int MOST_QUICK_RUNS = 100;
 
     private static final int STORED_FOR_A_QUICK_RUN = 4;
@@ -44,18 +42,18 @@ final class SpotCheck {
 
     private record Known(RunTask task, String result, double seconds, String build) {
         static Known of(RunTask task, RunRecord record) {
-            return new Known(task, record.resultDigest(), record.seconds(), requireNonNullElse(record.build(), ""));
+            return new Known(task, record.resultDigest(), record.seconds(), record.buildId());
         }
 
         String algorithmName() {
-            return task.cell().variant().algorithmName();
+            return task.algorithmName();
         }
     }
 
     /** The runs that one build made for one cell. */
     private record Batch(CellId cell, String build) {}
 
-    /** A run that is quick to make; of those, one on a large instance, where a change has the most room to show. */
+    /** Quick runs come first, and among them those on large instances, where a change shows most readily. */
     private static final Comparator<Known> PREFERENCE = Comparator.comparingDouble(
                     (Known run) -> Math.floor(run.seconds()))
             .thenComparingInt(run -> -run.task().cell().benchmark().instance().operations())
@@ -63,15 +61,16 @@ final class SpotCheck {
             .thenComparing(run -> run.task().cell().label());
 
     private final String build;
+    private final RunExecutor executor;
     private final Console console;
     private final Map<Batch, Known> stored = new LinkedHashMap<>();
     private final Map<CellId, Known> fresh = new HashMap<>();
     private final Set<String> timed = new LinkedHashSet<>();
     private final Set<String> slow = new LinkedHashSet<>();
 
-    /** Takes the mark of this build. */
-    SpotCheck(String build, Console console) {
+    SpotCheck(String build, RunExecutor executor, Console console) {
         this.build = build;
+        this.executor = executor;
         this.console = console;
     }
 
@@ -89,13 +88,12 @@ final class SpotCheck {
         } else if (record.seconds() > LONGEST_SECONDS) {
             slow.add(cell.label());
         } else {
-            stored.computeIfAbsent(
-                    new Batch(cell.id(), requireNonNullElse(record.build(), "")), unused -> Known.of(task, record));
+            stored.computeIfAbsent(new Batch(cell.id(), record.buildId()), unused -> Known.of(task, record));
         }
     }
 
-    /** Makes the check of the stored runs, and returns the algorithms whose runs are stale. */
-    Set<String> staleAlgorithms(RunExecutor executor) {
+    /** Makes some stored runs again, and returns the algorithms whose stored runs are stale. */
+    Set<String> staleAlgorithms() {
         tellUnchecked(timed, "they have a time limit");
         tellUnchecked(slow, "they took more than ten seconds");
         List<Known> chosen = Groups.inOrder(stored.values(), Known::algorithmName).values().stream()
@@ -105,14 +103,12 @@ final class SpotCheck {
             console.info("The spot check makes " + Numbers.grouped(chosen.size()) + " of the stored runs again"
                     + ". To make all of them, use " + console.frontEnd().argument("force") + ".");
         }
-        List<Known> changed = firstThatDiffer(chosen, executor);
-        // Two equal fresh results show that the store is stale. Two different ones show that the seed does not fix the
-        // result.
-        List<Known> unrepeatable = firstThatDiffer(changed, executor);
-        unrepeatable.forEach(this::warnOfUnrepeatable);
+        List<Known> changed = firstThatDiffer(chosen);
+        // A new result that comes twice shows that the store is stale. Otherwise the seed does not fix the result.
+        Set<String> unrepeatable = warnOfUnrepeatable(changed);
         Set<String> stale = new HashSet<>();
         for (Known run : changed) {
-            if (unrepeatable.stream().noneMatch(other -> other.algorithmName().equals(run.algorithmName()))) {
+            if (!unrepeatable.contains(run.algorithmName())) {
                 stale.add(run.algorithmName());
                 console.info("The stored runs of " + run.algorithmName() + " are stale: " + run.task()
                         + " now gives another result. They are all made again.");
@@ -122,19 +118,18 @@ final class SpotCheck {
     }
 
     /** Makes a fresh run of each algorithm again, or a few if they are quick. Another result gets a warning. */
-    void repeatFreshRuns(RunExecutor executor) {
+    void repeatFreshRuns() {
         List<Known> chosen = new ArrayList<>();
-        for (List<Known> runs : Groups.inOrder(
-                        fresh.values().stream().sorted(PREFERENCE).toList(), Known::algorithmName)
-                .values()) {
-            if (runs.get(0).seconds() > LONGEST_SECONDS) {
-                console.info("To see whether the seed fixes the result, "
-                        + runs.get(0).task() + " is made again. That takes about "
-                        + Numbers.time(runs.get(0).seconds()) + ".");
+        List<Known> preferred = fresh.values().stream().sorted(PREFERENCE).toList();
+        for (List<Known> runs : Groups.inOrder(preferred, Known::algorithmName).values()) {
+            Known first = runs.get(0);
+            if (first.seconds() > LONGEST_SECONDS) {
+                console.info("To see whether the seed fixes the result, " + first.task()
+                        + " is made again. That takes about " + Numbers.time(first.seconds()) + ".");
             }
             chosen.addAll(runs.subList(0, Math.max(1, countWithin(runs, MOST_FRESH_RUNS, SECONDS_OF_QUICK_RUNS))));
         }
-        firstThatDiffer(chosen, executor).forEach(this::warnOfUnrepeatable);
+        warnOfUnrepeatable(chosen);
     }
 
     private void tellUnchecked(Set<String> labels, String reason) {
@@ -145,7 +140,7 @@ final class SpotCheck {
         }
     }
 
-    /** Takes a run of each build first. Then new instances and new points of a grid take turns. */
+    /** Chooses a run of each build first, and then in turns a run of another instance and of another grid point. */
     private static List<Known> chooseStored(List<Known> runs) {
         List<Known> preferred = runs.stream().sorted(PREFERENCE).toList();
         Set<Known> order = new LinkedHashSet<>(firstOfEach(preferred, Known::build));
@@ -183,7 +178,7 @@ final class SpotCheck {
     }
 
     /** Makes the runs again. Returns, for each algorithm, the first new run with another result. */
-    private static List<Known> firstThatDiffer(List<Known> runs, RunExecutor executor) {
+    private List<Known> firstThatDiffer(List<Known> runs) {
         List<RunRecord> again =
                 executor.makeAfresh(runs.stream().map(Known::task).toList());
         List<Known> differing = IntStream.range(0, runs.size())
@@ -193,11 +188,17 @@ final class SpotCheck {
         return firstOfEach(differing, Known::algorithmName);
     }
 
-    private void warnOfUnrepeatable(Known run) {
-        String source = run.task().cell().variant().kind().sourceOfSeed();
-        console.warn(run.algorithmName() + " is not repeatable: the same run gave a different result each time."
-                + " So nobody can reproduce its results, and its stored runs cannot be checked. Draw all random numbers from "
-                + source
-                + ", and keep no state between runs.");
+    /** Makes the runs again. Warns of each algorithm that gives another result, and returns their names. */
+    private Set<String> warnOfUnrepeatable(List<Known> runs) {
+        Set<String> names = new HashSet<>();
+        for (Known run : firstThatDiffer(runs)) {
+            names.add(run.algorithmName());
+            console.warn(run.algorithmName() + " is not repeatable: the same run gave a different result each time."
+                    + " So nobody can reproduce its results, and its stored runs cannot be checked."
+                    + " Draw all random numbers from "
+                    + run.task().cell().variant().kind().sourceOfSeed()
+                    + ", and keep no state between runs.");
+        }
+        return names;
     }
 }

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jssp.plugin.internal.support.Folders;
 
-/** The files that keys stand for, as the build first saw them. */
+/** The files that keys were made from, as the build first saw them. */
 public final class WatchedFiles {
     private final Path module;
     private final Map<Path, FileStamp> stamps = new ConcurrentHashMap<>();
@@ -47,7 +47,7 @@ public final class WatchedFiles {
         return Folders.pathFrom(module, file);
     }
 
-    /** Returns the name of one that has been written since it was first seen. */
+    /** Returns the name of a file that has been written since it was first seen. */
     Optional<String> editedAmong(Collection<Path> files) {
         return files.stream().filter(this::isEdited).findFirst().map(this::nameOf);
     }

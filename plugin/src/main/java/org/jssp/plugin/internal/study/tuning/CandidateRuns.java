@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.store.StepwiseRunner;
 import org.jssp.plugin.internal.spec.TuningPlan;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
@@ -19,34 +19,25 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 
 /** Makes the runs that races ask for. */
-final class CandidateRuns implements TargetAlgorithm {
-    private final TuningPlan plan;
-    private final StepwiseRunner runner;
-    private final BiConsumer<ExperimentCell, ProblemCollector> check;
+final class CandidateRuns implements TargetAlgorithm, StepwiseRunner.Listener {
+    private final Tuner tuner;
     private final TuningProgress progress;
 
     /** The cells of the candidates that may run again, by instance. */
     private final Map<Candidate, List<ExperimentCell>> cells = new HashMap<>();
 
+    private final Map<RunTask, TrialResult> resultsOfStep = new HashMap<>();
     private int crowdedRuns;
 
-    /** Takes what records why a cell's runs cannot be made here. */
-    CandidateRuns(
-            TuningPlan plan,
-            StepwiseRunner runner,
-            BiConsumer<ExperimentCell, ProblemCollector> check,
-            TuningProgress progress) {
-        this.plan = plan;
-        this.runner = runner;
-        this.check = check;
+    CandidateRuns(Tuner tuner, TuningProgress progress) {
+        this.tuner = tuner;
         this.progress = progress;
     }
 
     @Override
     public Optional<String> refusal(Candidate candidate) {
         ProblemCollector problems = new ProblemCollector();
-        List<ExperimentCell> own = plan.algorithm().cellsAt(candidate.point(), plan.training(), problems);
-        own.forEach(cell -> check.accept(cell, problems));
+        List<ExperimentCell> own = tuner.cellsOf(candidate, tuner.plan().training(), problems);
         if (problems.errors().isEmpty()) {
             cells.put(candidate, own);
         }
@@ -59,34 +50,40 @@ final class CandidateRuns implements TargetAlgorithm {
 
     @Override
     public List<TrialResult> run(List<Trial> trials) {
-        List<StepwiseRunner.Wanted> runs = trials.stream().map(this::runOf).toList();
-        Map<StepwiseRunner.Wanted, TrialResult> results = new HashMap<>();
-        runner.run(runs.stream().distinct().toList(), new StepwiseRunner.Listener() {
-            @Override
-            public void finished(StepwiseRunner.Wanted run, RunRecord record, StepwiseRunner.Source source) {
-                if (source == StepwiseRunner.Source.REPEATED) {
-                    results.put(run, new TrialResult.Repeated(record.makespan()));
-                    return;
-                }
-                results.put(run, new TrialResult.Makespan(record.makespan()));
-                crowdedRuns += record.crowded() ? 1 : 0;
-                progress.countRaceRun(source == StepwiseRunner.Source.STORED);
-            }
-
-            @Override
-            public void failed(StepwiseRunner.Wanted run, String reason) {
-                results.put(run, new TrialResult.Failure(reason));
-                progress.countRaceRun(false);
-            }
-        });
-        List<TrialResult> inOrder =
-                runs.stream().map(run -> requireNonNull(results.get(run))).toList();
+        List<RunTask> tasks = trials.stream().map(this::taskOf).toList();
+        resultsOfStep.clear();
+        tuner.runner().run(tasks.stream().distinct().toList(), this);
+        List<TrialResult> results = tasks.stream()
+                .map(task -> requireNonNull(resultsOfStep.get(task)))
+                .toList();
         for (int i = 0; i < trials.size(); i++) {
-            if (trials.get(i).candidate().hasOwnSettings() && inOrder.get(i) instanceof TrialResult.Failure failure) {
-                throw failureOfOwnSettings(plan, failure.reason());
+            if (trials.get(i).candidate().hasOwnSettings() && results.get(i) instanceof TrialResult.Failure failure) {
+                throw failureOfOwnSettings(tuner.plan(), failure.reason());
             }
         }
-        return inOrder;
+        return results;
+    }
+
+    @Override
+    public void finished(RunTask task, RunRecord record, StepwiseRunner.Source source) {
+        if (source == StepwiseRunner.Source.REPEATED) {
+            resultsOfStep.put(task, new TrialResult.Repeated(record.makespan()));
+            return;
+        }
+        resultsOfStep.put(task, new TrialResult.Makespan(record.makespan()));
+        crowdedRuns += record.crowded() ? 1 : 0;
+        progress.countRaceRun(source == StepwiseRunner.Source.STORED);
+    }
+
+    @Override
+    public void failed(RunTask task, String reason) {
+        resultsOfStep.put(task, new TrialResult.Failure(describeFailure(task, reason)));
+        progress.countRaceRun(false);
+    }
+
+    /** Returns text that names the instance, and can follow the name of the algorithm. */
+    static String describeFailure(RunTask task, String reason) {
+        return "on " + task.cell().benchmark().name() + " " + reason;
     }
 
     static JsspException failureOfOwnSettings(TuningPlan plan, String reason) {
@@ -95,10 +92,10 @@ final class CandidateRuns implements TargetAlgorithm {
                         + "\nThe winner is to be compared with those settings, so they must work. Finished runs are kept.");
     }
 
-    private StepwiseRunner.Wanted runOf(Trial trial) {
-        List<ExperimentCell> own =
-                trial.candidate().hasOwnSettings() ? plan.training() : requireNonNull(cells.get(trial.candidate()));
-        return new StepwiseRunner.Wanted(own.get(trial.instance()), trial.run());
+    private RunTask taskOf(Trial trial) {
+        Candidate candidate = trial.candidate();
+        List<ExperimentCell> own = candidate.hasOwnSettings() ? tuner.plan().training() : cells.get(candidate);
+        return tuner.runner().taskOf(requireNonNull(own).get(trial.instance()), trial.run());
     }
 
     /** Returns how many timed runs had less than a core each. */

@@ -37,7 +37,9 @@ public sealed interface TestOutcome {
                     .average();
         }
 
-        /** The same for the time, where no evaluations are counted. Runs so short that their times are mostly noise count as equal. */
+        /**
+         * Returns the winner's time as such a multiple, where no evaluations are counted. Very short times are noise.
+         */
         OptionalDouble timeOfWinner() {
             return instances.stream()
                     .filter(instance -> !instance.haveEqualTime() && !instance.countEvaluations())

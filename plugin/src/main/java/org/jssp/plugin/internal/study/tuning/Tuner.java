@@ -33,7 +33,7 @@ public record Tuner(
             Candidate winner = racing.winner();
             TestOutcome test = plan.test().isEmpty() || winner.hasOwnSettings()
                     ? new TestOutcome.NotRun()
-                    : new WinnerTest(plan, progress).run(winner, runner, check, log);
+                    : new WinnerTest(this, progress).run(winner);
             progress.summarise();
             if (test instanceof TestOutcome.WinnerFailed failed) {
                 log.warn("In the test, the winner " + failed.reason());
@@ -47,17 +47,10 @@ public record Tuner(
         Point nearest = plan.algorithm().space().nearestTo(own.parameters());
         boolean isInSpace = plan.algorithm().cellsAt(nearest, List.of(own), new ProblemCollector()).stream()
                 .anyMatch(cell -> cell.parameters().equals(own.parameters()));
-        CandidateRuns runs = new CandidateRuns(plan, runner, check, progress);
-        RacingResult racing = new IteratedRace(
-                        plan.dimensions(),
-                        plan.training().size(),
-                        plan.runs(),
-                        plan.experiment().seed(),
-                        runs)
-                .run(
-                        nearest,
-                        isInSpace,
-                        race -> progress.endRace(race, describe(race.survivors().get(0))));
+        CandidateRuns runs = new CandidateRuns(this, progress);
+        long seed = plan.experiment().seed();
+        IteratedRace races = new IteratedRace(plan.dimensions(), plan.training().size(), plan.runs(), seed, runs);
+        RacingResult racing = races.run(nearest, isInSpace, progress::endRace);
         progress.skipRaceRuns(plan.runs() - racing.trials().size());
         RunWarnings.warnOfCrowding(runs.crowdedRuns(), log);
         tellOfDropOuts(racing);
@@ -69,7 +62,7 @@ public record Tuner(
         if (dropOuts.isEmpty()) {
             return;
         }
-        String first = "The first, " + describe(dropOuts.get(0)) + ", "
+        String first = "The first, " + new CandidateValues(plan, dropOuts.get(0)).describe() + ", "
                 + dropOuts.get(0).fault().orElseThrow();
         if (dropOuts.size() == racing.candidates().size() - 1) {
             throw new JsspException("Every candidate has dropped out, but for the spec's own settings. " + first
@@ -79,8 +72,11 @@ public record Tuner(
                 + first.lines().findFirst().orElseThrow());
     }
 
-    private String describe(Candidate candidate) {
-        return new CandidateValues(plan, candidate).describe();
+    /** Returns the cells of a candidate in place of those of the spec's own settings, and records why any cannot run. */
+    List<ExperimentCell> cellsOf(Candidate candidate, List<ExperimentCell> own, ProblemCollector problems) {
+        List<ExperimentCell> cells = plan.algorithm().cellsAt(candidate.point(), own, problems);
+        cells.forEach(cell -> check.accept(cell, problems));
+        return cells;
     }
 
     private AlgorithmVariant variantOf(Candidate winner) {

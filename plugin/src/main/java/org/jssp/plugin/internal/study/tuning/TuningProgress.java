@@ -12,9 +12,9 @@ import org.jssp.plugin.internal.support.Numbers;
 final class TuningProgress implements AutoCloseable {
     private final Console console;
     private final ProgressLog log;
-    private final String name;
+    private final TuningPlan plan;
 
-    /** No one knows yet which candidates will run where, so each run of a race is taken to cost as the mean one of the spec's own. */
+    /** The mean cost of a run with the spec's own settings, which is the estimate for every run of a race. */
     private final double costOfARaceRun;
 
     private int reused;
@@ -22,20 +22,14 @@ final class TuningProgress implements AutoCloseable {
 
     TuningProgress(TuningPlan plan, Console console) {
         this.console = console;
-        name = plan.experiment().name();
-        costOfARaceRun = plan.training().stream()
-                .mapToDouble(TuningProgress::costOf)
-                .average()
-                .orElseThrow();
+        this.plan = plan;
+        costOfARaceRun =
+                plan.training().stream().mapToDouble(RunTask::costOf).average().orElseThrow();
         double ofTest = plan.test().stream()
-                .mapToDouble(cell -> 2 * cell.runs() * costOf(cell))
+                .mapToDouble(cell -> 2 * cell.runs() * RunTask.costOf(cell))
                 .sum();
         log = new ProgressLog(
                 console, plan.runs() + plan.testRuns(), plan.runs() * costOfARaceRun + ofTest, System::nanoTime);
-    }
-
-    private static double costOf(ExperimentCell cell) {
-        return RunTask.unstored(cell, 1).cost();
     }
 
     void countRaceRun(boolean wasStored) {
@@ -43,7 +37,7 @@ final class TuningProgress implements AutoCloseable {
     }
 
     void countTestRun(ExperimentCell ownCell, boolean wasStored) {
-        count(costOf(ownCell), wasStored);
+        count(RunTask.costOf(ownCell), wasStored);
     }
 
     private void count(double cost, boolean wasStored) {
@@ -56,12 +50,13 @@ final class TuningProgress implements AutoCloseable {
         }
     }
 
-    /** Takes the runs that the races did not need. */
+    /** Removes the runs that the races did not need from the total. */
     void skipRaceRuns(int runs) {
         log.skip(runs, runs * costOfARaceRun);
     }
 
-    void endRace(RaceSummary race, String best) {
+    void endRace(RaceSummary race) {
+        String best = new CandidateValues(plan, race.survivors().get(0)).describe();
         log.close();
         console.info("Race " + race.number() + " had " + Numbers.count(race.entrants(), "candidate") + ". The best is "
                 + best + ". " + log.describe());
@@ -69,8 +64,8 @@ final class TuningProgress implements AutoCloseable {
 
     void summarise() {
         log.close();
-        console.info(name + ": " + Numbers.count(reused + made, "run") + ", " + Numbers.grouped(reused)
-                + " reused. That took " + Numbers.time(log.elapsed()));
+        console.info(plan.experiment().name() + ": " + Numbers.count(reused + made, "run") + ", "
+                + Numbers.grouped(reused) + " reused. That took " + Numbers.time(log.elapsed()));
     }
 
     @Override

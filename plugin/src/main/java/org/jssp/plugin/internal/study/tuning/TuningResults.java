@@ -15,7 +15,7 @@ import org.jssp.plugin.internal.support.Numbers;
  * @param winner with no benchmark's overrides
  */
 public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVariant winner, TestOutcome test) {
-    /** Tells whether the winner of the races has failed its test, or has proved worse there than the spec's own settings. */
+    /** Tells whether the winner has failed its test, or has proved worse there than the spec's own settings. */
     public boolean isWinnerRefuted() {
         return test instanceof TestOutcome.WinnerFailed
                 || gain().filter(gain -> gain.interval().high() < 0).isPresent();
@@ -30,7 +30,7 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
         return settings;
     }
 
-    /** Returns the percent by which the winner's makespans were shorter in the races, which flatter it. */
+    /** Returns the percent by which the winner's makespans were shorter in the races. That overstates its gain. */
     public double gainInRaces() {
         return 0 - racing.changeOfWinner();
     }

@@ -169,7 +169,7 @@ class RunningTest {
     void progressComesNowAndThenWithTheTimeLeft() {
         List<RunTask> tasks = Collections.nCopies(60, new RunTask(null, "", 1, 1));
         AtomicLong clock = new AtomicLong();
-        ProgressLog progress = new ProgressLog(project, tasks, clock::get);
+        ProgressLog progress = new ProgressLog(project, 60, 60, clock::get);
         for (RunTask task : tasks) {
             clock.addAndGet(1_000_000_000);
             progress.finished(task.cost());
