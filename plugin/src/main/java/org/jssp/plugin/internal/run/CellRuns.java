@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,9 +12,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
@@ -47,8 +46,6 @@ public final class CellRuns {
         }
     }
 
-    private record Trace(PackedCurve convergence, PackedCurve timeline, Map<String, PackedCurve> series) {}
-
     private final ExperimentCell cell;
     private final ReportedAlgorithm algorithm;
     private final int[] makespans;
@@ -56,7 +53,10 @@ public final class CellRuns {
     private final double[] seconds;
     private final int[] paces;
     private final int[] scheduleHashes;
-    private final @Nullable Trace[] traces;
+    private final int tracedRuns;
+    private final Map<Integer, PackedCurve> convergence = new TreeMap<>();
+    private final Map<Integer, PackedCurve> timelines = new TreeMap<>();
+    private final Map<String, Map<Integer, PackedCurve>> series = new TreeMap<>();
     private final SortedSet<String> machines = new TreeSet<>();
     private @Nullable PackedNumbers bestStarts;
     private @Nullable PackedNumbers bestMachines;
@@ -81,7 +81,7 @@ public final class CellRuns {
         seconds = new double[cell.runs()];
         paces = new int[cell.runs()];
         scheduleHashes = new int[cell.runs()];
-        traces = new Trace[Math.min(tracedRuns, cell.runs())];
+        this.tracedRuns = Math.min(tracedRuns, cell.runs());
     }
 
     /** Adds a run, counted from 1. The order in which runs are added changes nothing. */
@@ -95,17 +95,17 @@ public final class CellRuns {
         machines.add(record.machine().intern());
         crowdedRuns += record.crowded() ? 1 : 0;
         addRemarks(run, requireNonNullElse(record.remarks(), RunRemarks.NONE));
-        if (run <= traces.length) {
-            traces[run - 1] = traceOf(record);
+        if (run <= tracedRuns) {
+            addCurves(run, record);
         }
-        if (isNewBest(run)) {
+        if (isEmpty() || makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun)) {
             bestStarts = packed(record.starts());
             bestMachines = record.machines() == null ? null : packed(record.machines());
             bestRun = run;
         }
         if (record.claimedBest() < record.makespan() && isBefore(run, firstFalseProgress)) {
-            firstFalseProgress = new Warning(
-                    run, RunWarnings.falseProgress(record, cell.benchmark().scale()));
+            String text = RunWarnings.falseProgress(record, cell.benchmark().scale());
+            firstFalseProgress = new Warning(run, text);
         }
     }
 
@@ -124,15 +124,12 @@ public final class CellRuns {
         }
     }
 
-    private static Trace traceOf(RunRecord record) {
-        Map<String, PackedCurve> series = new HashMap<>();
-        record.series().forEach((name, curve) -> series.put(name, PackedCurve.of(curve)));
-        PackedCurve convergence = PackedCurve.of(record.provenConvergence());
-        return new Trace(convergence, PackedCurve.of(record.provenTimeline()), Map.copyOf(series));
-    }
-
-    private boolean isNewBest(int run) {
-        return isEmpty() || makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun);
+    private void addCurves(int run, RunRecord record) {
+        convergence.put(run, PackedCurve.of(record.provenConvergence()));
+        timelines.put(run, PackedCurve.of(record.provenTimeline()));
+        record.series().forEach((name, curve) -> {
+            series.computeIfAbsent(name, unused -> new TreeMap<>()).put(run, PackedCurve.of(curve));
+        });
     }
 
     public ExperimentCell cell() {
@@ -197,20 +194,20 @@ public final class CellRuns {
 
     /** Returns how many of the first runs have their curves kept. */
     public int tracedRuns() {
-        return traces.length;
+        return tracedRuns;
     }
 
-    private Stream<Trace> traces() {
-        return Arrays.stream(traces).flatMap(Stream::ofNullable);
+    private static List<Curve> unpacked(Map<Integer, PackedCurve> byRun) {
+        return byRun.values().stream().map(PackedCurve::unpack).toList();
     }
 
     public List<Curve> convergence() {
-        return traces().map(trace -> trace.convergence().unpack()).toList();
+        return unpacked(convergence);
     }
 
     /** Returns the best makespans against microseconds. */
     public List<Curve> timelines() {
-        return traces().map(trace -> trace.timeline().unpack()).toList();
+        return unpacked(timelines);
     }
 
     /** Tells whether the algorithm has counted its own work. */
@@ -246,17 +243,11 @@ public final class CellRuns {
     }
 
     public List<String> seriesNames() {
-        return traces().flatMap(trace -> trace.series().keySet().stream())
-                .distinct()
-                .sorted()
-                .limit(16)
-                .toList();
+        return series.keySet().stream().limit(16).toList();
     }
 
     public List<Curve> series(String name) {
-        return traces().flatMap(trace -> Stream.ofNullable(trace.series().get(name)))
-                .map(PackedCurve::unpack)
-                .toList();
+        return unpacked(series.getOrDefault(name, Map.of()));
     }
 
     public SortedSet<String> machines() {

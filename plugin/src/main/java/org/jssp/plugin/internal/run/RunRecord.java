@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
@@ -72,13 +72,13 @@ public record RunRecord(
 
     public static RunRecord of(
             RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
-        int makespan = outcome.schedule().toSchedule(task.shop().instance()).makespan();
+        Schedule schedule = outcome.schedule().toSchedule(task.shop().instance());
         int[][] machines = outcome.schedule().machines();
         return new RunRecord(
                 FORMAT,
                 task.key(),
                 task.seed(),
-                makespan,
+                schedule.makespan(),
                 outcome.evaluations(),
                 outcome.seconds(),
                 outcome.machine(),
@@ -118,16 +118,13 @@ public record RunRecord(
     /** Tells whether a run could have these figures. The schedule is checked elsewhere. */
     public boolean isPossible() {
         RunRemarks given = requireNonNullElse(remarks, RunRemarks.NONE);
-        boolean hasTimes = isDuration(seconds) && isDuration(requireNonNullElse(given.loadSeconds(), 0.0));
+        double loadSeconds = requireNonNullElse(given.loadSeconds(), 0.0);
+        boolean hasTimes = seconds >= 0 && loadSeconds >= 0 && Double.isFinite(seconds) && Double.isFinite(loadSeconds);
         boolean hasCurves = rises(convergence, evaluations)
                 && (timeline == null || rises(timeline, Long.MAX_VALUE))
                 && series.values().stream().allMatch(curve -> rises(curve, Long.MAX_VALUE));
         boolean hasCounts = evaluations >= 0 && (pace == null || pace > 0);
         return hasTimes && hasCurves && hasCounts && requireNonNullElse(given.provenBound(), 0) <= makespan;
-    }
-
-    private static boolean isDuration(double seconds) {
-        return seconds >= 0 && Double.isFinite(seconds);
     }
 
     /** Tells whether a curve's y are finite, and its x ascend between 0 and {@code last}. */
@@ -194,8 +191,9 @@ public record RunRecord(
         if (!curve.points().isEmpty() && claimedBest() >= makespan) {
             return curve;
         }
-        Stream<Curve.Point> before = curve.points().stream().filter(point -> point.y() > makespan && point.x() < end);
-        return new Curve(
-                Stream.concat(before, Stream.of(new Curve.Point(end, makespan))).toList());
+        List<Curve.Point> points = new ArrayList<>(curve.points());
+        points.removeIf(point -> point.y() <= makespan || point.x() >= end);
+        points.add(new Curve.Point(end, makespan));
+        return new Curve(points);
     }
 }

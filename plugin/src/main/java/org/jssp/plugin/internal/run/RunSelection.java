@@ -36,8 +36,8 @@ public record RunSelection(String text) {
 
     /** Returns the selection of just this run. */
     public static RunSelection of(RunTask task) {
-        return new RunSelection(
-                task.cell().benchmark().name() + "/" + task.cell().label() + "/" + task.run());
+        ExperimentCell cell = task.cell();
+        return new RunSelection(cell.benchmark().name() + "/" + cell.label() + "/" + task.run());
     }
 
     public List<RunTask> in(Experiment experiment) {
@@ -75,9 +75,8 @@ public record RunSelection(String text) {
 
     /** Returns the error for a selection that matches no run of the experiments. */
     public String mismatch(List<Experiment> experiments) {
-        List<ExperimentCell> cells = experiments.stream()
-                .flatMap(experiment -> experiment.cells().stream())
-                .toList();
+        List<ExperimentCell> cells = new ArrayList<>();
+        experiments.forEach(experiment -> cells.addAll(experiment.cells()));
         List<String> instances =
                 cells.stream().map(cell -> cell.benchmark().name()).distinct().toList();
         List<String> labels =

@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.run;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.List;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
@@ -20,17 +19,13 @@ public record RunTask(ExperimentCell cell, String key, int run, double cost) {
     /** The key of a run that is not to be stored. */
     public static final String UNSTORED = "";
 
+    public static final Comparator<RunTask> LONGEST_FIRST = Comparator.comparingDouble(task -> -task.cost);
+
     private static final double GUESSED_SECONDS_PER_OPERATION = 0.005;
     private static final double GUESSED_SECONDS_PER_EVALUATED_OPERATION = 2e-8;
 
     public static RunTask unstored(ExperimentCell cell, int run) {
         return new RunTask(cell, UNSTORED, run, costOf(cell));
-    }
-
-    public static List<RunTask> longestFirst(List<RunTask> tasks) {
-        return tasks.stream()
-                .sorted(Comparator.comparingDouble(RunTask::cost).reversed())
-                .toList();
     }
 
     public RunTask withKey(String newKey) {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.JsspException;
 
 /** One of several shares of an experiment's runs, counted from 1. */
@@ -23,13 +21,15 @@ public record Shard(int number, int count) {
 
     /** Splits runs into shares of about equal cost: each run, the longest first, joins the lightest share. */
     public static List<List<RunTask>> split(List<RunTask> tasks, int count) {
-        List<List<RunTask>> shares =
-                Stream.<List<RunTask>>generate(ArrayList::new).limit(count).toList();
+        List<List<RunTask>> shares = new ArrayList<>();
         double[] costs = new double[count];
-        PriorityQueue<Integer> lightest = new PriorityQueue<>(
-                Comparator.comparingDouble((Integer share) -> costs[share]).thenComparing(Comparator.naturalOrder()));
-        IntStream.range(0, count).forEach(lightest::add);
-        for (RunTask task : RunTask.longestFirst(tasks)) {
+        Comparator<Integer> byCost = Comparator.comparingDouble(share -> costs[share]);
+        PriorityQueue<Integer> lightest = new PriorityQueue<>(byCost.thenComparing(Comparator.naturalOrder()));
+        for (int share = 0; share < count; share++) {
+            shares.add(new ArrayList<>());
+            lightest.add(share);
+        }
+        for (RunTask task : tasks.stream().sorted(RunTask.LONGEST_FIRST).toList()) {
             int share = lightest.remove();
             shares.get(share).add(task);
             costs[share] += task.cost();

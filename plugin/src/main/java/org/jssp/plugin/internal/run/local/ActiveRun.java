@@ -1,15 +1,15 @@
 package org.jssp.plugin.internal.run.local;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.run.FailedRunException;
 import org.jssp.plugin.internal.run.HostedRun;
+import org.jssp.plugin.internal.run.HostedRun.Inspection;
 import org.jssp.plugin.internal.run.RunFailure;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunTask;
+import org.jssp.plugin.internal.run.local.AwakeClock.Reading;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
@@ -22,19 +22,16 @@ import org.jssp.solver.internal.model.ScheduleChecker;
 record ActiveRun(
         RunTask task,
         HostedRun hosted,
-        AwakeClock.Reading opened,
+        Reading opened,
         @Nullable Duration watchdog,
         FrontEnd frontEnd) {
-    /** Returns the time since the run was asked for, which includes the start of a worker. */
-    double secondsUntil(AwakeClock.Reading now) {
-        return now.secondsSince(opened);
-    }
-
     /** Returns an outcome whose schedule is feasible. */
     RunOutcome make() throws InterruptedException {
         try {
             RunOutcome outcome = hosted.make();
-            refuseIfOverdue(new HostedRun.Inspection(outcome.seconds(), ""));
+            Inspection ended = new Inspection(outcome.seconds(), "");
+            enforceTimeLimit(ended);
+            enforceWatchdog(ended);
             Schedule schedule = outcome.schedule().toSchedule(task.shop().instance());
             Optional<String> fault = ScheduleChecker.fault(task.shop(), schedule);
             if (fault.isPresent()) {
@@ -46,34 +43,29 @@ record ActiveRun(
         }
     }
 
-    /** Fails a run that has taken too long. Only the host knows when the algorithm was called, so it is asked. */
-    void watch(AwakeClock.Reading now) throws InterruptedException {
-        double seconds = secondsUntil(now);
+    /** Fails a run that has taken too long. The seconds include the start of a worker, so the host is asked. */
+    void watch(double seconds) throws InterruptedException {
         if (seconds > Math.min(allowedByTimeLimit(), allowedByWatchdog())) {
-            Optional<HostedRun.Inspection> inspection = hosted.inspect();
-            if (inspection.isPresent()) {
-                refuseIfOverdue(inspection.get());
-            } else if (seconds > allowedByWatchdog()) {
-                refuseByWatchdog("");
-            }
+            Optional<Inspection> answer = hosted.inspect();
+            answer.ifPresent(this::enforceTimeLimit);
+            enforceWatchdog(answer.orElse(new Inspection(seconds, "")));
         }
     }
 
-    private void refuseIfOverdue(HostedRun.Inspection run) {
+    private void enforceTimeLimit(Inspection run) {
         if (run.seconds() > allowedByTimeLimit()) {
             throw breach("ignored its time limit of "
                     + Phrases.asInSpec(task.cell().timeLimit().orElseThrow())
                     + ", and still ran after " + Numbers.time(allowedByTimeLimit()) + run.stack()
                     + "\nLet it return when context.shouldStop() is true.");
         }
-        if (run.seconds() > allowedByWatchdog()) {
-            refuseByWatchdog(run.stack());
-        }
     }
 
-    private void refuseByWatchdog(String stack) {
-        throw breach("still ran after " + Phrases.asInSpec(requireNonNull(watchdog)) + ", the most that "
-                + frontEnd.option("watchdog") + " allows" + stack);
+    private void enforceWatchdog(Inspection run) {
+        if (watchdog != null && run.seconds() > allowedByWatchdog()) {
+            throw breach("still ran after " + Phrases.asInSpec(watchdog) + ", the most that "
+                    + frontEnd.option("watchdog") + " allows" + run.stack());
+        }
     }
 
     /** The grace allows for a loaded machine, and for building the schedule of a large instance. */
@@ -82,9 +74,8 @@ record ActiveRun(
         if (limit == null || task.cell().variant().kind().isCutOff()) {
             return Double.POSITIVE_INFINITY;
         }
-        return 1.25 * limit.toMillis() / 1000
-                + 1.5
-                + 2e-5 * task.shop().instance().operations();
+        int operations = task.shop().instance().operations();
+        return 1.25 * limit.toMillis() / 1000 + 1.5 + 2e-5 * operations;
     }
 
     private double allowedByWatchdog() {
@@ -98,9 +89,8 @@ record ActiveRun(
     private JsspException explained(RunFailure failure) {
         String advice = "";
         if (failure.kind() == RunFailure.Kind.FULL_HEAP) {
-            String forWorkers = task.cell().variant().runsOn(AlgorithmKind.Host.WORKER)
-                    ? " or in " + frontEnd.option("jvmArgs")
-                    : "";
+            boolean isInAWorker = task.cell().variant().runsOn(AlgorithmKind.Host.WORKER);
+            String forWorkers = isInAWorker ? " or in " + frontEnd.option("jvmArgs") : "";
             advice = "\nThe heap is full. Raise " + frontEnd.heapSetting() + forWorkers + ", or lower "
                     + frontEnd.option("threads") + ".";
         }

@@ -1,8 +1,7 @@
 package org.jssp.plugin.internal.run.local;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,7 +82,7 @@ public final class LocalExecutor implements RunExecutor {
 
     /** Fails now if a run could not begin, and not after other runs have taken their time. */
     public static void refuseObstacles(RunHost host, List<ExperimentCell> cells) {
-        Set<AlgorithmVariant> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<AlgorithmVariant> seen = new HashSet<>();
         for (ExperimentCell cell : cells) {
             Optional<String> obstacle = seen.add(cell.variant()) ? host.obstacle(cell.variant()) : Optional.empty();
             if (obstacle.isPresent()) {
@@ -104,6 +103,7 @@ public final class LocalExecutor implements RunExecutor {
         private final int threads;
         private final BiConsumer<RunTask, RunRecord> listener;
         private final @Nullable FailureListener failures;
+        private final Queue<RunTask> queue = new ConcurrentLinkedQueue<>();
         private final AwakeClock clock = AwakeClock.start();
         private final SlowRunMonitor slowRuns = new SlowRunMonitor(console);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -119,19 +119,19 @@ public final class LocalExecutor implements RunExecutor {
 
         /** The longest runs go first, so that no core waits long at the end. */
         void run(List<RunTask> tasks) throws InterruptedException {
-            Queue<RunTask> queue = new ConcurrentLinkedQueue<>(RunTask.longestFirst(tasks));
+            tasks.stream().sorted(RunTask.LONGEST_FIRST).forEach(queue::add);
             if (tasks.stream().anyMatch(RunTask::isTimed) && !settings.buildId().isEmpty()) {
                 pace = MachinePace.measure();
             }
             CountDownLatch working = new CountDownLatch(threads);
             for (int i = 1; i <= threads; i++) {
-                BackgroundThreads.start("jssp-run-" + i, () -> work(queue, working));
+                BackgroundThreads.start("jssp-run-" + i, () -> work(working));
             }
             while (!working.await(50, TimeUnit.MILLISECONDS) && failure.get() == null) {
                 for (ActiveRun run : active.values()) {
-                    AwakeClock.Reading now = clock.read();
-                    run.watch(now);
-                    slowRuns.underWay(run.task(), run.secondsUntil(now));
+                    double seconds = clock.read().secondsSince(run.opened());
+                    run.watch(seconds);
+                    slowRuns.underWay(run.task(), seconds);
                 }
             }
             Throwable thrown = failure.get();
@@ -146,7 +146,7 @@ public final class LocalExecutor implements RunExecutor {
             return closed || finishingEarly;
         }
 
-        private void work(Queue<RunTask> queue, CountDownLatch working) {
+        private void work(CountDownLatch working) {
             try {
                 for (RunTask task = queue.poll(); task != null && !isStopping(); task = queue.poll()) {
                     makeOnItsThreads(task);

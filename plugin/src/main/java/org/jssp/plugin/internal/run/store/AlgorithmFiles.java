@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -50,7 +49,7 @@ public final class AlgorithmFiles {
     private final NeighbourFiles neighbours;
     private final List<Path> classFiles;
     private final Map<String, List<Path>> byGlob = new ConcurrentHashMap<>();
-    private final Map<Origin, NavigableSet<Path>> byOrigin = new ConcurrentHashMap<>();
+    private final Map<Origin, Set<Path>> byOrigin = new ConcurrentHashMap<>();
     private final Map<Origin, String> digests = new HashMap<>();
 
     /** Globs and commands are relative to the module. The classes are watched from now on, before any is loaded. */
@@ -111,9 +110,10 @@ public final class AlgorithmFiles {
                 .anyMatch(cell -> cell.variant().kind().keyParts().contains(AlgorithmKind.KeyPart.USER_CLASSES));
         Optional<String> edited = watched.editedAmong(hasClasses ? classFiles : List.of());
         for (ExperimentCell cell : onePerOrigin(cells)) {
+            Instant sourcesChanged =
+                    newestSource(cell).map(AlgorithmFiles::timeOf).orElse(Instant.EPOCH);
             edited = edited.or(() -> watched.editedAmong(filesOf(cell)))
-                    .or(() -> neighbours.editedFile(
-                            cell, newestSource(cell).map(AlgorithmFiles::timeOf).orElse(Instant.EPOCH)));
+                    .or(() -> neighbours.editedFile(cell, sourcesChanged));
         }
         return edited;
     }
@@ -156,9 +156,9 @@ public final class AlgorithmFiles {
     }
 
     /** A command without {@code inputs} may name a file that it writes, so only the binaries that it names count. */
-    private NavigableSet<Path> filesOf(ExperimentCell cell) {
+    private Set<Path> filesOf(ExperimentCell cell) {
         return byOrigin.computeIfAbsent(Origin.of(cell), origin -> {
-            NavigableSet<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
+            Set<Path> files = new TreeSet<>(neighbours.foundFor(cell).scripts());
             origin.globs().forEach(glob -> files.addAll(filesOf(glob)));
             if (origin.kind().host() == AlgorithmKind.Host.PROGRAM) {
                 ProgramFiles.partsOf(origin.words()).stream()
@@ -173,17 +173,16 @@ public final class AlgorithmFiles {
     /** Leaves out Python's compiled copies, which each machine makes, and the broken links that editors lock with. */
     private List<Path> filesOf(String glob) {
         Predicate<Path> counts = file -> !file.toString().contains("__pycache__") && !Folders.isBrokenLink(file);
-        return byGlob.computeIfAbsent(
-                glob, unused -> find(glob).stream().filter(counts).toList());
+        return byGlob.computeIfAbsent(glob, unused -> find(glob).filter(counts).toList());
     }
 
-    private List<Path> find(String glob) {
+    private Stream<Path> find(String glob) {
         if (!glob.contains("*") && !glob.contains("?")) {
             Path path = module.resolve(glob.replace('\\', '/')).normalize();
             if (Files.exists(path)) {
-                return Files.isDirectory(path) ? Globs.findAll(path, "**") : List.of(path);
+                return Files.isDirectory(path) ? Globs.findAll(path, "**").stream() : Stream.of(path);
             }
         }
-        return Globs.findAll(module, glob);
+        return Globs.findAll(module, glob).stream();
     }
 }

@@ -51,7 +51,8 @@ public record CachingRunner(
                 (task, record) -> requireNonNull(results.get(task.cell())).add(task.run(), record);
 
         SpotCheck spotCheck = newSpotCheck();
-        List<RunTask> missing = readStored(tasks, collect.andThen(spotCheck::consider));
+        BiConsumer<RunTask, RunRecord> collectAndConsider = collect.andThen(spotCheck::consider);
+        List<RunTask> missing = readStored(tasks, collectAndConsider);
         Set<String> stale = spotCheck.staleAlgorithms();
         if (!stale.isEmpty()) {
             tasks.stream()
@@ -64,8 +65,7 @@ public record CachingRunner(
         }
 
         tellOfUnstoredCommands(tasks);
-        makeWithProgress(
-                experiment.name(), tasks, missing, repeatsARun ? collect.andThen(spotCheck::consider) : collect);
+        makeWithProgress(experiment.name(), tasks, missing, repeatsARun ? collectAndConsider : collect);
         // After an edit, another result says nothing of the algorithm.
         if (repeatsARun && files.editedFile(experiment.cells()).isEmpty()) {
             spotCheck.repeatFreshRuns();

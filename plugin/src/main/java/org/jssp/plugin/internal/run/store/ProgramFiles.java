@@ -130,11 +130,8 @@ final class ProgramFiles {
     }
 
     private boolean isLeftOut(Path path) {
-        if (!Files.exists(path)
-                || module.startsWith(path)
-                || store.startsWith(path)
-                || path.startsWith(store)
-                || path.equals(target)) {
+        boolean isOfTheBuild = store.startsWith(path) || path.startsWith(store) || path.equals(target);
+        if (!Files.exists(path) || module.startsWith(path) || isOfTheBuild) {
             return true;
         }
         if (!path.startsWith(module)) {
@@ -202,15 +199,15 @@ final class ProgramFiles {
 
     /** A leading slash may follow a variable. A path that ends in _ or - may precede one, so its folder counts too. */
     private void addPath(Path base, String path) {
-        Stream.of(path, path.replaceFirst("^/+", ""))
-                .flatMap(name -> resolve(base, name).stream())
-                .filter(file -> !path.startsWith("/") || file.startsWith(base))
-                .forEach(file -> {
-                    add(file, true);
-                    if (path.matches(".*[_-]") && file.getParent() != null) {
-                        add(file.getParent(), false);
-                    }
-                });
+        for (String name : List.of(path, path.replaceFirst("^/+", ""))) {
+            Path file = resolve(base, name).orElse(null);
+            if (file != null && (!path.startsWith("/") || file.startsWith(base))) {
+                add(file, true);
+                if (path.matches(".*[_-]") && file.getParent() != null) {
+                    add(file.getParent(), false);
+                }
+            }
+        }
     }
 
     /** An import names a script or a compiled library without its extension. */

@@ -12,6 +12,8 @@ public final class ProgressLog implements AutoCloseable {
     private final LongSupplier nanoTime;
     private final long started;
     private int done;
+    private int reused;
+
     private double costDone;
     private double nextLine;
 
@@ -31,13 +33,18 @@ public final class ProgressLog implements AutoCloseable {
         cost -= theirCost;
     }
 
-    /** Counts a run that took no time, as it was stored. */
-    public void reused(double itsCost) {
-        done++;
-        cost -= itsCost;
+    /** Counts a run. A stored one took no time, so it says nothing of the time left. */
+    public void count(double itsCost, boolean wasStored) {
+        if (wasStored) {
+            done++;
+            reused++;
+            cost -= itsCost;
+        } else {
+            finished(itsCost);
+        }
     }
 
-    public void finished(double itsCost) {
+    void finished(double itsCost) {
         done++;
         costDone += itsCost;
         double elapsed = elapsed();
@@ -60,7 +67,12 @@ public final class ProgressLog implements AutoCloseable {
                 : count + ", about " + Numbers.time(elapsed() * Math.max(0, cost - costDone) / costDone) + " left";
     }
 
-    public double elapsed() {
+    public String summary() {
+        return Numbers.count(done, "run") + ", " + Numbers.grouped(reused) + " reused. That took "
+                + Numbers.time(elapsed());
+    }
+
+    double elapsed() {
         return (nanoTime.getAsLong() - started) / 1e9;
     }
 

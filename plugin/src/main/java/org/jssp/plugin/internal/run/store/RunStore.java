@@ -25,8 +25,8 @@ import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.ScheduleChecker;
 
 /**
- * Finished runs, each in a file of its own that its key and seed name. Writes are atomic and equal keys mean equal runs,
- * so builds can share a store, and stores can be copied together.
+ * Finished runs, each in a file that its key and seed name. Writes are atomic and equal keys mean equal runs, so builds
+ * can share a store, and stores can be copied together.
  */
 public record RunStore(Path folder) {
     private static final String SUFFIX = ".json.gz";

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunRecord;
@@ -40,9 +39,14 @@ final class SpotCheck {
     private static final double SECONDS_OF_QUICK_RUNS = 2;
     private static final int MOST_FRESH_RUNS = 3;
 
+    /** What is needed of a finished run to compare it with a repetition. */
     private record Known(RunTask task, String result, double seconds, String build) {
         static Known of(RunTask task, RunRecord record) {
             return new Known(task, record.resultDigest(), record.seconds(), record.buildId());
+        }
+
+        ExperimentCell cell() {
+            return task.cell();
         }
 
         String algorithmName() {
@@ -56,9 +60,9 @@ final class SpotCheck {
     /** Quick runs come first, and among them those on large instances, where a change shows most readily. */
     private static final Comparator<Known> PREFERENCE = Comparator.comparingDouble(
                     (Known run) -> Math.floor(run.seconds()))
-            .thenComparingInt(run -> -run.task().cell().benchmark().instance().operations())
+            .thenComparingInt(run -> -run.cell().benchmark().instance().operations())
             .thenComparing(run -> run.task().seed())
-            .thenComparing(run -> run.task().cell().label());
+            .thenComparing(run -> run.cell().label());
 
     private final String build;
     private final RunExecutor executor;
@@ -103,18 +107,12 @@ final class SpotCheck {
             console.info("The spot check makes " + Numbers.grouped(chosen.size()) + " of the stored runs again"
                     + ". To make all of them, use " + console.frontEnd().argument("force") + ".");
         }
-        List<Known> changed = firstThatDiffer(chosen);
+        Map<String, Known> stale = firstThatDiffer(chosen);
         // A new result that comes twice shows that the store is stale. Otherwise the seed does not fix the result.
-        Set<String> unrepeatable = warnOfUnrepeatable(changed);
-        Set<String> stale = new HashSet<>();
-        for (Known run : changed) {
-            if (!unrepeatable.contains(run.algorithmName())) {
-                stale.add(run.algorithmName());
-                console.info("The stored runs of " + run.algorithmName() + " are stale: " + run.task()
-                        + " now gives another result. They are all made again.");
-            }
-        }
-        return stale;
+        stale.keySet().removeAll(warnOfUnrepeatable(List.copyOf(stale.values())));
+        stale.forEach((name, run) -> console.info("The stored runs of " + name + " are stale: " + run.task()
+                + " now gives another result. They are all made again."));
+        return stale.keySet();
     }
 
     /** Makes a fresh run of each algorithm again, or a few if they are quick. Another result gets a warning. */
@@ -127,7 +125,7 @@ final class SpotCheck {
                 console.info("To see whether the seed fixes the result, " + first.task()
                         + " is made again. That takes about " + Numbers.time(first.seconds()) + ".");
             }
-            chosen.addAll(runs.subList(0, Math.max(1, countWithin(runs, MOST_FRESH_RUNS, SECONDS_OF_QUICK_RUNS))));
+            chosen.addAll(runs.subList(0, Math.max(1, countQuick(runs, MOST_FRESH_RUNS))));
         }
         warnOfUnrepeatable(chosen);
     }
@@ -143,34 +141,31 @@ final class SpotCheck {
     /** Chooses a run of each build first, and then in turns a run of another instance and of another grid point. */
     private static List<Known> chooseStored(List<Known> runs) {
         List<Known> preferred = runs.stream().sorted(PREFERENCE).toList();
-        Set<Known> order = new LinkedHashSet<>(firstOfEach(preferred, Known::build));
-        Iterator<Known> ofInstances = firstOfEach(
-                        preferred, run -> run.task().cell().benchmark().name())
-                .iterator();
-        Iterator<Known> ofLabels =
-                firstOfEach(preferred, run -> run.task().cell().label()).iterator();
+        Set<Known> order = new LinkedHashSet<>();
+        firstOfEach(preferred, Known::build).forEachRemaining(order::add);
+        Iterator<Known> ofInstances =
+                firstOfEach(preferred, run -> run.cell().benchmark().name());
+        Iterator<Known> ofLabels = firstOfEach(preferred, run -> run.cell().label());
         while (ofInstances.hasNext() || ofLabels.hasNext()) {
             Stream.of(ofInstances, ofLabels).filter(Iterator::hasNext).forEach(more -> order.add(more.next()));
         }
         List<Known> ordered = List.copyOf(order);
-        int storedRuns = runs.stream().mapToInt(run -> run.task().cell().runs()).sum();
-        int quick = countWithin(
-                ordered, Math.min(MOST_QUICK_RUNS, storedRuns / STORED_FOR_A_QUICK_RUN), SECONDS_OF_QUICK_RUNS);
+        int storedRuns = runs.stream().mapToInt(run -> run.cell().runs()).sum();
+        int quick = countQuick(ordered, Math.min(MOST_QUICK_RUNS, storedRuns / STORED_FOR_A_QUICK_RUN));
         return ordered.subList(0, Math.max(Math.min(USUAL_RUNS, ordered.size()), quick));
     }
 
-    private static List<Known> firstOfEach(List<Known> runs, Function<Known, String> group) {
-        return Groups.inOrder(runs, group).values().stream()
-                .map(alike -> alike.get(0))
-                .toList();
+    private static Iterator<Known> firstOfEach(List<Known> runs, Function<Known, String> group) {
+        Set<String> seen = new HashSet<>();
+        return runs.stream().filter(run -> seen.add(group.apply(run))).iterator();
     }
 
-    /** Returns how many of the first runs keep within both limits. */
-    private static int countWithin(List<Known> runs, int most, double seconds) {
+    /** Returns how many of the first runs, up to a limit, are quick when taken together. */
+    private static int countQuick(List<Known> runs, int most) {
         double total = 0;
         for (int count = 0; count < Math.min(most, runs.size()); count++) {
             total += runs.get(count).seconds();
-            if (total > seconds) {
+            if (total > SECONDS_OF_QUICK_RUNS) {
                 return count;
             }
         }
@@ -178,27 +173,26 @@ final class SpotCheck {
     }
 
     /** Makes the runs again. Returns, for each algorithm, the first new run with another result. */
-    private List<Known> firstThatDiffer(List<Known> runs) {
+    private Map<String, Known> firstThatDiffer(List<Known> runs) {
         List<RunRecord> again =
                 executor.makeAfresh(runs.stream().map(Known::task).toList());
-        List<Known> differing = IntStream.range(0, runs.size())
-                .filter(i -> !again.get(i).resultDigest().equals(runs.get(i).result()))
-                .mapToObj(i -> Known.of(runs.get(i).task(), again.get(i)))
-                .toList();
-        return firstOfEach(differing, Known::algorithmName);
+        Map<String, Known> differing = new LinkedHashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            Known run = runs.get(i);
+            if (!again.get(i).resultDigest().equals(run.result())) {
+                differing.putIfAbsent(run.algorithmName(), Known.of(run.task(), again.get(i)));
+            }
+        }
+        return differing;
     }
 
     /** Makes the runs again. Warns of each algorithm that gives another result, and returns their names. */
     private Set<String> warnOfUnrepeatable(List<Known> runs) {
-        Set<String> names = new HashSet<>();
-        for (Known run : firstThatDiffer(runs)) {
-            names.add(run.algorithmName());
-            console.warn(run.algorithmName() + " is not repeatable: the same run gave a different result each time."
-                    + " So nobody can reproduce its results, and its stored runs cannot be checked."
-                    + " Draw all random numbers from "
-                    + run.task().cell().variant().kind().sourceOfSeed()
-                    + ", and keep no state between runs.");
-        }
-        return names;
+        Map<String, Known> differing = firstThatDiffer(runs);
+        differing.forEach((name, run) -> console.warn(name + " is not repeatable: the same run gave a different result"
+                + " each time. So nobody can reproduce its results, and its stored runs cannot be checked."
+                + " Draw all random numbers from " + run.cell().variant().kind().sourceOfSeed()
+                + ", and keep no state between runs."));
+        return differing.keySet();
     }
 }

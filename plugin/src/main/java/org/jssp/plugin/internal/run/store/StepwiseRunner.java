@@ -23,7 +23,7 @@ public final class StepwiseRunner {
         REPEATED
     }
 
-    /** Is told of each run, one at a time and in any order. */
+    /** Is told of each run, one at a time and in any order. The reason of a failure names the instance. */
     public interface Listener extends FailureListener {
         void finished(RunTask task, RunRecord record, Source source);
     }
@@ -75,7 +75,9 @@ public final class StepwiseRunner {
         stored.forEach((task, record) -> finish(task, record, Source.STORED, listener));
         open.removeIf(stored::containsKey);
         if (!open.isEmpty()) {
-            runner.make(open, (task, record) -> finish(task, record, Source.MADE, listener), listener);
+            FailureListener failures = (task, reason) ->
+                    listener.failed(task, "on " + task.cell().benchmark().name() + " " + reason);
+            runner.make(open, (task, record) -> finish(task, record, Source.MADE, listener), failures);
             runner.warnOfFiles(open.stream().map(RunTask::cell).distinct().toList());
         }
         seedFree.verify(runner.executor());

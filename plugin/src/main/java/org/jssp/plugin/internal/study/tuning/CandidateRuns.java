@@ -77,19 +77,14 @@ final class CandidateRuns implements TargetAlgorithm, StepwiseRunner.Listener {
 
     @Override
     public void failed(RunTask task, String reason) {
-        resultsOfStep.put(task, new TrialResult.Failure(describeFailure(task, reason)));
+        resultsOfStep.put(task, new TrialResult.Failure(reason));
         progress.countRaceRun(false);
     }
 
-    /** Returns text that names the instance, and can follow the name of the algorithm. */
-    static String describeFailure(RunTask task, String reason) {
-        return "on " + task.cell().benchmark().name() + " " + reason;
-    }
-
     static JsspException failureOfOwnSettings(TuningPlan plan, String reason) {
+        String advice = "The winner is to be compared with those settings, so they must work. Finished runs are kept.";
         return new JsspException(
-                "With the spec's own settings, " + plan.algorithm().label() + " " + reason
-                        + "\nThe winner is to be compared with those settings, so they must work. Finished runs are kept.");
+                "With the spec's own settings, " + plan.algorithm().label() + " " + reason + "\n" + advice);
     }
 
     private RunTask taskOf(Trial trial) {

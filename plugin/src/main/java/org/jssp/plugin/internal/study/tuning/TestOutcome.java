@@ -3,7 +3,6 @@ package org.jssp.plugin.internal.study.tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
@@ -20,36 +19,11 @@ public sealed interface TestOutcome {
     record WinnerFailed(String reason) implements TestOutcome {}
 
     record Measured(List<OnInstance> instances) implements TestOutcome {
-        private static final double SHORTEST_SECONDS = 0.02;
-
         /** Returns the mean over the instances of the percent by which the winner's makespans are shorter. */
         public double meanGain() {
-            return Numbers.toDouble(RelativeChange.mean(
-                            instances.stream().map(OnInstance::change).toList())
-                    .negate());
-        }
-
-        /** Returns the winner's evaluations as a multiple of the spec's own. Runs with equal time are left out. */
-        OptionalDouble evaluationsOfWinner() {
-            return instances.stream()
-                    .filter(instance -> !instance.haveEqualTime() && instance.countEvaluations())
-                    .mapToDouble(instance -> evaluationsOf(instance.winner()) / evaluationsOf(instance.own()))
-                    .average();
-        }
-
-        /**
-         * Returns the winner's time as such a multiple, where no evaluations are counted. Very short times are noise.
-         */
-        OptionalDouble timeOfWinner() {
-            return instances.stream()
-                    .filter(instance -> !instance.haveEqualTime() && !instance.countEvaluations())
-                    .mapToDouble(instance -> instance.winner().meanSeconds()
-                            / Math.max(SHORTEST_SECONDS, instance.own().meanSeconds()))
-                    .average();
-        }
-
-        private static double evaluationsOf(CellRuns runs) {
-            return Math.max(1, Arrays.stream(runs.allEvaluations()).sum());
+            List<RelativeChange> changes =
+                    instances.stream().map(OnInstance::change).toList();
+            return Numbers.toDouble(RelativeChange.mean(changes).negate());
         }
 
         /** Returns nothing if there are too few runs to tell a gain from chance. */
@@ -63,15 +37,6 @@ public sealed interface TestOutcome {
     record OnInstance(CellRuns own, CellRuns winner) {
         public BenchmarkInstance benchmark() {
             return own.cell().benchmark();
-        }
-
-        private boolean haveEqualTime() {
-            return own.cell().isTimed()
-                    && own.cell().timeLimit().equals(winner.cell().timeLimit());
-        }
-
-        private boolean countEvaluations() {
-            return own.hasEvaluations() && winner.hasEvaluations();
         }
 
         private RelativeChange change() {

@@ -72,7 +72,7 @@ public record Tuner(
                 + first.lines().findFirst().orElseThrow());
     }
 
-    /** Returns the cells of a candidate in place of those of the spec's own settings, and records why any cannot run. */
+    /** Returns a candidate's cells on the instances of the given ones, and records why any cannot run. */
     List<ExperimentCell> cellsOf(Candidate candidate, List<ExperimentCell> own, ProblemCollector problems) {
         List<ExperimentCell> cells = plan.algorithm().cellsAt(candidate.point(), own, problems);
         cells.forEach(cell -> check.accept(cell, problems));

@@ -17,9 +17,6 @@ final class TuningProgress implements AutoCloseable {
     /** The mean cost of a run with the spec's own settings, which is the estimate for every run of a race. */
     private final double costOfARaceRun;
 
-    private int reused;
-    private int made;
-
     TuningProgress(TuningPlan plan, Console console) {
         this.console = console;
         this.plan = plan;
@@ -33,21 +30,11 @@ final class TuningProgress implements AutoCloseable {
     }
 
     void countRaceRun(boolean wasStored) {
-        count(costOfARaceRun, wasStored);
+        log.count(costOfARaceRun, wasStored);
     }
 
     void countTestRun(ExperimentCell ownCell, boolean wasStored) {
-        count(RunTask.costOf(ownCell), wasStored);
-    }
-
-    private void count(double cost, boolean wasStored) {
-        if (wasStored) {
-            reused++;
-            log.reused(cost);
-        } else {
-            made++;
-            log.finished(cost);
-        }
+        log.count(RunTask.costOf(ownCell), wasStored);
     }
 
     /** Removes the runs that the races did not need from the total. */
@@ -64,8 +51,7 @@ final class TuningProgress implements AutoCloseable {
 
     void summarise() {
         log.close();
-        console.info(plan.experiment().name() + ": " + Numbers.count(reused + made, "run") + ", "
-                + Numbers.grouped(reused) + " reused. That took " + Numbers.time(log.elapsed()));
+        console.info(plan.experiment().name() + ": " + log.summary());
     }
 
     @Override

@@ -42,7 +42,7 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
 
     /** Tells whether the whole 95% interval of the test lies above 0. */
     public boolean gainHolds() {
-        return gain().filter(gain -> holds(gain.interval())).isPresent();
+        return gain().filter(gain -> gain.interval().low() > 0).isPresent();
     }
 
     /** Returns the answer in a sentence. */
@@ -71,20 +71,11 @@ public record TuningResults(TuningPlan plan, RacingResult racing, AlgorithmVaria
                     + ", but one result cannot tell that from chance. Add test instances or runs.";
         }
         ConfidenceInterval interval = gain.get().interval();
-        return answerOf(interval) + ": " + where + " (95% interval of the gain "
+        String otherwise = isWinnerRefuted() ? "The gain does not hold" : "No gain is shown";
+        String answer = gainHolds() ? "The gain holds" : otherwise;
+        return answer + ": " + where + " (95% interval of the gain "
                 + Numbers.signedPercent(interval.low()) + " to " + Numbers.signedPercent(interval.high()) + ", "
                 + Numbers.pEquals(gain.get().p()) + ").";
-    }
-
-    private static String answerOf(ConfidenceInterval gain) {
-        if (holds(gain)) {
-            return "The gain holds";
-        }
-        return gain.high() < 0 ? "The gain does not hold" : "No gain is shown";
-    }
-
-    private static boolean holds(ConfidenceInterval gain) {
-        return gain.low() > 0;
     }
 
     private static String change(double gain) {

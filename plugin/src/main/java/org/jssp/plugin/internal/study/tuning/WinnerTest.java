@@ -3,13 +3,14 @@ package org.jssp.plugin.internal.study.tuning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
 import org.jssp.plugin.internal.run.RunTask;
@@ -24,6 +25,9 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 final class WinnerTest implements StepwiseRunner.Listener {
     /** From this many times the evaluations or the time on, the work alone may explain a gain. */
     private static final double MUCH_MORE_WORK = 1.5;
+
+    /** A shorter time is mostly noise. */
+    private static final double SHORTEST_SECONDS = 0.02;
 
     private final Tuner tuner;
     private final TuningProgress progress;
@@ -80,20 +84,36 @@ final class WinnerTest implements StepwiseRunner.Listener {
         if (measured.meanGain() > 0) {
             String advice = " the spec's own settings, so it may gain by more work alone."
                     + " Give the spec a 'budget', and tune no setting that says how long a run is.";
-            extraWork(measured).ifPresent(work -> tuner.log().note("The winner " + work + advice));
+            extraWork().ifPresent(work -> tuner.log().note("The winner " + work + advice));
         }
         return measured;
     }
 
-    /** Times differ from build to build, so the note has no figure for them. */
-    private static Optional<String> extraWork(TestOutcome.Measured measured) {
-        OptionalDouble evaluations = measured.evaluationsOfWinner();
-        if (evaluations.orElse(0) >= MUCH_MORE_WORK) {
-            return Optional.of("made " + Numbers.fixed(evaluations.getAsDouble(), 1) + " times as many evaluations as");
+    /** Compares the work of runs without an equal time limit. Times vary between builds, so no figure is given. */
+    private Optional<String> extraWork() {
+        DoubleSummaryStatistics evaluations = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        for (TestOutcome.OnInstance instance : byInstance.values()) {
+            CellRuns own = instance.own();
+            CellRuns winner = instance.winner();
+            if (own.cell().isTimed()
+                    && own.cell().timeLimit().equals(winner.cell().timeLimit())) {
+                continue;
+            }
+            if (own.hasEvaluations() && winner.hasEvaluations()) {
+                evaluations.accept(evaluationsOf(winner) / evaluationsOf(own));
+            } else {
+                times.accept(winner.meanSeconds() / Math.max(SHORTEST_SECONDS, own.meanSeconds()));
+            }
         }
-        return measured.timeOfWinner().orElse(0) >= MUCH_MORE_WORK
-                ? Optional.of("took much more time than")
-                : Optional.empty();
+        if (evaluations.getAverage() >= MUCH_MORE_WORK) {
+            return Optional.of("made " + Numbers.fixed(evaluations.getAverage(), 1) + " times as many evaluations as");
+        }
+        return times.getAverage() >= MUCH_MORE_WORK ? Optional.of("took much more time than") : Optional.empty();
+    }
+
+    private static double evaluationsOf(CellRuns runs) {
+        return Math.max(1, Arrays.stream(runs.allEvaluations()).sum());
     }
 
     @Override
@@ -106,7 +126,7 @@ final class WinnerTest implements StepwiseRunner.Listener {
 
     @Override
     public void failed(RunTask task, String reason) {
-        failures.put(task, CandidateRuns.describeFailure(task, reason));
+        failures.put(task, reason);
         progress.countTestRun(instanceOf(task).own().cell(), false);
     }
 
