@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +11,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
@@ -30,8 +27,8 @@ import org.jssp.solver.internal.run.Curve;
  * curves are packed, so that many thousands of cells fit a small heap.
  */
 public final class CellRuns {
-    /** A run that reported a makespan as progress, and then returned a longer schedule. */
-    public record FalseProgress(int run, int claimed) {}
+    /** A warning about one run. The text follows the run's name. */
+    private record Warning(int run, String text) {}
 
     private record PackedCurve(PackedNumbers xs, PackedNumbers ys) {
         static PackedCurve of(Curve curve) {
@@ -49,8 +46,6 @@ public final class CellRuns {
         }
     }
 
-    private record Trace(PackedCurve convergence, PackedCurve timeline, Map<String, PackedCurve> series) {}
-
     private final ExperimentCell cell;
     private final ReportedAlgorithm algorithm;
     private final int[] makespans;
@@ -58,7 +53,10 @@ public final class CellRuns {
     private final double[] seconds;
     private final int[] paces;
     private final int[] scheduleHashes;
-    private final @Nullable Trace[] traces;
+    private final int tracedRuns;
+    private final Map<Integer, PackedCurve> convergence = new TreeMap<>();
+    private final Map<Integer, PackedCurve> timelines = new TreeMap<>();
+    private final Map<String, Map<Integer, PackedCurve>> series = new TreeMap<>();
     private final SortedSet<String> machines = new TreeSet<>();
     private @Nullable PackedNumbers bestStarts;
     private @Nullable PackedNumbers bestMachines;
@@ -68,8 +66,8 @@ public final class CellRuns {
     private double loadSeconds;
     private boolean uncounted;
     private boolean reportsProgress;
-    private final SortedMap<Integer, String> firstWarning = new TreeMap<>();
-    private @Nullable FalseProgress falseProgress;
+    private @Nullable Warning firstWarning;
+    private @Nullable Warning firstFalseProgress;
 
     public CellRuns(ExperimentCell cell, int tracedRuns) {
         this(cell, cell.reportedAlgorithm(), tracedRuns);
@@ -83,10 +81,10 @@ public final class CellRuns {
         seconds = new double[cell.runs()];
         paces = new int[cell.runs()];
         scheduleHashes = new int[cell.runs()];
-        traces = new Trace[Math.min(tracedRuns, cell.runs())];
+        this.tracedRuns = Math.min(tracedRuns, cell.runs());
     }
 
-    /** Takes a run, counted from 1. The order in which runs arrive changes nothing. */
+    /** Adds a run, counted from 1. The order in which runs are added changes nothing. */
     public void add(int run, RunRecord record) {
         makespans[run - 1] = record.makespan();
         evaluations[run - 1] = record.evaluations();
@@ -97,18 +95,22 @@ public final class CellRuns {
         machines.add(record.machine().intern());
         crowdedRuns += record.crowded() ? 1 : 0;
         addRemarks(run, requireNonNullElse(record.remarks(), RunRemarks.NONE));
-        if (run <= traces.length) {
-            traces[run - 1] = traceOf(record);
+        if (run <= tracedRuns) {
+            addCurves(run, record);
         }
-        if (isNewBest(run)) {
-            List<List<Integer>> itsMachines = record.machines();
+        if (isEmpty() || makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun)) {
             bestStarts = packed(record.starts());
-            bestMachines = itsMachines == null ? null : packed(itsMachines);
+            bestMachines = record.machines() == null ? null : packed(record.machines());
             bestRun = run;
         }
-        if (record.claimedBest() < record.makespan() && (falseProgress == null || run < falseProgress.run())) {
-            falseProgress = new FalseProgress(run, record.claimedBest());
+        if (record.claimedBest() < record.makespan() && isBefore(run, firstFalseProgress)) {
+            String text = RunWarnings.falseProgress(record, cell.benchmark().scale());
+            firstFalseProgress = new Warning(run, text);
         }
+    }
+
+    private static boolean isBefore(int run, @Nullable Warning known) {
+        return known == null || run < known.run();
     }
 
     private void addRemarks(int run, RunRemarks remarks) {
@@ -117,26 +119,17 @@ public final class CellRuns {
         }
         uncounted |= remarks.uncounted() != null;
         loadSeconds += requireNonNullElse(remarks.loadSeconds(), 0.0);
-        if (remarks.warning() != null) {
-            firstWarning.put(run, remarks.warning());
-            firstWarning.tailMap(firstWarning.firstKey() + 1).clear();
+        if (remarks.warning() != null && isBefore(run, firstWarning)) {
+            firstWarning = new Warning(run, remarks.warning());
         }
     }
 
-    private static Trace traceOf(RunRecord record) {
-        Map<String, PackedCurve> series = new HashMap<>();
-        record.series().forEach((name, curve) -> series.put(name, PackedCurve.of(curve)));
-        return new Trace(
-                PackedCurve.of(record.provenConvergence()),
-                PackedCurve.of(record.provenTimeline()),
-                Map.copyOf(series));
-    }
-
-    private boolean isNewBest(int run) {
-        if (bestRun == 0) {
-            return true;
-        }
-        return makespan(run) < makespan(bestRun) || (makespan(run) == makespan(bestRun) && run < bestRun);
+    private void addCurves(int run, RunRecord record) {
+        convergence.put(run, PackedCurve.of(record.provenConvergence()));
+        timelines.put(run, PackedCurve.of(record.provenTimeline()));
+        record.series().forEach((name, curve) -> {
+            series.computeIfAbsent(name, unused -> new TreeMap<>()).put(run, PackedCurve.of(curve));
+        });
     }
 
     public ExperimentCell cell() {
@@ -201,20 +194,20 @@ public final class CellRuns {
 
     /** Returns how many of the first runs have their curves kept. */
     public int tracedRuns() {
-        return traces.length;
+        return tracedRuns;
     }
 
-    private Stream<Trace> traces() {
-        return Arrays.stream(traces).flatMap(Stream::ofNullable);
+    private static List<Curve> unpacked(Map<Integer, PackedCurve> byRun) {
+        return byRun.values().stream().map(PackedCurve::unpack).toList();
     }
 
     public List<Curve> convergence() {
-        return traces().map(trace -> trace.convergence().unpack()).toList();
+        return unpacked(convergence);
     }
 
     /** Returns the best makespans against microseconds. */
     public List<Curve> timelines() {
-        return traces().map(trace -> trace.timeline().unpack()).toList();
+        return unpacked(timelines);
     }
 
     /** Tells whether the algorithm has counted its own work. */
@@ -250,17 +243,11 @@ public final class CellRuns {
     }
 
     public List<String> seriesNames() {
-        return traces().flatMap(trace -> trace.series().keySet().stream())
-                .distinct()
-                .sorted()
-                .limit(16)
-                .toList();
+        return series.keySet().stream().limit(16).toList();
     }
 
     public List<Curve> series(String name) {
-        return traces().flatMap(trace -> Stream.ofNullable(trace.series().get(name)))
-                .map(PackedCurve::unpack)
-                .toList();
+        return unpacked(series.getOrDefault(name, Map.of()));
     }
 
     public SortedSet<String> machines() {
@@ -268,13 +255,8 @@ public final class CellRuns {
     }
 
     /** Returns how many timed runs had less than a core to themselves. */
-    public int crowdedRuns() {
+    int crowdedRuns() {
         return crowdedRuns;
-    }
-
-    /** Returns the first run whose progress its schedule does not bear out. */
-    public Optional<FalseProgress> falseProgress() {
-        return Optional.ofNullable(falseProgress);
     }
 
     /** Returns the highest lower bound that a run has proved. */
@@ -282,15 +264,22 @@ public final class CellRuns {
         return Optional.ofNullable(provenBound);
     }
 
-    /** Returns the time that all runs took before they were ready. */
+    /** Returns the total time that the runs took to load, before their clocks started. */
     public double loadSeconds() {
         return loadSeconds;
     }
 
-    /** Returns the warning of the first run that has one. */
+    /** Returns the warning of the first run that gave one. */
     Optional<String> warning() {
-        return firstWarning.entrySet().stream()
-                .findFirst()
-                .map(first -> RunTask.unstored(cell, first.getKey()) + " " + first.getValue());
+        return describe(firstWarning);
+    }
+
+    /** Returns a warning of the first run that reported a makespan as progress, and then returned a longer schedule. */
+    Optional<String> falseProgress() {
+        return describe(firstFalseProgress);
+    }
+
+    private Optional<String> describe(@Nullable Warning warning) {
+        return Optional.ofNullable(warning).map(found -> RunTask.unstored(cell, found.run()) + " " + found.text());
     }
 }

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
@@ -21,7 +20,7 @@ import org.jssp.solver.internal.run.Curve;
  * @param key the key of its cell in the store
  * @param machine what it ran on
  * @param machines of each step; absent in a classic shop
- * @param build marks the runs that one build made; absent in the oldest stores
+ * @param build the id of the build that made it; absent in the oldest stores
  * @param timeline the best makespan against microseconds; absent in the oldest stores
  * @param remarks absent if there are none
  * @param crowded whether it had a time limit, and less than a core to itself
@@ -48,7 +47,20 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable NeighbourState neighbours) {
     public static final int FORMAT = 1;
 
-    /** The store is read leniently, for the fields that older entries lack. These they must have. */
+    /**
+     * The state, during a run, of the files that its algorithm may load beside its {@code inputs}.
+     *
+     * @param digest of the files that did not change
+     * @param written the names of the files that did
+     */
+    public record NeighbourState(String digest, List<String> written) {
+        public NeighbourState {
+            requireNonNull(digest);
+            written = List.copyOf(written);
+        }
+    }
+
+    /** Older entries lack some fields, so the store is read leniently. This checks those that every entry has. */
     public RunRecord {
         requireNonNull(machine);
         requireNonNull(convergence.points());
@@ -60,15 +72,13 @@ public record RunRecord(
 
     public static RunRecord of(
             RunTask task, RunOutcome outcome, String build, boolean crowded, @Nullable Integer pace) {
-        int makespan = outcome.schedule()
-                .toSchedule(task.cell().benchmark().instance())
-                .makespan();
+        Schedule schedule = outcome.schedule().toSchedule(task.shop().instance());
         int[][] machines = outcome.schedule().machines();
         return new RunRecord(
                 FORMAT,
                 task.key(),
                 task.seed(),
-                makespan,
+                schedule.makespan(),
                 outcome.evaluations(),
                 outcome.seconds(),
                 outcome.machine(),
@@ -84,7 +94,7 @@ public record RunRecord(
                 null);
     }
 
-    public RunRecord with(@Nullable NeighbourState state) {
+    public RunRecord withNeighbours(@Nullable NeighbourState state) {
         return new RunRecord(
                 format,
                 key,
@@ -107,29 +117,31 @@ public record RunRecord(
 
     /** Tells whether a run could have these figures. The schedule is checked elsewhere. */
     public boolean isPossible() {
-        RunRemarks said = requireNonNullElse(remarks, RunRemarks.NONE);
-        boolean hasTimes = DoubleStream.of(seconds, requireNonNullElse(said.loadSeconds(), 0.0))
-                .allMatch(time -> time >= 0 && Double.isFinite(time));
+        RunRemarks given = requireNonNullElse(remarks, RunRemarks.NONE);
+        double loadSeconds = requireNonNullElse(given.loadSeconds(), 0.0);
+        boolean hasTimes = seconds >= 0 && loadSeconds >= 0 && Double.isFinite(seconds) && Double.isFinite(loadSeconds);
         boolean hasCurves = rises(convergence, evaluations)
                 && (timeline == null || rises(timeline, Long.MAX_VALUE))
                 && series.values().stream().allMatch(curve -> rises(curve, Long.MAX_VALUE));
-        return evaluations >= 0
-                && hasTimes
-                && hasCurves
-                && requireNonNullElse(pace, 1) > 0
-                && requireNonNullElse(said.provenBound(), 0) <= makespan;
+        boolean hasCounts = evaluations >= 0 && (pace == null || pace > 0);
+        return hasTimes && hasCurves && hasCounts && requireNonNullElse(given.provenBound(), 0) <= makespan;
     }
 
-    /** Tells whether the places of a curve rise from 0 or more, up to the last one or less. */
+    /** Tells whether a curve's y are finite, and its x ascend between 0 and {@code last}. */
     private static boolean rises(Curve curve, long last) {
-        long place = 0;
+        long previous = 0;
         for (Curve.Point point : curve.points()) {
-            if (point.x() < place || !Double.isFinite(point.y())) {
+            if (point.x() < previous || !Double.isFinite(point.y())) {
                 return false;
             }
-            place = point.x();
+            previous = point.x();
         }
-        return place <= last;
+        return previous <= last;
+    }
+
+    /** Returns the id of the build that made the run, or empty text if it is unknown. */
+    public String buildId() {
+        return requireNonNullElse(build, "");
     }
 
     /** Tells whether the run is known not to have looked at its seed. */
@@ -155,7 +167,7 @@ public record RunRecord(
                 : Schedule.of(instance, asArrays(starts), asArrays(machines));
     }
 
-    /** Returns what is equal in two runs with the same result. */
+    /** Returns a digest of the schedule and the number of evaluations. */
     public String resultDigest() {
         return Digests.of(starts + " " + machines + " " + evaluations);
     }
@@ -166,7 +178,7 @@ public record RunRecord(
                 convergence.points().stream().mapToDouble(Curve.Point::y).min().orElse(makespan);
     }
 
-    /** Returns the convergence without the makespans that the returned schedule does not bear out. */
+    /** Returns the convergence without any makespan below that of the returned schedule. */
     Curve provenConvergence() {
         return proven(convergence, evaluations);
     }
@@ -179,8 +191,9 @@ public record RunRecord(
         if (!curve.points().isEmpty() && claimedBest() >= makespan) {
             return curve;
         }
-        Stream<Curve.Point> before = curve.points().stream().filter(point -> point.y() > makespan && point.x() < end);
-        return new Curve(
-                Stream.concat(before, Stream.of(new Curve.Point(end, makespan))).toList());
+        List<Curve.Point> points = new ArrayList<>(curve.points());
+        points.removeIf(point -> point.y() <= makespan || point.x() >= end);
+        points.add(new Curve.Point(end, makespan));
+        return new Curve(points);
     }
 }

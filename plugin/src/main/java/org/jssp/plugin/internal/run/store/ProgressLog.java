@@ -1,27 +1,23 @@
 package org.jssp.plugin.internal.run.store;
 
-import java.util.List;
 import java.util.function.LongSupplier;
-import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** Tells how far the runs are, and estimates the time left from their costs. */
-public final class ProgressLog {
+public final class ProgressLog implements AutoCloseable {
     private final Console console;
     private int runs;
     private double cost;
     private final LongSupplier nanoTime;
     private final long started;
     private int done;
+    private int reused;
+
     private double costDone;
     private double nextLine;
 
-    ProgressLog(Console console, List<RunTask> tasks, LongSupplier nanoTime) {
-        this(console, tasks.size(), tasks.stream().mapToDouble(RunTask::cost).sum(), nanoTime);
-    }
-
-    /** Takes the cost of all runs together. */
+    /** The cost is that of all runs together. */
     public ProgressLog(Console console, int runs, double cost, LongSupplier nanoTime) {
         this.console = console;
         this.nanoTime = nanoTime;
@@ -31,19 +27,24 @@ public final class ProgressLog {
         nextLine = console.isInteractive() ? 0 : 3;
     }
 
-    /** Takes away runs that turn out not to be needed. */
+    /** Removes runs that turn out not to be needed from the total. */
     public void skip(int count, double theirCost) {
         runs -= count;
         cost -= theirCost;
     }
 
-    /** Counts a run that took no time, as it was stored. */
-    public void reused(double itsCost) {
-        done++;
-        cost -= itsCost;
+    /** Counts a run. A stored one took no time, so it says nothing of the time left. */
+    public void count(double itsCost, boolean wasStored) {
+        if (wasStored) {
+            done++;
+            reused++;
+            cost -= itsCost;
+        } else {
+            finished(itsCost);
+        }
     }
 
-    public void finished(double itsCost) {
+    void finished(double itsCost) {
         done++;
         costDone += itsCost;
         double elapsed = elapsed();
@@ -66,11 +67,17 @@ public final class ProgressLog {
                 : count + ", about " + Numbers.time(elapsed() * Math.max(0, cost - costDone) / costDone) + " left";
     }
 
-    public double elapsed() {
+    public String summary() {
+        return Numbers.count(done, "run") + ", " + Numbers.grouped(reused) + " reused. That took "
+                + Numbers.time(elapsed());
+    }
+
+    double elapsed() {
         return (nanoTime.getAsLong() - started) / 1e9;
     }
 
     /** Removes the line that a terminal shows. */
+    @Override
     public void close() {
         if (console.isInteractive()) {
             console.status("");
