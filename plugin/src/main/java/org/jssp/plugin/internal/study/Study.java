@@ -6,8 +6,8 @@ import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
 /**
- * A finished study as plain data: its plan, all its runs, and what was remarked while they were made. The gate and the
- * report read nothing else.
+ * A finished study as plain data: its plan, all its runs, and the warnings and notes from making them. The gate
+ * and the report read nothing else.
  *
  * @param runs of each cell, in the order of the plan
  */

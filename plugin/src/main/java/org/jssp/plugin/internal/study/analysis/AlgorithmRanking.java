@@ -31,7 +31,7 @@ public record AlgorithmRanking(List<String> labels, FriedmanRanking test, List<P
         }
     }
 
-    /** Takes, for each instance, the mean makespan of each algorithm. */
+    /** Ranks the algorithms. {@code means} has an array for each instance, with the mean makespan of each label. */
     public static AlgorithmRanking of(List<String> labels, List<double[]> means) {
         FriedmanRanking test = FriedmanRanking.of(means, InstanceResults.SIGNIFICANCE);
         List<Integer> order = test.order();
@@ -76,7 +76,7 @@ public record AlgorithmRanking(List<String> labels, FriedmanRanking test, List<P
         return InstanceResults.correctionAmong(labels.size()).isSignificantAlone(StrictMath.pow(0.5, test.instances()));
     }
 
-    /** Returns the longest stretches of two or more among the best algorithms, in which no pair is told apart. */
+    /** Returns the longest sequences of two or more of the best algorithms in which no pair differs significantly. */
     public List<List<String>> groups() {
         List<String> best = order().stream().limit(MOST_FOR_ALL_PAIRS).toList();
         List<List<String>> groups = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.study.analysis;
 
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import org.jssp.solver.internal.run.Curve;
 
 /** How good an algorithm's runs are at each effort, across instances. Each instance has the same weight. */
 public record AnytimeProfile(List<Point> points) {
-    /** The gaps that count as goals, in percent. They are spaced evenly on a logarithmic scale, as those of COCO are. */
+    /** The gaps that count as goals, in percent. As in COCO, they are spaced evenly on a logarithmic scale. */
     public static final List<Double> GOALS = List.of(0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0);
 
     private static final int STEPS = 72;
@@ -25,9 +24,9 @@ public record AnytimeProfile(List<Point> points) {
     public record Point(double effort, double meanGap, double reached) {}
 
     /** Returns a profile for each label. All have the same efforts, which are evenly spaced on a logarithmic scale. */
-    public static Map<String, AnytimeProfile> of(SharedInstances ground, List<String> labels, Effort effort) {
+    public static Map<String, AnytimeProfile> of(SharedInstances shared, List<String> labels, Effort effort) {
         List<CellRuns> cells = labels.stream()
-                .flatMap(label -> ground.cellsOf(label).stream())
+                .flatMap(label -> shared.cellsOf(label).stream())
                 .map(CellSummary::runs)
                 .toList();
         long first = cells.stream()
@@ -40,14 +39,14 @@ public record AnytimeProfile(List<Point> points) {
                         effort.curvesOf(runs).stream().mapToLong(Curve::lastX).reduce(effort.endOf(runs), Math::max))
                 .max()
                 .orElse(1);
-        long[] places = placesBetween(Math.max(1, first), Math.max(1, last));
+        long[] efforts = logSpaced(Math.max(1, first), Math.max(1, last));
 
         Map<String, AnytimeProfile> profiles = new LinkedHashMap<>();
-        labels.forEach(label -> profiles.put(label, ofAlgorithm(ground, label, effort, places)));
+        labels.forEach(label -> profiles.put(label, ofAlgorithm(shared, label, effort, efforts)));
         return profiles;
     }
 
-    private static long[] placesBetween(long first, long last) {
+    private static long[] logSpaced(long first, long last) {
         return IntStream.rangeClosed(0, STEPS)
                 .mapToLong(step -> step == STEPS
                         ? last
@@ -56,24 +55,23 @@ public record AnytimeProfile(List<Point> points) {
                 .toArray();
     }
 
-    private static AnytimeProfile ofAlgorithm(SharedInstances ground, String label, Effort effort, long[] places) {
-        double[] gaps = new double[places.length];
-        double[] reached = new double[places.length];
-        Iterator<CellSummary> cells = ground.cellsOf(label).iterator();
-        for (InstanceResults instance : ground.instances()) {
+    private static AnytimeProfile ofAlgorithm(SharedInstances shared, String label, Effort effort, long[] efforts) {
+        double[] gaps = new double[efforts.length];
+        double[] reached = new double[efforts.length];
+        for (InstanceResults instance : shared.instances()) {
             DoubleUnaryOperator gapOf = instance.gap();
-            List<Curve> curves = effort.curvesOf(cells.next().runs());
-            double weight = 1.0 / curves.size() / ground.instances().size();
+            List<Curve> curves = effort.curvesOf(shared.cellOf(instance, label).runs());
+            double weight = 1.0 / curves.size() / shared.instances().size();
             for (Curve curve : curves) {
-                for (int i = 0; i < places.length; i++) {
-                    double gap = gapOf.applyAsDouble(curve.at(places[i]));
+                for (int i = 0; i < efforts.length; i++) {
+                    double gap = gapOf.applyAsDouble(curve.at(efforts[i]));
                     gaps[i] += weight * gap;
                     reached[i] += weight * percentOfGoalsAt(gap);
                 }
             }
         }
-        return new AnytimeProfile(IntStream.range(0, places.length)
-                .mapToObj(i -> new Point(effort.scale().toTime((double) places[i]), gaps[i], reached[i]))
+        return new AnytimeProfile(IntStream.range(0, efforts.length)
+                .mapToObj(i -> new Point(effort.scale().toTime((double) efforts[i]), gaps[i], reached[i]))
                 .toList());
     }
 

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Optional;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
+import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.plugin.internal.spec.rule.Metric;
@@ -20,6 +21,14 @@ public record CellSummary(CellRuns runs, Sample sample) {
 
     public ReportedAlgorithm algorithm() {
         return runs.algorithm();
+    }
+
+    public CellId id() {
+        return cell().id();
+    }
+
+    public String algorithmName() {
+        return cell().variant().algorithmName();
     }
 
     public String label() {
@@ -71,12 +80,11 @@ public record CellSummary(CellRuns runs, Sample sample) {
         };
     }
 
-    /** Returns it in the unit of the instance's file. One run gives none. */
+    /** Returns the interval in the unit of the instance's file, or nothing for a single run. */
     public Optional<ConfidenceInterval> intervalOfMean() {
+        int lowerBound = Math.max(benchmark().lowerBound(), runs.provenBound().orElse(0));
         return ConfidenceInterval.ofMean(sample.asDoubles())
-                .map(interval -> interval.notBelow(
-                        Math.max(benchmark().lowerBound(), runs.provenBound().orElse(0))))
-                .map(interval -> interval.map(sample.scale()::toTime));
+                .map(interval -> interval.notBelow(lowerBound).map(sample.scale()::toTime));
     }
 
     /** Returns nothing for a figure that the cell does not have, such as a gap where no best makespan is known. */

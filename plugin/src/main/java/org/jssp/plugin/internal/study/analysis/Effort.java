@@ -12,45 +12,35 @@ import org.jssp.solver.internal.run.Curve;
 
 /** A measure of the work that runs have done. */
 public enum Effort {
-    EVALUATIONS(Metric.MEAN_EVALUATIONS, "Evaluations", 0),
-    /** It depends on the clock. Its curves count microseconds. */
-    TIME(Metric.MEAN_SECONDS, "Seconds", 6);
+    EVALUATIONS,
+    /** Wall-clock time. Its curves count microseconds. */
+    TIME;
 
-    private final Metric metric;
-    private final String title;
-    private final int decimals;
-
-    Effort(Metric metric, String title, int decimals) {
-        this.metric = metric;
-        this.title = title;
-        this.decimals = decimals;
-    }
-
-    /** Returns the measure that an experiment's report leads with. Time is left to the reports that depend on the clock anyway. */
+    /** Returns the measure that a report leads with: time only if the report depends on the clock anyway. */
     public static Effort of(Experiment experiment) {
         return experiment.dependsOnClock() ? TIME : EVALUATIONS;
     }
 
     public Metric metric() {
-        return metric;
+        return this == TIME ? Metric.MEAN_SECONDS : Metric.MEAN_EVALUATIONS;
     }
 
     public String title() {
-        return title;
+        return this == TIME ? "Seconds" : "Evaluations";
     }
 
-    /** Returns how the places on its curves relate to its unit. */
+    /** Returns the scale from the x values of the curves to seconds or evaluations. */
     public TimeScale scale() {
-        return new TimeScale(decimals);
+        return new TimeScale(this == TIME ? 6 : 0);
     }
 
-    /** Returns nothing unless each of the cells has it. */
+    /** Returns the mean over the cells, or nothing if any of them lacks this measure. */
     public Optional<Double> meanOf(List<CellSummary> cells) {
-        if (cells.isEmpty() || !cells.stream().allMatch(cell -> cell.has(metric))) {
+        if (cells.isEmpty() || !cells.stream().allMatch(cell -> cell.has(metric()))) {
             return Optional.empty();
         }
         return Optional.of(cells.stream()
-                .mapToDouble(cell -> cell.figure(metric).orElseThrow())
+                .mapToDouble(cell -> cell.figure(metric()).orElseThrow())
                 .average()
                 .orElseThrow());
     }
@@ -62,7 +52,7 @@ public enum Effort {
         return mean < 0.1 ? Numbers.plain(Numbers.significant(mean, 2)) : Numbers.fixed(mean, 2);
     }
 
-    /** Tells whether a curve would show anything. It takes runs that were made here, and that tell their effort before their end. */
+    /** Tells whether a curve would show anything. Imported runs have no times, and some runs report no progress. */
     public boolean hasCurves(CellRuns runs) {
         return this == TIME ? !runs.cell().isImported() : runs.reportsProgress();
     }
@@ -72,7 +62,7 @@ public enum Effort {
         return this == TIME ? runs.timelines() : runs.convergence();
     }
 
-    /** Returns the place on the curves at which the longest of those runs ended. */
+    /** Returns the x value at which the longest of the traced runs ended. */
     public long endOf(CellRuns runs) {
         return IntStream.rangeClosed(1, runs.tracedRuns())
                 .mapToLong(run -> this == TIME ? Math.round(1e6 * runs.seconds(run)) : runs.evaluations(run))

@@ -26,13 +26,11 @@ public record ExperimentResults(
         Map<CellId, CellSummary> byId,
         List<InstanceResults> instances,
         Optional<AlgorithmRanking> ranking) {
-
     public static ExperimentResults of(Study study) {
         Map<CellId, CellSummary> byId = new LinkedHashMap<>();
         for (CellRuns runs : study.runs()) {
-            byId.put(
-                    runs.cell().id(),
-                    new CellSummary(runs, new Sample(runs.cell().benchmark().scale(), runs.makespans())));
+            Sample makespans = new Sample(runs.cell().benchmark().scale(), runs.makespans());
+            byId.put(runs.cell().id(), new CellSummary(runs, makespans));
         }
         Map<String, List<CellSummary>> byInstance =
                 Groups.inOrder(byId.values(), cell -> cell.benchmark().name());

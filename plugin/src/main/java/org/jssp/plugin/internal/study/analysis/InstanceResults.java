@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.statistics.HolmCorrection;
 import org.jssp.plugin.internal.statistics.PermutationTest;
 import org.jssp.plugin.internal.statistics.RelativeChange;
 
-/** The algorithms on one instance, and the tests between them, which form one family. */
+/** The algorithms on one instance, and the tests between them, which share one Holm correction. */
 public record InstanceResults(
         BenchmarkInstance benchmark, List<CellSummary> cells, List<Pair> pairs, Set<CellSummary> behindTheBest) {
     public static final double SIGNIFICANCE = 0.05;
@@ -55,10 +56,10 @@ public record InstanceResults(
                 .filter(Pair::isSignificant)
                 .map(Pair::worse)
                 .collect(Collectors.toSet());
-        return new InstanceResults(cells.get(0).cell().benchmark(), cells, pairs, behindTheBest);
+        return new InstanceResults(cells.get(0).benchmark(), cells, pairs, behindTheBest);
     }
 
-    /** For two-sided tests of pairs. Any algorithm could have turned out best, so the pairs that are not tested count too. */
+    /** Returns the correction for two-sided tests of pairs. Untested pairs count too, as any might have led. */
     static HolmCorrection correctionAmong(int algorithms) {
         return new HolmCorrection((long) algorithms * (algorithms - 1) / 2, 2, SIGNIFICANCE);
     }
@@ -87,29 +88,26 @@ public record InstanceResults(
         return cells.stream().filter(cell -> cell.label().equals(label)).findFirst();
     }
 
-    /** Returns the shortest makespan of any run, as algorithms see it. */
-    public int bestMakespan() {
-        return cells.stream().flatMapToInt(cell -> cell.sample().values()).min().orElseThrow();
-    }
-
+    /** Returns the best known makespan, or else the shortest of any run, in the whole numbers that algorithms see. */
     private int baseOfGaps() {
-        return benchmark.bestKnown().orElseGet(this::bestMakespan);
+        IntStream makespans = cells.stream().flatMapToInt(cell -> cell.sample().values());
+        return benchmark.bestKnown().orElseGet(() -> makespans.min().orElseThrow());
     }
 
-    /** Nothing lies any percent above a makespan of 0. */
+    /** Tells whether gaps can be computed, which needs a best makespan above 0. */
     public boolean hasGaps() {
         return baseOfGaps() > 0;
     }
 
-    /** Returns the percent above the best known makespan, or where there is none, above the best that the experiment found. */
+    /** Returns the function from a makespan to its percent above the best known one, or else above the best found. */
     public DoubleUnaryOperator gap() {
         double best = baseOfGaps();
         return makespan -> 100 * (makespan - best) / best;
     }
 
-    /** Returns the gap of the lower bound, below which no schedule lies. */
+    /** Returns the gap of the lower bound, below which no schedule lies, or 0 if no best makespan is known. */
     double lowestGap() {
-        return gap().applyAsDouble(benchmark.lowerBound());
+        return hasBestKnown() ? gap().applyAsDouble(benchmark.lowerBound()) : 0;
     }
 
     public double meanGap(CellSummary cell) {

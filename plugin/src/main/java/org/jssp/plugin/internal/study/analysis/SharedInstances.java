@@ -5,19 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
-/** Some algorithms, and the instances that all of them ran on. Only there can their figures be pooled and compared. */
+/** Some algorithms, and the instances that all of them ran on. Only there can their figures be compared. */
 public record SharedInstances(ExperimentResults results, List<String> labels, List<InstanceResults> instances) {
-    /** Takes the instances with several algorithms, if there are any. Where those have none in common, it takes the first of them. */
+    /** Uses the instances with several algorithms, or else all. If these share too few, uses only the first. */
     public static SharedInstances of(ExperimentResults results) {
         List<InstanceResults> shared = results.instances().stream()
                 .filter(instance -> instance.cells().size() > 1)
                 .toList();
-        SharedInstances ground = on(results, shared.isEmpty() ? results.instances() : shared);
-        boolean compares = ground.labels().size() >= (shared.isEmpty() ? 1 : 2);
-        return compares ? ground : on(results, ground.instances().subList(0, 1));
+        SharedInstances all = on(results, shared.isEmpty() ? results.instances() : shared);
+        boolean compares = all.labels().size() >= (shared.isEmpty() ? 1 : 2);
+        return compares ? all : on(results, all.instances().subList(0, 1));
     }
 
     public static SharedInstances on(ExperimentResults results, List<InstanceResults> instances) {
@@ -29,17 +30,18 @@ public record SharedInstances(ExperimentResults results, List<String> labels, Li
     }
 
     public List<CellSummary> cellsOf(String label) {
-        return instances.stream()
-                .map(instance -> results.find(instance, label).orElseThrow())
-                .toList();
+        return instances.stream().map(instance -> cellOf(instance, label)).toList();
+    }
+
+    CellSummary cellOf(InstanceResults instance, String label) {
+        return results.find(instance, label).orElseThrow();
     }
 
     /** Returns this without the instances that have no gaps. */
     public SharedInstances withGaps() {
-        return new SharedInstances(
-                results,
-                labels,
-                instances.stream().filter(InstanceResults::hasGaps).toList());
+        List<InstanceResults> withGaps =
+                instances.stream().filter(InstanceResults::hasGaps).toList();
+        return new SharedInstances(results, labels, withGaps);
     }
 
     public boolean hasGaps() {
@@ -50,8 +52,7 @@ public record SharedInstances(ExperimentResults results, List<String> labels, Li
     private double[] gapsOf(String label) {
         return instances.stream()
                 .filter(InstanceResults::hasGaps)
-                .mapToDouble(instance ->
-                        instance.meanGap(results.find(instance, label).orElseThrow()))
+                .mapToDouble(instance -> instance.meanGap(cellOf(instance, label)))
                 .toArray();
     }
 
@@ -60,17 +61,14 @@ public record SharedInstances(ExperimentResults results, List<String> labels, Li
         return Arrays.stream(gapsOf(label)).average().orElse(Double.NaN);
     }
 
-    /** Takes the instances for a sample of their kind. It needs two that have gaps. */
+    /** Treats the instances as a random sample of their kind. Returns nothing unless two of them have gaps. */
     public Optional<ConfidenceInterval> intervalOfMeanGap(String label) {
-        List<InstanceResults> withGaps = withGaps().instances();
-        if (withGaps.isEmpty()) {
-            return Optional.empty();
-        }
-        double lowest = withGaps.stream()
-                .mapToDouble(instance -> instance.hasBestKnown() ? instance.lowestGap() : 0)
-                .average()
-                .orElseThrow();
-        return ConfidenceInterval.ofMean(gapsOf(label)).map(interval -> interval.notBelow(lowest));
+        OptionalDouble lowest = withGaps().instances().stream()
+                .mapToDouble(InstanceResults::lowestGap)
+                .average();
+        return lowest.isEmpty()
+                ? Optional.empty()
+                : ConfidenceInterval.ofMean(gapsOf(label)).map(interval -> interval.notBelow(lowest.getAsDouble()));
     }
 
     /** Returns the labels from the lowest mean gap to the highest. */
@@ -90,10 +88,7 @@ public record SharedInstances(ExperimentResults results, List<String> labels, Li
         }
         List<double[]> means = instances.stream()
                 .map(instance -> labels.stream()
-                        .mapToDouble(label -> results.find(instance, label)
-                                .orElseThrow()
-                                .sample()
-                                .mean())
+                        .mapToDouble(label -> cellOf(instance, label).sample().mean())
                         .toArray())
                 .toList();
         return Optional.of(AlgorithmRanking.of(labels, means));

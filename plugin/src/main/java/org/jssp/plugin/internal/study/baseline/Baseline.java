@@ -28,7 +28,7 @@ public final class Baseline {
         return List.copyOf(entries.values());
     }
 
-    /** Returns the entry that a cell can be held against: one of its name, made on the same numbers. */
+    /** Returns the entry that a cell can be compared with: one of the cell's name, on an unchanged instance. */
     public Optional<BaselineEntry> entryFor(ExperimentCell cell) {
         return Optional.ofNullable(entries.get(cell.id()))
                 .filter(entry -> entry.shop().equals(BaselineEntry.Shop.of(cell)));
@@ -84,9 +84,8 @@ public final class Baseline {
 
     /** Returns this without the cells that the spec no longer has. */
     public Baseline prunedTo(Experiment experiment) {
-        Set<CellId> dropped = Set.copyOf(droppedFrom(experiment));
-        return new Baseline(entries.values().stream()
-                .filter(entry -> !dropped.contains(entry.id()))
-                .toList());
+        Baseline pruned = new Baseline(entries.values());
+        droppedFrom(experiment).forEach(pruned.entries::remove);
+        return pruned;
     }
 }

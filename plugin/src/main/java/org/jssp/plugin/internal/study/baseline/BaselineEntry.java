@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
@@ -59,47 +60,37 @@ public record BaselineEntry(
     /** Baselines that name no revision were made with the first. */
     private static final int FIRST_REVISION = 1;
 
-    public static BaselineEntry of(CellSummary summary, @Nullable BigDecimal secondRun) {
-        ExperimentCell cell = summary.cell();
-        TimeScale scale = cell.benchmark().scale();
+    /**
+     * Records a cell, with the history of the entry that it replaces. The same makespans add nothing to that history.
+     *
+     * @param secondRun in the whole numbers that algorithms see
+     */
+    public static BaselineEntry of(CellSummary summary, @Nullable Integer secondRun, @Nullable BaselineEntry earlier) {
+        CellRuns runs = summary.runs();
+        List<RecordingSummary> history = null;
+        List<String> changes = new ArrayList<>();
+        if (earlier != null) {
+            boolean isSame = Arrays.equals(runs.makespans(), earlier.scaledMakespans());
+            history = isSame ? earlier.history : earlier.recordings();
+            changes.addAll(isSame && earlier.changes != null ? earlier.changes : List.of());
+            changes.addAll(earlier.changedSettings(summary));
+        }
+        TimeScale scale = summary.benchmark().scale();
         return new BaselineEntry(
-                cell.benchmark().name(),
-                cell.label(),
-                cell.benchmark().digest(),
+                summary.benchmark().name(),
+                summary.label(),
+                summary.benchmark().digest(),
                 scale.decimals() == 0 ? null : scale.decimals(),
                 summary.algorithm().parameters(),
-                Arrays.stream(summary.runs().makespans())
-                        .mapToObj(scale::toTime)
-                        .toList(),
-                summary.runs().hasEvaluations()
-                        ? Arrays.stream(summary.runs().allEvaluations()).boxed().toList()
+                Arrays.stream(runs.makespans()).mapToObj(scale::toTime).toList(),
+                runs.hasEvaluations()
+                        ? Arrays.stream(runs.allEvaluations()).boxed().toList()
                         : null,
                 summary.algorithm().revision(),
-                secondRun,
-                summary.runs().pace().isPresent() ? summary.runs().pace().getAsInt() : null,
-                null,
-                null);
-    }
-
-    /** Returns this with the history of the entry that it replaces. Recording the same results again adds nothing to it. */
-    public BaselineEntry after(BaselineEntry earlier, List<String> changedSettings) {
-        boolean isSame = Arrays.equals(scaledMakespans(), earlier.scaledMakespans());
-        List<String> allChanges = new ArrayList<>(isSame ? requireNonNullElse(earlier.changes, List.of()) : List.of());
-        allChanges.addAll(changedSettings);
-        List<RecordingSummary> past = isSame ? earlier.history : earlier.recordings();
-        return new BaselineEntry(
-                instance,
-                algorithm,
-                digest,
-                decimals,
-                parameters,
-                makespans,
-                evaluations,
-                revision,
-                secondRun,
-                pace,
-                allChanges.isEmpty() || past == null ? null : allChanges,
-                past);
+                secondRun == null ? null : scale.toTime((long) secondRun),
+                runs.pace().isPresent() ? runs.pace().getAsInt() : null,
+                changes.isEmpty() || history == null ? null : changes,
+                history);
     }
 
     BaselineEntry named(CellId id) {
@@ -130,7 +121,7 @@ public record BaselineEntry(
         return new TimeScale(requireNonNullElse(decimals, 0));
     }
 
-    /** Returns them in the order of the runs, as algorithms see them. */
+    /** Returns the makespans in the order of the runs, in the whole numbers that algorithms see. */
     public int[] scaledMakespans() {
         TimeScale scale = scale();
         int[] scaled = new int[makespans.size()];
@@ -152,12 +143,9 @@ public record BaselineEntry(
     }
 
     public Optional<Sample> evaluationSample() {
-        if (evaluations == null) {
-            return Optional.empty();
-        }
-        long[] counts = new long[evaluations.size()];
-        Arrays.setAll(counts, evaluations::get);
-        return Optional.of(Sample.ofCounts(counts));
+        return Optional.ofNullable(evaluations)
+                .map(counts -> Sample.ofCounts(
+                        counts.stream().mapToLong(Long::longValue).toArray()));
     }
 
     /** Returns all recordings, this one last. */
@@ -172,7 +160,7 @@ public record BaselineEntry(
                 .map(builtIn -> requireNonNullElse(revision, FIRST_REVISION));
     }
 
-    /** Says so if the plugin's own algorithm is no longer the one that was recorded. */
+    /** Describes the change of revision, if the plugin's own algorithm is no longer the one that was recorded. */
     public Optional<String> revisionChange(ReportedAlgorithm now) {
         String type = parameters.path("type").asText();
         boolean isSameBuiltIn =
@@ -182,19 +170,17 @@ public record BaselineEntry(
                 .map(before -> "the plugin's " + type + " changed from revision " + before + " to " + now.revision());
     }
 
-    /** Returns each setting that differs from the recorded one, in words. A default that a new revision has brought is no change. */
+    /** Describes each setting that differs from the recorded one. A default that a new revision adds is no change. */
     public List<String> changedSettings(CellSummary summary) {
-        ReportedAlgorithm algorithm = summary.algorithm();
-        ObjectNode now = algorithm.parameters();
-        boolean isRevised = revisionChange(algorithm).isPresent();
+        ObjectNode now = summary.algorithm().parameters();
+        JsonNode given = summary.cell().variant().given();
+        boolean isRevised = revisionChange(summary.algorithm()).isPresent();
         Set<String> keys = new LinkedHashSet<>();
         now.fieldNames().forEachRemaining(keys::add);
         parameters.fieldNames().forEachRemaining(keys::add);
         List<String> changes = new ArrayList<>();
         for (String key : keys) {
-            boolean isNewDefault = isRevised
-                    && !parameters.has(key)
-                    && !summary.cell().variant().given().has(key);
+            boolean isNewDefault = isRevised && !parameters.has(key) && !given.has(key);
             String before = shown(parameters.get(key));
             String after = shown(now.get(key));
             if (!isNewDefault && !before.equals(after)) {

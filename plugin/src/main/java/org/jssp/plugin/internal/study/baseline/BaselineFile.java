@@ -23,11 +23,10 @@ public final class BaselineFile {
         whole = SourcePosition.of(file.toString());
     }
 
-    /** A link stays, and its target is written. */
+    /** If the file is a link, the link stays and its target is written. */
     public void write(Baseline baseline) {
-        AtomicFiles.write(
-                AtomicFiles.targetOf(file),
-                BaselineText.of(experiment.name(), baseline.entries()).getBytes(UTF_8));
+        String text = BaselineWriter.textOf(experiment.name(), baseline.entries());
+        AtomicFiles.write(AtomicFiles.targetOf(file), text.getBytes(UTF_8));
     }
 
     /** Removes what a recording that was killed has left beside the file. */
@@ -42,31 +41,27 @@ public final class BaselineFile {
             return problems.none(whole, Folders.describeBrokenLink(file));
         }
         if (!Files.exists(file)) {
-            return problems.none(
-                    whole,
-                    "the spec asks for a baseline, and there is none. Record one, and commit it: " + commands.record());
+            String fault = "the spec asks for a baseline, and there is none";
+            return problems.none(whole, fault + ". Record one, and commit it: " + commands.record());
         }
         try {
             return parse(problems);
         } catch (BaselineReader.Damage damage) {
-            return problems.none(
-                    damage.position(),
-                    damage.getMessage() + ". " + damage.remedy() + ", or record it again: " + commands.record());
+            String remedy = damage.remedy + ", or record it again: " + commands.record();
+            return problems.none(damage.position, damage.getMessage() + ". " + remedy);
         }
     }
 
-    /** Reads the baseline that is about to be replaced. A damaged one counts as empty, unless its cells are to be kept. */
+    /** Reads the baseline that is to be replaced. A damaged one counts as empty, unless its cells are to be kept. */
     public Baseline readToReplace(boolean keepsCells, ProblemCollector problems) {
         try {
             return Files.exists(file) ? parse(problems).orElse(Baseline.EMPTY) : Baseline.EMPTY;
         } catch (BaselineReader.Damage damage) {
+            String fault = damage.getMessage();
             if (keepsCells) {
-                problems.error(
-                        damage.position(), damage.getMessage() + ". So its cells cannot be kept. " + damage.remedy());
+                problems.error(damage.position, fault + ". So its cells cannot be kept. " + damage.remedy);
             } else {
-                problems.warn(
-                        damage.position(),
-                        damage.getMessage() + ". It is recorded anew, with no comparison and no history");
+                problems.warn(damage.position, fault + ". It is recorded anew, with no comparison and no history");
             }
             return Baseline.EMPTY;
         }
@@ -74,11 +69,9 @@ public final class BaselineFile {
 
     private Optional<Baseline> parse(ProblemCollector problems) throws BaselineReader.Damage {
         BaselineReader reader = new BaselineReader(file);
-        if (reader.format() > BaselineText.FORMAT) {
-            return problems.none(
-                    whole,
-                    "the baseline has format " + reader.format() + ", and this plugin reads up to "
-                            + BaselineText.FORMAT + ". Upgrade the plugin");
+        if (reader.format() > BaselineWriter.FORMAT) {
+            String formats = reader.format() + ", and this plugin reads up to " + BaselineWriter.FORMAT;
+            return problems.none(whole, "the baseline has format " + formats + ". Upgrade the plugin");
         }
         return Optional.of(new Baseline(reader.entries()));
     }

@@ -33,6 +33,7 @@ import org.jssp.solver.internal.model.TimeScale;
 /** Parses the file of a baseline, and says what is wrong with a damaged one. */
 final class BaselineReader {
     private static final String RESTORE = "Restore it from version control";
+    private static final String NO_FORMAT_OR_CELLS = "it needs a format and cells";
     private static final String TAKE_ONE_SIDE =
             "Take one branch's file, as with 'git checkout BRANCH -- FILE', which drops the other's recording";
 
@@ -40,35 +41,29 @@ final class BaselineReader {
 
     /** Why a file is no baseline. */
     static final class Damage extends Exception {
-        private final transient SourcePosition position;
-        private final String remedy;
+        final transient SourcePosition position;
+        final String remedy;
 
         private Damage(SourcePosition position, String fault, String remedy) {
             super("the baseline is damaged: " + fault);
             this.position = position;
             this.remedy = remedy;
         }
-
-        SourcePosition position() {
-            return position;
-        }
-
-        String remedy() {
-            return remedy;
-        }
     }
 
     record Stored(@Nullable List<BaselineEntry> cells) {}
 
     private final Path file;
+    private final SourcePosition whole;
     private final byte[] content;
 
     BaselineReader(Path file) throws Damage {
         this.file = file;
+        whole = SourcePosition.of(file.toString());
         try {
             content = Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new Damage(whole(), "it cannot be read (" + e + ")", "Check its permissions");
+            throw new Damage(whole, "it cannot be read (" + e + ")", "Check its permissions");
         }
     }
 
@@ -94,38 +89,29 @@ final class BaselineReader {
                 .map(JsonMappingException.Reference::getFieldName)
                 .filter(Objects::nonNull)
                 .reduce("", (outer, inner) -> inner);
-        return new Damage(
-                positionOf(e),
-                field.isEmpty() ? "it needs a format and cells" : "'" + field + "' has a value of the wrong kind",
-                RESTORE);
+        String fault = field.isEmpty() ? NO_FORMAT_OR_CELLS : "'" + field + "' has a value of the wrong kind";
+        return new Damage(positionOf(e), fault, RESTORE);
     }
 
     private void refuseConflictMarkers() throws Damage {
         OptionalInt line = ConflictMarkers.firstLineIn(new String(content, ISO_8859_1));
         if (line.isPresent()) {
-            throw new Damage(
-                    new SourcePosition(file.toString(), line.getAsInt(), 1),
-                    "it has the markers of a merge conflict",
-                    TAKE_ONE_SIDE);
+            SourcePosition marker = new SourcePosition(file.toString(), line.getAsInt(), 1);
+            throw new Damage(marker, "it has the markers of a merge conflict", TAKE_ONE_SIDE);
         }
     }
 
     private Damage notJson(JsonProcessingException e) {
         Matcher duplicate = DUPLICATE_KEY.matcher(e.getOriginalMessage());
         if (duplicate.find()) {
-            return new Damage(
-                    positionOf(e),
-                    duplicate.group(1)
-                            + " stands twice, as after a merge conflict in which both branches have recorded one cell",
-                    TAKE_ONE_SIDE);
+            String fault = " stands twice, as after a merge conflict in which both branches have recorded one cell";
+            return new Damage(positionOf(e), duplicate.group(1) + fault, TAKE_ONE_SIDE);
         }
-        return new Damage(
-                positionOf(e),
-                "it is not valid JSON: " + JsonFaults.describe(String.valueOf(e.getOriginalMessage())),
-                RESTORE);
+        String fault = "it is not valid JSON: " + JsonFaults.describe(e.getOriginalMessage());
+        return new Damage(positionOf(e), fault, RESTORE);
     }
 
-    /** Returns 0 for a file that names none. It reads no further than to that field, as a later format may have other cells. */
+    /** Returns 0 if the file names no format. Reads only up to that field, as a later format may have other cells. */
     int format() {
         try (JsonParser json = Json.MAPPER.createParser(content)) {
             json.nextToken();
@@ -137,7 +123,7 @@ final class BaselineReader {
                 json.skipChildren();
             }
             return 0;
-        } catch (IOException toldWithTheCells) {
+        } catch (IOException reportedByEntries) {
             return 0;
         }
     }
@@ -146,23 +132,21 @@ final class BaselineReader {
         Stored stored = read();
         List<BaselineEntry> entries = stored == null ? null : stored.cells();
         if (format() < 1 || entries == null || entries.contains(null)) {
-            throw damage("it needs a format and cells");
+            throw damage(NO_FORMAT_OR_CELLS);
         }
         Set<CellId> seen = new HashSet<>();
         for (BaselineEntry entry : entries) {
             checkFields(entry);
             if (!seen.add(entry.id())) {
-                throw new Damage(
-                        whole(),
-                        entry.id() + " must stand once, and stands twice, as after a merge conflict",
-                        TAKE_ONE_SIDE);
+                String fault = entry.id() + " must stand once, and stands twice, as after a merge conflict";
+                throw new Damage(whole, fault, TAKE_ONE_SIDE);
             }
             checkValues(entry);
         }
         return entries;
     }
 
-    /** The file is read leniently, for the fields that older ones lack. These it must have. */
+    /** Checks the required fields. The parser allows any field to be absent, as older files lack some. */
     private void checkFields(BaselineEntry entry) throws Damage {
         require(entry.instance(), "a cell", "instance");
         require(entry.algorithm(), "a cell", "algorithm");
@@ -189,7 +173,8 @@ final class BaselineReader {
     private void checkValues(BaselineEntry entry) throws Damage {
         TimeScale scale = entry.scale();
         boolean isKnownScale = scale.decimals() >= 0 && scale.decimals() <= ReadOptions.MOST_DECIMALS;
-        if (!isKnownScale || entry.makespans().isEmpty() || !areMakespans(entry.makespans(), scale)) {
+        List<BigDecimal> makespans = entry.makespans();
+        if (!isKnownScale || makespans.isEmpty() || !makespans.stream().allMatch(time -> isMakespan(time, scale))) {
             throw damage(
                     entry.id() + " must have makespans from 0 to 2^31 - 1, with no more decimals than its instance");
         }
@@ -197,7 +182,7 @@ final class BaselineReader {
             throw damage(entry.id() + " has a 'secondRun' that is no makespan");
         }
         List<Long> counts = entry.evaluations();
-        if (counts != null && !areCountsOfRuns(counts, entry.makespans().size())) {
+        if (counts != null && !areCountsOfRuns(counts, makespans.size())) {
             throw damage(entry.id() + " must have a count of evaluations for each makespan");
         }
         if (entry.pace() != null && entry.pace() < 1) {
@@ -215,15 +200,6 @@ final class BaselineReader {
         return counts.size() == runs && counts.stream().allMatch(count -> count != null && count >= 0);
     }
 
-    private static boolean areMakespans(List<BigDecimal> times, TimeScale scale) {
-        for (BigDecimal time : times) {
-            if (!isMakespan(time, scale)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static boolean isMakespan(@Nullable BigDecimal time, TimeScale scale) {
         return time != null && time.scale() <= scale.decimals() && isInRange(time, scale);
     }
@@ -235,17 +211,13 @@ final class BaselineReader {
     }
 
     private Damage damage(String fault) {
-        return new Damage(whole(), fault, RESTORE);
-    }
-
-    private SourcePosition whole() {
-        return SourcePosition.of(file.toString());
+        return new Damage(whole, fault, RESTORE);
     }
 
     private SourcePosition positionOf(JsonProcessingException e) {
         JsonLocation at = e.getLocation();
         return at == null || at.getLineNr() < 1
-                ? whole()
+                ? whole
                 : new SourcePosition(file.toString(), at.getLineNr(), at.getColumnNr());
     }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.JsspException;
 
-/** The line in {@code .gitattributes} that lets git keep the new cells of both branches, where they land in the same place. */
+/** The line in {@code .gitattributes} that lets git keep the new cells of both branches of a merge. */
 public final class MergeAttribute {
     private static final String PATTERN = "*.baseline.json";
 
     private MergeAttribute() {}
 
-    /** Adds it beside a baseline in a git repository, unless some line for baselines is there or above. Returns the file that it has changed. */
+    /** Adds the line beside a baseline in a git repository that has no such line yet. Returns the changed file. */
     public static Optional<Path> addBeside(Path baseline) {
         Path folder =
                 requireNonNull(AtomicFiles.targetOf(baseline).toAbsolutePath().getParent());

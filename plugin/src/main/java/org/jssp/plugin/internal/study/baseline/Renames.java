@@ -1,9 +1,7 @@
 package org.jssp.plugin.internal.study.baseline;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +11,10 @@ import java.util.stream.Collectors;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.SettingValues;
 
-/** Finds the cells that a baseline has under another name. An instance is known by its numbers, and an algorithm by its label or its settings. */
+/** Finds renamed cells. An instance is known by its numbers, and an algorithm by its label or its settings. */
 final class Renames {
     /** What a cell and an entry must share, beside the instance's numbers. The surest match comes first. */
     private enum Match {
@@ -45,22 +44,19 @@ final class Renames {
                 .collect(Collectors.toSet());
         Map<CellId, CellId> newNames = new LinkedHashMap<>();
         for (Match match : Match.values()) {
-            Map<List<Object>, Deque<CellId>> free = new HashMap<>();
-            for (BaselineEntry entry : baseline.entries()) {
-                if (!claimed.contains(entry.id()) && !newNames.containsKey(entry.id())) {
-                    free.computeIfAbsent(
-                                    match.key(entry.shop(), entry.algorithm(), entry.parameters()),
-                                    unused -> new ArrayDeque<>())
-                            .add(entry.id());
-                }
-            }
+            List<BaselineEntry> unclaimed = baseline.entries().stream()
+                    .filter(entry -> !claimed.contains(entry.id()) && !newNames.containsKey(entry.id()))
+                    .toList();
+            Map<List<Object>, List<BaselineEntry>> byKey =
+                    Groups.inOrder(unclaimed, entry -> match.key(entry.shop(), entry.algorithm(), entry.parameters()));
             List<ExperimentCell> left = new ArrayList<>();
             for (ExperimentCell cell : unmatched) {
-                Deque<CellId> found = free.get(match.key(BaselineEntry.Shop.of(cell), cell.label(), cell.parameters()));
-                if (found == null || found.isEmpty()) {
+                List<Object> key = match.key(BaselineEntry.Shop.of(cell), cell.label(), cell.parameters());
+                List<BaselineEntry> found = byKey.getOrDefault(key, List.of());
+                if (found.isEmpty()) {
                     left.add(cell);
                 } else {
-                    newNames.put(found.remove(), cell.id());
+                    newNames.put(found.remove(0).id(), cell.id());
                 }
             }
             unmatched = left;

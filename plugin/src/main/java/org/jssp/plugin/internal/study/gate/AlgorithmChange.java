@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.study.gate;
 
 import java.util.List;
-import org.jssp.plugin.internal.statistics.Stratum;
 import org.jssp.plugin.internal.support.Groups;
 
 /**
@@ -10,22 +9,25 @@ import org.jssp.plugin.internal.support.Groups;
  * @param ignoresSeed whether no value depends on the seed, in the baseline or now
  */
 record AlgorithmChange(List<CellChange> cells, boolean ignoresSeed) {
-    /** Sorts cells by their algorithm and their measure. */
-    static List<List<CellChange>> groupsOf(List<CellChange> cells) {
-        return List.copyOf(Groups.inOrder(cells, cell -> List.of(cell.id().algorithm(), cell.measure()))
-                .values());
+    /** Groups cells by algorithm and measure. Whether the seed matters is judged from the runs at hand. */
+    static List<AlgorithmChange> allOf(List<CellChange> cells) {
+        return Groups.inOrder(cells, cell -> List.of(cell.id().algorithm(), cell.measure())).values().stream()
+                .map(own -> new AlgorithmChange(own, own.stream().noneMatch(CellChange::dependsOnSeed)))
+                .toList();
     }
 
-    static AlgorithmChange of(List<CellChange> cells, SeedCheck seedCheck) {
-        if (cells.stream().anyMatch(CellChange::showsChance)) {
-            return new AlgorithmChange(cells, false);
-        }
-        List<SeedCheck.Changed> changed = cells.stream()
-                .filter(CellChange::hasDifferences)
-                .map(cell -> new SeedCheck.Changed(cell.id(), cell.now(), cell.percent()))
+    /** Groups cells likewise, and makes extra runs of each algorithm that seems to ignore the seed. */
+    static List<AlgorithmChange> allOf(List<CellChange> cells, ExtraRuns extraRuns) {
+        return allOf(cells).stream()
+                .map(algorithm -> algorithm.ignoresSeed ? algorithm.confirmedBy(extraRuns) : algorithm)
                 .toList();
-        return new AlgorithmChange(
-                cells, seedCheck.ignoresSeed(changed, cells.get(0).measure()));
+    }
+
+    private AlgorithmChange confirmedBy(ExtraRuns extraRuns) {
+        List<SeedDependence.Changed> changed = cellsWithDifferences().stream()
+                .map(cell -> new SeedDependence.Changed(cell.id(), cell.now(), cell.percent()))
+                .toList();
+        return new AlgorithmChange(cells, SeedDependence.ignoresSeed(changed, measure(), extraRuns));
     }
 
     Measure measure() {
@@ -36,10 +38,6 @@ record AlgorithmChange(List<CellChange> cells, boolean ignoresSeed) {
         return cells.size() > 1;
     }
 
-    boolean hasDifferences() {
-        return cells.stream().anyMatch(CellChange::hasDifferences);
-    }
-
     /** Returns the cells that a test could tell from the baseline's. */
     List<CellChange> cellsWithDifferences() {
         return cells.stream().filter(CellChange::hasDifferences).toList();
@@ -47,10 +45,6 @@ record AlgorithmChange(List<CellChange> cells, boolean ignoresSeed) {
 
     boolean hasGains() {
         return cells.stream().anyMatch(cell -> cell.percent().signum() < 0);
-    }
-
-    List<Stratum> strata() {
-        return cells.stream().map(cell -> cell.stratum(ignoresSeed)).toList();
     }
 
     /** Returns the lowest p that a test across its instances can give. */

@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
@@ -21,15 +24,13 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
-/** Pairs an experiment's cells with those of its baseline, and has the gated ones judged. */
+/** Pairs an experiment's cells with those of its baseline, and applies the baseline's rule to the gated ones. */
 final class BaselineGate {
-    private static final int MOST_DRIFTS_TOLD = 5;
-
     private final ExperimentResults results;
     private final Baseline baseline;
     private final BaselineRule rule;
     private final RecordingConsole log;
-    private final UnequalEffort unequalEffort = new UnequalEffort();
+    private final UnequalEffortWarnings unequalEffort = new UnequalEffortWarnings();
     private final List<CellChange> gated = new ArrayList<>();
     private final List<CellChange> ungated = new ArrayList<>();
     private final List<Check> undecided = new ArrayList<>();
@@ -42,32 +43,28 @@ final class BaselineGate {
         rule = requireNonNull(results.experiment().baseline());
     }
 
-    /** Every cell that the baseline has is judged, whatever it lacks. */
+    /** A cell that the baseline lacks gets an undecided check. All other cells are still judged. */
     BaselineFindings judge(ExtraRuns extraRuns) {
         results.cells().forEach(this::pair);
         unequalEffort.warnings().forEach(log::warn);
-        noteDrift();
-        warnOfInstancesLeftOut();
+        BaselineHistory.driftNotes(histories, rule.overall()).forEach(log::note);
+        if (rule.overall()) {
+            warnOfInstancesLeftOut();
+        }
 
-        BaselineJudge judge = BaselineJudge.of(rule, gated, extraRuns);
-        List<BaselineComparison> comparisons = new ArrayList<>(judge.comparisons());
-        comparisons.addAll(shownOnly());
         Comparator<Check> asInTheSpec = orderOfTheSpec();
+        List<AlgorithmChange> algorithms = AlgorithmChange.allOf(gated, extraRuns);
+        List<BaselineComparison> comparisons = new ArrayList<>(new MeanLossCheck(rule, algorithms).comparisons());
+        ungatedChanges().forEach(change -> comparisons.add(change.toComparison(Standing.NOT_JUDGED, rule)));
         comparisons.sort(Comparator.comparing(BaselineComparison::check, asInTheSpec));
+        Stream<Check> ofMeans =
+                comparisons.stream().filter(BaselineComparison::isJudged).map(BaselineComparison::check);
+        Stream<Check> others = Stream.concat(OutlierCheck.allOf(rule, algorithms).stream(), undecided.stream());
+        List<Check> checks = Stream.concat(ofMeans, others.sorted(asInTheSpec)).toList();
 
-        List<Check> checks = new ArrayList<>();
-        comparisons.stream()
-                .filter(BaselineComparison::isJudged)
-                .map(BaselineComparison::check)
-                .forEach(checks::add);
-        Stream.concat(judge.outlierChecks().stream(), undecided.stream())
-                .sorted(asInTheSpec)
-                .forEach(checks::add);
-        return new BaselineFindings(
-                List.copyOf(checks),
-                List.copyOf(comparisons),
-                histories.stream().filter(BaselineHistory::hasEarlierRecordings).toList(),
-                judge.tradesLossesForGains(checks));
+        histories.removeIf(history -> !history.hasEarlierRecordings());
+        boolean advisesOverall = !rule.overall() && hasGainsThatOffsetAMiss(algorithms, checks);
+        return new BaselineFindings(checks, List.copyOf(comparisons), List.copyOf(histories), advisesOverall);
     }
 
     private void pair(CellSummary summary) {
@@ -75,16 +72,13 @@ final class BaselineGate {
         BaselineEntry entry = baseline.entryFor(cell).orElse(null);
         if (entry == null) {
             if (rule.gates(cell)) {
-                undecided.add(
-                        undecided(cell, new Evidence.MissingFromBaseline(), "this cell " + baseline.whyMissing(cell)));
+                addUndecided(cell, Evidence.MISSING_FROM_BASELINE, "this cell " + baseline.whyMissing(cell));
             }
             return;
         }
         CellChange makespans = CellChange.ofMakespans(summary, entry);
-        makespans
-                .revision()
-                .ifPresent(change -> log.note(
-                        "Since the baseline, " + change + ". A difference in its results may be due to that alone."));
+        Optional<String> revisionNote = makespans.revision().map(change -> "Since the baseline, " + change);
+        revisionNote.ifPresent(note -> log.note(note + ". A difference in its results may be due to that alone."));
         histories.add(BaselineHistory.of(summary, entry));
         if (!rule.gates(cell)) {
             ungated.add(makespans);
@@ -95,71 +89,58 @@ final class BaselineGate {
         if (rule.evaluations().isPresent()) {
             String reason =
                     summary.runs().hasEvaluations() ? "the baseline has none. Record it again" : Check.NO_EVALUATIONS;
+            String detail = "its evaluations cannot be compared, as " + reason;
             CellChange.ofEvaluations(summary, entry)
-                    .ifPresentOrElse(
-                            gated::add,
-                            () -> undecided.add(undecided(
-                                    cell,
-                                    new Evidence.WithoutEvaluations(),
-                                    "its evaluations cannot be compared, as " + reason)));
+                    .ifPresentOrElse(gated::add, () -> addUndecided(cell, Evidence.MISSING_EVALUATIONS, detail));
         }
     }
 
-    private static Check undecided(ExperimentCell cell, Evidence evidence, String detail) {
-        return new Check(
-                cell.benchmark().name(), cell.label(), evidence, BigDecimal.ZERO, 0, Check.Status.UNDECIDED, detail);
+    private void addUndecided(ExperimentCell cell, Evidence evidence, String detail) {
+        undecided.add(Check.undecided(cell.id(), evidence, BigDecimal.ZERO, detail));
     }
 
-    private List<BaselineComparison> shownOnly() {
-        Stream<Finding> ofAlgorithms = AlgorithmChange.groupsOf(ungated).stream()
-                .filter(cells -> cells.size() > 1)
-                .map(Finding::across);
-        return Stream.concat(ungated.stream().map(Finding::of), ofAlgorithms)
-                .map(finding -> finding.toComparison(Standing.NOT_JUDGED, rule))
-                .toList();
+    private Stream<MeanChange> ungatedChanges() {
+        Stream<MeanChange> ofAlgorithms = AlgorithmChange.allOf(ungated).stream()
+                .filter(AlgorithmChange::hasSeveralInstances)
+                .map(algorithm -> MeanChange.across(algorithm.cells()));
+        return Stream.concat(ungated.stream().map(MeanChange::of), ofAlgorithms);
     }
 
     /** The checks across instances come last. */
     private Comparator<Check> orderOfTheSpec() {
         Map<CellId, Integer> places = new HashMap<>();
         results.byId().keySet().forEach(id -> places.put(id, places.size()));
-        return Comparator.comparingInt(
-                check -> places.getOrDefault(new CellId(check.instance(), check.algorithm()), Integer.MAX_VALUE));
+        return Comparator.comparingInt(check -> places.getOrDefault(check.id(), Integer.MAX_VALUE));
     }
 
-    private void noteDrift() {
-        if (rule.overall()) {
-            Groups.inOrder(histories, history -> history.id().algorithm()).values().stream()
-                    .flatMap(own -> BaselineHistory.describeDriftOfTheMean(own).stream())
-                    .limit(MOST_DRIFTS_TOLD)
-                    .forEach(log::note);
-            return;
-        }
-        histories.stream()
-                .filter(history -> history.hasEarlierRecordings() && history.drift() > 0)
-                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
-                .limit(MOST_DRIFTS_TOLD)
-                .forEach(history -> log.note(history.describeDrift()));
+    /** Tells whether an algorithm has a missed check, but gained on some instances, and is no worse on average. */
+    private boolean hasGainsThatOffsetAMiss(List<AlgorithmChange> algorithms, List<Check> checks) {
+        Set<String> missed =
+                checks.stream().filter(Check::isMissed).map(Check::algorithm).collect(Collectors.toSet());
+        return algorithms.stream()
+                .filter(algorithm -> algorithm.measure() == Measure.MAKESPANS)
+                .filter(algorithm ->
+                        missed.contains(algorithm.cells().get(0).id().algorithm()))
+                .filter(algorithm -> algorithm.hasSeveralInstances() && algorithm.hasGains())
+                .anyMatch(algorithm ->
+                        MeanChange.across(algorithm.cells()).percent().compareTo(rule.tolerance()) <= 0);
     }
 
     private void warnOfInstancesLeftOut() {
-        if (!rule.overall()) {
-            return;
-        }
         List<ExperimentCell> cells =
                 results.experiment().cells().stream().filter(rule::gates).toList();
+        int instances = results.instances().size();
         for (String name :
                 Groups.inOrder(cells, cell -> cell.variant().algorithmName()).keySet()) {
             List<String> leftOut = results.instances().stream()
                     .filter(instance -> instance.cells().stream()
-                            .noneMatch(cell ->
-                                    cell.cell().variant().algorithmName().equals(name)))
+                            .map(CellSummary::algorithmName)
+                            .noneMatch(name::equals))
                     .map(instance -> instance.benchmark().name())
                     .toList();
             if (!leftOut.isEmpty()) {
                 log.warn("For '" + name + "', the overall baseline covers "
-                        + Numbers.grouped(results.instances().size() - leftOut.size()) + " of "
-                        + Numbers.count(results.instances().size(), "instance")
+                        + Numbers.grouped(instances - leftOut.size()) + " of " + Numbers.count(instances, "instance")
                         + ", as 'only' keeps it from running on " + Phrases.firstFew(leftOut)
                         + ". Let it run there, or move those instances to another spec.");
             }

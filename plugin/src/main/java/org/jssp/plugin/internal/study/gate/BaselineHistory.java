@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.study.gate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +12,12 @@ import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.baseline.BaselineEntry;
 import org.jssp.plugin.internal.study.baseline.RecordingSummary;
+import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.internal.model.TimeScale;
 
 /**
- * A cell's mean makespan over all its recordings. Many small losses, each accepted, add up here.
+ * A cell's mean makespan over all its recordings, and its drift: the sum of the losses that were accepted one by one.
  *
  * @param recordings the oldest first; the last is the baseline
  * @param bestMean of any recording
@@ -23,12 +25,12 @@ import org.jssp.solver.internal.model.TimeScale;
  */
 public record BaselineHistory(
         CellId id, List<RecordingSummary> recordings, BigDecimal bestMean, BigDecimal mean, TimeScale scale) {
+    private static final int MOST_DRIFT_NOTES = 5;
+
     static BaselineHistory of(CellSummary summary, BaselineEntry entry) {
         List<RecordingSummary> recordings = entry.recordings();
-        BigDecimal best = recordings.stream()
-                .map(RecordingSummary::mean)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        BigDecimal best = Collections.min(recordings, Comparator.comparing(RecordingSummary::mean))
+                .mean();
         BigDecimal mean = RecordingSummary.of(summary.sample(), null, null).mean();
         return new BaselineHistory(entry.id(), recordings, best, mean, entry.scale());
     }
@@ -57,8 +59,21 @@ public record BaselineHistory(
         return percentAbove(mean, bestMean);
     }
 
-    /** Takes the cells of one algorithm. The best recording of each would be partly luck, so all go back by equally many recordings. */
-    static Optional<String> describeDriftOfTheMean(List<BaselineHistory> cells) {
+    /** Describes the cells with the largest drift, or under {@code overall} the first algorithms that have drifted. */
+    static List<String> driftNotes(List<BaselineHistory> histories, boolean overall) {
+        Stream<String> notes = overall
+                ? Groups.inOrder(histories, history -> history.id.algorithm()).values().stream()
+                        .flatMap(cells -> describeMeanDrift(cells).stream())
+                : histories.stream()
+                        .filter(history -> history.hasEarlierRecordings() && history.drift() > 0)
+                        .sorted(Comparator.comparingDouble(BaselineHistory::drift)
+                                .reversed())
+                        .map(BaselineHistory::describeDrift);
+        return notes.limit(MOST_DRIFT_NOTES).toList();
+    }
+
+    /** All of an algorithm's cells go back equally many recordings, as the best of each would be partly luck. */
+    private static Optional<String> describeMeanDrift(List<BaselineHistory> cells) {
         int longest =
                 cells.stream().mapToInt(cell -> cell.recordings.size()).max().orElseThrow();
         double drift = IntStream.range(0, longest)
@@ -75,15 +90,15 @@ public record BaselineHistory(
                         + Numbers.count(cells.size(), "instance") + ".");
     }
 
-    /** Returns the change in percent since the recording that lies so many before the baseline, or since the first. */
+    /** Returns the change in percent since the recording so many steps before the baseline, or since the first. */
     private double changeSince(int steps) {
-        return percentAbove(
-                mean, recordings.get(Math.max(0, recordings.size() - 1 - steps)).mean());
+        RecordingSummary then = recordings.get(Math.max(0, recordings.size() - 1 - steps));
+        return percentAbove(mean, then.mean());
     }
 
-    String describeDrift() {
+    private String describeDrift() {
         return id + " has drifted by " + Numbers.signedPercent(drift()) + " from the best of its " + recordings.size()
                 + " recordings: mean " + Numbers.fixed(Numbers.toDouble(mean), scale.decimals() + 2) + " against "
-                + Numbers.fixed(Numbers.toDouble(bestMean()), scale.decimals() + 2) + ".";
+                + Numbers.fixed(Numbers.toDouble(bestMean), scale.decimals() + 2) + ".";
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jssp.plugin.internal.spec.cell.CellId;
-import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.baseline.Baseline;
@@ -23,49 +22,31 @@ public final class BaselineUpdate {
     private final Map<CellId, BaselineEntry> entries = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
-    /**
-     * Records some cells.
-     *
-     * @param kept the entries that stay unless they are replaced
-     */
+    /** Records the cells. Each replaces its entry in {@code kept}, whose other entries stay. */
     public BaselineUpdate(Baseline old, Baseline kept, List<CellSummary> cells, ExtraRuns extraRuns) {
         this.old = old;
         kept.entries().forEach(entry -> entries.put(entry.id(), entry));
-        Map<CellId, Integer> secondRuns = secondRunsOf(cells, extraRuns);
-        for (CellSummary summary : cells) {
-            ExperimentCell cell = summary.cell();
-            Integer secondRun = secondRuns.get(cell.id());
-            BaselineEntry now = BaselineEntry.of(
-                    summary, secondRun == null ? null : cell.benchmark().scale().toTime((long) secondRun));
-            Optional<BaselineEntry> before = old.entryFor(cell);
-            entries.put(
-                    cell.id(),
-                    before.map(entry -> now.after(entry, entry.changedSettings(summary)))
-                            .orElse(now));
-            rows.add(new Row(cell.id(), before.map(BaselineEntry::sample), summary.sample()));
-        }
-    }
-
-    /** One run cannot show whether the makespan depends on the seed, or by how much. */
-    private static Map<CellId, Integer> secondRunsOf(List<CellSummary> cells, ExtraRuns extraRuns) {
+        // One run cannot show whether the makespan depends on the seed, so such a cell gets a second.
         List<ExtraRuns.Request> requests = cells.stream()
                 .filter(summary -> summary.cell().runs() == 1)
-                .map(summary -> new ExtraRuns.Request(summary.cell().id(), 2))
+                .map(summary -> new ExtraRuns.Request(summary.id(), 2))
                 .toList();
-        Iterator<ExtraRuns.Result> results = extraRuns.make(requests).iterator();
-        Map<CellId, Integer> makespans = new HashMap<>();
-        requests.forEach(request -> makespans.put(request.cell(), results.next().makespan()));
-        return makespans;
+        Iterator<ExtraRuns.Result> secondRuns = extraRuns.make(requests).iterator();
+        for (CellSummary summary : cells) {
+            Integer secondRun = summary.cell().runs() == 1 ? secondRuns.next().makespan() : null;
+            Optional<BaselineEntry> before = old.entryFor(summary.cell());
+            entries.put(summary.id(), BaselineEntry.of(summary, secondRun, before.orElse(null)));
+            rows.add(new Row(summary.id(), before.map(BaselineEntry::sample), summary.sample()));
+        }
     }
 
     /** The entries are sorted, but the first stays first: a line before it would not merge with another branch's. */
     public Baseline baseline() {
         CellId first = old.entries().stream().map(BaselineEntry::id).findFirst().orElse(null);
+        Comparator<BaselineEntry> firstOnTop =
+                Comparator.comparing(entry -> !entry.id().equals(first));
         return new Baseline(entries.values().stream()
-                .sorted(Comparator.comparing(
-                                (BaselineEntry entry) -> !entry.id().equals(first))
-                        .thenComparing(BaselineEntry::instance)
-                        .thenComparing(BaselineEntry::algorithm))
+                .sorted(firstOnTop.thenComparing(BaselineEntry::instance).thenComparing(BaselineEntry::algorithm))
                 .toList());
     }
 

@@ -17,7 +17,7 @@ import org.jssp.plugin.internal.study.baseline.BaselineEntry;
 /**
  * A cell's makespans or evaluations, now and in the baseline.
  *
- * @param runs gives this build's value of a run, counted from 1, as algorithms see it
+ * @param runs maps the number of a run, counted from 1, to its value in this build, in whole numbers
  * @param allRecorded the baseline's values, with that of its second run if it has one
  * @param isUnchanged whether each run is that of the baseline, seed for seed
  * @param hasOneSchedule whether this build's runs all gave the very same schedule
@@ -39,7 +39,7 @@ record CellChange(
         int[] recorded = entry.scaledMakespans();
         Sample before = new Sample(entry.scale(), recorded);
         return new CellChange(
-                summary.cell().id(),
+                summary.id(),
                 Measure.MAKESPANS,
                 run -> runs[run - 1],
                 new RelativeChange(summary.sample(), before),
@@ -50,21 +50,22 @@ record CellChange(
                 entry.revisionChange(summary.algorithm()));
     }
 
-    /** Returns nothing unless both sides have them. */
+    /** Returns nothing unless both the build and the baseline have evaluations. */
     static Optional<CellChange> ofEvaluations(CellSummary summary, BaselineEntry entry) {
-        List<Long> runs = Arrays.stream(summary.runs().allEvaluations()).boxed().toList();
-        return entry.evaluationSample()
-                .filter(before -> summary.runs().hasEvaluations())
-                .map(before -> new CellChange(
-                        summary.cell().id(),
-                        Measure.EVALUATIONS,
-                        summary.runs()::evaluations,
-                        new RelativeChange(summary.evaluations(), before),
-                        before,
-                        runs.equals(entry.evaluations()),
-                        summary.runs().hasOneSchedule(),
-                        List.of(),
-                        Optional.empty()));
+        Sample before = entry.evaluationSample().orElse(null);
+        if (before == null || !summary.runs().hasEvaluations()) {
+            return Optional.empty();
+        }
+        return Optional.of(new CellChange(
+                summary.id(),
+                Measure.EVALUATIONS,
+                summary.runs()::evaluations,
+                new RelativeChange(summary.evaluations(), before),
+                before,
+                Arrays.stream(summary.runs().allEvaluations()).boxed().toList().equals(entry.evaluations()),
+                summary.runs().hasOneSchedule(),
+                List.of(),
+                Optional.empty()));
     }
 
     Sample now() {
@@ -79,8 +80,13 @@ record CellChange(
         return change.percent();
     }
 
-    /** Tells whether either side shows that the seed matters. */
-    boolean showsChance() {
+    /** Returns the end of a message that names a new revision as a possible cause, or else nothing. */
+    String revisionRemark() {
+        return revision.map(text -> "; " + text).orElse("");
+    }
+
+    /** Tells whether the values vary with the seed, in the build or in the baseline. */
+    boolean dependsOnSeed() {
         return now().varies() || allRecorded.varies();
     }
 
@@ -94,9 +100,9 @@ record CellChange(
         return PermutationTest.lowestP(now().size(), before().size());
     }
 
-    /** Returns the runs for a test of the mean change. Repeats of a result that ignores the seed are no evidence, so it counts once. */
+    /** Returns the runs for a test of the mean change. Repeats of a result that ignores the seed count as one run. */
     Stratum stratum(boolean algorithmIgnoresSeed) {
-        if (algorithmIgnoresSeed || (hasOneSchedule && !showsChance())) {
+        if (algorithmIgnoresSeed || (hasOneSchedule && !dependsOnSeed())) {
             return Stratum.ofRelativeChange(
                     new double[] {(double) now().lowest()}, new double[] {(double) before().lowest()});
         }

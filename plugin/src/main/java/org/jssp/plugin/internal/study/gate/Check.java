@@ -3,13 +3,14 @@ package org.jssp.plugin.internal.study.gate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.statistics.RelativeChange;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * One demand on the results, and whether they meet it.
  *
- * @param instance {@link #ALL} for a test across instances
+ * @param instance {@link #ALL} for a check across instances
  * @param detail the finding in words, with value and limit
  */
 public record Check(
@@ -22,22 +23,41 @@ public record Check(
         String detail) {
     public static final String ALL = "*";
 
-    static final String NO_EVALUATIONS =
-            "the algorithm reports no evaluations. Let a class call context.progress, or a command add \"evaluations\" to its lines";
+    static final String NO_EVALUATIONS = "the algorithm reports no evaluations. "
+            + "Let a class call context.progress, or a command add \"evaluations\" to its lines";
 
     /** An undecided check is an error: the runs could not have failed it. */
     public enum Status {
         UNDECIDED,
         MISSED,
-        PASSED;
+        PASSED
+    }
 
-        static Status passedIf(boolean holds) {
-            return holds ? PASSED : MISSED;
-        }
+    static Check decided(
+            CellId id, Evidence evidence, BigDecimal limit, BigDecimal actual, boolean holds, String detail) {
+        Status status = holds ? Status.PASSED : Status.MISSED;
+        return new Check(id.instance(), id.algorithm(), evidence, limit, Numbers.toDouble(actual), status, detail);
+    }
+
+    static Check undecided(CellId id, Evidence evidence, BigDecimal limit, String detail) {
+        return new Check(id.instance(), id.algorithm(), evidence, limit, 0, Status.UNDECIDED, detail);
+    }
+
+    /** Returns the id of a check on the cell's algorithm across its instances. */
+    static CellId acrossInstances(CellId cell) {
+        return new CellId(ALL, cell.algorithm());
+    }
+
+    CellId id() {
+        return new CellId(instance, algorithm);
     }
 
     public boolean passed() {
         return status == Status.PASSED;
+    }
+
+    boolean isMissed() {
+        return status == Status.MISSED;
     }
 
     public String instanceInWords() {
@@ -45,20 +65,20 @@ public record Check(
     }
 
     public String algorithmInWords() {
-        return evidence instanceof Evidence.StrictWarning ? "all algorithms" : algorithm;
+        return evidence.equals(Evidence.STRICT_WARNING) ? "all algorithms" : algorithm;
     }
 
     public String message() {
         return instanceInWords() + " / " + algorithmInWords() + ": " + detail;
     }
 
-    /** Names the instances of an overall rule, as several such rules may differ only in these. */
-    static String over(List<String> instances) {
-        String first = instances.get(0);
-        return instances.size() == 1
-                ? "over " + first + " alone"
-                : "over the " + Numbers.count(instances.size(), "instance") + " from " + first + " to "
-                        + instances.get(instances.size() - 1);
+    /** Returns the words that open the detail of an overall rule. Several rules may differ only in their instances. */
+    static String overInstancesOf(List<CellId> cells) {
+        String first = cells.get(0).instance();
+        String last = cells.get(cells.size() - 1).instance();
+        return cells.size() == 1
+                ? "over " + first + " alone, "
+                : "over the " + Numbers.count(cells.size(), "instance") + " from " + first + " to " + last + ", ";
     }
 
     /** Returns a value with enough decimals to show on which side of the limit it lies. */

@@ -3,21 +3,27 @@ package org.jssp.plugin.internal.study.gate;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
 
 /** The kind of a {@link Check}, with the figures that it rests on. */
 public sealed interface Evidence {
+    /** The change of one instance against those of the others. */
+    Evidence INSTANCE_OUTLIERS = new WithoutFigures("instanceOutliers");
+
+    /** A cell that the baseline lacks. */
+    Evidence MISSING_FROM_BASELINE = new WithoutFigures("inBaseline");
+
+    /** Evaluations that the rule compares, but that the build or the baseline lacks. */
+    Evidence MISSING_EVALUATIONS = new WithoutFigures("baselineEvaluations");
+
+    /** A warning in a strict build. */
+    Evidence STRICT_WARNING = new WithoutFigures("strict");
+
     /** Returns the {@code metric} of such a check in {@code results.json}. */
     String metricName();
 
-    /** A metric against its limit. */
-    record OfThreshold(Metric metric) implements Evidence {
-        @Override
-        public String metricName() {
-            return metric.key();
-        }
-    }
+    /** A kind with no figures beyond the check's limit and value: a threshold, or one of the constants. */
+    record WithoutFigures(String metricName) implements Evidence {}
 
     /** A test that a cell is not worse than its rival. */
     record AgainstRival(String rival, double p) implements Evidence {
@@ -55,38 +61,6 @@ public sealed interface Evidence {
         @Override
         public String metricName() {
             return "outliers";
-        }
-    }
-
-    /** The change of one instance against those of the others. */
-    record OfInstanceOutliers() implements Evidence {
-        @Override
-        public String metricName() {
-            return "instanceOutliers";
-        }
-    }
-
-    /** A cell that the baseline lacks. */
-    record MissingFromBaseline() implements Evidence {
-        @Override
-        public String metricName() {
-            return "inBaseline";
-        }
-    }
-
-    /** Evaluations that are to be compared with the baseline's, and that one of the two sides lacks. */
-    record WithoutEvaluations() implements Evidence {
-        @Override
-        public String metricName() {
-            return "baselineEvaluations";
-        }
-    }
-
-    /** A warning in a strict build. */
-    record StrictWarning() implements Evidence {
-        @Override
-        public String metricName() {
-            return "strict";
         }
     }
 }

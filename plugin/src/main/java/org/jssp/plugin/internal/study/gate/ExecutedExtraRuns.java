@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.study.gate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ public final class ExecutedExtraRuns implements ExtraRuns {
     private final Map<CellId, ExperimentCell> cells = new HashMap<>();
     private final Map<Request, Result> made = new HashMap<>();
 
-    /** The check of the files gives the {@link #warnings}, once a run has been made. */
+    /** Once a run has been made, {@code fileCheck} gives the {@link #warnings}. */
     public ExecutedExtraRuns(Experiment experiment, RunExecutor executor, Supplier<List<String>> fileCheck) {
         this.executor = executor;
         this.fileCheck = fileCheck;
@@ -34,13 +35,11 @@ public final class ExecutedExtraRuns implements ExtraRuns {
         List<RunTask> tasks = missing.stream()
                 .map(request -> RunTask.unstored(requireNonNull(cells.get(request.cell())), request.run()))
                 .toList();
-        List<RunRecord> records = executor.makeAfresh(tasks);
-        for (int i = 0; i < missing.size(); i++) {
-            made.put(
-                    missing.get(i),
-                    new Result(records.get(i).makespan(), records.get(i).evaluations()));
+        Iterator<RunRecord> records = executor.makeAfresh(tasks).iterator();
+        for (Request request : missing) {
+            RunRecord run = records.next();
+            made.put(request, new Result(run.makespan(), run.evaluations()));
         }
-
         return requests.stream()
                 .map(request -> requireNonNull(made.get(request)))
                 .toList();

@@ -3,12 +3,12 @@ package org.jssp.plugin.internal.study.gate;
 import java.util.List;
 import org.jssp.plugin.internal.spec.cell.CellId;
 
-/** Makes runs with seeds beyond those of the spec, to see whether a result depends on the seed. They count for nothing else. */
+/** Makes runs with seeds beyond those of the spec, only to see whether a result depends on the seed. */
 public interface ExtraRuns {
     /** A run of a cell, counted from 1. */
     record Request(CellId cell, int run) {}
 
-    /** The makespan is as algorithms see it. */
+    /** The makespan is in the whole numbers that algorithms see. */
     record Result(int makespan, long evaluations) {
         long valueOf(Measure measure) {
             return measure == Measure.MAKESPANS ? makespan : evaluations;

@@ -6,45 +6,36 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.Study;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
-/** Holds an experiment's results against its rules. */
-public final class Gate {
-    private final ExperimentResults results;
-    private final Experiment experiment;
-    private final ExtraRuns extraRuns;
-    private final RecordingConsole log;
-
-    public Gate(ExperimentResults results, ExtraRuns extraRuns, Console console) {
-        this.results = results;
-        this.extraRuns = extraRuns;
-        log = new RecordingConsole(
-                console, results.study().warnings(), results.study().notes());
-        experiment = results.experiment();
-    }
-
+/** Applies all of an experiment's rules to its results. */
+public record Gate(ExperimentResults results, ExtraRuns extraRuns, Console console) {
     /**
      * Returns the verdict, with the warnings and notes of the study and of the gate itself.
      *
      * @param baseline absent where the spec has none, or where a new one is being recorded
      */
     public Verdict judge(@Nullable Baseline baseline) {
+        Experiment experiment = results.experiment();
+        Study study = results.study();
+        RecordingConsole log = new RecordingConsole(console, study.warnings(), study.notes());
         List<Check> checks = new ArrayList<>();
         experiment.thresholds().forEach(threshold -> checks.add(ThresholdCheck.of(threshold, results)));
-        experiment.notWorseThanRules().forEach(rule -> checks.add(NonInferiorityCheck.of(rule, results, extraRuns)));
+        experiment.notWorseThanRules().forEach(rule -> checks.add(NotWorseThanCheck.of(rule, results, extraRuns)));
         BaselineFindings findings =
                 baseline == null ? BaselineFindings.NONE : new BaselineGate(results, baseline, log).judge(extraRuns);
         checks.addAll(findings.checks());
         extraRuns.warnings().forEach(log::warn);
-        noteWhatIsNotCovered(checks);
+        noteLimitsOfTheVerdict(experiment, checks, log);
         return new Verdict(List.copyOf(checks), findings, log.warnings(), log.notes());
     }
 
-    private void noteWhatIsNotCovered(List<Check> checks) {
+    private static void noteLimitsOfTheVerdict(Experiment experiment, List<Check> checks, RecordingConsole log) {
         if (experiment.hasTimeLimit()) {
             log.note("Runs have a time limit, so the results"
                     + (checks.isEmpty() ? " depend" : " and the verdict depend") + " on the machine.");

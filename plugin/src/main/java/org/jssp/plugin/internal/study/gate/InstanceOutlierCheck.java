@@ -6,23 +6,29 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.rule.BaselineRule;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
- * Under {@code overall}, fails an algorithm for an instance whose change lies far outside the spread of the others' changes. Each
- * instance is held only against those that lost less, so that several disasters cannot hide each other (as in Rosner 1983).
+ * Under {@code overall}, misses an instance whose change lies far outside the spread of the other changes. Each is
+ * compared only with those that lost less, so that several outliers cannot hide each other (as in Rosner 1983).
  *
  * @param runs gives the margin that chance needs in each cell
  */
 record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, OutlierCheck runs) {
-    /** Changes have long tails where some instances react much more than others. A standard deviation then understates them. */
+    /** A standard deviation understates the long tails that arise where some instances react much more than others. */
     private static final double TIMES_THE_FARTHEST = 3;
 
     /** The highest change that an instance may have, in percent. */
     private record Limit(CellChange cell, BigDecimal percent) {
-        BigDecimal excess() {
-            return cell.percent().subtract(percent);
+        boolean holds() {
+            return cell.percent().compareTo(percent) <= 0;
+        }
+
+        Check toCheck(CellId id, String finding) {
+            String detail = finding + " the limit " + percent.toPlainString() + "%";
+            return Check.decided(id, Evidence.INSTANCE_OUTLIERS, percent, cell.percent(), holds(), detail);
         }
     }
 
@@ -31,36 +37,30 @@ record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, Outlie
         List<Limit> limits = limitsOf(algorithm.cells());
         List<Check> misses = new ArrayList<>();
         for (Limit limit : limits) {
-            if (limit.excess().signum() > 0) {
-                misses.add(check(
-                        limit.cell().id().instance(),
-                        limit,
-                        "this instance lost far more than the others: "
-                                + Check.describeLoss(limit.cell().change(), limit.percent()) + " is above the limit "
-                                + limit.percent().toPlainString() + "%"));
+            if (!limit.holds()) {
+                String loss = Check.describeLoss(limit.cell().change(), limit.percent());
+                String finding = "this instance lost far more than the others: " + loss + " is above";
+                misses.add(limit.toCheck(limit.cell().id(), finding));
             }
         }
         if (!misses.isEmpty()) {
             return misses;
         }
         Limit highest = limits.get(limits.size() - 1);
-        return List.of(check(
-                Check.ALL,
-                highest,
-                "no instance lost far more than the others: the highest change, "
-                        + Check.percentAgainst(highest.cell().percent(), highest.percent()) + " on "
-                        + highest.cell().id().instance() + ", is within the limit "
-                        + highest.percent().toPlainString() + "%"));
+        CellId id = highest.cell().id();
+        String change = Check.percentAgainst(highest.cell().percent(), highest.percent()) + " on " + id.instance();
+        String finding = "no instance lost far more than the others: the highest change, " + change + ", is within";
+        return List.of(highest.toCheck(Check.acrossInstances(id), finding));
     }
 
     private static double logChange(CellChange cell) {
-        return DisasterLimits.log(cell.now().inWholeNumbers().mean())
-                - DisasterLimits.log(cell.before().inWholeNumbers().mean());
+        return OutlierLimits.log(cell.now().inWholeNumbers().mean())
+                - OutlierLimits.log(cell.before().inWholeNumbers().mean());
     }
 
-    /** Returns them from the lowest change to the highest. An instance above its limit is not counted among the others. */
+    /** Returns the limits from the lowest change to the highest. An outlier is not counted among the others. */
     private List<Limit> limitsOf(List<CellChange> cells) {
-        DisasterLimits quantiles = new DisasterLimits(cells.size());
+        OutlierLimits formulas = new OutlierLimits(cells.size());
         List<Map.Entry<CellChange, Double>> ascending = cells.stream()
                 .map(cell -> Map.entry(cell, logChange(cell)))
                 .sorted(Map.Entry.comparingByValue())
@@ -71,13 +71,12 @@ record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, Outlie
         for (Map.Entry<CellChange, Double> change : ascending) {
             CellChange cell = change.getKey();
             double ofChance = algorithm.ignoresSeed() ? 0 : runs.marginOfTheMean(cell);
-            double margin = Math.max(ofChance, marginAmong(others, squares, quantiles));
-            BigDecimal percent = DisasterLimits.factor(margin, rule.tolerance())
-                    .subtract(BigDecimal.ONE)
-                    .movePointRight(2);
+            double margin = Math.max(ofChance, marginAmong(others, squares, formulas));
+            BigDecimal factor = OutlierLimits.factor(margin, rule.tolerance());
+            BigDecimal percent = factor.subtract(BigDecimal.ONE).movePointRight(2);
             Limit limit = new Limit(cell, Numbers.trimmed(percent.setScale(1, RoundingMode.HALF_EVEN)));
             limits.add(limit);
-            if (limit.excess().signum() <= 0) {
+            if (limit.holds()) {
                 others.accept(change.getValue());
                 squares += change.getValue() * change.getValue();
             }
@@ -85,31 +84,19 @@ record InstanceOutlierCheck(BaselineRule rule, AlgorithmChange algorithm, Outlie
         return limits;
     }
 
-    private static double marginAmong(DoubleSummaryStatistics others, double squares, DisasterLimits quantiles) {
+    private static double marginAmong(DoubleSummaryStatistics others, double squares, OutlierLimits formulas) {
         int freedom = (int) others.getCount() - 1;
         if (freedom < 1) {
-            return DisasterLimits.USUAL_CAP;
+            return OutlierLimits.USUAL_CAP;
         }
         double mean = others.getAverage();
         double variance = Math.max(0, squares - others.getSum() * mean) / freedom;
         double deviation = Math.sqrt(variance * (1 + 1.0 / others.getCount()));
         double farthest = Math.max(others.getMax() - mean, mean - others.getMin());
         double beyondTheSpread =
-                mean + Math.max(TIMES_THE_FARTHEST * farthest, quantiles.predictionMargin(deviation, freedom));
+                mean + Math.max(TIMES_THE_FARTHEST * farthest, formulas.predictionMargin(deviation, freedom));
         double largestGain = -others.getMin();
-        return DisasterLimits.bounded(
-                Math.max(beyondTheSpread, largestGain),
-                Math.max(DisasterLimits.USUAL_CAP, mean + quantiles.cap(deviation, freedom)));
-    }
-
-    private static Check check(String instance, Limit limit, String detail) {
-        return new Check(
-                instance,
-                limit.cell().id().algorithm(),
-                new Evidence.OfInstanceOutliers(),
-                limit.percent(),
-                Numbers.toDouble(limit.cell().percent()),
-                Check.Status.passedIf(limit.excess().signum() <= 0),
-                detail);
+        double cap = Math.max(OutlierLimits.USUAL_CAP, mean + formulas.cap(deviation, freedom));
+        return OutlierLimits.bounded(Math.max(beyondTheSpread, largestGain), cap);
     }
 }

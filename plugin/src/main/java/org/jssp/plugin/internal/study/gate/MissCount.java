@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jssp.plugin.internal.support.Numbers;
 
-/**
- * What keeps a build from passing. A missed check is a failure. An undecided one is an error, as is a warning in a strict build.
- */
+/** Counts the checks that fail a build. An undecided check, or a warning in a strict build, makes that an error. */
 public record MissCount(long missed, long undecided, long strictWarnings) {
     public static MissCount of(List<Check> misses) {
         long warnings = misses.stream()
-                .filter(check -> check.evidence() instanceof Evidence.StrictWarning)
+                .filter(check -> check.evidence().equals(Evidence.STRICT_WARNING))
                 .count();
         long undecided = misses.stream()
                 .filter(check -> check.status() == Check.Status.UNDECIDED)

@@ -8,11 +8,15 @@ public enum Standing {
     HOLDS,
     /** A cell with too few runs for a test of its own. The test across its algorithm's instances judges it. */
     HOLDS_WITH_OTHERS,
-    /** It is only shown: its algorithm is not gated, or is judged overall. */
+    /** A result that is only shown, as its algorithm is not gated, or is judged overall. */
     NOT_JUDGED;
 
     Check.Status status() {
-        return this == TOO_FEW_RUNS ? Check.Status.UNDECIDED : Check.Status.passedIf(this != WORSE);
+        return switch (this) {
+            case TOO_FEW_RUNS -> Check.Status.UNDECIDED;
+            case WORSE -> Check.Status.MISSED;
+            default -> Check.Status.PASSED;
+        };
     }
 
     String inWords(Measure measure) {

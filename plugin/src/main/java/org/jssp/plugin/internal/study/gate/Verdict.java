@@ -3,29 +3,23 @@ package org.jssp.plugin.internal.study.gate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
  * What the gate found.
  *
- *
  * @param warnings what is doubtful, and should be mended
  * @param notes what a reader should know, and needs no mending
  */
 public record Verdict(List<Check> checks, BaselineFindings baseline, List<String> warnings, List<String> notes) {
-
     /** Returns this with a missed check for each warning. */
     public Verdict strictly() {
         List<Check> all = new ArrayList<>(checks);
+        CellId everything = new CellId(Check.ALL, Check.ALL);
         for (String warning : warnings) {
-            all.add(new Check(
-                    Check.ALL,
-                    Check.ALL,
-                    new Evidence.StrictWarning(),
-                    BigDecimal.ZERO,
-                    1,
-                    Check.Status.MISSED,
-                    "a strict build allows no warning: " + warning));
+            String detail = "a strict build allows no warning: " + warning;
+            all.add(Check.decided(everything, Evidence.STRICT_WARNING, BigDecimal.ZERO, BigDecimal.ONE, false, detail));
         }
         return new Verdict(List.copyOf(all), baseline, warnings, notes);
     }
@@ -39,22 +33,20 @@ public record Verdict(List<Check> checks, BaselineFindings baseline, List<String
     }
 
     public boolean isBehindBaseline() {
-        return isMissed(Evidence.AgainstBaseline.class)
-                || isMissed(Evidence.OfOutliers.class)
-                || isMissed(Evidence.OfInstanceOutliers.class);
+        return checks.stream()
+                .filter(Check::isMissed)
+                .map(Check::evidence)
+                .anyMatch(kind -> kind instanceof Evidence.AgainstBaseline
+                        || kind instanceof Evidence.OfOutliers
+                        || kind.equals(Evidence.INSTANCE_OUTLIERS));
     }
 
     public boolean hasFatalWarnings() {
-        return isMissed(Evidence.StrictWarning.class);
+        return checks.stream().map(Check::evidence).anyMatch(Evidence.STRICT_WARNING::equals);
     }
 
     public boolean hasCellsMissingFromBaseline() {
-        return checks.stream().anyMatch(check -> check.evidence() instanceof Evidence.MissingFromBaseline);
-    }
-
-    private boolean isMissed(Class<? extends Evidence> kind) {
-        return checks.stream()
-                .anyMatch(check -> kind.isInstance(check.evidence()) && check.status() == Check.Status.MISSED);
+        return checks.stream().map(Check::evidence).anyMatch(Evidence.MISSING_FROM_BASELINE::equals);
     }
 
     /** Returns what is worth telling of the checks that held: each gain, and each mean change across instances. */
@@ -68,22 +60,18 @@ public record Verdict(List<Check> checks, BaselineFindings baseline, List<String
                 .toList();
     }
 
-    /** Takes whether the spec has a baseline, which gates nothing in the build that records it. */
+    /** Returns the verdict in one line. A spec with a baseline has no checks from it in the build that records it. */
     public String headline(boolean hasBaseline) {
         if (checks.isEmpty()) {
             return hasBaseline
                     ? "Passed: these results are for the baseline, and no threshold applies"
                     : "Passed, but nothing was gated: no threshold or baseline applies";
         }
+        String ofAll = " of " + Numbers.count(checks.size(), "check");
         if (passed()) {
-            return "Passed: " + Numbers.grouped(checks.size()) + " of " + Numbers.count(checks.size(), "check")
-                    + " held";
+            return "Passed: " + Numbers.grouped(checks.size()) + ofAll + " held";
         }
-        MissCount misses = MissCount.of(misses());
-        if (misses.isError()) {
-            return "Error: " + misses;
-        }
-        return "Failed: " + Numbers.grouped(misses.missed()) + " of " + Numbers.count(checks.size(), "check")
-                + " missed";
+        MissCount count = MissCount.of(misses());
+        return count.isError() ? "Error: " + count : "Failed: " + Numbers.grouped(count.missed()) + ofAll + " missed";
     }
 }

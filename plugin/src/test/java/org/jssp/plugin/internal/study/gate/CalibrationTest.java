@@ -84,7 +84,7 @@ class CalibrationTest {
     }
 
     private static Predicate<Case> isJudgedBy(BaselineRule rule) {
-        return design -> TestDesign.of(rule, List.of(design.instances()))
+        return design -> SignificanceShares.of(rule, List.of(design.instances()))
                 .canJudge(Math.pow(PermutationTest.lowestP(design.runs(), design.runs()), design.instances()));
     }
 

@@ -106,9 +106,9 @@ class GatePowerTest {
                                 cells.size(), Measure.MAKESPANS, new long[] {makespan}, new long[] {old[shop], old[shop]
                                 }));
                     }
-                    BaselineJudge judge =
-                            new BaselineJudge(SimulatedBuild.rule(true), List.of(new AlgorithmChange(cells, true)));
-                    shares[factor - 1] += judge.outlierChecks().stream().allMatch(Check::passed) ? 0 : 1.0 / BUILDS;
+                    List<Check> outliers =
+                            OutlierCheck.allOf(SimulatedBuild.rule(true), List.of(new AlgorithmChange(cells, true)));
+                    shares[factor - 1] += outliers.stream().allMatch(Check::passed) ? 0 : 1.0 / BUILDS;
                 }
             }
             System.out.printf(

@@ -78,16 +78,18 @@ record SimulatedBuild(List<ToLongFunction<RandomGenerator>> instances, int runs,
     }
 
     boolean failsBaseline(BaselineRule rule, List<CellChange> cells, Damage damage) {
-        BaselineJudge judge = BaselineJudge.of(rule, cells, extraRuns(damage));
-        return !judge.outlierChecks().stream().allMatch(Check::passed)
-                || !judge.comparisons().stream().allMatch(row -> row.check().passed());
+        List<AlgorithmChange> algorithms = AlgorithmChange.allOf(cells, extraRuns(damage));
+        return !OutlierCheck.allOf(rule, algorithms).stream().allMatch(Check::passed)
+                || !new MeanLossCheck(rule, algorithms)
+                        .comparisons().stream().allMatch(row -> row.check().passed());
     }
 
     boolean hasDisasterUnchanged() {
         List<CellChange> cells = changes(Measure.MAKESPANS, Damage.NONE);
         return Stream.of(false, true)
                 .flatMap(overall ->
-                        BaselineJudge.of(rule(overall), cells, extraRuns(Damage.NONE)).outlierChecks().stream())
+                        OutlierCheck.allOf(rule(overall), AlgorithmChange.allOf(cells, extraRuns(Damage.NONE)))
+                                .stream())
                 .anyMatch(check -> !check.passed());
     }
 
@@ -98,8 +100,8 @@ record SimulatedBuild(List<ToLongFunction<RandomGenerator>> instances, int runs,
     /** The algorithm's runs are longer than the rival's by the margin, rounded up. */
     boolean passesNotWorseThan(int marginPercent) {
         Damage worse = (run, value) -> (value * (100 + marginPercent) + 99) / 100;
-        List<NonInferiorityCheck.Match> matches = IntStream.range(0, instances.size())
-                .mapToObj(instance -> new NonInferiorityCheck.Match(
+        List<NotWorseThanCheck.Match> matches = IntStream.range(0, instances.size())
+                .mapToObj(instance -> new NotWorseThanCheck.Match(
                         new CellId("" + instance, "own"),
                         new CellId("" + instance, "rival"),
                         new RelativeChange(
@@ -108,6 +110,6 @@ record SimulatedBuild(List<ToLongFunction<RandomGenerator>> instances, int runs,
                 .toList();
         NotWorseThanRule rule =
                 new NotWorseThanRule(List.of(), matches.size() > 1, BigDecimal.valueOf(marginPercent), 0.05);
-        return new NonInferiorityCheck(rule, matches, extraRuns(worse)).check().passed();
+        return new NotWorseThanCheck(rule, matches, extraRuns(worse)).check().passed();
     }
 }

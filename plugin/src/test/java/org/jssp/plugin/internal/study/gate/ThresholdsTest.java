@@ -146,9 +146,9 @@ class ThresholdsTest {
         assertThat(List.of(
                         new Evidence.AgainstRival("b", 1),
                         new Evidence.OfOutliers(BigDecimal.ONE),
-                        new Evidence.MissingFromBaseline(),
-                        new Evidence.WithoutEvaluations(),
-                        new Evidence.StrictWarning()))
+                        Evidence.MISSING_FROM_BASELINE,
+                        Evidence.MISSING_EVALUATIONS,
+                        Evidence.STRICT_WARNING))
                 .extracting(Evidence::metricName)
                 .containsExactly("notWorseThan", "outliers", "inBaseline", "baselineEvaluations", "strict");
     }

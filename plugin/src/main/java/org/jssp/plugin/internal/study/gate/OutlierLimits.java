@@ -9,14 +9,14 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.jssp.plugin.internal.support.Numbers;
 
 /**
- * What the limits on a single run and on a single instance share. They are worked out on the logarithms of the makespans, as
- * makespans are skewed and vary in proportion to their size.
+ * The formulas that the outlier limits for a run and for an instance share. They work on the logarithms of the
+ * makespans, as makespans are skewed and vary in proportion to their size. A margin is such a logarithm too.
  */
-final class DisasterLimits {
-    /** An algorithm that nearly always finds the optimum shows no variance, yet now and then misses it by a few percent. */
+final class OutlierLimits {
+    /** An algorithm that nearly always finds the optimum shows no variance, yet may miss it by a few percent. */
     static final double LEAST_MARGIN = StrictMath.log(1.1);
 
-    /** A wider margin would let a doubled makespan through. It is passed only where many values show that so much is usual. */
+    /** A wider margin would let a doubled makespan through. Only a wide spread of many values raises this cap. */
     static final double USUAL_CAP = StrictMath.log(1.5);
 
     /** From so many degrees of freedom on, a standard deviation is known well enough to be trusted. */
@@ -32,8 +32,8 @@ final class DisasterLimits {
     private final double normalQuantile;
     private final Map<Integer, Double> studentQuantiles = new HashMap<>();
 
-    /** Takes the number of values that are held against a limit, among which the chance of a false alarm is shared. */
-    DisasterLimits(long values) {
+    /** Shares the chance of a false alarm among so many values, each of which is compared with a limit. */
+    OutlierLimits(long values) {
         chance = FALSE_ALARMS / values;
         normalQuantile = Numbers.significant(NormalDistribution.of(0, 1).inverseSurvivalProbability(chance), DIGITS);
     }
@@ -43,14 +43,14 @@ final class DisasterLimits {
         if (freedom == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        return deviation
-                * studentQuantiles.computeIfAbsent(
-                        Math.min(freedom, MOST_FREEDOM),
-                        known -> Numbers.significant(
-                                TDistribution.of(known).inverseSurvivalProbability(chance), DIGITS));
+        return deviation * studentQuantiles.computeIfAbsent(Math.min(freedom, MOST_FREEDOM), this::studentQuantile);
     }
 
-    /** Returns how far above their mean values may lie at most: the usual cap, or more where a trusted deviation asks for it. */
+    private double studentQuantile(int freedom) {
+        return Numbers.significant(TDistribution.of(freedom).inverseSurvivalProbability(chance), DIGITS);
+    }
+
+    /** Returns the widest margin above a mean: the usual cap, or more where a trusted deviation asks for it. */
     double cap(double deviation, int freedom) {
         return Math.max(USUAL_CAP, freedom < ENOUGH_FREEDOM ? 0 : normalQuantile * deviation);
     }

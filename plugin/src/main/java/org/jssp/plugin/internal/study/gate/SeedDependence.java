@@ -8,24 +8,22 @@ import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.statistics.Sample;
 
 /**
- * Tells whether values ignore the seed, so that they speak for themselves and need no test. One run cannot show that, and two
- * may be equal by chance. So the cells that a verdict rests on get extra runs, until they have repeated often enough.
+ * Finds out whether results depend on the seed. If they do not, their values decide a check, with no test. One run
+ * cannot show that, and two may be equal by chance, so the cells that changed get extra runs.
  */
-record SeedCheck(ExtraRuns extraRuns) {
-    /** With two equal runs in the baseline, chance then fakes a change in at most 1.1% of builds. */
+final class SeedDependence {
+    /** With so many repeats and two equal runs in the baseline, chance fakes a change in at most 1.1% of builds. */
     private static final int REPEATS_IN_ALL = 5;
 
-    /** Of more cells, half as many are taken from each end of their changes, where luck would show. */
+    /** Of more cells, only those with the lowest and the highest changes get extra runs, as luck would show there. */
     private static final int MOST_CELLS = 32;
 
-    /**
-     * The runs of a cell whose values differ from those that they are compared with.
-     *
-     * @param change in percent
-     */
-    record Changed(CellId id, Sample sample, BigDecimal change) {}
+    /** The runs of a cell whose values differ from those that they are compared with. */
+    record Changed(CellId id, Sample sample, BigDecimal percent) {}
 
-    boolean ignoresSeed(List<Changed> cells, Measure measure) {
+    private SeedDependence() {}
+
+    static boolean ignoresSeed(List<Changed> cells, Measure measure, ExtraRuns extraRuns) {
         if (cells.stream().anyMatch(cell -> cell.sample().varies())) {
             return false;
         }
@@ -39,10 +37,8 @@ record SeedCheck(ExtraRuns extraRuns) {
                 expected.add(cell.sample().lowest());
             }
         }
-        return extraRuns.make(requests).stream()
-                .map(run -> run.valueOf(measure))
-                .toList()
-                .equals(expected);
+        List<ExtraRuns.Result> results = extraRuns.make(requests);
+        return results.stream().map(run -> run.valueOf(measure)).toList().equals(expected);
     }
 
     private static List<Changed> extremesOf(List<Changed> cells) {
@@ -50,7 +46,7 @@ record SeedCheck(ExtraRuns extraRuns) {
             return cells;
         }
         List<Changed> sorted = new ArrayList<>(cells);
-        sorted.sort(Comparator.comparing(Changed::change));
+        sorted.sort(Comparator.comparing(Changed::percent));
         sorted.subList(MOST_CELLS / 2, sorted.size() - MOST_CELLS / 2).clear();
         return sorted;
     }

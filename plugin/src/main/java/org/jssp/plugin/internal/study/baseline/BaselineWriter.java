@@ -9,16 +9,16 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.Json;
 
 /**
- * The JSON of a baseline, laid out so that git merges two branches that record different cells. The first and the last line of a cell
- * name it and never change, which keeps the changes of neighbours apart. A cell has four lines, as git joins two insertions with fewer
- * between them. Commas lead, so a new cell changes no other line.
+ * Lays out the JSON of a baseline so that git merges two branches that record different cells. The first and the last
+ * line of a cell name it and never change, which keeps the changes of neighbours apart. A cell has four lines, as git
+ * joins two insertions with fewer between them. Commas lead, so a new cell changes no other line.
  */
-final class BaselineText {
+final class BaselineWriter {
     static final int FORMAT = 1;
 
-    private BaselineText() {}
+    private BaselineWriter() {}
 
-    static String of(String experiment, List<BaselineEntry> entries) {
+    static String textOf(String experiment, List<BaselineEntry> entries) {
         StringJoiner cells = new StringJoiner("\n  , ", "\n    ", "\n  ").setEmptyValue("");
         entries.forEach(entry -> cells.add(linesOf(entry)));
         return "{\n  \"format\": " + FORMAT + ",\n  \"experiment\": " + Json.compact(experiment) + ",\n  \"cells\": ["
@@ -33,7 +33,7 @@ final class BaselineText {
                         Json.object().put("digest", entry.digest()),
                         results,
                         Json.object().put("cell", entry.id().toString()))
-                .map(BaselineText::withoutBraces)
+                .map(BaselineWriter::withoutBraces)
                 .collect(joining(",\n     ", "{", "}"));
     }
 

@@ -10,11 +10,12 @@ import org.jssp.plugin.internal.statistics.HolmCorrection;
 import org.jssp.plugin.internal.statistics.PermutationTest;
 import org.jssp.plugin.internal.statistics.RelativeChange;
 import org.jssp.plugin.internal.statistics.Stratum;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** Decides a rule with {@code notWorseThan}. */
-final class NonInferiorityCheck {
+/** Decides a rule with {@code notWorseThan}, by a test of non-inferiority. */
+final class NotWorseThanCheck {
     /** The two algorithms on one instance. Its change is from the rival's runs to the algorithm's own. */
     record Match(CellId own, CellId rival, RelativeChange change) {
         boolean isIdentical() {
@@ -30,51 +31,49 @@ final class NonInferiorityCheck {
 
     private final double p;
 
-    /** Where chance plays no part in the difference, the values decide. Elsewhere the runs must show it. */
+    /** Whether the values alone decide, as the differences do not depend on the seed. */
     private final boolean isCertain;
 
-    NonInferiorityCheck(NotWorseThanRule rule, List<Match> matches, ExtraRuns extraRuns) {
+    NotWorseThanCheck(NotWorseThanRule rule, List<Match> matches, ExtraRuns extraRuns) {
         this.rule = rule;
         this.matches = matches;
         loss = RelativeChange.mean(matches.stream().map(Match::change).toList());
-        p = PermutationTest.ofLower(
-                        matches.stream().map(this::ranksBesideTheMargin).toList())
-                .p(rule.significance());
-        isCertain = new SeedCheck(extraRuns).ignoresSeed(cellsThatDiffer(matches), Measure.MAKESPANS);
+        List<Stratum> strata = matches.stream().map(this::ranksBesideTheMargin).toList();
+        p = PermutationTest.ofLower(strata).p(rule.significance());
+        isCertain = SeedDependence.ignoresSeed(cellsThatDiffer(matches), Measure.MAKESPANS, extraRuns);
     }
 
     static Check of(NotWorseThanRule rule, ExperimentResults results, ExtraRuns extraRuns) {
-        List<Match> matches = rule.matches().stream()
-                .map(match -> new Match(
-                        match.cell().id(),
-                        match.rival().id(),
-                        new RelativeChange(
-                                results.of(match.cell()).sample(),
-                                results.of(match.rival()).sample())))
-                .toList();
-        return new NonInferiorityCheck(rule, matches, extraRuns).check();
+        List<Match> matches = new ArrayList<>();
+        for (NotWorseThanRule.Match match : rule.matches()) {
+            CellSummary own = results.of(match.cell());
+            CellSummary rival = results.of(match.rival());
+            matches.add(new Match(own.id(), rival.id(), new RelativeChange(own.sample(), rival.sample())));
+        }
+        return new NotWorseThanCheck(rule, matches, extraRuns).check();
     }
 
-    private static List<SeedCheck.Changed> cellsThatDiffer(List<Match> matches) {
-        List<SeedCheck.Changed> cells = new ArrayList<>();
+    private static List<SeedDependence.Changed> cellsThatDiffer(List<Match> matches) {
+        List<SeedDependence.Changed> cells = new ArrayList<>();
         for (Match match : matches) {
             if (!match.isIdentical()) {
                 BigDecimal percent = match.change().percent();
-                cells.add(new SeedCheck.Changed(match.own(), match.change().now(), percent));
-                cells.add(new SeedCheck.Changed(match.rival(), match.change().before(), percent));
+                cells.add(new SeedDependence.Changed(match.own(), match.change().now(), percent));
+                cells.add(
+                        new SeedDependence.Changed(match.rival(), match.change().before(), percent));
             }
         }
         return cells;
     }
 
-    /** Each of the rival's makespans is raised by the margin. The test then asks whether the algorithm's own are the lower. */
+    /** Ranks the algorithm's makespans among the rival's, each of which is first raised by the margin. */
     private Stratum ranksBesideTheMargin(Match match) {
         return Stratum.ofRanks(
                 match.change().now().asDoubles(),
                 match.change().before().longValues().mapToDouble(this::raised).toArray());
     }
 
-    /** Only the order counts, so a half stands for any fraction. With no margin, an equal makespan counts as within it. */
+    /** Only ranks count, so a half stands for any fraction. With no margin, an equal makespan is within it. */
     private double raised(long makespan) {
         BigDecimal exact = BigDecimal.ONE.add(rule.margin().movePointLeft(2)).multiply(BigDecimal.valueOf(makespan));
         BigDecimal whole = exact.setScale(0, RoundingMode.FLOOR);
@@ -84,43 +83,28 @@ final class NonInferiorityCheck {
 
     Check check() {
         Match first = matches.get(0);
-        return new Check(
-                rule.overall() ? Check.ALL : first.own().instance(),
-                first.own().algorithm(),
-                new Evidence.AgainstRival(first.rival().algorithm(), p),
-                rule.margin(),
-                Numbers.toDouble(loss),
-                Check.Status.passedIf(holds()),
-                finding() + ", " + grounds());
-    }
+        String rival = first.rival().algorithm();
+        BigDecimal margin = rule.margin();
+        boolean isWithinMargin = loss.compareTo(margin) <= 0;
+        boolean holds = isWithinMargin && (isCertain || p <= rule.significance());
 
-    private boolean isWithinMargin() {
-        return loss.compareTo(rule.margin()) <= 0;
-    }
-
-    private boolean holds() {
-        return isWithinMargin() && (isCertain || p <= rule.significance());
-    }
-
-    private String finding() {
-        Match first = matches.get(0);
         String scope = rule.overall()
-                ? Check.over(matches.stream()
-                                .map(match -> match.own().instance())
-                                .toList()) + ", "
+                ? Check.overInstancesOf(matches.stream().map(Match::own).toList())
                 : "";
-        String standing = holds() ? "not worse than " : "not shown to be as good as ";
+        String standing = holds ? "not worse than " : "not shown to be as good as ";
         String change = matches.size() == 1
-                ? Check.describeLoss(first.change(), rule.margin())
-                : "the mean difference is " + Check.percentAgainst(loss, rule.margin());
-        return scope + standing + first.rival().algorithm() + " within "
-                + rule.margin().toPlainString() + "%: " + change;
+                ? Check.describeLoss(first.change(), margin)
+                : "the mean difference is " + Check.percentAgainst(loss, margin);
+        String detail = scope + standing + rival + " within " + margin.toPlainString() + "%: " + change + ", "
+                + grounds(isWithinMargin && !holds);
+        CellId id = rule.overall() ? Check.acrossInstances(first.own()) : first.own();
+        return Check.decided(id, new Evidence.AgainstRival(rival, p), margin, loss, holds, detail);
     }
 
-    private String grounds() {
+    private String grounds(boolean lacksOnlySignificance) {
         if (isCertain) {
             return matches.stream().allMatch(Match::isIdentical) ? "with identical results" : "with no variance";
-        } else if (holds() || !isWithinMargin()) {
+        } else if (!lacksOnlySignificance) {
             return Numbers.pEquals(p);
         }
         double lowestP = matches.stream()

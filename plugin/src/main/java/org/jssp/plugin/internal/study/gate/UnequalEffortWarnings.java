@@ -9,32 +9,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.baseline.BaselineEntry;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.SettingValues;
 
-/** Finds the cells that were allowed other work than in the baseline. More of it can hide a loss, and less can feign one. */
-final class UnequalEffort {
+/** Warns of cells that may do more or less work than in the baseline. More can hide a loss, and less feign one. */
+final class UnequalEffortWarnings {
     /** The pace of one machine varies by less than this factor from day to day. */
     private static final double CLEARLY_ANOTHER_PACE = 1.5;
 
     private static final double MUCH_MORE_WORK = 2;
-    private static final String TIME = "the time limit";
 
-    /** The places of the limits among a cell's settings, by their names in a message. The first place with a value counts. */
+    /** Each limit's name in a message, and its JSON pointers into the settings. The first with a value counts. */
     private static final List<Map.Entry<String, List<String>>> LIMITS = List.of(
-            Map.entry(TIME, List.of("/timeLimit", "/budget/time")),
+            Map.entry("the time limit", List.of("/timeLimit", "/budget/time")),
             Map.entry("the budget of evaluations", List.of("/budget/evaluations", "/evaluations")),
             Map.entry("the budget of stagnation", List.of("/budget/stagnation")),
             Map.entry("'iterations'", List.of("/iterations")),
             Map.entry("'generations'", List.of("/generations")));
 
-    /** The first cell of an algorithm speaks for the others. */
+    /** The first warning for each algorithm and cause. */
     private final Map<List<String>, String> warnings = new LinkedHashMap<>();
 
-    /** By the changes of the settings, which most cells share. */
+    /** Caches {@link #raisedLimit} by the changed settings, which most cells share. */
     private final Map<List<String>, Optional<String>> raisedLimits = new HashMap<>();
 
     List<String> warnings() {
@@ -42,7 +41,7 @@ final class UnequalEffort {
     }
 
     void compare(CellSummary summary, BaselineEntry entry, CellChange makespans) {
-        String algorithm = summary.cell().variant().algorithmName();
+        String algorithm = summary.algorithmName();
         if (!makespans.changedSettings().isEmpty()) {
             raisedLimits
                     .computeIfAbsent(makespans.changedSettings(), unused -> raisedLimit(summary, entry, makespans))
@@ -57,16 +56,15 @@ final class UnequalEffort {
     }
 
     private static Optional<String> raisedLimit(CellSummary summary, BaselineEntry entry, CellChange makespans) {
-        ExperimentCell cell = summary.cell();
         JsonNode settings = summary.algorithm().parameters();
-        boolean isSameType = settings.path("type").equals(entry.parameters().path("type"));
+        JsonNode given = summary.cell().variant().given();
         for (Map.Entry<String, List<String>> limit : LIMITS) {
             JsonNode before = valueAt(entry.parameters(), limit.getValue());
             JsonNode now = valueAt(settings, limit.getValue());
             boolean isOwnSetting = limit.getKey().startsWith("'");
             boolean isNewDefault = makespans.revision().isPresent()
-                    && valueAt(cell.variant().given(), limit.getValue()).isMissingNode();
-            if (isOwnSetting && (!isSameType || isNewDefault)) {
+                    && valueAt(given, limit.getValue()).isMissingNode();
+            if (isOwnSetting && (!isSameType(summary, entry) || isNewDefault)) {
                 continue;
             }
             if (amountOf(now) > amountOf(before)) {
@@ -97,19 +95,23 @@ final class UnequalEffort {
         return limit.asDouble(Double.NaN);
     }
 
-    /** This catches settings of any name, such as a larger population. Under a time limit, more evaluations are a gain. */
+    private static boolean isSameType(CellSummary summary, BaselineEntry entry) {
+        JsonNode type = summary.algorithm().parameters().path("type");
+        return type.equals(entry.parameters().path("type"));
+    }
+
+    /** Catches settings of any name, such as a larger population. Under a time limit, more evaluations are a gain. */
     private static Optional<String> moreEvaluations(CellSummary summary, BaselineEntry entry) {
-        boolean countsAlike = !summary.cell().isTimed()
-                && summary.algorithm()
-                        .parameters()
-                        .path("type")
-                        .equals(entry.parameters().path("type"));
+        if (summary.cell().isTimed()
+                || !isSameType(summary, entry)
+                || !summary.runs().hasEvaluations()) {
+            return Optional.empty();
+        }
+        Sample now = summary.evaluations();
         return entry.evaluationSample()
-                .filter(before -> countsAlike
-                        && summary.runs().hasEvaluations()
-                        && summary.evaluations().mean() > MUCH_MORE_WORK * before.mean())
+                .filter(before -> now.mean() > MUCH_MORE_WORK * before.mean())
                 .map(before -> "with other settings, its evaluations rose from " + before.meanAsText(0) + " to "
-                        + summary.evaluations().meanAsText(0));
+                        + now.meanAsText(0));
     }
 
     private static Optional<String> otherPace(CellSummary summary, BaselineEntry entry, CellChange makespans) {
@@ -123,8 +125,7 @@ final class UnequalEffort {
         }
         return Optional.of(entry.id() + " has a time limit, and ran on a " + (ratio > 1 ? "faster" : "slower")
                 + " machine than in the baseline, at " + Numbers.plain(Numbers.significant(ratio, 2))
-                + " times the pace. That can "
-                + (ratio > 1 ? "hide" : "feign")
+                + " times the pace. That can " + (ratio > 1 ? "hide" : "feign")
                 + " a loss. Record and gate on one kind of machine, or give a budget of evaluations.");
     }
 
