@@ -9,15 +9,16 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.plugin.internal.report.page.EnvironmentPage;
 import org.jssp.plugin.internal.report.page.HtmlPage;
 import org.jssp.plugin.internal.report.page.ReportFiles;
 import org.jssp.plugin.internal.report.table.Table;
-import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.spec.SpecFiles;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
@@ -25,12 +26,16 @@ import org.jssp.plugin.internal.support.JsspException;
 /** The experiments of an output folder, and the page that lists them. */
 public final class ExperimentIndex {
     private static final String RESULTS = "/results.json";
+    private static final List<Table.Column> COLUMNS = List.of(
+            new Table.Column("Experiment", false),
+            new Table.Column("Title", false),
+            new Table.Column("Verdict", false));
 
     private ExperimentIndex() {}
 
     /**
-     * Removes the reports of the specs that are about to run, so that none is left to mislead after an error. It also removes
-     * those whose spec is gone. The reports of other specs stay.
+     * Removes the reports of the specs that are about to run, so that none is left to mislead after an error. It also
+     * removes the reports whose spec is gone. The reports of other specs stay.
      */
     public static void removeOutdated(OutputFolder output, List<Path> specs) {
         if (output.files().isEmpty()) {
@@ -39,9 +44,8 @@ public final class ExperimentIndex {
         output.edit(editor -> {
             specs.forEach(spec -> editor.clear(SpecFiles.stem(spec) + "/"));
             for (String name : experiments(editor)) {
-                if (EnvironmentPage.specOf(editor.root().resolve(name))
-                        .filter(Files::notExists)
-                        .isPresent()) {
+                Optional<Path> spec = EnvironmentPage.specOf(editor.root().resolve(name));
+                if (spec.isPresent() && Files.notExists(spec.get())) {
                     editor.clear(name + "/");
                 }
             }
@@ -62,31 +66,18 @@ public final class ExperimentIndex {
     }
 
     static void write(OutputFolder.Editor output) {
-        HtmlPage page = new HtmlPage("Job-shop experiments", "");
-        List<Row> rows = experiments(output).stream()
-                .map(name -> row(output.root(), name))
-                .toList();
-        page.table(new TableLayout<Row>()
-                .entry("Experiment", Row::link)
-                .text("Title", Row::title)
-                .entry("Verdict", Row::verdict)
-                .of(rows));
+        List<List<Table.Entry>> rows = new ArrayList<>();
+        for (String name : experiments(output)) {
+            Map<String, String> head = head(output.root().resolve(name + RESULTS));
+            String address = URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/index.html";
+            boolean passed = Boolean.parseBoolean(head.get("passed"));
+            Table.Entry verdict =
+                    passed ? text("passed").in(Table.Tone.GOOD) : text("failed").in(Table.Tone.BAD);
+            rows.add(List.of(text(name).linkedTo(address), text(head.getOrDefault("title", name)), verdict));
+        }
+        HtmlPage page = new HtmlPage("Job-shop experiments");
+        page.table(new Table(COLUMNS, rows));
         new ReportFiles(output, "").write("index.html", page.render());
-    }
-
-    private record Row(String name, String title, boolean passed) {
-        Table.Entry link() {
-            return text(name).linkedTo(URLEncoder.encode(name, UTF_8).replace("+", "%20") + "/index.html");
-        }
-
-        Table.Entry verdict() {
-            return passed ? text("passed").in(Table.Tone.GOOD) : text("failed").in(Table.Tone.BAD);
-        }
-    }
-
-    private static Row row(Path root, String name) {
-        Map<String, String> head = head(root.resolve(name + RESULTS));
-        return new Row(name, head.getOrDefault("title", name), Boolean.parseBoolean(head.get("passed")));
     }
 
     /** Reads the plain fields that open a results file, and not the cells after them. */

@@ -7,18 +7,10 @@ import org.jssp.plugin.internal.report.data.CsvExports;
 import org.jssp.plugin.internal.report.data.JUnitXml;
 import org.jssp.plugin.internal.report.data.ResultsJson;
 import org.jssp.plugin.internal.report.folder.OutputFolder;
-import org.jssp.plugin.internal.report.page.BaselineSection;
 import org.jssp.plugin.internal.report.page.EnvironmentPage;
-import org.jssp.plugin.internal.report.page.HistorySection;
-import org.jssp.plugin.internal.report.page.HtmlPage;
-import org.jssp.plugin.internal.report.page.OverrunsSection;
-import org.jssp.plugin.internal.report.page.RecordsSection;
+import org.jssp.plugin.internal.report.page.ExperimentPage;
 import org.jssp.plugin.internal.report.page.ReportData;
 import org.jssp.plugin.internal.report.page.ReportFiles;
-import org.jssp.plugin.internal.report.page.ReportSection;
-import org.jssp.plugin.internal.report.page.ReproductionSection;
-import org.jssp.plugin.internal.report.page.ResultsSection;
-import org.jssp.plugin.internal.report.page.VerdictSection;
 import org.jssp.plugin.internal.report.summary.MainTable;
 import org.jssp.plugin.internal.report.summary.ResultTables;
 import org.jssp.plugin.internal.report.table.LatexWriter;
@@ -29,16 +21,6 @@ import org.jssp.plugin.internal.study.gate.Verdict;
 
 /** All the files of one experiment. */
 public final class ExperimentReport {
-    /** The first page answers, from the top: did it pass, what is better, and then the detail. */
-    private static final List<ReportSection> SECTIONS = List.of(
-            new VerdictSection(),
-            new RecordsSection(),
-            new OverrunsSection(),
-            new BaselineSection(),
-            new HistorySection(),
-            new ResultsSection(),
-            new ReproductionSection());
-
     private ExperimentReport() {}
 
     /** Writes the experiment's folder, and brings the list of experiments up to date. Returns the first page. */
@@ -51,7 +33,7 @@ public final class ExperimentReport {
             files.write(
                     EnvironmentPage.FILE,
                     EnvironmentPage.of(report, output.root().resolve(folder)));
-            writeFirstPage(report);
+            files.write("index.html", ExperimentPage.of(report));
             writeExports(results, verdict, files);
             ExperimentIndex.write(editor);
         });
@@ -63,12 +45,6 @@ public final class ExperimentReport {
         List<String> pages = new ArrayList<>(List.of("index.html"));
         experiments.forEach(experiment -> pages.add(experiment.name() + "/index.html"));
         output.checkWritable(pages);
-    }
-
-    private static void writeFirstPage(ReportData report) {
-        HtmlPage page = new HtmlPage(report.experiment().title(), "");
-        SECTIONS.forEach(section -> section.addTo(page, report));
-        report.files().write("index.html", page.render());
     }
 
     private static void writeExports(ExperimentResults results, Verdict verdict, ReportFiles files) {

@@ -11,11 +11,11 @@ import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.export.ExportFormat;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Writes instances into a folder, a file for each, in place of those that it wrote there before. */
+/** Writes instances into a folder, a file for each, in place of the files of an earlier export. */
 public final class InstanceExport {
     private InstanceExport() {}
 
-    /** The list of the files lies outside the folder, so that a script can take all that it finds there. */
+    /** The list of the written files lies outside the folder, so that the folder holds only instances. */
     public static void write(
             List<NamedInstance> shops, Function<Instance, ExportFormat> formatOf, Path parent, String folder) {
         FileNames names = new FileNames();

@@ -27,19 +27,16 @@ public final class MarkdownSummary {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("## " + MarkdownWriter.escape(results.experiment().title()));
         paragraphs.add("**" + verdict.headline(results.experiment().baseline() != null) + "**");
-        if (!verdict.passed()) {
-            addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
-        }
+        addChecks(verdict.misses(), paragraphs);
         BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
         addQuotes("Warning", verdict.warnings().stream(), paragraphs);
         addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.changesThatPass().stream()), paragraphs);
         ComparisonSummary.of(results).asParagraph().map(MarkdownWriter::escape).ifPresent(paragraphs::add);
-        List<Check> overall = verdict.checks().stream()
-                .filter(check -> check.passed() && isOverallRule(check))
-                .toList();
-        if (!overall.isEmpty()) {
-            addTable(VerdictSection.tableOf(overall.stream()), paragraphs);
-        }
+        addChecks(
+                verdict.checks().stream()
+                        .filter(MarkdownSummary::isPassedOverallRule)
+                        .toList(),
+                paragraphs);
         Effort effort = Effort.of(results.experiment());
         if (results.instances().size() > 1) {
             addTable(new MainTable(results, effort).shown(), paragraphs);
@@ -51,9 +48,16 @@ public final class MarkdownSummary {
         return String.join("\n\n", paragraphs) + "\n";
     }
 
-    /** No row of the tables shows what such a rule is about. */
-    private static boolean isOverallRule(Check check) {
-        return check.instance().equals(Check.ALL) && !(check.evidence() instanceof Evidence.AgainstBaseline);
+    /** A rule across all instances is listed even if it held, as no row of the other tables shows its figure. */
+    private static boolean isPassedOverallRule(Check check) {
+        boolean isOverall = check.instance().equals(Check.ALL);
+        return check.passed() && isOverall && !(check.evidence() instanceof Evidence.AgainstBaseline);
+    }
+
+    private static void addChecks(List<Check> checks, List<String> paragraphs) {
+        if (!checks.isEmpty()) {
+            addTable(VerdictSection.tableOf(checks.stream()), paragraphs);
+        }
     }
 
     private static void addQuotes(String kind, Stream<String> messages, List<String> paragraphs) {

@@ -3,9 +3,7 @@ package org.jssp.plugin.internal.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jssp.plugin.internal.report.data.CsvExports;
 import org.jssp.plugin.internal.report.folder.OutputFolder;
@@ -14,7 +12,6 @@ import org.jssp.plugin.internal.report.page.ReportFiles;
 import org.jssp.plugin.internal.report.summary.RecordSchedule;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
-import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
@@ -29,12 +26,11 @@ import org.jssp.solver.internal.model.TimeScale;
 /** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
 public final class SolutionReport {
     private static final String SCHEDULE = "schedule.csv";
-
     private static final String RECORD = "record.json";
 
     private SolutionReport() {}
 
-    /** Returns the makespan and its gap in a sentence. It calls nothing optimal where the file may hold another shop. */
+    /** Returns the makespan and its gap in a sentence, which claims no optimum if the file may have been misread. */
     public static String headline(BenchmarkInstance benchmark, int makespan) {
         TimeScale scale = benchmark.scale();
         String lead = benchmark.name() + ": makespan " + scale.format(makespan);
@@ -62,14 +58,12 @@ public final class SolutionReport {
         output.checkWritable(List.of(SCHEDULE, "index.html"));
     }
 
-    /** Writes the result, unless the folder has a better schedule for the same instance. Returns the makespan of the one that it then has. */
+    /** Writes the result, unless the folder has a better schedule for the instance. Returns the makespan kept. */
     public static int writeUnlessWorse(CellRuns result, RecordingConsole log, OutputFolder output) {
+        NamedInstance shop = result.cell().benchmark().shop();
         AtomicInteger kept = new AtomicInteger(result.best().makespan());
         output.edit(editor -> {
-            int earlier = earlierMakespan(
-                            output.root().resolve(SCHEDULE),
-                            result.cell().benchmark().shop())
-                    .orElse(Integer.MAX_VALUE);
+            int earlier = earlierMakespan(output.root().resolve(SCHEDULE), shop);
             if (earlier < kept.get()) {
                 kept.set(earlier);
             } else {
@@ -79,41 +73,40 @@ public final class SolutionReport {
         return kept.get();
     }
 
-    /** Returns nothing unless the file is a feasible schedule with this shop's own machines and durations. */
-    private static OptionalInt earlierMakespan(Path file, NamedInstance shop) {
+    /** Returns the largest int unless the file is a feasible schedule with this shop's own machines and durations. */
+    private static int earlierMakespan(Path file, NamedInstance shop) {
         try {
             CheckedSchedule checked = ScheduleFiles.check(file, shop);
             if (checked.fault().isPresent()) {
-                return OptionalInt.empty();
+                return Integer.MAX_VALUE;
             }
             Schedule earlier = checked.schedule().orElseThrow();
             boolean isOurs = Files.readString(file).replace("\r\n", "\n").equals(CsvExports.schedule(shop, earlier));
-            return isOurs ? OptionalInt.of(earlier.makespan()) : OptionalInt.empty();
+            return isOurs ? earlier.makespan() : Integer.MAX_VALUE;
         } catch (IOException | InputException missingOrForAnotherShop) {
-            return OptionalInt.empty();
+            return Integer.MAX_VALUE;
         }
     }
 
     private static void write(CellRuns result, RecordingConsole log, ReportFiles files) {
-        ExperimentCell cell = result.cell();
-        files.write(SCHEDULE, CsvExports.schedule(cell.benchmark().shop(), result.best()));
-        HtmlPage page = new HtmlPage("A schedule for " + cell.benchmark().name(), "");
-        page.banner(true, headline(cell.benchmark(), result.best().makespan()));
+        BenchmarkInstance benchmark = result.cell().benchmark();
+        Schedule best = result.best();
+        files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
+        HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
+        page.banner(true, headline(benchmark, best.makespan()));
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
-        page.paragraph(cell.benchmark().instance() + ". The makespan is the time at which the last job ends."
-                + explainBound(cell.benchmark(), result.best().makespan()));
+        page.paragraph(benchmark.instance() + ". The makespan is the time at which the last job ends."
+                + explainBound(benchmark, best.makespan()));
         page.figures(List.of(files.gantt("gantt", result)));
-        page.paragraph("It is the best of " + Numbers.count(cell.runs(), "run") + " with the settings "
+        page.paragraph("It is the best of " + Numbers.count(result.cell().runs(), "run") + " with the settings "
                 + Json.compact(result.algorithm().parameters()) + ".");
-        List<HtmlPage.Link> links = new ArrayList<>(List.of(new HtmlPage.Link(SCHEDULE, SCHEDULE)));
         if (result.hasRecord()) {
             RecordSchedule record = new RecordSchedule(result);
             page.paragraph(record.announcement());
             files.write(RECORD, record.asMachineOrders());
-            links.add(new HtmlPage.Link(RECORD, RECORD));
         }
-        page.links(links);
+        page.downloads(result.hasRecord() ? List.of(SCHEDULE, RECORD) : List.of(SCHEDULE));
         files.write("index.html", page.render());
     }
 
@@ -121,9 +114,9 @@ public final class SolutionReport {
         if (benchmark.bestKnown().isPresent()) {
             return "";
         }
-        return " No schedule can end before the lower bound."
-                + (makespan == LowerBound.of(benchmark.instance())
-                        ? ""
-                        : " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.");
+        String caveat =
+                " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.";
+        boolean isAtBound = makespan == LowerBound.of(benchmark.instance());
+        return " No schedule can end before the lower bound." + (isAtBound ? "" : caveat);
     }
 }

@@ -12,7 +12,7 @@ import org.jssp.plugin.internal.study.tuning.TestOutcome;
 import org.jssp.plugin.internal.study.tuning.TuningResults;
 import org.jssp.plugin.internal.support.RecordingConsole;
 
-/** The folder of one spec's tuning. It has its own list of files, so the reports of experiments come and go without touching it. */
+/** The folder of one spec's tuning. It has its own list of files, so removing other reports leaves it alone. */
 public final class TuningReport {
     private static final String PAGE = "index.html";
     private static final String SETTINGS = "tuned.json";
@@ -20,9 +20,8 @@ public final class TuningReport {
 
     private final OutputFolder folder;
 
-    /** Takes the name of the spec's experiment. */
-    public TuningReport(OutputFolder parent, String name) {
-        folder = new OutputFolder(parent.root().resolve(name + "-tuning"));
+    public TuningReport(OutputFolder parent, String experimentName) {
+        folder = new OutputFolder(parent.root().resolve(experimentName + "-tuning"));
     }
 
     /** Removes an earlier report, so that none is left to mislead after an error. */
@@ -37,7 +36,7 @@ public final class TuningReport {
         folder.checkWritable(List.of(PAGE, SETTINGS, TRIALS));
     }
 
-    /** Returns the page. */
+    /** Writes the report, and returns the path of its page. */
     public Path write(TuningResults results, RecordingConsole log) {
         folder.edit(editor -> {
             editor.clear("");
@@ -50,7 +49,7 @@ public final class TuningReport {
             }
             ReportFiles files = new ReportFiles(editor, "");
             downloads.forEach(files::write);
-            files.write(PAGE, new TuningPage(results, log, files).render(List.copyOf(downloads.keySet())));
+            files.write(PAGE, new TuningPage(results, log, files).render(downloads.keySet()));
         });
         return folder.root().resolve(PAGE);
     }

@@ -39,7 +39,7 @@ public final class GanttChart {
             SvgStyle.CENTRED.with("font-size", "10").fill("#111").with("pointer-events", "none");
 
     private final NamedInstance shop;
-    private final List<GanttBar> bars;
+    private final List<ScheduledOperation> bars;
     private final int makespan;
     private final int[] rowOfMachine;
     private final int[] machinesInRow;
@@ -54,7 +54,9 @@ public final class GanttChart {
 
     private GanttChart(NamedInstance shop, Schedule schedule) {
         this.shop = shop;
-        bars = GanttBar.of(schedule);
+        bars = ScheduledOperation.allOf(schedule).stream()
+                .filter(ScheduledOperation::takesTime)
+                .toList();
         makespan = schedule.makespan();
         List<String> names = shop.machineNames();
         List<Integer> order = IntStream.range(0, names.size())
@@ -120,7 +122,7 @@ public final class GanttChart {
 
     /** The critical bars come last, so that no other covers their outlines. */
     private void drawBars() {
-        Set<GanttBar> critical = new HashSet<>(GanttBar.criticalPath(bars));
+        Set<ScheduledOperation> critical = new HashSet<>(ScheduledOperation.criticalPath(bars));
         bars.stream()
                 .sorted(Comparator.comparing(critical::contains))
                 .forEach(bar -> drawBar(bar, critical.contains(bar)));
@@ -128,13 +130,13 @@ public final class GanttChart {
     }
 
     /** A bar that crosses the end of a panel goes on in the next. */
-    private void drawBar(GanttBar bar, boolean isCritical) {
+    private void drawBar(ScheduledOperation bar, boolean isCritical) {
         for (int i = (int) (bar.start() / panelLength); i < panels.size() && i * panelLength < bar.end(); i++) {
             drawBar(panels.get(i), bar, isCritical);
         }
     }
 
-    private void drawBar(Plot panel, GanttBar bar, boolean isCritical) {
+    private void drawBar(Plot panel, ScheduledOperation bar, boolean isCritical) {
         double left = panel.x(bar.start());
         double width = Math.max(0.5, panel.x(bar.end()) - left - 0.6);
         double middle = panel.y(rowOfMachine[bar.machine()]);
@@ -155,7 +157,7 @@ public final class GanttChart {
         }
     }
 
-    private String describe(GanttBar bar) {
+    private String describe(ScheduledOperation bar) {
         String job = Svg.shortened(shop.jobNames().get(bar.job()), 60);
         String machine = Svg.shortened(shop.machineNames().get(bar.machine()), 60);
         return "Job " + job + ", step " + (bar.step() + 1) + ", machine " + machine + ": "
@@ -171,7 +173,7 @@ public final class GanttChart {
             plot.svg.path(stretches(busy, shade, slot), style.strokeWidth(rowHeight * 0.86));
             plot.legend("up to " + 100 * shade / SHADES + "% busy", style.strokeWidth(8));
         }
-        String path = GanttBar.criticalPath(bars).stream()
+        String path = ScheduledOperation.criticalPath(bars).stream()
                 .map(this::lineThrough)
                 .distinct()
                 .limit(20_000)
@@ -184,7 +186,7 @@ public final class GanttChart {
     /** Returns, for each row and each slot of time, the share in which the row's machines work. */
     private double[][] busyShares(double slot) {
         double[][] busy = new double[machinesInRow.length][COLUMNS + 1];
-        for (GanttBar bar : bars) {
+        for (ScheduledOperation bar : bars) {
             int row = rowOfMachine[bar.machine()];
             for (int column = (int) (bar.start() / slot); column < COLUMNS && column * slot < bar.end(); column++) {
                 double overlap = Math.min(bar.end(), (column + 1) * slot) - Math.max(bar.start(), column * slot);
@@ -194,7 +196,7 @@ public final class GanttChart {
         return busy;
     }
 
-    private String lineThrough(GanttBar bar) {
+    private String lineThrough(ScheduledOperation bar) {
         String y = Svg.at(plot.y(rowOfMachine[bar.machine()]));
         return "M" + Math.round(plot.x(bar.start())) + " " + y + "H" + Math.round(plot.x(bar.end()));
     }

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.report.data;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.report.chart.ScheduledOperation;
 import org.jssp.plugin.internal.report.table.CsvWriter;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.run.CellRuns;
@@ -9,19 +10,16 @@ import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** The CSV files, for spreadsheets and scripts. */
 public final class CsvExports {
     private record Run(CellRuns runs, int number) {
-        String ifTimedHere(String figure) {
+        String unlessImported(String figure) {
             return runs.cell().isImported() ? "" : figure;
         }
     }
-
-    private record Step(int job, int step) {}
 
     private CsvExports() {}
 
@@ -34,8 +32,8 @@ public final class CsvExports {
 
     public static String timings(ExperimentResults results) {
         TableLayout<Run> layout = layoutOfRuns()
-                .number("seconds", run -> run.ifTimedHere(Numbers.fixed(run.runs.seconds(run.number), 6)))
-                .number("evaluations", run -> run.ifTimedHere(Long.toString(run.runs.evaluations(run.number))));
+                .number("seconds", run -> run.unlessImported(Numbers.fixed(run.runs.seconds(run.number), 6)))
+                .number("evaluations", run -> run.unlessImported(Long.toString(run.runs.evaluations(run.number))));
         return CsvWriter.of(layout, allRuns(results));
     }
 
@@ -61,29 +59,18 @@ public final class CsvExports {
                 .text("algorithm", CellSummary::label)
                 .integer("runs", cell -> cell.cell().runs());
         for (Metric metric : Metric.ofMakespans()) {
-            layout.number(
-                    metric.key(),
-                    cell -> cell.figure(metric).map(Numbers::plain).orElse(""));
+            layout.optional(metric.key(), cell -> cell.figure(metric), Numbers::plain);
         }
         return CsvWriter.of(layout, results.cells().stream());
     }
 
     public static String schedule(NamedInstance shop, Schedule schedule) {
-        Instance instance = shop.instance();
-        TableLayout<Step> layout = new TableLayout<Step>()
-                .text("job", row -> shop.jobNames().get(row.job))
-                .integer("step", row -> row.step + 1L)
-                .text("machine", row -> shop.machineNames().get(schedule.machine(row.job, row.step)))
-                .number("start", row -> shop.scale().format(schedule.start(row.job, row.step)))
-                .number(
-                        "end",
-                        row -> shop.scale()
-                                .format((long) schedule.start(row.job, row.step)
-                                        + schedule.duration(row.job, row.step)));
-        return CsvWriter.of(layout, IntStream.range(0, instance.jobs()).boxed().flatMap(job -> stepsOf(instance, job)));
-    }
-
-    private static Stream<Step> stepsOf(Instance instance, int job) {
-        return IntStream.range(0, instance.steps(job)).mapToObj(step -> new Step(job, step));
+        TableLayout<ScheduledOperation> layout = new TableLayout<ScheduledOperation>()
+                .text("job", operation -> shop.jobNames().get(operation.job()))
+                .integer("step", operation -> operation.step() + 1L)
+                .text("machine", operation -> shop.machineNames().get(operation.machine()))
+                .number("start", operation -> shop.scale().format(operation.start()))
+                .number("end", operation -> shop.scale().format(operation.end()));
+        return CsvWriter.of(layout, ScheduledOperation.allOf(schedule).stream());
     }
 }

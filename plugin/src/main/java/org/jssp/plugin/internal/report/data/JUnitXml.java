@@ -51,7 +51,8 @@ public final class JUnitXml {
 
     private static long count(Verdict verdict, Check.Status status) {
         return verdict.checks().stream()
-                .filter(check -> check.status() == status)
+                .map(Check::status)
+                .filter(status::equals)
                 .count();
     }
 }

@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.report.data;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.IntNode;
@@ -8,16 +7,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.TimeOverrun;
 import org.jssp.plugin.internal.spec.Experiment;
+import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
@@ -38,14 +38,6 @@ import org.jssp.solver.internal.model.TimeScale;
 /** Writes {@code results.json}. Other programs read it, so a field may be added but never changed or removed. */
 public final class ResultsJson {
     private static final int FORMAT = 1;
-
-    /** A seed is text, as many JSON readers would round 64 bits. */
-    @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Run(
-            int run,
-            String seed,
-            BigDecimal makespan,
-            @Nullable String file) {}
 
     private ResultsJson() {}
 
@@ -83,10 +75,13 @@ public final class ResultsJson {
         return () -> items.stream().map(toJson).iterator();
     }
 
+    /** Begins the object of something that concerns one algorithm on one instance. */
+    private static ObjectNode objectFor(CellId cell) {
+        return Json.object().put("instance", cell.instance()).put("algorithm", cell.algorithm());
+    }
+
     private static ObjectNode comparison(InstanceResults.Pair pair) {
-        return Json.object()
-                .put("instance", pair.better().cell().benchmark().name())
-                .put("algorithm", pair.better().label())
+        return objectFor(pair.better().cell().id())
                 .put("rival", pair.worse().label())
                 .put("p", pair.p())
                 .put("effect", pair.effect());
@@ -109,17 +104,11 @@ public final class ResultsJson {
     }
 
     private static ObjectNode history(BaselineHistory history) {
-        return Json.object()
-                .put("instance", history.id().instance())
-                .put("algorithm", history.id().algorithm())
-                .put("drift", history.drift())
-                .putPOJO("recordings", history.recordings());
+        return objectFor(history.id()).put("drift", history.drift()).putPOJO("recordings", history.recordings());
     }
 
     private static ObjectNode overrun(TimeOverrun overrun) {
-        return Json.object()
-                .put("instance", overrun.cell().benchmark().name())
-                .put("algorithm", overrun.cell().label())
+        return objectFor(overrun.cell().id())
                 .put("run", overrun.run())
                 .put("timeLimit", overrun.limitSeconds())
                 .put("seconds", Numbers.significant(overrun.seconds(), 6));
@@ -127,10 +116,7 @@ public final class ResultsJson {
 
     private static ObjectNode cell(CellSummary summary) {
         ExperimentCell cell = summary.cell();
-        ObjectNode node = Json.object()
-                .put("instance", cell.benchmark().name())
-                .put("algorithm", cell.label())
-                .put("digest", cell.benchmark().digest());
+        ObjectNode node = objectFor(cell.id()).put("digest", cell.benchmark().digest());
         TimeScale scale = cell.benchmark().scale();
         if (scale.decimals() > 0) {
             node.put("decimals", scale.decimals());
@@ -139,16 +125,8 @@ public final class ResultsJson {
         summary.runs().provenBound().ifPresent(bound -> node.put("lowerBound", scale.toTime(bound)));
         Optional.ofNullable(summary.algorithm().revision()).ifPresent(revision -> node.put("revision", revision));
         node.set("parameters", summary.algorithm().parameters());
-        List<Run> runs = new ArrayList<>();
-        for (int run = 1; run <= cell.runs(); run++) {
-            String file = cell.isImported() ? cell.schedules().get(run - 1).name() : null;
-            runs.add(new Run(
-                    run,
-                    Long.toString(cell.seed(run)),
-                    scale.toTime(summary.runs().makespan(run)),
-                    file));
-        }
-        node.putPOJO("runs", runs);
+        List<Integer> runs = IntStream.rangeClosed(1, cell.runs()).boxed().toList();
+        node.putPOJO("runs", oneAtATime(runs, run -> run(summary.runs(), run)));
         ObjectNode figures = node.putObject("summary");
         for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.MEAN_SECONDS))) {
             summary.figure(metric).ifPresent(figure -> figures.put(metric.key(), figure));
@@ -158,27 +136,32 @@ public final class ResultsJson {
                 .put("worst", summary.sample().worst());
         summary.intervalOfMean().ifPresent(interval -> node.set("meanInterval", endsOf(interval)));
         Schedule best = summary.runs().best();
-        node.putPOJO(
-                "bestSchedule",
-                oneAtATime(
-                        List.of(best.starts()),
-                        job -> Arrays.stream(job).mapToObj(scale::toTime).toList()));
+        node.putPOJO("bestSchedule", byJob(best.starts(), scale::toTime));
         if (cell.benchmark().isFlexible()) {
             List<JsonNode> labels = machineLabels(cell.benchmark().shop().machineNames());
-            node.putPOJO(
-                    "bestMachines",
-                    oneAtATime(
-                            List.of(best.machines()),
-                            job -> Arrays.stream(job).mapToObj(labels::get).toList()));
+            node.putPOJO("bestMachines", byJob(best.machines(), labels::get));
         }
         return node;
     }
 
+    /** A seed is text, as many JSON readers would round 64 bits. */
+    private static ObjectNode run(CellRuns runs, int run) {
+        ExperimentCell cell = runs.cell();
+        ObjectNode node = Json.object().put("run", run).put("seed", Long.toString(cell.seed(run)));
+        node.put("makespan", cell.benchmark().scale().toTime(runs.makespan(run)));
+        return cell.isImported()
+                ? node.put("file", cell.schedules().get(run - 1).name())
+                : node;
+    }
+
+    private static <T> Iterable<List<T>> byJob(int[][] jobs, IntFunction<T> toJson) {
+        return oneAtATime(
+                List.of(jobs), job -> Arrays.stream(job).mapToObj(toJson).toList());
+    }
+
     private static ArrayNode endsOf(ConfidenceInterval interval) {
-        return Json.MAPPER
-                .createArrayNode()
-                .add(Numbers.significant(interval.low(), 10))
-                .add(Numbers.significant(interval.high(), 10));
+        ArrayNode ends = Json.MAPPER.createArrayNode();
+        return ends.add(Numbers.significant(interval.low(), 10)).add(Numbers.significant(interval.high(), 10));
     }
 
     /** The labels are numbers if the file numbers all its machines, and otherwise text. */

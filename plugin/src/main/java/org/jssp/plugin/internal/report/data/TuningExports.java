@@ -90,12 +90,13 @@ public record TuningExports(TuningResults results) {
         return Numbers.significant(value, DIGITS);
     }
 
-    /** A stack trace or a log may differ from one build to the next. */
+    /** Returns the first line of a failure's reason. The stack trace or log after it may differ between builds. */
     public static String firstLine(String reason) {
         return reason.lines().findFirst().orElse("");
     }
 
     public String trialsCsv() {
+
         Map<Trial, TrialResult> trials = results.racing().trials();
         TableLayout<Trial> layout = new TableLayout<Trial>()
                 .integer("race", Trial::race)
@@ -117,7 +118,7 @@ public record TuningExports(TuningResults results) {
         return CsvWriter.of(layout, trials.keySet().stream());
     }
 
-    /** Adds a column for each dimension. */
+    /** Adds a column for each tuned setting, with the value that a row's candidate has. */
     public static <T> void addValues(TableLayout<T> layout, Function<T, Candidate> candidateOf, TuningPlan plan) {
         for (int i = 0; i < plan.dimensions().size(); i++) {
             int dimension = i;

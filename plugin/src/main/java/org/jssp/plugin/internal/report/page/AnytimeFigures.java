@@ -1,6 +1,5 @@
 package org.jssp.plugin.internal.report.page;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -13,37 +12,30 @@ import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** The two charts of how the algorithms get on as their effort grows, across instances. */
+/** The two charts of how the results improve as the effort grows, across instances. */
 record AnytimeFigures(ReportData report, Effort effort) {
-    /** A chart before it has a place. */
+    /** A chart that has not yet been written to a file. */
     record Chart(String name, String svg, String caption) {}
 
     List<Chart> charts() {
-        SharedInstances ground = SharedInstances.of(report.results()).withGaps();
-        List<String> traced = ground.byMeanGap().stream()
-                .filter(label -> ground.cellsOf(label).stream().anyMatch(cell -> effort.hasCurves(cell.runs())))
+        SharedInstances shared = SharedInstances.of(report.results()).withGaps();
+        List<String> traced = shared.byMeanGap().stream()
+                .filter(label -> shared.cellsOf(label).stream().anyMatch(cell -> effort.hasCurves(cell.runs())))
                 .toList();
         if (traced.isEmpty()) {
             return List.of();
         }
+        List<String> drawn = traced.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
         List<Series<AnytimeProfile>> series = new ArrayList<>();
-        AnytimeProfile.of(
-                        ground,
-                        traced.stream().limit(InstanceCharts.MOST_OVERLAID).toList(),
-                        effort)
-                .forEach((label, profile) ->
-                        series.add(new Series<>(requireNonNull(report.styles().get(label)), profile)));
+        AnytimeProfile.of(shared, drawn, effort)
+                .forEach((label, profile) -> series.add(new Series<>(report.styleOf(label), profile)));
 
         String against = "by " + effort.title().toLowerCase(Locale.ROOT);
-        String scope = ", across " + Numbers.count(ground.instances().size(), "instance") + ".";
+        String scope = ", across " + Numbers.count(shared.instances().size(), "instance") + ".";
         String cut = series.size() < traced.size() ? " Only the best " + series.size() + " algorithms are drawn." : "";
-        cut += InstanceCharts.describeUntraced(
-                ground.labels().stream()
-                        .filter(label -> !traced.contains(label))
-                        .toList(),
-                effort);
+        cut += InstanceCharts.describeUntraced(shared.labels(), traced, effort);
         String goals = AnytimeProfile.GOALS.stream().map(Numbers::plain).collect(joining(", "));
-        String title = ground.hasBestKnownThroughout() ? "Mean gap (%)" : "Mean gap to the best found (%)";
+        String title = shared.hasBestKnownThroughout() ? "Mean gap (%)" : "Mean gap to the best found (%)";
         return List.of(
                 new Chart(
                         "convergence " + against,
@@ -54,12 +46,5 @@ record AnytimeFigures(ReportData report, Effort effort) {
                         AnytimeCharts.goalsReached(series, effort),
                         "The share of runs that have reached a gap, averaged over the gaps of " + goals + "%" + scope
                                 + " Higher is better." + cut));
-    }
-
-    /** Puts them among the report's figures. */
-    List<HtmlPage.Figure> figures() {
-        return charts().stream()
-                .map(chart -> report.files().figure(chart.name(), chart.svg(), chart.caption(), false))
-                .toList();
     }
 }

@@ -6,7 +6,9 @@ import static org.jssp.plugin.internal.report.table.Table.Entry.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.chart.IntervalChart;
 import org.jssp.plugin.internal.report.chart.ReferenceLine;
 import org.jssp.plugin.internal.report.chart.Series;
@@ -24,18 +26,18 @@ import org.jssp.plugin.internal.study.gate.Verdict;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** How the results stand against the baseline. */
-public final class BaselineSection implements ReportSection {
+public record BaselineSection(ReportData report) {
     private static final int MOST_DRAWN = 20;
     private static final int MOST_OPEN = 20;
 
     /** The misses, then the changes across instances, then the largest losses. Unchanged cells come last. */
-    private static final Comparator<BaselineComparison> MOST_TELLING_FIRST = Comparator.comparing(
+    private static final Comparator<BaselineComparison> MOST_IMPORTANT_FIRST = Comparator.comparing(
                     (BaselineComparison row) -> row.check().status())
             .thenComparing(row -> !row.isAcrossInstances())
             .thenComparing(BaselineComparison::isUnchanged)
             .thenComparingDouble(row -> -row.check().actual());
 
-    /** A report is the same from Maven and from the command line, so it names the goal, which both have. */
+    /** Says how to update the baseline. It always names the Maven goal, as no report depends on the front end. */
     public static Optional<String> advice(Verdict verdict, UnaryOperator<String> asCode) {
         String overall = verdict.baseline().advisesOverall() ? BaselineFindings.OVERALL_ADVICE + " " : "";
         if (verdict.hasCellsMissingFromBaseline()) {
@@ -48,22 +50,18 @@ public final class BaselineSection implements ReportSection {
         return Optional.empty();
     }
 
-    /** Of many comparisons, only those with something to tell stand open. */
-    @Override
-    public void addTo(HtmlPage page, ReportData report) {
+    /** If there are many comparisons, only the noteworthy ones are shown, and the full table is folded away. */
+    void addTo(HtmlPage page) {
         List<BaselineComparison> all = report.verdict().baseline().comparisons();
         if (all.isEmpty()) {
             return;
         }
         page.section("baseline", "Against the baseline");
         List<BaselineComparison> sorted =
-                all.stream().sorted(MOST_TELLING_FIRST).toList();
-        List<BaselineComparison> open = all.size() <= HtmlPage.MOST_OPEN_ROWS
-                ? all
-                : sorted.stream()
-                        .filter(BaselineSection::isNews)
-                        .limit(MOST_OPEN)
-                        .toList();
+                all.stream().sorted(MOST_IMPORTANT_FIRST).toList();
+        Stream<BaselineComparison> noteworthy =
+                sorted.stream().filter(BaselineSection::isNoteworthy).limit(MOST_OPEN);
+        List<BaselineComparison> open = all.size() <= HtmlPage.MOST_OPEN_ROWS ? all : noteworthy.toList();
         if (!open.isEmpty()) {
             page.table(tableOf(open));
         }
@@ -74,17 +72,17 @@ public final class BaselineSection implements ReportSection {
             page.foldedTable(
                     tableOf(folded), scope + Numbers.count(all.size(), "comparison") + ", the largest losses first");
         }
-        changes(sorted, report).ifPresent(figure -> page.figures(List.of(figure)));
-        String advice = advice(report.verdict(), command -> command)
-                .map(text -> " " + text)
-                .orElse("");
-        page.note(method(requireNonNull(report.experiment().baseline())) + advice);
+        addChart(page, sorted);
+        String method = method(requireNonNull(report.experiment().baseline()));
+        Optional<String> advice = advice(report.verdict(), command -> command);
+        page.note(advice.isEmpty() ? method : method + " " + advice.get());
     }
 
     private static String method(BaselineRule rule) {
         String tests = rule.overall()
                 ? "Each algorithm gets a permutation test of its mean change, and no cell is judged by itself."
-                : "Each cell gets a Mann-Whitney test, and each algorithm a permutation test of its mean change, under Holm's correction.";
+                : "Each cell gets a Mann-Whitney test, and each algorithm a permutation test of its mean change, "
+                        + "under Holm's correction.";
         return "The change over all instances is the mean of their changes. " + tests
                 + " A low p shows a loss. A is the chance that a run is longer than one of the baseline.";
     }
@@ -94,17 +92,17 @@ public final class BaselineSection implements ReportSection {
                 + (comparison.evidence().measure() == Measure.EVALUATIONS ? ", evaluations" : "");
     }
 
-    private static Optional<HtmlPage.Figure> changes(List<BaselineComparison> sorted, ReportData report) {
+    private void addChart(HtmlPage page, List<BaselineComparison> sorted) {
         List<BaselineComparison> drawable = sorted.stream()
                 .filter(row -> row.evidence().measure() == Measure.MAKESPANS)
                 .filter(row -> Double.isFinite(row.check().actual()))
                 .toList();
         List<Series<ConfidenceInterval>> rows = drawable.stream()
                 .limit(MOST_DRAWN)
-                .map(row -> new Series<>(styleOf(row.check(), report), intervalOf(row)))
+                .map(row -> new Series<>(styleOf(row.check()), intervalOf(row)))
                 .toList();
         if (rows.isEmpty()) {
-            return Optional.empty();
+            return;
         }
         String svg =
                 IntervalChart.of(rows, "Change of the mean (%)", List.of(new ReferenceLine("the baseline", 0, false)));
@@ -112,10 +110,9 @@ public final class BaselineSection implements ReportSection {
                 ? " Only " + rows.size() + " of " + Numbers.grouped(drawable.size())
                         + " are drawn: the misses and the largest losses."
                 : "";
-        String caption =
-                "The change from the baseline, with its 95% confidence interval where there are runs enough. Unlike the gate, an interval does not allow for the number of comparisons."
-                        + cut;
-        return Optional.of(report.files().figure("baseline changes", svg, caption, false));
+        String caption = "The change from the baseline, with its 95% confidence interval where there are runs enough. "
+                + "Unlike the gate, an interval does not allow for the number of comparisons." + cut;
+        page.figures(List.of(report.files().figure("baseline changes", svg, caption)));
     }
 
     /** A single run has no interval, and is drawn as a point. */
@@ -124,21 +121,19 @@ public final class BaselineSection implements ReportSection {
         return row.evidence().interval().orElseGet(() -> new ConfidenceInterval(change, change, change));
     }
 
-    private static SeriesStyle styleOf(Check check, ReportData report) {
+    private SeriesStyle styleOf(Check check) {
         String instance = check.instance().equals(Check.ALL) ? "all" : check.instance();
-        return new SeriesStyle(
-                instance + " / " + check.algorithm(),
-                requireNonNull(report.styles().get(check.algorithm())).index());
+        int index = report.styleOf(check.algorithm()).index();
+        return new SeriesStyle(instance + " / " + check.algorithm(), index);
     }
 
-    private static boolean isNews(BaselineComparison comparison) {
+    private static boolean isNoteworthy(BaselineComparison comparison) {
         return !comparison.check().passed()
                 || comparison.isAcrossInstances()
                 || comparison.standing() == Standing.BETTER
                 || !comparison.changedSettings().isEmpty();
     }
 
-    /** Across instances the means are left out, as the change is not theirs. */
     private static Table tableOf(List<BaselineComparison> comparisons) {
         return new TableLayout<BaselineComparison>()
                 .text("Instance", row -> row.check().instanceInWords())
@@ -146,29 +141,30 @@ public final class BaselineSection implements ReportSection {
                 .number("Baseline mean", row -> ofOneCell(row, row.evidence().baselineMean()))
                 .number("Mean", row -> ofOneCell(row, row.evidence().mean()))
                 .number("Change", row -> Numbers.signedPercent(row.check().actual()))
-                .number(
-                        "95% interval",
-                        row -> row.evidence()
-                                .interval()
-                                .filter(interval -> interval.low() < interval.high())
-                                .map(interval -> interval.asText(2) + "%")
-                                .orElse(""))
-                .number(
-                        "p of a loss",
-                        row -> row.isUnchanged() || row.evidence().p().isEmpty()
-                                ? ""
-                                : Numbers.probability(row.evidence().p().getAsDouble()))
-                .number(
-                        "Effect size A",
-                        row -> row.isUnchanged()
-                                ? ""
-                                : Numbers.fixed(row.evidence().effect(), 2))
+                .optional("95% interval", BaselineSection::properInterval, interval -> interval.asText(2) + "%")
+                .number("p of a loss", BaselineSection::pOfLoss)
+                .number("Effect size A", BaselineSection::effectSize)
                 .entry("Result", BaselineSection::result)
                 .text("Changed settings", row -> String.join("; ", row.changedSettings()))
                 .of(comparisons)
                 .withoutEmptyColumns();
     }
 
+    /** Returns nothing for an interval that is a single point. */
+    private static Optional<ConfidenceInterval> properInterval(BaselineComparison row) {
+        return row.evidence().interval().filter(interval -> interval.low() < interval.high());
+    }
+
+    private static String pOfLoss(BaselineComparison row) {
+        OptionalDouble p = row.evidence().p();
+        return row.isUnchanged() || p.isEmpty() ? "" : Numbers.probability(p.getAsDouble());
+    }
+
+    private static String effectSize(BaselineComparison row) {
+        return row.isUnchanged() ? "" : Numbers.fixed(row.evidence().effect(), 2);
+    }
+
+    /** A row across instances shows no means, as its change is a mean of changes and not a change of means. */
     private static String ofOneCell(BaselineComparison row, double mean) {
         return row.isAcrossInstances() ? "" : Numbers.fixed(mean, row.evidence().decimals() + 2);
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jssp.plugin.internal.report.chart.LineCharts;
 import org.jssp.plugin.internal.report.chart.Series;
 import org.jssp.plugin.internal.report.chart.SeriesStyle;
@@ -19,39 +18,27 @@ import org.jssp.plugin.internal.study.gate.BaselineHistory;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** The cells' means over all recordings of the baseline, and how far they have drifted from the best. */
-public final class HistorySection implements ReportSection {
+record HistorySection(ReportData report) {
     private static final int MOST_LABELS = 8;
     private static final int MOST_DRAWN = 200;
 
-    /** One recording of a cell, counted from 1. */
-    private record Recording(BaselineHistory history, int number) {
-        RecordingSummary summary() {
-            return history.recordings().get(number - 1);
-        }
-
+    /** One recording of a cell, counted from 1. The first recording is its own predecessor. */
+    private record Recording(BaselineHistory history, int number, RecordingSummary summary, RecordingSummary previous) {
         String change() {
-            return number == 1
-                    ? ""
-                    : Numbers.signedPercent(history.percentAbove(
-                            summary().mean(),
-                            history.recordings().get(number - 2).mean()));
+            return number == 1 ? "" : Numbers.signedPercent(history.percentAbove(summary.mean(), previous.mean()));
         }
 
         String causes() {
-            List<String> causes = new ArrayList<>(requireNonNullElse(summary().changes(), List.of()));
-            Integer earlier =
-                    number == 1 ? null : history.recordings().get(number - 2).revision();
-            if (earlier != null
-                    && summary().revision() != null
-                    && !earlier.equals(summary().revision())) {
-                causes.add("revision: " + earlier + " -> " + summary().revision());
+            List<String> causes = new ArrayList<>(requireNonNullElse(summary.changes(), List.of()));
+            Integer earlier = previous.revision();
+            if (earlier != null && summary.revision() != null && !earlier.equals(summary.revision())) {
+                causes.add("revision: " + earlier + " -> " + summary.revision());
             }
             return String.join("; ", causes);
         }
     }
 
-    @Override
-    public void addTo(HtmlPage page, ReportData report) {
+    void addTo(HtmlPage page) {
         List<BaselineHistory> byDrift = report.verdict().baseline().histories().stream()
                 .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
                 .toList();
@@ -59,15 +46,14 @@ public final class HistorySection implements ReportSection {
             return;
         }
         page.section("history", "History of the baseline");
-        page.paragraph(
-                "Each accepted loss may be small, and their sum large. The drift is how far this build's mean lies above that of the best recording.");
-        page.tableFoldedIfLong(
-                table(byDrift.stream().limit(Table.MOST_SHOWN_ROWS).toList()), "The drift of each cell");
+        page.paragraph("Each accepted loss may be small, and their sum large. "
+                + "The drift is how far this build's mean lies above that of the best recording.");
+        page.tableFoldedIfLong(drifts(byDrift), "The drift of each cell");
         page.tableFoldedIfLong(recordings(byDrift), "Each recording, the latest first");
-        page.figures(List.of(chart(byDrift, report.files())));
+        page.figures(List.of(chart(byDrift)));
     }
 
-    private static Table table(List<BaselineHistory> histories) {
+    private static Table drifts(List<BaselineHistory> histories) {
         return new TableLayout<BaselineHistory>()
                 .text("Instance", history -> history.id().instance())
                 .text("Algorithm", history -> history.id().algorithm())
@@ -76,25 +62,24 @@ public final class HistorySection implements ReportSection {
                 .number("Baseline", history -> rounded(history, history.baselineMean()))
                 .number("This build", history -> rounded(history, history.mean()))
                 .number("Drift", history -> Numbers.signedPercent(history.drift()))
-                .of(histories);
+                .of(histories)
+                .firstRows(Table.MOST_SHOWN_ROWS);
     }
 
     /** A long table stops, and results.json has the rest. */
     private static Table recordings(List<BaselineHistory> histories) {
-        List<Recording> latestFirst = histories.stream()
-                .flatMap(history -> IntStream.iterate(
-                                history.recordings().size(), number -> number > 0, number -> number - 1)
-                        .mapToObj(number -> new Recording(history, number)))
-                .limit(Table.MOST_SHOWN_ROWS)
-                .toList();
+        List<Recording> latestFirst = new ArrayList<>();
+        for (BaselineHistory history : histories) {
+            List<RecordingSummary> all = history.recordings();
+            for (int i = all.size() - 1; i >= 0 && latestFirst.size() < Table.MOST_SHOWN_ROWS; i--) {
+                latestFirst.add(new Recording(history, i + 1, all.get(i), all.get(Math.max(0, i - 1))));
+            }
+        }
         return new TableLayout<Recording>()
-                .text("Instance", recording -> recording.history().id().instance())
-                .text("Algorithm", recording -> recording.history().id().algorithm())
+                .text("Instance", row -> row.history.id().instance())
+                .text("Algorithm", row -> row.history.id().algorithm())
                 .integer("Recording", Recording::number)
-                .number(
-                        "Mean",
-                        recording ->
-                                rounded(recording.history(), recording.summary().mean()))
+                .number("Mean", row -> rounded(row.history, row.summary.mean()))
                 .number("Change", Recording::change)
                 .text("Changed settings", Recording::causes)
                 .of(latestFirst)
@@ -107,7 +92,7 @@ public final class HistorySection implements ReportSection {
     }
 
     /** The lines end together, at this build. A cell that was added later begins further right. */
-    private static HtmlPage.Figure chart(List<BaselineHistory> histories, ReportFiles files) {
+    private HtmlPage.Figure chart(List<BaselineHistory> histories) {
         List<BaselineHistory> drawn =
                 histories.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
         int longest =
@@ -127,12 +112,8 @@ public final class HistorySection implements ReportSection {
         String cut = drawn.size() < histories.size()
                 ? " Only the " + drawn.size() + " cells with the largest drift are drawn."
                 : "";
-        return files.figure(
-                "history",
-                svg,
-                "The mean makespan of " + (length < longest ? "the latest recordings" : "each recording")
-                        + ", and of this build." + cut,
-                false);
+        String scope = length < longest ? "the latest recordings" : "each recording";
+        return report.files().figure("history", svg, "The mean makespan of " + scope + ", and of this build." + cut);
     }
 
     private static List<String> labels(int first, int now) {

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.report.page;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,11 +31,16 @@ public final class HtmlPage {
             .compile(Resources.text(HtmlPage.class, "page.mustache"));
 
     /** A chart, and the address of its own file, which is empty if it has none. */
-    record Figure(String svg, String caption, String href, boolean wide) {}
+    record Figure(String svg, String caption, String href, boolean wide) {
+        /** Returns this figure with the page's full width. */
+        Figure widened() {
+            return new Figure(svg, caption, href, true);
+        }
+    }
 
-    public record Link(String text, String href) {}
+    record Link(String text, String href) {}
 
-    /** What the template can show. It knows each kind by the name of its record. */
+    /** A part of a page. The template has a section for each kind, named after its record. */
     sealed interface Block {}
 
     record Section(String id, String text) implements Block {}
@@ -54,28 +60,28 @@ public final class HtmlPage {
 
     record FigureList(List<Figure> items) implements Block {}
 
-    record TableView(String summary, List<TableCell> columns, List<TableRow> rows) implements Block {}
-
-    record TableRow(List<TableCell> cells) {}
+    record TableView(String summary, List<TableCell> columns, List<List<TableCell>> rows) implements Block {}
 
     record TableCell(String text, String href, String classes) {}
 
     record Meta(String name, String content) {}
 
-    record Content(
-            String title,
-            String root,
-            List<Meta> meta,
-            List<Link> navigation,
-            List<Map<String, Block>> blocks,
-            String version) {}
+    // The template reads these fields by name.
+    final String title;
+    final String root;
+    final String version = Resources.version();
+    final List<Meta> meta = new ArrayList<>();
+    final List<Link> navigation = new ArrayList<>();
+    final List<Map<String, Block>> blocks = new ArrayList<>();
 
-    private final Content content;
+    public HtmlPage(String title) {
+        this(title, "");
+    }
 
-    /** Takes the way from the page to the folder that holds the style sheet: empty, or {@code ../}. */
-    public HtmlPage(String title, String root) {
-        content =
-                new Content(title, root, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Resources.version());
+    /** The root is the path from the page to the folder that holds the style sheet: empty, or {@code ../}. */
+    HtmlPage(String title, String root) {
+        this.title = title;
+        this.root = root;
     }
 
     private static String escape(String text) {
@@ -86,17 +92,13 @@ public final class HtmlPage {
                 .replace("\"", "&quot;");
     }
 
-    String root() {
-        return content.root();
-    }
-
     /** Adds a fact for programs, which no reader sees. */
-    void meta(String name, String value) {
-        content.meta().add(new Meta(name, value));
+    void addMeta(String name, String value) {
+        meta.add(new Meta(name, value));
     }
 
     void navigateTo(String text, String href) {
-        content.navigation().add(new Link(text, href));
+        navigation.add(new Link(text, href));
     }
 
     /** Begins a section, which the page's navigation lists. */
@@ -142,14 +144,17 @@ public final class HtmlPage {
         add(new AnswerList(answers));
     }
 
-    public void links(List<Link> links) {
+    void links(List<Link> links) {
         add(new LinkList(links));
     }
 
+    /** Adds a link to each of these files beside the page. */
+    public void downloads(Collection<String> files) {
+        links(files.stream().map(file -> new Link(file, file)).toList());
+    }
+
     public void figures(List<Figure> figures) {
-        add(new FigureList(figures.stream()
-                .map(figure -> new Figure(figure.svg(), figure.caption(), root() + figure.href(), figure.wide()))
-                .toList()));
+        add(new FigureList(figures));
     }
 
     public void table(Table table) {
@@ -165,14 +170,14 @@ public final class HtmlPage {
         List<TableCell> headings = table.columns().stream()
                 .map(column -> new TableCell(column.title(), "", column.numeric() ? "n" : ""))
                 .toList();
-        List<TableRow> rows = new ArrayList<>();
+        List<List<TableCell>> rows = new ArrayList<>();
         for (List<Table.Entry> row : table.rows()) {
             List<TableCell> cells = new ArrayList<>();
             for (Table.Entry entry : row) {
                 Table.Column column = table.columns().get(cells.size());
                 cells.add(new TableCell(entry.text(), entry.link(), classesOf(entry, column)));
             }
-            rows.add(new TableRow(cells));
+            rows.add(cells);
         }
         add(new TableView(summary, headings, rows));
     }
@@ -193,10 +198,10 @@ public final class HtmlPage {
     }
 
     private void add(Block block) {
-        content.blocks().add(Map.of(block.getClass().getSimpleName(), block));
+        blocks.add(Map.of(block.getClass().getSimpleName(), block));
     }
 
     public String render() {
-        return TEMPLATE.execute(content);
+        return TEMPLATE.execute(this);
     }
 }

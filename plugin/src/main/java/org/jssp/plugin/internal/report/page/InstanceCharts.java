@@ -1,16 +1,16 @@
 package org.jssp.plugin.internal.report.page;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,6 +19,7 @@ import org.jssp.plugin.internal.report.chart.IntervalChart;
 import org.jssp.plugin.internal.report.chart.LineCharts;
 import org.jssp.plugin.internal.report.chart.ReferenceLine;
 import org.jssp.plugin.internal.report.chart.Series;
+import org.jssp.plugin.internal.report.summary.RecordSchedule;
 import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.spec.rule.Threshold;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
@@ -37,21 +38,17 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     private static final int MOST_BOXES = 60;
     private static final int MOST_LIMITS = 3;
 
-    /** How a curve that runs record is labelled: on its axis, and below its chart. */
-    private record CurveLabels(String axis, String caption) {
-        static CurveLabels of(String name) {
-            return switch (name) {
-                case GeneticAlgorithm.DIVERSITY ->
-                    new CurveLabels(
-                            "Diversity (share of genes)",
-                            "Diversity, the share of expressed genes in which two individuals differ");
-                case GeneticAlgorithm.NICHE_COUNT ->
-                    new CurveLabels(
-                            "Mean niche count (individuals)", "The mean niche count, by which sharing divides fitness");
-                default -> new CurveLabels(name, name);
-            };
-        }
-    }
+    /** The labels of a curve that runs record: on its axis, and below its chart. */
+    private record CurveLabels(String axis, String caption) {}
+
+    private static final Map<String, CurveLabels> GA_CURVES = Map.of(
+            GeneticAlgorithm.DIVERSITY,
+            new CurveLabels(
+                    "Diversity (share of genes)",
+                    "Diversity, the share of expressed genes in which two individuals differ"),
+            GeneticAlgorithm.NICHE_COUNT,
+            new CurveLabels(
+                    "Mean niche count (individuals)", "The mean niche count, by which sharing divides fitness"));
 
     List<HtmlPage.Figure> figures() {
         List<CellSummary> overlaid = best(MOST_OVERLAID);
@@ -70,9 +67,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
             convergence(overlaid, lines, effort).ifPresent(figures::add);
         }
         // The Gantt chart takes its file name before a recorded curve can.
-        CellSummary shortest = Collections.min(
-                instance.cells(), Comparator.comparing(cell -> cell.sample().best()));
-        HtmlPage.Figure gantt = report.files().gantt(fileName("gantt"), shortest.runs());
+        HtmlPage.Figure gantt = report.files().gantt(fileName("gantt"), RecordSchedule.shortestOf(instance));
         Set<String> curves = new LinkedHashSet<>();
         overlaid.forEach(cell -> curves.addAll(cell.runs().seriesNames()));
         for (String name : curves) {
@@ -94,12 +89,13 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return Optional.of(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
     }
 
-    /** Returns a sentence for a caption, or empty text if all algorithms have a curve. */
-    static String describeUntraced(List<String> labels, Effort effort) {
-        return labels.isEmpty()
+    /** Returns a sentence for a caption that names the algorithms without a curve, or empty text if there are none. */
+    static String describeUntraced(List<String> all, List<String> traced, Effort effort) {
+        List<String> untraced = all.stream().filter(not(traced::contains)).toList();
+        String unit = effort.title().toLowerCase(Locale.ROOT);
+        return untraced.isEmpty()
                 ? ""
-                : " Left out, as they report no progress by " + effort.title().toLowerCase(Locale.ROOT) + ": "
-                        + Phrases.firstFew(labels) + ".";
+                : " Left out, as they report no progress by " + unit + ": " + Phrases.firstFew(untraced) + ".";
     }
 
     private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines, Effort effort) {
@@ -114,16 +110,13 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                 style -> effort.endOf(instance.cell(style.label()).orElseThrow().runs()),
                 lines,
                 instance.benchmark().scale());
-        return Optional.of(figure(
-                effort == Effort.TIME ? "convergence by seconds" : "convergence",
-                svg,
-                "The best makespan so far" + describeBand(drawn)
-                        + describeUntraced(
-                                cells.stream()
-                                        .filter(cell -> !drawn.contains(cell))
-                                        .map(CellSummary::label)
-                                        .toList(),
-                                effort)));
+        String name = effort == Effort.TIME ? "convergence by seconds" : "convergence";
+        String untraced = describeUntraced(labelsOf(cells), labelsOf(drawn), effort);
+        return Optional.of(figure(name, svg, "The best makespan so far" + describeBand(drawn) + untraced));
+    }
+
+    private static List<String> labelsOf(List<CellSummary> cells) {
+        return cells.stream().map(CellSummary::label).toList();
     }
 
     private String fileName(String chart) {
@@ -131,7 +124,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     }
 
     private HtmlPage.Figure figure(String chart, String svg, String caption) {
-        return report.files().figure(fileName(chart), svg, caption, false);
+        return report.files().figure(fileName(chart), svg, caption);
     }
 
     /** Returns the cells with the lowest means, in the order of the spec. */
@@ -143,7 +136,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
 
     private <T> List<Series<T>> series(List<CellSummary> cells, Function<CellSummary, T> data) {
         return cells.stream()
-                .map(cell -> new Series<>(requireNonNull(report.styles().get(cell.label())), data.apply(cell)))
+                .map(cell -> new Series<>(report.styleOf(cell.label()), data.apply(cell)))
                 .toList();
     }
 
@@ -165,7 +158,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                 .map(cell -> cell.cell().variant().parameters())
                 .toList();
         String unit = settings.stream().allMatch(each -> each.has("populationSize")) ? "Generation" : "Step";
-        CurveLabels labels = CurveLabels.of(name);
+        CurveLabels labels = GA_CURVES.getOrDefault(name, new CurveLabels(name, name));
         String svg = LineCharts.recorded(
                 labels.axis(), unit, series(drawn, cell -> curvesOf(cell, name)), transitions(settings));
         return Optional.of(figure(name, svg, labels.caption() + describeBand(cells)));
@@ -196,10 +189,11 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                         || threshold.metric().isGap())
                 .toList();
         List<ReferenceLine> lines = new ArrayList<>();
-        instance.benchmark()
-                .bestKnown()
-                .ifPresent(best -> lines.add(new ReferenceLine(
-                        "best known " + instance.benchmark().scale().format(best), best, false)));
+        if (instance.hasBestKnown()) {
+            int best = instance.benchmark().bestKnown().orElseThrow();
+            lines.add(new ReferenceLine(
+                    "best known " + instance.benchmark().scale().format(best), best, false));
+        }
         Groups.inOrder(thresholds, InstanceCharts::describe).values().stream()
                 .map(this::lineOf)
                 .sorted(Comparator.comparingDouble(ReferenceLine::value))
@@ -212,7 +206,7 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return threshold.metric().key() + " ≤ " + threshold.limitAsText();
     }
 
-    /** Takes equal thresholds. Unless they hold for all cells, the label says for which algorithms. */
+    /** Returns one line for equal thresholds. Its label names their algorithms, unless they apply to all. */
     private ReferenceLine lineOf(List<Threshold> equal) {
         Threshold threshold = equal.get(0);
         double makespan =

@@ -11,7 +11,7 @@ import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 
 /** The detail of one instance: its statistics, its charts and its tests. */
 record InstanceDetail(InstanceResults instance, ReportData report) {
-    /** Takes further charts to set among its own. */
+    /** Adds the detail to a page. The further figures are shown together with the instance's own. */
     void addTo(HtmlPage page, List<HtmlPage.Figure> further) {
         boolean hasTests = !instance.pairs().isEmpty();
         page.paragraph(describe(instance.benchmark()));
@@ -32,35 +32,37 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
         page.heading("Best schedules as CSV");
         page.links(instance.cells().stream()
                 .map(cell -> new HtmlPage.Link(
-                        cell.label(), page.root() + report.files().schedule(cell)))
+                        cell.label(), page.root + report.files().schedule(cell)))
                 .toList());
         if (hasTests) {
             page.heading("Tests between the algorithms");
             page.table(ResultTables.pairs(instance));
-            page.note(
-                    "Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance that a run of the algorithm is longer than one of its rival.");
+            page.note("Two-sided Mann-Whitney tests, with Holm's correction. Vargha and Delaney's A is the chance "
+                    + "that a run of the algorithm is longer than one of its rival.");
         }
     }
 
     private static String describe(BenchmarkInstance benchmark) {
         String authors =
                 benchmark.entry().map(entry -> " By " + entry.authors() + ".").orElse("");
-        String bounds = benchmark
-                .bestKnown()
-                .map(best ->
-                        " Best known makespan: " + benchmark.scale().format(best) + lowerBound(benchmark, best) + ".")
-                .orElse("");
-        return benchmark.instance() + "." + authors + bounds;
+        return benchmark.instance() + "." + authors + bounds(benchmark);
     }
 
-    /** The catalogue's lower bound is told only beside its own upper one. */
-    private static String lowerBound(BenchmarkInstance benchmark, int best) {
-        Optional<CatalogueEntry> entry = benchmark.entry().filter(known -> known.upper() == best);
-        if (entry.isEmpty() || benchmark.shop().notes().mayDifferFromFile()) {
+    /** The catalogue's lower bound is given only if the best known makespan is the catalogue's too. */
+    private static String bounds(BenchmarkInstance benchmark) {
+        if (benchmark.bestKnown().isEmpty()) {
             return "";
         }
-        return entry.get().lower() == best
-                ? ", which is optimal"
-                : "; lower bound: " + benchmark.scale().format(entry.get().lower());
+        int best = benchmark.bestKnown().get();
+        String lead = " Best known makespan: " + benchmark.scale().format(best);
+        Optional<CatalogueEntry> entry = benchmark.entry().filter(known -> known.upper() == best);
+        if (entry.isEmpty() || benchmark.shop().notes().mayDifferFromFile()) {
+            return lead + ".";
+        }
+        int lower = entry.get().lower();
+        return lead
+                + (lower == best
+                        ? ", which is optimal."
+                        : "; lower bound: " + benchmark.scale().format(lower) + ".");
     }
 }

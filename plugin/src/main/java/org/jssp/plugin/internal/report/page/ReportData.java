@@ -1,5 +1,7 @@
 package org.jssp.plugin.internal.report.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jssp.plugin.internal.report.chart.SeriesStyle;
@@ -12,7 +14,7 @@ import org.jssp.plugin.internal.study.gate.Verdict;
  * What the sections of a report draw on.
  *
  * @param styles by label, so that an algorithm looks the same in every chart
- * @param files takes the charts and further pages
+ * @param files writes the charts and further pages
  * @param effort the measure that the report leads with
  */
 public record ReportData(
@@ -23,7 +25,11 @@ public record ReportData(
         return new ReportData(results, verdict, styles, files, Effort.of(results.experiment()));
     }
 
-    public Experiment experiment() {
+    Experiment experiment() {
         return results.experiment();
+    }
+
+    SeriesStyle styleOf(String label) {
+        return requireNonNull(styles.get(label));
     }
 }

@@ -23,7 +23,7 @@ public final class ReportFiles {
     private final FileNames instanceNames = new FileNames();
     private final FileNames otherNames = new FileNames();
 
-    /** Takes the report's folder, with a slash at its end, or empty text. It writes the files that every page needs. */
+    /** Writes the files that every page needs. The folder is a path that ends in a slash, or empty for the root. */
     public ReportFiles(OutputFolder.Editor output, String folder) {
         this.output = output;
         this.folder = folder;
@@ -43,19 +43,17 @@ public final class ReportFiles {
         return instanceNames.of(benchmark.name());
     }
 
-    /** Keeps a chart as a file of its own too. */
-    HtmlPage.Figure figure(String name, String svg, String caption, boolean wide) {
+    /** Writes a chart as a file of its own, and returns it as a figure for a page. */
+    HtmlPage.Figure figure(String name, String svg, String caption) {
         String path = "figures/" + otherNames.another(name) + ".svg";
         write(path, svg);
-        return new HtmlPage.Figure(svg, caption, path, wide);
+        return new HtmlPage.Figure(svg, caption, path, false);
     }
 
-    /** Keeps a cell's best schedule, and returns its path. */
+    /** Writes a cell's best schedule, and returns its path. */
     String schedule(CellSummary cell) {
-        String path = "schedules/" + stemOf(cell.cell().benchmark()) + "/" + otherNames.of(cell.label()) + ".csv";
-        write(
-                path,
-                CsvExports.schedule(cell.cell().benchmark().shop(), cell.runs().best()));
+        String path = "schedules/" + stemOf(cell.benchmark()) + "/" + otherNames.of(cell.label()) + ".csv";
+        write(path, CsvExports.schedule(cell.benchmark().shop(), cell.runs().best()));
         return path;
     }
 
@@ -65,6 +63,6 @@ public final class ReportFiles {
                 ? "Bars carry their job's name; point at one for its times. " + NAMES
                 : "There are too many operations to draw singly, so shades show how busy the machines are.";
         String caption = "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". " + howToRead;
-        return figure(name, GanttChart.of(shop, cell.best()), caption, true);
+        return figure(name, GanttChart.of(shop, cell.best()), caption).widened();
     }
 }

@@ -19,7 +19,7 @@ import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 
 /** What was run, so that a reader can repeat it. */
-public final class ReproductionSection implements ReportSection {
+record ReproductionSection(ExperimentResults results) {
     private static final List<String> DOWNLOADS = List.of(
             "results.json",
             "runs.csv",
@@ -35,31 +35,28 @@ public final class ReproductionSection implements ReportSection {
 
     private record LabelledSettings(String label, String settings) {}
 
-    @Override
-    public void addTo(HtmlPage page, ReportData report) {
-        Experiment experiment = report.experiment();
+    void addTo(HtmlPage page) {
+        Experiment experiment = results.experiment();
         page.section("repeat", "How to repeat it");
         page.paragraph("Run this spec with org.jssp:jssp-maven-plugin:" + Resources.version()
                 + ". Each run's seed follows from the spec's seed, " + experiment.seed()
                 + ", the instance's digest and the run's number; runs.csv lists them all.");
         page.code(experiment.text());
-        page.tableFoldedIfLong(settingsTable(report.results()), "All settings in force");
+        page.tableFoldedIfLong(settingsTable(), "All settings in force");
         page.tableFoldedIfLong(instancesTable(experiment), "Instances, their authors and digests");
-        if (experiment.benchmarks().stream()
-                .anyMatch(benchmark -> benchmark.entry().isPresent())) {
-            boolean hasFlexible = experiment.benchmarks().stream()
-                    .anyMatch(benchmark -> benchmark
-                            .entry()
-                            .filter(CatalogueEntry::isOfFlexibleCollection)
-                            .isPresent());
+        List<CatalogueEntry> published = experiment.benchmarks().stream()
+                .flatMap(benchmark -> benchmark.entry().stream())
+                .toList();
+        if (!published.isEmpty()) {
+            boolean hasFlexible = published.stream().anyMatch(CatalogueEntry::isOfFlexibleCollection);
             String collections = hasFlexible ? "JSPLib and FJSPLib" : "JSPLib";
             page.note("The bounds of published instances are those of " + collections + " as of August 2026.");
         }
-        page.links(DOWNLOADS.stream().map(file -> new HtmlPage.Link(file, file)).toList());
+        page.downloads(DOWNLOADS);
     }
 
     /** Each distinct set of settings, with the instances that it holds for. */
-    private static Table settingsTable(ExperimentResults results) {
+    private Table settingsTable() {
         Experiment experiment = results.experiment();
         Map<LabelledSettings, List<ExperimentCell>> groups = Groups.inOrder(
                 experiment.cells(), cell -> new LabelledSettings(cell.label(), settingsOf(results.of(cell))));
@@ -83,17 +80,16 @@ public final class ReproductionSection implements ReportSection {
         return cells.stream().map(cell -> cell.benchmark().name()).collect(joining(", "));
     }
 
+    private static String authorsOf(BenchmarkInstance benchmark) {
+        return benchmark.entry().map(CatalogueEntry::authors).orElse("");
+    }
+
     private static Table instancesTable(Experiment experiment) {
         Map<BenchmarkInstance, ExperimentCell> firstCells = new LinkedHashMap<>();
         experiment.cells().forEach(cell -> firstCells.putIfAbsent(cell.benchmark(), cell));
         return new TableLayout<ExperimentCell>()
                 .text("Instance", cell -> cell.benchmark().name())
-                .text(
-                        "Authors",
-                        cell -> cell.benchmark()
-                                .entry()
-                                .map(CatalogueEntry::authors)
-                                .orElse(""))
+                .text("Authors", cell -> authorsOf(cell.benchmark()))
                 .integer("Seed of run 1", cell -> cell.seed(1))
                 .text("Digest (SHA-256)", cell -> cell.benchmark().digest())
                 .of(firstCells.values())

@@ -7,66 +7,60 @@ import org.jssp.plugin.internal.report.summary.MeanMatrix;
 import org.jssp.plugin.internal.report.summary.ReferenceTable;
 import org.jssp.plugin.internal.report.summary.ResultTables;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
-import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** The makespans: across all instances, and then instance by instance. */
-public final class ResultsSection implements ReportSection {
+record ResultsSection(ReportData report) {
     private static final int MOST_INLINE_INSTANCES = 3;
     private static final int MOST_INLINE_OPERATIONS = 2500;
 
-    @Override
-    public void addTo(HtmlPage page, ReportData report) {
+    void addTo(HtmlPage page) {
         ExperimentResults results = report.results();
         page.section("results", "Results");
 
         List<HtmlPage.Figure> overview = new OverviewCharts(report).figures();
         if (results.instances().size() == 1) {
-            addReferences(page, results);
-            linkToTimes(page, results);
+            addReferences(page);
+            linkToTimes(page);
             new InstanceDetail(results.instances().get(0), report).addTo(page, overview);
             return;
         }
 
         boolean inline = fitsOnOnePage(results);
-        addMainTable(page, results);
+        MainTable mainTable = new MainTable(results, report.effort());
+        page.table(mainTable.shown());
+        page.note(mainTable.legend());
+        linkToTimes(page);
         page.table(ResultTables.standings(results));
         page.figures(overview);
         results.ranking().ifPresent(ranking -> {
             page.heading("Tests across the instances");
             page.tableFoldedIfLong(ResultTables.pairs(ranking), "Each pair of algorithms");
-            page.note(
-                    "Two-sided Wilcoxon signed-rank tests of the instances' means, with Holm's correction. Friedman's test of whether the algorithms differ at all gives "
-                            + Numbers.pEquals(ranking.test().p()) + ".");
+            page.note("Two-sided Wilcoxon signed-rank tests of the instances' means, with Holm's correction. "
+                    + "Friedman's test of whether the algorithms differ at all gives "
+                    + Numbers.pEquals(ranking.test().p()) + ".");
         });
         page.heading("Mean makespan");
-        page.table(new MeanMatrix(results, instance -> linkTo(instance, report, inline)).table());
+        page.table(new MeanMatrix(results, instance -> linkTo(instance, inline)).table());
         if (report.styles().size() > 1) {
             page.note(ResultTables.LEGEND);
         }
-        addReferences(page, results);
+        addReferences(page);
         for (InstanceResults instance : results.instances()) {
-            String link = linkTo(instance.benchmark(), report, inline);
+            String link = linkTo(instance.benchmark(), inline);
             if (inline) {
                 page.section(link.substring(1), instance.benchmark().name());
                 new InstanceDetail(instance, report).addTo(page, List.of());
             } else {
-                report.files().write(link, pageOf(instance, report).render());
+                report.files().write(link, pageOf(instance).render());
             }
         }
     }
 
-    private static void addMainTable(HtmlPage page, ExperimentResults results) {
-        MainTable table = new MainTable(results, Effort.of(results.experiment()));
-        page.table(table.shown());
-        page.note(table.legend());
-        linkToTimes(page, results);
-    }
-
-    private static void linkToTimes(HtmlPage page, ExperimentResults results) {
-        if (!results.experiment().dependsOnClock()) {
+    private void linkToTimes(HtmlPage page) {
+        if (!report.experiment().dependsOnClock()) {
             page.links(List.of(new HtmlPage.Link(
                     "Times, and charts against time, are on a page of their own", EnvironmentPage.FILE + "#times")));
         }
@@ -79,19 +73,19 @@ public final class ResultsSection implements ReportSection {
         return results.instances().size() <= MOST_INLINE_INSTANCES && operations <= MOST_INLINE_OPERATIONS;
     }
 
-    private static String linkTo(BenchmarkInstance instance, ReportData report, boolean inline) {
+    private String linkTo(BenchmarkInstance instance, boolean inline) {
         String stem = report.files().stemOf(instance);
         return inline ? "#instance-" + stem : "instances/" + stem + ".html";
     }
 
-    private static void addReferences(HtmlPage page, ExperimentResults results) {
-        if (!results.experiment().references().isEmpty()) {
+    private void addReferences(HtmlPage page) {
+        if (!report.experiment().references().isEmpty()) {
             page.paragraph("Beside the published figures, as measured / published:");
-            page.table(ReferenceTable.of(results));
+            page.table(ReferenceTable.of(report.results()));
         }
     }
 
-    private static HtmlPage pageOf(InstanceResults instance, ReportData report) {
+    private HtmlPage pageOf(InstanceResults instance) {
         HtmlPage page = new HtmlPage(instance.benchmark().name(), "../");
         page.navigateTo("← " + report.experiment().title(), "../index.html");
         if (!instance.pairs().isEmpty()) {

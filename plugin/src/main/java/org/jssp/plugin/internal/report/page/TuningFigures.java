@@ -2,8 +2,9 @@ package org.jssp.plugin.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.jssp.plugin.internal.report.chart.CandidateCharts;
+import org.jssp.plugin.internal.report.chart.CandidateCharts.Mark;
+import org.jssp.plugin.internal.report.chart.CandidateCharts.Role;
 import org.jssp.plugin.internal.report.chart.IntervalChart;
 import org.jssp.plugin.internal.report.chart.ReferenceLine;
 import org.jssp.plugin.internal.report.chart.Series;
@@ -26,63 +27,51 @@ record TuningFigures(TuningResults results, ReportFiles files) {
 
     HtmlPage.Figure race() {
         int end = results.racing().trials().size();
-        List<CandidateCharts.Mark> marks = drawn().stream()
-                .map(candidate -> mark(
-                        candidate,
-                        candidate.runsAtEntry(),
-                        candidate.runsAtExit().orElse(end)))
-                .toList();
-        return files.figure(
-                "race",
-                CandidateCharts.race(marks),
-                "Each line is a candidate, from its first run until it was dropped. Lower is better. Point at one for its settings.",
-                true);
+        List<Mark> marks = new ArrayList<>();
+        for (Candidate candidate : drawn()) {
+            marks.add(mark(
+                    candidate, candidate.runsAtEntry(), candidate.runsAtExit().orElse(end)));
+        }
+        String caption = "Each line is a candidate, from its first run until it was dropped. Lower is better. "
+                + "Point at one for its settings.";
+        return files.figure("race", CandidateCharts.race(marks), caption).widened();
     }
 
     List<HtmlPage.Figure> bySetting() {
         List<HtmlPage.Figure> figures = new ArrayList<>();
         List<Candidate> drawn = drawn();
         for (int i = 0; i < results.plan().dimensions().size(); i++) {
-            int dimension = i;
-            List<Candidate> withIt = drawn.stream()
+            int index = i;
+            Dimension dimension = results.plan().dimensions().get(index);
+            List<Mark> dots = drawn.stream()
                     .filter(candidate ->
-                            candidate.isInSpace() && candidate.point().has(dimension))
+                            candidate.isInSpace() && candidate.point().has(index))
+                    .map(candidate ->
+                            dot(candidate, dimension, candidate.point().at(index)))
                     .toList();
-            if (!withIt.isEmpty()) {
-                String name = results.plan().dimensions().get(i).name();
-                figures.add(files.figure("by-" + name, chartOf(i, withIt), "The result against " + name + ".", false));
+            if (!dots.isEmpty()) {
+                String name = dimension.name();
+                figures.add(files.figure("by-" + name, chartOf(dimension, dots), "The result against " + name + "."));
             }
         }
         return figures;
     }
 
-    private String chartOf(int index, List<Candidate> candidates) {
-        Dimension dimension = results.plan().dimensions().get(index);
+    private static String chartOf(Dimension dimension, List<Mark> dots) {
         if (dimension instanceof Dimension.Range range) {
-            return CandidateCharts.alongRange(
-                    range.name(),
-                    Numbers.toDouble(range.low()),
-                    Numbers.toDouble(range.high()),
-                    range.isLogarithmic(),
-                    dots(
-                            candidates,
-                            candidate -> Numbers.toDouble(
-                                    range.valueAt(candidate.point().at(index)))));
+            double low = Numbers.toDouble(range.low());
+            double high = Numbers.toDouble(range.high());
+            return CandidateCharts.alongRange(range.name(), low, high, range.isLogarithmic(), dots);
         }
-        int entered = results.racing().candidates().size();
-        return CandidateCharts.byOption(
-                dimension.name(),
-                ((Dimension.Choice) dimension).options(),
-                dots(
-                        candidates,
-                        candidate ->
-                                candidate.point().at(index) + JITTER * ((double) candidate.number() / entered - 0.5)));
+        return CandidateCharts.byOption(dimension.name(), ((Dimension.Choice) dimension).options(), dots);
     }
 
-    private List<CandidateCharts.Mark> dots(List<Candidate> candidates, ToDoubleFunction<Candidate> place) {
-        return candidates.stream()
-                .map(candidate -> mark(candidate, place.applyAsDouble(candidate), place.applyAsDouble(candidate)))
-                .toList();
+    private Mark dot(Candidate candidate, Dimension dimension, double coordinate) {
+        int entered = results.racing().candidates().size();
+        double x = dimension instanceof Dimension.Range range
+                ? Numbers.toDouble(range.valueAt(coordinate))
+                : coordinate + JITTER * ((double) candidate.number() / entered - 0.5);
+        return mark(candidate, x, x);
     }
 
     /** Of very many candidates, an even sample is drawn. */
@@ -90,34 +79,33 @@ record TuningFigures(TuningResults results, ReportFiles files) {
         List<Candidate> all = results.racing().costs().candidates();
         int every = 1 + all.size() / MOST_DRAWN;
         return all.stream()
-                .filter(candidate -> candidate.number() % every == 0 || roleOf(candidate) != CandidateCharts.Role.OTHER)
+                .filter(candidate -> candidate.number() % every == 0 || roleOf(candidate) != Role.OTHER)
                 .toList();
     }
 
-    private CandidateCharts.Mark mark(Candidate candidate, double from, double to) {
-        double cost = results.racing()
-                .costs()
-                .percentAbove(candidate, results.racing().winner());
+    private Mark mark(Candidate candidate, double from, double to) {
+        Candidate winner = results.racing().winner();
+        double cost = results.racing().costs().percentAbove(candidate, winner);
         String tooltip = new CandidateValues(results.plan(), candidate).describe() + ": " + Numbers.signedPercent(cost)
                 + " in " + Numbers.count(candidate.runs(), "run");
-        return new CandidateCharts.Mark(roleOf(candidate), from, to, cost, candidate.runs(), tooltip);
+        return new Mark(roleOf(candidate), from, to, cost, candidate.runs(), tooltip);
     }
 
-    private CandidateCharts.Role roleOf(Candidate candidate) {
+    private Role roleOf(Candidate candidate) {
         if (candidate.equals(results.racing().winner())) {
-            return CandidateCharts.Role.WINNER;
+            return Role.WINNER;
         }
-        return candidate.hasOwnSettings() ? CandidateCharts.Role.OWN : CandidateCharts.Role.OTHER;
+        return candidate.hasOwnSettings() ? Role.OWN : Role.OTHER;
     }
 
     /** Returns none if no interval is known. */
     List<HtmlPage.Figure> gains(TestOutcome.Measured test) {
         List<Series<ConfidenceInterval>> rows = new ArrayList<>();
         if (test.instances().size() > 1 && test.instances().size() <= MOST_INTERVALS) {
-            test.instances()
-                    .forEach(instance -> ConfidenceInterval.ofMean(instance.gains())
-                            .ifPresent(gain -> rows.add(new Series<>(
-                                    new SeriesStyle(instance.benchmark().name(), 0), gain))));
+            for (TestOutcome.OnInstance instance : test.instances()) {
+                SeriesStyle style = new SeriesStyle(instance.benchmark().name(), 0);
+                ConfidenceInterval.ofMean(instance.gains()).ifPresent(gain -> rows.add(new Series<>(style, gain)));
+            }
         }
         test.gain().ifPresent(gain -> rows.add(new Series<>(new SeriesStyle("Mean", 2), gain.interval())));
         if (rows.isEmpty()) {
@@ -125,7 +113,7 @@ record TuningFigures(TuningResults results, ReportFiles files) {
         }
         String chart =
                 IntervalChart.of(rows, "Gain of the winner (%)", List.of(new ReferenceLine("No gain", 0, false)));
-        return List.of(files.figure(
-                "test-gains", chart, "The gain on the test instances, with 95% confidence intervals.", false));
+        return List.of(
+                files.figure("test-gains", chart, "The gain on the test instances, with 95% confidence intervals."));
     }
 }

@@ -1,10 +1,13 @@
 package org.jssp.plugin.internal.report.page;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collection;
 import java.util.List;
 import org.jssp.plugin.internal.report.data.TuningExports;
+import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.Experiment;
 import org.jssp.plugin.internal.spec.TuningPlan;
 import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.statistics.racing.Candidate;
@@ -23,11 +26,9 @@ import org.jssp.plugin.internal.support.SettingValues;
 public record TuningPage(TuningResults results, RecordingConsole log, ReportFiles files) {
     private static final int MOST_DROP_OUTS = 200;
 
-    public String render(List<String> downloads) {
-        HtmlPage page = new HtmlPage(
-                "Tuning " + plan().algorithm().label() + ": "
-                        + plan().experiment().title(),
-                "");
+    public String render(Collection<String> downloads) {
+        Experiment experiment = plan().experiment();
+        HtmlPage page = new HtmlPage("Tuning " + plan().algorithm().label() + ": " + experiment.title());
         TuningFigures figures = new TuningFigures(results, files);
         if (results.gainHolds()) {
             page.banner(true, results.conclusion());
@@ -47,9 +48,9 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         page.section("repeat", "How to repeat it");
         page.paragraph("Run the goal tune of org.jssp:jssp-maven-plugin:" + Resources.version()
                 + " on this spec. All candidates and seeds follow from its seed, "
-                + plan().experiment().seed() + ".");
-        page.code(plan().experiment().text());
-        page.links(downloads.stream().map(file -> new HtmlPage.Link(file, file)).toList());
+                + experiment.seed() + ".");
+        page.code(experiment.text());
+        page.downloads(downloads);
         return page.render();
     }
 
@@ -60,16 +61,14 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
     private void addSettings(HtmlPage page) {
         page.section("settings", "The winner's settings");
         JsonNode own = plan().training().get(0).parameters();
+        JsonNode winner = results.racing().winner().hasOwnSettings()
+                ? own
+                : results.winner().parameters();
         page.table(new TableLayout<String>()
                 .text("Setting", key -> key)
                 .text("Tried", plan().algorithm().space()::describe)
                 .text("Spec's own", key -> textOf(own.path(key)))
-                .text(
-                        "Winner",
-                        key -> textOf((results.racing().winner().hasOwnSettings()
-                                        ? own
-                                        : results.winner().parameters())
-                                .path(key)))
+                .text("Winner", key -> textOf(winner.path(key)))
                 .of(plan().algorithm().space().keys().keySet()));
         if (results.isWinnerRefuted()) {
             page.paragraph("Do not use them: in the test they did worse than the spec's own.");
@@ -87,17 +86,13 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         page.section("test", "The test");
         page.paragraph(
                 "The winner and the spec's own settings ran with the same seeds, on instances that the races never saw.");
-        page.tableFoldedIfLong(
-                new TableLayout<TestOutcome.OnInstance>()
-                        .text("Instance", instance -> instance.benchmark().name())
-                        .integer(
-                                "Runs of each",
-                                instance -> instance.own().cell().runs())
-                        .number("Mean of the spec's own", instance -> meanOf(instance.own()))
-                        .number("Mean of the winner", instance -> meanOf(instance.winner()))
-                        .number("Gain", instance -> Numbers.signedPercent(instance.meanGain()))
-                        .of(test.instances()),
-                "Each test instance");
+        TableLayout<TestOutcome.OnInstance> layout = new TableLayout<TestOutcome.OnInstance>()
+                .text("Instance", row -> row.benchmark().name())
+                .integer("Runs of each", row -> row.own().cell().runs())
+                .number("Mean of the spec's own", row -> meanOf(row.own()))
+                .number("Mean of the winner", row -> meanOf(row.winner()))
+                .number("Gain", row -> Numbers.signedPercent(row.meanGain()));
+        page.tableFoldedIfLong(layout.of(test.instances()), "Each test instance");
         page.figures(figures.gains(test));
     }
 
@@ -108,16 +103,16 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
     private void addRaces(HtmlPage page, TuningFigures figures) {
         RacingResult racing = results.racing();
         page.section("races", "The races");
+        List<String> instances =
+                plan().training().stream().map(cell -> cell.benchmark().name()).toList();
         page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made "
                 + Numbers.count(racing.trials().size(), "run") + " on "
-                + Phrases.firstFew(plan().training().stream()
-                        .map(cell -> cell.benchmark().name())
-                        .toList())
+                + Phrases.firstFew(instances)
                 + ". Each race drops those that prove worse, and the next draws new ones near its survivors.");
         page.figures(List.of(figures.race()));
-        page.note(
-                "The winner is the survivor that a model of all results expects to be best. A candidate may lie below it by luck in a few runs."
-                        + " In each figure, the worst candidates may lie on the upper edge.");
+        page.note("The winner is the survivor that a model of all results expects to be best. "
+                + "A candidate may lie below it by luck in a few runs."
+                + " In each figure, the worst candidates may lie on the upper edge.");
         TableLayout<RaceSummary> races = new TableLayout<RaceSummary>()
                 .integer("Race", RaceSummary::number)
                 .integer("Candidates", RaceSummary::entrants)
@@ -128,8 +123,8 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         page.table(races.of(racing.races()));
 
         page.section("effects", "Each setting");
-        page.paragraph(
-                "Each dot is a candidate, and a larger one has more runs. The other settings vary too, so a setting that matters shows as a slope in the lowest dots.");
+        page.paragraph("Each dot is a candidate, and a larger one has more runs. The other settings vary too, "
+                + "so a setting that matters shows as a slope in the lowest dots.");
         page.figures(figures.bySetting());
     }
 
@@ -139,17 +134,14 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
             return;
         }
         page.section("drop-outs", "Candidates that dropped out");
-        page.tableFoldedIfLong(
-                new TableLayout<Candidate>()
-                        .integer("Candidate", Candidate::number)
-                        .text("Settings", candidate -> new CandidateValues(plan(), candidate).describe())
-                        .text(
-                                "What happened",
-                                candidate -> TuningExports.firstLine(
-                                        candidate.fault().orElseThrow()))
-                        .of(dropOuts)
-                        .firstRows(MOST_DROP_OUTS),
-                Numbers.count(dropOuts.size(), "candidate"));
+        TableLayout<Candidate> layout = new TableLayout<Candidate>()
+                .integer("Candidate", Candidate::number)
+                .text("Settings", row -> new CandidateValues(plan(), row).describe())
+                .text(
+                        "What happened",
+                        row -> TuningExports.firstLine(row.fault().orElseThrow()));
+        Table table = layout.of(dropOuts).firstRows(MOST_DROP_OUTS);
+        page.tableFoldedIfLong(table, Numbers.count(dropOuts.size(), "candidate"));
         if (dropOuts.size() > MOST_DROP_OUTS) {
             page.note("The table stops at " + MOST_DROP_OUTS + ". tuned.json has them all.");
         }

@@ -14,13 +14,11 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.Phrases;
 
 /** The top of a report: the verdict, the answers that a reader wants first, the warnings and the checks. */
-public final class VerdictSection implements ReportSection {
-
-    @Override
-    public void addTo(HtmlPage page, ReportData report) {
+public record VerdictSection(ReportData report) {
+    void addTo(HtmlPage page) {
         Verdict verdict = report.verdict();
         page.banner(verdict.passed(), verdict.headline(report.experiment().baseline() != null));
-        page.answers(answers(report));
+        page.answers(answers());
         verdict.warnings().stream().limit(Table.MOST_SHOWN_ROWS).forEach(page::warning);
         verdict.notes().stream().limit(Table.MOST_SHOWN_ROWS).forEach(page::note);
         List<Check> checks = verdict.checks();
@@ -39,12 +37,12 @@ public final class VerdictSection implements ReportSection {
         }
     }
 
-    private static List<HtmlPage.Answer> answers(ReportData report) {
+    private List<HtmlPage.Answer> answers() {
         ComparisonSummary comparison = ComparisonSummary.of(report.results());
         List<HtmlPage.Answer> answers = new ArrayList<>(List.of(
                 new HtmlPage.Answer("Did it pass?", outcome(report.verdict(), report.experiment())),
                 new HtmlPage.Answer("Which is best?", comparison.best()),
-                new HtmlPage.Answer("How sure is that?", comparison.sureness())));
+                new HtmlPage.Answer("How sure is that?", comparison.certainty())));
         if (!comparison.effort().isEmpty()) {
             answers.add(new HtmlPage.Answer("For what effort?", comparison.effort()));
         }

@@ -1,4 +1,4 @@
-/** The HTML pages, with a class for each section. */
+/** The HTML pages, with a class for each larger section. */
 @NullMarked
 package org.jssp.plugin.internal.report.page;
 

@@ -17,49 +17,48 @@ import org.jssp.plugin.internal.support.Phrases;
 /**
  * Says which algorithm is best, and how sure that is.
  *
- * @param effort whether the algorithms had the same, which is empty where there is only one
+ * @param effort says whether the algorithms had the same effort; empty if there is only one algorithm
  */
-public record ComparisonSummary(String best, String sureness, String effort) {
+public record ComparisonSummary(String best, String certainty, String effort) {
     public static ComparisonSummary of(ExperimentResults results) {
-        SharedInstances ground = SharedInstances.of(results);
-        if (ground.labels().size() < 2) {
-            return ofOne(ground);
+        SharedInstances shared = SharedInstances.of(results);
+        if (shared.labels().size() < 2) {
+            return ofOne(shared);
         }
-        String effort = EffortSummary.of(ground, Effort.of(results.experiment())) + overruns(results);
-        return results.ranking()
-                .map(ranking -> new ComparisonSummary(
-                        leaders(ranking, ground), separation(ranking) + marks(ranking, ground), effort))
-                .orElseGet(() -> on(ground.instances().get(0), effort));
+        String effort = EffortSummary.of(shared, Effort.of(results.experiment())) + overruns(results);
+        if (results.ranking().isEmpty()) {
+            return on(shared.instances().get(0), effort);
+        }
+        AlgorithmRanking ranking = results.ranking().get();
+        String certainty = significanceOfLead(ranking) + countsBehind(ranking, shared);
+        return new ComparisonSummary(leaders(ranking, shared), certainty, effort);
     }
 
     /** Returns nothing where there is nothing to compare. */
     public Optional<String> asParagraph() {
-        return effort.isEmpty() ? Optional.empty() : Optional.of(best + " " + sureness + " " + effort);
+        return effort.isEmpty() ? Optional.empty() : Optional.of(best + " " + certainty + " " + effort);
     }
 
-    private static ComparisonSummary ofOne(SharedInstances ground) {
-        String label = ground.labels().get(0);
+    private static ComparisonSummary ofOne(SharedInstances shared) {
+        String label = shared.labels().get(0);
         String lead = "No instance has two algorithms to compare. ";
-        Optional<ConfidenceInterval> ofGaps =
-                ground.intervalOfMeanGap(label).filter(unused -> ground.hasBestKnownThroughout());
-        if (ofGaps.isPresent()) {
+        Optional<ConfidenceInterval> ofGaps = shared.intervalOfMeanGap(label);
+        if (ofGaps.isPresent() && shared.hasBestKnownThroughout()) {
+            String instances = Numbers.count(shared.withGaps().instances().size(), "instance");
+            String interval = ofGaps.get().asText(2);
             return new ComparisonSummary(
-                    lead + label + " has a mean gap of " + percent(ground.meanGap(label)) + " across "
-                            + Numbers.count(ground.withGaps().instances().size(), "instance") + ".",
-                    "For instances like these, its 95% confidence interval is "
-                            + ofGaps.get().asText(2) + "%.",
+                    lead + label + " has a mean gap of " + percent(shared.meanGap(label)) + " across " + instances
+                            + ".",
+                    "For instances like these, its 95% confidence interval is " + interval + "%.",
                     "");
         }
-        CellSummary cell = ground.cellsOf(label).get(0);
-        String sureness = cell.intervalOfMean()
+        CellSummary cell = shared.cellsOf(label).get(0);
+        String certainty = cell.intervalOfMean()
                 .map(interval -> "Its 95% confidence interval is "
                         + interval.asText(cell.sample().scale().decimals() + 1) + ".")
                 .orElse("One run cannot show how much the makespan varies.");
-        return new ComparisonSummary(
-                lead + label + " has a mean makespan of " + cell.sample().meanAsText(1) + " on "
-                        + cell.benchmark().name() + ".",
-                sureness,
-                "");
+        String mean = cell.sample().meanAsText(1) + " on " + cell.benchmark().name();
+        return new ComparisonSummary(lead + label + " has a mean makespan of " + mean + ".", certainty, "");
     }
 
     private static String percent(double gap) {
@@ -75,7 +74,7 @@ public record ComparisonSummary(String best, String sureness, String effort) {
         return labels.isEmpty() ? "" : " Mind that runs of " + Phrases.firstFew(labels) + " overran the time limit.";
     }
 
-    private static String leaders(AlgorithmRanking ranking, SharedInstances ground) {
+    private static String leaders(AlgorithmRanking ranking, SharedInstances shared) {
         List<Double> ranks = ranking.test().meanRanks();
         double best = Collections.min(ranks);
         List<String> leaders = ranking.order().subList(0, Collections.frequency(ranks, best));
@@ -83,22 +82,23 @@ public record ComparisonSummary(String best, String sureness, String effort) {
         String lead = "Across " + Numbers.count(ranking.test().instances(), "instance") + ", " + names
                 + (leaders.size() > 1 ? " share" : " has") + " the best mean rank, " + Numbers.fixed(best, 2) + " of "
                 + ranks.size() + ".";
-        if (!ground.hasGaps()) {
+        if (!shared.hasGaps()) {
             return lead;
         }
-        List<String> byGap = ground.byMeanGap();
-        String gap = "mean gap" + (ground.hasBestKnownThroughout() ? "" : " to the best found");
+        List<String> byGap = shared.byMeanGap();
+        String gap = "mean gap" + (shared.hasBestKnownThroughout() ? "" : " to the best found");
         boolean agrees = leaders.size() == 1 && leaders.contains(byGap.get(0));
         return lead + (agrees ? " Its " + gap + " is " : " The lowest " + gap + " is that of " + byGap.get(0) + ": ")
-                + percent(ground.meanGap(byGap.get(0))) + ", against " + percent(ground.meanGap(byGap.get(1))) + " for "
+                + percent(shared.meanGap(byGap.get(0))) + ", against " + percent(shared.meanGap(byGap.get(1))) + " for "
                 + byGap.get(1) + ".";
     }
 
-    /** This speaks of instances like these, and takes only each cell's mean. */
-    private static String separation(AlgorithmRanking ranking) {
+    /** Says whether the lead holds for other instances of this kind. The test uses only each cell's mean. */
+    private static String significanceOfLead(AlgorithmRanking ranking) {
         String leader = ranking.order().get(0);
-        List<AlgorithmRanking.Pair> close = ranking.pairsOfTheLeader().stream()
+        List<String> close = ranking.pairsOfTheLeader().stream()
                 .filter(pair -> !pair.isSignificant())
+                .map(AlgorithmRanking.Pair::second)
                 .toList();
         String test = "Wilcoxon's signed ranks at 0.05, with Holm's correction";
         if (close.isEmpty()) {
@@ -110,17 +110,16 @@ public record ComparisonSummary(String best, String sureness, String effort) {
                     + " are too few to show a lead on others like them (" + test + ").";
         }
         return "For instances like these, the test does not show that " + leader + " is ahead of "
-                + Phrases.firstFew(
-                        close.stream().map(AlgorithmRanking.Pair::second).toList()) + " (" + test + ").";
+                + Phrases.firstFew(close) + " (" + test + ").";
     }
 
-    /** This speaks of these very instances, and counts the daggers of the tables. */
-    private static String marks(AlgorithmRanking ranking, SharedInstances ground) {
+    /** Says on how many of these instances each algorithm is significantly behind, which the tables mark with †. */
+    private static String countsBehind(AlgorithmRanking ranking, SharedInstances shared) {
         List<String> counts = new ArrayList<>();
         for (String label : ranking.order()) {
-            long marked = ground.instances().stream()
+            long marked = shared.instances().stream()
                     .filter(instance -> instance.isSignificantlyBehind(
-                            ground.results().find(instance, label).orElseThrow()))
+                            shared.results().find(instance, label).orElseThrow()))
                     .count();
             if (marked > 0) {
                 counts.add(label + " on " + Numbers.grouped(marked));
@@ -134,26 +133,24 @@ public record ComparisonSummary(String best, String sureness, String effort) {
 
     public static String on(InstanceResults instance) {
         ComparisonSummary summary = on(instance, "");
-        return summary.best() + " " + summary.sureness();
+        return summary.best() + " " + summary.certainty();
     }
 
     private static ComparisonSummary on(InstanceResults instance, String effort) {
         InstanceResults.Pair top = instance.pairs().get(0);
         String lead = "On " + instance.benchmark().name() + ", " + top.better().label();
         String mean = top.better().sample().meanAsText(1);
+        String rival = top.worse().label();
         if (instance.isBest(top.worse())) {
-            return new ComparisonSummary(
-                    lead + " and " + top.worse().label() + " share the lowest mean makespan, " + mean + ".",
-                    "Nothing tells them apart.",
-                    effort);
+            String tie = lead + " and " + rival + " share the lowest mean makespan, " + mean + ".";
+            return new ComparisonSummary(tie, "Nothing tells them apart.", effort);
         }
-        return new ComparisonSummary(
-                lead + " has the lowest mean makespan: " + mean + ", against "
-                        + top.worse().sample().meanAsText(1) + " for "
-                        + top.worse().label() + ".",
-                "That difference is " + (top.isSignificant() ? "" : "not ") + "significant (Mann-Whitney, "
-                        + Numbers.pEquals(top.p()) + "). The chance that a run of "
-                        + top.worse().label() + " is the longer is A = " + Numbers.fixed(top.effect(), 2) + ".",
-                effort);
+        String rivalMean = top.worse().sample().meanAsText(1);
+        String best =
+                lead + " has the lowest mean makespan: " + mean + ", against " + rivalMean + " for " + rival + ".";
+        String certainty = "That difference is " + (top.isSignificant() ? "" : "not ") + "significant (Mann-Whitney, "
+                + Numbers.pEquals(top.p()) + "). The chance that a run of " + rival + " is the longer is A = "
+                + Numbers.fixed(top.effect(), 2) + ".";
+        return new ComparisonSummary(best, certainty, effort);
     }
 }

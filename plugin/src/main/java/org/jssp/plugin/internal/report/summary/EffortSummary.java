@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.report.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,9 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.Effort;
+import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
@@ -20,36 +23,36 @@ import org.jssp.plugin.internal.support.Phrases;
 
 /** Says whether the algorithms of a comparison had about the same effort. */
 public final class EffortSummary {
-    private static final double MUCH = 2;
+    private static final double LARGEST_ALIKE_RATIO = 2;
 
     private EffortSummary() {}
 
-    public static String of(SharedInstances ground, Effort effort) {
+    public static String of(SharedInstances shared, Effort effort) {
         Map<String, Double> means = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
-        for (String label : ground.byMeanGap()) {
-            effort.meanOf(ground.cellsOf(label))
+        for (String label : shared.byMeanGap()) {
+            effort.meanOf(shared.cellsOf(label))
                     .ifPresentOrElse(mean -> means.put(label, mean), () -> unknown.add(label));
         }
         String unit = effort.title().toLowerCase(Locale.ROOT);
         StringJoiner sentences = new StringJoiner(" ");
         if (means.size() > 1) {
-            sentences.add(comparison(means, effort, ground));
+            sentences.add(comparison(means, effort, shared));
         }
         if (!unknown.isEmpty()) {
             sentences.add("The " + unit + " of " + Phrases.firstFew(unknown) + " are not known.");
         }
-        if (effort == Effort.EVALUATIONS && means.size() > 1 && countUnlikeThings(ground, means.keySet())) {
+        if (effort == Effort.EVALUATIONS && means.size() > 1 && differInEvaluationUnit(shared, means.keySet())) {
             sentences.add("Not all count the same thing as an evaluation, so see the times too.");
         }
         return sentences.toString();
     }
 
-    private static String comparison(Map<String, Double> means, Effort effort, SharedInstances ground) {
+    private static String comparison(Map<String, Double> means, Effort effort, SharedInstances shared) {
         double least = Collections.min(means.values());
         double most = Collections.max(means.values());
         String unit = effort.title().toLowerCase(Locale.ROOT);
-        if (most <= MUCH * least) {
+        if (most <= LARGEST_ALIKE_RATIO * least) {
             String range = effort.format(least).equals(effort.format(most)) ? "" : effort.format(least) + " to ";
             String amount = range + effort.format(most);
             String word = amount.equals("1") ? unit.substring(0, unit.length() - 1) : unit;
@@ -61,7 +64,7 @@ public final class EffortSummary {
         List<String> parts = byEffort.entrySet().stream()
                 .map(group -> group.getKey() + " for " + Phrases.firstFew(group.getValue()))
                 .toList();
-        return whyTheyDiffer(ground, effort) + " The " + unit
+        return whyTheyDiffer(shared, effort) + " The " + unit
                 + " of a run are about " + String.join("; ", parts.subList(0, Math.min(5, parts.size())))
                 + (parts.size() > 5 ? "; and so on." : ".");
     }
@@ -71,12 +74,12 @@ public final class EffortSummary {
     }
 
     /** A budget of one kind of effort leaves the other kind free. */
-    private static String whyTheyDiffer(SharedInstances ground, Effort effort) {
-        if (!shareABudget(ground)) {
+    private static String whyTheyDiffer(SharedInstances shared, Effort effort) {
+        if (!shareABudget(shared)) {
             return nameOf(effort) + " differ much, so the results do not show which is best for the same effort.";
         }
-        List<CellSummary> cells = ground.labels().stream()
-                .flatMap(label -> ground.cellsOf(label).stream())
+        List<CellSummary> cells = shared.labels().stream()
+                .flatMap(label -> shared.cellsOf(label).stream())
                 .toList();
         String lead = "All had the same budget, yet " + nameOf(effort).toLowerCase(Locale.ROOT) + " differ much";
         if (cells.stream().allMatch(EffortSummary::madeAllItsEvaluations)) {
@@ -99,22 +102,22 @@ public final class EffortSummary {
         return rounded < 10 ? Numbers.plain(rounded) : Numbers.grouped(Math.round(rounded));
     }
 
-    private static boolean shareABudget(SharedInstances ground) {
-        return ground.instances().stream().allMatch(instance -> {
-            List<ExperimentCell> cells =
-                    instance.cells().stream().map(CellSummary::cell).toList();
-            return cells.stream()
-                    .allMatch(cell -> cell.budget().isGiven()
-                            && cell.budgetInForce().equals(cells.get(0).budgetInForce()));
-        });
+    private static boolean shareABudget(SharedInstances shared) {
+        for (InstanceResults instance : shared.instances()) {
+            ObjectNode first = instance.cells().get(0).cell().budgetInForce();
+            Stream<ExperimentCell> cells = instance.cells().stream().map(CellSummary::cell);
+            if (!cells.allMatch(
+                    cell -> cell.budget().isGiven() && cell.budgetInForce().equals(first))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** An algorithm of the user's counts whatever it likes. */
-    private static boolean countUnlikeThings(SharedInstances ground, Set<String> labels) {
-        return labels.stream()
-                        .map(label -> ground.cellsOf(label).get(0).algorithm().evaluationUnit())
-                        .distinct()
-                        .count()
-                > 1;
+    /** A user's algorithm decides for itself what counts as an evaluation. */
+    private static boolean differInEvaluationUnit(SharedInstances shared, Set<String> labels) {
+        Stream<CellSummary> cells =
+                labels.stream().map(label -> shared.cellsOf(label).get(0));
+        return cells.map(cell -> cell.algorithm().evaluationUnit()).distinct().count() > 1;
     }
 }

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.report.summary;
 
 import java.util.List;
 import java.util.Map;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.solver.Instance;
@@ -9,15 +10,15 @@ import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 
 /** Instances that share a row of the main table. */
 record InstanceGroup(String name, List<InstanceResults> instances) {
-    private static final int MOST_OF_A_SIZE_EACH = 16;
+    private static final int MOST_GROUPS_BY_SIZE = 16;
 
-    /** Groups by family and size. Where that gives many groups and there are several families, it groups by family alone. */
+    /** Groups by family and size, or by family alone if several families would give too many groups. */
     static List<InstanceGroup> of(List<InstanceResults> instances) {
         boolean isOneFamily =
                 instances.stream().map(InstanceGroup::familyOf).distinct().count() == 1;
         Map<String, List<InstanceResults>> groups =
                 Groups.inOrder(instances, instance -> (isOneFamily ? "" : familyOf(instance) + " ") + sizeOf(instance));
-        if (groups.size() > MOST_OF_A_SIZE_EACH && !isOneFamily) {
+        if (groups.size() > MOST_GROUPS_BY_SIZE && !isOneFamily) {
             groups = Groups.inOrder(instances, InstanceGroup::familyOf);
         }
         return groups.entrySet().stream()
@@ -27,10 +28,8 @@ record InstanceGroup(String name, List<InstanceResults> instances) {
 
     /** The family is a name without its number, such as {@code ta} or {@code la_vdata}. */
     private static String familyOf(InstanceResults instance) {
-        String name = instance.benchmark()
-                .entry()
-                .map(CatalogueEntry::name)
-                .orElse(instance.benchmark().name());
+        BenchmarkInstance benchmark = instance.benchmark();
+        String name = benchmark.entry().map(CatalogueEntry::name).orElse(benchmark.name());
         String stem = name.replaceFirst("[\\s_.-]*\\d.*?(_[serv]data)?$", "$1");
         return stem.isEmpty() ? "other" : stem;
     }

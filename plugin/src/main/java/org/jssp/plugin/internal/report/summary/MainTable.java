@@ -2,12 +2,13 @@ package org.jssp.plugin.internal.report.summary;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.table.CsvWriter;
 import org.jssp.plugin.internal.report.table.LatexWriter;
@@ -22,52 +23,36 @@ import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.plugin.internal.support.Numbers;
 
-/** The table that papers lead with: the mean gap and the effort of each algorithm, for each group of instances and overall. */
+/** The table that papers lead with: each algorithm's mean gap and effort, by group of instances and overall. */
 public record MainTable(ExperimentResults results, Effort effort) {
-    static final String STEM = "main-table";
+    private static final String STEM = "main-table";
 
     /** A page has no room for more columns. The CSV file has all. */
     private static final int MOST_SHOWN = 12;
 
-    private enum Figure {
-        MAKESPAN,
-        GAP,
-        EFFORT
-    }
-
-    private record Row(InstanceGroup group, Figure figure, boolean isFirstOfGroup, Map<String, Double> values) {}
+    /** One figure of a group, by the algorithms' labels. Only the first row of a group has a heading. */
+    private record Row(InstanceGroup group, String heading, String title, Metric metric, Map<String, Double> values) {}
 
     /** Returns the files by their names. */
     public Map<String, String> files() {
         Table table = shown();
-        List<Row> rows = rows();
         TableLayout<Row> unrounded = new TableLayout<Row>()
                 .text("group", row -> row.group().name().replace('×', 'x'))
                 .integer("instances", row -> row.group().instances().size())
-                .text("figure", this::keyOf);
+                .text("figure", row -> row.metric().key());
         for (String label : results.experiment().labels()) {
-            unrounded.number(
-                    label,
-                    row -> Optional.ofNullable(row.values().get(label))
-                            .map(Numbers::plain)
-                            .orElse(""));
+            unrounded.optional(label, row -> Optional.ofNullable(row.values().get(label)), Numbers::plain);
         }
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(STEM + ".csv", CsvWriter.of(unrounded, rows.stream()));
+        files.put(STEM + ".csv", CsvWriter.of(unrounded, rows().stream()));
         files.put(STEM + ".md", MarkdownWriter.of(table) + "\n" + legend() + "\n");
         files.put(STEM + ".tex", "% " + legend() + "\n" + LatexWriter.of(table));
         return files;
     }
 
     public Table shown() {
-        TableLayout<Row> layout = new TableLayout<Row>()
-                .text(
-                        "Instances",
-                        row -> row.isFirstOfGroup()
-                                ? row.group().name() + " ("
-                                        + row.group().instances().size() + ")"
-                                : "")
-                .text("Mean", this::titleOf);
+        TableLayout<Row> layout =
+                new TableLayout<Row>().text("Instances", Row::heading).text("Mean", Row::title);
         for (String label : labelsShown()) {
             layout.entry(label, row -> entry(row, label));
         }
@@ -75,22 +60,21 @@ public record MainTable(ExperimentResults results, Effort effort) {
     }
 
     public String legend() {
-        boolean allAreKnown = results.instances().stream().allMatch(InstanceResults::hasBestKnown);
-        String cut = results.experiment().labels().size() > MOST_SHOWN
-                ? " Only the best " + MOST_SHOWN + " algorithms are shown."
-                : "";
+        StringJoiner legend = new StringJoiner(" ").add("Bold: the lowest. Effort is that of one run.");
         long withoutGaps = results.instances().stream()
                 .filter(instance -> !instance.hasGaps())
                 .count();
-        return "Bold: the lowest. Effort is that of one run."
-                + (withoutGaps == 0
-                        ? ""
-                        : " There is no gap to a makespan of 0, so mean gaps leave out "
-                                + Numbers.count(withoutGaps, "instance") + ".")
-                + (allAreKnown
-                        ? ""
-                        : " Where no best makespan is known, gaps are to the best that this experiment found.")
-                + cut;
+        if (withoutGaps > 0) {
+            legend.add("There is no gap to a makespan of 0, so mean gaps leave out "
+                    + Numbers.count(withoutGaps, "instance") + ".");
+        }
+        if (!results.instances().stream().allMatch(InstanceResults::hasBestKnown)) {
+            legend.add("Where no best makespan is known, gaps are to the best that this experiment found.");
+        }
+        if (results.experiment().labels().size() > MOST_SHOWN) {
+            legend.add("Only the best " + MOST_SHOWN + " algorithms are shown.");
+        }
+        return legend.toString();
     }
 
     private List<String> labelsShown() {
@@ -109,65 +93,41 @@ public record MainTable(ExperimentResults results, Effort effort) {
         groups.add(new InstanceGroup("Overall", results.instances()));
         List<Row> rows = new ArrayList<>();
         for (InstanceGroup group : groups) {
-            boolean hasGaps = group.instances().stream().allMatch(InstanceResults::hasBestKnown);
-            Figure first = hasGaps ? Figure.GAP : Figure.MAKESPAN;
-            for (Figure figure : EnumSet.range(first, Figure.EFFORT)) {
-                rows.add(new Row(group, figure, figure == first, valuesOf(group, figure)));
+            // An algorithm that ran on only a part of a group has no figures there, as they could not be compared.
+            SharedInstances shared = SharedInstances.on(results, group.instances());
+            Map<String, Double> makespans = new HashMap<>();
+            Map<String, Double> gaps = new HashMap<>();
+            Map<String, Double> efforts = new HashMap<>();
+            for (String label : shared.labels()) {
+                List<CellSummary> cells = shared.cellsOf(label);
+                DoubleStream means =
+                        cells.stream().mapToDouble(cell -> cell.sample().mean());
+                makespans.put(label, means.average().orElseThrow());
+                if (shared.hasGaps()) {
+                    gaps.put(label, shared.meanGap(label));
+                }
+                effort.meanOf(cells).ifPresent(mean -> efforts.put(label, mean));
             }
+            String heading = group.name() + " (" + group.instances().size() + ")";
+            boolean startsWithGaps = shared.hasBestKnownThroughout();
+            if (!startsWithGaps) {
+                rows.add(new Row(group, heading, "Makespan", Metric.MEAN, makespans));
+            }
+            rows.add(new Row(group, startsWithGaps ? heading : "", "Gap %", Metric.MEAN_GAP, gaps));
+            rows.add(new Row(group, "", effort.title(), effort.metric(), efforts));
         }
         return rows;
-    }
-
-    /** An algorithm that ran on only a part of a group has no figure there, as it could not be compared. */
-    private Map<String, Double> valuesOf(InstanceGroup group, Figure figure) {
-        SharedInstances ground = SharedInstances.on(results, group.instances());
-        Map<String, Double> values = new HashMap<>();
-        for (String label : ground.labels()) {
-            List<CellSummary> cells = ground.cellsOf(label);
-            switch (figure) {
-                case MAKESPAN ->
-                    values.put(
-                            label,
-                            cells.stream()
-                                    .mapToDouble(cell -> cell.sample().mean())
-                                    .average()
-                                    .orElseThrow());
-                case GAP -> {
-                    if (ground.hasGaps()) {
-                        values.put(label, ground.meanGap(label));
-                    }
-                }
-                case EFFORT -> effort.meanOf(cells).ifPresent(mean -> values.put(label, mean));
-            }
-        }
-        return values;
     }
 
     private Table.Entry entry(Row row, String label) {
         Double value = row.values().get(label);
         if (value == null) {
             return Table.Entry.number("");
-        } else if (row.figure() == Figure.EFFORT) {
+        } else if (row.metric() == effort.metric()) {
             return Table.Entry.number(effort.format(value)).in(Table.Tone.QUIET);
         }
         boolean isBest =
                 row.values().size() > 1 && value <= Collections.min(row.values().values()) + 1e-9;
         return Table.Entry.number(Numbers.fixed(value, 2)).in(isBest ? Table.Tone.BEST : Table.Tone.PLAIN);
-    }
-
-    private String titleOf(Row row) {
-        return switch (row.figure()) {
-            case MAKESPAN -> "Makespan";
-            case GAP -> "Gap %";
-            case EFFORT -> effort.title();
-        };
-    }
-
-    private String keyOf(Row row) {
-        return switch (row.figure()) {
-            case MAKESPAN -> Metric.MEAN.key();
-            case GAP -> Metric.MEAN_GAP.key();
-            case EFFORT -> effort.metric().key();
-        };
     }
 }

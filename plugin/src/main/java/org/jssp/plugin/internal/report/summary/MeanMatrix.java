@@ -6,7 +6,6 @@ import static org.jssp.plugin.internal.report.table.Table.Entry.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
@@ -15,7 +14,7 @@ import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.solver.Instance;
 
 /**
- * The table of mean makespans, instances by algorithms. It is turned if that is narrower.
+ * The table of mean makespans, instances by algorithms. It is transposed if that makes it narrower.
  *
  * @param link gives the address of an instance's detail
  */
@@ -31,12 +30,7 @@ public record MeanMatrix(ExperimentResults results, Function<BenchmarkInstance, 
         TableLayout<InstanceResults> layout = new TableLayout<InstanceResults>()
                 .entry("Instance", row -> text(row.benchmark().name()).linkedTo(link.apply(row.benchmark())))
                 .number("Size", row -> size(row.benchmark().instance()))
-                .number(
-                        "Best known",
-                        row -> row.benchmark()
-                                .bestKnown()
-                                .map(row.benchmark().scale()::format)
-                                .orElse(""));
+                .number("Best known", row -> bestKnown(row.benchmark()));
         for (String label : labels) {
             layout.entry(label, row -> mean(row, label));
         }
@@ -52,13 +46,17 @@ public record MeanMatrix(ExperimentResults results, Function<BenchmarkInstance, 
             links.add(number("detail").linkedTo(link.apply(instance.benchmark())));
         }
         Table means = layout.of(labels);
-        return new Table(
-                means.columns(),
-                Stream.concat(means.rows().stream(), Stream.of(links)).toList());
+        List<List<Table.Entry>> rows = new ArrayList<>(means.rows());
+        rows.add(links);
+        return new Table(means.columns(), rows);
     }
 
     private static String size(Instance instance) {
         return instance.jobs() + "×" + instance.machines();
+    }
+
+    private static String bestKnown(BenchmarkInstance benchmark) {
+        return benchmark.bestKnown().map(benchmark.scale()::format).orElse("");
     }
 
     private Table.Entry mean(InstanceResults instance, String label) {

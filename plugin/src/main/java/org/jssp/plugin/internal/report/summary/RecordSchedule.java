@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jssp.plugin.internal.report.chart.ScheduledOperation;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.support.Json;
@@ -20,21 +22,23 @@ public record RecordSchedule(CellRuns runs) {
     /** The form in which JSPLib takes solutions: for each machine its operations, numbered from 0 job by job. */
     record MachineOrdersFile(String instance, int makespan, List<List<Integer>> solution) {}
 
-    private record Placed(int number, int machine, int start, int end) {}
-
-    /** Returns the best of each instance that has one. */
+    /** Returns the best schedule of each instance on which a run has set a record. */
     public static List<RecordSchedule> among(ExperimentResults results) {
         List<RecordSchedule> records = new ArrayList<>();
         for (InstanceResults instance : results.instances()) {
-            CellRuns best = Collections.min(
-                            instance.cells(),
-                            Comparator.comparing(cell -> cell.sample().best()))
-                    .runs();
+            CellRuns best = shortestOf(instance);
             if (best.hasRecord()) {
                 records.add(new RecordSchedule(best));
             }
         }
         return records;
+    }
+
+    /** Returns the runs of the first algorithm that found the instance's shortest schedule. */
+    public static CellRuns shortestOf(InstanceResults instance) {
+        Comparator<CellSummary> byBest =
+                Comparator.comparing(cell -> cell.sample().best());
+        return Collections.min(instance.cells(), byBest).runs();
     }
 
     private CatalogueEntry entry() {
@@ -53,24 +57,15 @@ public record RecordSchedule(CellRuns runs) {
         Schedule schedule = runs.best();
         List<List<Integer>> orders = new ArrayList<>();
         runs.cell().benchmark().shop().machineNames().forEach(machine -> orders.add(new ArrayList<>()));
-        operationsOf(schedule).stream()
-                .sorted(Comparator.comparingInt(Placed::start).thenComparingInt(Placed::end))
-                .forEach(operation -> orders.get(operation.machine).add(operation.number));
-        return Json.compact(
-                        List.of(new MachineOrdersFile(entry().name(), schedule.makespan(), byMachineNumber(orders))))
-                + "\n";
-    }
-
-    private static List<Placed> operationsOf(Schedule schedule) {
-        List<Placed> all = new ArrayList<>();
-        for (int job = 0; job < schedule.instance().jobs(); job++) {
-            for (int step = 0; step < schedule.instance().steps(job); step++) {
-                int start = schedule.start(job, step);
-                all.add(new Placed(
-                        all.size(), schedule.machine(job, step), start, start + schedule.duration(job, step)));
-            }
-        }
-        return all;
+        List<ScheduledOperation> operations = ScheduledOperation.allOf(schedule);
+        Comparator<ScheduledOperation> byTime =
+                Comparator.comparingInt(ScheduledOperation::start).thenComparingInt(ScheduledOperation::end);
+        IntStream.range(0, operations.size())
+                .boxed()
+                .sorted(Comparator.comparing(operations::get, byTime))
+                .forEach(number -> orders.get(operations.get(number).machine()).add(number));
+        MachineOrdersFile file = new MachineOrdersFile(entry().name(), schedule.makespan(), byMachineNumber(orders));
+        return Json.compact(List.of(file)) + "\n";
     }
 
     /** A machine that the file counts, but that no operation can use, gets an empty row. */

@@ -14,7 +14,7 @@ import org.jssp.plugin.internal.support.Numbers;
 /** The table of published figures, each after the measured one. */
 public final class ReferenceTable {
     private record Row(PublishedFigures published, CellSummary cell) {
-        String both(Metric metric, int decimals) {
+        String measuredAndPublished(Metric metric, int decimals) {
             BigDecimal theirs = published.figures().get(metric);
             if (theirs == null) {
                 return "";
@@ -47,11 +47,11 @@ public final class ReferenceTable {
                 .text("Instance", row -> row.published().instance())
                 .text("Algorithm", row -> row.cell().label())
                 .text("Source", row -> row.published().label())
-                .number("Best", row -> row.both(Metric.BEST, 1))
-                .number("Mean", row -> row.both(Metric.MEAN, 1))
-                .number("Median", row -> row.both(Metric.MEDIAN, 1))
-                .number("Worst", row -> row.both(Metric.WORST, 1))
-                .number("Std. dev.", row -> row.both(Metric.STD_DEV, 2))
+                .number("Best", row -> row.measuredAndPublished(Metric.BEST, 1))
+                .number("Mean", row -> row.measuredAndPublished(Metric.MEAN, 1))
+                .number("Median", row -> row.measuredAndPublished(Metric.MEDIAN, 1))
+                .number("Worst", row -> row.measuredAndPublished(Metric.WORST, 1))
+                .number("Std. dev.", row -> row.measuredAndPublished(Metric.STD_DEV, 2))
                 .number("Mean differs by", Row::differenceOfMeans)
                 .of(rows)
                 .withoutEmptyColumns();

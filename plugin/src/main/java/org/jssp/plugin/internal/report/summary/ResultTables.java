@@ -6,9 +6,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.spec.rule.Metric;
@@ -17,58 +18,50 @@ import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
+import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** The tables of makespans, for the page, the summaries and the console. */
 public final class ResultTables {
-    public static final String LEGEND =
-            "Bold: the lowest mean. †: significantly worse than it (two-sided Mann-Whitney test at 0.05, with Holm's correction on each instance).";
+    public static final String LEGEND = "Bold: the lowest mean. †: significantly worse than it "
+            + "(two-sided Mann-Whitney test at 0.05, with Holm's correction on each instance).";
 
-    /** A cell among the others of its instance. */
-    private record Entrant(InstanceResults instance, CellSummary cell) {}
+    /** A cell, with the results on its instance that it is compared with. */
+    private record CellRow(InstanceResults instance, CellSummary cell) {}
 
     private ResultTables() {}
 
-    /** The paper's statistics of each cell. */
+    /** The best, mean, median and worst makespan of each cell, with its spread and its gaps. */
     public static Table summary(List<InstanceResults> instances) {
-        return summaryLayout().of(entrants(instances)).withoutEmptyColumns();
+        return summaryLayout().of(rowsOf(instances)).withoutEmptyColumns();
     }
 
-    /** The same, with what each result has cost and how often it reached its target. */
+    /** The summary, with each cell's effort and how often its runs reached their target. */
     public static Table summaryWithEffort(List<InstanceResults> instances, Effort effort) {
-        TableLayout<Entrant> layout = summaryLayout()
-                .number(
-                        "Success rate %",
-                        row -> row.cell
-                                .figure(Metric.SUCCESS_RATE)
-                                .map(rate -> Numbers.fixed(rate, 1))
-                                .orElse(""));
-        return withEffort(layout, effort, row -> List.of(row.cell))
-                .of(entrants(instances))
-                .withoutEmptyColumns();
+        TableLayout<CellRow> layout = summaryLayout()
+                .optional(
+                        "Success rate %", row -> row.cell.figure(Metric.SUCCESS_RATE), rate -> Numbers.fixed(rate, 1));
+        addEfforts(layout, effort, row -> List.of(row.cell));
+        return layout.of(rowsOf(instances)).withoutEmptyColumns();
     }
 
-    /** Evaluations always, and seconds too where the report may have them. */
-    private static <T> TableLayout<T> withEffort(
-            TableLayout<T> layout, Effort leading, Function<T, List<CellSummary>> cells) {
+    /** Adds a column of evaluations, and one of seconds if the report leads with time. */
+    private static <T> void addEfforts(TableLayout<T> layout, Effort leading, Function<T, List<CellSummary>> cells) {
         for (Effort effort : EnumSet.of(Effort.EVALUATIONS, leading)) {
-            layout.number(
-                    effort.title(),
-                    row -> effort.meanOf(cells.apply(row)).map(effort::format).orElse(""));
+            layout.optional(effort.title(), cells.andThen(effort::meanOf), effort::format);
         }
-        return layout;
     }
 
-    private static List<Entrant> entrants(List<InstanceResults> instances) {
-        List<Entrant> rows = new ArrayList<>();
+    private static List<CellRow> rowsOf(List<InstanceResults> instances) {
+        List<CellRow> rows = new ArrayList<>();
         for (InstanceResults instance : instances) {
-            instance.cells().forEach(cell -> rows.add(new Entrant(instance, cell)));
+            instance.cells().forEach(cell -> rows.add(new CellRow(instance, cell)));
         }
         return rows;
     }
 
-    private static TableLayout<Entrant> summaryLayout() {
-        return new TableLayout<Entrant>()
+    private static TableLayout<CellRow> summaryLayout() {
+        return new TableLayout<CellRow>()
                 .text("Instance", row -> row.instance.benchmark().name())
                 .text("Algorithm", row -> row.cell.label())
                 .integer("Runs", row -> row.cell.sample().size())
@@ -86,7 +79,7 @@ public final class ResultTables {
         return cell.runs().provenBound().map(cell.benchmark().scale()::format).orElse("");
     }
 
-    /** A time is shown with so many decimals beyond those of the durations. */
+    /** Formats a figure. A gap gets the given decimals, and a makespan gets them on top of the durations' own. */
     static String fixed(CellSummary cell, Metric metric, int moreDecimals) {
         int decimals =
                 moreDecimals + (metric.isGap() ? 0 : cell.sample().scale().decimals());
@@ -100,14 +93,29 @@ public final class ResultTables {
         return number(dagger + fixed(cell, Metric.MEAN, 1)).in(isBestOfSeveral ? Table.Tone.BEST : Table.Tone.PLAIN);
     }
 
-    /** An algorithm's results on all the instances that it ran on. */
-    private record Standing(String label, List<Entrant> cells) {
-        static Standing of(String label, ExperimentResults results) {
-            List<Entrant> cells = new ArrayList<>();
-            for (InstanceResults instance : results.instances()) {
-                results.find(instance, label).ifPresent(cell -> cells.add(new Entrant(instance, cell)));
-            }
-            return new Standing(label, cells);
+    /** Each algorithm across the instances that it ran on. */
+    public static Table standings(ExperimentResults results) {
+        Map<String, List<CellRow>> byLabel = Groups.inOrder(rowsOf(results.instances()), row -> row.cell.label());
+        List<AlgorithmRow> rows = results.experiment().labels().stream()
+                .map(label -> new AlgorithmRow(label, byLabel.getOrDefault(label, List.of())))
+                .toList();
+        TableLayout<AlgorithmRow> layout = new TableLayout<AlgorithmRow>()
+                .text("Algorithm", AlgorithmRow::label)
+                .integer("Instances", row -> row.cells.size());
+        if (results.ranking().isPresent()) {
+            AlgorithmRanking ranking = results.ranking().get();
+            layout.optional("Mean rank", row -> ranking.meanRank(row.label), rank -> Numbers.fixed(rank, 2));
+            layout.integer("Lowest mean on", AlgorithmRow::lowestMeans);
+        }
+        layout.number("Best known reached on", AlgorithmRow::bestKnownReached);
+        layout.number("Mean gap %", AlgorithmRow::meanGap);
+        addEfforts(layout, Effort.of(results.experiment()), AlgorithmRow::summaries);
+        return layout.of(rows).withoutEmptyColumns();
+    }
+
+    private record AlgorithmRow(String label, List<CellRow> cells) {
+        List<CellSummary> summaries() {
+            return cells.stream().map(CellRow::cell).toList();
         }
 
         long lowestMeans() {
@@ -115,51 +123,21 @@ public final class ResultTables {
         }
 
         /** Leaves out the instances with no best known makespan. */
-        private List<Double> gaps(Metric metric) {
+        private DoubleStream gaps(Metric metric) {
             return cells.stream()
-                    .map(row -> row.cell.figure(metric))
-                    .flatMap(Optional::stream)
-                    .toList();
+                    .flatMap(row -> row.cell.figure(metric).stream())
+                    .mapToDouble(gap -> gap);
         }
 
         String bestKnownReached() {
-            List<Double> gaps = gaps(Metric.BEST_GAP);
-            long reached = gaps.stream().filter(gap -> gap <= 0).count();
-            return gaps.isEmpty() ? "" : Long.toString(reached);
+            long reached = gaps(Metric.BEST_GAP).filter(gap -> gap <= 0).count();
+            return gaps(Metric.BEST_GAP).findAny().isEmpty() ? "" : Long.toString(reached);
         }
 
         String meanGap() {
-            OptionalDouble mean = gaps(Metric.MEAN_GAP).stream()
-                    .mapToDouble(Double::doubleValue)
-                    .average();
+            OptionalDouble mean = gaps(Metric.MEAN_GAP).average();
             return mean.isEmpty() ? "" : Numbers.fixed(mean.getAsDouble(), 3);
         }
-    }
-
-    /** Each algorithm across the instances. */
-    public static Table standings(ExperimentResults results) {
-        List<Standing> rows = results.experiment().labels().stream()
-                .map(label -> Standing.of(label, results))
-                .toList();
-        TableLayout<Standing> layout = new TableLayout<Standing>()
-                .text("Algorithm", Standing::label)
-                .integer("Instances", row -> row.cells().size());
-        Optional<AlgorithmRanking> ranking = results.ranking();
-        if (ranking.isPresent()) {
-            layout.number("Mean rank", row -> meanRank(ranking.get(), row.label()))
-                    .integer("Lowest mean on", Standing::lowestMeans);
-        }
-        layout.number("Best known reached on", Standing::bestKnownReached).number("Mean gap %", Standing::meanGap);
-        return withEffort(
-                        layout,
-                        Effort.of(results.experiment()),
-                        row -> row.cells().stream().map(Entrant::cell).toList())
-                .of(rows)
-                .withoutEmptyColumns();
-    }
-
-    private static String meanRank(AlgorithmRanking ranking, String label) {
-        return ranking.meanRank(label).map(rank -> Numbers.fixed(rank, 2)).orElse("");
     }
 
     public static Table pairs(AlgorithmRanking ranking) {

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.report.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
@@ -24,6 +25,11 @@ public final class TableLayout<T> {
     /** Adds a column of formatted numbers. Empty text stands for a missing value. */
     public TableLayout<T> number(String heading, Function<T, String> digits) {
         return entry(heading, row -> Table.Entry.number(digits.apply(row)));
+    }
+
+    /** Adds a column of numbers that some rows lack. */
+    public <V> TableLayout<T> optional(String heading, Function<T, Optional<V>> value, Function<V, String> format) {
+        return number(heading, row -> value.apply(row).map(format).orElse(""));
     }
 
     public TableLayout<T> integer(String heading, ToLongFunction<T> value) {
