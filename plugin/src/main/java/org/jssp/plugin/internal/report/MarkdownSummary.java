@@ -27,16 +27,13 @@ public final class MarkdownSummary {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("## " + MarkdownWriter.escape(results.experiment().title()));
         paragraphs.add("**" + verdict.headline(results.experiment().baseline() != null) + "**");
-        addChecks(verdict.misses(), paragraphs);
+        addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
         BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
         addQuotes("Warning", verdict.warnings().stream(), paragraphs);
         addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.changesThatPass().stream()), paragraphs);
         ComparisonSummary.of(results).asParagraph().map(MarkdownWriter::escape).ifPresent(paragraphs::add);
-        addChecks(
-                verdict.checks().stream()
-                        .filter(MarkdownSummary::isPassedOverallRule)
-                        .toList(),
-                paragraphs);
+        Stream<Check> overall = verdict.checks().stream().filter(MarkdownSummary::isPassedOverallRule);
+        addTable(VerdictSection.tableOf(overall), paragraphs);
         Effort effort = Effort.of(results.experiment());
         if (results.instances().size() > 1) {
             addTable(new MainTable(results, effort).shown(), paragraphs);
@@ -54,19 +51,15 @@ public final class MarkdownSummary {
         return check.passed() && isOverall && !(check.evidence() instanceof Evidence.AgainstBaseline);
     }
 
-    private static void addChecks(List<Check> checks, List<String> paragraphs) {
-        if (!checks.isEmpty()) {
-            addTable(VerdictSection.tableOf(checks.stream()), paragraphs);
-        }
-    }
-
     private static void addQuotes(String kind, Stream<String> messages, List<String> paragraphs) {
         messages.limit(MOST_ROWS)
                 .forEach(message -> paragraphs.add("> " + kind + ": " + MarkdownWriter.escape(message)));
     }
 
     private static void addTable(Table table, List<String> paragraphs) {
-        paragraphs.add(MarkdownWriter.of(table.firstRows(MOST_ROWS)).stripTrailing());
+        if (!table.rows().isEmpty()) {
+            paragraphs.add(MarkdownWriter.of(table.firstRows(MOST_ROWS)).stripTrailing());
+        }
         int leftOut = table.rows().size() - MOST_ROWS;
         if (leftOut > 0) {
             paragraphs.add("The report has " + Numbers.count(leftOut, "more row") + ".");

@@ -38,19 +38,18 @@ public final class SolutionReport {
             return lead + gapTo("best known", benchmark.bestKnown().get(), makespan, scale);
         }
         int bound = LowerBound.of(benchmark.instance());
-        if (benchmark.shop().notes().mayDifferFromFile()) {
-            return lead + (makespan == bound ? ", the lower bound" : gapTo("lower bound", bound, makespan, scale))
-                    + " of the shop as it was read";
-        }
-        return lead + (makespan == bound ? ", which is optimal" : gapTo("lower bound", bound, makespan, scale));
+        boolean mayBeMisread = benchmark.shop().notes().mayDifferFromFile();
+        String atBound = mayBeMisread ? ", the lower bound" : ", which is optimal";
+        String gap = makespan == bound ? atBound : gapTo("lower bound", bound, makespan, scale);
+        return lead + gap + (mayBeMisread ? " of the shop as it was read" : "");
     }
 
     private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
         if (bound == 0) {
             return ", where the " + what + " is 0";
         }
-        return ", gap " + Numbers.fixed(100.0 * (makespan - bound) / bound, 2) + "% to the " + what + " "
-                + scale.format(bound);
+        String gap = Numbers.fixed(100.0 * (makespan - bound) / bound, 2);
+        return ", gap " + gap + "% to the " + what + " " + scale.format(bound);
     }
 
     /** Fails before the search if its result could not be written after it. */
@@ -93,7 +92,7 @@ public final class SolutionReport {
         Schedule best = result.best();
         files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
         HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
-        page.banner(true, headline(benchmark, best.makespan()));
+        page.banner(HtmlPage.Outcome.GOOD, headline(benchmark, best.makespan()));
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
         page.paragraph(benchmark.instance() + ". The makespan is the time at which the last job ends."

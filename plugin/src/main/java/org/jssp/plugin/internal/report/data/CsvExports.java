@@ -26,8 +26,12 @@ public final class CsvExports {
     public static String runs(ExperimentResults results) {
         TableLayout<Run> layout = layoutOfRuns()
                 .integer("seed", run -> run.runs.cell().seed(run.number))
-                .number("makespan", run -> run.runs.cell().benchmark().scale().format(run.runs.makespan(run.number)));
+                .number("makespan", run -> makespanOf(run.runs, run.number));
         return CsvWriter.of(layout, allRuns(results));
+    }
+
+    static String makespanOf(CellRuns runs, int run) {
+        return runs.cell().benchmark().scale().format(runs.makespan(run));
     }
 
     public static String timings(ExperimentResults results) {

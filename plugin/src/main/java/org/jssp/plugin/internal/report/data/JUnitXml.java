@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.report.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,13 @@ public final class JUnitXml {
             cases.add(testCase(suiteName, "gate").add(skipped));
         }
 
+        List<Check.Status> statuses =
+                verdict.checks().stream().map(Check::status).toList();
         XmlElement suite = new XmlElement("testsuite")
                 .attribute("name", suiteName)
                 .attribute("tests", cases.size())
-                .attribute("failures", count(verdict, Check.Status.MISSED))
-                .attribute("errors", count(verdict, Check.Status.UNDECIDED))
+                .attribute("failures", Collections.frequency(statuses, Check.Status.MISSED))
+                .attribute("errors", Collections.frequency(statuses, Check.Status.UNDECIDED))
                 .attribute("skipped", cases.size() - verdict.checks().size());
         cases.forEach(testCase -> suite.text("\n  ").add(testCase));
         return suite.text("\n").toDocument();
@@ -47,12 +50,5 @@ public final class JUnitXml {
     private static XmlElement failure(Check check) {
         String tag = check.status() == Check.Status.MISSED ? "failure" : "error";
         return new XmlElement(tag).attribute("message", check.detail()).text(check.message());
-    }
-
-    private static long count(Verdict verdict, Check.Status status) {
-        return verdict.checks().stream()
-                .map(Check::status)
-                .filter(status::equals)
-                .count();
     }
 }

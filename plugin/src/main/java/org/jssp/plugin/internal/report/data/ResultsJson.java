@@ -70,7 +70,7 @@ public final class ResultsJson {
         Json.writeIndented(root, 4, out);
     }
 
-    /** Returns a list whose items are made as they are written, so that they are never all in memory. */
+    /** Returns a sequence whose items are made as they are written, so that they are never all in memory. */
     private static <T, R> Iterable<R> oneAtATime(List<T> items, Function<T, R> toJson) {
         return () -> items.stream().map(toJson).iterator();
     }

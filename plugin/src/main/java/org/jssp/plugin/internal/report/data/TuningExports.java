@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.table.CsvWriter;
 import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
@@ -38,7 +38,7 @@ public record TuningExports(TuningResults results) {
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
-    private record TestRun(TestOutcome.OnInstance instance, int run) {}
+    private record TestRun(CellRuns own, CellRuns winner, int number) {}
 
     /** Returns the winner under the algorithm's label, to paste into the spec. */
     public String yaml() {
@@ -96,7 +96,6 @@ public record TuningExports(TuningResults results) {
     }
 
     public String trialsCsv() {
-
         Map<Trial, TrialResult> trials = results.racing().trials();
         TableLayout<Trial> layout = new TableLayout<Trial>()
                 .integer("race", Trial::race)
@@ -134,20 +133,18 @@ public record TuningExports(TuningResults results) {
     }
 
     public static String testCsv(TestOutcome.Measured test) {
-        Stream<TestRun> runs = test.instances().stream()
-                .flatMap(instance -> IntStream.rangeClosed(
-                                1, instance.own().cell().runs())
-                        .mapToObj(run -> new TestRun(instance, run)));
+        List<TestRun> runs = new ArrayList<>();
+        for (TestOutcome.OnInstance instance : test.instances()) {
+            for (int run = 1; run <= instance.own().cell().runs(); run++) {
+                runs.add(new TestRun(instance.own(), instance.winner(), run));
+            }
+        }
         TableLayout<TestRun> layout = new TableLayout<TestRun>()
-                .text("instance", run -> run.instance().benchmark().name())
-                .integer("run", TestRun::run)
-                .integer("seed", run -> run.instance().own().cell().seed(run.run()))
-                .number("own", run -> makespanOf(run.instance().own(), run.run()))
-                .number("winner", run -> makespanOf(run.instance().winner(), run.run()));
-        return CsvWriter.of(layout, runs);
-    }
-
-    private static String makespanOf(CellRuns runs, int run) {
-        return runs.cell().benchmark().scale().format(runs.makespan(run));
+                .text("instance", run -> run.own.cell().benchmark().name())
+                .integer("run", TestRun::number)
+                .integer("seed", run -> run.own.cell().seed(run.number))
+                .number("own", run -> CsvExports.makespanOf(run.own, run.number))
+                .number("winner", run -> CsvExports.makespanOf(run.winner, run.number));
+        return CsvWriter.of(layout, runs.stream());
     }
 }

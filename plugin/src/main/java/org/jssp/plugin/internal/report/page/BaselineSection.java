@@ -170,14 +170,14 @@ public record BaselineSection(ReportData report) {
     }
 
     private static Table.Entry result(BaselineComparison comparison) {
+        boolean isUnchanged = comparison.isUnchanged();
         return switch (comparison.standing()) {
             case TOO_FEW_RUNS -> text("too few runs").in(Table.Tone.BAD);
             case WORSE -> text("worse").in(Table.Tone.BAD);
             case BETTER -> text("better").in(Table.Tone.GOOD);
-            case HOLDS -> text(comparison.isUnchanged() ? "unchanged" : "holds");
-            case HOLDS_WITH_OTHERS -> text(comparison.isUnchanged() ? "unchanged" : "judged together");
-            case NOT_JUDGED ->
-                text(comparison.isUnchanged() ? "unchanged" : "only shown").in(Table.Tone.QUIET);
+            case HOLDS -> text(isUnchanged ? "unchanged" : "holds");
+            case HOLDS_WITH_OTHERS -> text(isUnchanged ? "unchanged" : "judged together");
+            case NOT_JUDGED -> text(isUnchanged ? "unchanged" : "only shown").in(Table.Tone.QUIET);
         };
     }
 }

@@ -10,27 +10,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.plugin.internal.report.summary.EffortSummary;
+import org.jssp.plugin.internal.report.summary.MainTable;
 import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.Computer;
-import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
+import org.jssp.plugin.internal.study.analysis.SharedInstances;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** What depends on the machine, kept apart so that the other pages are the same bytes everywhere. */
 public final class EnvironmentPage {
     public static final String FILE = "environment.html";
+    private static final String TIMINGS = "timings/";
     private static final Pattern SPEC = Pattern.compile("<meta name=\"jssp-spec\" content=\"([^\"]*)\">");
 
     private EnvironmentPage() {}
@@ -60,41 +67,66 @@ public final class EnvironmentPage {
         results.cells().forEach(cell -> computers.addAll(cell.runs().machines()));
         TableLayout<String> layout = new TableLayout<String>().text("The runs were made on", name -> name);
         page.table(layout.of(computers));
-        new TimesSection(report).addTo(page);
+        if (!results.experiment().dependsOnClock()) {
+            addTimes(page, report);
+        }
         page.section("pace", "The pace of each cell");
-        page.table(paceTable(results));
+        page.table(paceTable(results.study().runs()));
         return page.render();
     }
 
-    private static Table paceTable(ExperimentResults results) {
-        List<Totals> rows = results.cells().stream()
-                .filter(cell -> !cell.cell().isImported())
-                .map(cell -> Totals.of(cell.runs()))
-                .toList();
-        return new TableLayout<Totals>()
-                .text("Instance", row -> row.cell.benchmark().name())
-                .text("Algorithm", row -> row.cell.label())
-                .number("Seconds per run", row -> row.perRun(row.seconds))
-                .integer("Evaluations per run", row -> Math.round(row.evaluations / row.cell.runs()))
-                .integer("Evaluations per second", row -> Math.round(row.evaluations / Math.max(1e-9, row.seconds)))
-                .number("Seconds to load, not counted", row -> row.loadSeconds == 0 ? "" : row.perRun(row.loadSeconds))
-                .of(rows)
+    /**
+     * Adds the main table and the charts with time as the effort. They get files of their own only under a budget.
+     * Without one, all files but this page and timings.csv must be the same bytes on every machine.
+     */
+    private static void addTimes(HtmlPage page, ReportData report) {
+        page.section("times", "Results beside their times");
+        SharedInstances shared = SharedInstances.of(report.results());
+        if (shared.labels().size() > 1) {
+            page.paragraph(EffortSummary.of(shared, Effort.TIME));
+        }
+        MainTable table = new MainTable(report.results(), Effort.TIME);
+        page.table(table.shown());
+        page.note(table.legend());
+
+        boolean writesFiles = report.experiment().hasBudget();
+        List<HtmlPage.Link> links = new ArrayList<>();
+        table.files().forEach((name, text) -> {
+            if (writesFiles) {
+                links.add(new HtmlPage.Link(name, report.files().write(TIMINGS + name, text)));
+            } else {
+                page.foldedCode(text, name);
+            }
+        });
+        page.links(links);
+        BinaryOperator<String> chartWriter =
+                (name, svg) -> writesFiles ? report.files().write(TIMINGS + name.replace(' ', '-') + ".svg", svg) : "";
+        page.figures(new AnytimeFigures(report, Effort.TIME).figures(chartWriter));
+    }
+
+    private static Table paceTable(List<CellRuns> cells) {
+        return TableLayout.<CellRuns>ofCells(runs -> runs.cell().id())
+                .number("Seconds per run", runs -> Numbers.fixed(runs.meanSeconds(), 3))
+                .integer(
+                        "Evaluations per run",
+                        runs -> Math.round(evaluations(runs) / runs.cell().runs()))
+                .integer("Evaluations per second", EnvironmentPage::evaluationsPerSecond)
+                .number("Seconds to load, not counted", EnvironmentPage::loadSeconds)
+                .of(cells.stream().filter(runs -> !runs.cell().isImported()).toList())
                 .withoutEmptyColumns();
     }
 
-    /** The sums over a cell's runs. */
-    private record Totals(ExperimentCell cell, double seconds, double evaluations, double loadSeconds) {
-        static Totals of(CellRuns runs) {
-            double seconds = IntStream.rangeClosed(1, runs.cell().runs())
-                    .mapToDouble(runs::seconds)
-                    .sum();
-            double evaluations =
-                    Arrays.stream(runs.allEvaluations()).asDoubleStream().sum();
-            return new Totals(runs.cell(), seconds, evaluations, runs.loadSeconds());
-        }
+    private static double evaluations(CellRuns runs) {
+        return Arrays.stream(runs.allEvaluations()).sum();
+    }
 
-        String perRun(double totalSeconds) {
-            return Numbers.fixed(totalSeconds / cell.runs(), 3);
-        }
+    private static long evaluationsPerSecond(CellRuns runs) {
+        DoubleStream seconds = IntStream.rangeClosed(1, runs.cell().runs()).mapToDouble(runs::seconds);
+        return Math.round(evaluations(runs) / Math.max(1e-9, seconds.sum()));
+    }
+
+    private static String loadSeconds(CellRuns runs) {
+        double total = runs.loadSeconds();
+        return total == 0 ? "" : Numbers.fixed(total / runs.cell().runs(), 3);
     }
 }

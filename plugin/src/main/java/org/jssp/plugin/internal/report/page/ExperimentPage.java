@@ -36,8 +36,7 @@ public final class ExperimentPage {
         List<HtmlPage.Link> links = new ArrayList<>();
         for (RecordSchedule record : records) {
             BenchmarkInstance instance = record.runs().cell().benchmark();
-            String path = "records/" + files.stemOf(instance) + ".json";
-            files.write(path, record.asMachineOrders());
+            String path = files.write("records/" + files.stemOf(instance) + ".json", record.asMachineOrders());
             page.paragraph(record.announcement());
             links.add(new HtmlPage.Link(instance.name(), path));
         }
@@ -57,9 +56,7 @@ public final class ExperimentPage {
                 : "";
         page.paragraph(Numbers.count(overruns.size(), "run")
                 + " went on past the time limit, and so had more time than the others." + cut);
-        Table table = new TableLayout<TimeOverrun>()
-                .text("Instance", row -> row.cell().benchmark().name())
-                .text("Algorithm", row -> row.cell().label())
+        Table table = TableLayout.<TimeOverrun>ofCells(row -> row.cell().id())
                 .integer("Run", TimeOverrun::run)
                 .number("Time limit", row -> Phrases.asInSpec(row.limit()))
                 .number("Seconds", row -> Numbers.fixed(row.seconds(), 3))

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jssp.plugin.internal.report.chart.LineCharts;
@@ -54,9 +53,7 @@ record HistorySection(ReportData report) {
     }
 
     private static Table drifts(List<BaselineHistory> histories) {
-        return new TableLayout<BaselineHistory>()
-                .text("Instance", history -> history.id().instance())
-                .text("Algorithm", history -> history.id().algorithm())
+        return TableLayout.ofCells(BaselineHistory::id)
                 .integer("Recordings", history -> history.recordings().size())
                 .number("Best recording", history -> rounded(history, history.bestMean()))
                 .number("Baseline", history -> rounded(history, history.baselineMean()))
@@ -75,9 +72,7 @@ record HistorySection(ReportData report) {
                 latestFirst.add(new Recording(history, i + 1, all.get(i), all.get(Math.max(0, i - 1))));
             }
         }
-        return new TableLayout<Recording>()
-                .text("Instance", row -> row.history.id().instance())
-                .text("Algorithm", row -> row.history.id().algorithm())
+        return TableLayout.<Recording>ofCells(row -> row.history.id())
                 .integer("Recording", Recording::number)
                 .number("Mean", row -> rounded(row.history, row.summary.mean()))
                 .number("Change", Recording::change)
@@ -101,10 +96,11 @@ record HistorySection(ReportData report) {
         List<Series<List<double[]>>> lines = new ArrayList<>();
         for (BaselineHistory history : drawn) {
             List<BigDecimal> means = history.means();
-            List<double[]> points =
-                    new ArrayList<>(Collections.nCopies(Math.max(0, length - means.size()), new double[0]));
-            means.subList(Math.max(0, means.size() - length), means.size())
-                    .forEach(mean -> points.add(new double[] {history.percentAbove(mean, history.bestMean())}));
+            List<double[]> points = new ArrayList<>();
+            for (int i = means.size() - length; i < means.size(); i++) {
+                points.add(
+                        i < 0 ? new double[0] : new double[] {history.percentAbove(means.get(i), history.bestMean())});
+            }
             lines.add(new Series<>(new SeriesStyle(history.id().toString(), lines.size()), points));
         }
         String svg = LineCharts.alongAxis(

@@ -4,6 +4,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +41,13 @@ public final class HtmlPage {
 
     record Link(String text, String href) {}
 
+    /** The colour of a banner. */
+    public enum Outcome {
+        GOOD,
+        BAD,
+        NEUTRAL
+    }
+
     /** A part of a page. The template has a section for each kind, named after its record. */
     sealed interface Block {}
 
@@ -52,9 +60,7 @@ public final class HtmlPage {
     record Code(String summary, String text) implements Block {}
 
     /** Questions that a reader has first, each with its answer. */
-    record AnswerList(List<Answer> items) implements Block {}
-
-    record Answer(String question, String text) {}
+    record AnswerList(Map<String, String> byQuestion) implements Block {}
 
     record LinkList(List<Link> items) implements Block {}
 
@@ -64,13 +70,11 @@ public final class HtmlPage {
 
     record TableCell(String text, String href, String classes) {}
 
-    record Meta(String name, String content) {}
-
     // The template reads these fields by name.
     final String title;
     final String root;
     final String version = Resources.version();
-    final List<Meta> meta = new ArrayList<>();
+    final Map<String, String> meta = new LinkedHashMap<>();
     final List<Link> navigation = new ArrayList<>();
     final List<Map<String, Block>> blocks = new ArrayList<>();
 
@@ -94,7 +98,7 @@ public final class HtmlPage {
 
     /** Adds a fact for programs, which no reader sees. */
     void addMeta(String name, String value) {
-        meta.add(new Meta(name, value));
+        meta.put(name, value);
     }
 
     void navigateTo(String text, String href) {
@@ -111,13 +115,8 @@ public final class HtmlPage {
         add(new Heading(text));
     }
 
-    public void banner(boolean passed, String text) {
-        add(new Paragraph(passed ? "banner good" : "banner bad", text));
-    }
-
-    /** For an answer that is neither a pass nor a failure. */
-    void neutralBanner(String text) {
-        add(new Paragraph("banner neutral", text));
+    public void banner(Outcome outcome, String text) {
+        add(new Paragraph("banner " + outcome.name().toLowerCase(Locale.ROOT), text));
     }
 
     public void paragraph(String text) {
@@ -140,8 +139,8 @@ public final class HtmlPage {
         add(new Code(summary, text));
     }
 
-    void answers(List<Answer> answers) {
-        add(new AnswerList(answers));
+    void answers(Map<String, String> byQuestion) {
+        add(new AnswerList(byQuestion));
     }
 
     void links(List<Link> links) {

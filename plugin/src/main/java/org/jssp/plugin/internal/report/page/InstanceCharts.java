@@ -4,6 +4,7 @@ import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -20,8 +21,11 @@ import org.jssp.plugin.internal.report.chart.LineCharts;
 import org.jssp.plugin.internal.report.chart.ReferenceLine;
 import org.jssp.plugin.internal.report.chart.Series;
 import org.jssp.plugin.internal.report.summary.RecordSchedule;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.rule.Metric;
 import org.jssp.plugin.internal.spec.rule.Threshold;
+import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
@@ -38,35 +42,37 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     private static final int MOST_BOXES = 60;
     private static final int MOST_LIMITS = 3;
 
-    /** The labels of a curve that runs record: on its axis, and below its chart. */
-    private record CurveLabels(String axis, String caption) {}
-
-    private static final Map<String, CurveLabels> GA_CURVES = Map.of(
-            GeneticAlgorithm.DIVERSITY,
-            new CurveLabels(
-                    "Diversity (share of genes)",
-                    "Diversity, the share of expressed genes in which two individuals differ"),
-            GeneticAlgorithm.NICHE_COUNT,
-            new CurveLabels(
-                    "Mean niche count (individuals)", "The mean niche count, by which sharing divides fitness"));
+    private static final Map<String, String> AXES_OF_GA_CURVES = Map.of(
+            GeneticAlgorithm.DIVERSITY, "Diversity (share of genes)",
+            GeneticAlgorithm.NICHE_COUNT, "Mean niche count (individuals)");
+    private static final Map<String, String> CAPTIONS_OF_GA_CURVES = Map.of(
+            GeneticAlgorithm.DIVERSITY, "Diversity, the share of expressed genes in which two individuals differ",
+            GeneticAlgorithm.NICHE_COUNT, "The mean niche count, by which sharing divides fitness");
 
     List<HtmlPage.Figure> figures() {
+        List<CellSummary> listed = best(MOST_BOXES);
         List<CellSummary> overlaid = best(MOST_OVERLAID);
         List<ReferenceLine> lines = referenceLines();
         TimeScale scale = instance.benchmark().scale();
-        String boxes = DistributionCharts.boxes(
-                series(best(MOST_BOXES), cell -> cell.sample().inWholeNumbers()), lines, scale);
-        String histogram = DistributionCharts.histogram(
-                series(overlaid, cell -> cell.sample().inWholeNumbers()), lines, scale);
+        Function<CellSummary, Sample> makespans = cell -> cell.sample().inWholeNumbers();
+        String boxes = DistributionCharts.boxes(series(listed, makespans), lines, scale);
+        String histogram = DistributionCharts.histogram(series(overlaid, makespans), lines, scale);
 
         List<HtmlPage.Figure> figures = new ArrayList<>();
         figures.add(figure("boxes", boxes, "Makespans: median, quartiles, and whiskers to 1.5 times the box."));
         figures.add(figure("histogram", histogram, "How many runs ended at each makespan."));
-        means().ifPresent(figures::add);
+        List<Series<ConfidenceInterval>> means = new ArrayList<>();
+        for (CellSummary cell : listed) {
+            cell.intervalOfMean().ifPresent(mean -> means.add(new Series<>(report.styleOf(cell.label()), mean)));
+        }
+        if (!means.isEmpty()) {
+            String svg = IntervalChart.of(means, "Mean makespan (time units)", List.of());
+            figures.add(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
+        }
         for (Effort effort : EnumSet.of(Effort.EVALUATIONS, report.effort())) {
             convergence(overlaid, lines, effort).ifPresent(figures::add);
         }
-        // The Gantt chart takes its file name before a recorded curve can.
+        // The Gantt chart is written first, so that it keeps its file name if a recorded curve is named "gantt".
         HtmlPage.Figure gantt = report.files().gantt(fileName("gantt"), RecordSchedule.shortestOf(instance));
         Set<String> curves = new LinkedHashSet<>();
         overlaid.forEach(cell -> curves.addAll(cell.runs().seriesNames()));
@@ -77,25 +83,12 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
         return figures;
     }
 
-    private Optional<HtmlPage.Figure> means() {
-        List<CellSummary> drawn = best(MOST_BOXES).stream()
-                .filter(cell -> cell.sample().size() > 1)
-                .toList();
-        if (drawn.isEmpty()) {
-            return Optional.empty();
-        }
-        String svg = IntervalChart.of(
-                series(drawn, cell -> cell.intervalOfMean().orElseThrow()), "Mean makespan (time units)", List.of());
-        return Optional.of(figure("means", svg, "Mean makespans with their 95% confidence intervals."));
-    }
-
     /** Returns a sentence for a caption that names the algorithms without a curve, or empty text if there are none. */
     static String describeUntraced(List<String> all, List<String> traced, Effort effort) {
         List<String> untraced = all.stream().filter(not(traced::contains)).toList();
-        String unit = effort.title().toLowerCase(Locale.ROOT);
-        return untraced.isEmpty()
-                ? ""
-                : " Left out, as they report no progress by " + unit + ": " + Phrases.firstFew(untraced) + ".";
+        String lead =
+                " Left out, as they report no progress by " + effort.title().toLowerCase(Locale.ROOT);
+        return untraced.isEmpty() ? "" : lead + ": " + Phrases.firstFew(untraced) + ".";
     }
 
     private Optional<HtmlPage.Figure> convergence(List<CellSummary> cells, List<ReferenceLine> lines, Effort effort) {
@@ -158,10 +151,10 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
                 .map(cell -> cell.cell().variant().parameters())
                 .toList();
         String unit = settings.stream().allMatch(each -> each.has("populationSize")) ? "Generation" : "Step";
-        CurveLabels labels = GA_CURVES.getOrDefault(name, new CurveLabels(name, name));
-        String svg = LineCharts.recorded(
-                labels.axis(), unit, series(drawn, cell -> curvesOf(cell, name)), transitions(settings));
-        return Optional.of(figure(name, svg, labels.caption() + describeBand(cells)));
+        String axis = AXES_OF_GA_CURVES.getOrDefault(name, name);
+        String svg =
+                LineCharts.recorded(axis, unit, series(drawn, cell -> curvesOf(cell, name)), transitions(settings));
+        return Optional.of(figure(name, svg, CAPTIONS_OF_GA_CURVES.getOrDefault(name, name) + describeBand(cells)));
     }
 
     private static List<Curve> curvesOf(CellSummary cell, String name) {
@@ -182,17 +175,17 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
 
     /** The best known makespan, and the tightest few thresholds as makespans. */
     private List<ReferenceLine> referenceLines() {
+        BenchmarkInstance benchmark = instance.benchmark();
         List<Threshold> thresholds = report.experiment().thresholds().stream()
-                .filter(threshold -> !threshold.overall()
-                        && threshold.cells().get(0).benchmark().equals(instance.benchmark()))
-                .filter(threshold -> threshold.metric().kind() == Metric.Kind.MAKESPAN
-                        || threshold.metric().isGap())
+                .filter(each ->
+                        !each.overall() && each.cells().get(0).benchmark().equals(benchmark))
+                .filter(each -> each.metric().kind() == Metric.Kind.MAKESPAN
+                        || each.metric().isGap())
                 .toList();
         List<ReferenceLine> lines = new ArrayList<>();
-        if (instance.hasBestKnown()) {
-            int best = instance.benchmark().bestKnown().orElseThrow();
-            lines.add(new ReferenceLine(
-                    "best known " + instance.benchmark().scale().format(best), best, false));
+        if (benchmark.bestKnown().isPresent()) {
+            int best = benchmark.bestKnown().get();
+            lines.add(new ReferenceLine("best known " + benchmark.scale().format(best), best, false));
         }
         Groups.inOrder(thresholds, InstanceCharts::describe).values().stream()
                 .map(this::lineOf)
@@ -209,12 +202,10 @@ record InstanceCharts(InstanceResults instance, ReportData report) {
     /** Returns one line for equal thresholds. Its label names their algorithms, unless they apply to all. */
     private ReferenceLine lineOf(List<Threshold> equal) {
         Threshold threshold = equal.get(0);
-        double makespan =
-                instance.benchmark().scale().toScaled(threshold.limit()).doubleValue();
-        if (threshold.metric().isGap()) {
-            makespan = instance.benchmark().bestKnown().orElseThrow()
-                    * (1 + threshold.limit().doubleValue() / 100);
-        }
+        BigDecimal limit = threshold.limit();
+        double makespan = threshold.metric().isGap()
+                ? instance.benchmark().bestKnown().orElseThrow() * (1 + limit.doubleValue() / 100)
+                : instance.benchmark().scale().toScaled(limit).doubleValue();
         String label = describe(threshold);
         if (equal.size() < instance.cells().size()) {
             label = equal.stream()

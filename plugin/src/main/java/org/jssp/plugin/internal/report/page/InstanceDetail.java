@@ -32,7 +32,7 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
         page.heading("Best schedules as CSV");
         page.links(instance.cells().stream()
                 .map(cell -> new HtmlPage.Link(
-                        cell.label(), page.root + report.files().schedule(cell)))
+                        cell.label(), page.root + report.files().writeSchedule(cell)))
                 .toList());
         if (hasTests) {
             page.heading("Tests between the algorithms");
@@ -60,9 +60,7 @@ record InstanceDetail(InstanceResults instance, ReportData report) {
             return lead + ".";
         }
         int lower = entry.get().lower();
-        return lead
-                + (lower == best
-                        ? ", which is optimal."
-                        : "; lower bound: " + benchmark.scale().format(lower) + ".");
+        String bound = "; lower bound: " + benchmark.scale().format(lower);
+        return lead + (lower == best ? ", which is optimal" : bound) + ".";
     }
 }

@@ -19,6 +19,7 @@ import org.jssp.plugin.internal.report.chart.Series;
 import org.jssp.plugin.internal.report.chart.SeriesStyle;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.statistics.ConfidenceInterval;
+import org.jssp.plugin.internal.statistics.Sample;
 import org.jssp.plugin.internal.study.analysis.AlgorithmRanking;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.Effort;
@@ -57,10 +58,8 @@ record OverviewCharts(ReportData report) {
         }
 
         DoubleStream makespans() {
-            return summary.sample()
-                    .values()
-                    .asDoubleStream()
-                    .map(summary.sample().scale()::toTime);
+            Sample sample = summary.sample();
+            return sample.values().asDoubleStream().map(sample.scale()::toTime);
         }
     }
 
@@ -72,9 +71,7 @@ record OverviewCharts(ReportData report) {
             figures.add(meanGaps(shared));
         }
         for (Effort effort : EnumSet.of(Effort.EVALUATIONS, report.effort())) {
-            for (AnytimeFigures.Chart chart : new AnytimeFigures(report, effort).charts()) {
-                figures.add(report.files().figure(chart.name(), chart.svg(), chart.caption()));
-            }
+            figures.addAll(new AnytimeFigures(report, effort).figures(report.files()::writeChart));
         }
         List<CellOnInstance> cells = new ArrayList<>();
         for (InstanceResults instance : instancesWithGaps()) {

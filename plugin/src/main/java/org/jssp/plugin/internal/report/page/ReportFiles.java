@@ -15,7 +15,7 @@ import org.jssp.solver.internal.model.NamedInstance;
 public final class ReportFiles {
     private static final String ICON = Resources.text(HtmlPage.class, "icon.svg");
 
-    private static final String NAMES =
+    private static final String NOTE_ON_NAMES =
             "Jobs and machines are named as in the instance's file. Where it names no jobs, they count from 1.";
 
     private final OutputFolder.Editor output;
@@ -31,8 +31,10 @@ public final class ReportFiles {
         write("icon.svg", ICON);
     }
 
-    public void write(String path, String text) {
+    /** Writes a file, and returns the path for a link to it. */
+    public String write(String path, String text) {
         output.write(folder + path, text);
+        return path;
     }
 
     public void write(String path, AtomicFiles.Content content) {
@@ -43,24 +45,26 @@ public final class ReportFiles {
         return instanceNames.of(benchmark.name());
     }
 
+    /** Writes a chart under a name that no other file has, and returns its path. */
+    String writeChart(String name, String svg) {
+        return write("figures/" + otherNames.another(name) + ".svg", svg);
+    }
+
     /** Writes a chart as a file of its own, and returns it as a figure for a page. */
     HtmlPage.Figure figure(String name, String svg, String caption) {
-        String path = "figures/" + otherNames.another(name) + ".svg";
-        write(path, svg);
-        return new HtmlPage.Figure(svg, caption, path, false);
+        return new HtmlPage.Figure(svg, caption, writeChart(name, svg), false);
     }
 
     /** Writes a cell's best schedule, and returns its path. */
-    String schedule(CellSummary cell) {
-        String path = "schedules/" + stemOf(cell.benchmark()) + "/" + otherNames.of(cell.label()) + ".csv";
-        write(path, CsvExports.schedule(cell.benchmark().shop(), cell.runs().best()));
-        return path;
+    String writeSchedule(CellSummary cell) {
+        String text = CsvExports.schedule(cell.benchmark().shop(), cell.runs().best());
+        return write("schedules/" + stemOf(cell.benchmark()) + "/" + otherNames.of(cell.label()) + ".csv", text);
     }
 
     public HtmlPage.Figure gantt(String name, CellRuns cell) {
         NamedInstance shop = cell.cell().benchmark().shop();
         String howToRead = GanttChart.isDetailed(shop.instance())
-                ? "Bars carry their job's name; point at one for its times. " + NAMES
+                ? "Bars carry their job's name; point at one for its times. " + NOTE_ON_NAMES
                 : "There are too many operations to draw singly, so shades show how busy the machines are.";
         String caption = "The best schedule: " + cell.cell().label() + ", run " + cell.bestRun() + ". " + howToRead;
         return figure(name, GanttChart.of(shop, cell.best()), caption).widened();

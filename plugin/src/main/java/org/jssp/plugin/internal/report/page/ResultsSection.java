@@ -4,7 +4,6 @@ import java.util.List;
 import org.jssp.plugin.internal.report.summary.ComparisonSummary;
 import org.jssp.plugin.internal.report.summary.MainTable;
 import org.jssp.plugin.internal.report.summary.MeanMatrix;
-import org.jssp.plugin.internal.report.summary.ReferenceTable;
 import org.jssp.plugin.internal.report.summary.ResultTables;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
@@ -81,7 +80,7 @@ record ResultsSection(ReportData report) {
     private void addReferences(HtmlPage page) {
         if (!report.experiment().references().isEmpty()) {
             page.paragraph("Beside the published figures, as measured / published:");
-            page.table(ReferenceTable.of(report.results()));
+            page.table(ResultTables.references(report.results()));
         }
     }
 

@@ -41,14 +41,13 @@ record TuningFigures(TuningResults results, ReportFiles files) {
         List<HtmlPage.Figure> figures = new ArrayList<>();
         List<Candidate> drawn = drawn();
         for (int i = 0; i < results.plan().dimensions().size(); i++) {
-            int index = i;
-            Dimension dimension = results.plan().dimensions().get(index);
-            List<Mark> dots = drawn.stream()
-                    .filter(candidate ->
-                            candidate.isInSpace() && candidate.point().has(index))
-                    .map(candidate ->
-                            dot(candidate, dimension, candidate.point().at(index)))
-                    .toList();
+            Dimension dimension = results.plan().dimensions().get(i);
+            List<Mark> dots = new ArrayList<>();
+            for (Candidate candidate : drawn) {
+                if (candidate.isInSpace() && candidate.point().has(i)) {
+                    dots.add(dot(candidate, dimension, candidate.point().at(i)));
+                }
+            }
             if (!dots.isEmpty()) {
                 String name = dimension.name();
                 figures.add(files.figure("by-" + name, chartOf(dimension, dots), "The result against " + name + "."));

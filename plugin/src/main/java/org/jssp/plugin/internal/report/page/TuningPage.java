@@ -27,14 +27,10 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
     private static final int MOST_DROP_OUTS = 200;
 
     public String render(Collection<String> downloads) {
-        Experiment experiment = plan().experiment();
-        HtmlPage page = new HtmlPage("Tuning " + plan().algorithm().label() + ": " + experiment.title());
+        Experiment experiment = results.plan().experiment();
+        HtmlPage page = new HtmlPage("Tuning " + results.plan().algorithm().label() + ": " + experiment.title());
         TuningFigures figures = new TuningFigures(results, files);
-        if (results.gainHolds()) {
-            page.banner(true, results.conclusion());
-        } else {
-            page.neutralBanner(results.conclusion());
-        }
+        page.banner(results.gainHolds() ? HtmlPage.Outcome.GOOD : HtmlPage.Outcome.NEUTRAL, results.conclusion());
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
         addSettings(page);
@@ -54,22 +50,18 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         return page.render();
     }
 
-    private TuningPlan plan() {
-        return results.plan();
-    }
-
     private void addSettings(HtmlPage page) {
         page.section("settings", "The winner's settings");
-        JsonNode own = plan().training().get(0).parameters();
-        JsonNode winner = results.racing().winner().hasOwnSettings()
-                ? own
-                : results.winner().parameters();
+        TuningPlan plan = results.plan();
+        JsonNode own = plan.training().get(0).parameters();
+        boolean ownHaveWon = results.racing().winner().hasOwnSettings();
+        JsonNode winner = ownHaveWon ? own : results.winner().parameters();
         page.table(new TableLayout<String>()
                 .text("Setting", key -> key)
-                .text("Tried", plan().algorithm().space()::describe)
+                .text("Tried", plan.algorithm().space()::describe)
                 .text("Spec's own", key -> textOf(own.path(key)))
                 .text("Winner", key -> textOf(winner.path(key)))
-                .of(plan().algorithm().space().keys().keySet()));
+                .of(plan.algorithm().space().keys().keySet()));
         if (results.isWinnerRefuted()) {
             page.paragraph("Do not use them: in the test they did worse than the spec's own.");
         } else {
@@ -84,8 +76,8 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
 
     private static void addTest(HtmlPage page, TestOutcome.Measured test, TuningFigures figures) {
         page.section("test", "The test");
-        page.paragraph(
-                "The winner and the spec's own settings ran with the same seeds, on instances that the races never saw.");
+        page.paragraph("The winner and the spec's own settings ran with the same seeds, "
+                + "on instances that the races never saw.");
         TableLayout<TestOutcome.OnInstance> layout = new TableLayout<TestOutcome.OnInstance>()
                 .text("Instance", row -> row.benchmark().name())
                 .integer("Runs of each", row -> row.own().cell().runs())
@@ -103,23 +95,22 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
     private void addRaces(HtmlPage page, TuningFigures figures) {
         RacingResult racing = results.racing();
         page.section("races", "The races");
-        List<String> instances =
-                plan().training().stream().map(cell -> cell.benchmark().name()).toList();
+        List<String> instances = results.plan().training().stream()
+                .map(cell -> cell.benchmark().name())
+                .toList();
         page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made "
-                + Numbers.count(racing.trials().size(), "run") + " on "
-                + Phrases.firstFew(instances)
+                + Numbers.count(racing.trials().size(), "run") + " on " + Phrases.firstFew(instances)
                 + ". Each race drops those that prove worse, and the next draws new ones near its survivors.");
         page.figures(List.of(figures.race()));
-        page.note("The winner is the survivor that a model of all results expects to be best. "
-                + "A candidate may lie below it by luck in a few runs."
-                + " In each figure, the worst candidates may lie on the upper edge.");
+        page.note("The winner is the survivor that a model of all results expects to be best. A candidate may lie "
+                + "below it by luck in a few runs. In each figure, the worst candidates may lie on the upper edge.");
         TableLayout<RaceSummary> races = new TableLayout<RaceSummary>()
                 .integer("Race", RaceSummary::number)
                 .integer("Candidates", RaceSummary::entrants)
                 .integer("Runs", RaceSummary::runs)
                 .integer("Survivors", race -> race.survivors().size())
                 .integer("Best candidate", race -> race.survivors().get(0).number());
-        TuningExports.addValues(races, race -> race.survivors().get(0), plan());
+        TuningExports.addValues(races, race -> race.survivors().get(0), results.plan());
         page.table(races.of(racing.races()));
 
         page.section("effects", "Each setting");
@@ -136,7 +127,7 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         page.section("drop-outs", "Candidates that dropped out");
         TableLayout<Candidate> layout = new TableLayout<Candidate>()
                 .integer("Candidate", Candidate::number)
-                .text("Settings", row -> new CandidateValues(plan(), row).describe())
+                .text("Settings", row -> new CandidateValues(results.plan(), row).describe())
                 .text(
                         "What happened",
                         row -> TuningExports.firstLine(row.fault().orElseThrow()));

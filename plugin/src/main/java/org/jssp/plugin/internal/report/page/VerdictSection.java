@@ -1,8 +1,9 @@
 package org.jssp.plugin.internal.report.page;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.report.summary.ComparisonSummary;
 import org.jssp.plugin.internal.report.table.Table;
@@ -17,7 +18,8 @@ import org.jssp.plugin.internal.support.Phrases;
 public record VerdictSection(ReportData report) {
     void addTo(HtmlPage page) {
         Verdict verdict = report.verdict();
-        page.banner(verdict.passed(), verdict.headline(report.experiment().baseline() != null));
+        String headline = verdict.headline(report.experiment().baseline() != null);
+        page.banner(verdict.passed() ? HtmlPage.Outcome.GOOD : HtmlPage.Outcome.BAD, headline);
         page.answers(answers());
         verdict.warnings().stream().limit(Table.MOST_SHOWN_ROWS).forEach(page::warning);
         verdict.notes().stream().limit(Table.MOST_SHOWN_ROWS).forEach(page::note);
@@ -26,9 +28,8 @@ public record VerdictSection(ReportData report) {
             if (!verdict.passed()) {
                 page.table(tableOf(verdict.misses().stream().limit(Table.MOST_SHOWN_ROWS)));
             }
-            page.foldedTable(
-                    tableOf(checks.stream().filter(Check::passed).limit(Table.MOST_SHOWN_ROWS)),
-                    "The checks that held");
+            Table held = tableOf(checks.stream().filter(Check::passed).limit(Table.MOST_SHOWN_ROWS));
+            page.foldedTable(held, "The checks that held");
         } else if (!checks.isEmpty()) {
             page.table(tableOf(checks.stream()));
         }
@@ -37,14 +38,14 @@ public record VerdictSection(ReportData report) {
         }
     }
 
-    private List<HtmlPage.Answer> answers() {
+    private Map<String, String> answers() {
         ComparisonSummary comparison = ComparisonSummary.of(report.results());
-        List<HtmlPage.Answer> answers = new ArrayList<>(List.of(
-                new HtmlPage.Answer("Did it pass?", outcome(report.verdict(), report.experiment())),
-                new HtmlPage.Answer("Which is best?", comparison.best()),
-                new HtmlPage.Answer("How sure is that?", comparison.certainty())));
+        Map<String, String> answers = new LinkedHashMap<>();
+        answers.put("Did it pass?", outcome(report.verdict(), report.experiment()));
+        answers.put("Which is best?", comparison.best());
+        answers.put("How sure is that?", comparison.certainty());
         if (!comparison.effort().isEmpty()) {
-            answers.add(new HtmlPage.Answer("For what effort?", comparison.effort()));
+            answers.put("For what effort?", comparison.effort());
         }
         return answers;
     }

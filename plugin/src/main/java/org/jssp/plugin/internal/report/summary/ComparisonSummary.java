@@ -44,13 +44,11 @@ public record ComparisonSummary(String best, String certainty, String effort) {
         String lead = "No instance has two algorithms to compare. ";
         Optional<ConfidenceInterval> ofGaps = shared.intervalOfMeanGap(label);
         if (ofGaps.isPresent() && shared.hasBestKnownThroughout()) {
-            String instances = Numbers.count(shared.withGaps().instances().size(), "instance");
-            String interval = ofGaps.get().asText(2);
-            return new ComparisonSummary(
-                    lead + label + " has a mean gap of " + percent(shared.meanGap(label)) + " across " + instances
-                            + ".",
-                    "For instances like these, its 95% confidence interval is " + interval + "%.",
-                    "");
+            String gap = percent(shared.meanGap(label)) + " across "
+                    + Numbers.count(shared.withGaps().instances().size(), "instance");
+            String certainty = "For instances like these, its 95% confidence interval is "
+                    + ofGaps.get().asText(2) + "%.";
+            return new ComparisonSummary(lead + label + " has a mean gap of " + gap + ".", certainty, "");
         }
         CellSummary cell = shared.cellsOf(label).get(0);
         String certainty = cell.intervalOfMean()
@@ -100,17 +98,16 @@ public record ComparisonSummary(String best, String certainty, String effort) {
                 .filter(pair -> !pair.isSignificant())
                 .map(AlgorithmRanking.Pair::second)
                 .toList();
-        String test = "Wilcoxon's signed ranks at 0.05, with Holm's correction";
+        String test = " (Wilcoxon's signed ranks at 0.05, with Holm's correction).";
         if (close.isEmpty()) {
-            return "For instances like these, " + leader + " is significantly ahead of every other algorithm (" + test
-                    + ").";
+            return "For instances like these, " + leader + " is significantly ahead of every other algorithm" + test;
         }
         if (!ranking.canShowALead()) {
             return Numbers.count(ranking.test().instances(), "instance")
-                    + " are too few to show a lead on others like them (" + test + ").";
+                    + " are too few to show a lead on others like them" + test;
         }
         return "For instances like these, the test does not show that " + leader + " is ahead of "
-                + Phrases.firstFew(close) + " (" + test + ").";
+                + Phrases.firstFew(close) + test;
     }
 
     /** Says on how many of these instances each algorithm is significantly behind, which the tables mark with †. */
@@ -125,10 +122,8 @@ public record ComparisonSummary(String best, String certainty, String effort) {
                 counts.add(label + " on " + Numbers.grouped(marked));
             }
         }
-        return counts.isEmpty()
-                ? ""
-                : " On single instances, the runs show who is significantly behind the best (Mann-Whitney, marked †): "
-                        + Phrases.firstFew(counts) + ".";
+        String lead = " On single instances, the runs show who is significantly behind the best";
+        return counts.isEmpty() ? "" : lead + " (Mann-Whitney, marked †): " + Phrases.firstFew(counts) + ".";
     }
 
     public static String on(InstanceResults instance) {

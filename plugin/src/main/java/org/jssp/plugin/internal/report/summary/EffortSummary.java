@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.Effort;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
@@ -75,7 +74,7 @@ public final class EffortSummary {
 
     /** A budget of one kind of effort leaves the other kind free. */
     private static String whyTheyDiffer(SharedInstances shared, Effort effort) {
-        if (!shareABudget(shared)) {
+        if (!shared.instances().stream().allMatch(EffortSummary::shareABudget)) {
             return nameOf(effort) + " differ much, so the results do not show which is best for the same effort.";
         }
         List<CellSummary> cells = shared.labels().stream()
@@ -86,9 +85,9 @@ public final class EffortSummary {
             return lead + ", as their evaluations are not equally quick.";
         }
         boolean isLimited = cells.stream()
-                .allMatch(cell -> effort == Effort.TIME
-                        ? cell.cell().isTimed()
-                        : cell.cell().budget().evaluations() > 0);
+                .map(CellSummary::cell)
+                .allMatch(cell ->
+                        effort == Effort.TIME ? cell.isTimed() : cell.budget().evaluations() > 0);
         return lead + (isLimited ? ", as some runs ended sooner." : ", as it does not limit these.");
     }
 
@@ -102,16 +101,12 @@ public final class EffortSummary {
         return rounded < 10 ? Numbers.plain(rounded) : Numbers.grouped(Math.round(rounded));
     }
 
-    private static boolean shareABudget(SharedInstances shared) {
-        for (InstanceResults instance : shared.instances()) {
-            ObjectNode first = instance.cells().get(0).cell().budgetInForce();
-            Stream<ExperimentCell> cells = instance.cells().stream().map(CellSummary::cell);
-            if (!cells.allMatch(
-                    cell -> cell.budget().isGiven() && cell.budgetInForce().equals(first))) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean shareABudget(InstanceResults instance) {
+        ObjectNode first = instance.cells().get(0).cell().budgetInForce();
+        return instance.cells().stream()
+                .map(CellSummary::cell)
+                .allMatch(
+                        cell -> cell.budget().isGiven() && cell.budgetInForce().equals(first));
     }
 
     /** A user's algorithm decides for itself what counts as an evaluation. */

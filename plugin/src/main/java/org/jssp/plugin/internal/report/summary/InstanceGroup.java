@@ -14,13 +14,12 @@ record InstanceGroup(String name, List<InstanceResults> instances) {
 
     /** Groups by family and size, or by family alone if several families would give too many groups. */
     static List<InstanceGroup> of(List<InstanceResults> instances) {
-        boolean isOneFamily =
-                instances.stream().map(InstanceGroup::familyOf).distinct().count() == 1;
-        Map<String, List<InstanceResults>> groups =
+        Map<String, List<InstanceResults>> families = Groups.inOrder(instances, InstanceGroup::familyOf);
+        boolean isOneFamily = families.size() == 1;
+        Map<String, List<InstanceResults>> sizes =
                 Groups.inOrder(instances, instance -> (isOneFamily ? "" : familyOf(instance) + " ") + sizeOf(instance));
-        if (groups.size() > MOST_GROUPS_BY_SIZE && !isOneFamily) {
-            groups = Groups.inOrder(instances, InstanceGroup::familyOf);
-        }
+        Map<String, List<InstanceResults>> groups =
+                isOneFamily || sizes.size() <= MOST_GROUPS_BY_SIZE ? sizes : families;
         return groups.entrySet().stream()
                 .map(group -> new InstanceGroup(group.getKey(), group.getValue()))
                 .toList();

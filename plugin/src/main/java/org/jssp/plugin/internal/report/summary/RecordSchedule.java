@@ -1,9 +1,7 @@
 package org.jssp.plugin.internal.report.summary;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.report.chart.ScheduledOperation;
@@ -24,14 +22,11 @@ public record RecordSchedule(CellRuns runs) {
 
     /** Returns the best schedule of each instance on which a run has set a record. */
     public static List<RecordSchedule> among(ExperimentResults results) {
-        List<RecordSchedule> records = new ArrayList<>();
-        for (InstanceResults instance : results.instances()) {
-            CellRuns best = shortestOf(instance);
-            if (best.hasRecord()) {
-                records.add(new RecordSchedule(best));
-            }
-        }
-        return records;
+        return results.instances().stream()
+                .map(RecordSchedule::shortestOf)
+                .filter(CellRuns::hasRecord)
+                .map(RecordSchedule::new)
+                .toList();
     }
 
     /** Returns the runs of the first algorithm that found the instance's shortest schedule. */
@@ -55,33 +50,32 @@ public record RecordSchedule(CellRuns runs) {
 
     public String asMachineOrders() {
         Schedule schedule = runs.best();
-        List<List<Integer>> orders = new ArrayList<>();
-        runs.cell().benchmark().shop().machineNames().forEach(machine -> orders.add(new ArrayList<>()));
         List<ScheduledOperation> operations = ScheduledOperation.allOf(schedule);
-        Comparator<ScheduledOperation> byTime =
-                Comparator.comparingInt(ScheduledOperation::start).thenComparingInt(ScheduledOperation::end);
-        IntStream.range(0, operations.size())
-                .boxed()
-                .sorted(Comparator.comparing(operations::get, byTime))
-                .forEach(number -> orders.get(operations.get(number).machine()).add(number));
-        MachineOrdersFile file = new MachineOrdersFile(entry().name(), schedule.makespan(), byMachineNumber(orders));
-        return Json.compact(List.of(file)) + "\n";
+        List<List<Integer>> orders = machinesByNumber().stream()
+                .map(machine -> orderOn(machine, operations))
+                .toList();
+        return Json.compact(List.of(new MachineOrdersFile(entry().name(), schedule.makespan(), orders))) + "\n";
     }
 
-    /** A machine that the file counts, but that no operation can use, gets an empty row. */
-    private List<List<Integer>> byMachineNumber(List<List<Integer>> orders) {
+    /** Returns the numbers of a machine's operations, in the order in which they run. */
+    private static List<Integer> orderOn(int machine, List<ScheduledOperation> operations) {
+        Comparator<ScheduledOperation> byTime =
+                Comparator.comparingInt(ScheduledOperation::start).thenComparingInt(ScheduledOperation::end);
+        return IntStream.range(0, operations.size())
+                .filter(number -> operations.get(number).machine() == machine)
+                .boxed()
+                .sorted(Comparator.comparing(operations::get, byTime))
+                .toList();
+    }
+
+    /** A machine that the file counts, but that no operation can use, is given as -1, and so gets an empty row. */
+    private List<Integer> machinesByNumber() {
         NamedInstance shop = runs.cell().benchmark().shop();
         List<String> names = shop.machineNames();
         int first = names.contains("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + entry().machines())
                 .mapToObj(Integer::toString)
                 .toList();
-        if (!new HashSet<>(numbers).containsAll(names)) {
-            return shop.machinesInOrder().stream().map(orders::get).toList();
-        }
-        return numbers.stream()
-                .map(names::indexOf)
-                .map(machine -> machine < 0 ? List.<Integer>of() : orders.get(machine))
-                .toList();
+        return numbers.containsAll(names) ? numbers.stream().map(names::indexOf).toList() : shop.machinesInOrder();
     }
 }

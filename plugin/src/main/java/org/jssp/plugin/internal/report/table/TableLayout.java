@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.jssp.plugin.internal.spec.cell.CellId;
 
 /** The columns of a table. Each is a heading, and a function from the thing in a row to its entry. */
 public final class TableLayout<T> {
     private final List<String> headings = new ArrayList<>();
     private final List<Function<T, Table.Entry>> entries = new ArrayList<>();
+
+    /** Begins a layout with the columns "Instance" and "Algorithm" of each row's cell. */
+    public static <T> TableLayout<T> ofCells(Function<T, CellId> cellOf) {
+        TableLayout<T> layout = new TableLayout<T>().text("Instance", cellOf.andThen(CellId::instance));
+        return layout.text("Algorithm", cellOf.andThen(CellId::algorithm));
+    }
 
     public TableLayout<T> entry(String heading, Function<T, Table.Entry> entry) {
         headings.add(heading);
