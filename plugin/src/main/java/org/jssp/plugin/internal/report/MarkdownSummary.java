@@ -27,19 +27,13 @@ public final class MarkdownSummary {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("## " + MarkdownWriter.escape(results.experiment().title()));
         paragraphs.add("**" + verdict.headline(results.experiment().baseline() != null) + "**");
-        if (!verdict.passed()) {
-            addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
-        }
+        addTable(VerdictSection.tableOf(verdict.misses().stream()), paragraphs);
         BaselineSection.advice(verdict, command -> "`" + command + "`").ifPresent(paragraphs::add);
         addQuotes("Warning", verdict.warnings().stream(), paragraphs);
         addQuotes("Note", Stream.concat(verdict.notes().stream(), verdict.changesThatPass().stream()), paragraphs);
         ComparisonSummary.of(results).asParagraph().map(MarkdownWriter::escape).ifPresent(paragraphs::add);
-        List<Check> overall = verdict.checks().stream()
-                .filter(check -> check.passed() && isOverallRule(check))
-                .toList();
-        if (!overall.isEmpty()) {
-            addTable(VerdictSection.tableOf(overall.stream()), paragraphs);
-        }
+        Stream<Check> overall = verdict.checks().stream().filter(MarkdownSummary::isPassedOverallRule);
+        addTable(VerdictSection.tableOf(overall), paragraphs);
         Effort effort = Effort.of(results.experiment());
         if (results.instances().size() > 1) {
             addTable(new MainTable(results, effort).shown(), paragraphs);
@@ -51,9 +45,10 @@ public final class MarkdownSummary {
         return String.join("\n\n", paragraphs) + "\n";
     }
 
-    /** No row of the tables shows what such a rule is about. */
-    private static boolean isOverallRule(Check check) {
-        return check.instance().equals(Check.ALL) && !(check.evidence() instanceof Evidence.AgainstBaseline);
+    /** A rule across all instances is listed even if it held, as no row of the other tables shows its figure. */
+    private static boolean isPassedOverallRule(Check check) {
+        boolean isOverall = check.instance().equals(Check.ALL);
+        return check.passed() && isOverall && !(check.evidence() instanceof Evidence.AgainstBaseline);
     }
 
     private static void addQuotes(String kind, Stream<String> messages, List<String> paragraphs) {
@@ -62,7 +57,9 @@ public final class MarkdownSummary {
     }
 
     private static void addTable(Table table, List<String> paragraphs) {
-        paragraphs.add(MarkdownWriter.of(table.firstRows(MOST_ROWS)).stripTrailing());
+        if (!table.rows().isEmpty()) {
+            paragraphs.add(MarkdownWriter.of(table.firstRows(MOST_ROWS)).stripTrailing());
+        }
         int leftOut = table.rows().size() - MOST_ROWS;
         if (leftOut > 0) {
             paragraphs.add("The report has " + Numbers.count(leftOut, "more row") + ".");

@@ -3,6 +3,8 @@ package org.jssp.plugin.internal.report.page;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,11 +32,23 @@ public final class HtmlPage {
             .compile(Resources.text(HtmlPage.class, "page.mustache"));
 
     /** A chart, and the address of its own file, which is empty if it has none. */
-    record Figure(String svg, String caption, String href, boolean wide) {}
+    record Figure(String svg, String caption, String href, boolean wide) {
+        /** Returns this figure with the page's full width. */
+        Figure widened() {
+            return new Figure(svg, caption, href, true);
+        }
+    }
 
-    public record Link(String text, String href) {}
+    record Link(String text, String href) {}
 
-    /** What the template can show. It knows each kind by the name of its record. */
+    /** The colour of a banner. */
+    public enum Outcome {
+        GOOD,
+        BAD,
+        NEUTRAL
+    }
+
+    /** A part of a page. The template has a section for each kind, named after its record. */
     sealed interface Block {}
 
     record Section(String id, String text) implements Block {}
@@ -46,36 +60,32 @@ public final class HtmlPage {
     record Code(String summary, String text) implements Block {}
 
     /** Questions that a reader has first, each with its answer. */
-    record AnswerList(List<Answer> items) implements Block {}
-
-    record Answer(String question, String text) {}
+    record AnswerList(Map<String, String> byQuestion) implements Block {}
 
     record LinkList(List<Link> items) implements Block {}
 
     record FigureList(List<Figure> items) implements Block {}
 
-    record TableView(String summary, List<TableCell> columns, List<TableRow> rows) implements Block {}
-
-    record TableRow(List<TableCell> cells) {}
+    record TableView(String summary, List<TableCell> columns, List<List<TableCell>> rows) implements Block {}
 
     record TableCell(String text, String href, String classes) {}
 
-    record Meta(String name, String content) {}
+    // The template reads these fields by name.
+    final String title;
+    final String root;
+    final String version = Resources.version();
+    final Map<String, String> meta = new LinkedHashMap<>();
+    final List<Link> navigation = new ArrayList<>();
+    final List<Map<String, Block>> blocks = new ArrayList<>();
 
-    record Content(
-            String title,
-            String root,
-            List<Meta> meta,
-            List<Link> navigation,
-            List<Map<String, Block>> blocks,
-            String version) {}
+    public HtmlPage(String title) {
+        this(title, "");
+    }
 
-    private final Content content;
-
-    /** Takes the way from the page to the folder that holds the style sheet: empty, or {@code ../}. */
-    public HtmlPage(String title, String root) {
-        content =
-                new Content(title, root, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), Resources.version());
+    /** The root is the path from the page to the folder that holds the style sheet: empty, or {@code ../}. */
+    HtmlPage(String title, String root) {
+        this.title = title;
+        this.root = root;
     }
 
     private static String escape(String text) {
@@ -86,17 +96,13 @@ public final class HtmlPage {
                 .replace("\"", "&quot;");
     }
 
-    String root() {
-        return content.root();
-    }
-
     /** Adds a fact for programs, which no reader sees. */
-    void meta(String name, String value) {
-        content.meta().add(new Meta(name, value));
+    void addMeta(String name, String value) {
+        meta.put(name, value);
     }
 
     void navigateTo(String text, String href) {
-        content.navigation().add(new Link(text, href));
+        navigation.add(new Link(text, href));
     }
 
     /** Begins a section, which the page's navigation lists. */
@@ -109,13 +115,8 @@ public final class HtmlPage {
         add(new Heading(text));
     }
 
-    public void banner(boolean passed, String text) {
-        add(new Paragraph(passed ? "banner good" : "banner bad", text));
-    }
-
-    /** For an answer that is neither a pass nor a failure. */
-    void neutralBanner(String text) {
-        add(new Paragraph("banner neutral", text));
+    public void banner(Outcome outcome, String text) {
+        add(new Paragraph("banner " + outcome.name().toLowerCase(Locale.ROOT), text));
     }
 
     public void paragraph(String text) {
@@ -138,18 +139,21 @@ public final class HtmlPage {
         add(new Code(summary, text));
     }
 
-    void answers(List<Answer> answers) {
-        add(new AnswerList(answers));
+    void answers(Map<String, String> byQuestion) {
+        add(new AnswerList(byQuestion));
     }
 
-    public void links(List<Link> links) {
+    void links(List<Link> links) {
         add(new LinkList(links));
     }
 
+    /** Adds a link to each of these files beside the page. */
+    public void downloads(Collection<String> files) {
+        links(files.stream().map(file -> new Link(file, file)).toList());
+    }
+
     public void figures(List<Figure> figures) {
-        add(new FigureList(figures.stream()
-                .map(figure -> new Figure(figure.svg(), figure.caption(), root() + figure.href(), figure.wide()))
-                .toList()));
+        add(new FigureList(figures));
     }
 
     public void table(Table table) {
@@ -165,14 +169,14 @@ public final class HtmlPage {
         List<TableCell> headings = table.columns().stream()
                 .map(column -> new TableCell(column.title(), "", column.numeric() ? "n" : ""))
                 .toList();
-        List<TableRow> rows = new ArrayList<>();
+        List<List<TableCell>> rows = new ArrayList<>();
         for (List<Table.Entry> row : table.rows()) {
             List<TableCell> cells = new ArrayList<>();
             for (Table.Entry entry : row) {
                 Table.Column column = table.columns().get(cells.size());
                 cells.add(new TableCell(entry.text(), entry.link(), classesOf(entry, column)));
             }
-            rows.add(new TableRow(cells));
+            rows.add(cells);
         }
         add(new TableView(summary, headings, rows));
     }
@@ -193,10 +197,10 @@ public final class HtmlPage {
     }
 
     private void add(Block block) {
-        content.blocks().add(Map.of(block.getClass().getSimpleName(), block));
+        blocks.add(Map.of(block.getClass().getSimpleName(), block));
     }
 
     public String render() {
-        return TEMPLATE.execute(content);
+        return TEMPLATE.execute(this);
     }
 }

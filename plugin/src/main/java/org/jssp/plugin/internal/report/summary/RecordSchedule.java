@@ -1,12 +1,12 @@
 package org.jssp.plugin.internal.report.summary;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jssp.plugin.internal.report.chart.ScheduledOperation;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.support.Json;
@@ -20,21 +20,20 @@ public record RecordSchedule(CellRuns runs) {
     /** The form in which JSPLib takes solutions: for each machine its operations, numbered from 0 job by job. */
     record MachineOrdersFile(String instance, int makespan, List<List<Integer>> solution) {}
 
-    private record Placed(int number, int machine, int start, int end) {}
-
-    /** Returns the best of each instance that has one. */
+    /** Returns the best schedule of each instance on which a run has set a record. */
     public static List<RecordSchedule> among(ExperimentResults results) {
-        List<RecordSchedule> records = new ArrayList<>();
-        for (InstanceResults instance : results.instances()) {
-            CellRuns best = Collections.min(
-                            instance.cells(),
-                            Comparator.comparing(cell -> cell.sample().best()))
-                    .runs();
-            if (best.hasRecord()) {
-                records.add(new RecordSchedule(best));
-            }
-        }
-        return records;
+        return results.instances().stream()
+                .map(RecordSchedule::shortestOf)
+                .filter(CellRuns::hasRecord)
+                .map(RecordSchedule::new)
+                .toList();
+    }
+
+    /** Returns the runs of the first algorithm that found the instance's shortest schedule. */
+    public static CellRuns shortestOf(InstanceResults instance) {
+        Comparator<CellSummary> byBest =
+                Comparator.comparing(cell -> cell.sample().best());
+        return Collections.min(instance.cells(), byBest).runs();
     }
 
     private CatalogueEntry entry() {
@@ -51,42 +50,32 @@ public record RecordSchedule(CellRuns runs) {
 
     public String asMachineOrders() {
         Schedule schedule = runs.best();
-        List<List<Integer>> orders = new ArrayList<>();
-        runs.cell().benchmark().shop().machineNames().forEach(machine -> orders.add(new ArrayList<>()));
-        operationsOf(schedule).stream()
-                .sorted(Comparator.comparingInt(Placed::start).thenComparingInt(Placed::end))
-                .forEach(operation -> orders.get(operation.machine).add(operation.number));
-        return Json.compact(
-                        List.of(new MachineOrdersFile(entry().name(), schedule.makespan(), byMachineNumber(orders))))
-                + "\n";
+        List<ScheduledOperation> operations = ScheduledOperation.allOf(schedule);
+        List<List<Integer>> orders = machinesByNumber().stream()
+                .map(machine -> orderOn(machine, operations))
+                .toList();
+        return Json.compact(List.of(new MachineOrdersFile(entry().name(), schedule.makespan(), orders))) + "\n";
     }
 
-    private static List<Placed> operationsOf(Schedule schedule) {
-        List<Placed> all = new ArrayList<>();
-        for (int job = 0; job < schedule.instance().jobs(); job++) {
-            for (int step = 0; step < schedule.instance().steps(job); step++) {
-                int start = schedule.start(job, step);
-                all.add(new Placed(
-                        all.size(), schedule.machine(job, step), start, start + schedule.duration(job, step)));
-            }
-        }
-        return all;
+    /** Returns the numbers of a machine's operations, in the order in which they run. */
+    private static List<Integer> orderOn(int machine, List<ScheduledOperation> operations) {
+        Comparator<ScheduledOperation> byTime =
+                Comparator.comparingInt(ScheduledOperation::start).thenComparingInt(ScheduledOperation::end);
+        return IntStream.range(0, operations.size())
+                .filter(number -> operations.get(number).machine() == machine)
+                .boxed()
+                .sorted(Comparator.comparing(operations::get, byTime))
+                .toList();
     }
 
-    /** A machine that the file counts, but that no operation can use, gets an empty row. */
-    private List<List<Integer>> byMachineNumber(List<List<Integer>> orders) {
+    /** A machine that the file counts, but that no operation can use, is given as -1, and so gets an empty row. */
+    private List<Integer> machinesByNumber() {
         NamedInstance shop = runs.cell().benchmark().shop();
         List<String> names = shop.machineNames();
         int first = names.contains("0") ? 0 : 1;
         List<String> numbers = IntStream.range(first, first + entry().machines())
                 .mapToObj(Integer::toString)
                 .toList();
-        if (!new HashSet<>(numbers).containsAll(names)) {
-            return shop.machinesInOrder().stream().map(orders::get).toList();
-        }
-        return numbers.stream()
-                .map(names::indexOf)
-                .map(machine -> machine < 0 ? List.<Integer>of() : orders.get(machine))
-                .toList();
+        return numbers.containsAll(names) ? numbers.stream().map(names::indexOf).toList() : shop.machinesInOrder();
     }
 }
