@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmFactory;
@@ -75,22 +74,22 @@ final class AlgorithmsSection {
         return List.copyOf(declared.values());
     }
 
-    /** Returns the algorithms that run on a benchmark, with its overrides laid over them. */
+    /** Returns the algorithms that run on a benchmark, with its overrides applied. */
     List<AlgorithmDeclaration> declarations(Benchmark benchmark) {
-        List<String> only = benchmark.entry().only().map(YamlNode::oneOrMany).orElse(List.of()).stream()
-                .map(YamlNode::text)
-                .toList();
-        Predicate<String> isNamed =
-                label -> only.stream().anyMatch(name -> name.equals(label) || name.startsWith(label + "["));
+        List<YamlNode> only = NodeReader.itemsOf(benchmark.keys().only());
         return overridden(benchmark).stream()
-                .filter(declaration -> only.isEmpty() || isNamed.test(declaration.label()))
+                .filter(declaration -> only.isEmpty() || only.stream().anyMatch(name -> means(name, declaration)))
                 .toList();
+    }
+
+    private static boolean means(YamlNode name, AlgorithmDeclaration declaration) {
+        return name.text().equals(declaration.label()) || name.text().startsWith(declaration.label() + "[");
     }
 
     /** Returns the variants that run on a benchmark. */
     List<AlgorithmVariant> variants(Benchmark benchmark) {
         List<AlgorithmVariant> all = variants(declarations(benchmark));
-        Optional<YamlNode> only = benchmark.entry().only();
+        Optional<YamlNode> only = benchmark.keys().only();
         if (only.isEmpty()) {
             return all;
         }
@@ -101,10 +100,8 @@ final class AlgorithmsSection {
         }
         for (YamlNode name : names) {
             if (!names().contains(name.text()) && all.stream().noneMatch(variant -> variant.answersTo(name.text()))) {
-                reader.refuse(
-                        name,
-                        "unknown algorithm " + name.shown() + " in 'only'. "
-                                + SpellingHints.hint(name.text(), names()));
+                String hint = SpellingHints.hint(name.text(), names());
+                reader.refuse(name, "unknown algorithm " + name.shown() + " in 'only'. " + hint);
             }
         }
         return all.stream()
@@ -112,52 +109,39 @@ final class AlgorithmsSection {
                 .toList();
     }
 
-    /** An algorithm that each benchmark's {@code only} leaves out is gated nowhere. */
+    /** Warns of an algorithm that every benchmark's {@code only} leaves out, as no rule can check it. */
     void warnOfUnused(List<ExperimentCell> cells) {
-        Set<String> used =
-                cells.stream().map(cell -> cell.variant().algorithmName()).collect(Collectors.toSet());
-        for (AlgorithmDeclaration declaration : declarations()) {
-            if (!used.contains(declaration.label())
-                    && reader.problems().errors().isEmpty()) {
-                reader.problems()
-                        .warn(
-                                declaration.position(),
-                                "'" + declaration.label()
-                                        + "' runs on no benchmark. Add it to an 'only', or remove it");
+        Set<String> used = cells.stream().map(ExperimentCell::algorithmName).collect(Collectors.toSet());
+        declared.forEach((label, declaration) -> {
+            if (!used.contains(label) && !reader.hasErrors()) {
+                String message = "'" + label + "' runs on no benchmark. Add it to an 'only', or remove it";
+                reader.problems().warn(declaration.position(), message);
             }
-        }
+        });
     }
 
     private List<AlgorithmDeclaration> overridden(Benchmark benchmark) {
         String what = "the overrides of " + benchmark.description();
         Optional<YamlNode.Mapping> overrides =
-                benchmark.entry().algorithms().flatMap(node -> reader.mapping(node, what));
-        if (overrides.isEmpty()) {
-            return declarations();
-        }
-        reader.refuseUnknownKeys(overrides.get(), what, names());
-        return declared.values().stream()
-                .map(base -> overridden(base, overrides.get()))
-                .toList();
-    }
-
-    private AlgorithmDeclaration overridden(AlgorithmDeclaration base, YamlNode.Mapping overrides) {
-        return overrides
-                .get(base.label())
-                .flatMap(node -> reader.mapping(node, "algorithm '" + base.label() + "'"))
+                benchmark.keys().algorithms().flatMap(node -> reader.mapping(node, what));
+        overrides.ifPresent(map -> reader.refuseUnknownKeys(map, what, names()));
+        List<AlgorithmDeclaration> all = new ArrayList<>();
+        declared.forEach((label, base) -> all.add(overrides
+                .flatMap(map -> map.get(label))
+                .flatMap(node -> reader.mapping(node, "algorithm '" + label + "'"))
                 .map(base::overriddenBy)
-                .orElse(base);
+                .orElse(base)));
+        return all;
     }
 
+    /** Returns the size of an algorithm's grid, without binding it. */
     long count(AlgorithmDeclaration declaration) {
         return counts.computeIfAbsent(declaration, binder::count);
     }
 
     List<AlgorithmVariant> variants(List<AlgorithmDeclaration> declarations) {
         List<AlgorithmVariant> variants = new ArrayList<>();
-        for (AlgorithmDeclaration declaration : declarations) {
-            variants.addAll(bound.computeIfAbsent(declaration, this::bind));
-        }
+        declarations.forEach(declaration -> variants.addAll(bound.computeIfAbsent(declaration, this::bind)));
         return variants;
     }
 

@@ -1,7 +1,5 @@
 package org.jssp.plugin.internal.spec;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.RunBudget;
@@ -32,7 +31,7 @@ import org.jssp.solver.internal.io.text.ReadOptions;
 /** A spec's {@code benchmarks}: their instances, and the cells that these make with the algorithms. */
 final class BenchmarksSection {
     static final List<String> KEYS = Stream.concat(
-                    RecordBinder.keysOf(BenchmarkEntry.class).stream(), ReadOptionsReader.KEYS.stream())
+                    RecordBinder.keysOf(Benchmark.Keys.class).stream(), ReadOptionsReader.KEYS.stream())
             .toList();
 
     private final NodeReader reader;
@@ -49,14 +48,14 @@ final class BenchmarksSection {
     }
 
     List<Benchmark> read(YamlNode.Mapping spec) {
-        List<YamlNode> listed = spec.get("benchmarks").map(YamlNode::oneOrMany).orElse(List.of());
+        List<YamlNode> listed = NodeReader.itemsOf(spec.get("benchmarks"));
         if (listed.isEmpty()) {
             reader.refuse(spec, "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
         }
         return read(listed, "benchmarks");
     }
 
-    /** Takes the key that the items stand under. */
+    /** Reads the items under a key, which names them in messages. */
     List<Benchmark> read(List<YamlNode> items, String key) {
         List<Benchmark> benchmarks = new ArrayList<>();
         for (YamlNode item : items) {
@@ -67,25 +66,24 @@ final class BenchmarksSection {
 
     private Benchmark readItem(YamlNode.Mapping item, String description) {
         reader.refuseUnknownKeys(item, description, KEYS);
-        BenchmarkEntry entry = new RecordBinder(reader).bind(item, BenchmarkEntry.class);
-        List<BenchmarkInstance> found =
-                entry.generate().isPresent() ? generated(entry) : named(entry, item, description);
+        Benchmark.Keys keys = new RecordBinder(reader).bind(item, Benchmark.Keys.class);
+        List<BenchmarkInstance> found = keys.generate().isPresent() ? generated(keys) : named(keys, item, description);
         if (found.size() == 1) {
-            found = List.of(asDescribed(found.get(0), entry, item));
+            found = List.of(asDescribed(found.get(0), keys, item));
         } else if (found.size() > 1) {
-            refuseKeysForOneInstance(
-                    item,
-                    entry.generate().isPresent() ? List.of("bestKnown") : List.of("name", "bestKnown"),
-                    found.size());
+            String why = " is for a benchmark of one instance, and this one has " + found.size() + ". Split it";
+            for (String key : keys.generate().isPresent() ? List.of("bestKnown") : List.of("name", "bestKnown")) {
+                item.get(key).ifPresent(node -> reader.refuse(node, key + why));
+            }
         }
         List<BenchmarkInstance> instances = found.stream()
                 .map(instance -> register(instance, item.position()))
                 .toList();
-        return new Benchmark(entry, description, item.position(), instances);
+        return new Benchmark(keys, description, item.position(), instances);
     }
 
-    private List<BenchmarkInstance> named(BenchmarkEntry entry, YamlNode.Mapping item, String description) {
-        List<YamlNode> names = entry.instances().map(YamlNode::oneOrMany).orElse(List.of());
+    private List<BenchmarkInstance> named(Benchmark.Keys keys, YamlNode.Mapping item, String description) {
+        List<YamlNode> names = NodeReader.itemsOf(keys.instances());
         if (names.isEmpty()) {
             reader.refuse(
                     item, description + " has no instances. Add 'instances:' with a name such as ft10, or a file");
@@ -97,59 +95,48 @@ final class BenchmarksSection {
                 .toList();
     }
 
-    private List<BenchmarkInstance> generated(BenchmarkEntry entry) {
-        entry.instances()
+    private List<BenchmarkInstance> generated(Benchmark.Keys keys) {
+        keys.instances()
                 .ifPresent(node ->
                         reader.refuse(node, "a benchmark has either 'instances' or 'generate'. Split it in two"));
-        return new GeneratedShops(reader).make(entry.generate().orElseThrow(), entry.name());
+        return new GeneratedShops(reader).make(keys.generate().orElseThrow(), keys.name());
     }
 
     /** Gives an instance the spec's {@code name} and {@code bestKnown}. */
-    private BenchmarkInstance asDescribed(BenchmarkInstance instance, BenchmarkEntry entry, YamlNode.Mapping item) {
+    private BenchmarkInstance asDescribed(BenchmarkInstance instance, Benchmark.Keys keys, YamlNode.Mapping item) {
         Integer bestKnown = null;
-        if (entry.bestKnown().isPresent()) {
-            GivenBestKnown best = new GivenBestKnown(instance, entry.bestKnown().get());
+        if (keys.bestKnown().isPresent()) {
+            GivenBestKnown best = new GivenBestKnown(instance, keys.bestKnown().get());
             best.fault().ifPresent(fault -> reader.refuse(item.get("bestKnown").orElseThrow(), fault));
             best.note().ifPresent(notes::add);
             bestKnown = best.scaled();
         }
-        if (entry.name().isEmpty() && bestKnown == null) {
+        if (keys.name().isEmpty() && bestKnown == null) {
             return instance;
         }
-        return instance.with(entry.name().orElse(instance.name()), bestKnown);
-    }
-
-    private void refuseKeysForOneInstance(YamlNode.Mapping item, List<String> keys, int instances) {
-        for (String key : keys) {
-            String message = key + " is for a benchmark of one instance, and this one has " + instances + ". Split it";
-            item.get(key).ifPresent(node -> reader.refuse(node, message));
-        }
+        return instance.with(keys.name().orElse(instance.name()), bestKnown);
     }
 
     /** Returns the one object that stands for all instances of this name. */
     private BenchmarkInstance register(BenchmarkInstance instance, SourcePosition position) {
         BenchmarkInstance known = byName.computeIfAbsent(instance.name(), unused -> instance);
         if (!known.digest().equals(instance.digest()) || !known.bestKnown().equals(instance.bestKnown())) {
-            problems.error(
-                    position,
-                    "two instances that differ in their numbers or bestKnown are both named '" + instance.name()
-                            + "'. Put one in a benchmark of its own, with 'name:'");
+            String fault = "two instances that differ in their numbers or bestKnown are both named '" + known.name();
+            problems.error(position, fault + "'. Put one in a benchmark of its own, with 'name:'");
         }
         return known;
     }
 
     List<ExperimentCell> cells(
             Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec, RunBudget ofSpec, Path module) {
-        RunBudget budget = benchmark
-                .entry()
-                .budget()
-                .map(node -> RunBudget.read(node, reader))
-                .orElse(ofSpec);
-        int runs = benchmark.entry().runs().orElse(spec.runs());
+        Benchmark.Keys keys = benchmark.keys();
+        RunBudget budget =
+                keys.budget().map(node -> RunBudget.read(node, reader)).orElse(ofSpec);
+        int runs = keys.runs().orElse(spec.runs());
         List<Iterator<ExperimentCell>> byVariant = new ArrayList<>();
         for (AlgorithmVariant variant : variants) {
             List<ExperimentCell> own = variant.isImported()
-                    ? new ScheduleFinder(module, problems).cells(benchmark.instances(), variant, spec.seed(), budget)
+                    ? new ScheduleFinder(variant, module, problems).cells(benchmark.instances(), spec.seed(), budget)
                     : benchmark.instances().stream()
                             .map(instance -> new ExperimentCell(instance, variant, runs, spec.seed(), budget))
                             .toList();
@@ -174,13 +161,10 @@ final class BenchmarksSection {
             }
         }
         if (byUnit.size() > 1) {
-            String counts = byUnit.entrySet().stream()
-                    .map(unit -> unit.getValue() + " counts " + unit.getKey())
-                    .collect(joining(", and "));
-            problems.warn(
-                    position,
-                    "the evaluations of this budget differ in kind: " + counts
-                            + ". So equal counts are not equal effort. For that, give a budget of time");
+            StringJoiner counts = new StringJoiner(", and ");
+            byUnit.forEach((unit, algorithm) -> counts.add(algorithm + " counts " + unit));
+            String fix = ". So equal counts are not equal effort. For that, give a budget of time";
+            problems.warn(position, "the evaluations of this budget differ in kind: " + counts + fix);
         }
     }
 
@@ -188,21 +172,18 @@ final class BenchmarksSection {
         cell.mismatch().ifPresent(mismatch -> problems.error(position, mismatch));
         SourcePosition earlier = cellPositions.put(cell.id(), position);
         if (earlier != null) {
-            problems.error(
-                    position,
-                    cell.id() + " is in the spec twice, from line " + earlier.line() + " and from line "
-                            + position.line() + ". Remove one, or give one benchmark a 'name:'");
+            String lines = "from line " + earlier.line() + " and from line " + position.line();
+            String fix = ". Remove one, or give one benchmark a 'name:'";
+            problems.error(position, cell.id() + " is in the spec twice, " + lines + fix);
         }
         if (cell.variant().target() instanceof Target.BestKnown
                 && cell.benchmark().bestKnown().isEmpty()) {
-            problems.error(
-                    position,
-                    "'target: best-known' needs a best known makespan, and "
-                            + cell.benchmark().name() + " has none. Give its benchmark 'bestKnown:'");
+            String fault = "'target: best-known' needs a best known makespan, and " + cell.instanceName() + " has none";
+            problems.error(position, fault + ". Give its benchmark 'bestKnown:'");
         }
     }
 
-    /** Returns what patterns leave out of the catalogue, and where the spec's best known makespans differ from its own. */
+    /** Returns what patterns leave out of the catalogue, and where the spec's best known makespans differ from it. */
     List<String> notes() {
         return Stream.concat(resolver.notes().stream(), notes.stream())
                 .distinct()

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
-import org.jssp.plugin.internal.spec.cell.CellId;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.rule.BaselineRule;
 import org.jssp.plugin.internal.spec.rule.Metric;
@@ -71,12 +70,10 @@ public record Experiment(
         if (baseline != null) {
             return List.of();
         }
-        Set<CellId> covered = new HashSet<>();
-        thresholds.forEach(threshold -> threshold.cells().forEach(cell -> covered.add(cell.id())));
-        for (NotWorseThanRule rule : notWorseThanRules) {
-            rule.allCells().forEach(cell -> covered.add(cell.id()));
-        }
-        return cells.stream().filter(cell -> !covered.contains(cell.id())).toList();
+        Set<ExperimentCell> covered = new HashSet<>();
+        thresholds.forEach(threshold -> covered.addAll(threshold.cells()));
+        notWorseThanRules.forEach(rule -> covered.addAll(rule.allCells()));
+        return cells.stream().filter(cell -> !covered.contains(cell)).toList();
     }
 
     /** Returns this with only some of its cells, and with the rules that need no others. */
@@ -98,21 +95,5 @@ public record Experiment(
                 references,
                 warnings,
                 notes);
-    }
-
-    Experiment withRemarks(List<InputProblem> allWarnings, List<String> allNotes) {
-        return new Experiment(
-                name,
-                file,
-                text,
-                title,
-                seed,
-                cells,
-                thresholds,
-                notWorseThanRules,
-                baseline,
-                references,
-                allWarnings,
-                allNotes);
     }
 }

@@ -15,9 +15,10 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.io.catalogue.TaillardGenerator;
+import org.jssp.solver.internal.io.catalogue.TaillardGenerator.Shape;
 import org.jssp.solver.internal.model.InstanceLimits;
 
-/** Makes the random shops that a benchmark's {@code generate} asks for. It returns none after it has recorded an error. */
+/** Makes the random shops that a benchmark's {@code generate} asks for. It returns none after an error. */
 record GeneratedShops(NodeReader reader) {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: *\\.\\. *(\\d{1,9}))?");
 
@@ -40,7 +41,7 @@ record GeneratedShops(NodeReader reader) {
             @Setting(byDefault = "1") long seed,
             Optional<YamlNode> durations) {}
 
-    /** Takes what the names begin with, in place of the size and the seed. */
+    /** The names of the shops begin with the stem, if there is one, or else with their size and the seed. */
     List<BenchmarkInstance> make(YamlNode node, Optional<String> stem) {
         Optional<YamlNode.Mapping> settings = reader.mapping(node, "generate");
         if (settings.isEmpty()) {
@@ -51,13 +52,10 @@ record GeneratedShops(NodeReader reader) {
             reader.refuse(node, "generate needs 'jobs' and 'machines', as in {jobs: 10, machines: 10, count: 100}");
         }
         Keys keys = new RecordBinder(reader).bind(settings.get(), Keys.class);
-        return shape(keys)
-                .filter(shape -> fits(shape, keys.count(), node))
-                .map(shape -> series(shape, keys, stem))
-                .orElse(List.of());
+        return shape(keys).map(shape -> series(shape, keys, stem, node)).orElse(List.of());
     }
 
-    private Optional<TaillardGenerator.Shape> shape(Keys keys) {
+    private Optional<Shape> shape(Keys keys) {
         Matcher range = RANGE.matcher(
                 keys.durations().map(YamlNode::text).orElse("1..99").strip().replace("_", ""));
         boolean isRange = range.matches();
@@ -65,44 +63,28 @@ record GeneratedShops(NodeReader reader) {
         int longest = isRange ? Integer.parseInt(requireNonNullElse(range.group(2), range.group(1))) : 0;
         if (longest < Math.max(1, shortest)) {
             YamlNode durations = keys.durations().orElseThrow();
-            return reader.refuse(
-                    durations,
-                    "durations must be a rising range of whole numbers, such as 1..99, but is " + durations.shown());
+            String form = "a rising range of whole numbers, such as 1..99";
+            return reader.refuse(durations, "durations must be " + form + ", but is " + durations.shown());
         }
         return keys.jobs()
-                .flatMap(jobs -> keys.machines()
-                        .map(machines -> new TaillardGenerator.Shape(jobs, machines, shortest, longest)));
+                .flatMap(jobs -> keys.machines().map(machines -> new Shape(jobs, machines, shortest, longest)));
     }
 
-    private boolean fits(TaillardGenerator.Shape shape, int count, YamlNode node) {
+    private List<BenchmarkInstance> series(Shape shape, Keys keys, Optional<String> stem, YamlNode node) {
         long operations = (long) shape.jobs() * shape.machines();
+        long bytes =
+                keys.count() * (operations * BYTES_OF_AN_OPERATION + shape.jobs() * BYTES_OF_A_JOB + BYTES_OF_A_SHOP);
         String size = shape.jobs() + " x " + shape.machines();
         if (operations > InstanceLimits.OPERATIONS) {
-            return refuse(
-                    node, "a shop of " + size + " is past the limit of 2,000,000 operations. Lower jobs or machines");
+            String fault = "a shop of " + size + " is past the limit of 2,000,000 operations";
+            return reader.refuseAll(node, fault + ". Lower jobs or machines");
+        } else if (operations * shape.longest() > InstanceLimits.TOTAL_DURATION) {
+            String durations = "durations of up to " + shape.longest() + " in a shop of " + size;
+            return reader.refuseAll(node, durations + " may add up to 2^31 or more. Shorten them");
+        } else if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+            String need = Numbers.count(keys.count(), "shop") + " of " + size + " need about " + (bytes >> 20) + " MB";
+            return reader.refuseAll(node, need + ", over half of the heap. Lower count, or raise -Xmx");
         }
-        if (operations * shape.longest() > InstanceLimits.TOTAL_DURATION) {
-            return refuse(
-                    node,
-                    "durations of up to " + shape.longest() + " in a shop of " + size
-                            + " may add up to 2^31 or more. Shorten them");
-        }
-        long bytes = count * (operations * BYTES_OF_AN_OPERATION + shape.jobs() * BYTES_OF_A_JOB + BYTES_OF_A_SHOP);
-        if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-            return refuse(
-                    node,
-                    Numbers.count(count, "shop") + " of " + size + " need about " + (bytes >> 20)
-                            + " MB, over half of the heap. Lower count, or raise -Xmx");
-        }
-        return true;
-    }
-
-    private boolean refuse(YamlNode node, String message) {
-        reader.refuse(node, message);
-        return false;
-    }
-
-    private static List<BenchmarkInstance> series(TaillardGenerator.Shape shape, Keys keys, Optional<String> stem) {
         String prefix = stem.orElse("gen-" + shape.jobs() + "x" + shape.machines() + "-" + keys.seed());
         return IntStream.rangeClosed(1, keys.count())
                 .mapToObj(number -> TaillardGenerator.ofSeries(

@@ -16,7 +16,7 @@ import org.jssp.plugin.internal.support.Globs;
 import org.jssp.plugin.internal.support.ShortTexts;
 import org.jssp.solver.internal.io.text.InputException;
 
-/** Finds the files among a module's specs that look as if they gated something, and that a build passes by. */
+/** Finds the files among a module's specs that look like specs or baselines, but that a build does not use. */
 public final class SkippedFiles {
     private static final Pattern NAMES_BENCHMARKS = Pattern.compile("(?m)(^|[{,])\\s*[\"']?benchmarks[\"']?\\s*:");
     private static final Pattern MISNAMED_YAML = Pattern.compile("(?is).*\\.(ya?ml\\.txt|yam|ymal|yalm)");
@@ -24,7 +24,7 @@ public final class SkippedFiles {
     private SkippedFiles() {}
 
     /**
-     * Returns a warning for each.
+     * Returns a warning for each such file.
      *
      * @param locations the folders, files and globs that the specs were asked for by
      * @param isRunElsewhere tells the specs that the project runs at another time, such as in another execution
@@ -43,7 +43,7 @@ public final class SkippedFiles {
         return List.copyOf(warnings);
     }
 
-    /** Whoever names a file or a glob has chosen among the specs, so then only baselines can be left out by mistake. */
+    /** Returns all files under a folder. Beside a file or a glob, which is a choice of specs, only baselines count. */
     private static List<Path> filesNear(Path base, String location) {
         if (!Globs.isGlob(location) && Files.isDirectory(base.resolve(location))) {
             return Globs.find(base.resolve(location).normalize(), "**");

@@ -1,14 +1,17 @@
 package org.jssp.plugin.internal.spec;
 
+import static java.util.function.DoubleUnaryOperator.identity;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.algorithm.ExternalSettings;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.grid.ReservedNames;
 import org.jssp.plugin.internal.spec.space.SettingSpace;
 import org.jssp.plugin.internal.statistics.racing.Dimension;
 import org.jssp.plugin.internal.statistics.racing.Point;
@@ -18,16 +21,20 @@ import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.solver.internal.settings.SpellingHints;
 
-/** Tries each option, and each end of a range, on the algorithm, so that a slip shows before any run. */
-record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector problems) {
-    /** No round number lies here, so a setting that takes only whole ones objects. */
-    private static final double WITHIN = 0.382;
+/**
+ * Tries each option, and each end of a range, on the algorithm, so that a mistake shows before any run.
+ *
+ * @param own a cell with the spec's own settings
+ */
+record SpaceCheck(TunedAlgorithm algorithm, SettingSpace space, ExperimentCell own, ProblemCollector problems) {
+    /** A coordinate that gives no round number, so that a setting which takes only whole numbers refuses it. */
+    private static final double UNROUND = 0.382;
 
     void run() {
         if (own.variant().runsOn(AlgorithmKind.Host.PROGRAM)) {
-            refuseIdleKeys();
+            refuseUnusedKeys();
         }
-        List<Dimension> dimensions = algorithm.space().dimensions();
+        List<Dimension> dimensions = space.dimensions();
         for (int i = 0; i < dimensions.size(); i++) {
             if (dimensions.get(i) instanceof Dimension.Choice choice) {
                 for (int option = 0; option < choice.options().size(); option++) {
@@ -39,97 +46,79 @@ record SpaceCheck(TunedAlgorithm algorithm, ExperimentCell own, ProblemCollector
         }
     }
 
-    /** Beside a command such a key gets only a warning, but to tune it would waste the runs. */
-    private void refuseIdleKeys() {
-        List<String> placeholders = new ExternalSettings(own.variant().given()).placeholders();
-        algorithm.space().keys().forEach((key, member) -> {
-            if (!placeholders.contains(key) && !key.equals("timeLimit")) {
-                List<String> known = placeholders.stream()
-                        .filter(own.variant().given()::has)
-                        .distinct()
-                        .toList();
+    /** A key that a command does not use gets only a warning elsewhere, but to tune it would waste the runs. */
+    private void refuseUnusedKeys() {
+        ObjectNode given = own.variant().given();
+        List<String> placeholders = new ExternalSettings(given).placeholders();
+        List<String> known = placeholders.stream().filter(given::has).distinct().toList();
+        space.keys().forEach((key, member) -> {
+            if (!placeholders.contains(key) && !key.equals(ReservedNames.TIME_LIMIT)) {
+                String why = "the command of '" + algorithm.label() + "' has no {" + key + "}. ";
                 problems.error(
-                        member.keyPosition(),
-                        "unknown setting '" + key + "': the command of '" + algorithm.label() + "' has no {" + key
-                                + "}. " + SpellingHints.hint(key, known));
+                        member.keyPosition(), "unknown setting '" + key + "': " + why + SpellingHints.hint(key, known));
             }
         });
     }
 
     private void checkRange(int dimension, Dimension.Range range) {
+        SourcePosition position = space.positions().get(dimension);
         String ofEnd = ". That is an end of the range of " + range.name() + ", so narrow it";
-        boolean takesBothEnds = Stream.of(check(dimension, 0, ofEnd), check(dimension, 1, ofEnd))
-                .allMatch(takes -> takes);
-        if (takesBothEnds && !range.isWhole() && !takes(dimension, WITHIN) && takesWholeNumbersOnly(dimension)) {
-            problems.error(
-                    algorithm.space().positionOf(dimension),
-                    range.name() + " takes only whole numbers. Write the ends of its range without a decimal point");
+        boolean acceptsLow = check(dimension, 0, ofEnd);
+        boolean acceptsHigh = check(dimension, 1, ofEnd);
+        if (acceptsLow && acceptsHigh && !range.isWhole() && acceptsWholeNumbersOnly(dimension, position)) {
+            String fix = "Write the ends of its range without a decimal point";
+            problems.error(position, range.name() + " takes only whole numbers. " + fix);
         }
         JsonNode ownValue = own.parameters().at(range.pointer());
         if (range.isWhole() && ownValue.isNumber() && !ownValue.canConvertToExactIntegral()) {
-            problems.warn(
-                    algorithm.space().positionOf(dimension),
-                    "only whole numbers are tried for " + range.name() + ", which is now "
-                            + SettingValues.inLabel(ownValue) + ". For the numbers between, write " + range.low()
-                            + ".0.." + range.high() + ".0");
+            String setting = range.name() + ", which is now " + SettingValues.inLabel(ownValue);
+            String fix = ". For the numbers between, write " + range.low() + ".0.." + range.high() + ".0";
+            problems.warn(position, "only whole numbers are tried for " + setting + fix);
         }
     }
 
-    private boolean takesWholeNumbersOnly(int dimension) {
-        return faultsAt(besideOwnSettings(dimension, WITHIN)).stream()
-                .anyMatch(fault -> fault.position().equals(algorithm.space().positionOf(dimension))
-                        && fault.message().contains("whole"));
+    private boolean acceptsWholeNumbersOnly(int dimension, SourcePosition position) {
+        return !accepts(dimension, UNROUND)
+                && faultsAt(pointWith(dimension, UNROUND, identity())).stream()
+                        .anyMatch(fault -> fault.position().equals(position)
+                                && fault.message().contains("whole"));
     }
 
     /** Returns false after it has recorded the error. The advice is for a fault that this value causes. */
     private boolean check(int dimension, double coordinate, String advice) {
-        if (takes(dimension, coordinate)) {
+        if (accepts(dimension, coordinate)) {
             return true;
         }
-        SourcePosition position = algorithm.space().positionOf(dimension);
-        List<InputProblem> elsewhere = faultsAt(algorithm.space().nearestTo(own.parameters()));
-        for (InputProblem fault : faultsAt(besideOwnSettings(dimension, coordinate))) {
+        SourcePosition position = space.positions().get(dimension);
+        List<InputProblem> elsewhere = faultsAt(space.nearestTo(own.parameters()));
+        for (InputProblem fault : faultsAt(pointWith(dimension, coordinate, identity()))) {
             boolean isOfThisValue = fault.position().equals(position) || !elsewhere.contains(fault);
             if (isOfThisValue && !advice.isEmpty()) {
                 problems.error(position, fault.message().replaceFirst("\\.$", "") + advice);
-            } else if (isOfThisValue || !isOfADimension(fault)) {
+            } else if (isOfThisValue || !space.positions().contains(fault.position())) {
                 problems.error(fault.position(), fault.message());
             }
         }
         return false;
     }
 
-    private boolean isOfADimension(InputProblem fault) {
-        return IntStream.range(0, algorithm.space().dimensions().size())
-                .mapToObj(algorithm.space()::positionOf)
-                .anyMatch(fault.position()::equals);
+    /** Settings may limit each other, so the other ranges are tried at the spec's own values and at either end. */
+    private boolean accepts(int dimension, double coordinate) {
+        Stream<DoubleUnaryOperator> otherRanges = Stream.of(identity(), unused -> 0, unused -> 1);
+        return otherRanges
+                .map(others -> faultsAt(pointWith(dimension, coordinate, others)))
+                .anyMatch(List::isEmpty);
     }
 
-    /** Settings may limit each other. So a value passes if it does beside the spec's own, or with all other ranges at one end. */
-    private boolean takes(int dimension, double coordinate) {
-        Stream<Point> withOthersAtAnEnd =
-                DoubleStream.of(0, 1).mapToObj(end -> beside(own -> end, dimension, coordinate));
-        return Stream.concat(Stream.of(besideOwnSettings(dimension, coordinate)), withOthersAtAnEnd)
-                .anyMatch(point -> faultsAt(point).isEmpty());
-    }
-
-    private Point besideOwnSettings(int dimension, double coordinate) {
-        return beside(DoubleUnaryOperator.identity(), dimension, coordinate);
-    }
-
-    /** Takes what becomes of the spec's own coordinate in each other range. */
-    private Point beside(DoubleUnaryOperator ofRange, int dimension, double coordinate) {
-        SettingSpace space = algorithm.space();
+    /** Returns the spec's own settings with one coordinate set, and with {@code others} applied to each other range. */
+    private Point pointWith(int dimension, double coordinate, DoubleUnaryOperator others) {
         Point nearest = space.nearestTo(own.parameters());
-        return space.moved(
-                other -> {
-                    double ownCoordinate = nearest.has(other) ? nearest.at(other) : 0;
-                    return space.dimensions().get(other) instanceof Dimension.Range
-                            ? ofRange.applyAsDouble(ownCoordinate)
-                            : ownCoordinate;
-                },
-                dimension,
-                coordinate);
+        IntToDoubleFunction coordinates = other -> {
+            double ownCoordinate = nearest.has(other) ? nearest.at(other) : 0;
+            boolean isRange = space.dimensions().get(other) instanceof Dimension.Range;
+            return isRange ? others.applyAsDouble(ownCoordinate) : ownCoordinate;
+        };
+        return space.moved(coordinates, dimension, coordinate);
     }
 
     private List<InputProblem> faultsAt(Point point) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.Globs;
@@ -24,9 +23,8 @@ public final class SpecFiles {
     /** Returns the YAML files of a folder, one file, or those that match a glob. */
     public static List<Path> find(Path base, String specs) {
         String location = specs.replace('\\', '/');
-        if (!location.contains("*")
-                && !location.contains("?")
-                && Files.exists(base.resolve(location), LinkOption.NOFOLLOW_LINKS)) {
+        boolean hasWildcard = location.contains("*") || location.contains("?");
+        if (!hasWildcard && Files.exists(base.resolve(location), LinkOption.NOFOLLOW_LINKS)) {
             Path path = base.resolve(location).normalize();
             return Files.isDirectory(path) ? onlyYaml(Globs.find(path, "*")) : List.of(path);
         }
@@ -54,21 +52,20 @@ public final class SpecFiles {
     public static void checkStems(List<Path> files, ProblemCollector problems) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path file : files) {
-            Optional<String> objection = FileEncoding.objectionTo(file);
-            if (objection.isPresent()) {
-                throw new JsspException(objection.get());
-            }
+            FileEncoding.objectionTo(file).ifPresent(objection -> {
+                throw new JsspException(objection);
+            });
             if (Folders.isBrokenLink(file)) {
                 throw new JsspException(file + ": " + Folders.describeBrokenLink(file) + ".");
             }
             Path other = byStem.put(stem(file).toLowerCase(Locale.ROOT), file);
+            SourcePosition position = SourcePosition.of(file.toString());
             if (other != null) {
                 problems.error(
-                        SourcePosition.of(file.toString()),
+                        position,
                         "has the same stem as " + other + ", so their reports would share a folder. Rename one");
             } else if (stem(file).matches("\\.+|index\\.html|style\\.css|jssp-files\\.txt|(?s).*\\R.*")) {
-                problems.error(
-                        SourcePosition.of(file.toString()), "its stem cannot name a folder of reports. Rename it");
+                problems.error(position, "its stem cannot name a folder of reports. Rename it");
             }
         }
     }

@@ -26,7 +26,6 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.ShortTexts;
-import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -38,7 +37,7 @@ public final class SpecReader {
     private final String text;
     private final ProblemCollector problems = new ProblemCollector();
     private final NodeReader reader = new NodeReader(problems);
-    private final RecordBinder records = new RecordBinder(reader);
+
     private final Function<CatalogueEntry, NamedInstance> fetcher;
 
     private SpecReader(Path file, Function<CatalogueEntry, NamedInstance> fetcher) {
@@ -65,12 +64,13 @@ public final class SpecReader {
             ProblemCollector problems) {
         SpecReader spec = new SpecReader(file, fetcher);
         Optional<Experiment> experiment = spec.parse()
-                .flatMap(root -> spec.sections(root, binder, module).map(sections -> spec.experiment(root, sections)));
+                .flatMap(root -> spec.sections(root, binder, module).map(sections -> spec.experiment(root, sections)))
+                .map(Supplier::get);
         problems.addAll(spec.problems);
         return experiment;
     }
 
-    /** The same for the spec's {@code tune}. A spec without that key gives nothing, and is not read further. */
+    /** Reads a spec as {@link #read} does, and its {@code tune}. A spec without that key is not read further. */
     public static Optional<TuningPlan> readTuning(
             Path file,
             Path module,
@@ -86,13 +86,13 @@ public final class SpecReader {
         return plan;
     }
 
-    /** Returns the instances of a spec's benchmarks, without looking at its algorithms, whose classes may not be compiled yet. */
+    /** Returns the instances of a spec's benchmarks. It ignores the algorithms, which may not be compiled yet. */
     public static List<BenchmarkInstance> instances(
             Path file, Function<CatalogueEntry, NamedInstance> fetcher, ProblemCollector problems) {
         return new SpecReader(file, fetcher).instances(false, problems);
     }
 
-    /** The same, and those on which its tuning is tested. */
+    /** Returns the instances of a spec's benchmarks, and of the {@code test} of its tuning. */
     public static List<BenchmarkInstance> instancesWithTest(
             Path file, Function<CatalogueEntry, NamedInstance> fetcher, ProblemCollector problems) {
         return new SpecReader(file, fetcher).instances(true, problems);
@@ -101,7 +101,7 @@ public final class SpecReader {
     private List<BenchmarkInstance> instances(boolean withTest, ProblemCollector all) {
         List<Benchmark> benchmarks = new ArrayList<>();
         parse().ifPresent(root -> {
-            BenchmarksSection section = benchmarksOf(records.bind(root, Spec.class));
+            BenchmarksSection section = benchmarksOf(new RecordBinder(reader).bind(root, Spec.class));
             benchmarks.addAll(section.read(root));
             root.get("tune")
                     .flatMap(tune -> tune.get("test"))
@@ -118,7 +118,7 @@ public final class SpecReader {
         return YamlParser.parse(file.toString(), text, problems)
                 .flatMap(node -> reader.mapping(node, "a spec"))
                 .filter(this::hasKnownFormat)
-                .map(this::withoutIdleKeys);
+                .map(this::withoutIgnoredKeys);
     }
 
     private boolean hasKnownFormat(YamlNode.Mapping root) {
@@ -126,16 +126,14 @@ public final class SpecReader {
         long format =
                 given.flatMap(node -> reader.whole(node, "format", 1, 1e9)).orElse(1L);
         if (format > FORMAT) {
-            reader.refuse(
-                    given.orElseThrow(),
-                    "the spec has format " + format + ", and this plugin reads up to " + FORMAT
-                            + ". Upgrade the plugin");
+            String fault = "the spec has format " + format + ", and this plugin reads up to " + FORMAT;
+            reader.refuse(given.orElseThrow(), fault + ". Upgrade the plugin");
         }
         return format <= FORMAT;
     }
 
     /** Keys that begin with {@code x-} or a dot are free, to hold anchors. An empty title is none. */
-    private YamlNode.Mapping withoutIdleKeys(YamlNode.Mapping root) {
+    private YamlNode.Mapping withoutIgnoredKeys(YamlNode.Mapping root) {
         Map<String, YamlNode.Member> members = new LinkedHashMap<>(root.members());
         members.keySet().removeIf(key -> key.startsWith("x-") || key.startsWith("."));
         root.get("title").filter(YamlNode::isEmpty).ifPresent(empty -> members.remove("title"));
@@ -145,7 +143,7 @@ public final class SpecReader {
     }
 
     private Optional<SpecSections> sections(YamlNode.Mapping root, GridBinder binder, Path module) {
-        Spec spec = records.bind(root, Spec.class);
+        Spec spec = new RecordBinder(reader).bind(root, Spec.class);
         YamlNode defaultAlgorithm = new YamlNode.Scalar(root.position(), "hamilton", false);
         AlgorithmsSection algorithms =
                 new AlgorithmsSection(spec.algorithms().orElse(defaultAlgorithm), binder, reader);
@@ -159,25 +157,18 @@ public final class SpecReader {
 
         RunBudget budget =
                 spec.budget().map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
-        return Optional.of(new SpecSections(
-                spec,
-                algorithms,
-                benchmarks,
-                listed,
-                budget,
-                module.toAbsolutePath().normalize()));
+        Path folder = module.toAbsolutePath().normalize();
+        return Optional.of(new SpecSections(spec, algorithms, benchmarks, listed, budget, folder));
     }
 
     private Optional<TuningPlan> tuning(YamlNode.Mapping root, SpecSections sections, GridBinder binder) {
-        Experiment experiment = experiment(root, sections);
-        Supplier<Experiment> withAllRemarks = () -> experiment.withRemarks(
-                problems.warnings(), sections.benchmarks().notes());
+        Supplier<Experiment> experiment = experiment(root, sections);
         return reader.mapping(root.get("tune").orElseThrow(), "tune")
-                .flatMap(section ->
-                        new TuneSection(section, sections, reader).plan(experiment.cells(), binder, withAllRemarks));
+                .flatMap(section -> new TuneSection(section, sections, reader).plan(binder, experiment));
     }
 
-    private Experiment experiment(YamlNode.Mapping root, SpecSections sections) {
+    /** Makes the cells and reads the rules. The experiment has the warnings and notes up to when it is asked for. */
+    private Supplier<Experiment> experiment(YamlNode.Mapping root, SpecSections sections) {
         Spec spec = sections.keys();
         AlgorithmsSection algorithms = sections.algorithms();
         RuleReader rules = new RuleReader(reader, algorithms.names());
@@ -185,11 +176,11 @@ public final class SpecReader {
         List<PublishedFigures> references = new ArrayList<>();
         for (Benchmark benchmark : sections.listed()) {
             List<ExperimentCell> itsCells = sections.cells(benchmark, algorithms.variants(benchmark));
-            benchmark.entry().thresholds().ifPresent(node -> rules.read(node, itsCells));
-            benchmark
-                    .entry()
-                    .reference()
-                    .ifPresent(node -> references.addAll(new ReferenceReader(itsCells, rules, reader).read(node)));
+            Benchmark.Keys keys = benchmark.keys();
+            keys.thresholds().ifPresent(node -> rules.read(node, itsCells));
+            keys.reference()
+                    .map(new ReferenceReader(itsCells, rules, reader)::read)
+                    .ifPresent(references::addAll);
             cells.addAll(itsCells);
         }
         spec.thresholds().ifPresent(node -> rules.read(node, cells));
@@ -197,11 +188,13 @@ public final class SpecReader {
 
         Optional<BaselineRule> baseline =
                 spec.baseline().flatMap(node -> BaselineRule.read(node, cells, rules, reader));
-        if (baseline.isEmpty()) {
-            warnOfUnusedBaseline(spec.baseline().orElse(root).position());
+        Path baselineFile = SpecFiles.baselineOf(file);
+        if (baseline.isEmpty() && Files.exists(baselineFile)) {
+            String fault = baselineFile.getFileName() + " lies beside the spec, but nothing is held against it";
+            reader.warn(spec.baseline().orElse(root), fault + ". Set 'baseline: true', or remove that file");
         }
         String name = SpecFiles.stem(file);
-        return new Experiment(
+        return () -> new Experiment(
                 name,
                 file,
                 text,
@@ -214,15 +207,5 @@ public final class SpecReader {
                 List.copyOf(references),
                 problems.warnings(),
                 sections.benchmarks().notes());
-    }
-
-    private void warnOfUnusedBaseline(SourcePosition position) {
-        Path baseline = SpecFiles.baselineOf(file);
-        if (Files.exists(baseline)) {
-            problems.warn(
-                    position,
-                    baseline.getFileName()
-                            + " lies beside the spec, but nothing is held against it. Set 'baseline: true', or remove that file");
-        }
     }
 }

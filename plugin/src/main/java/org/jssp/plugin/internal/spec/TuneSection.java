@@ -1,5 +1,6 @@
 package org.jssp.plugin.internal.spec;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmDeclaration;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.GridBinder;
+import org.jssp.plugin.internal.spec.algorithm.RunBudget;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
@@ -21,6 +23,7 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.statistics.racing.IteratedRace;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.settings.SpellingHints;
 
@@ -53,8 +56,8 @@ final class TuneSection {
         keys = new RecordBinder(reader).bind(section, Keys.class);
     }
 
-    /** Takes the cells of the spec, and a way to get its experiment with all warnings so far. */
-    Optional<TuningPlan> plan(List<ExperimentCell> cells, GridBinder binder, Supplier<Experiment> experiment) {
+    /** Returns nothing after an error. The experiment is asked for again at the end, to include the new warnings. */
+    Optional<TuningPlan> plan(GridBinder binder, Supplier<Experiment> experiment) {
         Optional<SettingSpace> space = keys.space()
                 .or(() -> reader.refuse(section, "tune needs a 'space', such as {beta: 1.0..20.0}"))
                 .flatMap(node -> SpaceReader.read(node, problems));
@@ -64,8 +67,8 @@ final class TuneSection {
             return Optional.empty();
         }
         String label = declaration.get().label();
-        List<ExperimentCell> training = cells.stream()
-                .filter(cell -> cell.variant().algorithmName().equals(label))
+        List<ExperimentCell> training = experiment.get().cells().stream()
+                .filter(cell -> cell.algorithmName().equals(label))
                 .toList();
         List<Benchmark> testBenchmarks = testBenchmarks();
         List<ExperimentCell> test = testCells(testBenchmarks, label, training);
@@ -73,20 +76,19 @@ final class TuneSection {
             return Optional.empty();
         }
         Stream.concat(spec.listed().stream(), testBenchmarks.stream())
-                .forEach(benchmark -> enter(benchmark, label, space.get()));
+                .forEach(benchmark -> addOverrides(benchmark, label, space.get()));
         TunedAlgorithm algorithm = new TunedAlgorithm(declaration.get(), byInstance, space.get(), binder);
-        new SpaceCheck(algorithm, training.get(0), problems).run();
+        new SpaceCheck(algorithm, space.get(), training.get(0), problems).run();
         return Optional.of(new TuningPlan(experiment.get(), algorithm, keys.runs(), training, test));
     }
 
     private void refuseTooFewRuns(SettingSpace space) {
         int fewest = IteratedRace.fewestRuns(space.dimensions());
         if (keys.runs() < fewest) {
-            reader.refuse(
-                    section.get("runs").orElse(section),
-                    "runs is " + keys.runs() + ", which is too few for one race. Give at least " + fewest
-                            + ", and for a good result "
-                            + 250 * space.dimensions().size() + " or more");
+            String fault = "runs is " + keys.runs() + ", which is too few for one race";
+            int good = 250 * space.dimensions().size();
+            String fix = ". Give at least " + fewest + ", and for a good result " + good + " or more";
+            reader.refuse(section.get("runs").orElse(section), fault + fix);
         }
     }
 
@@ -94,18 +96,13 @@ final class TuneSection {
         List<AlgorithmDeclaration> all = spec.algorithms().declarations();
         Set<String> names = spec.algorithms().names();
         if (keys.algorithm().isEmpty()) {
-            return all.size() == 1
-                    ? Optional.of(all.get(0))
-                    : reader.refuse(
-                            section, "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names));
+            String ifSeveral = "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names);
+            return all.size() == 1 ? Optional.of(all.get(0)) : reader.refuse(section, ifSeveral);
         }
         YamlNode name = keys.algorithm().get();
-        return all.stream()
-                .filter(declaration -> declaration.label().equals(name.text()))
-                .findFirst()
-                .or(() -> reader.refuse(
-                        name,
-                        "unknown algorithm " + name.shown() + " in tune. " + SpellingHints.hint(name.text(), names)));
+        String unknown = "unknown algorithm " + name.shown() + " in tune. ";
+        return labelled(name.text(), all)
+                .or(() -> reader.refuse(name, unknown + SpellingHints.hint(name.text(), names)));
     }
 
     private boolean isTunable(
@@ -115,25 +112,23 @@ final class TuneSection {
                 .map(ExperimentCell::variant)
                 .filter(variant -> !variant.axes().isEmpty())
                 .findFirst();
+        SourcePosition position = declaration.position();
         if (onAGrid.isPresent()) {
-            problems.error(
-                    declaration.position(),
-                    name + " has a list for "
-                            + Phrases.firstFew(onAGrid.get().axes().keySet())
-                            + ", but the winner is compared with one choice of settings. Give one value here, and put the list under 'space'");
+            String axes = Phrases.firstFew(onAGrid.get().axes().keySet());
+            String fault =
+                    name + " has a list for " + axes + ", but the winner is compared with one choice of settings";
+            problems.error(position, fault + ". Give one value here, and put the list under 'space'");
         } else if (training.stream().anyMatch(ExperimentCell::isImported)) {
-            problems.error(
-                    declaration.position(),
-                    name + " reads schedules that were made elsewhere, so it cannot be tuned. Give it a 'command'");
-        } else if (training.isEmpty() && problems.errors().isEmpty()) {
-            problems.error(
-                    declaration.position(), name + " has no instance to be tuned on. Add it to a benchmark's 'only'");
+            String fault = name + " reads schedules that were made elsewhere, so it cannot be tuned";
+            problems.error(position, fault + ". Give it a 'command'");
+        } else if (training.isEmpty() && !reader.hasErrors()) {
+            problems.error(position, name + " has no instance to be tuned on. Add it to a benchmark's 'only'");
         }
         return onAGrid.isEmpty() && !training.isEmpty() && !training.get(0).isImported();
     }
 
     private List<Benchmark> testBenchmarks() {
-        List<YamlNode> items = keys.test().map(YamlNode::oneOrMany).orElse(List.of());
+        List<YamlNode> items = NodeReader.itemsOf(keys.test());
         for (YamlNode item : items) {
             NOT_FOR_A_TEST.forEach(key -> item.get(key)
                     .ifPresent(node -> reader.refuse(node, "'" + key + "' has no meaning under 'test'. Remove it")));
@@ -143,10 +138,9 @@ final class TuneSection {
 
     private List<ExperimentCell> testCells(List<Benchmark> benchmarks, String label, List<ExperimentCell> training) {
         if (benchmarks.isEmpty()) {
-            problems.warn(
-                    keys.test().orElse(section).position(),
-                    "tune has no 'test', so the gain is overstated: it is measured on the "
-                            + "runs that picked the winner. Add instances that are not under 'benchmarks'");
+            String why =
+                    "tune has no 'test', so the gain is overstated: it is measured on the runs that picked the winner";
+            reader.warn(keys.test().orElse(section), why + ". Add instances that are not under 'benchmarks'");
         }
         if (!new SpecSizeLimit(spec.algorithms(), problems)
                 .allows(benchmarks, spec.keys().runs(), section.position())) {
@@ -169,8 +163,7 @@ final class TuneSection {
     /** An instance is known by its numbers, whatever it is called. */
     private boolean isUnseen(Benchmark benchmark, List<ExperimentCell> training) {
         Map<String, String> namesByDigest = new HashMap<>();
-        training.forEach(cell ->
-                namesByDigest.put(cell.benchmark().digest(), cell.benchmark().name()));
+        training.forEach(cell -> namesByDigest.put(cell.benchmark().digest(), cell.instanceName()));
         List<String> seen = new ArrayList<>();
         for (BenchmarkInstance instance : benchmark.instances()) {
             String name = namesByDigest.get(instance.digest());
@@ -179,52 +172,46 @@ final class TuneSection {
             }
         }
         if (!seen.isEmpty()) {
-            problems.error(
-                    benchmark.position(),
-                    "both 'benchmarks' and 'test' have " + Phrases.firstFew(seen)
-                            + ". A test must be of instances that tuning never saw, so remove it from one");
+            String fix = ". A test must be of instances that tuning never saw, so remove it from one";
+            problems.error(benchmark.position(), "both 'benchmarks' and 'test' have " + Phrases.firstFew(seen) + fix);
         }
         return seen.isEmpty();
     }
 
     /** A benchmark's own budget and overrides do not reach the test, which is easy to miss. */
     private void warnOfOtherEffort(Benchmark benchmark, List<ExperimentCell> test, List<ExperimentCell> training) {
-        boolean isMeant = benchmark.entry().budget().isPresent()
-                || benchmark.entry().algorithms().isPresent();
-        boolean isAsInTuning = test.isEmpty()
-                || training.isEmpty()
-                || training.stream()
-                        .anyMatch(cell -> cell.budget().equals(test.get(0).budget())
-                                && cell.variant()
-                                        .given()
-                                        .equals(test.get(0).variant().given()));
-        if (!isMeant && !isAsInTuning) {
-            problems.warn(
-                    benchmark.position(),
-                    benchmark.description() + " runs without the 'budget' or 'algorithms' that each benchmark has."
-                            + " Give it its own, or move them to the top of the spec");
+        Benchmark.Keys own = benchmark.keys();
+        if (own.budget().isPresent() || own.algorithms().isPresent() || test.isEmpty() || training.isEmpty()) {
+            return;
+        }
+        RunBudget budget = test.get(0).budget();
+        ObjectNode settings = test.get(0).variant().given();
+        if (training.stream()
+                .noneMatch(cell ->
+                        cell.budget().equals(budget) && cell.variant().given().equals(settings))) {
+            String fault =
+                    benchmark.description() + " runs without the 'budget' or 'algorithms' that each benchmark has";
+            problems.warn(benchmark.position(), fault + ". Give it its own, or move them to the top of the spec");
         }
     }
 
     private Optional<AlgorithmDeclaration> declarationOn(Benchmark benchmark, String label) {
-        return spec.algorithms().declarations(benchmark).stream()
-                .filter(declaration -> declaration.label().equals(label))
-                .findFirst();
+        return labelled(label, spec.algorithms().declarations(benchmark));
     }
 
-    /** The winner's settings could not be pasted if a benchmark overrode them. */
-    private void enter(Benchmark benchmark, String label, SettingSpace space) {
-        declarationOn(benchmark, label)
-                .ifPresent(declaration ->
-                        benchmark.instances().forEach(instance -> byInstance.put(instance.name(), declaration)));
-        Optional<YamlNode> overrides = benchmark.entry().algorithms().flatMap(node -> node.get(label));
+    private static Optional<AlgorithmDeclaration> labelled(String label, List<AlgorithmDeclaration> all) {
+        return all.stream().filter(one -> one.label().equals(label)).findFirst();
+    }
+
+    /** Notes a benchmark's overrides. None may be of a tuned key, or the winner's settings could not be pasted. */
+    private void addOverrides(Benchmark benchmark, String label, SettingSpace space) {
+        Optional<AlgorithmDeclaration> declaration = declarationOn(benchmark, label);
+        declaration.ifPresent(own -> benchmark.instances().forEach(instance -> byInstance.put(instance.name(), own)));
+        Optional<YamlNode> overrides = benchmark.keys().algorithms().flatMap(node -> node.get(label));
         for (String key : space.keys().keySet()) {
-            overrides
-                    .flatMap(node -> node.get(key))
-                    .ifPresent(value -> reader.refuse(
-                            value,
-                            benchmark.description() + " overrides " + key
-                                    + ", which is tuned. Remove it here, or from the space"));
+            String message = benchmark.description() + " overrides " + key
+                    + ", which is tuned. Remove it here, or from the space";
+            overrides.flatMap(node -> node.get(key)).ifPresent(value -> reader.refuse(value, message));
         }
     }
 }

@@ -38,19 +38,19 @@ public record TunedAlgorithm(
         return declaration.label();
     }
 
-    /** Returns the algorithm at a point, with no benchmark's overrides. Returns nothing after it has recorded an error. */
+    /** Returns the algorithm at a point, with no benchmark's overrides, or nothing after an error. */
     public Optional<AlgorithmVariant> at(Point point, ProblemCollector problems) {
         return at(declaration, point, problems);
     }
 
-    /** Returns cells like the given ones, but with the settings at a point. Returns none after it has recorded an error. */
+    /** Returns cells like the given ones, but with the settings at a point, or none after an error. */
     public List<ExperimentCell> cellsAt(Point point, List<ExperimentCell> own, ProblemCollector problems) {
         IdentityHashMap<AlgorithmDeclaration, Optional<AlgorithmVariant>> variants = new IdentityHashMap<>();
         List<ExperimentCell> cells = new ArrayList<>();
         for (ExperimentCell cell : own) {
-            variants.computeIfAbsent(
-                            requireNonNull(byInstance.get(cell.benchmark().name())), base -> at(base, point, problems))
-                    .ifPresent(variant -> cells.add(cell.withVariant(variant)));
+            AlgorithmDeclaration base = requireNonNull(byInstance.get(cell.instanceName()));
+            Optional<AlgorithmVariant> variant = variants.computeIfAbsent(base, unused -> at(base, point, problems));
+            variant.map(cell::withVariant).ifPresent(cells::add);
         }
         cells.forEach(cell -> cell.mismatch().ifPresent(mismatch -> problems.error(declaration.position(), mismatch)));
         return problems.errors().isEmpty() ? cells : List.of();
@@ -60,23 +60,17 @@ public record TunedAlgorithm(
         YamlNode.Mapping settings = space.settingsAt(point);
         List<AlgorithmVariant> variants = binder.bind(base.overriddenBy(settings), problems);
         if (variants.size() > 1) {
-            problems.error(
-                    settings.position(),
-                    "a list within a list of the space makes a grid. Give each setting one flat list");
+            String fix = "Give each setting one flat list";
+            problems.error(settings.position(), "a list within a list of the space makes a grid. " + fix);
         }
-        return variants.stream()
-                .findFirst()
-                .filter(variant -> problems.errors().isEmpty())
-                .map(BUILT_INS::withEstimates)
-                .map(variant -> variant.withAxes(tunedValuesOf(variant)));
-    }
-
-    private SortedMap<String, String> tunedValuesOf(AlgorithmVariant variant) {
-        SortedMap<String, String> values = new TreeMap<>();
-        space.keys()
-                .keySet()
-                .forEach(key ->
-                        values.put(key, SettingValues.inLabel(variant.given().path(key))));
-        return values;
+        if (variants.isEmpty() || !problems.errors().isEmpty()) {
+            return Optional.empty();
+        }
+        AlgorithmVariant variant = BUILT_INS.withEstimates(variants.get(0));
+        SortedMap<String, String> tuned = new TreeMap<>();
+        for (String key : space.keys().keySet()) {
+            tuned.put(key, SettingValues.inLabel(variant.given().path(key)));
+        }
+        return Optional.of(variant.with(tuned, variant.estimates()));
     }
 }

@@ -1,12 +1,9 @@
 package org.jssp.plugin.internal.spec.algorithm;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.binding.Databind;
-import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
-import org.jssp.plugin.internal.spec.classes.ImplementationFinder;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridExpander;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
@@ -24,16 +21,6 @@ public final class AlgorithmBinder implements GridBinder {
         databind = Databind.of(classes.loader());
     }
 
-    static GridExpander expander(ClassFinder classes, Databind databind, ProblemCollector problems) {
-        return new GridExpander(
-                new ImplementationFinder(classes, problems), databind, new ReservedNames(new NodeReader(problems)));
-    }
-
-    static Grid ownSettings(AlgorithmDeclaration declaration, GridExpander expander) {
-        String what = "algorithm '" + declaration.label() + "'";
-        return expander.expand(declaration.typedSettings(), Algorithm.class, what, "", RunSettings.KEYS);
-    }
-
     @Override
     public List<AlgorithmVariant> bind(AlgorithmDeclaration declaration, ProblemCollector problems) {
         return grid(declaration, problems).variants(AlgorithmBinder::kindOf, this::handlesFlexibleShops);
@@ -46,7 +33,9 @@ public final class AlgorithmBinder implements GridBinder {
 
     private VariantGrid grid(AlgorithmDeclaration declaration, ProblemCollector problems) {
         CpSatKind.checkLibrary(declaration, classes, problems);
-        return new VariantGrid(declaration, ownSettings(declaration, expander(classes, databind, problems)), problems);
+        GridExpander expander = new GridExpander(classes, databind, problems);
+        Grid own = expander.expandAlgorithm(declaration.label(), declaration.typedSettings());
+        return new VariantGrid(declaration, own, problems);
     }
 
     private static AlgorithmKind kindOf(GridPoint algorithm) {
@@ -58,18 +47,17 @@ public final class AlgorithmBinder implements GridBinder {
                 : new BuiltInKind();
     }
 
-    /** An object is made to ask it only if its class has an answer of its own. */
+    /** A user's class is instantiated for this only if it overrides the default, which is false. */
     private boolean handlesFlexibleShops(GridPoint algorithm) {
-        Optional<Class<?>> usersClass = algorithm.usesUserCode()
-                ? classes.find(algorithm.arguments().path(Databind.CLASS_KEY).asText())
-                : Optional.empty();
-        boolean inheritsTheAnswer = usersClass.isPresent()
-                && Stream.of(usersClass.get().getMethods())
-                        .anyMatch(method -> method.getDeclaringClass() == Algorithm.class
-                                && method.isDefault()
-                                && method.getName().equals("handlesFlexibleShops"));
-        return !algorithm.usesUserCode()
-                || (!inheritsTheAnswer
-                        && databind.make(algorithm.arguments(), Algorithm.class).handlesFlexibleShops());
+        if (!algorithm.usesUserCode()) {
+            return true;
+        }
+        String className = algorithm.arguments().path(Databind.CLASS_KEY).asText();
+        boolean inheritsDefault = classes.find(className).stream()
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method -> method.getDeclaringClass() == Algorithm.class && method.isDefault())
+                .anyMatch(method -> method.getName().equals("handlesFlexibleShops"));
+        return !inheritsDefault
+                && databind.make(algorithm.arguments(), Algorithm.class).handlesFlexibleShops();
     }
 }

@@ -10,7 +10,7 @@ import org.jssp.plugin.internal.support.SourcePosition;
 
 /** One entry of a spec's {@code algorithms}: a label and its settings, in which a list is an axis of a grid. */
 public record AlgorithmDeclaration(String label, SourcePosition position, YamlNode.Mapping settings) {
-    static final int MOST_PLAIN_DIGITS = 15;
+    private static final int MOST_PLAIN_DIGITS = 15;
 
     /** Declares again what a variant was {@link AlgorithmVariant#given given}, such as in another process. */
     public static AlgorithmDeclaration of(String label, ObjectNode given) {

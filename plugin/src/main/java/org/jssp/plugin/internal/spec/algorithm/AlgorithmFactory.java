@@ -15,7 +15,7 @@ import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.run.ResourceEstimates;
 import org.jssp.solver.internal.settings.Implementation;
 
-/** Makes algorithms from the settings of an {@link AlgorithmVariant}, which are all that another process needs to know of it. */
+/** Makes algorithms from the settings of an {@link AlgorithmVariant}, also in another process. */
 public final class AlgorithmFactory {
     private final ProblemCollector problems = new ProblemCollector();
     private final Databind databind;
@@ -23,12 +23,13 @@ public final class AlgorithmFactory {
 
     public AlgorithmFactory(ClassFinder classes) {
         databind = Databind.of(classes.loader());
-        expander = AlgorithmBinder.expander(classes, databind, problems);
+        expander = new GridExpander(classes, databind, problems);
     }
 
     /** Returns what makes a new object for each run. None of the user's constructors is called before that. */
     public synchronized Supplier<Algorithm> makerOf(ObjectNode given) {
-        Grid grid = AlgorithmBinder.ownSettings(AlgorithmDeclaration.of("the settings", given), expander);
+        AlgorithmDeclaration declaration = AlgorithmDeclaration.of("the settings", given);
+        Grid grid = expander.expandAlgorithm(declaration.label(), declaration.typedSettings());
         problems.throwIfAny();
         JsonNode arguments = grid.get(0).arguments();
         return () -> databind.make(arguments, Algorithm.class);
@@ -40,10 +41,9 @@ public final class AlgorithmFactory {
         if (algorithm.isEmpty()) {
             return variant;
         }
-        ObjectNode given = variant.kind() instanceof ClassKind
-                ? withoutUserOperators(algorithm.get(), variant.given())
-                : variant.given();
-        return makerOf(given).get() instanceof ResourceEstimates estimates ? variant.withEstimates(estimates) : variant;
+        Algorithm sample =
+                makerOf(withoutUserOperators(algorithm.get(), variant.given())).get();
+        return sample instanceof ResourceEstimates estimates ? variant.with(variant.axes(), estimates) : variant;
     }
 
     private ObjectNode withoutUserOperators(Implementation algorithm, ObjectNode given) {
@@ -52,9 +52,8 @@ public final class AlgorithmFactory {
             Class<?> kind = property.type().getRawClass();
             JsonNode operator = given.path(property.name());
             String type = operator.isObject() ? operator.path("type").asText() : operator.asText();
-            if (kind.isInterface()
-                    && !operator.isMissingNode()
-                    && BuiltIns.named(kind, type).isEmpty()) {
+            boolean isOperator = kind.isInterface() && !operator.isMissingNode();
+            if (isOperator && BuiltIns.named(kind, type).isEmpty()) {
                 settings.remove(property.name());
                 BuiltIns.named(kind, "none").ifPresent(none -> settings.put(property.name(), none.name()));
             }

@@ -60,7 +60,7 @@ public sealed interface AlgorithmKind permits BuiltInKind, CpSatKind, ClassKind,
         return true;
     }
 
-    /** Tells whether each run tells of its gains, even if it counts no evaluations. */
+    /** Tells whether each run reports each new best makespan, even if it counts no evaluations. */
     default boolean alwaysReportsGains() {
         return false;
     }

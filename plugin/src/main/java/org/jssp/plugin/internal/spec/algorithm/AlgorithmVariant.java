@@ -44,17 +44,15 @@ public record AlgorithmVariant(
         return algorithmName + values;
     }
 
-    /** Tells whether a rule's name means this variant: by its label, by that of its whole grid, or by some of its values. */
+    /** Tells whether a name in a rule means this variant: by its label, its algorithm's, or some of its values. */
     public boolean answersTo(String name) {
         if (!name.startsWith(algorithmName)) {
             return false;
         }
-        if (name.equals(algorithmName) || name.replace(", ", ",").equals(label())) {
-            return true;
-        }
-        return LabelPattern.parse(name, algorithmName)
-                .filter(pattern -> pattern.matches(this))
-                .isPresent();
+        String values = name.substring(algorithmName.length());
+        return values.isEmpty()
+                || name.replace(", ", ",").equals(label())
+                || LabelPattern.matches(values.strip(), this);
     }
 
     /** Returns the plugin's own algorithm that this is, with or without operators of the user's. */
@@ -81,10 +79,11 @@ public record AlgorithmVariant(
         return estimates == null ? 1 : estimates.threads();
     }
 
-    AlgorithmVariant withEstimates(ResourceEstimates known) {
+    /** Returns a copy with other values in its label, or other estimates. */
+    public AlgorithmVariant with(SortedMap<String, String> newAxes, @Nullable ResourceEstimates newEstimates) {
         return new AlgorithmVariant(
                 algorithmName,
-                axes,
+                newAxes,
                 given,
                 parameters,
                 timeLimit,
@@ -93,22 +92,6 @@ public record AlgorithmVariant(
                 kind,
                 handlesFlexibleShops,
                 position,
-                known);
-    }
-
-    /** Returns this with other values in its label. */
-    public AlgorithmVariant withAxes(SortedMap<String, String> values) {
-        return new AlgorithmVariant(
-                algorithmName,
-                values,
-                given,
-                parameters,
-                timeLimit,
-                target,
-                inputs,
-                kind,
-                handlesFlexibleShops,
-                position,
-                estimates);
+                newEstimates);
     }
 }

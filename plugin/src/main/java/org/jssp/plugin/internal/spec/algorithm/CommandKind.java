@@ -18,7 +18,7 @@ record CommandKind() implements AlgorithmKind {
         return List.of(KeyPart.SCHEDULE_READERS, KeyPart.NAMES);
     }
 
-    /** Nothing else shows what a program depends on. */
+    /** Only its {@code inputs} show what a program depends on. */
     @Override
     public boolean isStorable(boolean hasInputs) {
         return hasInputs;

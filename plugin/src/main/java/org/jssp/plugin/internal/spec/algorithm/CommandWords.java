@@ -9,7 +9,7 @@ import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ShellWords;
 
-/** Reads a {@code command}, which is one line or a list of words. It returns no word after it has recorded an error. */
+/** Reads a {@code command}, which is one line or a list of words. It returns no word after an error. */
 record CommandWords(NodeReader reader) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
     private static final Pattern SHELL_OPERATOR = Pattern.compile("(?<=\\s)(\\|\\|?|&&?|;|<|[12&]?>\\S*)(?=\\s|$)");
@@ -17,10 +17,12 @@ record CommandWords(NodeReader reader) {
     List<String> read(YamlNode command) {
         List<String> words = command instanceof YamlNode.Sequence list ? ofList(list) : ofLine(command);
         if (command instanceof YamlNode.Sequence list && list.items().isEmpty()) {
-            return refuse(command, "the command is empty. Name a program, as in 'python3 solve.py {instance}'");
+            String fix = "Name a program, as in 'python3 solve.py {instance}'";
+            return reader.refuseAll(command, "the command is empty. " + fix);
         }
         if (words.stream().anyMatch(word -> word.indexOf('\0') >= 0)) {
-            return refuse(command, "the command has a NUL character, which no program can be given. Remove it");
+            return reader.refuseAll(
+                    command, "the command has a NUL character, which no program can be given. Remove it");
         }
         return words;
     }
@@ -29,17 +31,16 @@ record CommandWords(NodeReader reader) {
         String line = reader.text(command, "the command").orElse("").replaceAll("(?<=\\s)\\\\(\\s|$)", " ");
         String unquoted = QUOTED.matcher(line).replaceAll("x");
         if (unquoted.contains("\"") || unquoted.contains("'")) {
-            return refuse(
-                    command,
-                    "the command " + command.shown()
-                            + " has a quote that is not closed. Close it, or give the command as a list of words");
+            String fix = "Close it, or give the command as a list of words";
+            return reader.refuseAll(
+                    command, "the command " + command.shown() + " has a quote that is not closed. " + fix);
         }
         Matcher operator = SHELL_OPERATOR.matcher(unquoted);
         if (operator.find()) {
-            return refuse(
-                    command,
-                    "the command has '" + operator.group() + "', which only a shell understands, and none is used."
-                            + " Put such steps into a script, and name that. To pass it to the program, put it in quotes");
+            String fault =
+                    "the command has '" + operator.group() + "', which only a shell understands, and none is used.";
+            String fix = " Put such steps into a script, and name that. To pass it to the program, put it in quotes";
+            return reader.refuseAll(command, fault + fix);
         }
         return ShellWords.split(line);
     }
@@ -49,10 +50,8 @@ record CommandWords(NodeReader reader) {
         for (YamlNode item : list.items()) {
             Optional<String> word = wordOf(item);
             if (word.isEmpty()) {
-                return refuse(
-                        item,
-                        "a word of the command is " + item.shown()
-                                + ". Put it in quotes. For a grid, use a placeholder, and give its key a list");
+                String fix = ". Put it in quotes. For a grid, use a placeholder, and give its key a list";
+                return reader.refuseAll(item, "a word of the command is " + item.shown() + fix);
             }
             words.add(word.get());
         }
@@ -66,10 +65,5 @@ record CommandWords(NodeReader reader) {
             return map.get(key).filter(YamlNode::isEmpty).map(empty -> "{" + key + "}");
         }
         return item instanceof YamlNode.Scalar ? Optional.of(item.text()) : Optional.empty();
-    }
-
-    private List<String> refuse(YamlNode node, String message) {
-        reader.refuse(node, message);
-        return List.of();
     }
 }

@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.spec.algorithm;
 
 import java.util.List;
 import java.util.Optional;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -9,12 +10,11 @@ import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.algorithm.cpsat.CpSat;
 import org.jssp.solver.internal.run.Misfits;
 
-/** CP-SAT, which is built in, but stands on a library that the user's classpath brings. */
+/** CP-SAT, which is built in, but needs a library that the user's classpath brings. */
 record CpSatKind() implements AlgorithmKind {
     /** Records an error if the declaration names CP-SAT, and the classpath lacks its library. */
     static void checkLibrary(AlgorithmDeclaration declaration, ClassFinder classes, ProblemCollector problems) {
-        for (YamlNode type :
-                declaration.typedSettings().get("type").map(YamlNode::oneOrMany).orElse(List.of())) {
+        for (YamlNode type : NodeReader.itemsOf(declaration.typedSettings().get("type"))) {
             boolean isNamed = type.text().replace('_', '-').equalsIgnoreCase(BuiltIns.CP_SAT);
             if (isNamed && classes.find(CpSat.LIBRARY_CLASS).isEmpty()) {
                 problems.error(type.position(), CpSat.MISSING);

@@ -1,6 +1,11 @@
 package org.jssp.plugin.internal.spec.algorithm;
 
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.INPUTS;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TARGET;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TIME_LIMIT;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
@@ -12,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.jssp.plugin.internal.spec.algorithm.ExternalSettings.Clock;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
@@ -23,17 +29,16 @@ import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Checks the keys of a command or of schedules, and makes the grid of their placeholders. */
 final class ExternalDeclaration {
-    private static final List<String> SET_FOR_A_COMMAND = List.of("instance", "name", "seed", "output");
-    private static final List<String> SET_FOR_SCHEDULES = List.of("instance", "name");
-    private static final List<String> LIMITS = List.of(RunSettings.TIME_LIMIT, RunSettings.TARGET, "evaluations");
+
+    private static final List<String> LIMITS = List.of(TIME_LIMIT, TARGET, "evaluations");
     private static final List<String> KEYS_OF_A_COMMAND = List.of(
             "type",
             ExternalSettings.COMMAND,
             ExternalSettings.CLOCK,
             ExternalSettings.LOAD_LIMIT,
-            RunSettings.TIME_LIMIT,
-            RunSettings.TARGET,
-            RunSettings.INPUTS);
+            TIME_LIMIT,
+            TARGET,
+            INPUTS);
     private static final List<String> KEYS_OF_SCHEDULES =
             List.of("type", ExternalSettings.SCHEDULES, ExternalSettings.RUNS);
     private static final Pattern PLAIN_NUMBER =
@@ -42,7 +47,10 @@ final class ExternalDeclaration {
     private final boolean isCommand;
     private final String mainKey;
     private final String what;
+    private final List<String> ownKeys;
+    private final List<String> setByThePlugin;
     private final YamlNode.Mapping settings;
+    private final ProblemCollector problems;
     private final NodeReader reader;
     private final Map<String, Grid> grids = new LinkedHashMap<>();
 
@@ -50,7 +58,10 @@ final class ExternalDeclaration {
         isCommand = kind instanceof CommandKind;
         mainKey = ExternalSettings.keyOf(kind);
         what = "the " + mainKey + " of '" + declaration.label() + "'";
+        ownKeys = isCommand ? KEYS_OF_A_COMMAND : KEYS_OF_SCHEDULES;
+        setByThePlugin = isCommand ? List.of("instance", "name", "seed", "output") : List.of("instance", "name");
         settings = declaration.settings();
+        this.problems = problems;
         reader = new NodeReader(problems);
     }
 
@@ -66,113 +77,82 @@ final class ExternalDeclaration {
         grids.put("type", Grid.of(Optional.of(mainKey)));
         grids.put(mainKey, Grid.of(Optional.of(isCommand ? words : words.get(0))));
 
-        List<String> used = words.stream()
-                .map(Placeholders::in)
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        Set<String> used = new LinkedHashSet<>();
+        words.forEach(word -> used.addAll(Placeholders.in(word)));
         used.forEach(name -> checkPlaceholder(name, template));
         ExternalSettings.Reading.of(settings, used, reader);
         new TreeMap<>(settings.members()).forEach((key, member) -> addKey(key, member, used));
         return Grid.product(grids, GridPoint::ofMap);
     }
 
-    private List<String> setByThePlugin() {
-        return isCommand ? SET_FOR_A_COMMAND : SET_FOR_SCHEDULES;
-    }
-
-    private List<String> ownKeys() {
-        return isCommand ? KEYS_OF_A_COMMAND : KEYS_OF_SCHEDULES;
-    }
-
     private void checkPlaceholder(String name, YamlNode template) {
-        Set<String> known = new LinkedHashSet<>(setByThePlugin());
+        Set<String> known = new LinkedHashSet<>(setByThePlugin);
         known.addAll(isCommand ? LIMITS : List.of());
         settings.members().keySet().stream()
-                .filter(key -> !List.of(mainKey, RunSettings.INPUTS).contains(key))
+                .filter(key -> !List.of(mainKey, INPUTS).contains(key))
                 .forEach(known::add);
         if (!known.contains(name)) {
-            refuse(
-                    template.position(),
-                    "unknown placeholder {" + name + "} in " + what + ". " + SpellingHints.hint(name, known)
-                            + " To give it a value, add the key '" + name + ":'. For the text itself, write {{" + name
-                            + "}}");
+            String hint = SpellingHints.hint(name, known) + " To give it a value, add the key '" + name
+                    + ":'. For the text itself, write {{" + name + "}}";
+            reader.refuse(template, "unknown placeholder {" + name + "} in " + what + ". " + hint);
         }
     }
 
-    private void addKey(String key, YamlNode.Member member, List<String> used) {
+    private void addKey(String key, YamlNode.Member member, Set<String> used) {
         YamlNode value = member.value();
-        if (ownKeys().contains(key)) {
-            ownValue(key, value).ifPresent(grid -> grids.put(key, grid));
-        } else if (setByThePlugin().contains(key)) {
-            refuse(
-                    member.keyPosition(),
-                    "the plugin fills in {" + key + "} for each run, so '" + key
-                            + "' cannot be set here. Remove or rename the key");
+        if (ownKeys.contains(key)) {
+            addOwn(key, value);
+        } else if (setByThePlugin.contains(key)) {
+            String why = "the plugin fills in {" + key + "} for each run, so '" + key + "' cannot be set here";
+            problems.error(member.keyPosition(), why + ". Remove or rename the key");
         } else if (used.contains(key)) {
-            grids.put(key, values(key, value));
+            grids.put(key, Grid.read(value, key, item -> value(key, item)));
         } else if (ExternalSettings.READING_KEYS.contains(key)) {
-            grids.put(key, pointOf(asText(value)));
+            grids.put(key, Grid.of(Optional.of(asText(value))));
         } else {
             addUnused(key, member);
         }
     }
 
-    /** Returns nothing for a key that is read elsewhere. */
-    private Optional<Grid> ownValue(String key, YamlNode value) {
-        return switch (key) {
-            case ExternalSettings.CLOCK ->
-                Optional.of(Grid.of(reader.choice(value, key, ExternalSettings.Clock.values())));
-            case ExternalSettings.LOAD_LIMIT -> Optional.of(Grid.of(reader.duration(value, key)));
-            case ExternalSettings.RUNS -> Optional.of(Grid.of(reader.whole(value, key, 1, 1e6)));
-            default -> Optional.empty();
-        };
+    private void addOwn(String key, YamlNode value) {
+        switch (key) {
+            case ExternalSettings.CLOCK -> grids.put(key, Grid.of(reader.choice(value, key, Clock.values())));
+            case ExternalSettings.LOAD_LIMIT -> grids.put(key, Grid.of(reader.duration(value, key)));
+            case ExternalSettings.RUNS -> grids.put(key, Grid.of(reader.whole(value, key, 1, 1e6)));
+            default -> {} // The other keys are read elsewhere.
+        }
     }
 
-    /** Such a key changes nothing, so it is likely a slip. If it is nearly one of the plugin's, a limit may be lost. */
+    /** An unused key is likely a mistake. If it is a misspelling of one of the plugin's, a limit may be lost. */
     private void addUnused(String key, YamlNode.Member member) {
         String bare = key.replaceAll("[_ -]|s$", "");
-        Optional<String> meant = ownKeys().stream()
+        Optional<String> meant = ownKeys.stream()
                 .filter(own -> own.replaceFirst("s$", "").equalsIgnoreCase(bare))
                 .findFirst();
+        SourcePosition position = member.keyPosition();
         if (meant.isPresent()) {
-            refuse(
-                    member.keyPosition(),
-                    "unknown key '" + key + "' beside " + what + ". Did you mean '" + meant.get() + "'?");
+            problems.error(
+                    position, "unknown key '" + key + "' beside " + what + ". Did you mean '" + meant.get() + "'?");
         } else if (!isCommand || key.equals(ExternalSettings.SCHEDULES)) {
-            refuse(member.keyPosition(), "the key '" + key + "' has no meaning beside " + what + ". Remove it");
+            problems.error(position, "the key '" + key + "' has no meaning beside " + what + ". Remove it");
         } else {
-            reader.problems()
-                    .warn(
-                            member.keyPosition(),
-                            "'" + key + "' never reaches the program, as " + what + " has no {" + key
-                                    + "}. Add that, or remove the key");
-            grids.put(key, values(key, member.value()));
+            String why = "'" + key + "' never reaches the program, as " + what + " has no {" + key + "}";
+            problems.warn(position, why + ". Add that, or remove the key");
+            grids.put(key, Grid.read(member.value(), key, item -> value(key, item)));
         }
     }
 
-    private Grid values(String key, YamlNode node) {
-        if (node instanceof YamlNode.Sequence axis && !axis.items().isEmpty()) {
-            return Grid.union(
-                            axis.items().stream().map(item -> value(key, item)).toList())
-                    .map(point -> point.onAxis(key));
-        }
-        return value(key, node);
-    }
-
-    /** A value is a number or a flag only if it would be written back as it was typed. So a program gets 0.10 as 0.10. */
-    private Grid value(String key, YamlNode node) {
+    /** A value is a number or a flag only if it would be written back as it was typed, so 0.10 stays 0.10. */
+    private Optional<?> value(String key, YamlNode node) {
         String text = node.text();
         if (!(node instanceof YamlNode.Scalar) || (node.isEmpty() && text.isEmpty()) || text.indexOf('\0') >= 0) {
-            return Grid.of(reader.refuse(
-                    node,
-                    key + " must be a number, text, or a list of these, but is " + node.shown()
-                            + ". To pass it as it is, put it in quotes"));
+            String fault = key + " must be a number, text, or a list of these, but is " + node.shown();
+            return reader.refuse(node, fault + ". To pass it as it is, put it in quotes");
         }
         if (PLAIN_NUMBER.matcher(text).matches()) {
-            return Grid.of(Optional.of(new BigDecimal(text)));
+            return Optional.of(new BigDecimal(text));
         }
-        return Grid.of(Optional.of(text.matches("true|false") ? Boolean.valueOf(text) : text));
+        return Optional.of(text.matches("true|false") ? Boolean.valueOf(text) : text);
     }
 
     private static JsonNode asText(YamlNode node) {
@@ -182,20 +162,10 @@ final class ExternalDeclaration {
             return members;
         }
         if (node instanceof YamlNode.Sequence list) {
-            return Json.MAPPER
-                    .createArrayNode()
-                    .addAll(list.items().stream()
-                            .map(ExternalDeclaration::asText)
-                            .toList());
+            ArrayNode items = Json.MAPPER.createArrayNode();
+            list.items().forEach(item -> items.add(asText(item)));
+            return items;
         }
         return new TextNode(node.text());
-    }
-
-    private static Grid pointOf(JsonNode value) {
-        return new Grid(1, index -> new GridPoint(value, value, () -> value, new TreeMap<>(), false));
-    }
-
-    private void refuse(SourcePosition position, String message) {
-        reader.problems().error(position, message);
     }
 }

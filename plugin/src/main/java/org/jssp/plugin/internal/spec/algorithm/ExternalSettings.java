@@ -25,7 +25,7 @@ import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** The settings of a command, or of schedules that were made elsewhere, from what its variant was {@link AlgorithmVariant#given given}. */
+/** The settings of a command, or of imported schedules, as they were {@link AlgorithmVariant#given given}. */
 public record ExternalSettings(ObjectNode given) {
     static final String COMMAND = "command";
     static final String SCHEDULES = "schedules";
@@ -33,7 +33,7 @@ public record ExternalSettings(ObjectNode given) {
     static final String LOAD_LIMIT = "loadLimit";
     static final String RUNS = "runs";
 
-    /** They say how a schedule's file is read, unless they are used as placeholders. */
+    /** The keys that say how a schedule's file is read, unless they are used as placeholders. */
     static final List<String> READING_KEYS = List.of("layout", "columns", "encoding", "sheet");
 
     private static final Duration DEFAULT_LOAD_LIMIT = Duration.ofMinutes(1);
@@ -76,7 +76,7 @@ public record ExternalSettings(ObjectNode given) {
         return words().stream().map(Placeholders::in).flatMap(List::stream).toList();
     }
 
-    /** Returns the words with the settings' own values in them. Those of the run go before these. */
+    /** Returns the words with their placeholders filled in. A value of the run overrides one of the settings. */
     public List<String> filledWith(Map<String, String> ofRun) {
         Map<String, String> values = new HashMap<>();
         given.forEachEntry((key, value) -> values.put(key, SettingValues.inLabel(value)));

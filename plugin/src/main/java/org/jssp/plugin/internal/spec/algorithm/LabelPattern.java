@@ -2,9 +2,8 @@ package org.jssp.plugin.internal.spec.algorithm;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.support.SettingValues;
@@ -13,33 +12,29 @@ import org.jssp.plugin.internal.support.SettingValues;
  * A name in a rule that picks points of a grid, such as {@code ga[beta=6]}. It matches each variant that has these
  * values, whatever other axes the variant has, and also where a benchmark has made an axis a single value.
  */
-record LabelPattern(Map<String, String> values) {
+final class LabelPattern {
     /** Commas between parentheses belong to a value. */
     private static final Pattern SEPARATOR = Pattern.compile(",(?=\\s*[\\w.$-]+\\s*=)(?![^()]*\\))");
 
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d[\\d_]{0,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
-    /** Returns nothing unless the name is the family's, with values in brackets after it. */
-    static Optional<LabelPattern> parse(String name, String algorithmName) {
-        String rest = name.startsWith(algorithmName)
-                ? name.substring(algorithmName.length()).strip()
-                : "";
-        if (!rest.startsWith("[") || !rest.endsWith("]")) {
-            return Optional.empty();
+    private LabelPattern() {}
+
+    /** Tells whether a variant has the values that a text such as {@code [beta=6]} lists, each at most once. */
+    static boolean matches(String inBrackets, AlgorithmVariant variant) {
+        if (!inBrackets.startsWith("[") || !inBrackets.endsWith("]")) {
+            return false;
         }
-        Map<String, String> values = new HashMap<>();
-        for (String pair : SEPARATOR.split(rest.substring(1, rest.length() - 1), -1)) {
+        Set<String> settings = new HashSet<>();
+        for (String pair : SEPARATOR.split(inBrackets.substring(1, inBrackets.length() - 1), -1)) {
             String[] sides = pair.split("=", 2);
-            if (sides.length < 2 || values.put(sides[0].strip(), sides[1].strip()) != null) {
-                return Optional.empty();
+            String setting = sides[0].strip();
+            if (sides.length < 2 || !settings.add(setting) || !has(variant, setting, sides[1].strip())) {
+                return false;
             }
         }
-        return Optional.of(new LabelPattern(values));
-    }
-
-    boolean matches(AlgorithmVariant variant) {
-        return values.entrySet().stream().allMatch(wanted -> has(variant, wanted.getKey(), wanted.getValue()));
+        return true;
     }
 
     private static boolean has(AlgorithmVariant variant, String setting, String wanted) {
@@ -63,12 +58,8 @@ record LabelPattern(Map<String, String> values) {
 
     private static boolean isSame(String value, String wanted) {
         if (NUMBER.matcher(value).matches() && NUMBER.matcher(wanted).matches()) {
-            return number(value).compareTo(number(wanted)) == 0;
+            return new BigDecimal(value.replace("_", "")).compareTo(new BigDecimal(wanted.replace("_", ""))) == 0;
         }
         return value.equals(wanted);
-    }
-
-    private static BigDecimal number(String text) {
-        return new BigDecimal(text.replace("_", ""));
     }
 }

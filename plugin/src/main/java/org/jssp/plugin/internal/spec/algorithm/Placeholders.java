@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Names in braces, such as {@code {seed}}, that stand for a value. Double braces give the text itself, and other braces are text. */
+/** Names in braces, such as {@code {seed}}, that stand for a value. {@code {{seed}}} gives the text itself. */
 public final class Placeholders {
     private static final String NAME = "[\\p{L}_][\\p{L}\\d_.-]*";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{" + NAME + "})}|\\{(" + NAME + ")}");

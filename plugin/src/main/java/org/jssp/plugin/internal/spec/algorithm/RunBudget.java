@@ -33,10 +33,8 @@ public record RunBudget(long millis, long nanosPerOperation, long evaluations, l
 
     public static RunBudget read(YamlNode node, NodeReader reader) {
         if (!(node instanceof YamlNode.Mapping map)) {
-            reader.refuse(
-                    node,
-                    "budget is " + node.shown()
-                            + ", but must name its limits, as in {time: 10s} or {evaluations: 1e5}");
+            String fix = ", but must name its limits, as in {time: 10s} or {evaluations: 1e5}";
+            reader.refuse(node, "budget is " + node.shown() + fix);
             return NONE;
         }
         reader.refuseUnknownKeys(map, "budget", RecordBinder.keysOf(Keys.class));
@@ -59,7 +57,7 @@ public record RunBudget(long millis, long nanosPerOperation, long evaluations, l
         return millis > 0 || nanosPerOperation > 0;
     }
 
-    /** Tells whether it rests on the evaluations that an algorithm reports. */
+    /** Tells whether a limit depends on the evaluations that an algorithm reports. */
     public boolean isCounted() {
         return evaluations > 0 || stagnation > 0;
     }

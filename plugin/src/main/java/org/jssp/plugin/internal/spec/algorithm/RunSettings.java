@@ -1,5 +1,9 @@
 package org.jssp.plugin.internal.spec.algorithm;
 
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.INPUTS;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TARGET;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TIME_LIMIT;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -8,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.grid.Grid;
@@ -17,30 +20,20 @@ import org.jssp.plugin.internal.spec.yaml.YamlNode;
 
 /** Reads the keys that every algorithm takes beside its own settings. They belong to its runs. */
 record RunSettings(YamlNode.Mapping settings, NodeReader reader) {
-    static final String TIME_LIMIT = "timeLimit";
-    static final String TARGET = "target";
-    static final String INPUTS = "inputs";
-    static final List<String> KEYS = List.of(TIME_LIMIT, TARGET, INPUTS);
 
-    /** Returns the values of the limits. A class that has a setting of the same name has brought that value already. */
+    /** Returns the grid of the limits, without those that are among the algorithm's own settings already. */
     Grid limitsBeside(JsonNode ownSettings) {
         Map<String, Grid> limits = new LinkedHashMap<>();
-        settings.get(TIME_LIMIT)
-                .ifPresent(node ->
-                        limits.put(TIME_LIMIT, grid(node, TIME_LIMIT, item -> reader.duration(item, TIME_LIMIT))));
-        settings.get(TARGET).ifPresent(node -> limits.put(TARGET, grid(node, TARGET, this::target)));
+        settings.get(TIME_LIMIT).ifPresent(node -> limits.put(TIME_LIMIT, Grid.read(node, TIME_LIMIT, this::time)));
+        settings.get(TARGET).ifPresent(node -> limits.put(TARGET, Grid.read(node, TARGET, this::target)));
         limits.entrySet()
                 .removeIf(limit ->
                         ownSettings.has(limit.getKey()) && limit.getValue().size() > 0);
         return Grid.product(limits, GridPoint::ofMap);
     }
 
-    private static Grid grid(YamlNode node, String key, Function<YamlNode, Optional<?>> read) {
-        if (node instanceof YamlNode.Sequence axis && !axis.items().isEmpty()) {
-            List<Grid> values = axis.items().stream().map(read).map(Grid::of).toList();
-            return Grid.union(values).map(point -> point.onAxis(key));
-        }
-        return Grid.of(read.apply(node));
+    private Optional<Duration> time(YamlNode node) {
+        return reader.duration(node, TIME_LIMIT);
     }
 
     private Optional<?> target(YamlNode node) {
@@ -58,11 +51,8 @@ record RunSettings(YamlNode.Mapping settings, NodeReader reader) {
         if (settings.get(TIME_LIMIT).isEmpty()) {
             return null;
         }
-        return reader.duration(
-                        new YamlNode.Scalar(
-                                settings.position(), given.path(TIME_LIMIT).asText(), true),
-                        TIME_LIMIT)
-                .orElseThrow();
+        String text = given.path(TIME_LIMIT).asText();
+        return time(new YamlNode.Scalar(settings.position(), text, true)).orElseThrow();
     }
 
     Target targetIn(ObjectNode given) {
@@ -75,7 +65,7 @@ record RunSettings(YamlNode.Mapping settings, NodeReader reader) {
 
     List<AlgorithmVariant.Input> inputs() {
         List<AlgorithmVariant.Input> inputs = new ArrayList<>();
-        for (YamlNode item : settings.get(INPUTS).map(YamlNode::oneOrMany).orElse(List.of())) {
+        for (YamlNode item : NodeReader.itemsOf(settings.get(INPUTS))) {
             reader.text(item, INPUTS).ifPresent(glob -> inputs.add(new AlgorithmVariant.Input(glob, item.position())));
         }
         return List.copyOf(inputs);

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
+import org.jssp.plugin.internal.spec.grid.ReservedNames;
 import org.jssp.plugin.internal.support.InputProblemException;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -37,10 +38,8 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
     List<AlgorithmVariant> variants(
             Function<GridPoint, AlgorithmKind> kindOf, Predicate<GridPoint> handlesFlexibleShops) {
         if (size() > Grid.MOST_POINTS) {
-            problems.error(
-                    declaration.settings().position(),
-                    "the grid is past the limit of 10,000 points. Shorten its lists");
-            return List.of();
+            String message = "the grid is past the limit of 10,000 points. Shorten its lists";
+            return new NodeReader(problems).refuseAll(declaration.settings(), message);
         }
         List<AlgorithmVariant> variants = new ArrayList<>();
         try {
@@ -59,7 +58,7 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
     private List<AlgorithmVariant> withEachLimit(
             GridPoint algorithm, JsonNode inForce, AlgorithmKind kind, boolean handlesFlexibleShops) {
         RunSettings runSettings = runSettings();
-        boolean inputsAreItsOwnSetting = algorithm.given().has(RunSettings.INPUTS);
+        boolean inputsAreItsOwnSetting = algorithm.given().has(ReservedNames.INPUTS);
         List<AlgorithmVariant.Input> inputs = inputsAreItsOwnSetting ? List.of() : runSettings.inputs();
         Grid allLimits = runSettings.limitsBeside(algorithm.given());
         List<AlgorithmVariant> variants = new ArrayList<>();

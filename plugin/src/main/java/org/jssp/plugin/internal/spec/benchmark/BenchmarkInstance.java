@@ -71,7 +71,7 @@ public final class BenchmarkInstance {
         return Optional.ofNullable(entry);
     }
 
-    /** Returns it as algorithms see it. */
+    /** Returns the best known makespan, as algorithms see it. */
     public Optional<Integer> bestKnown() {
         return Optional.ofNullable(givenBestKnown).or(() -> entry().map(CatalogueEntry::upper));
     }
@@ -84,16 +84,17 @@ public final class BenchmarkInstance {
         return lowerBound;
     }
 
+    /** Tells whether the numbers are in memory, and need no fetch. */
     public synchronized boolean isAtHand() {
         return shop != null;
     }
 
-    /** Fetches nothing, as the catalogue has whole numbers alone. */
+    /** Needs no fetch, as all durations in the catalogue are whole numbers. */
     public synchronized TimeScale scale() {
         return shop == null ? TimeScale.WHOLE : shop.scale();
     }
 
-    /** Fetches nothing, as the catalogue knows. */
+    /** Needs no fetch, as the catalogue's entry tells. */
     public synchronized boolean isFlexible() {
         return shop == null
                 ? requireNonNull(entry).isFlexible()

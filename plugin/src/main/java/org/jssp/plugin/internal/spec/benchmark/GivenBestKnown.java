@@ -6,7 +6,7 @@ import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.StepOptions;
 
-/** A spec's {@code bestKnown} for an instance. Gaps and targets are measured from it, so a slip of the pen moves the gate. */
+/** A spec's {@code bestKnown} for an instance. Gaps and targets are measured from it, so a typo moves the gate. */
 public record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
     private static final double MOST_ABOVE_THE_CATALOGUE = 1.25;
 
@@ -37,9 +37,10 @@ public record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
             return Optional.of(given + "no schedule of " + benchmark.name() + " can be shorter than its lower bound, "
                     + shown(lowerBound) + fix);
         }
-        if (benchmark.isAtHand() && scaled() > totalDuration()) {
+        int total = benchmark.isAtHand() ? StepOptions.mostWork(benchmark.instance()) : Integer.MAX_VALUE;
+        if (scaled() > total) {
             return Optional.of(
-                    given + "the durations of " + benchmark.name() + " add up to only " + shown(totalDuration()) + fix);
+                    given + "the durations of " + benchmark.name() + " add up to only " + shown(total) + fix);
         }
         return entry.filter(known -> scaled() > MOST_ABOVE_THE_CATALOGUE * known.upper())
                 .map(known -> given + "that is over a quarter above the best known makespan of " + known.name() + fix);
@@ -53,9 +54,5 @@ public record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
                 .map(known -> "The spec gives " + makespan.toPlainString() + " as the best known makespan of "
                         + known.name() + ", and the catalogue " + shown(known.upper())
                         + ". Gaps are measured from the spec's.");
-    }
-
-    private int totalDuration() {
-        return StepOptions.mostWork(benchmark.instance());
     }
 }

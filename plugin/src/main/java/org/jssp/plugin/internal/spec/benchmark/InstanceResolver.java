@@ -23,7 +23,6 @@ import org.jssp.solver.internal.io.catalogue.CatalogueMatch;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.model.ReadWarning;
 import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds the instances that an entry of {@code instances} means: a name, a range, a file, a part of one, or a glob. */
@@ -38,7 +37,7 @@ public final class InstanceResolver {
     private final Map<FileAsRead, List<NamedInstance>> files = new HashMap<>();
     private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
 
-    /** Takes the folder that paths are relative to, and the edition of the catalogue that patterns match in. */
+    /** Paths are relative to {@code folder}, and patterns match in the given edition of the catalogue. */
     public InstanceResolver(
             Path folder, Function<CatalogueEntry, NamedInstance> fetcher, int edition, NodeReader reader) {
         this.edition = edition;
@@ -54,9 +53,9 @@ public final class InstanceResolver {
                     .map(text -> resolve(value, text.strip().replace('\\', '/'), options))
                     .orElse(List.of());
         } catch (InputException e) {
-            return fail(value, String.valueOf(e.getMessage()));
+            return reader.refuseAll(value, String.valueOf(e.getMessage()));
         } catch (InvalidPathException e) {
-            return fail(value, FileEncoding.explain(e));
+            return reader.refuseAll(value, FileEncoding.explain(e));
         }
     }
 
@@ -85,7 +84,7 @@ public final class InstanceResolver {
         return !text.contains("*") && !text.contains("?") && Files.isRegularFile(folder.resolve(text));
     }
 
-    /** A warning goes into the report, which is the same everywhere. So it names the file from the spec's folder. */
+    /** Reads a file once. Its warnings name it from the spec's folder, so that reports are the same everywhere. */
     private List<NamedInstance> read(YamlNode value, Path file, ReadOptions options) {
         List<NamedInstance> shops = files.computeIfAbsent(
                 new FileAsRead(file.normalize(), options), key -> InstanceFiles.read(key.path(), options));
@@ -93,21 +92,13 @@ public final class InstanceResolver {
         String shown = isGivenInFull
                 ? file.toString()
                 : folder.relativize(file).toString().replace('\\', '/');
-        for (ReadWarning doubt : shops.get(0).notes().warnings()) {
-            reader.problems().warn(value.position(), doubt.inFile(shown));
-        }
+        shops.get(0).notes().warnings().forEach(warning -> reader.warn(value, warning.inFile(shown)));
         return shops;
     }
 
     private Optional<CatalogueEntry> entry(YamlNode value, String name) {
-        Optional<CatalogueEntry> entry = Catalogue.byName(name);
-        if (entry.isPresent()) {
-            return entry;
-        }
-        return reader.refuse(
-                value,
-                "unknown instance '" + name + "': it is neither in the catalogue nor a file in " + folder + ". "
-                        + Catalogue.hintFor(name));
+        String fault = "unknown instance '" + name + "': it is neither in the catalogue nor a file in " + folder;
+        return Catalogue.byName(name).or(() -> reader.refuse(value, fault + ". " + Catalogue.hintFor(name)));
     }
 
     private List<BenchmarkInstance> range(YamlNode value, String[] ends) {
@@ -118,9 +109,8 @@ public final class InstanceResolver {
             return List.of();
         }
         CatalogueMatch match = Catalogue.range(first.get(), last.get());
-        return match.entries(edition).isEmpty()
-                ? fail(value, "the range " + value.shown() + " is empty. Go upward within one family, as in la01..la40")
-                : benchmarks(value, match);
+        String ifEmpty = "the range " + value.shown() + " is empty. Go upward within one family, as in la01..la40";
+        return match.entries(edition).isEmpty() ? reader.refuseAll(value, ifEmpty) : benchmarks(value, match);
     }
 
     private List<BenchmarkInstance> glob(YamlNode value, String pattern, ReadOptions options) {
@@ -133,25 +123,26 @@ public final class InstanceResolver {
         List<Path> found = Globs.find(folder, pattern).stream()
                 .filter(file -> !file.toString().matches("(?i).*\\.(ya?ml|baseline\\.json|schema\\.json)"))
                 .toList();
-        if (found.isEmpty() && !classic.inSecondEdition().isEmpty()) {
+        if (!found.isEmpty()) {
+            return readAll(value, found, options);
+        } else if (!classic.inSecondEdition().isEmpty()) {
             return benchmarks(value, classic);
         }
         List<CatalogueEntry> flexible = pattern.matches(".*\\p{L}.*") ? Catalogue.matchingFlexible(pattern) : List.of();
-        if (found.isEmpty() && !flexible.isEmpty()) {
+        if (!flexible.isEmpty()) {
             return benchmarks(flexible);
         }
-        if (found.isEmpty()) {
-            return fail(
-                    value,
-                    value.shown() + " matches no file under " + folder
-                            + " and no name in the catalogue. Paths are relative to the spec");
-        }
+        String fault = value.shown() + " matches no file under " + folder + " and no name in the catalogue";
+        return reader.refuseAll(value, fault + ". Paths are relative to the spec");
+    }
+
+    private List<BenchmarkInstance> readAll(YamlNode value, List<Path> found, ReadOptions options) {
         List<BenchmarkInstance> instances = new ArrayList<>();
         for (Path file : found) {
             try {
                 read(value, file, options).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
             } catch (InputException e) {
-                fail(value, String.valueOf(e.getMessage()));
+                reader.refuse(value, String.valueOf(e.getMessage()));
             }
         }
         return instances;
@@ -160,9 +151,8 @@ public final class InstanceResolver {
     private List<BenchmarkInstance> missingFile(YamlNode value, String text) {
         Path file = folder.resolve(text).normalize();
         if (Files.isDirectory(file)) {
-            return fail(
-                    value,
-                    value.shown() + " is a folder. Write '" + text.replaceFirst("/$", "") + "/*' for all its files");
+            String glob = text.replaceFirst("/$", "") + "/*";
+            return reader.refuseAll(value, value.shown() + " is a folder. Write '" + glob + "' for all its files");
         }
         List<String> siblings = Globs.find(requireNonNullElse(file.getParent(), folder), "*").stream()
                 .map(sibling -> String.valueOf(sibling.getFileName()))
@@ -170,7 +160,7 @@ public final class InstanceResolver {
         String fix = text.contains(",") || text.contains(" ")
                 ? "Write several instances as a list: [ft10, ta01]."
                 : SpellingHints.hint(String.valueOf(file.getFileName()), siblings);
-        return fail(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
+        return reader.refuseAll(value, "there is no file " + file + " for " + value.shown() + ". " + fix);
     }
 
     private List<BenchmarkInstance> benchmarks(YamlNode value, CatalogueMatch match) {
@@ -192,10 +182,5 @@ public final class InstanceResolver {
         return entries.stream()
                 .map(entry -> named.computeIfAbsent(entry, unused -> BenchmarkInstance.of(entry, fetcher)))
                 .toList();
-    }
-
-    private List<BenchmarkInstance> fail(YamlNode value, String message) {
-        reader.refuse(value, message);
-        return List.of();
     }
 }

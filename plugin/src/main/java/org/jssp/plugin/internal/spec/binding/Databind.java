@@ -27,11 +27,11 @@ import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.StackTraces;
 
-/** Jackson, which finds the settings of a class and makes its objects. */
+/** Uses Jackson to find the settings of a class, and to make its objects. */
 public final class Databind {
     public static final Databind OWN_CLASSES = new Databind(Databind.class.getClassLoader());
 
-    /** Names the class, in the arguments for an interface. */
+    /** The key that names the implementing class, among the arguments for an interface. */
     public static final String CLASS_KEY = "@class";
 
     private final ObjectMapper mapper;

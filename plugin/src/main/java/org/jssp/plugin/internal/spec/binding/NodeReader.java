@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.spec.binding;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,8 +12,13 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.settings.SettingText;
 import org.jssp.solver.internal.settings.SpellingHints;
 
-/** Reads a node as the type that its key needs. What does not fit is recorded as an error, and gives nothing. */
+/** Reads a node as the type that its key needs. A value that does not fit gives an error, and an empty result. */
 public record NodeReader(ProblemCollector problems) {
+    /** Returns the items under a key that takes one or a list, and none if the key is absent. */
+    public static List<YamlNode> itemsOf(Optional<YamlNode> value) {
+        return value.map(YamlNode::oneOrMany).orElse(List.of());
+    }
+
     private <T> Optional<T> read(YamlNode node, String key, Function<SettingText, T> reading) {
         try {
             return Optional.of(reading.apply(new SettingText(key, node.text(), node.shown())));
@@ -36,6 +42,20 @@ public record NodeReader(ProblemCollector problems) {
 
     public <T> Optional<T> refuse(YamlNode node, String message) {
         return problems.none(node.position(), message);
+    }
+
+    /** Records an error, and returns an empty list for the caller to return in turn. */
+    public <T> List<T> refuseAll(YamlNode node, String message) {
+        refuse(node, message);
+        return List.of();
+    }
+
+    public void warn(YamlNode node, String message) {
+        problems.warn(node.position(), message);
+    }
+
+    public boolean hasErrors() {
+        return !problems.errors().isEmpty();
     }
 
     private <T> Optional<T> mismatch(YamlNode node, String key, String wanted, String fix) {

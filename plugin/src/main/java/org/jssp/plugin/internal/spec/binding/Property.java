@@ -30,24 +30,17 @@ public record Property(
                 ? mutator.getDeclaringClass().getRecordComponents()[parameter.getIndex()]
                 : mutator.getAnnotated();
         Setting setting = declaration.getAnnotation(Setting.class);
-        if (setting == null) {
-            double any = Double.POSITIVE_INFINITY;
-            return new Property(found.getName(), found.getPrimaryType(), "", -any, any, found.getAccessor());
-        }
-        return new Property(
-                found.getName(),
-                found.getPrimaryType(),
-                setting.byDefault(),
-                setting.min(),
-                setting.max(),
-                found.getAccessor());
+        String byDefault = setting == null ? "" : setting.byDefault();
+        double min = setting == null ? Double.NEGATIVE_INFINITY : setting.min();
+        double max = setting == null ? Double.POSITIVE_INFINITY : setting.max();
+        return new Property(found.getName(), found.getPrimaryType(), byDefault, min, max, found.getAccessor());
     }
 
     public Class<?> classWithoutOptional() {
         return (type.hasRawClass(Optional.class) ? type.getContentType() : type).getRawClass();
     }
 
-    /** Returns null too where the value cannot be read. */
+    /** Returns the value of this setting in an object, or null if it cannot be read. */
     public @Nullable Object valueIn(Object owner) {
         try {
             requireNonNull(accessor).fixAccess(true);

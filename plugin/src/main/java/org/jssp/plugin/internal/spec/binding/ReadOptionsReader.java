@@ -5,12 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.io.ReadKeys;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.settings.SettingText;
 
 /** Reads the keys that say how an instance file is to be read. */
 public record ReadOptionsReader(NodeReader reader) {
@@ -26,7 +28,7 @@ public record ReadOptionsReader(NodeReader reader) {
 
     public static final List<String> KEYS = RecordBinder.keysOf(Keys.class);
 
-    /** A value with an error counts as left out. Of the map's other keys none is looked at. */
+    /** A value with an error counts as absent. The map's other keys are ignored. */
     public ReadOptions read(YamlNode.Mapping mapping) {
         Keys keys = new RecordBinder(reader).bind(mapping, Keys.class);
         YamlNode.Mapping columns = keys.columns()
@@ -48,20 +50,14 @@ public record ReadOptionsReader(NodeReader reader) {
     private Map<Term, String> headings(YamlNode.Mapping columns) {
         Map<Term, String> headings = new EnumMap<>(Term.class);
         for (Term term : ReadOptions.COLUMNS) {
-            columns.get(term.key()).ifPresent(node -> addHeading(term, node, headings));
+            Function<SettingText, ?> add = heading -> ReadKeys.addHeading(term, heading, headings);
+            columns.get(term.key()).ifPresent(node -> reader.readText(node, "the heading of the " + term.key(), add));
         }
         return headings;
     }
 
-    private void addHeading(Term term, YamlNode node, Map<Term, String> headings) {
-        reader.readText(
-                node, "the heading of the " + term.key(), heading -> ReadKeys.addHeading(term, heading, headings));
-    }
-
     private List<String> ignored(YamlNode.Mapping columns) {
-        List<YamlNode> items =
-                columns.get(ReadKeys.IGNORE).map(YamlNode::oneOrMany).orElse(List.of());
-        return items.stream()
+        return NodeReader.itemsOf(columns.get(ReadKeys.IGNORE)).stream()
                 .map(item -> reader.text(item, "a heading to ignore"))
                 .flatMap(Optional::stream)
                 .toList();

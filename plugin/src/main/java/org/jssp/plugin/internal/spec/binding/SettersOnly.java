@@ -25,11 +25,11 @@ final class SettersOnly extends BeanDeserializerModifier {
     @Override
     public BeanDeserializerBuilder updateBuilder(
             DeserializationConfig config, BeanDescription bean, BeanDeserializerBuilder builder) {
-        List<SettableBeanProperty> setters = new ArrayList<>();
         if (!bean.isRecordType()) {
+            List<SettableBeanProperty> setters = new ArrayList<>();
             builder.getProperties().forEachRemaining(setters::add);
+            setters.forEach(setter -> builder.addOrReplaceProperty(new Setter(setter), true));
         }
-        setters.forEach(setter -> builder.addOrReplaceProperty(new Setter(setter), true));
         return builder;
     }
 

@@ -25,7 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells Jackson what annotations would, as users' classes have none of its own. */
+/** Gives Jackson the conventions for settings, since users' classes carry no Jackson annotations. */
 final class SettingConventions extends NopAnnotationIntrospector {
     private static final Pattern SETTER = Pattern.compile("set([A-Z])(.*)");
     private static final Pattern GETTER = Pattern.compile("(?:get|is)([A-Z])(.*)");
@@ -65,12 +65,11 @@ final class SettingConventions extends NopAnnotationIntrospector {
     public @Nullable TypeResolverBuilder<?> findTypeResolver(
             MapperConfig<?> config, AnnotatedClass unused, JavaType type) {
         boolean needsAClass = type.isAbstract() && !type.isArrayType() && !Databind.isScalar(type.getRawClass());
-        return needsAClass
-                ? new StdTypeResolverBuilder()
-                        .init(JsonTypeInfo.Id.CLASS, null)
-                        .inclusion(JsonTypeInfo.As.PROPERTY)
-                        .typeProperty(Databind.CLASS_KEY)
-                : null;
+        if (!needsAClass) {
+            return null;
+        }
+        StdTypeResolverBuilder byClass = new StdTypeResolverBuilder().init(JsonTypeInfo.Id.CLASS, null);
+        return byClass.inclusion(JsonTypeInfo.As.PROPERTY).typeProperty(Databind.CLASS_KEY);
     }
 
     /** A user's class has its setters called even if it extends a map or a list. */

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.algorithm.RunBudget;
+import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Phrases;
@@ -51,8 +52,8 @@ public record ExperimentCell(
     /** Within an experiment the id tells cells apart, and it is far cheaper to hash than the settings. */
     @Override
     public int hashCode() {
-        return 31 * benchmark.name().hashCode()
-                + variant.algorithmName().hashCode()
+        return 31 * instanceName().hashCode()
+                + algorithmName().hashCode()
                 + variant.axes().hashCode();
     }
 
@@ -66,6 +67,15 @@ public record ExperimentCell(
                 && budget.equals(that.budget);
     }
 
+    public String instanceName() {
+        return benchmark.name();
+    }
+
+    /** Returns the label without the values of a grid. */
+    public String algorithmName() {
+        return variant.algorithmName();
+    }
+
     public String label() {
         return variant.label();
     }
@@ -75,11 +85,16 @@ public record ExperimentCell(
         return Seeds.of(specSeed, benchmark.digest(), run);
     }
 
+    /** Returns the makespan at which a run may stop, as algorithms see it. */
     public OptionalInt target() {
-        return variant.target().makespanGiven(benchmark.bestKnown(), benchmark.scale());
+        if (variant.target() instanceof Target.Makespan makespan) {
+            return OptionalInt.of(benchmark.scale().toScaledAtMost(makespan.value()));
+        }
+        boolean isBestKnown = variant.target() instanceof Target.BestKnown;
+        return isBestKnown ? OptionalInt.of(benchmark.bestKnown().orElseThrow()) : OptionalInt.empty();
     }
 
-    /** Fetches nothing. */
+    /** Tells whether runs have a time limit, without fetching the instance. */
     public boolean isTimed() {
         return variant.timeLimit() != null || budget.hasTime();
     }
@@ -116,8 +131,9 @@ public record ExperimentCell(
 
     /** A user's class may have a setting named {@code budget}, which then keeps its place. */
     private void addBudget(ObjectNode parameters) {
-        if (variant.estimates() instanceof ExtensibleByBudget filler) {
-            filler.countsUnder(limits(), Json.keysOf(variant.given()))
+        if (variant.estimates() instanceof ExtensibleByBudget algorithm) {
+            algorithm
+                    .countsUnder(limits(), Json.keysOf(variant.given()))
                     .forEach((key, count) -> count.ifPresentOrElse(
                             known -> parameters.put(key, BigDecimal.valueOf(known)), () -> parameters.remove(key)));
         }
@@ -139,11 +155,11 @@ public record ExperimentCell(
 
     /** Returns why the algorithm cannot be given the instance, if so. */
     public Optional<String> mismatch() {
-        boolean isTooFlexible = benchmark.isFlexible() && !variant.handlesFlexibleShops();
-        Optional<String> flexibleShop = isTooFlexible
-                ? Optional.of(Misfits.flexibleShop(benchmark.name(), variant.algorithmName()))
-                : Optional.empty();
-        return variant.kind().objection(variant, budget).or(() -> flexibleShop);
+        Optional<String> objection = variant.kind().objection(variant, budget);
+        if (objection.isEmpty() && benchmark.isFlexible() && !variant.handlesFlexibleShops()) {
+            return Optional.of(Misfits.flexibleShop(instanceName(), algorithmName()));
+        }
+        return objection;
     }
 
     /** Returns what a report says of the algorithm on this instance. */

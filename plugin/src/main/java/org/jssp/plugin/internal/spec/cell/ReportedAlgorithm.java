@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithm of a cell as plain data, fixed when its runs begin. The gate and the report read this, and never ask
- * today's code.
+ * the algorithm itself.
  *
  * @param parameters every setting in force
  * @param revision of a built-in algorithm

@@ -19,44 +19,40 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.ProblemCollector;
 
 /** Finds the files that {@code schedules} names for each instance. */
-public record ScheduleFinder(Path module, ProblemCollector problems) {
+public record ScheduleFinder(AlgorithmVariant variant, Path module, ProblemCollector problems) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
     /** Returns a cell with a run for each file, for each instance. */
-    public List<ExperimentCell> cells(
-            List<BenchmarkInstance> instances, AlgorithmVariant variant, long specSeed, RunBudget budget) {
+    public List<ExperimentCell> cells(List<BenchmarkInstance> instances, long specSeed, RunBudget budget) {
+        ExternalSettings settings = new ExternalSettings(variant.given());
         List<ExperimentCell> cells = new ArrayList<>();
         for (BenchmarkInstance instance : instances) {
-            List<ScheduleSource> files = find(instance, variant);
+            List<ScheduleSource> files = find(instance.name(), settings);
             cells.add(new ExperimentCell(instance, variant, Math.max(1, files.size()), specSeed, budget, files, null));
         }
-        if (new ExternalSettings(variant.given()).runs().isEmpty()) {
+        if (settings.runs().isEmpty()) {
             warnIfUneven(
                     cells.stream().filter(cell -> !cell.schedules().isEmpty()).toList());
         }
         return cells;
     }
 
-    private List<ScheduleSource> find(BenchmarkInstance instance, AlgorithmVariant variant) {
-        ExternalSettings settings = new ExternalSettings(variant.given());
-        String shown = patternFor(instance.name(), settings);
-        List<ScheduleSource> files =
-                matches(shown, patternFor(instance.name().replaceAll("[*?\\[{]", "[$0]"), settings)).stream()
-                        .map(file -> new ScheduleSource(file, Folders.pathFrom(module, file)))
-                        .sorted(Comparator.comparing(file -> withAlignedNumbers(file.name())))
-                        .toList();
-        String cell = variant.label() + " on " + instance.name();
+    private List<ScheduleSource> find(String instance, ExternalSettings settings) {
+        String shown = patternFor(instance, settings);
+        String glob = patternFor(instance.replaceAll("[*?\\[{]", "[$0]"), settings);
+        List<ScheduleSource> files = matches(shown, glob).stream()
+                .map(file -> new ScheduleSource(file, Folders.pathFrom(module, file)))
+                .sorted(Comparator.comparing(file -> withAlignedNumbers(file.name())))
+                .toList();
+        String cell = variant.label() + " on " + instance;
+        int runs = settings.runs().orElse(files.size());
         if (files.isEmpty()) {
-            problems.error(
-                    variant.position(),
-                    cell + " has no schedule, as '" + shown + "' matches no file. Paths there are relative to " + module
-                            + ", not to the spec");
-        } else if (files.size() != settings.runs().orElse(files.size())) {
-            problems.error(
-                    variant.position(),
-                    cell + " must have " + Numbers.count(settings.runs().orElseThrow(), "run") + ", but '" + shown
-                            + "' matches " + Numbers.count(files.size(), "file")
-                            + ". Add or remove files, or change its 'runs'");
+            String hint = "Paths there are relative to " + module + ", not to the spec";
+            problems.error(variant.position(), cell + " has no schedule, as '" + shown + "' matches no file. " + hint);
+        } else if (files.size() != runs) {
+            String fault = cell + " must have " + Numbers.count(runs, "run") + ", but '" + shown + "' matches "
+                    + Numbers.count(files.size(), "file");
+            problems.error(variant.position(), fault + ". Add or remove files, or change its 'runs'");
         }
         return files;
     }
@@ -79,7 +75,7 @@ public record ScheduleFinder(Path module, ProblemCollector problems) {
         return Globs.find(module, glob);
     }
 
-    /** So run2 comes before run10. */
+    /** Pads the numbers in a name, so that run2 sorts before run10. */
     private static String withAlignedNumbers(String name) {
         return NUMBER.matcher(name)
                 .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
@@ -92,12 +88,10 @@ public record ScheduleFinder(Path module, ProblemCollector problems) {
         ExperimentCell fewest = Collections.min(cells, Comparator.comparingInt(ExperimentCell::runs));
         ExperimentCell most = Collections.max(cells, Comparator.comparingInt(ExperimentCell::runs));
         if (fewest.runs() < most.runs()) {
-            problems.warn(
-                    fewest.variant().position(),
-                    fewest.label() + " has " + Numbers.count(most.runs(), "schedule") + " for "
-                            + most.benchmark().name() + ", but " + fewest.runs() + " for "
-                            + fewest.benchmark().name()
-                            + ". Add the missing files, or put these instances in separate benchmarks");
+            String fault = variant.label() + " has " + Numbers.count(most.runs(), "schedule") + " for "
+                    + most.instanceName() + ", but " + fewest.runs() + " for " + fewest.instanceName();
+            String fix = ". Add the missing files, or put these instances in separate benchmarks";
+            problems.warn(variant.position(), fault + fix);
         }
     }
 }

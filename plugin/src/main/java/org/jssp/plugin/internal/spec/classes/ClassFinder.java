@@ -8,7 +8,7 @@ public interface ClassFinder {
     /** Finds no class, so that only built-in algorithms and operators can be bound. */
     ClassFinder NONE = name -> Optional.empty();
 
-    /** Takes the name as Java source writes it. */
+    /** Finds a class by its name as Java source writes it. */
     Optional<Class<?>> find(String name);
 
     /** Returns names to suggest in place of one that is not found. */

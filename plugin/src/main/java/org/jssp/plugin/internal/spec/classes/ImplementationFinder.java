@@ -19,16 +19,13 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
 
     /** Returns a built-in implementation of {@code kind}, or one of the user's in the same form. */
     public Optional<Implementation> find(String name, Class<?> kind, String what, SourcePosition position) {
-
         try {
             return BuiltIns.typed(kind, name)
                     .filter(builtIn -> !isHiddenByClass(builtIn, name))
                     .or(() -> load(name, kind, what, position));
         } catch (LinkageError | TypeNotPresentException e) {
-            return problems.none(
-                    position,
-                    "the class " + name + " cannot be loaded: " + e
-                            + ". Check its dependencies, and the Java version that it was compiled for");
+            String fix = ". Check its dependencies, and the Java version that it was compiled for";
+            return problems.none(position, "the class " + name + " cannot be loaded: " + e + fix);
         }
     }
 
@@ -53,7 +50,8 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
     private String whyUnknown(String name, Class<?> kind, String what) {
         if (name.contains(".")) {
             return "the class " + name
-                    + " is not on the classpath. Check that it is compiled, and lies in src/main/java, in a dependency, or on the command line's --classpath. "
+                    + " is not on the classpath. Check that it is compiled, and lies in"
+                    + " src/main/java, in a dependency, or on the command line's --classpath. "
                     + SpellingHints.hint(name, classes.compiledNames());
         }
         return BuiltIns.unknown(kind, name, what)
@@ -61,7 +59,7 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
                 + (kind == Algorithm.class ? ", and for a program give 'command:'" : "");
     }
 
-    /** Returns the class of a setting that needs no name, as its type is no interface. */
+    /** Returns the implementation for a setting whose type is a concrete class, which a spec need not name. */
     public Optional<Implementation> itself(Class<?> type, SourcePosition position) {
         return ifUsable(new Implementation(type, "", type, Map.of()), position);
     }
@@ -74,13 +72,11 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
         if (isConcreteAndPublic && (type.isRecord() || implementation.hasPlainConstructor())) {
             return Optional.of(implementation);
         }
-        return problems.none(
-                position,
-                type.getName()
-                        + " must be a public record, or a public class with a public constructor that takes no arguments");
+        String demand = " must be a public record, or a public class with a public constructor that takes no arguments";
+        return problems.none(position, type.getName() + demand);
     }
 
-    /** A missing dependency shows only then. */
+    /** Loads the types that a class uses, so that a missing dependency shows now. */
     private static void loadTypesOfMembers(Class<?> type) {
         for (Class<?> level = type; level != null; level = level.getSuperclass()) {
             Stream.of(level.getDeclaredFields()).forEach(Field::getGenericType);

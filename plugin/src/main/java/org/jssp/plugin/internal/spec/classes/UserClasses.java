@@ -27,7 +27,7 @@ public final class UserClasses extends URLClassLoader implements ClassFinder {
 
     private final List<Path> classpath;
 
-    /** The system loader is the parent only so that the JDK's service providers are found; no class is taken from it. */
+    /** The system loader is the parent only so that the JDK's service providers are found. It supplies no class. */
     public UserClasses(List<Path> classpath) {
         super(classpath.stream().map(UserClasses::toUrl).toArray(URL[]::new), getSystemClassLoader());
         this.classpath = List.copyOf(classpath);

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 
 /**
- * The values that a setting takes: one, several on an axis, or none after an error. Points are made only when they are asked
- * for, so a grid that is too large is refused at once.
+ * The values that a setting takes: one, several on an axis, or none after an error. Points are made only when they are
+ * asked for, so a grid that is too large is refused at once.
  */
 public record Grid(int size, IntFunction<GridPoint> points) {
-    /** Any larger grid has a size of just one more. */
+    /** The size of any larger grid is given as this plus one. */
     public static final int MOST_POINTS = 10_000;
 
     public static final Grid EMPTY = union(List.of());
@@ -24,16 +24,25 @@ public record Grid(int size, IntFunction<GridPoint> points) {
                 .orElse(EMPTY);
     }
 
+    /** Reads one value, or a list of values as an axis. */
+    public static Grid read(YamlNode node, String key, Function<YamlNode, Optional<?>> readValue) {
+        if (node instanceof YamlNode.Sequence list && !list.items().isEmpty()) {
+            return axis(key, list.items().stream().map(readValue).map(Grid::of).toList());
+        }
+        return of(readValue.apply(node));
+    }
+
     public GridPoint get(int index) {
         return points.apply(index);
     }
 
-    public Grid map(UnaryOperator<GridPoint> change) {
-        return new Grid(size, index -> change.apply(get(index)));
+    static Grid axis(String name, List<Grid> values) {
+        Grid all = union(values);
+        return new Grid(all.size, index -> all.get(index).onAxis(name));
     }
 
     /** Returns the points of one grid after those of another. */
-    public static Grid union(List<Grid> grids) {
+    static Grid union(List<Grid> grids) {
         long size = grids.stream().mapToLong(Grid::size).sum();
         return new Grid((int) Math.min(size, MOST_POINTS + 1), index -> {
             int grid = 0;

@@ -13,11 +13,14 @@ import java.util.Set;
 import org.jssp.plugin.internal.spec.binding.Databind;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.Property;
+import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.classes.ImplementationFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
+import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.Algorithm;
 import org.jssp.solver.internal.algorithm.BuiltIns;
 import org.jssp.solver.internal.settings.Implementation;
 import org.jssp.solver.internal.settings.SpellingHints;
@@ -30,25 +33,24 @@ public final class GridExpander {
     private final ProblemCollector problems;
     private final ImplementationFinder finder;
     private final Databind databind;
-    private final Veto veto;
+
     private final Map<List<String>, Optional<YamlNode>> parsedDefaults = new HashMap<>();
 
-    /** Lets the caller refuse a value for a setting that has the name of one of its other keys. */
-    public interface Veto {
-        boolean allows(Class<?> owner, Property property, YamlNode value);
-    }
-
-    public GridExpander(ImplementationFinder finder, Databind databind, Veto veto) {
-        this.veto = veto;
-        this.finder = finder;
+    public GridExpander(ClassFinder classes, Databind databind, ProblemCollector problems) {
         this.databind = databind;
-        problems = finder.problems();
+        this.problems = problems;
+        finder = new ImplementationFinder(classes, problems);
         reader = new NodeReader(problems);
     }
 
-    /** Expands a map whose {@code type} names an implementation of an interface. The caller reads the other keys. */
-    public Grid expand(YamlNode.Mapping settings, Class<?> kind, String what, String prefix, List<String> otherKeys) {
-        List<YamlNode> names = settings.get(TYPE).map(YamlNode::oneOrMany).orElse(List.of());
+    /** Expands an algorithm's own settings. The caller reads the keys with {@link ReservedNames}. */
+    public Grid expandAlgorithm(String label, YamlNode.Mapping settings) {
+        return expand(settings, Algorithm.class, "algorithm '" + label + "'", "");
+    }
+
+    /** Expands a map whose {@code type} names an implementation. The prefix is empty for the algorithm itself. */
+    private Grid expand(YamlNode.Mapping settings, Class<?> kind, String what, String prefix) {
+        List<YamlNode> names = NodeReader.itemsOf(settings.get(TYPE));
         if (names.isEmpty()) {
             reader.refuse(settings, what + " needs a 'type'. " + SpellingHints.hint("", BuiltIns.namesOf(kind)));
         }
@@ -57,17 +59,13 @@ public final class GridExpander {
         for (YamlNode name : names) {
             reader.text(name, noun)
                     .flatMap(text -> finder.find(text, kind, noun, name.position()))
-                    .ifPresent(found -> grids.add(object(found, settings, what, prefix, otherKeys)));
+                    .ifPresent(found -> grids.add(object(found, settings, what, prefix)));
         }
         return Grid.union(grids);
     }
 
-    private Grid object(
-            Implementation implementation,
-            YamlNode.Mapping settings,
-            String what,
-            String prefix,
-            List<String> otherKeys) {
+    private Grid object(Implementation implementation, YamlNode.Mapping settings, String what, String prefix) {
+        List<String> reserved = prefix.isEmpty() ? ReservedNames.ALL : List.of();
         boolean isNamed = !implementation.name().isEmpty();
         Set<String> keys = new LinkedHashSet<>();
         Map<String, Grid> grids = new LinkedHashMap<>();
@@ -75,9 +73,10 @@ public final class GridExpander {
             String name = property.name();
             keys.add(name);
             Optional<YamlNode> given = settings.get(name).filter(node -> !(isNamed && name.equals(TYPE)));
-            if (given.isPresent()
-                    && otherKeys.contains(name)
-                    && !veto.allows(implementation.type(), property, given.get())) {
+            Optional<InputProblem> clash = given.filter(node -> reserved.contains(name))
+                    .flatMap(node -> ReservedNames.clash(implementation.type(), property, node));
+            if (clash.isPresent()) {
+                problems.error(clash.get().position(), clash.get().message());
                 grids.put(name, Grid.EMPTY);
                 continue;
             }
@@ -89,13 +88,12 @@ public final class GridExpander {
                 refuseSettingNamedType(implementation, settings.position(), hasValue);
             }
             if (!hasValue && property.type().isPrimitive()) {
-                problems.warn(
-                        settings.position(),
-                        what + " gives no '" + name + "', so it is 0 or false. Give it, or a default with @Setting");
+                String fix = "Give it, or a default with @Setting";
+                reader.warn(settings, what + " gives no '" + name + "', so it is 0 or false. " + fix);
             }
         }
         keys.addAll(isNamed ? List.of(TYPE) : List.of());
-        keys.addAll(otherKeys);
+        keys.addAll(reserved);
         reader.refuseUnknownKeys(settings, what, keys);
         return Grid.product(grids, new ObjectSettings(implementation, settings, what, prefix, databind)::point);
     }
@@ -122,7 +120,7 @@ public final class GridExpander {
                 .orElse(Grid.EMPTY));
     }
 
-    /** A list where the type takes none, or takes one level less, is an axis. */
+    /** A list is an axis if it is nested more deeply than the type allows. */
     private Grid axisOrValue(YamlNode node, JavaType type, Property property, String path) {
         if (listDepth(node) <= listDepth(type)) {
             return value(node, type, property, path);
@@ -130,18 +128,14 @@ public final class GridExpander {
         if (node.oneOrMany().isEmpty()) {
             reader.refuse(node, "the list for " + path + " is empty. Give at least one value");
         }
-        return Grid.union(values(node, type, property, path)).map(point -> point.onAxis(path));
+        return Grid.axis(path, values(node, type, property, path));
     }
 
     private static int listDepth(YamlNode node) {
-        if (node instanceof YamlNode.Sequence list) {
-            return 1
-                    + list.items().stream()
-                            .mapToInt(GridExpander::listDepth)
-                            .max()
-                            .orElse(0);
+        if (!(node instanceof YamlNode.Sequence list)) {
+            return 0;
         }
-        return 0;
+        return 1 + list.items().stream().mapToInt(GridExpander::listDepth).reduce(0, Math::max);
     }
 
     private static int listDepth(JavaType type) {
@@ -170,28 +164,27 @@ public final class GridExpander {
             return list(values(node, type.getContentType(), property, path), node, path);
         } else if (raw == Map.class && type.getKeyType().isTypeOrSuperTypeOf(String.class)) {
             Map<String, Grid> grids = new LinkedHashMap<>();
-            reader.mapping(node, path)
-                    .ifPresent(map -> map.members()
-                            .forEach((key, member) -> grids.put(
-                                    key,
-                                    axisOrValue(member.value(), type.getContentType(), property, path + "." + key))));
+            Map<String, YamlNode.Member> members =
+                    reader.mapping(node, path).map(YamlNode.Mapping::members).orElse(Map.of());
+            members.forEach((key, member) ->
+                    grids.put(key, axisOrValue(member.value(), type.getContentType(), property, path + "." + key)));
             return Grid.product(grids, GridPoint::ofMap);
         } else if (Databind.isScalar(raw)) {
             Class<?> scalar = raw == Object.class && property.type().hasContentType() ? String.class : raw;
             return Grid.of(reader.scalar(node, scalar, path, property.min(), property.max()));
         } else if (type.isAbstract()) {
-            return expand(node.orUnder(TYPE), raw, path, path + ".", List.of());
+            return expand(node.orUnder(TYPE), raw, path, path + ".");
         }
         Optional<YamlNode.Mapping> settings = reader.mapping(node, path);
         return settings.flatMap(map -> finder.itself(raw, node.position()))
-                .map(found -> object(found, settings.get(), path, path + ".", List.of()))
+                .map(found -> object(found, settings.get(), path, path + "."))
                 .orElse(Grid.EMPTY);
     }
 
     private Grid list(List<Grid> items, YamlNode node, String path) {
         if (items.stream().anyMatch(item -> item.size() > 1)) {
-            return Grid.of(reader.refuse(
-                    node, "an item of " + path + " cannot hold an axis. Give a list of whole lists instead"));
+            reader.refuse(node, "an item of " + path + " cannot hold an axis. Give a list of whole lists instead");
+            return Grid.EMPTY;
         }
         Map<String, Grid> byIndex = new LinkedHashMap<>();
         items.forEach(item -> byIndex.put(Integer.toString(byIndex.size()), item));

@@ -26,9 +26,13 @@ public record GridPoint(
         SortedMap<String, String> axes,
         boolean usesUserCode) {
 
-    static GridPoint of(Object scalar) {
-        JsonNode json = SettingValues.toJson(scalar).orElseThrow();
-        return new GridPoint(json, Databind.argumentFor(scalar), () -> json, new TreeMap<>(), false);
+    /** Returns the point of a scalar, or of JSON that needs no binding. */
+    static GridPoint of(Object value) {
+        if (value instanceof JsonNode json) {
+            return new GridPoint(json, json, () -> json, new TreeMap<>(), false);
+        }
+        JsonNode json = SettingValues.toJson(value).orElseThrow();
+        return new GridPoint(json, Databind.argumentFor(value), () -> json, new TreeMap<>(), false);
     }
 
     public static GridPoint ofMap(Map<String, GridPoint> parts) {
@@ -47,6 +51,7 @@ public record GridPoint(
                         .addAll(parts.values().stream().map(view).toList()));
     }
 
+    /** Combines the parts. {@code gather} builds a map or a list from one of the three JSON forms of each part. */
     private static GridPoint of(
             Map<String, GridPoint> parts, Function<Function<GridPoint, JsonNode>, JsonNode> gather) {
         SortedMap<String, String> axes = new TreeMap<>();
@@ -58,7 +63,7 @@ public record GridPoint(
     }
 
     /** Returns this as one of the values of an axis, which then stands for the axes within it. */
-    public GridPoint onAxis(String name) {
+    GridPoint onAxis(String name) {
         SortedMap<String, String> outer = new TreeMap<>(axes);
         outer.keySet().removeIf(inner -> inner.startsWith(name + "."));
         outer.put(name, SettingValues.inLabel(given));

@@ -36,7 +36,7 @@ record ObjectSettings(
                 named(given), arguments, () -> inForce(all.inForce().get(), arguments), all.axes(), usesUserCode);
     }
 
-    /** Makes one object, which shows the values of the settings that were left to it. */
+    /** Returns every setting in force. It makes one object, to read the defaults that its class sets itself. */
     private JsonNode inForce(JsonNode parts, ObjectNode arguments) {
         Object sample;
         try {

@@ -42,20 +42,18 @@ public record BaselineRule(
     public static Optional<BaselineRule> read(
             YamlNode node, List<ExperimentCell> cells, RuleReader rules, NodeReader reader) {
         if (!(node instanceof YamlNode.Mapping settings)) {
-            boolean isWanted = reader.flag(node, "baseline").orElse(false);
-            return isWanted
-                    ? read(new YamlNode.Mapping(node.position(), Map.of()), cells, rules, reader)
+            YamlNode defaults = new YamlNode.Mapping(node.position(), Map.of());
+            return reader.flag(node, "baseline").orElse(false)
+                    ? read(defaults, cells, rules, reader)
                     : Optional.empty();
         }
         reader.refuseUnknownKeys(settings, "baseline", RecordBinder.keysOf(Keys.class));
         Keys keys = new RecordBinder(reader).bind(settings, Keys.class);
-        List<ExperimentCell> gated =
-                keys.algorithm().map(names -> rules.select(names, cells)).orElse(cells);
+        List<ExperimentCell> gated = rules.select(keys.algorithm(), cells);
         if (keys.evaluations().isPresent()) {
             refuseUncounted(gated, node, reader);
         }
-        List<String> names = keys.algorithm().stream()
-                .flatMap(given -> given.oneOrMany().stream())
+        List<String> names = NodeReader.itemsOf(keys.algorithm()).stream()
                 .map(YamlNode::text)
                 .toList();
         return Optional.of(new BaselineRule(
@@ -65,11 +63,9 @@ public record BaselineRule(
     private static void refuseUncounted(List<ExperimentCell> cells, YamlNode node, NodeReader reader) {
         for (ExperimentCell cell : cells) {
             if (!cell.variant().kind().canCountEvaluations()) {
-                reader.refuse(
-                        node,
-                        "the baseline is to compare evaluations, which '"
-                                + cell.variant().algorithmName()
-                                + "' does not report. Remove 'evaluations', or name the other algorithms with 'algorithm:'");
+                String fault =
+                        "the baseline is to compare evaluations, which '" + cell.algorithmName() + "' does not report";
+                reader.refuse(node, fault + ". Remove 'evaluations', or name the other algorithms with 'algorithm:'");
             }
         }
     }
@@ -79,7 +75,7 @@ public record BaselineRule(
         return algorithms.isEmpty() || algorithms.stream().anyMatch(cell.variant()::answersTo);
     }
 
-    /** The same for a label that the spec may no longer have. */
+    /** Tells whether a label is gated, also one that the spec no longer has. */
     public boolean gatesLabel(String label) {
         return algorithms.isEmpty()
                 || algorithms.stream().anyMatch(name -> label.equals(name) || label.startsWith(name + "["));

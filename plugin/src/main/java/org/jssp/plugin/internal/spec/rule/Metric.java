@@ -7,8 +7,8 @@ import org.jssp.plugin.internal.spec.algorithm.Target;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 
 /**
- * A figure of a cell's runs. Rules can name each constant here, and the schema has it. Those of the makespans are also in
- * {@code results.json} and {@code summary.csv}.
+ * A figure of a cell's runs. Rules can name each constant here, and the schema has it. The figures of the makespans are
+ * also in {@code results.json} and {@code summary.csv}.
  */
 public enum Metric {
     BEST("best", Kind.MAKESPAN),
@@ -43,7 +43,7 @@ public enum Metric {
         this.kind = kind;
     }
 
-    /** Returns those that follow from the makespans alone. */
+    /** Returns the metrics that follow from the makespans alone. */
     public static List<Metric> ofMakespans() {
         return Stream.of(values())
                 .filter(metric -> metric.kind != Kind.EFFORT && metric.kind != Kind.SUCCESS)

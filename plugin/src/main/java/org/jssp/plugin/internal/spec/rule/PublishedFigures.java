@@ -13,7 +13,7 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 public record PublishedFigures(
         String label, String instance, @Nullable String algorithm, Map<Metric, BigDecimal> figures) {
     public boolean standsBeside(ExperimentCell cell) {
-        return cell.benchmark().name().equals(instance)
+        return cell.instanceName().equals(instance)
                 && (algorithm == null || cell.variant().answersTo(algorithm));
     }
 }

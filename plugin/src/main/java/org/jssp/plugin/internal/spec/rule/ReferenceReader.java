@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
@@ -46,15 +47,14 @@ public record ReferenceReader(List<ExperimentCell> cells, RuleReader rules, Node
             reader.refuse(node, "a reference needs a label and a figure, such as {label: Abrashi 2010, mean: 974.4}");
         }
         Reference reference = new RecordBinder(reader).bind(node, Reference.class);
-        node.get("algorithm").ifPresent(name -> rules.select(name, cells));
+        rules.select(node.get("algorithm"), cells); // Refuses an unknown name.
         String label = reference.label().orElse("");
         String algorithm = reference.algorithm().orElse(null);
         return instanceOf(reference, node).map(instance -> new PublishedFigures(label, instance, algorithm, figures));
     }
 
     private Optional<String> instanceOf(Reference reference, YamlNode.Mapping node) {
-        List<String> instances =
-                cells.stream().map(cell -> cell.benchmark().name()).distinct().toList();
+        Set<String> instances = RuleReader.instancesOf(cells);
         if (node.get("instance").isEmpty() && instances.size() > 1) {
             return reader.refuse(node, "this benchmark has several instances, so each reference needs 'instance:'");
         }
@@ -65,9 +65,8 @@ public record ReferenceReader(List<ExperimentCell> cells, RuleReader rules, Node
         Optional<String> found =
                 instances.stream().filter(name::equalsIgnoreCase).findFirst();
         if (found.isEmpty()) {
-            reader.refuse(
-                    node.get("instance").orElseThrow(),
-                    "this benchmark has no instance '" + name + "'. " + SpellingHints.hint(name, instances));
+            String message = "this benchmark has no instance '" + name + "'. " + SpellingHints.hint(name, instances);
+            reader.refuse(node.get("instance").orElseThrow(), message);
         }
         return found;
     }

@@ -1,7 +1,6 @@
 package org.jssp.plugin.internal.spec.rule;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.RecordBinder;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.spec.rule.NotWorseThanRule.Match;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
@@ -76,10 +76,8 @@ public final class RuleReader {
     }
 
     private void warnOfEmpty(YamlNode rules) {
-        reader.problems()
-                .warn(
-                        rules.position(),
-                        "'thresholds' has an empty rule, which checks nothing. Add a limit, such as 'mean: 980', or remove it");
+        String fix = "Add a limit, such as 'mean: 980', or remove it";
+        reader.warn(rules, "'thresholds' has an empty rule, which checks nothing. " + fix);
     }
 
     private void readRule(YamlNode.Mapping node, List<ExperimentCell> cells) {
@@ -89,8 +87,7 @@ public final class RuleReader {
         }
         reader.refuseUnknownKeys(node, "a rule of thresholds", KEYS);
         Rule rule = new RecordBinder(reader).bind(node, Rule.class);
-        List<ExperimentCell> meant =
-                rule.algorithm().map(names -> select(names, cells)).orElse(cells);
+        List<ExperimentCell> meant = select(rule.algorithm(), cells);
         if (rule.overall()) {
             warnOfInstancesLeftOut(node, meant, cells);
         }
@@ -98,7 +95,7 @@ public final class RuleReader {
             node.get(metric.key()).ifPresent(limit -> addThresholds(limit, metric, rule.overall(), meant));
         }
         if (rule.notWorseThan().isPresent()) {
-            addComparisons(rule, node, meant, select(rule.notWorseThan().get(), cells));
+            addComparisons(rule, node, meant, select(rule.notWorseThan(), cells));
         } else {
             refuseKeysOfAComparison(node);
         }
@@ -110,27 +107,22 @@ public final class RuleReader {
     /** A mean over fewer instances is another demand, which may be far easier to meet. */
     private void warnOfInstancesLeftOut(YamlNode rule, List<ExperimentCell> meant, List<ExperimentCell> cells) {
         Set<String> all = instancesOf(cells);
-        Map<String, List<ExperimentCell>> byAlgorithm =
-                Groups.inOrder(cells, cell -> cell.variant().algorithmName());
-        for (String name :
-                Groups.inOrder(meant, cell -> cell.variant().algorithmName()).keySet()) {
+        Map<String, List<ExperimentCell>> byAlgorithm = Groups.inOrder(cells, ExperimentCell::algorithmName);
+        for (String name : Groups.inOrder(meant, ExperimentCell::algorithmName).keySet()) {
             Set<String> leftOut = new LinkedHashSet<>(all);
             leftOut.removeAll(instancesOf(requireNonNull(byAlgorithm.get(name))));
             if (!leftOut.isEmpty()) {
-                reader.problems()
-                        .warn(
-                                rule.position(),
-                                "for '" + name + "', this overall rule covers "
-                                        + Numbers.grouped(all.size() - leftOut.size()) + " of "
-                                        + Numbers.count(all.size(), "instance")
-                                        + ", as 'only' keeps it from running on " + Phrases.firstFew(leftOut)
-                                        + ". Let it run there, or move the rule to the benchmark where it runs");
+                String covered =
+                        Numbers.grouped(all.size() - leftOut.size()) + " of " + Numbers.count(all.size(), "instance");
+                String why = ", as 'only' keeps it from running on " + Phrases.firstFew(leftOut);
+                String fix = ". Let it run there, or move the rule to the benchmark where it runs";
+                reader.warn(rule, "for '" + name + "', this overall rule covers " + covered + why + fix);
             }
         }
     }
 
-    private static Set<String> instancesOf(List<ExperimentCell> cells) {
-        return cells.stream().map(cell -> cell.benchmark().name()).collect(Collectors.toCollection(LinkedHashSet::new));
+    static Set<String> instancesOf(List<ExperimentCell> cells) {
+        return cells.stream().map(ExperimentCell::instanceName).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private void refuseKeysOfAComparison(YamlNode.Mapping rule) {
@@ -140,8 +132,12 @@ public final class RuleReader {
         }
     }
 
-    /** Returns the cells of the named algorithms. */
-    List<ExperimentCell> select(YamlNode names, List<ExperimentCell> cells) {
+    /** Returns the cells of the named algorithms, or all cells if the key for the names is absent. */
+    List<ExperimentCell> select(Optional<YamlNode> given, List<ExperimentCell> cells) {
+        if (given.isEmpty()) {
+            return cells;
+        }
+        YamlNode names = given.get();
         List<YamlNode> items = names.oneOrMany().isEmpty() ? List.of(names) : names.oneOrMany();
         Set<ExperimentCell> selected = new LinkedHashSet<>();
         for (YamlNode item : items) {
@@ -157,15 +153,12 @@ public final class RuleReader {
         if (found.isEmpty() && !algorithmNames.contains(name)) {
             Set<String> known = new LinkedHashSet<>(algorithmNames);
             cells.forEach(cell -> known.add(cell.label()));
-            reader.refuse(
-                    where,
-                    "unknown algorithm '" + name + "', so this applies to nothing. " + SpellingHints.hint(name, known));
+            String hint = SpellingHints.hint(name, known);
+            reader.refuse(where, "unknown algorithm '" + name + "', so this applies to nothing. " + hint);
         }
-        if (found.isEmpty() && reader.problems().errors().isEmpty()) {
-            reader.refuse(
-                    where,
-                    "'only' keeps '" + name
-                            + "' from running here, so this applies to nothing. Add it there, or move this rule");
+        if (found.isEmpty() && !reader.hasErrors()) {
+            String fix = "Add it there, or move this rule";
+            reader.refuse(where, "'only' keeps '" + name + "' from running here, so this applies to nothing. " + fix);
         }
         return found;
     }
@@ -194,7 +187,7 @@ public final class RuleReader {
         return metric.isGap() ? reader.percent(node, metric.key(), -100) : reader.number(node, metric.key(), 0, 1e18);
     }
 
-    /** Taken for a percent, 0.9 would let nearly everything through. */
+    /** Refuses a share such as 0.9, which as a percent would let nearly everything through. */
     private Optional<BigDecimal> asRate(BigDecimal rate, YamlNode node) {
         boolean mayBeAShare = rate.signum() > 0
                 && rate.compareTo(BigDecimal.ONE) <= 0
@@ -210,39 +203,33 @@ public final class RuleReader {
         if (cells.isEmpty() || rivals.isEmpty()) {
             return;
         }
-        Map<String, List<ExperimentCell>> rivalsByInstance =
-                rivals.stream().collect(groupingBy(rival -> rival.benchmark().name()));
+        Map<String, List<ExperimentCell>> rivalsByInstance = Groups.inOrder(rivals, ExperimentCell::instanceName);
         Set<String> instancesWithoutRival = new LinkedHashSet<>();
-        List<NotWorseThanRule.Match> matches = new ArrayList<>();
+        List<Match> matches = new ArrayList<>();
         for (ExperimentCell cell : cells) {
-            List<ExperimentCell> itsRivals =
-                    rivalsByInstance.getOrDefault(cell.benchmark().name(), List.of());
+            List<ExperimentCell> itsRivals = rivalsByInstance.getOrDefault(cell.instanceName(), List.of());
             if (itsRivals.isEmpty()) {
-                instancesWithoutRival.add(cell.benchmark().name());
+                instancesWithoutRival.add(cell.instanceName());
             }
             for (int i = 0; i < itsRivals.size() && matches.size() <= MOST_CHECKS; i++) {
                 ExperimentCell rival = itsRivals.get(i);
                 if (!rival.label().equals(cell.label())) {
-                    matches.add(new NotWorseThanRule.Match(cell, rival));
+                    matches.add(new Match(cell, rival));
                 }
             }
         }
-        for (List<NotWorseThanRule.Match> group : groups(
-                matches,
-                rule.overall(),
-                match -> List.of(match.cell().label(), match.rival().label()))) {
+        Function<Match, Object> labels =
+                match -> List.of(match.cell().label(), match.rival().label());
+        for (List<Match> group : groups(matches, rule.overall(), labels)) {
             notWorseThanRules.add(new NotWorseThanRule(group, rule.overall(), rule.margin(), rule.significance()));
         }
         if (matches.isEmpty()) {
-            reader.refuse(
-                    where,
-                    "this rule applies to nothing: no other algorithm shares an instance with the one in 'notWorseThan'");
+            String why = "no other algorithm shares an instance with the one in 'notWorseThan'";
+            reader.refuse(where, "this rule applies to nothing: " + why);
         } else if (!instancesWithoutRival.isEmpty()) {
-            reader.problems()
-                    .warn(
-                            where.position(),
-                            "this rule is not checked on " + Phrases.firstFew(instancesWithoutRival)
-                                    + ", where the algorithm in 'notWorseThan' does not run. Move the rule to the benchmarks where it does");
+            String why = ", where the algorithm in 'notWorseThan' does not run";
+            String fix = ". Move the rule to the benchmarks where it does";
+            reader.warn(where, "this rule is not checked on " + Phrases.firstFew(instancesWithoutRival) + why + fix);
         }
     }
 }

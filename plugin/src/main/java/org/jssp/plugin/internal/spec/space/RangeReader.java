@@ -20,7 +20,7 @@ record RangeReader(NodeReader reader) {
     private static final double LARGEST = 1e15;
     private static final List<String> KEYS = List.of("range", "log");
 
-    /** Tells whether the node is meant for a range, sound or not. An operator, which has a type, may have a setting of that name. */
+    /** Tells whether a node is meant as a range, valid or not. A map with a {@code type} is an operator instead. */
     static boolean isMeant(YamlNode node) {
         if (node instanceof YamlNode.Mapping map) {
             return map.get("range").isPresent() && map.get("type").isEmpty();
@@ -37,10 +37,8 @@ record RangeReader(NodeReader reader) {
         YamlNode text = keys.get("range").orElseThrow();
         Matcher ends = RANGE.matcher(text.text().strip());
         if (!ends.matches() || text.text().contains("...")) {
-            return reader.refuse(
-                    text,
-                    "the range of " + name + " is " + text.shown()
-                            + ", but must be two numbers with two dots between them, such as 1..20 or 0.5..2.0");
+            String form = "two numbers with two dots between them, such as 1..20 or 0.5..2.0";
+            return reader.refuse(text, "the range of " + name + " is " + text.shown() + ", but must be " + form);
         }
         Optional<BigDecimal> low = end(text, ends.group(1), name);
         Optional<BigDecimal> high = low.flatMap(sound -> end(text, ends.group(2), name));
@@ -50,11 +48,7 @@ record RangeReader(NodeReader reader) {
         boolean isWhole = !(ends.group(1) + ends.group(2)).contains(".")
                 && low.get().scale() == 0
                 && high.get().scale() == 0;
-        Dimension.Range range = new Dimension.Range(name, condition, low.get(), high.get(), isWhole, isLogarithmic);
-        Optional<String> fault = faultOf(range);
-        return fault.isEmpty()
-                ? Optional.of(range)
-                : reader.refuse(text, "the range " + text.shown() + " of " + name + fault.get());
+        return ifValid(new Dimension.Range(name, condition, low.get(), high.get(), isWhole, isLogarithmic), text);
     }
 
     private Optional<BigDecimal> end(YamlNode range, String text, String name) {
@@ -62,16 +56,19 @@ record RangeReader(NodeReader reader) {
                 new YamlNode.Scalar(range.position(), text, true), "an end of the range of " + name, -LARGEST, LARGEST);
     }
 
-    private static Optional<String> faultOf(Dimension.Range range) {
+    private Optional<Dimension.Range> ifValid(Dimension.Range range, YamlNode text) {
         double low = Numbers.toDouble(range.low());
         double high = Numbers.toDouble(range.high());
+        String fault;
         if (low > high) {
-            return Optional.of(" is empty. Put the smaller number first");
+            fault = " is empty. Put the smaller number first";
         } else if (high - low <= 1e-12 * Math.abs(high)) {
-            return Optional.of(" is empty but for one value. Widen it, or give that value under 'algorithms'");
+            fault = " is empty but for one value. Widen it, or give that value under 'algorithms'";
         } else if (range.isLogarithmic() && low <= 0) {
-            return Optional.of(" is logarithmic, so it must begin above 0. Raise its lower end, or remove 'log'");
+            fault = " is logarithmic, so it must begin above 0. Raise its lower end, or remove 'log'";
+        } else {
+            return Optional.of(range);
         }
-        return Optional.empty();
+        return reader.refuse(text, "the range " + text.shown() + " of " + range.name() + fault);
     }
 }

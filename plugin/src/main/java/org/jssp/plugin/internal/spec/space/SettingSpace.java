@@ -13,32 +13,16 @@ import org.jssp.plugin.internal.statistics.racing.Dimension;
 import org.jssp.plugin.internal.statistics.racing.Point;
 import org.jssp.plugin.internal.support.SourcePosition;
 
-/** The settings that are tuned, with the values that each may take. */
-public final class SettingSpace {
-    private final List<Dimension> dimensions;
-    private final List<SourcePosition> positions;
-    private final SettingTemplate.Nested template;
-
-    SettingSpace(List<Dimension> dimensions, List<SourcePosition> positions, SettingTemplate.Nested template) {
-        this.dimensions = List.copyOf(dimensions);
-        this.positions = List.copyOf(positions);
-        this.template = template;
-    }
-
-    public List<Dimension> dimensions() {
-        return dimensions;
-    }
-
-    public SourcePosition positionOf(int dimension) {
-        return positions.get(dimension);
-    }
+/** The settings that are tuned, with the values that each may take, and where the spec gives each dimension. */
+public record SettingSpace(
+        List<Dimension> dimensions, List<SourcePosition> positions, SettingTemplate.Nested template) {
 
     /** Returns the algorithm's own keys that are tuned, as the spec has them. */
     public Map<String, YamlNode.Member> keys() {
         return template.written().members();
     }
 
-    /** Returns the values that one of them may take. */
+    /** Describes the values that a tuned key may take. */
     public String describe(String key) {
         SettingTemplate values = requireNonNull(template.members().get(key));
         boolean isLogarithmic = values instanceof SettingTemplate.Ranged ranged
@@ -50,14 +34,14 @@ public final class SettingSpace {
         return template.at(point);
     }
 
-    /** Takes every setting in force. */
+    /** Returns the point that is nearest to the given settings in force. */
     public Point nearestTo(JsonNode settings) {
         double[] coordinates = new double[dimensions.size()];
         template.locate(settings, coordinates);
         return Point.in(dimensions, dimension -> coordinates[dimension]);
     }
 
-    /** Returns a point like the given one, but with this coordinate, and with the options that it needs to have one. */
+    /** Returns the point with one coordinate set, the options that it depends on chosen, and the others as given. */
     public Point moved(IntToDoubleFunction others, int dimension, double coordinate) {
         Map<Integer, Double> fixed = new HashMap<>(Map.of(dimension, coordinate));
         for (Dimension.Condition condition = dimensions.get(dimension).condition();

@@ -18,7 +18,7 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.SourcePosition;
 
-/** A value under {@code space}: YAML with holes, which a {@link Point} fills. */
+/** A value under {@code space}: YAML whose ranges and lists a {@link Point} replaces by single values. */
 sealed interface SettingTemplate {
     YamlNode at(Point point);
 
@@ -28,7 +28,7 @@ sealed interface SettingTemplate {
     /** Tells whether a value is of this form, which picks one of several options. */
     boolean fits(JsonNode value);
 
-    /** Returns it as a table shows it. */
+    /** Returns the text that a table shows for this value. */
     String describe();
 
     record Fixed(YamlNode node) implements SettingTemplate {
@@ -39,7 +39,7 @@ sealed interface SettingTemplate {
 
         @Override
         public void locate(JsonNode value, double[] coordinates) {
-            // It has no hole.
+            // A fixed value has no coordinate.
         }
 
         @Override
@@ -130,12 +130,10 @@ sealed interface SettingTemplate {
         @Override
         public YamlNode.Mapping at(Point point) {
             Map<String, YamlNode.Member> filled = new LinkedHashMap<>();
-            written.members()
-                    .forEach((key, member) -> filled.put(
-                            key,
-                            new YamlNode.Member(
-                                    member.keyPosition(),
-                                    requireNonNull(members.get(key)).at(point))));
+            written.members().forEach((key, member) -> {
+                YamlNode value = requireNonNull(members.get(key)).at(point);
+                filled.put(key, new YamlNode.Member(member.keyPosition(), value));
+            });
             return new YamlNode.Mapping(written.position(), filled);
         }
 

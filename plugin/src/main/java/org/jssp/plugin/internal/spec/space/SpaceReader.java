@@ -38,37 +38,27 @@ public final class SpaceReader {
     private SettingSpace space(YamlNode.Mapping settings) {
         settings.members().forEach((key, member) -> refuseIfFixed(key, member.value()));
         SettingTemplate.Nested template = nested(settings, "", null);
-        if (dimensions.isEmpty() && reader.problems().errors().isEmpty()) {
-            reader.refuse(
-                    settings,
-                    "the space has nothing to tune. Give a setting a range such as 1..20, or a list of two or more values");
+        if (dimensions.isEmpty() && !reader.hasErrors()) {
+            String fix = "Give a setting a range such as 1..20, or a list of two or more values";
+            reader.refuse(settings, "the space has nothing to tune. " + fix);
         } else if (dimensions.size() > MOST_DIMENSIONS) {
-            reader.refuse(
-                    settings,
-                    "the space has " + dimensions.size() + " ranges and lists, past the limit of " + MOST_DIMENSIONS
-                            + ". Tune the settings that matter most");
+            String fix = ", past the limit of " + MOST_DIMENSIONS + ". Tune the settings that matter most";
+            reader.refuse(settings, "the space has " + dimensions.size() + " ranges and lists" + fix);
         }
-        return new SettingSpace(dimensions, positions, template);
+        return new SettingSpace(List.copyOf(dimensions), List.copyOf(positions), template);
     }
 
     private void refuseIfFixed(String key, YamlNode value) {
         if (value instanceof YamlNode.Scalar && !RangeReader.isMeant(value)) {
-            reader.refuse(
-                    value,
-                    key + " is " + value.shown()
-                            + ", which leaves nothing to tune. Give a range such as 1..20 or a list such as [a, b], or move it under 'algorithms'");
+            String fix = "Give a range such as 1..20 or a list such as [a, b], or move it under 'algorithms'";
+            reader.refuse(value, key + " is " + value.shown() + ", which leaves nothing to tune. " + fix);
         }
     }
 
     private SettingTemplate.Nested nested(
             YamlNode.Mapping settings, String prefix, Dimension.@Nullable Condition condition) {
         Map<String, SettingTemplate> members = new LinkedHashMap<>();
-        settings.members()
-                .forEach((key, member) -> members.put(
-                        key,
-                        member.value() instanceof YamlNode.Sequence list
-                                ? oneOf(list, prefix + key, condition)
-                                : option(member.value(), prefix + key, condition)));
+        settings.members().forEach((key, member) -> members.put(key, oneOf(member.value(), prefix + key, condition)));
         return new SettingTemplate.Nested(settings, members);
     }
 
@@ -85,14 +75,16 @@ public final class SpaceReader {
                 : new SettingTemplate.Fixed(node);
     }
 
-    private SettingTemplate oneOf(YamlNode.Sequence list, String path, Dimension.@Nullable Condition condition) {
-        if (list.items().isEmpty()) {
+    private SettingTemplate oneOf(YamlNode node, String path, Dimension.@Nullable Condition condition) {
+        if (!(node instanceof YamlNode.Sequence list)) {
+            return option(node, path, condition);
+        } else if (list.items().isEmpty()) {
             reader.refuse(list, "the list for " + path + " is empty. Give two or more values");
             return new SettingTemplate.Fixed(list);
         } else if (list.items().size() == 1) {
             return option(list.items().get(0), path, condition);
         }
-        // It takes its place before the dimensions within its options, which are read next.
+        // The choice is numbered before the dimensions within its options, which are read next.
         String name = unique(path);
         int dimension = add(new Dimension.Choice(name, condition, List.of()), list);
         List<SettingTemplate> options = new ArrayList<>();
