@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -34,6 +35,8 @@ final class BenchmarksSection {
                     RecordBinder.keysOf(Benchmark.Keys.class).stream(), ReadOptionsReader.KEYS.stream())
             .toList();
 
+    private final Spec spec;
+    private final Path module;
     private final NodeReader reader;
     private final ProblemCollector problems;
     private final InstanceResolver resolver;
@@ -41,16 +44,18 @@ final class BenchmarksSection {
     private final Map<CellId, SourcePosition> cellPositions = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    BenchmarksSection(InstanceResolver resolver, NodeReader reader) {
+    BenchmarksSection(Spec spec, Path module, InstanceResolver resolver, NodeReader reader) {
+        this.spec = spec;
+        this.module = module.toAbsolutePath().normalize();
         this.resolver = resolver;
         this.reader = reader;
         problems = reader.problems();
     }
 
-    List<Benchmark> read(YamlNode.Mapping spec) {
-        List<YamlNode> listed = NodeReader.itemsOf(spec.get("benchmarks"));
+    List<Benchmark> read(YamlNode.Mapping root) {
+        List<YamlNode> listed = NodeReader.itemsOf(spec.benchmarks());
         if (listed.isEmpty()) {
-            reader.refuse(spec, "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
+            reader.refuse(root, "the spec has no benchmarks. The shortest one is 'benchmarks: [{instances: ft10}]'");
         }
         return read(listed, "benchmarks");
     }
@@ -72,9 +77,8 @@ final class BenchmarksSection {
             found = List.of(asDescribed(found.get(0), keys, item));
         } else if (found.size() > 1) {
             String why = " is for a benchmark of one instance, and this one has " + found.size() + ". Split it";
-            for (String key : keys.generate().isPresent() ? List.of("bestKnown") : List.of("name", "bestKnown")) {
-                item.get(key).ifPresent(node -> reader.refuse(node, key + why));
-            }
+            List<String> forOne = keys.generate().isPresent() ? List.of("bestKnown") : List.of("name", "bestKnown");
+            reader.refuseKeys(item, forOne, key -> key + why);
         }
         List<BenchmarkInstance> instances = found.stream()
                 .map(instance -> register(instance, item.position()))
@@ -96,9 +100,8 @@ final class BenchmarksSection {
     }
 
     private List<BenchmarkInstance> generated(Benchmark.Keys keys) {
-        keys.instances()
-                .ifPresent(node ->
-                        reader.refuse(node, "a benchmark has either 'instances' or 'generate'. Split it in two"));
+        String message = "a benchmark has either 'instances' or 'generate'. Split it in two";
+        keys.instances().ifPresent(node -> reader.refuse(node, message));
         return new GeneratedShops(reader).make(keys.generate().orElseThrow(), keys.name());
     }
 
@@ -127,12 +130,10 @@ final class BenchmarksSection {
         return known;
     }
 
-    List<ExperimentCell> cells(
-            Benchmark benchmark, List<AlgorithmVariant> variants, Spec spec, RunBudget ofSpec, Path module) {
-        Benchmark.Keys keys = benchmark.keys();
-        RunBudget budget =
-                keys.budget().map(node -> RunBudget.read(node, reader)).orElse(ofSpec);
-        int runs = keys.runs().orElse(spec.runs());
+    List<ExperimentCell> cells(Benchmark benchmark, List<AlgorithmVariant> variants) {
+        Optional<YamlNode> given = benchmark.keys().budget().or(spec::budget);
+        RunBudget budget = given.map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
+        int runs = benchmark.keys().runs().orElse(spec.runs());
         List<Iterator<ExperimentCell>> byVariant = new ArrayList<>();
         for (AlgorithmVariant variant : variants) {
             List<ExperimentCell> own = variant.isImported()

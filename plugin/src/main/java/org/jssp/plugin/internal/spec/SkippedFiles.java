@@ -74,9 +74,8 @@ public final class SkippedFiles {
 
     private static boolean hasSpec(Path baseline) {
         String name = String.valueOf(baseline.getFileName());
-        return Globs.find(requireNonNull(baseline.getParent()), "*").stream()
-                .anyMatch(file ->
-                        SpecFiles.isYaml(file) && name.equals(SpecFiles.stem(file) + SpecFiles.BASELINE_SUFFIX));
+        List<Path> specs = SpecFiles.yamlFiles(requireNonNull(baseline.getParent()), "*");
+        return specs.stream().anyMatch(spec -> name.equals(SpecFiles.stem(spec) + SpecFiles.BASELINE_SUFFIX));
     }
 
     /** Other YAML, such as an algorithm's own configuration, may lie among the specs. */

@@ -26,13 +26,13 @@ public final class SpecFiles {
         boolean hasWildcard = location.contains("*") || location.contains("?");
         if (!hasWildcard && Files.exists(base.resolve(location), LinkOption.NOFOLLOW_LINKS)) {
             Path path = base.resolve(location).normalize();
-            return Files.isDirectory(path) ? onlyYaml(Globs.find(path, "*")) : List.of(path);
+            return Files.isDirectory(path) ? yamlFiles(path, "*") : List.of(path);
         }
-        return onlyYaml(Globs.find(base, location));
+        return yamlFiles(base, location);
     }
 
-    private static List<Path> onlyYaml(List<Path> files) {
-        return files.stream().filter(SpecFiles::isYaml).toList();
+    static List<Path> yamlFiles(Path folder, String glob) {
+        return Globs.find(folder, glob).stream().filter(SpecFiles::isYaml).toList();
     }
 
     static Path baselineOf(Path spec) {

@@ -31,13 +31,15 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads specs into plans. A plan is fit to run only if no problem was recorded. */
 public final class SpecReader {
+    /** The parts of a spec from which its cells are made. {@code listed} are the items under {@code benchmarks}. */
+    record Sections(Spec keys, AlgorithmsSection algorithms, BenchmarksSection benchmarks, List<Benchmark> listed) {}
+
     private static final int FORMAT = 1;
 
     private final Path file;
     private final String text;
     private final ProblemCollector problems = new ProblemCollector();
     private final NodeReader reader = new NodeReader(problems);
-
     private final Function<CatalogueEntry, NamedInstance> fetcher;
 
     private SpecReader(Path file, Function<CatalogueEntry, NamedInstance> fetcher) {
@@ -46,9 +48,10 @@ public final class SpecReader {
         this.fetcher = fetcher;
     }
 
-    private BenchmarksSection benchmarksOf(Spec spec) {
+    private BenchmarksSection benchmarksOf(Spec spec, Path module) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        return new BenchmarksSection(new InstanceResolver(folder, fetcher, spec.catalogue(), reader), reader);
+        InstanceResolver resolver = new InstanceResolver(folder, fetcher, spec.catalogue(), reader);
+        return new BenchmarksSection(spec, module, resolver, reader);
     }
 
     /**
@@ -101,7 +104,7 @@ public final class SpecReader {
     private List<BenchmarkInstance> instances(boolean withTest, ProblemCollector all) {
         List<Benchmark> benchmarks = new ArrayList<>();
         parse().ifPresent(root -> {
-            BenchmarksSection section = benchmarksOf(new RecordBinder(reader).bind(root, Spec.class));
+            BenchmarksSection section = benchmarksOf(new RecordBinder(reader).bind(root, Spec.class), Path.of(""));
             benchmarks.addAll(section.read(root));
             root.get("tune")
                     .flatMap(tune -> tune.get("test"))
@@ -142,45 +145,40 @@ public final class SpecReader {
         return rest;
     }
 
-    private Optional<SpecSections> sections(YamlNode.Mapping root, GridBinder binder, Path module) {
+    private Optional<Sections> sections(YamlNode.Mapping root, GridBinder binder, Path module) {
         Spec spec = new RecordBinder(reader).bind(root, Spec.class);
         YamlNode defaultAlgorithm = new YamlNode.Scalar(root.position(), "hamilton", false);
         AlgorithmsSection algorithms =
                 new AlgorithmsSection(spec.algorithms().orElse(defaultAlgorithm), binder, reader);
-        BenchmarksSection benchmarks = benchmarksOf(spec);
+        BenchmarksSection benchmarks = benchmarksOf(spec, module);
         List<Benchmark> listed = benchmarks.read(root);
         if (!new SpecSizeLimit(algorithms, problems).allows(listed, spec.runs(), root.position())) {
             return Optional.empty();
         }
-        // An algorithm's own settings must be sound even where each benchmark overrides them.
+        // The algorithms and the budget must be sound even where each benchmark overrides them.
         algorithms.variants(algorithms.declarations());
-
-        RunBudget budget =
-                spec.budget().map(node -> RunBudget.read(node, reader)).orElse(RunBudget.NONE);
-        Path folder = module.toAbsolutePath().normalize();
-        return Optional.of(new SpecSections(spec, algorithms, benchmarks, listed, budget, folder));
+        spec.budget().ifPresent(node -> RunBudget.read(node, reader));
+        return Optional.of(new Sections(spec, algorithms, benchmarks, listed));
     }
 
-    private Optional<TuningPlan> tuning(YamlNode.Mapping root, SpecSections sections, GridBinder binder) {
+    private Optional<TuningPlan> tuning(YamlNode.Mapping root, Sections sections, GridBinder binder) {
         Supplier<Experiment> experiment = experiment(root, sections);
         return reader.mapping(root.get("tune").orElseThrow(), "tune")
                 .flatMap(section -> new TuneSection(section, sections, reader).plan(binder, experiment));
     }
 
     /** Makes the cells and reads the rules. The experiment has the warnings and notes up to when it is asked for. */
-    private Supplier<Experiment> experiment(YamlNode.Mapping root, SpecSections sections) {
+    private Supplier<Experiment> experiment(YamlNode.Mapping root, Sections sections) {
         Spec spec = sections.keys();
         AlgorithmsSection algorithms = sections.algorithms();
         RuleReader rules = new RuleReader(reader, algorithms.names());
         List<ExperimentCell> cells = new ArrayList<>();
         List<PublishedFigures> references = new ArrayList<>();
         for (Benchmark benchmark : sections.listed()) {
-            List<ExperimentCell> itsCells = sections.cells(benchmark, algorithms.variants(benchmark));
-            Benchmark.Keys keys = benchmark.keys();
-            keys.thresholds().ifPresent(node -> rules.read(node, itsCells));
-            keys.reference()
-                    .map(new ReferenceReader(itsCells, rules, reader)::read)
-                    .ifPresent(references::addAll);
+            List<ExperimentCell> itsCells = sections.benchmarks().cells(benchmark, algorithms.variants(benchmark));
+            benchmark.keys().thresholds().ifPresent(node -> rules.read(node, itsCells));
+            ReferenceReader published = new ReferenceReader(itsCells, rules, reader);
+            references.addAll(published.read(benchmark.keys().reference()));
             cells.addAll(itsCells);
         }
         spec.thresholds().ifPresent(node -> rules.read(node, cells));

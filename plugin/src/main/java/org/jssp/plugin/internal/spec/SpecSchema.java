@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jssp.plugin.internal.spec.binding.Databind;
 import org.jssp.plugin.internal.spec.binding.Property;
 import org.jssp.plugin.internal.spec.rule.Metric;
@@ -57,9 +58,7 @@ public final class SpecSchema {
     /** Returns the schema of each setting of the built-in implementations of an interface, by name. */
     private static ObjectNode settingsOf(Class<?> kind) {
         ObjectNode properties = Json.object();
-        ObjectNode type = Json.object();
-        type.putArray("anyOf").add(names(kind)).add(className());
-        properties.set("type", orAxis(type));
+        properties.set("type", orAxis(anyOf(names(kind), className())));
         for (Implementation builtIn : BuiltIns.ofKind(kind)) {
             for (Property property : Databind.OWN_CLASSES.propertiesOf(builtIn.type())) {
                 ObjectNode schema = orAxis(schemaOf(property));
@@ -82,7 +81,7 @@ public final class SpecSchema {
         } else if (type.isInterface()) {
             ObjectNode map = Json.object().put("type", "object");
             map.set("properties", settingsOf(type));
-            schema.putArray("anyOf").add(names(type)).add(className()).add(map);
+            return anyOf(names(type), className(), map);
         } else {
             // Editors take 1_000_000 and 33e-4 for text.
             schema.putArray("type")
@@ -110,13 +109,11 @@ public final class SpecSchema {
     }
 
     private static ObjectNode orAxis(ObjectNode schema) {
-        ObjectNode either = Json.object();
-        either.putArray("anyOf")
-                .add(schema)
-                .addObject()
-                .put("type", "array")
-                .put("minItems", 1)
-                .set("items", schema);
-        return either;
+        ObjectNode axis = Json.object().put("type", "array").put("minItems", 1).set("items", schema);
+        return anyOf(schema, axis);
+    }
+
+    private static ObjectNode anyOf(JsonNode... schemas) {
+        return Json.object().set("anyOf", Json.MAPPER.createArrayNode().addAll(List.of(schemas)));
     }
 }

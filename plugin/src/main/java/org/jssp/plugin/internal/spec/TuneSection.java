@@ -40,17 +40,19 @@ final class TuneSection {
 
     private static final List<String> NOT_FOR_A_TEST = List.of("only", "thresholds", "reference");
 
-    private final SpecSections spec;
+    private final SpecReader.Sections spec;
+    private final AlgorithmsSection algorithms;
     private final NodeReader reader;
     private final ProblemCollector problems;
     private final YamlNode.Mapping section;
     private final Keys keys;
     private final Map<String, AlgorithmDeclaration> byInstance = new HashMap<>();
 
-    TuneSection(YamlNode.Mapping section, SpecSections spec, NodeReader reader) {
+    TuneSection(YamlNode.Mapping section, SpecReader.Sections spec, NodeReader reader) {
         this.section = section;
         this.spec = spec;
         this.reader = reader;
+        algorithms = spec.algorithms();
         problems = reader.problems();
         reader.refuseUnknownKeys(section, "tune", RecordBinder.keysOf(Keys.class));
         keys = new RecordBinder(reader).bind(section, Keys.class);
@@ -93,8 +95,9 @@ final class TuneSection {
     }
 
     private Optional<AlgorithmDeclaration> declaration() {
-        List<AlgorithmDeclaration> all = spec.algorithms().declarations();
-        Set<String> names = spec.algorithms().names();
+
+        List<AlgorithmDeclaration> all = algorithms.declarations();
+        Set<String> names = algorithms.names();
         if (keys.algorithm().isEmpty()) {
             String ifSeveral = "tune needs an 'algorithm', as the spec has several: " + Phrases.firstFew(names);
             return all.size() == 1 ? Optional.of(all.get(0)) : reader.refuse(section, ifSeveral);
@@ -130,8 +133,7 @@ final class TuneSection {
     private List<Benchmark> testBenchmarks() {
         List<YamlNode> items = NodeReader.itemsOf(keys.test());
         for (YamlNode item : items) {
-            NOT_FOR_A_TEST.forEach(key -> item.get(key)
-                    .ifPresent(node -> reader.refuse(node, "'" + key + "' has no meaning under 'test'. Remove it")));
+            reader.refuseKeys(item, NOT_FOR_A_TEST, key -> "'" + key + "' has no meaning under 'test'. Remove it");
         }
         return spec.benchmarks().read(items, "test");
     }
@@ -142,17 +144,16 @@ final class TuneSection {
                     "tune has no 'test', so the gain is overstated: it is measured on the runs that picked the winner";
             reader.warn(keys.test().orElse(section), why + ". Add instances that are not under 'benchmarks'");
         }
-        if (!new SpecSizeLimit(spec.algorithms(), problems)
+        if (!new SpecSizeLimit(algorithms, problems)
                 .allows(benchmarks, spec.keys().runs(), section.position())) {
             return List.of();
         }
         List<ExperimentCell> cells = new ArrayList<>();
         for (Benchmark benchmark : benchmarks) {
             if (isUnseen(benchmark, training)) {
-                List<AlgorithmDeclaration> declarations =
+                List<AlgorithmDeclaration> tuned =
                         declarationOn(benchmark, label).stream().toList();
-                List<ExperimentCell> own =
-                        spec.cells(benchmark, spec.algorithms().variants(declarations));
+                List<ExperimentCell> own = spec.benchmarks().cells(benchmark, algorithms.variants(tuned));
                 warnOfOtherEffort(benchmark, own, training);
                 cells.addAll(own);
             }
@@ -196,7 +197,7 @@ final class TuneSection {
     }
 
     private Optional<AlgorithmDeclaration> declarationOn(Benchmark benchmark, String label) {
-        return labelled(label, spec.algorithms().declarations(benchmark));
+        return labelled(label, algorithms.declarations(benchmark));
     }
 
     private static Optional<AlgorithmDeclaration> labelled(String label, List<AlgorithmDeclaration> all) {

@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.spec.algorithm;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.spec.binding.Databind;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridExpander;
@@ -35,7 +36,7 @@ public final class AlgorithmBinder implements GridBinder {
         CpSatKind.checkLibrary(declaration, classes, problems);
         GridExpander expander = new GridExpander(classes, databind, problems);
         Grid own = expander.expandAlgorithm(declaration.label(), declaration.typedSettings());
-        return new VariantGrid(declaration, own, problems);
+        return new VariantGrid(declaration, own, new NodeReader(problems));
     }
 
     private static AlgorithmKind kindOf(GridPoint algorithm) {

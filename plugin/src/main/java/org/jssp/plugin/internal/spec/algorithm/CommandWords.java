@@ -16,10 +16,7 @@ record CommandWords(NodeReader reader) {
 
     List<String> read(YamlNode command) {
         List<String> words = command instanceof YamlNode.Sequence list ? ofList(list) : ofLine(command);
-        if (command instanceof YamlNode.Sequence list && list.items().isEmpty()) {
-            String fix = "Name a program, as in 'python3 solve.py {instance}'";
-            return reader.refuseAll(command, "the command is empty. " + fix);
-        }
+
         if (words.stream().anyMatch(word -> word.indexOf('\0') >= 0)) {
             return reader.refuseAll(
                     command, "the command has a NUL character, which no program can be given. Remove it");
@@ -46,6 +43,9 @@ record CommandWords(NodeReader reader) {
     }
 
     private List<String> ofList(YamlNode.Sequence list) {
+        if (list.items().isEmpty()) {
+            return reader.refuseAll(list, "the command is empty. Name a program, as in 'python3 solve.py {instance}'");
+        }
         List<String> words = new ArrayList<>();
         for (YamlNode item : list.items()) {
             Optional<String> word = wordOf(item);

@@ -2,10 +2,10 @@ package org.jssp.plugin.internal.spec.algorithm;
 
 import java.util.List;
 import java.util.Optional;
+import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
-import org.jssp.solver.Algorithm;
 
 /**
  * Binds commands and schedules, and leaves Java algorithms to another binder.
@@ -28,7 +28,8 @@ public record ExternalBinder(GridBinder javaBinder, ClassFinder classes) impleme
     }
 
     private static VariantGrid grid(AlgorithmKind kind, AlgorithmDeclaration declaration, ProblemCollector problems) {
-        return new VariantGrid(declaration, new ExternalDeclaration(kind, declaration, problems).points(), problems);
+        NodeReader reader = new NodeReader(problems);
+        return new VariantGrid(declaration, new ExternalDeclaration(kind, declaration, reader).points(), reader);
     }
 
     /** A user's class may have a setting named {@code command} or {@code schedules}, and then that is meant. */
@@ -49,10 +50,7 @@ public record ExternalBinder(GridBinder javaBinder, ClassFinder classes) impleme
 
     private boolean isAlgorithmClass(String name) {
         try {
-            return name.matches("[\\p{L}\\d_$.]{1,300}")
-                    && classes.find(name)
-                            .filter(Algorithm.class::isAssignableFrom)
-                            .isPresent();
+            return name.matches("[\\p{L}\\d_$.]{1,300}") && classes.hasAlgorithm(name);
         } catch (LinkageError unloadable) {
             return true;
         }

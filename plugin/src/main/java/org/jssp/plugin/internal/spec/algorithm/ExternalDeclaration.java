@@ -1,9 +1,5 @@
 package org.jssp.plugin.internal.spec.algorithm;
 
-import static org.jssp.plugin.internal.spec.grid.ReservedNames.INPUTS;
-import static org.jssp.plugin.internal.spec.grid.ReservedNames.TARGET;
-import static org.jssp.plugin.internal.spec.grid.ReservedNames.TIME_LIMIT;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,26 +17,16 @@ import org.jssp.plugin.internal.spec.algorithm.ExternalSettings.Clock;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
+import org.jssp.plugin.internal.spec.grid.ReservedNames;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Json;
-import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
 import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Checks the keys of a command or of schedules, and makes the grid of their placeholders. */
 final class ExternalDeclaration {
+    private static final List<String> LIMITS = List.of(ReservedNames.TIME_LIMIT, ReservedNames.TARGET, "evaluations");
 
-    private static final List<String> LIMITS = List.of(TIME_LIMIT, TARGET, "evaluations");
-    private static final List<String> KEYS_OF_A_COMMAND = List.of(
-            "type",
-            ExternalSettings.COMMAND,
-            ExternalSettings.CLOCK,
-            ExternalSettings.LOAD_LIMIT,
-            TIME_LIMIT,
-            TARGET,
-            INPUTS);
-    private static final List<String> KEYS_OF_SCHEDULES =
-            List.of("type", ExternalSettings.SCHEDULES, ExternalSettings.RUNS);
     private static final Pattern PLAIN_NUMBER =
             Pattern.compile("0|-?[1-9]\\d{0,14}|-?(0|[1-9]\\d{0,14})\\.\\d{0,14}[1-9]");
 
@@ -50,19 +36,18 @@ final class ExternalDeclaration {
     private final List<String> ownKeys;
     private final List<String> setByThePlugin;
     private final YamlNode.Mapping settings;
-    private final ProblemCollector problems;
+
     private final NodeReader reader;
     private final Map<String, Grid> grids = new LinkedHashMap<>();
 
-    ExternalDeclaration(AlgorithmKind kind, AlgorithmDeclaration declaration, ProblemCollector problems) {
+    ExternalDeclaration(AlgorithmKind kind, AlgorithmDeclaration declaration, NodeReader reader) {
         isCommand = kind instanceof CommandKind;
         mainKey = ExternalSettings.keyOf(kind);
         what = "the " + mainKey + " of '" + declaration.label() + "'";
-        ownKeys = isCommand ? KEYS_OF_A_COMMAND : KEYS_OF_SCHEDULES;
+        ownKeys = isCommand ? ExternalSettings.KEYS_OF_A_COMMAND : ExternalSettings.KEYS_OF_SCHEDULES;
         setByThePlugin = isCommand ? List.of("instance", "name", "seed", "output") : List.of("instance", "name");
         settings = declaration.settings();
-        this.problems = problems;
-        reader = new NodeReader(problems);
+        this.reader = reader;
     }
 
     /** Returns no point after it has recorded an error. */
@@ -80,7 +65,7 @@ final class ExternalDeclaration {
         Set<String> used = new LinkedHashSet<>();
         words.forEach(word -> used.addAll(Placeholders.in(word)));
         used.forEach(name -> checkPlaceholder(name, template));
-        ExternalSettings.Reading.of(settings, used, reader);
+        ExternalSettings.Reading.of(settings, used, reader); // Only for its errors.
         new TreeMap<>(settings.members()).forEach((key, member) -> addKey(key, member, used));
         return Grid.product(grids, GridPoint::ofMap);
     }
@@ -88,9 +73,8 @@ final class ExternalDeclaration {
     private void checkPlaceholder(String name, YamlNode template) {
         Set<String> known = new LinkedHashSet<>(setByThePlugin);
         known.addAll(isCommand ? LIMITS : List.of());
-        settings.members().keySet().stream()
-                .filter(key -> !List.of(mainKey, INPUTS).contains(key))
-                .forEach(known::add);
+        known.addAll(settings.members().keySet());
+        known.removeAll(List.of(mainKey, ReservedNames.INPUTS));
         if (!known.contains(name)) {
             String hint = SpellingHints.hint(name, known) + " To give it a value, add the key '" + name
                     + ":'. For the text itself, write {{" + name + "}}";
@@ -104,7 +88,7 @@ final class ExternalDeclaration {
             addOwn(key, value);
         } else if (setByThePlugin.contains(key)) {
             String why = "the plugin fills in {" + key + "} for each run, so '" + key + "' cannot be set here";
-            problems.error(member.keyPosition(), why + ". Remove or rename the key");
+            reader.problems().error(member.keyPosition(), why + ". Remove or rename the key");
         } else if (used.contains(key)) {
             grids.put(key, Grid.read(value, key, item -> value(key, item)));
         } else if (ExternalSettings.READING_KEYS.contains(key)) {
@@ -131,13 +115,13 @@ final class ExternalDeclaration {
                 .findFirst();
         SourcePosition position = member.keyPosition();
         if (meant.isPresent()) {
-            problems.error(
-                    position, "unknown key '" + key + "' beside " + what + ". Did you mean '" + meant.get() + "'?");
+            String hint = "Did you mean '" + meant.get() + "'?";
+            reader.problems().error(position, "unknown key '" + key + "' beside " + what + ". " + hint);
         } else if (!isCommand || key.equals(ExternalSettings.SCHEDULES)) {
-            problems.error(position, "the key '" + key + "' has no meaning beside " + what + ". Remove it");
+            reader.problems().error(position, "the key '" + key + "' has no meaning beside " + what + ". Remove it");
         } else {
             String why = "'" + key + "' never reaches the program, as " + what + " has no {" + key + "}";
-            problems.warn(position, why + ". Add that, or remove the key");
+            reader.problems().warn(position, why + ". Add that, or remove the key");
             grids.put(key, Grid.read(member.value(), key, item -> value(key, item)));
         }
     }

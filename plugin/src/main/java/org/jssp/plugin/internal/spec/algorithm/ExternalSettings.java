@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
+import org.jssp.plugin.internal.spec.grid.ReservedNames;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.plugin.internal.support.ProblemCollector;
@@ -24,6 +25,7 @@ import org.jssp.solver.internal.io.schedule.ScheduleLayout;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.settings.SettingText;
 
 /** The settings of a command, or of imported schedules, as they were {@link AlgorithmVariant#given given}. */
 public record ExternalSettings(ObjectNode given) {
@@ -32,11 +34,14 @@ public record ExternalSettings(ObjectNode given) {
     static final String CLOCK = "clock";
     static final String LOAD_LIMIT = "loadLimit";
     static final String RUNS = "runs";
+    static final List<String> KEYS_OF_SCHEDULES = List.of("type", SCHEDULES, RUNS);
+    static final List<String> KEYS_OF_A_COMMAND = List.of(
+            "type", COMMAND, CLOCK, LOAD_LIMIT, ReservedNames.TIME_LIMIT, ReservedNames.TARGET, ReservedNames.INPUTS);
 
     /** The keys that say how a schedule's file is read, unless they are used as placeholders. */
     static final List<String> READING_KEYS = List.of("layout", "columns", "encoding", "sheet");
 
-    private static final Duration DEFAULT_LOAD_LIMIT = Duration.ofMinutes(1);
+    private static final String DEFAULT_LOAD_LIMIT = "1m";
 
     /** What the time of a command's run counts from. */
     enum Clock {
@@ -90,10 +95,8 @@ public record ExternalSettings(ObjectNode given) {
 
     /** Returns how long a program may take to say that it is ready. */
     public Duration loadLimit() {
-        return asInSpec()
-                .get(LOAD_LIMIT)
-                .flatMap(node -> quietReader().duration(node, LOAD_LIMIT))
-                .orElse(DEFAULT_LOAD_LIMIT);
+        String text = given.path(LOAD_LIMIT).asText(DEFAULT_LOAD_LIMIT);
+        return new SettingText(LOAD_LIMIT, text, text).duration();
     }
 
     /** Returns the number of files that each instance must have. */
@@ -101,16 +104,9 @@ public record ExternalSettings(ObjectNode given) {
         return given.has(RUNS) ? OptionalInt.of(given.get(RUNS).asInt()) : OptionalInt.empty();
     }
 
+    /** Reports no error, as the settings were checked when they were bound. */
     public Reading reading() {
-        return Reading.of(asInSpec(), placeholders(), quietReader());
-    }
-
-    private YamlNode.Mapping asInSpec() {
-        return AlgorithmDeclaration.of("", given).settings();
-    }
-
-    /** The settings were checked when they were bound. */
-    private static NodeReader quietReader() {
-        return new NodeReader(new ProblemCollector());
+        YamlNode.Mapping settings = AlgorithmDeclaration.of("", given).settings();
+        return Reading.of(settings, placeholders(), new NodeReader(new ProblemCollector()));
     }
 }

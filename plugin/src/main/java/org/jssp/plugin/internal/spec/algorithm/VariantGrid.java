@@ -1,31 +1,37 @@
 package org.jssp.plugin.internal.spec.algorithm;
 
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.INPUTS;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TARGET;
+import static org.jssp.plugin.internal.spec.grid.ReservedNames.TIME_LIMIT;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.binding.NodeReader;
 import org.jssp.plugin.internal.spec.grid.Grid;
 import org.jssp.plugin.internal.spec.grid.GridPoint;
-import org.jssp.plugin.internal.spec.grid.ReservedNames;
+import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.InputProblemException;
 import org.jssp.plugin.internal.support.Json;
-import org.jssp.plugin.internal.support.ProblemCollector;
+import org.jssp.solver.internal.settings.SettingText;
 
 /** The variants of a declared algorithm: each point of its own settings, once for each value of its limits. */
-record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollector problems) {
-    private RunSettings runSettings() {
-        return new RunSettings(declaration.settings(), new NodeReader(problems));
-    }
+record VariantGrid(AlgorithmDeclaration declaration, Grid points, NodeReader reader) {
 
     private long size() {
         boolean hasPoints = points.size() > 0 && points.size() <= Grid.MOST_POINTS;
         JsonNode ownSettings = hasPoints ? points.get(0).given() : Json.object();
-        return (long) points.size() * runSettings().limitsBeside(ownSettings).size();
+        return (long) points.size() * limitsBeside(ownSettings).size();
     }
 
     /** Returns 0 for a grid that is too large. */
@@ -39,7 +45,7 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
             Function<GridPoint, AlgorithmKind> kindOf, Predicate<GridPoint> handlesFlexibleShops) {
         if (size() > Grid.MOST_POINTS) {
             String message = "the grid is past the limit of 10,000 points. Shorten its lists";
-            return new NodeReader(problems).refuseAll(declaration.settings(), message);
+            return reader.refuseAll(declaration.settings(), message);
         }
         List<AlgorithmVariant> variants = new ArrayList<>();
         try {
@@ -49,7 +55,7 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
                 variants.addAll(withEachLimit(point, inForce, kindOf.apply(point), handlesFlexibleShops.test(point)));
             }
         } catch (InputProblemException refusal) {
-            refusal.addTo(problems);
+            refusal.addTo(reader.problems());
             return List.of();
         }
         return variants;
@@ -57,10 +63,10 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
 
     private List<AlgorithmVariant> withEachLimit(
             GridPoint algorithm, JsonNode inForce, AlgorithmKind kind, boolean handlesFlexibleShops) {
-        RunSettings runSettings = runSettings();
-        boolean inputsAreItsOwnSetting = algorithm.given().has(ReservedNames.INPUTS);
-        List<AlgorithmVariant.Input> inputs = inputsAreItsOwnSetting ? List.of() : runSettings.inputs();
-        Grid allLimits = runSettings.limitsBeside(algorithm.given());
+
+        boolean inputsAreItsOwnSetting = algorithm.given().has(INPUTS);
+        List<AlgorithmVariant.Input> inputs = inputsAreItsOwnSetting ? List.of() : inputs();
+        Grid allLimits = limitsBeside(algorithm.given());
         List<AlgorithmVariant> variants = new ArrayList<>();
         for (int i = 0; i < allLimits.size(); i++) {
             GridPoint limits = allLimits.get(i);
@@ -72,8 +78,8 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
                     axes,
                     given,
                     withLimits(inForce, limits),
-                    runSettings.timeLimitIn(given),
-                    runSettings.targetIn(given),
+                    timeLimitIn(given),
+                    targetIn(given),
                     inputs,
                     kind,
                     handlesFlexibleShops,
@@ -88,5 +94,52 @@ record VariantGrid(AlgorithmDeclaration declaration, Grid points, ProblemCollect
                 ? map.deepCopy()
                 : Json.object().put("type", settings.asText());
         return all.setAll((ObjectNode) limits.given());
+    }
+
+    /** Returns the grid of the limits, without those that are among the algorithm's own settings already. */
+    private Grid limitsBeside(JsonNode ownSettings) {
+        Map<String, Grid> limits = new LinkedHashMap<>();
+        Function<YamlNode, Optional<?>> time = node -> reader.duration(node, TIME_LIMIT);
+        setting(TIME_LIMIT).ifPresent(node -> limits.put(TIME_LIMIT, Grid.read(node, TIME_LIMIT, time)));
+        setting(TARGET).ifPresent(node -> limits.put(TARGET, Grid.read(node, TARGET, this::target)));
+        limits.entrySet()
+                .removeIf(limit ->
+                        ownSettings.has(limit.getKey()) && limit.getValue().size() > 0);
+        return Grid.product(limits, GridPoint::ofMap);
+    }
+
+    private Optional<YamlNode> setting(String key) {
+        return declaration.settings().get(key);
+    }
+
+    private Optional<?> target(YamlNode node) {
+        if (!node.text().matches("\\p{L}.*")) {
+            return reader.number(node, TARGET, 0, Integer.MAX_VALUE);
+        }
+        if (node.text().replaceAll("[ _-]", "").equalsIgnoreCase("bestknown")) {
+            return Optional.of(Target.BEST_KNOWN_IN_SPEC);
+        }
+        return reader.refuse(node, "target must be a makespan or 'best-known', but is " + node.shown());
+    }
+
+    private @Nullable Duration timeLimitIn(ObjectNode given) {
+        String text = given.path(TIME_LIMIT).asText();
+        return setting(TIME_LIMIT).isEmpty() ? null : new SettingText(TIME_LIMIT, text, text).duration();
+    }
+
+    private Target targetIn(ObjectNode given) {
+        if (setting(TARGET).isEmpty()) {
+            return new Target.None();
+        }
+        JsonNode target = given.path(TARGET);
+        return target.isNumber() ? new Target.Makespan(target.decimalValue()) : new Target.BestKnown();
+    }
+
+    private List<AlgorithmVariant.Input> inputs() {
+        List<AlgorithmVariant.Input> inputs = new ArrayList<>();
+        for (YamlNode item : NodeReader.itemsOf(setting(INPUTS))) {
+            reader.text(item, INPUTS).ifPresent(glob -> inputs.add(new AlgorithmVariant.Input(glob, item.position())));
+        }
+        return List.copyOf(inputs);
     }
 }

@@ -86,10 +86,9 @@ public record InstanceRepository(String location, Path base, Path cache, Network
     }
 
     private JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
+        String failure = "Cannot fetch " + entry.name() + " from " + Addresses.withoutLogin(address) + ": " + reason;
+        String setting = console.frontEnd().option("instanceRepository") + " to a folder that holds " + entry.path();
         return new JsspException(
-                "Cannot fetch " + entry.name() + " from " + Addresses.withoutLogin(address) + ": " + reason
-                        + ".\nTo use a local copy, name its file under 'instances', or set "
-                        + console.frontEnd().option("instanceRepository") + " to a folder that holds "
-                        + entry.path());
+                failure + ".\nTo use a local copy, name its file under 'instances', or set " + setting);
     }
 }

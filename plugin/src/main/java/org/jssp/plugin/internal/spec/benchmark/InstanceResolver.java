@@ -62,9 +62,7 @@ public final class InstanceResolver {
     private List<BenchmarkInstance> resolve(YamlNode value, String text, ReadOptions options) {
         int hash = text.lastIndexOf('#');
         if (isFile(text)) {
-            return read(value, folder.resolve(text), options).stream()
-                    .map(BenchmarkInstance::of)
-                    .toList();
+            return readAll(value, List.of(folder.resolve(text)), options);
         } else if (hash > 0 && isFile(text.substring(0, hash))) {
             Path file = folder.resolve(text.substring(0, hash)).normalize();
             return List.of(BenchmarkInstance.of(
@@ -136,6 +134,7 @@ public final class InstanceResolver {
         return reader.refuseAll(value, fault + ". Paths are relative to the spec");
     }
 
+    /** A file that cannot be read gives an error, and the others are still read. */
     private List<BenchmarkInstance> readAll(YamlNode value, List<Path> found, ReadOptions options) {
         List<BenchmarkInstance> instances = new ArrayList<>();
         for (Path file : found) {

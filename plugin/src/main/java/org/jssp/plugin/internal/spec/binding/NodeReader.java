@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.settings.SettingText;
@@ -84,6 +85,11 @@ public record NodeReader(ProblemCollector problems) {
                 problems.error(member.keyPosition(), SpellingHints.unknownKey(key, what, known));
             }
         });
+    }
+
+    /** Records an error for each of these keys that a map has. */
+    public void refuseKeys(YamlNode map, List<String> keys, UnaryOperator<String> messageForKey) {
+        keys.forEach(key -> map.get(key).ifPresent(value -> refuse(value, messageForKey.apply(key))));
     }
 
     public Optional<BigDecimal> number(YamlNode node, String key, double min, double max) {

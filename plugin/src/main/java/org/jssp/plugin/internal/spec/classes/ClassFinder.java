@@ -2,6 +2,7 @@ package org.jssp.plugin.internal.spec.classes;
 
 import java.util.List;
 import java.util.Optional;
+import org.jssp.solver.Algorithm;
 
 /** Looks up the classes that a spec names. */
 public interface ClassFinder {
@@ -10,6 +11,10 @@ public interface ClassFinder {
 
     /** Finds a class by its name as Java source writes it. */
     Optional<Class<?>> find(String name);
+
+    default boolean hasAlgorithm(String name) {
+        return find(name).filter(Algorithm.class::isAssignableFrom).isPresent();
+    }
 
     /** Returns names to suggest in place of one that is not found. */
     default List<String> compiledNames() {

@@ -31,9 +31,7 @@ public record ImplementationFinder(ClassFinder classes, ProblemCollector problem
 
     /** A user's algorithm named {@code Dispatch} keeps its name, whatever the plugin has built in. */
     private boolean isHiddenByClass(Implementation builtIn, String name) {
-        boolean isLikeAClass = builtIn.kind() == Algorithm.class && name.matches("[A-Z]\\w*");
-        return isLikeAClass
-                && classes.find(name).filter(Algorithm.class::isAssignableFrom).isPresent();
+        return builtIn.kind() == Algorithm.class && name.matches("[A-Z]\\w*") && classes.hasAlgorithm(name);
     }
 
     private Optional<Implementation> load(String name, Class<?> kind, String what, SourcePosition position) {

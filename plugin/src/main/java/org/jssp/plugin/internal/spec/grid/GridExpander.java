@@ -33,7 +33,6 @@ public final class GridExpander {
     private final ProblemCollector problems;
     private final ImplementationFinder finder;
     private final Databind databind;
-
     private final Map<List<String>, Optional<YamlNode>> parsedDefaults = new HashMap<>();
 
     public GridExpander(ClassFinder classes, Databind databind, ProblemCollector problems) {

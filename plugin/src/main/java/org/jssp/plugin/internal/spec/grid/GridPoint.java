@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.spec.grid;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.SortedMap;
@@ -44,11 +45,11 @@ public record GridPoint(
     }
 
     static GridPoint ofList(Map<String, GridPoint> parts) {
-        return of(
-                parts,
-                view -> Json.MAPPER
-                        .createArrayNode()
-                        .addAll(parts.values().stream().map(view).toList()));
+        return of(parts, view -> {
+            ArrayNode items = Json.MAPPER.createArrayNode();
+            parts.values().forEach(part -> items.add(view.apply(part)));
+            return items;
+        });
     }
 
     /** Combines the parts. {@code gather} builds a map or a list from one of the three JSON forms of each part. */

@@ -91,8 +91,7 @@ public enum Metric {
         boolean isUnreported = this == MEAN_SECONDS
                 ? cell.isImported()
                 : this == MEAN_EVALUATIONS && !cell.variant().kind().canCountEvaluations();
-        return isUnreported
-                ? Optional.of(algorithm + " does not report " + key + ". Name the algorithms that do with 'algorithm:'")
-                : Optional.empty();
+        String fault = algorithm + " does not report " + key + ". Name the algorithms that do with 'algorithm:'";
+        return isUnreported ? Optional.of(fault) : Optional.empty();
     }
 }

@@ -26,9 +26,9 @@ public record ReferenceReader(List<ExperimentCell> cells, RuleReader rules, Node
                     FIGURES.stream().map(Metric::key))
             .toList();
 
-    public List<PublishedFigures> read(YamlNode list) {
+    public List<PublishedFigures> read(Optional<YamlNode> list) {
         List<PublishedFigures> references = new ArrayList<>();
-        for (YamlNode item : list.oneOrMany()) {
+        for (YamlNode item : NodeReader.itemsOf(list)) {
             reader.mapping(item, "reference").flatMap(this::readItem).ifPresent(references::add);
         }
         return references;

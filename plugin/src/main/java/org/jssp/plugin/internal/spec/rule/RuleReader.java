@@ -97,7 +97,8 @@ public final class RuleReader {
         if (rule.notWorseThan().isPresent()) {
             addComparisons(rule, node, meant, select(rule.notWorseThan(), cells));
         } else {
-            refuseKeysOfAComparison(node);
+            String why = " belongs to a rule with 'notWorseThan'. Add that, or remove it";
+            reader.refuseKeys(node, List.of("margin", "significance"), key -> key + why);
         }
         if (Set.of("algorithm", "overall").containsAll(node.members().keySet())) {
             reader.refuse(node, "this rule checks nothing. Add a limit, such as 'mean: 980'");
@@ -123,13 +124,6 @@ public final class RuleReader {
 
     static Set<String> instancesOf(List<ExperimentCell> cells) {
         return cells.stream().map(ExperimentCell::instanceName).collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private void refuseKeysOfAComparison(YamlNode.Mapping rule) {
-        for (String key : List.of("margin", "significance")) {
-            String message = key + " belongs to a rule with 'notWorseThan'. Add that, or remove it";
-            rule.get(key).ifPresent(value -> reader.refuse(value, message));
-        }
     }
 
     /** Returns the cells of the named algorithms, or all cells if the key for the names is absent. */

@@ -16,7 +16,6 @@ import org.jssp.plugin.internal.support.SourcePosition;
 /** The settings that are tuned, with the values that each may take, and where the spec gives each dimension. */
 public record SettingSpace(
         List<Dimension> dimensions, List<SourcePosition> positions, SettingTemplate.Nested template) {
-
     /** Returns the algorithm's own keys that are tuned, as the spec has them. */
     public Map<String, YamlNode.Member> keys() {
         return template.written().members();

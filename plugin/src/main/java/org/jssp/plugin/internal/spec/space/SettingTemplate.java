@@ -22,8 +22,8 @@ import org.jssp.plugin.internal.support.SourcePosition;
 sealed interface SettingTemplate {
     YamlNode at(Point point);
 
-    /** Enters the coordinates that come nearest to a value. */
-    void locate(JsonNode value, double[] coordinates);
+    /** Sets the coordinates that come nearest to a value. A fixed value has none. */
+    default void locate(JsonNode value, double[] coordinates) {}
 
     /** Tells whether a value is of this form, which picks one of several options. */
     boolean fits(JsonNode value);
@@ -35,11 +35,6 @@ sealed interface SettingTemplate {
         @Override
         public YamlNode at(Point point) {
             return node;
-        }
-
-        @Override
-        public void locate(JsonNode value, double[] coordinates) {
-            // A fixed value has no coordinate.
         }
 
         @Override
