@@ -3,16 +3,23 @@ package org.jssp.plugin.internal.spec.binding;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.solver.internal.settings.SettingText;
 import org.jssp.solver.internal.settings.SpellingHints;
 
-/** Reads a node as the type that its key needs. What does not fit is recorded as an error, and gives nothing. */
+/** Reads a node as the type that its key needs. A value that does not fit gives an error, and an empty result. */
 public record NodeReader(ProblemCollector problems) {
+    /** Returns the items under a key that takes one or a list, and none if the key is absent. */
+    public static List<YamlNode> itemsOf(Optional<YamlNode> value) {
+        return value.map(YamlNode::oneOrMany).orElse(List.of());
+    }
+
     private <T> Optional<T> read(YamlNode node, String key, Function<SettingText, T> reading) {
         try {
             return Optional.of(reading.apply(new SettingText(key, node.text(), node.shown())));
@@ -36,6 +43,20 @@ public record NodeReader(ProblemCollector problems) {
 
     public <T> Optional<T> refuse(YamlNode node, String message) {
         return problems.none(node.position(), message);
+    }
+
+    /** Records an error, and returns an empty list for the caller to return in turn. */
+    public <T> List<T> refuseAll(YamlNode node, String message) {
+        refuse(node, message);
+        return List.of();
+    }
+
+    public void warn(YamlNode node, String message) {
+        problems.warn(node.position(), message);
+    }
+
+    public boolean hasErrors() {
+        return !problems.errors().isEmpty();
     }
 
     private <T> Optional<T> mismatch(YamlNode node, String key, String wanted, String fix) {
@@ -64,6 +85,11 @@ public record NodeReader(ProblemCollector problems) {
                 problems.error(member.keyPosition(), SpellingHints.unknownKey(key, what, known));
             }
         });
+    }
+
+    /** Records an error for each of these keys that a map has. */
+    public void refuseKeys(YamlNode map, List<String> keys, UnaryOperator<String> messageForKey) {
+        keys.forEach(key -> map.get(key).ifPresent(value -> refuse(value, messageForKey.apply(key))));
     }
 
     public Optional<BigDecimal> number(YamlNode node, String key, double min, double max) {

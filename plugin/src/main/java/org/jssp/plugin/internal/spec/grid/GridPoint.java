@@ -1,6 +1,7 @@
 package org.jssp.plugin.internal.spec.grid;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,9 +27,13 @@ public record GridPoint(
         SortedMap<String, String> axes,
         boolean usesUserCode) {
 
-    static GridPoint of(Object scalar) {
-        JsonNode json = SettingValues.toJson(scalar).orElseThrow();
-        return new GridPoint(json, Databind.argumentFor(scalar), () -> json, new TreeMap<>(), false);
+    /** Returns the point of a scalar, or of JSON that needs no binding. */
+    static GridPoint of(Object value) {
+        if (value instanceof JsonNode json) {
+            return new GridPoint(json, json, () -> json, new TreeMap<>(), false);
+        }
+        JsonNode json = SettingValues.toJson(value).orElseThrow();
+        return new GridPoint(json, Databind.argumentFor(value), () -> json, new TreeMap<>(), false);
     }
 
     public static GridPoint ofMap(Map<String, GridPoint> parts) {
@@ -40,13 +45,14 @@ public record GridPoint(
     }
 
     static GridPoint ofList(Map<String, GridPoint> parts) {
-        return of(
-                parts,
-                view -> Json.MAPPER
-                        .createArrayNode()
-                        .addAll(parts.values().stream().map(view).toList()));
+        return of(parts, view -> {
+            ArrayNode items = Json.MAPPER.createArrayNode();
+            parts.values().forEach(part -> items.add(view.apply(part)));
+            return items;
+        });
     }
 
+    /** Combines the parts. {@code gather} builds a map or a list from one of the three JSON forms of each part. */
     private static GridPoint of(
             Map<String, GridPoint> parts, Function<Function<GridPoint, JsonNode>, JsonNode> gather) {
         SortedMap<String, String> axes = new TreeMap<>();
@@ -58,7 +64,7 @@ public record GridPoint(
     }
 
     /** Returns this as one of the values of an axis, which then stands for the axes within it. */
-    public GridPoint onAxis(String name) {
+    GridPoint onAxis(String name) {
         SortedMap<String, String> outer = new TreeMap<>(axes);
         outer.keySet().removeIf(inner -> inner.startsWith(name + "."));
         outer.put(name, SettingValues.inLabel(given));

@@ -18,28 +18,23 @@ import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SettingValues;
 import org.jssp.plugin.internal.support.SourcePosition;
 
-/** A value under {@code space}: YAML with holes, which a {@link Point} fills. */
+/** A value under {@code space}: YAML whose ranges and lists a {@link Point} replaces by single values. */
 sealed interface SettingTemplate {
     YamlNode at(Point point);
 
-    /** Enters the coordinates that come nearest to a value. */
-    void locate(JsonNode value, double[] coordinates);
+    /** Sets the coordinates that come nearest to a value. A fixed value has none. */
+    default void locate(JsonNode value, double[] coordinates) {}
 
     /** Tells whether a value is of this form, which picks one of several options. */
     boolean fits(JsonNode value);
 
-    /** Returns it as a table shows it. */
+    /** Returns the text that a table shows for this value. */
     String describe();
 
     record Fixed(YamlNode node) implements SettingTemplate {
         @Override
         public YamlNode at(Point point) {
             return node;
-        }
-
-        @Override
-        public void locate(JsonNode value, double[] coordinates) {
-            // It has no hole.
         }
 
         @Override
@@ -130,12 +125,10 @@ sealed interface SettingTemplate {
         @Override
         public YamlNode.Mapping at(Point point) {
             Map<String, YamlNode.Member> filled = new LinkedHashMap<>();
-            written.members()
-                    .forEach((key, member) -> filled.put(
-                            key,
-                            new YamlNode.Member(
-                                    member.keyPosition(),
-                                    requireNonNull(members.get(key)).at(point))));
+            written.members().forEach((key, member) -> {
+                YamlNode value = requireNonNull(members.get(key)).at(point);
+                filled.put(key, new YamlNode.Member(member.keyPosition(), value));
+            });
             return new YamlNode.Mapping(written.position(), filled);
         }
 
