@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -54,7 +54,7 @@ public final class TextCases {
         for (String option : list == null ? new String[0] : list.split(", ", -1)) {
             given.put(option.split("=", 2)[0], option.split("=", 2)[1]);
         }
-        Map<Term, String> columns = ReadOptions.COLUMNS.stream()
+        Map<HeadingWord, String> columns = ReadOptions.COLUMNS.stream()
                 .filter(term -> given.containsKey(term.key()))
                 .collect(Collectors.toMap(term -> term, term -> given.get(term.key())));
         Integer decimals = given.containsKey("decimals") ? Integer.valueOf(given.get("decimals")) : null;

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -21,7 +21,7 @@ public final class InstanceFuzzer {
                             new ReadOptions(null, Map.of(), List.of(), Charset.forName("GBK"), null, 1),
                             new ReadOptions(
                                     null,
-                                    Map.of(Term.SETUP, "Setup", Term.QUANTITY, "Qty"),
+                                    Map.of(HeadingWord.SETUP, "Setup", HeadingWord.QUANTITY, "Qty"),
                                     List.of("Due"),
                                     null,
                                     null,

@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.jssp.plugin.internal.run.store.RunStore;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
+import org.jssp.plugin.internal.support.Globs;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
@@ -75,7 +78,9 @@ class ArchitectureTest {
     void noLineOfTheMainCodePasses120Columns() {
         assertThat(Globs.find(Path.of(".."), "{solver,plugin}/src/main/java/**.java"))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(Files.readAllLines(file)).filteredOn(line -> line.length() > 120).isEmpty());
+                .allSatisfy(file -> assertThat(Files.readAllLines(file))
+                        .filteredOn(line -> line.length() > 120)
+                        .isEmpty());
     }
 
     @Test

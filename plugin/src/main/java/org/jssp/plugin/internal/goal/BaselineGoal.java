@@ -17,7 +17,7 @@ import org.jssp.plugin.internal.study.baseline.BaselineCommands;
 import org.jssp.plugin.internal.study.baseline.BaselineFile;
 import org.jssp.plugin.internal.study.baseline.MergeAttribute;
 import org.jssp.plugin.internal.study.gate.AcceptedLosses;
-import org.jssp.plugin.internal.study.gate.BaselineFitness;
+import org.jssp.plugin.internal.study.gate.BaselinePrecheck;
 import org.jssp.plugin.internal.study.gate.BaselineUpdate;
 import org.jssp.plugin.internal.study.gate.ExtraRuns;
 import org.jssp.plugin.internal.study.gate.Verdict;
@@ -147,7 +147,7 @@ public record BaselineGoal(
             log.note(describeDropped(recording));
         }
 
-        Verdict verdict = pipeline.judge(results.withRemarksOf(log), null, extraRuns);
+        Verdict verdict = pipeline.judge(results.withWarningsOf(log), null, extraRuns);
         Optional<String> edited =
                 pipeline.runners.files.editedFile(recording.chosen().cells());
         if (edited.isPresent()) {
@@ -170,7 +170,7 @@ public record BaselineGoal(
     }
 
     private static void refuseIfUnfit(Experiment experiment, Baseline baseline) {
-        List<String> refusals = new BaselineFitness(baseline, experiment).refusals();
+        List<String> refusals = new BaselinePrecheck(baseline, experiment).refusals();
         if (!refusals.isEmpty()) {
             throw new JsspException(leftAsItWas(experiment) + "the gate would refuse the new one: "
                     + String.join(". Also, ", refusals) + ". Finished runs are kept.");

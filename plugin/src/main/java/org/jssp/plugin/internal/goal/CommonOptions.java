@@ -43,7 +43,7 @@ public record CommonOptions(
         }
         Optional<Duration> longest = cells.stream()
                 .filter(cell -> cell.budget().nanosPerOperation() == 0
-                        || cell.benchmark().isAtHand())
+                        || cell.benchmark().isLoaded())
                 .flatMap(cell -> cell.timeLimit().stream())
                 .max(Comparator.naturalOrder());
         if (watchdog != null && longest.isPresent() && watchdog.compareTo(longest.get()) <= 0) {

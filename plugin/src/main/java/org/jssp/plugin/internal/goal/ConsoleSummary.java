@@ -34,7 +34,7 @@ record ConsoleSummary(Console console) {
         console.info(experiment.name() + ": a dry run of " + Numbers.count(experiment.runs(), "run")
                 + ", so nothing is run or gated");
         Table cells = new TableLayout<ExperimentCell>()
-                .text("Instance", cell -> cell.benchmark().name())
+                .text("Instance", cell -> cell.instanceName())
                 .text("Algorithm", ExperimentCell::label)
                 .integer("Runs", ExperimentCell::runs)
                 .of(experiment.cells());

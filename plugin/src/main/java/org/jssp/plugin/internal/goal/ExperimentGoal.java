@@ -13,7 +13,7 @@ import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.baseline.Baseline;
 import org.jssp.plugin.internal.study.baseline.BaselineCommands;
 import org.jssp.plugin.internal.study.baseline.BaselineFile;
-import org.jssp.plugin.internal.study.gate.BaselineFitness;
+import org.jssp.plugin.internal.study.gate.BaselinePrecheck;
 import org.jssp.plugin.internal.study.gate.Verdict;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.RecordingConsole;
@@ -84,7 +84,7 @@ public record ExperimentGoal(Workspace workspace, RunOptions options, String bas
             if (stored.isPresent() && checksFit) {
                 RecordingConsole log = pipeline.logs.of(experiment);
                 Baseline renamed = stored.get().renamedFor(experiment, log);
-                new BaselineFitness(renamed, experiment).check(commands(), pipeline.problems, log);
+                new BaselinePrecheck(renamed, experiment).check(commands(), pipeline.problems, log);
                 baselines.put(experiment.name(), renamed);
             }
         }

@@ -129,7 +129,7 @@ final class ExperimentPipeline {
         strict.refuse(
                 Stream.concat(logs.warnings().stream(), strictWarnings.stream()).toList());
         for (ExperimentCell cell : cells) {
-            if (!options.dryRun() || cell.benchmark().isAtHand()) {
+            if (!options.dryRun() || cell.benchmark().isLoaded()) {
                 cell.benchmark().shop();
                 runners.checkHeap(cell, problems);
                 ImportedRuns.check(cell, problems);

@@ -41,7 +41,7 @@ public final class FetchGoal {
             List<BenchmarkInstance> wanted, InstanceRepository repository, ProblemCollector problems, String ifNone) {
         problems.throwIfAny();
         List<BenchmarkInstance> missing =
-                wanted.stream().filter(not(BenchmarkInstance::isAtHand)).toList();
+                wanted.stream().filter(not(BenchmarkInstance::isLoaded)).toList();
         missing.forEach(BenchmarkInstance::shop);
         long count = missing.stream().map(BenchmarkInstance::digest).distinct().count();
         String ready = Numbers.count(count, "instance") + " ready for offline use in " + repository.cache();

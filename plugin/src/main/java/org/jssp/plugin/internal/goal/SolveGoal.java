@@ -62,11 +62,11 @@ public record SolveGoal(InstanceRepository repository, CommonOptions options) {
                 new HostSelector(classpath, repository.base(), options.jvm(), options.watchdog(), console)) {
             RecordingConsole log = new RecordingConsole(console, List.of());
             ExperimentCell cell = plan(request, hosts, log);
-            String folder = new FileNames().of(cell.benchmark().name()) + "-solution";
+            String folder = new FileNames().of(cell.instanceName()) + "-solution";
             OutputFolder output = new OutputFolder(outputDirectory.resolve(folder));
             SolutionReport.checkWritable(output);
             options.strict().refuse(log.warnings());
-            console.info("Solving " + cell.benchmark().name() + " ("
+            console.info("Solving " + cell.instanceName() + " ("
                     + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "
                     + Json.compact(cell.variant().given()));
             LocalExecutor.Settings settings = new LocalExecutor.Settings(options.threads(), options.watchdog(), "");

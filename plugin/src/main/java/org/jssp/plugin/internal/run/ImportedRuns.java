@@ -72,7 +72,7 @@ public record ImportedRuns(RunExecutor others) implements RunExecutor {
         } catch (InputException e) {
             fault = String.valueOf(e.getMessage());
         }
-        String message = cell.label() + " on " + cell.benchmark().name() + ": " + fault;
+        String message = cell.label() + " on " + cell.instanceName() + ": " + fault;
         return forExportedShop(reading, file, shop)
                 .or(() -> problems.none(cell.variant().position(), message));
     }

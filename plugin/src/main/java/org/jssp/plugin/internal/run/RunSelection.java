@@ -20,8 +20,8 @@ public record RunSelection(String text) {
     /** One way to read the text. There are several where a name has a slash of its own. */
     private record Reading(String instance, String label, String run) {
         boolean matches(ExperimentCell cell) {
-            boolean isLabel = cell.variant().answersTo(label) || fits(label, cell.label());
-            return isLabel && fits(instance, cell.benchmark().name());
+            boolean isLabel = cell.variant().matchesName(label) || fits(label, cell.label());
+            return isLabel && fits(instance, cell.instanceName());
         }
 
         private static boolean fits(String pattern, String name) {
@@ -37,7 +37,7 @@ public record RunSelection(String text) {
     /** Returns the selection of just this run. */
     public static RunSelection of(RunTask task) {
         ExperimentCell cell = task.cell();
-        return new RunSelection(cell.benchmark().name() + "/" + cell.label() + "/" + task.run());
+        return new RunSelection(cell.instanceName() + "/" + cell.label() + "/" + task.run());
     }
 
     public List<RunTask> in(Experiment experiment) {
@@ -78,7 +78,7 @@ public record RunSelection(String text) {
         List<ExperimentCell> cells = new ArrayList<>();
         experiments.forEach(experiment -> cells.addAll(experiment.cells()));
         List<String> instances =
-                cells.stream().map(cell -> cell.benchmark().name()).distinct().toList();
+                cells.stream().map(cell -> cell.instanceName()).distinct().toList();
         List<String> labels =
                 cells.stream().map(ExperimentCell::label).distinct().toList();
         int runs = cells.stream().mapToInt(ExperimentCell::runs).max().orElse(0);

@@ -20,7 +20,7 @@ public final class RunWarnings {
     public static void warnOf(List<CellRuns> results, Console console) {
         warnOfCrowding(results.stream().mapToInt(CellRuns::crowdedRuns).sum(), console);
         Map<String, List<CellRuns>> byAlgorithm =
-                Groups.inOrder(results, result -> result.cell().variant().algorithmName());
+                Groups.inOrder(results, result -> result.cell().algorithmName());
         for (List<CellRuns> cells : byAlgorithm.values()) {
             firstOf(cells, CellRuns::falseProgress).ifPresent(console::warn);
             firstOf(cells, CellRuns::warning).ifPresent(console::warn);
@@ -75,7 +75,7 @@ public final class RunWarnings {
         TimeOverrun worst = Collections.max(large, Comparator.comparingDouble(TimeOverrun::excessSeconds));
         AlgorithmVariant variant = worst.cell().variant();
         return Optional.of(variant.algorithmName() + " overran its time limit in " + Numbers.count(large.size(), "run")
-                + ": run " + worst.run() + " on " + worst.cell().benchmark().name() + " took "
+                + ": run " + worst.run() + " on " + worst.cell().instanceName() + " took "
                 + Numbers.fixed(worst.seconds(), 2) + " s of " + Phrases.asInSpec(worst.limit())
                 + ". That is unfair to other algorithms. "
                 + variant.kind().fixForOverrun().orElseThrow());

@@ -99,13 +99,13 @@ final class AlgorithmsSection {
                     only.get(), "'only' is empty, so nothing would run here. Name an algorithm, or remove the key");
         }
         for (YamlNode name : names) {
-            if (!names().contains(name.text()) && all.stream().noneMatch(variant -> variant.answersTo(name.text()))) {
+            if (!names().contains(name.text()) && all.stream().noneMatch(variant -> variant.matchesName(name.text()))) {
                 String hint = SpellingHints.hint(name.text(), names());
                 reader.refuse(name, "unknown algorithm " + name.shown() + " in 'only'. " + hint);
             }
         }
         return all.stream()
-                .filter(variant -> names.stream().anyMatch(name -> variant.answersTo(name.text())))
+                .filter(variant -> names.stream().anyMatch(name -> variant.matchesName(name.text())))
                 .toList();
     }
 

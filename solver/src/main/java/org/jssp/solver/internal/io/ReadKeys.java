@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.io.text.CodePage;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.settings.SettingText;
 import org.jssp.solver.internal.settings.SpellingHints;
 
@@ -29,15 +29,15 @@ public record ReadKeys(
         Integer decimals) {
     public static final String IGNORE = "ignore";
     public static final List<String> OF_COLUMNS = Stream.concat(
-                    ReadOptions.COLUMNS.stream().map(Term::key), Stream.of(IGNORE))
+                    ReadOptions.COLUMNS.stream().map(HeadingWord::key), Stream.of(IGNORE))
             .toList();
 
     /** Returns the options, or throws an {@link IllegalArgumentException} for an unknown column or encoding. */
     public ReadOptions toOptions() {
         Map<?, ?> given = requireNonNullElse(columns, Map.of());
         SpellingHints.refuseUnknownKeys(given.keySet(), "columns", OF_COLUMNS);
-        Map<Term, String> headings = new EnumMap<>(Term.class);
-        for (Term term : ReadOptions.COLUMNS) {
+        Map<HeadingWord, String> headings = new EnumMap<>(HeadingWord.class);
+        for (HeadingWord term : ReadOptions.COLUMNS) {
             Optional.ofNullable(given.get(term.key()))
                     .ifPresent(heading -> addHeading(term, SettingText.of(term.key(), heading), headings));
         }
@@ -48,9 +48,9 @@ public record ReadKeys(
     }
 
     /** Adds a term's heading, and returns it. Throws if another term has it. */
-    public static String addHeading(Term term, SettingText heading, Map<Term, String> headings) {
+    public static String addHeading(HeadingWord term, SettingText heading, Map<HeadingWord, String> headings) {
         headings.forEach((other, itsHeading) -> {
-            if (Term.isSameHeading(itsHeading, heading.text())) {
+            if (HeadingWord.isSameHeading(itsHeading, heading.text())) {
                 throw new IllegalArgumentException(heading.shown() + " is named both for the " + other.key()
                         + " and for the " + term.key() + ". Give each a column of its own");
             }

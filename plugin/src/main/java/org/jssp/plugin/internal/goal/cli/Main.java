@@ -26,7 +26,7 @@ import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Resources;
 import org.jssp.plugin.internal.support.ShellWords;
-import org.jssp.plugin.internal.support.download.Addresses;
+import org.jssp.plugin.internal.support.download.Urls;
 import org.jssp.solver.internal.io.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -101,7 +101,7 @@ public final class Main {
         return arguments.stream()
                 .skip(1)
                 .filter(argument -> !argument.matches("--(strict|dry-run|force)(=.*)?"))
-                .map(argument -> " " + ShellWords.quoted(Addresses.withoutLogin(argument)))
+                .map(argument -> " " + ShellWords.quoted(Urls.withoutLogin(argument)))
                 .collect(joining("", FrontEnd.COMMAND_LINE.command("baseline"), ""));
     }
 

@@ -18,6 +18,7 @@ public final class FetchMojo extends AbstractInstancesMojo {
     @Override
     void run(MavenModule module) {
         if (instance != null) {
+            module.showWarnings();
             FetchGoal.run(instance, repository(module));
             return;
         }

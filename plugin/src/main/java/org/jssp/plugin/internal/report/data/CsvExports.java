@@ -43,7 +43,7 @@ public final class CsvExports {
 
     private static TableLayout<Run> layoutOfRuns() {
         return new TableLayout<Run>()
-                .text("instance", run -> run.runs.cell().benchmark().name())
+                .text("instance", run -> run.runs.cell().instanceName())
                 .text("algorithm", run -> run.runs.cell().label())
                 .integer("run", Run::number);
     }
@@ -59,7 +59,7 @@ public final class CsvExports {
     /** The summary with unrounded figures. */
     public static String summary(ExperimentResults results) {
         TableLayout<CellSummary> layout = new TableLayout<CellSummary>()
-                .text("instance", cell -> cell.benchmark().name())
+                .text("instance", CellSummary::instanceName)
                 .text("algorithm", CellSummary::label)
                 .integer("runs", cell -> cell.cell().runs());
         for (Metric metric : Metric.ofMakespans()) {

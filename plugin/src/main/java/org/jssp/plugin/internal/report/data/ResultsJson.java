@@ -26,7 +26,7 @@ import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
 import org.jssp.plugin.internal.study.gate.BaselineComparison;
-import org.jssp.plugin.internal.study.gate.BaselineHistory;
+import org.jssp.plugin.internal.study.gate.CellHistory;
 import org.jssp.plugin.internal.study.gate.Check;
 import org.jssp.plugin.internal.study.gate.Evidence;
 import org.jssp.plugin.internal.study.gate.Verdict;
@@ -103,7 +103,7 @@ public final class ResultsJson {
         return node;
     }
 
-    private static ObjectNode history(BaselineHistory history) {
+    private static ObjectNode history(CellHistory history) {
         return objectFor(history.id()).put("drift", history.drift()).putPOJO("recordings", history.recordings());
     }
 

@@ -140,7 +140,7 @@ public record TuningExports(TuningResults results) {
             }
         }
         TableLayout<TestRun> layout = new TableLayout<TestRun>()
-                .text("instance", run -> run.own.cell().benchmark().name())
+                .text("instance", run -> run.own.cell().instanceName())
                 .integer("run", TestRun::number)
                 .integer("seed", run -> run.own.cell().seed(run.number))
                 .number("own", run -> CsvExports.makespanOf(run.own, run.number))

@@ -13,7 +13,7 @@ import org.jssp.plugin.internal.report.chart.SeriesStyle;
 import org.jssp.plugin.internal.report.table.Table;
 import org.jssp.plugin.internal.report.table.TableLayout;
 import org.jssp.plugin.internal.study.baseline.RecordingSummary;
-import org.jssp.plugin.internal.study.gate.BaselineHistory;
+import org.jssp.plugin.internal.study.gate.CellHistory;
 import org.jssp.plugin.internal.support.Numbers;
 
 /** The cells' means over all recordings of the baseline, and how far they have drifted from the best. */
@@ -22,7 +22,7 @@ record HistorySection(ReportData report) {
     private static final int MOST_DRAWN = 200;
 
     /** One recording of a cell, counted from 1. The first recording is its own predecessor. */
-    private record Recording(BaselineHistory history, int number, RecordingSummary summary, RecordingSummary previous) {
+    private record Recording(CellHistory history, int number, RecordingSummary summary, RecordingSummary previous) {
         String change() {
             return number == 1 ? "" : Numbers.signedPercent(history.percentAbove(summary.mean(), previous.mean()));
         }
@@ -38,8 +38,8 @@ record HistorySection(ReportData report) {
     }
 
     void addTo(HtmlPage page) {
-        List<BaselineHistory> byDrift = report.verdict().baseline().histories().stream()
-                .sorted(Comparator.comparingDouble(BaselineHistory::drift).reversed())
+        List<CellHistory> byDrift = report.verdict().baseline().histories().stream()
+                .sorted(Comparator.comparingDouble(CellHistory::drift).reversed())
                 .toList();
         if (byDrift.isEmpty()) {
             return;
@@ -52,8 +52,8 @@ record HistorySection(ReportData report) {
         page.figures(List.of(chart(byDrift)));
     }
 
-    private static Table drifts(List<BaselineHistory> histories) {
-        return TableLayout.ofCells(BaselineHistory::id)
+    private static Table drifts(List<CellHistory> histories) {
+        return TableLayout.ofCells(CellHistory::id)
                 .integer("Recordings", history -> history.recordings().size())
                 .number("Best recording", history -> rounded(history, history.bestMean()))
                 .number("Baseline", history -> rounded(history, history.baselineMean()))
@@ -64,9 +64,9 @@ record HistorySection(ReportData report) {
     }
 
     /** A long table stops, and results.json has the rest. */
-    private static Table recordings(List<BaselineHistory> histories) {
+    private static Table recordings(List<CellHistory> histories) {
         List<Recording> latestFirst = new ArrayList<>();
-        for (BaselineHistory history : histories) {
+        for (CellHistory history : histories) {
             List<RecordingSummary> all = history.recordings();
             for (int i = all.size() - 1; i >= 0 && latestFirst.size() < Table.MOST_SHOWN_ROWS; i--) {
                 latestFirst.add(new Recording(history, i + 1, all.get(i), all.get(Math.max(0, i - 1))));
@@ -81,20 +81,20 @@ record HistorySection(ReportData report) {
                 .withoutEmptyColumns();
     }
 
-    private static String rounded(BaselineHistory history, BigDecimal mean) {
+    private static String rounded(CellHistory history, BigDecimal mean) {
         return mean.setScale(history.scale().decimals() + 2, RoundingMode.HALF_EVEN)
                 .toPlainString();
     }
 
     /** The lines end together, at this build. A cell that was added later begins further right. */
-    private HtmlPage.Figure chart(List<BaselineHistory> histories) {
-        List<BaselineHistory> drawn =
+    private HtmlPage.Figure chart(List<CellHistory> histories) {
+        List<CellHistory> drawn =
                 histories.stream().limit(InstanceCharts.MOST_OVERLAID).toList();
         int longest =
                 drawn.stream().mapToInt(history -> history.means().size()).max().orElseThrow();
         int length = Math.min(MOST_DRAWN, longest);
         List<Series<List<double[]>>> lines = new ArrayList<>();
-        for (BaselineHistory history : drawn) {
+        for (CellHistory history : drawn) {
             List<BigDecimal> means = history.means();
             List<double[]> points = new ArrayList<>();
             for (int i = means.size() - length; i < means.size(); i++) {

@@ -77,7 +77,7 @@ record ReproductionSection(ExperimentResults results) {
     }
 
     private static String namesOf(List<ExperimentCell> cells) {
-        return cells.stream().map(cell -> cell.benchmark().name()).collect(joining(", "));
+        return cells.stream().map(cell -> cell.instanceName()).collect(joining(", "));
     }
 
     private static String authorsOf(BenchmarkInstance benchmark) {
@@ -88,7 +88,7 @@ record ReproductionSection(ExperimentResults results) {
         Map<BenchmarkInstance, ExperimentCell> firstCells = new LinkedHashMap<>();
         experiment.cells().forEach(cell -> firstCells.putIfAbsent(cell.benchmark(), cell));
         return new TableLayout<ExperimentCell>()
-                .text("Instance", cell -> cell.benchmark().name())
+                .text("Instance", cell -> cell.instanceName())
                 .text("Authors", cell -> authorsOf(cell.benchmark()))
                 .integer("Seed of run 1", cell -> cell.seed(1))
                 .text("Digest (SHA-256)", cell -> cell.benchmark().digest())

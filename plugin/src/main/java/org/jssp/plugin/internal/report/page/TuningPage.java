@@ -96,7 +96,7 @@ public record TuningPage(TuningResults results, RecordingConsole log, ReportFile
         RacingResult racing = results.racing();
         page.section("races", "The races");
         List<String> instances = results.plan().training().stream()
-                .map(cell -> cell.benchmark().name())
+                .map(cell -> cell.instanceName())
                 .toList();
         page.paragraph(Numbers.count(racing.candidates().size(), "candidate") + " made "
                 + Numbers.count(racing.trials().size(), "run") + " on " + Phrases.firstFew(instances)

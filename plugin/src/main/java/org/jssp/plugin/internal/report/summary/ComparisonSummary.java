@@ -55,7 +55,7 @@ public record ComparisonSummary(String best, String certainty, String effort) {
                 .map(interval -> "Its 95% confidence interval is "
                         + interval.asText(cell.sample().scale().decimals() + 1) + ".")
                 .orElse("One run cannot show how much the makespan varies.");
-        String mean = cell.sample().meanAsText(1) + " on " + cell.benchmark().name();
+        String mean = cell.sample().meanAsText(1) + " on " + cell.instanceName();
         return new ComparisonSummary(lead + label + " has a mean makespan of " + mean + ".", certainty, "");
     }
 

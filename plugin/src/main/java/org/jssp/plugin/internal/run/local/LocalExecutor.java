@@ -22,9 +22,9 @@ import org.jssp.plugin.internal.run.FailureListener;
 import org.jssp.plugin.internal.run.MachinePace;
 import org.jssp.plugin.internal.run.RunExecutor;
 import org.jssp.plugin.internal.run.RunHost;
-import org.jssp.plugin.internal.run.RunKeeper;
 import org.jssp.plugin.internal.run.RunOutcome;
 import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunSink;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmVariant;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
@@ -46,12 +46,12 @@ public final class LocalExecutor implements RunExecutor {
 
     private final RunHost host;
     private final Settings settings;
-    private final RunKeeper keeper;
+    private final RunSink keeper;
     private final Console console;
     private final Map<Thread, ActiveRun> active = new ConcurrentHashMap<>();
     private volatile boolean finishingEarly;
 
-    public LocalExecutor(RunHost host, Settings settings, RunKeeper keeper, Console console) {
+    public LocalExecutor(RunHost host, Settings settings, RunSink keeper, Console console) {
         this.host = host;
         this.settings = settings;
         this.keeper = keeper;

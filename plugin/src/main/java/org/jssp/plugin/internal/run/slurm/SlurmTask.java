@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jssp.plugin.internal.run.RunFailure;
-import org.jssp.plugin.internal.run.RunKeeper;
+import org.jssp.plugin.internal.run.RunSink;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.run.local.HeapCheck;
 import org.jssp.plugin.internal.run.local.LocalExecutor;
@@ -99,7 +99,7 @@ public final class SlurmTask {
     }
 
     /** Results reach the build only through the store, so a run that cannot be stored ends the job. */
-    private RunKeeper keeperOf(RunStore store, Path workingFolder) {
+    private RunSink keeperOf(RunStore store, Path workingFolder) {
         // A class runs from the job's own copy, also on a node that does not see the module.
         Map<String, String> seen = workingFolder.equals(folder.path()) ? Map.of() : setup.files();
         WatchedFiles files = WatchedFiles.asSeenBefore(workingFolder, seen);

@@ -129,8 +129,8 @@ public final class AlgorithmFiles {
         Set<String> stems = sourcesOf(cell).map(FileKinds::stemOf).collect(Collectors.toSet());
         Stream<Path> generatedScripts =
                 found.scripts().stream().filter(script -> stems.contains(FileKinds.stemOf(script)));
-        String warning = " is older than " + watched.nameOf(source) + ", so the runs of "
-                + cell.variant().algorithmName() + " may not be of today's sources. Build it again.";
+        String warning = " is older than " + watched.nameOf(source) + ", so the runs of " + cell.algorithmName()
+                + " may not be of today's sources. Build it again.";
         return Stream.concat(found.others().stream().flatMap(other -> found.filesIn(other).stream()), generatedScripts)
                 .filter(FileKinds::isBinary)
                 .max(Comparator.comparing(AlgorithmFiles::timeOf))

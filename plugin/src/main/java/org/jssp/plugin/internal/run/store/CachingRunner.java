@@ -165,7 +165,7 @@ public record CachingRunner(
 
     /** Warns where the runs may not be those of the files as they are now. */
     public void warnOfFiles(List<ExperimentCell> cells) {
-        Groups.inOrder(cells, cell -> cell.variant().algorithmName()).forEach((name, own) -> {
+        Groups.inOrder(cells, cell -> cell.algorithmName()).forEach((name, own) -> {
             String advice = " was running, so its runs may not all be of one version, and the later ones are not kept."
                     + " Build again. If the algorithm writes that file itself, leave it out of 'inputs'.";
             files.editedFile(own).ifPresent(file -> console.warn(file + " changed while " + name + advice));

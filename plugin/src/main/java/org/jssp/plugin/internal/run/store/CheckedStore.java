@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jssp.plugin.internal.run.RunKeeper;
 import org.jssp.plugin.internal.run.RunRecord;
+import org.jssp.plugin.internal.run.RunSink;
 import org.jssp.plugin.internal.run.RunTask;
 import org.jssp.plugin.internal.spec.algorithm.AlgorithmKind;
 import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.support.Groups;
 
 /** Stores a run only if its algorithm's files were unchanged at its end. Otherwise its key would be wrong. */
-public final class CheckedStore implements RunKeeper {
+public final class CheckedStore implements RunSink {
     /** Quick runs share one check of their files, so that checks take at most a tenth of the time. */
     private static final int RUN_TIME_PER_CHECK_TIME = 10;
 
@@ -68,7 +68,7 @@ public final class CheckedStore implements RunKeeper {
     private synchronized List<RunRecord> takeStorableRuns() {
         long start = System.nanoTime();
         Map<String, List<Finished>> byAlgorithm =
-                Groups.inOrder(waiting, run -> run.cell().variant().algorithmName());
+                Groups.inOrder(waiting, run -> run.cell().algorithmName());
         waiting.clear();
         List<RunRecord> storable = new ArrayList<>();
         for (List<Finished> runs : byAlgorithm.values()) {

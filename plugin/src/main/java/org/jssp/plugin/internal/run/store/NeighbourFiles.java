@@ -71,7 +71,7 @@ public final class NeighbourFiles {
     /** Returns what may name a file: the words of a command, or the texts among the settings of a class. */
     static List<String> wordsOf(ExperimentCell cell) {
         AlgorithmVariant variant = cell.variant();
-        return variant.kind().words(variant.given(), cell.benchmark().name());
+        return variant.kind().words(variant.given(), cell.instanceName());
     }
 
     synchronized ProgramFiles foundFor(ExperimentCell cell) {

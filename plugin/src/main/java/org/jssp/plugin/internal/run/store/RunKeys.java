@@ -91,7 +91,7 @@ public final class RunKeys {
             case SCHEDULE_READERS -> codeDigests.computeIfAbsent(part, unused -> ofSolver(SCHEDULE_READERS));
             case OR_TOOLS -> codeDigests.computeIfAbsent(part, unused -> ofClasspath(OR_TOOLS.asMatchPredicate()));
             case USER_CLASSES -> codeDigests.computeIfAbsent(part, unused -> userCode());
-            case NAMES -> cell.benchmark().name() + cell.benchmark().shop().machinesInOrder();
+            case NAMES -> cell.instanceName() + cell.benchmark().shop().machinesInOrder();
         };
     }
 

@@ -143,8 +143,7 @@ final class SpotCheck {
         List<Known> preferred = runs.stream().sorted(PREFERENCE).toList();
         Set<Known> order = new LinkedHashSet<>();
         firstOfEach(preferred, Known::build).forEachRemaining(order::add);
-        Iterator<Known> ofInstances =
-                firstOfEach(preferred, run -> run.cell().benchmark().name());
+        Iterator<Known> ofInstances = firstOfEach(preferred, run -> run.cell().instanceName());
         Iterator<Known> ofLabels = firstOfEach(preferred, run -> run.cell().label());
         while (ofInstances.hasNext() || ofLabels.hasNext()) {
             Stream.of(ofInstances, ofLabels).filter(Iterator::hasNext).forEach(more -> order.add(more.next()));

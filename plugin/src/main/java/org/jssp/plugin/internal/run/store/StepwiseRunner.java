@@ -75,8 +75,8 @@ public final class StepwiseRunner {
         stored.forEach((task, record) -> finish(task, record, Source.STORED, listener));
         open.removeIf(stored::containsKey);
         if (!open.isEmpty()) {
-            FailureListener failures = (task, reason) ->
-                    listener.failed(task, "on " + task.cell().benchmark().name() + " " + reason);
+            FailureListener failures =
+                    (task, reason) -> listener.failed(task, "on " + task.cell().instanceName() + " " + reason);
             runner.make(open, (task, record) -> finish(task, record, Source.MADE, listener), failures);
             runner.warnOfFiles(open.stream().map(RunTask::cell).distinct().toList());
         }

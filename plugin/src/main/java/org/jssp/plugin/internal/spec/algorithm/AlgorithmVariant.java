@@ -45,7 +45,7 @@ public record AlgorithmVariant(
     }
 
     /** Tells whether a name in a rule means this variant: by its label, its algorithm's, or some of its values. */
-    public boolean answersTo(String name) {
+    public boolean matchesName(String name) {
         if (!name.startsWith(algorithmName)) {
             return false;
         }

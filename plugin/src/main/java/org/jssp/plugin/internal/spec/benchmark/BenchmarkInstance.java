@@ -85,7 +85,7 @@ public final class BenchmarkInstance {
     }
 
     /** Tells whether the numbers are in memory, and need no fetch. */
-    public synchronized boolean isAtHand() {
+    public synchronized boolean isLoaded() {
         return shop != null;
     }
 

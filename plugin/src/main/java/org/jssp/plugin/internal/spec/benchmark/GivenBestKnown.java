@@ -37,7 +37,7 @@ public record GivenBestKnown(BenchmarkInstance benchmark, BigDecimal makespan) {
             return Optional.of(given + "no schedule of " + benchmark.name() + " can be shorter than its lower bound, "
                     + shown(lowerBound) + fix);
         }
-        int total = benchmark.isAtHand() ? StepOptions.mostWork(benchmark.instance()) : Integer.MAX_VALUE;
+        int total = benchmark.isLoaded() ? StepOptions.mostWork(benchmark.instance()) : Integer.MAX_VALUE;
         if (scaled() > total) {
             return Optional.of(
                     given + "the durations of " + benchmark.name() + " add up to only " + shown(total) + fix);

@@ -9,9 +9,9 @@ import java.time.Duration;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.Console;
 import org.jssp.plugin.internal.support.JsspException;
-import org.jssp.plugin.internal.support.download.Addresses;
 import org.jssp.plugin.internal.support.download.HttpDownload;
 import org.jssp.plugin.internal.support.download.NetworkSettings;
+import org.jssp.plugin.internal.support.download.Urls;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
 import org.jssp.solver.internal.io.catalogue.CatalogueFiles;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -40,7 +40,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
             byte[] content = read(address);
             NamedInstance instance = CatalogueFiles.verified(entry, content);
             keep(cached, content);
-            console.info("Fetched " + entry.name() + " from " + Addresses.withoutLogin(address));
+            console.info("Fetched " + entry.name() + " from " + Urls.withoutLogin(address));
             return instance;
         } catch (IOException | IllegalArgumentException e) {
             throw cannotFetch(entry, address, reasonFor(e));
@@ -77,7 +77,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
             return new HttpDownload(address, network, Duration.ofSeconds(10), console).get();
         }
         if (address.matches("(?is)file:/.*")) {
-            return Files.readAllBytes(Addresses.fileOf(address));
+            return Files.readAllBytes(Urls.fileOf(address));
         }
         if (address.matches("(?s)\\w{2,}://.*")) {
             throw new IOException("only https:, http: and file: URLs are read");
@@ -86,7 +86,7 @@ public record InstanceRepository(String location, Path base, Path cache, Network
     }
 
     private JsspException cannotFetch(CatalogueEntry entry, String address, String reason) {
-        String failure = "Cannot fetch " + entry.name() + " from " + Addresses.withoutLogin(address) + ": " + reason;
+        String failure = "Cannot fetch " + entry.name() + " from " + Urls.withoutLogin(address) + ": " + reason;
         String setting = console.frontEnd().option("instanceRepository") + " to a folder that holds " + entry.path();
         return new JsspException(
                 failure + ".\nTo use a local copy, name its file under 'instances', or set " + setting);

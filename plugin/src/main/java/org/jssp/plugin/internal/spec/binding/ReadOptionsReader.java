@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.io.ReadKeys;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.settings.SettingText;
 
 /** Reads the keys that say how an instance file is to be read. */
@@ -47,9 +47,9 @@ public record ReadOptionsReader(NodeReader reader) {
                 keys.decimals().orElse(null));
     }
 
-    private Map<Term, String> headings(YamlNode.Mapping columns) {
-        Map<Term, String> headings = new EnumMap<>(Term.class);
-        for (Term term : ReadOptions.COLUMNS) {
+    private Map<HeadingWord, String> headings(YamlNode.Mapping columns) {
+        Map<HeadingWord, String> headings = new EnumMap<>(HeadingWord.class);
+        for (HeadingWord term : ReadOptions.COLUMNS) {
             Function<SettingText, ?> add = heading -> ReadKeys.addHeading(term, heading, headings);
             columns.get(term.key()).ifPresent(node -> reader.readText(node, "the heading of the " + term.key(), add));
         }

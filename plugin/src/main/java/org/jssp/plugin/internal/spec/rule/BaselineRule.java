@@ -72,7 +72,7 @@ public record BaselineRule(
 
     /** A cell that is not gated is recorded and shown, and causes no miss. */
     public boolean gates(ExperimentCell cell) {
-        return algorithms.isEmpty() || algorithms.stream().anyMatch(cell.variant()::answersTo);
+        return algorithms.isEmpty() || algorithms.stream().anyMatch(cell.variant()::matchesName);
     }
 
     /** Tells whether a label is gated, also one that the spec no longer has. */

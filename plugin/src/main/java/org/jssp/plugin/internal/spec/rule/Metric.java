@@ -77,8 +77,8 @@ public enum Metric {
 
     /** Returns why a cell cannot have this figure, if that is known before its runs. */
     Optional<String> objection(ExperimentCell cell) {
-        String instance = cell.benchmark().name();
-        String algorithm = "'" + cell.variant().algorithmName() + "'";
+        String instance = cell.instanceName();
+        String algorithm = "'" + cell.algorithmName() + "'";
         if (isGap() && cell.benchmark().bestKnown().isEmpty()) {
             return Optional.of(key + " needs a best known makespan, and " + instance
                     + " has none. Give its benchmark 'bestKnown:', or limit the makespan itself");

@@ -14,6 +14,6 @@ public record PublishedFigures(
         String label, String instance, @Nullable String algorithm, Map<Metric, BigDecimal> figures) {
     public boolean standsBeside(ExperimentCell cell) {
         return cell.instanceName().equals(instance)
-                && (algorithm == null || cell.variant().answersTo(algorithm));
+                && (algorithm == null || cell.variant().matchesName(algorithm));
     }
 }

@@ -143,7 +143,7 @@ public final class RuleReader {
     /** An algorithm that is declared but has no cell has had its own error, or is left out by {@code only}. */
     private List<ExperimentCell> cellsNamed(String name, YamlNode where, List<ExperimentCell> cells) {
         List<ExperimentCell> found =
-                cells.stream().filter(cell -> cell.variant().answersTo(name)).toList();
+                cells.stream().filter(cell -> cell.variant().matchesName(name)).toList();
         if (found.isEmpty() && !algorithmNames.contains(name)) {
             Set<String> known = new LinkedHashSet<>(algorithmNames);
             cells.forEach(cell -> known.add(cell.label()));

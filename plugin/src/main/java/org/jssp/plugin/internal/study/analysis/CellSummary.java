@@ -31,6 +31,10 @@ public record CellSummary(CellRuns runs, Sample sample) {
         return cell().variant().algorithmName();
     }
 
+    public String instanceName() {
+        return cell().instanceName();
+    }
+
     public String label() {
         return cell().label();
     }

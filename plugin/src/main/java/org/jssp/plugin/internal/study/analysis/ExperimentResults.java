@@ -32,8 +32,7 @@ public record ExperimentResults(
             Sample makespans = new Sample(runs.cell().benchmark().scale(), runs.makespans());
             byId.put(runs.cell().id(), new CellSummary(runs, makespans));
         }
-        Map<String, List<CellSummary>> byInstance =
-                Groups.inOrder(byId.values(), cell -> cell.benchmark().name());
+        Map<String, List<CellSummary>> byInstance = Groups.inOrder(byId.values(), CellSummary::instanceName);
         List<InstanceResults> instances =
                 byInstance.values().stream().map(InstanceResults::of).toList();
         ExperimentResults unranked = new ExperimentResults(study, byId, instances, Optional.empty());
@@ -46,7 +45,7 @@ public record ExperimentResults(
     }
 
     /** Returns the same results, with the warnings and notes that the log has by now. */
-    public ExperimentResults withRemarksOf(RecordingConsole log) {
+    public ExperimentResults withWarningsOf(RecordingConsole log) {
         return new ExperimentResults(Study.of(study.plan(), study.runs(), log), byId, instances, ranking);
     }
 

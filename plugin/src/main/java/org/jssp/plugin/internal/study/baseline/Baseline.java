@@ -41,7 +41,7 @@ public final class Baseline {
     /** Says why a cell has no entry. */
     public String whyMissing(ExperimentCell cell) {
         return entries.containsKey(cell.id())
-                ? "cannot be compared, as the instance " + cell.benchmark().name() + " has changed since the baseline"
+                ? "cannot be compared, as the instance " + cell.instanceName() + " has changed since the baseline"
                 : "is missing from the baseline";
     }
 

@@ -10,10 +10,7 @@ import java.util.List;
  * @param advisesOverall whether an algorithm with a missed check has gains that make up for its losses
  */
 public record BaselineFindings(
-        List<Check> checks,
-        List<BaselineComparison> comparisons,
-        List<BaselineHistory> histories,
-        boolean advisesOverall) {
+        List<Check> checks, List<BaselineComparison> comparisons, List<CellHistory> histories, boolean advisesOverall) {
     static final BaselineFindings NONE = new BaselineFindings(List.of(), List.of(), List.of(), false);
 
     public static final String OVERALL_ADVICE = "Some instances lost and others gained, and the mean is no worse. "

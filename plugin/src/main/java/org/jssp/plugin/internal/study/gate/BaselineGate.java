@@ -34,7 +34,7 @@ final class BaselineGate {
     private final List<CellChange> gated = new ArrayList<>();
     private final List<CellChange> ungated = new ArrayList<>();
     private final List<Check> undecided = new ArrayList<>();
-    private final List<BaselineHistory> histories = new ArrayList<>();
+    private final List<CellHistory> histories = new ArrayList<>();
 
     BaselineGate(ExperimentResults results, Baseline baseline, RecordingConsole log) {
         this.results = results;
@@ -47,7 +47,7 @@ final class BaselineGate {
     BaselineFindings judge(ExtraRuns extraRuns) {
         results.cells().forEach(this::pair);
         unequalEffort.warnings().forEach(log::warn);
-        BaselineHistory.driftNotes(histories, rule.overall()).forEach(log::note);
+        CellHistory.driftNotes(histories, rule.overall()).forEach(log::note);
         if (rule.overall()) {
             warnOfInstancesLeftOut();
         }
@@ -79,7 +79,7 @@ final class BaselineGate {
         CellChange makespans = CellChange.ofMakespans(summary, entry);
         Optional<String> revisionNote = makespans.revision().map(change -> "Since the baseline, " + change);
         revisionNote.ifPresent(note -> log.note(note + ". A difference in its results may be due to that alone."));
-        histories.add(BaselineHistory.of(summary, entry));
+        histories.add(CellHistory.of(summary, entry));
         if (!rule.gates(cell)) {
             ungated.add(makespans);
             return;
@@ -130,8 +130,7 @@ final class BaselineGate {
         List<ExperimentCell> cells =
                 results.experiment().cells().stream().filter(rule::gates).toList();
         int instances = results.instances().size();
-        for (String name :
-                Groups.inOrder(cells, cell -> cell.variant().algorithmName()).keySet()) {
+        for (String name : Groups.inOrder(cells, cell -> cell.algorithmName()).keySet()) {
             List<String> leftOut = results.instances().stream()
                     .filter(instance -> instance.cells().stream()
                             .map(CellSummary::algorithmName)

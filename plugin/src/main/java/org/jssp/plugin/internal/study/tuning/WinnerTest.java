@@ -131,6 +131,6 @@ final class WinnerTest implements StepwiseRunner.Listener {
     }
 
     private TestOutcome.OnInstance instanceOf(RunTask task) {
-        return requireNonNull(byInstance.get(task.cell().benchmark().name()));
+        return requireNonNull(byInstance.get(task.cell().instanceName()));
     }
 }

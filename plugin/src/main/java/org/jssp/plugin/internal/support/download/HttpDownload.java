@@ -51,8 +51,8 @@ public final class HttpDownload {
     private final Console console;
 
     public HttpDownload(String url, NetworkSettings network, Duration timeout, Console console) {
-        address = Addresses.parse(url);
-        login = Addresses.loginOf(url);
+        address = Urls.parse(url);
+        login = Urls.loginOf(url);
         this.network = network;
         this.timeout = timeout;
         this.console = console;
@@ -95,7 +95,7 @@ public final class HttpDownload {
                 if (redirectsLeft == 0) {
                     throw new PermanentFailure("the server redirects without end");
                 }
-                return get(target.resolve(Addresses.parse(location)), redirectsLeft - 1);
+                return get(target.resolve(Urls.parse(location)), redirectsLeft - 1);
             }
             if (status != HttpURLConnection.HTTP_OK) {
                 throw failureOf(status, connection);
@@ -121,7 +121,7 @@ public final class HttpDownload {
         connection.setConnectTimeout((int) timeout.toMillis());
         connection.setReadTimeout((int) timeout.toMillis());
         connection.setRequestProperty("Accept", "*/*");
-        if (login.isPresent() && Addresses.haveSameOrigin(address, target)) {
+        if (login.isPresent() && Urls.haveSameOrigin(address, target)) {
             String credentials = Base64.getEncoder().encodeToString(login.get().getBytes(UTF_8));
             connection.setRequestProperty("Authorization", "Basic " + credentials);
         }

@@ -103,7 +103,7 @@ public final class JudgingCost {
                 .read(commands, problems)
                 .orElseThrow()
                 .renamedFor(experiment, log);
-        new BaselineFitness(baseline, experiment).check(commands, problems, log);
+        new BaselinePrecheck(baseline, experiment).check(commands, problems, log);
         Verdict verdict =
                 new Gate(results, new ExecutedExtraRuns(experiment, executor(), List::of), log).judge(baseline);
         double judging = (System.nanoTime() - start) / 1e9;

@@ -72,10 +72,6 @@ public final class Solution {
         return shop.optionDuration[options[op]];
     }
 
-    public int end(int op) {
-        return end[op];
-    }
-
     public int makespan() {
         return makespan;
     }

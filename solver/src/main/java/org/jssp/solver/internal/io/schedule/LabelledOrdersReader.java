@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.Operation;
@@ -62,7 +62,7 @@ record LabelledOrdersReader(TextFile file, ScheduleRequest request) {
         boolean isBareNumber = word.isEmpty() && request.layout() == ScheduleLayout.ORDERS;
         List<String> names = request.shop().machineNames();
         return isBareNumber
-                || (isNumbered && (word.equalsIgnoreCase("m") || Term.MACHINE.is(word)))
+                || (isNumbered && (word.equalsIgnoreCase("m") || HeadingWord.MACHINE.is(word)))
                 || (!word.isEmpty()
                         && (names.contains(label) || names.contains(label.replaceFirst("(?i)^machine\\h+", ""))));
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.io.literal.JsonLiterals;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.NumPyFile;
-import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.literal.ScriptLiterals;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.text.TextFile;
@@ -65,7 +65,7 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
 
     /** JSPLib keeps a solution as the only object of a list. */
     private Map<String, Literal> membersOf(Literal document) {
-        boolean isListOfSolutions = Records.isListOfObjects(document)
+        boolean isListOfSolutions = ObjectTables.isListOfObjects(document)
                 && ((Literal.Members) document.items().get(0))
                         .members().values().stream().anyMatch(value -> value.depth() > 1);
         if (isListOfSolutions && document.items().size() > 1) {
@@ -145,8 +145,8 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
     }
 
     private CheckedSchedule checkList(String name, Literal list) {
-        if (Records.isListOfObjects(list)) {
-            HeadedTable table = Records.asTable(list.items(), file.origin(), request.options());
+        if (ObjectTables.isListOfObjects(list)) {
+            HeadedTable table = ObjectTables.asTable(list.items(), file.origin(), request.options());
             return new ScheduleTable(table.withoutAbsentColumns(), request).check();
         }
         boolean saysStarts = request.layout() == null && name.matches("(?i).*start.*");

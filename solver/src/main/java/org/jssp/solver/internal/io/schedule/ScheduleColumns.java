@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
-import org.jssp.solver.internal.io.text.Term;
 
 /** The columns of a schedule's table, by their meaning. */
 final class ScheduleColumns {
@@ -26,23 +26,24 @@ final class ScheduleColumns {
 
     private final HeadedTable table;
     private final Set<Integer> taken = new HashSet<>();
-    private final Map<Term, Integer> columns = new EnumMap<>(Term.class);
+    private final Map<HeadingWord, Integer> columns = new EnumMap<>(HeadingWord.class);
 
     ScheduleColumns(HeadedTable table) {
         this.table = table;
-        for (Term term : List.of(Term.JOB, Term.MACHINE, Term.START, Term.END, Term.DURATION)) {
+        for (HeadingWord term : List.of(
+                HeadingWord.JOB, HeadingWord.MACHINE, HeadingWord.START, HeadingWord.END, HeadingWord.DURATION)) {
             take(term, table.candidates(term).stream());
         }
-        take(Term.JOB, table.candidates(Term.TASK).stream());
-        for (Term term : List.of(Term.START, Term.END)) {
+        take(HeadingWord.JOB, table.candidates(HeadingWord.TASK).stream());
+        for (HeadingWord term : List.of(HeadingWord.START, HeadingWord.END)) {
             take(term, table.freeColumns(taken).stream().filter(column -> term.occursIn(table.heading(column))));
         }
         Stream<Integer> steps =
-                Stream.concat(table.candidates(Term.STEP).stream(), table.candidates(Term.TASK).stream());
-        take(Term.STEP, steps.filter(this::hasNumberedSteps));
+                Stream.concat(table.candidates(HeadingWord.STEP).stream(), table.candidates(HeadingWord.TASK).stream());
+        take(HeadingWord.STEP, steps.filter(this::hasNumberedSteps));
     }
 
-    private void take(Term term, Stream<Integer> candidates) {
+    private void take(HeadingWord term, Stream<Integer> candidates) {
         if (!has(term)) {
             candidates.filter(taken::add).findFirst().ifPresent(column -> columns.put(term, column));
         }
@@ -57,8 +58,8 @@ final class ScheduleColumns {
     }
 
     boolean givesUnits(Row row) {
-        String time = row.cell(of(has(Term.START) ? Term.START : Term.END));
-        return Term.UNIT.is(time) && CellNumbers.roughly(time).isEmpty();
+        String time = row.cell(of(has(HeadingWord.START) ? HeadingWord.START : HeadingWord.END));
+        return HeadingWord.UNIT.is(time) && CellNumbers.roughly(time).isEmpty();
     }
 
     static boolean givesMakespan(Row row) {
@@ -73,30 +74,31 @@ final class ScheduleColumns {
         return table.origin();
     }
 
-    boolean has(Term term) {
+    boolean has(HeadingWord term) {
         return columns.containsKey(term);
     }
 
     /** A column that the table lacks lies beyond its end, where all cells are empty. */
-    int of(Term term) {
+    int of(HeadingWord term) {
         return columns.getOrDefault(term, table.headings().size());
     }
 
-    String heading(Term term) {
+    String heading(HeadingWord term) {
         return table.heading(of(term));
     }
 
     /** Tells whether the column of steps may count the operations of each machine, as one named "Position" may. */
     boolean mayGivePlacesOnMachines() {
-        return has(Term.MACHINE) && PLACE.matcher(heading(Term.STEP)).matches();
+        return has(HeadingWord.MACHINE)
+                && PLACE.matcher(heading(HeadingWord.STEP)).matches();
     }
 
-    InputException fault(int line, Term term, String message) {
+    InputException fault(int line, HeadingWord term, String message) {
         return table.origin().fault(line, of(term), message);
     }
 
     String names() {
-        return columns.keySet().stream().map(Term::key).collect(joining(", "));
+        return columns.keySet().stream().map(HeadingWord::key).collect(joining(", "));
     }
 
     List<String> unknownHeadings() {

@@ -1,8 +1,8 @@
 package org.jssp.solver.internal.io.schedule;
 
 import java.util.OptionalInt;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Term;
 
 /** One row of a schedule's table. A label that the table does not give is empty, and a time absent. */
 record ScheduleRow(
@@ -13,6 +13,6 @@ record ScheduleRow(
 
     int stepNumber(ScheduleColumns columns) {
         return ScheduleColumns.stepIn(step)
-                .orElseThrow(() -> columns.fault(line, Term.STEP, "the step " + NumberText.objection(step)));
+                .orElseThrow(() -> columns.fault(line, HeadingWord.STEP, "the step " + NumberText.objection(step)));
     }
 }

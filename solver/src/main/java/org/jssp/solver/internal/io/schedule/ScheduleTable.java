@@ -12,9 +12,9 @@ import java.util.OptionalInt;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a table with a row for each operation, which gives times or else the order of each machine. */
@@ -33,17 +33,18 @@ final class ScheduleTable {
         this.request = request;
         shop = request.shop();
         columns = new ScheduleColumns(table);
-        List<Integer> times = List.of(columns.of(Term.START), columns.of(Term.END), columns.of(Term.DURATION));
+        List<Integer> times =
+                List.of(columns.of(HeadingWord.START), columns.of(HeadingWord.END), columns.of(HeadingWord.DURATION));
         numbers = CellNumbers.of(table, times);
     }
 
     CheckedSchedule check() {
-        if (!columns.has(Term.JOB)) {
-            throw table.missing(Term.JOB);
+        if (!columns.has(HeadingWord.JOB)) {
+            throw table.missing(HeadingWord.JOB);
         }
-        boolean hasTimes = columns.has(Term.START) || columns.has(Term.END);
+        boolean hasTimes = columns.has(HeadingWord.START) || columns.has(HeadingWord.END);
         if (!hasTimes && !hasMachineOrders()) {
-            throw table.missing(Term.START);
+            throw table.missing(HeadingWord.START);
         }
         table.read(this::add);
         CheckedSchedule found = hasTimes ? new TimedRows(entries, columns, shop).check() : checkOrders();
@@ -57,9 +58,9 @@ final class ScheduleTable {
     /** A table without times may be an instance, so it counts as orders only if a column or the user says so. */
     private boolean hasMachineOrders() {
         if (request.layout() != null) {
-            return request.layout() == ScheduleLayout.ORDERS && columns.has(Term.MACHINE);
+            return request.layout() == ScheduleLayout.ORDERS && columns.has(HeadingWord.MACHINE);
         }
-        return columns.mayGivePlacesOnMachines() && !columns.has(Term.DURATION);
+        return columns.mayGivePlacesOnMachines() && !columns.has(HeadingWord.DURATION);
     }
 
     private void add(Row row) {
@@ -68,9 +69,9 @@ final class ScheduleTable {
             return;
         }
         boolean isUnits = entries.isEmpty() && columns.givesUnits(row);
-        boolean isSum = Row.isNothing(row.cell(columns.of(Term.START)))
-                && Row.isNothing(row.cell(columns.of(Term.MACHINE)))
-                && Term.TOTAL.is(row.filledCells().get(0));
+        boolean isSum = Row.isNothing(row.cell(columns.of(HeadingWord.START)))
+                && Row.isNothing(row.cell(columns.of(HeadingWord.MACHINE)))
+                && HeadingWord.TOTAL.is(row.filledCells().get(0));
         if (isUnits || isSum) {
             return;
         }
@@ -82,21 +83,21 @@ final class ScheduleTable {
         }
         entries.add(new ScheduleRow(
                 row.line(),
-                label(row, Term.JOB),
-                label(row, Term.STEP),
-                label(row, Term.MACHINE),
-                time(row, Term.START),
-                time(row, Term.END),
-                time(row, Term.DURATION)));
+                label(row, HeadingWord.JOB),
+                label(row, HeadingWord.STEP),
+                label(row, HeadingWord.MACHINE),
+                time(row, HeadingWord.START),
+                time(row, HeadingWord.END),
+                time(row, HeadingWord.DURATION)));
     }
 
-    private String label(Row row, Term term) {
+    private String label(Row row, HeadingWord term) {
         return columns.has(term)
                 ? sharedLabels.computeIfAbsent(table.required(row, columns.of(term), term), Labels::tidy)
                 : "";
     }
 
-    private OptionalInt time(Row row, Term term) {
+    private OptionalInt time(Row row, HeadingWord term) {
         if (!columns.has(term)) {
             return OptionalInt.empty();
         }
@@ -106,9 +107,9 @@ final class ScheduleTable {
     }
 
     private CheckedSchedule checkOrders() {
-        String heading = columns.heading(Term.STEP);
-        boolean numbersOperations = Term.TASK.names(heading) && !heading.equalsIgnoreCase("order");
-        if (columns.has(Term.STEP) && !numbersOperations) {
+        String heading = columns.heading(HeadingWord.STEP);
+        boolean numbersOperations = HeadingWord.TASK.names(heading) && !heading.equalsIgnoreCase("order");
+        if (columns.has(HeadingWord.STEP) && !numbersOperations) {
             entries.sort(Comparator.comparingInt(entry -> entry.stepNumber(columns)));
         }
         List<NamedOrders.Entry> places = entries.stream()

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jssp.solver.internal.io.table.CsvSheet;
 import org.jssp.solver.internal.io.table.HeadedTable;
-import org.jssp.solver.internal.io.table.Headers;
+import org.jssp.solver.internal.io.table.HeaderFinder;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.table.Workbook;
-import org.jssp.solver.internal.io.text.Term;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.TextFile;
 
 /** Reads a schedule from a table in CSV, Markdown or a workbook. */
@@ -21,7 +21,7 @@ record TableScheduleReader(TextFile file, ScheduleRequest request) {
                 .flatMap(Optional::stream)
                 .toList();
         List<HeadedTable> timed = tables.stream()
-                .filter(table -> hasColumn(table, Term.START) || hasColumn(table, Term.END))
+                .filter(table -> hasColumn(table, HeadingWord.START) || hasColumn(table, HeadingWord.END))
                 .toList();
         List<HeadedTable> found = timed.isEmpty() ? tables : timed;
         if (found.isEmpty()) {
@@ -34,15 +34,15 @@ record TableScheduleReader(TextFile file, ScheduleRequest request) {
         return Optional.of(new ScheduleTable(found.get(0), request).check());
     }
 
-    private static boolean hasColumn(HeadedTable table, Term term) {
+    private static boolean hasColumn(HeadedTable table, HeadingWord term) {
         return !table.candidates(term).isEmpty();
     }
 
     /** Of the headings that the user has named for the instance, only those count that this table has too. */
     private Optional<HeadedTable> find(List<Sheet> sheets) {
-        return Headers.find(sheets, request.options())
+        return HeaderFinder.find(sheets, request.options())
                 .filter(table -> !table.sample().isEmpty())
-                .filter(table -> table.hasRowsOfItsWidth() || hasColumn(table, Term.START))
+                .filter(table -> table.hasRowsOfItsWidth() || hasColumn(table, HeadingWord.START))
                 .filter(table -> !table.has("machines") || !table.has("jobs"))
                 .map(HeadedTable::withoutAbsentColumns);
     }

@@ -15,10 +15,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.Operation;
 import org.jssp.solver.internal.model.StepOptions;
@@ -37,10 +37,12 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
         for (ScheduleRow entry : entries) {
             int job = jobs.indexOf(entry.job())
                     .orElseThrow(() -> columns.fault(
-                            entry.line(), Term.JOB, "has rows for job " + entry.job() + ", which the instance lacks"));
+                            entry.line(),
+                            HeadingWord.JOB,
+                            "has rows for job " + entry.job() + ", which the instance lacks"));
             byJob.computeIfAbsent(job, unused -> new ArrayList<>()).add(entry);
         }
-        boolean hasSteps = columns.has(Term.STEP) && !givesPlacesOnMachines();
+        boolean hasSteps = columns.has(HeadingWord.STEP) && !givesPlacesOnMachines();
         int[][] starts = StepOptions.zeros(instance);
         for (int job = 0; job < starts.length; job++) {
             List<ScheduleRow> rows = byJob.getOrDefault(job, List.of());
@@ -54,7 +56,7 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
                 starts[job][step] = checkRow(ordered.get(step), new Operation(job, step), machines, claims);
             }
         }
-        if (instance.isFlexible() && !columns.has(Term.MACHINE)) {
+        if (instance.isFlexible() && !columns.has(HeadingWord.MACHINE)) {
             throw OperationClaims.machinesMissing(origin);
         }
         String layout = "a table of operations, with the columns " + columns.names();
@@ -71,13 +73,13 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
     private Labels machineLabels() {
         Set<String> labels = entries.stream().map(ScheduleRow::machine).collect(Collectors.toSet());
         Labels machines = Labels.matching(shop.machineNames(), labels);
-        if (columns.has(Term.MACHINE) && labels.size() > 1 && machines.unknownAmong(labels) == labels.size()) {
+        if (columns.has(HeadingWord.MACHINE) && labels.size() > 1 && machines.unknownAmong(labels) == labels.size()) {
             throw columns.fault(
                     entries.get(0).line(),
-                    Term.MACHINE,
+                    HeadingWord.MACHINE,
                     "the instance has no machine " + Origin.quote(entries.get(0).machine()) + ", but such as "
                             + Origin.quote(shop.machineNames().get(0)) + ". Use its labels, or set "
-                            + ReadOptions.toIgnore(columns.heading(Term.MACHINE)));
+                            + ReadOptions.toIgnore(columns.heading(HeadingWord.MACHINE)));
         }
         return machines;
     }
@@ -89,7 +91,7 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
             int step = row.stepNumber(columns);
             if (step == rows.get(i - 1).stepNumber(columns)) {
                 throw columns.fault(
-                        row.line(), Term.STEP, "job " + row.job() + " has step " + step + " twice. Remove one");
+                        row.line(), HeadingWord.STEP, "job " + row.job() + " has step " + step + " twice. Remove one");
             }
         }
         return rows;
@@ -97,7 +99,7 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
 
     /** Orders visits to one machine by time. Rows whose machine the job does not visit fill the steps left over. */
     private List<ScheduleRow> byMachine(int job, List<ScheduleRow> rows, Labels machines) {
-        if (!columns.has(Term.MACHINE)) {
+        if (!columns.has(HeadingWord.MACHINE)) {
             return rows;
         }
         rows.sort(Comparator.comparingInt(ScheduleRow::time)
@@ -121,7 +123,7 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
 
     /** Returns the operation's start, and records all that its row says untruly. */
     private int checkRow(ScheduleRow row, Operation operation, Labels machines, OperationClaims claims) {
-        OptionalInt onItsMachine = columns.has(Term.MACHINE)
+        OptionalInt onItsMachine = columns.has(HeadingWord.MACHINE)
                 ? claims.checkMachine(row.line(), operation, row.machine(), machines.indexOf(row.machine()))
                 : OptionalInt.of(operation.duration(shop.instance()));
         if (onItsMachine.isEmpty()) {

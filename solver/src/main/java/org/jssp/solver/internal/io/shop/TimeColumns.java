@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Term;
 
 /** Tells whether a matrix of times has a column for each step, as usual, or for each machine. */
 record TimeColumns(Matrix times, Matrix routes) {
@@ -62,7 +62,7 @@ record TimeColumns(Matrix times, Matrix routes) {
         Matcher numbered = NUMBERED.matcher(heading);
         return routes.machineNames().contains(heading)
                 || (numbered.matches()
-                        && (numbered.group(1).equalsIgnoreCase("m") || Term.MACHINE.is(numbered.group(1))));
+                        && (numbered.group(1).equalsIgnoreCase("m") || HeadingWord.MACHINE.is(numbered.group(1))));
     }
 
     private void warnOfColumns(String reason) {

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
-import org.jssp.solver.internal.io.text.Term;
 
 /**
  * Reads the numbers of some columns, with decimal points or commas, thousands separators, and a unit. The other numbers
@@ -61,12 +61,12 @@ public final class CellNumbers {
             return OptionalDouble.of(NumberText.plainValue(text));
         }
         Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
-        boolean isNumber = parts.matches() && (parts.group(2) == null || Term.UNIT.is(parts.group(2)));
+        boolean isNumber = parts.matches() && (parts.group(2) == null || HeadingWord.UNIT.is(parts.group(2)));
         return isNumber ? unambiguous(parts.group(1).strip()) : OptionalDouble.empty();
     }
 
     /** Reads a cell that must not be empty. */
-    public double required(HeadedTable table, Row row, int column, Term term) {
+    public double required(HeadedTable table, Row row, int column, HeadingWord term) {
         return read(table.required(row, column, term), row, column, term.key());
     }
 

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 
 /** A sheet with a header: its columns by their meaning, and its rows of data. */
 public final class HeadedTable {
@@ -87,29 +87,29 @@ public final class HeadedTable {
     /** Tells whether the header has each column of an instance that the user has named. */
     public boolean hasGivenColumns() {
         return options.columns().entrySet().stream()
-                .filter(given -> given.getKey() != Term.START && given.getKey() != Term.END)
+                .filter(given -> given.getKey() != HeadingWord.START && given.getKey() != HeadingWord.END)
                 .allMatch(given -> has(given.getValue()));
     }
 
     /** Returns this table without the user's names for columns that it lacks. */
     public HeadedTable withoutAbsentColumns() {
-        Map<Term, String> present = new HashMap<>(options.columns());
+        Map<HeadingWord, String> present = new HashMap<>(options.columns());
         present.values().removeIf(wanted -> !has(wanted));
         return at(sheet, header, new ReadOptions(null, present, options.ignored(), null, null, null));
     }
 
     public boolean has(String wanted) {
-        return headings.stream().anyMatch(heading -> Term.isSameHeading(wanted, heading));
+        return headings.stream().anyMatch(heading -> HeadingWord.isSameHeading(wanted, heading));
     }
 
     /** Returns the column that the user has named for a term. */
-    public Optional<Integer> given(Term term) {
+    public Optional<Integer> given(HeadingWord term) {
         String wanted = options.columns().get(term);
         if (wanted == null) {
             return Optional.empty();
         }
         for (int column = 0; column < headings.size(); column++) {
-            if (Term.isSameHeading(wanted, heading(column))) {
+            if (HeadingWord.isSameHeading(wanted, heading(column))) {
                 return Optional.of(column);
             }
         }
@@ -118,7 +118,7 @@ public final class HeadedTable {
     }
 
     /** Returns the column that the user has named for a term, or else the free ones that name it, the best first. */
-    public List<Integer> candidates(Term term) {
+    public List<Integer> candidates(HeadingWord term) {
         Optional<Integer> given = given(term);
         if (given.isPresent()) {
             return List.of(given.get());
@@ -143,24 +143,24 @@ public final class HeadedTable {
 
     private boolean isNamedByUser(String heading) {
         return options.ignores(heading)
-                || options.columns().values().stream().anyMatch(name -> Term.isSameHeading(name, heading));
+                || options.columns().values().stream().anyMatch(name -> HeadingWord.isSameHeading(name, heading));
     }
 
     /** Returns the likeliest column for a term that is not taken yet. */
-    public Optional<Integer> find(Term term, Set<Integer> taken) {
+    public Optional<Integer> find(HeadingWord term, Set<Integer> taken) {
         return candidates(term).stream()
                 .filter(column -> !taken.contains(column))
                 .findFirst();
     }
 
     /** Finds a column, and adds it to those that are taken. */
-    public Optional<Integer> claim(Term term, Set<Integer> taken) {
+    public Optional<Integer> claim(HeadingWord term, Set<Integer> taken) {
         Optional<Integer> found = find(term, taken);
         found.ifPresent(taken::add);
         return found;
     }
 
-    public InputException missing(Term term) {
+    public InputException missing(HeadingWord term) {
         return faultInHeader("has no column for the " + term.key() + ". Name one '" + term.key()
                 + "', or set 'columns: {" + term.key() + ": HEADING}'");
     }
@@ -197,7 +197,7 @@ public final class HeadedTable {
     }
 
     /** Returns a cell that must not be empty. */
-    public String required(Row row, int column, Term term) {
+    public String required(Row row, int column, HeadingWord term) {
         String cell = row.cell(column);
         if (cell.isEmpty()) {
             throw fault(

@@ -18,10 +18,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.text.FileBytes;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
-import org.jssp.solver.internal.io.text.Term;
 
 /** Opens the sheets of an .xlsx file. A formula counts by the value that was saved with it. */
 public final class Workbook {
@@ -42,7 +42,7 @@ public final class Workbook {
         for (org.dhatim.fastexcel.reader.Sheet sheet : all) {
             boolean isWanted = wanted == null
                     ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                    : Term.isSameHeading(wanted, sheet.getName());
+                    : HeadingWord.isSameHeading(wanted, sheet.getName());
             if (isWanted) {
                 sheets.add(new Worksheet(new Origin(origin.file(), sheet.getName()), sheet));
             }

@@ -1,5 +1,5 @@
 /**
- * Rows of cells, from CSV, Markdown or a workbook. {@link Headers} finds the header, and {@link HeadedTable} recognises
+ * Rows of cells, from CSV, Markdown or a workbook. {@link HeaderFinder} finds the header, and {@link HeadedTable} recognises
  * its columns by the words in {@code vocabulary.txt}.
  */
 @NullMarked

@@ -37,8 +37,14 @@ public record CodePage(Charset charset, boolean isGuess) {
     private static final Pattern SURELY_WESTERN = Pattern.compile("[\\p{ASCII}\u00a0äöüßéâáíóúôîçëÄÖÜÉÂÁÍÓÚÔÎÇË°–’]*");
 
     private static final Pattern THREE_ODD_BYTES = Pattern.compile("\\P{ASCII}{3}");
-    private static final List<Term> IN_HEADERS =
-            List.of(Term.JOB, Term.STEP, Term.TASK, Term.MACHINE, Term.DURATION, Term.START, Term.ROUTE);
+    private static final List<HeadingWord> IN_HEADERS = List.of(
+            HeadingWord.JOB,
+            HeadingWord.STEP,
+            HeadingWord.TASK,
+            HeadingWord.MACHINE,
+            HeadingWord.DURATION,
+            HeadingWord.START,
+            HeadingWord.ROUTE);
 
     /** Guesses from the first bytes of a file. The library is weak on little text, so known headings go first. */
     static CodePage of(byte[] head) {
@@ -58,7 +64,7 @@ public record CodePage(Charset charset, boolean isGuess) {
 
     private static int knownHeadings(byte[] head, Charset charset) {
         String firstLines = new String(head, 0, Math.min(head.length, 1000), charset);
-        Set<Term> known = EnumSet.noneOf(Term.class);
+        Set<HeadingWord> known = EnumSet.noneOf(HeadingWord.class);
         for (String cell : firstLines.split("[,;\t|\r\n]", 60)) {
             if (cell.indexOf('\uFFFD') < 0 && cell.chars().anyMatch(c -> c > 127 && Character.isLetter(c))) {
                 IN_HEADERS.stream().filter(term -> term.names(cell)).forEach(known::add);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadOptions(
         @Nullable InstanceFormat format,
-        Map<Term, String> columns,
+        Map<HeadingWord, String> columns,
         List<String> ignored,
         @Nullable Charset encoding,
         @Nullable String sheet,
@@ -22,17 +22,17 @@ public record ReadOptions(
     public static final int MOST_DECIMALS = 6;
 
     /** The columns that a user can name. */
-    public static final List<Term> COLUMNS = List.of(
-            Term.JOB,
-            Term.MACHINE,
-            Term.DURATION,
-            Term.STEP,
-            Term.SETUP,
-            Term.QUANTITY,
-            Term.PREDECESSOR,
-            Term.ROUTE,
-            Term.START,
-            Term.END);
+    public static final List<HeadingWord> COLUMNS = List.of(
+            HeadingWord.JOB,
+            HeadingWord.MACHINE,
+            HeadingWord.DURATION,
+            HeadingWord.STEP,
+            HeadingWord.SETUP,
+            HeadingWord.QUANTITY,
+            HeadingWord.PREDECESSOR,
+            HeadingWord.ROUTE,
+            HeadingWord.START,
+            HeadingWord.END);
 
     public static final ReadOptions NONE = of(null);
 
@@ -45,11 +45,11 @@ public record ReadOptions(
     }
 
     public boolean ignores(String heading) {
-        return ignored.stream().anyMatch(name -> Term.isSameHeading(name, heading));
+        return ignored.stream().anyMatch(name -> HeadingWord.isSameHeading(name, heading));
     }
 
     /** Returns what a user sets to name the column of a term, in quotes. */
-    public static String toName(Term term, String heading) {
+    public static String toName(HeadingWord term, String heading) {
         return "'columns: {" + term.key() + ": " + asYaml(heading) + "}'";
     }
 

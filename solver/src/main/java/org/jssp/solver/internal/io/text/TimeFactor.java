@@ -4,19 +4,19 @@ import java.util.Optional;
 
 /** Something that affects the makespan, and that a job shop has no place for. To leave it out changes the problem. */
 public enum TimeFactor {
-    SETUP(Term.SETUP, "setup times", 0),
-    RELEASE(Term.RELEASE, "release times", 0),
-    DELAY(Term.DELAY, "transport or waiting times", 0),
-    ALTERNATIVE(Term.ALTERNATIVE, "alternative machines", Double.NaN),
-    CAPACITY(Term.CAPACITY, "capacities or speeds", 1),
-    QUANTITY(Term.QUANTITY, "a quantity", 1),
-    OTHER_TIME(Term.TIME, "further times", 0);
+    SETUP(HeadingWord.SETUP, "setup times", 0),
+    RELEASE(HeadingWord.RELEASE, "release times", 0),
+    DELAY(HeadingWord.DELAY, "transport or waiting times", 0),
+    ALTERNATIVE(HeadingWord.ALTERNATIVE, "alternative machines", Double.NaN),
+    CAPACITY(HeadingWord.CAPACITY, "capacities or speeds", 1),
+    QUANTITY(HeadingWord.QUANTITY, "a quantity", 1),
+    OTHER_TIME(HeadingWord.TIME, "further times", 0);
 
-    private final Term term;
+    private final HeadingWord term;
     private final String description;
     private final double neutral;
 
-    TimeFactor(Term term, String description, double neutral) {
+    TimeFactor(HeadingWord term, String description, double neutral) {
         this.term = term;
         this.description = description;
         this.neutral = neutral;
@@ -25,7 +25,7 @@ public enum TimeFactor {
     /** Returns what a heading or a label seems to stand for. */
     public static Optional<TimeFactor> namedIn(String heading) {
         for (TimeFactor factor : values()) {
-            boolean isOverruled = factor == OTHER_TIME && Term.HARMLESS.occursIn(heading);
+            boolean isOverruled = factor == OTHER_TIME && HeadingWord.HARMLESS.occursIn(heading);
             if (factor.term.occursIn(heading) && !isOverruled) {
                 return Optional.of(factor);
             }
@@ -47,9 +47,9 @@ public enum TimeFactor {
     public String describeLeftOut(String what, String name) {
 
         String use = switch (what.equals("column") ? this : OTHER_TIME) {
-            case SETUP -> "To add them to the durations, set " + ReadOptions.toName(Term.SETUP, name) + ". ";
+            case SETUP -> "To add them to the durations, set " + ReadOptions.toName(HeadingWord.SETUP, name) + ". ";
             case QUANTITY ->
-                "If the durations are for one piece, set " + ReadOptions.toName(Term.QUANTITY, name) + ". ";
+                "If the durations are for one piece, set " + ReadOptions.toName(HeadingWord.QUANTITY, name) + ". ";
             default -> "";
         };
         return "the " + what + " " + Origin.quote(name) + " seems to hold " + description

@@ -3,13 +3,16 @@ package org.jssp.solver.internal.algorithm.tabu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
 import org.jssp.solver.internal.algorithm.search.Dispatcher;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.jssp.solver.internal.algorithm.search.Solution;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.RunRandom;
 import org.junit.jupiter.api.Test;
@@ -83,11 +86,14 @@ class DisjunctiveGraphTest {
         FlatInstance shop = new FlatInstance(Shops.builtIn("ft10").instance());
         Solution one = dispatcherOf(shop).random(random);
         Solution other = dispatcherOf(shop).random(random);
-        long pairs = IntStream.of(shop.operations)
-                .mapToLong(a -> IntStream.of(shop.operations)
-                        .filter(b -> shop.optionMachine[a] == shop.optionMachine[b]
-                                && one.end(a) < one.end(b)
-                                && other.end(a) > other.end(b))
+        Schedule first = one.schedule();
+        Schedule second = other.schedule();
+        List<Operation> all = Operation.allOf(shop.instance);
+        long pairs = all.stream()
+                .mapToLong(a -> all.stream()
+                        .filter(b -> a.machine(shop.instance) == b.machine(shop.instance)
+                                && first.start(a.job(), a.step()) < first.start(b.job(), b.step())
+                                && second.start(a.job(), a.step()) > second.start(b.job(), b.step()))
                         .count())
                 .sum();
         assertThat(one.distance(other)).isPositive().isEqualTo(pairs);

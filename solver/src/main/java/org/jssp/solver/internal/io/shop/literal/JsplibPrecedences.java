@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
@@ -37,7 +37,7 @@ final class JsplibPrecedences {
     static Optional<NamedInstance> read(Map<String, Literal> members, Set<String> used, Reading reading) {
         Literal operations = members.get("operations");
         Literal precedences = members.get("precedences");
-        if (operations == null || precedences == null || !Records.isListOfObjects(operations)) {
+        if (operations == null || precedences == null || !ObjectTables.isListOfObjects(operations)) {
             return Optional.empty();
         }
         used.addAll(List.of("operations", "precedences"));

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** Warns, once for each, of the keys of operations that affect the makespan and are not read. */
@@ -42,6 +42,6 @@ final class LeftOutKeys {
     }
 
     private static Optional<TimeFactor> factorOf(String key) {
-        return Term.START.names(key) || Term.END.names(key) ? Optional.empty() : TimeFactor.namedIn(key);
+        return HeadingWord.START.names(key) || HeadingWord.END.names(key) ? Optional.empty() : TimeFactor.namedIn(key);
     }
 }

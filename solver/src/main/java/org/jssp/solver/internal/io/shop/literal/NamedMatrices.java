@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a matrix of times and one of machines from values with names, among which sizes may be declared. */
@@ -44,9 +44,9 @@ record NamedMatrices(Map<String, Literal> members, Reading reading) {
                 .filter(label -> MatrixRole.of(label, reading.options()) == role)
                 .toList();
         List<String> found = named.stream()
-                .filter(label -> value(label).depth() > 1 && !Records.isListOfListsOfObjects(value(label)))
+                .filter(label -> value(label).depth() > 1 && !ObjectTables.isListOfListsOfObjects(value(label)))
                 .toList();
-        if (found.isEmpty() && declared(Term.JOB).isPresent()) {
+        if (found.isEmpty() && declared(HeadingWord.JOB).isPresent()) {
             found = named.stream()
                     .filter(label -> value(label) instanceof Literal.Vector)
                     .toList();
@@ -63,8 +63,8 @@ record NamedMatrices(Map<String, Literal> members, Reading reading) {
     }
 
     private Literal inRows(Literal.Vector flat, String label) {
-        Literal rows = flat.inRows((int) declared(Term.JOB).orElseThrow().value(), reading.origin());
-        Optional<Literal.Numeral> steps = declared(Term.TASK).or(() -> declared(Term.MACHINE));
+        Literal rows = flat.inRows((int) declared(HeadingWord.JOB).orElseThrow().value(), reading.origin());
+        Optional<Literal.Numeral> steps = declared(HeadingWord.TASK).or(() -> declared(HeadingWord.MACHINE));
         if (steps.isPresent() && steps.get().value() != rows.get(0).size()) {
             String problem = " has " + flat.size() + " numbers, which is not one for each step of each job. ";
             throw reading.fault(flat.line(), quote(label) + problem + "Complete it, or correct the sizes");
@@ -73,11 +73,12 @@ record NamedMatrices(Map<String, Literal> members, Reading reading) {
     }
 
     /** Returns a size such as {@code n_jobs} or {@code nbMchs}. */
-    private Optional<Literal.Numeral> declared(Term term) {
+    private Optional<Literal.Numeral> declared(HeadingWord term) {
         for (String label : members.keySet()) {
             String noun = label.replaceFirst("(?i)^(number_?of|number|num|nb|nr|no|n)_?(?=\\p{L}{2})|_?count$", "");
             boolean isItsName = term.names(noun) && !noun.equalsIgnoreCase("order");
-            if (value(label) instanceof Literal.Numeral size && (isItsName || (term == Term.JOB && noun.equals("n")))) {
+            if (value(label) instanceof Literal.Numeral size
+                    && (isItsName || (term == HeadingWord.JOB && noun.equals("n")))) {
                 return Optional.of(size);
             }
         }
@@ -85,7 +86,7 @@ record NamedMatrices(Map<String, Literal> members, Reading reading) {
     }
 
     void checkJobCount(int jobs) {
-        Optional<Literal.Numeral> declared = declared(Term.JOB);
+        Optional<Literal.Numeral> declared = declared(HeadingWord.JOB);
         if (declared.isPresent() && declared.get().value() != jobs) {
             String problem = "this gives " + declared.get().asCell() + " jobs, but the data has " + jobs;
             throw reading.fault(declared.get().line(), problem + ". Correct one of them");

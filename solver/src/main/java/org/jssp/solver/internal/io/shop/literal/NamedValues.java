@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -25,7 +25,7 @@ record NamedValues(Reading reading) {
         if (value instanceof Literal.Members object) {
             return shopsIn(object.members(), name);
         }
-        if (Records.isListOfObjects(value) || Records.isListOfListsOfObjects(value)) {
+        if (ObjectTables.isListOfObjects(value) || ObjectTables.isListOfListsOfObjects(value)) {
             return shopsAmongObjects(value, name);
         }
         if (value.depth() == 3 && beginsWithAnObject(value)) {
@@ -130,7 +130,7 @@ record NamedValues(Reading reading) {
         members.forEach((label, value) -> {
             TimeFactor factor = TimeFactor.namedIn(label).orElse(null);
             int leastDepth = factor == TimeFactor.SETUP || factor == TimeFactor.DELAY ? 0 : 1;
-            boolean isLinks = Term.namesLinks(label) && !value.items().isEmpty();
+            boolean isLinks = HeadingWord.namesLinks(label) && !value.items().isEmpty();
             boolean counts = factor != null
                     && (value.depth() >= leastDepth || value instanceof Literal.Members)
                     && (factor != TimeFactor.OTHER_TIME || value.depth() > 1);

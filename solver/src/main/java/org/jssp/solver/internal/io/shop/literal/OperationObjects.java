@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
-import org.jssp.solver.internal.io.literal.Records;
+import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.table.DurationColumn;
 import org.jssp.solver.internal.io.shop.table.LongTable;
 import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /**
@@ -44,8 +44,8 @@ final class OperationObjects {
         if (objects.entries.isEmpty()) {
             return Optional.empty();
         }
-        HeadedTable table = Records.asTable(objects.rows(), reading.origin(), reading.options());
-        boolean isAboutOperations = !table.candidates(Term.MACHINE).isEmpty()
+        HeadedTable table = ObjectTables.asTable(objects.rows(), reading.origin(), reading.options());
+        boolean isAboutOperations = !table.candidates(HeadingWord.MACHINE).isEmpty()
                 && DurationColumn.durationColumn(table, Set.of()).isPresent();
         return isAboutOperations ? Optional.of(LongTable.read(table, reading)) : Optional.empty();
     }
@@ -62,7 +62,7 @@ final class OperationObjects {
         }
         List<Literal> steps = requireNonNull(ofJob.remove(stepsKey.get())).items();
         Optional<String> nameKey = ofJob.keySet().stream()
-                .filter(key -> Term.NAME.is(key) || Term.JOB.names(key) || key.equalsIgnoreCase("id"))
+                .filter(key -> HeadingWord.NAME.is(key) || HeadingWord.JOB.names(key) || key.equalsIgnoreCase("id"))
                 .findFirst();
         ofJob.put("job", nameKey.map(ofJob::remove).orElse(new Literal.Numeral(item.line(), place)));
         addJob(steps, ofJob);
@@ -70,7 +70,7 @@ final class OperationObjects {
     }
 
     private static boolean holdsSteps(Literal value) {
-        return Records.isListOfObjects(value) || value.depth() == 2 || value.depth() == 3;
+        return ObjectTables.isListOfObjects(value) || value.depth() == 2 || value.depth() == 3;
     }
 
     /** Adds a job's steps. Each row also gets the members of its job. */
@@ -93,10 +93,10 @@ final class OperationObjects {
     /** Adds to {@code shared} what the step says of all its options. */
     private static List<Literal> optionsOf(Literal step, Map<String, Literal> shared) {
         if (!(step instanceof Literal.Members object)) {
-            boolean isListOfOptions = step.depth() == 2 || Records.isListOfObjects(step) || isEmptyList(step);
+            boolean isListOfOptions = step.depth() == 2 || ObjectTables.isListOfObjects(step) || isEmptyList(step);
             return isListOfOptions ? step.items() : List.of(step);
         }
-        boolean hasMachine = object.members().keySet().stream().anyMatch(Term.MACHINE::names);
+        boolean hasMachine = object.members().keySet().stream().anyMatch(HeadingWord.MACHINE::names);
         Optional<String> key = object.members().entrySet().stream()
                 .filter(member -> holdsOptions(member.getKey(), member.getValue(), hasMachine))
                 .map(Map.Entry::getKey)
@@ -112,10 +112,10 @@ final class OperationObjects {
     private static boolean holdsOptions(String key, Literal value, boolean hasMachine) {
         boolean namesOptions = key.matches("(?i)options|alternatives|machines");
         if (value instanceof Literal.Members byMachine) {
-            return (namesOptions || (Term.DURATION.names(key) && !hasMachine))
+            return (namesOptions || (HeadingWord.DURATION.names(key) && !hasMachine))
                     && byMachine.members().values().stream().allMatch(Literal.Numeral.class::isInstance);
         }
-        return isEmptyList(value) ? namesOptions : Records.isListOfObjects(value) || value.depth() == 2;
+        return isEmptyList(value) ? namesOptions : ObjectTables.isListOfObjects(value) || value.depth() == 2;
     }
 
     private static boolean isEmptyList(Literal value) {
@@ -145,7 +145,7 @@ final class OperationObjects {
     /** The options of an operation share a step. So a flexible shop's rows get steps, unless the file gives its own. */
     private List<Literal> rows() {
         boolean needsSteps =
-                hasChoices && entries.get(0).object.members().keySet().stream().noneMatch(Term.STEP::names);
+                hasChoices && entries.get(0).object.members().keySet().stream().noneMatch(HeadingWord.STEP::names);
         return entries.stream()
                 .map(entry -> needsSteps ? withStep(entry) : entry.object)
                 .toList();

@@ -7,7 +7,7 @@ import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.CsvSheet;
 import org.jssp.solver.internal.io.table.HeadedTable;
-import org.jssp.solver.internal.io.table.Headers;
+import org.jssp.solver.internal.io.table.HeaderFinder;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.text.InputException;
@@ -26,9 +26,9 @@ public final class CsvReader implements InstanceReader {
             return List.of();
         }
         List<Sheet> sheets = CsvSheet.readingsOf(file);
-        Optional<HeadedTable> known = Headers.find(sheets, options);
+        Optional<HeadedTable> known = HeaderFinder.find(sheets, options);
         Optional<HeadedTable> table =
-                known.or(() -> Headers.findByShape(sheets, options)).map(LayoutDetector::withWholeHeader);
+                known.or(() -> HeaderFinder.findByShape(sheets, options)).map(LayoutDetector::withWholeHeader);
         if (table.isPresent() && LayoutDetector.isComplete(table.get())) {
             return List.of(LayoutDetector.read(table.get(), reading));
         }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** The columns that give an operation's time: the duration, or where the user says so, setup + quantity × duration. */
@@ -27,8 +27,8 @@ public final class DurationColumn {
     DurationColumn(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
         column = durationColumn(table, taken).orElseThrow();
-        setup = table.given(Term.SETUP);
-        quantity = table.given(Term.QUANTITY);
+        setup = table.given(HeadingWord.SETUP);
+        quantity = table.given(HeadingWord.QUANTITY);
         times = CellNumbers.of(
                 table, Stream.concat(Stream.of(column), setup.stream()).toList());
         quantities = CellNumbers.of(table, quantity.stream().toList());
@@ -40,11 +40,11 @@ public final class DurationColumn {
 
     /** Finds the column with a known heading for durations, or else the only one whose heading speaks of time. */
     public static Optional<Integer> durationColumn(HeadedTable table, Set<Integer> taken) {
-        Optional<Integer> given = table.given(Term.DURATION);
+        Optional<Integer> given = table.given(HeadingWord.DURATION);
         if (given.isPresent()) {
             return given;
         }
-        List<Integer> known = table.candidates(Term.DURATION).stream()
+        List<Integer> known = table.candidates(HeadingWord.DURATION).stream()
                 .filter(column -> !taken.contains(column) && !namesOtherFactor(table.heading(column)))
                 .toList();
         if (!known.isEmpty()) {
@@ -66,11 +66,11 @@ public final class DurationColumn {
     }
 
     private static boolean isTimeAlone(String heading) {
-        boolean isPerPiece =
-                Term.TIME.occursIn(heading) && TimeFactor.namedIn(heading).equals(Optional.of(TimeFactor.QUANTITY));
+        boolean isPerPiece = HeadingWord.TIME.occursIn(heading)
+                && TimeFactor.namedIn(heading).equals(Optional.of(TimeFactor.QUANTITY));
         return (TimeFactor.isPlainTime(heading) || isPerPiece)
-                && !Term.START.occursIn(heading)
-                && !Term.END.occursIn(heading);
+                && !HeadingWord.START.occursIn(heading)
+                && !HeadingWord.END.occursIn(heading);
     }
 
     private static boolean hasNumbers(HeadedTable table, int column) {
@@ -90,7 +90,7 @@ public final class DurationColumn {
     /** Returns the first letter of the unit that a heading ends in. */
     private static String unitIn(String heading) {
         String last = heading.replaceAll("\\P{L}+$", "").replaceAll("(?s).*\\P{L}", "");
-        return Term.UNIT.is(last) ? last.substring(0, 1).toLowerCase(Locale.ROOT) : "";
+        return HeadingWord.UNIT.is(last) ? last.substring(0, 1).toLowerCase(Locale.ROOT) : "";
     }
 
     int column() {
@@ -98,9 +98,9 @@ public final class DurationColumn {
     }
 
     double of(Row row) {
-        double duration = times.required(table, row, column, Term.DURATION);
+        double duration = times.required(table, row, column, HeadingWord.DURATION);
         if (quantity.isPresent()) {
-            double pieces = quantities.required(table, row, quantity.get(), Term.QUANTITY);
+            double pieces = quantities.required(table, row, quantity.get(), HeadingWord.QUANTITY);
             duration *= notNegative(pieces, row, quantity.get());
         }
         if (setup.isPresent() && !row.hasNothingIn(setup.get())) {

@@ -11,10 +11,10 @@ import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -34,17 +34,17 @@ final class JobRows {
     JobRows(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
         this.reading = reading;
-        if (table.given(Term.SETUP).isPresent()) {
+        if (table.given(HeadingWord.SETUP).isPresent()) {
             throw table.faultInHeader("has a row for each job, "
                     + "so 'columns' cannot add a setup time to each operation. Add it in the file");
         }
-        quantityColumn = table.given(Term.QUANTITY);
+        quantityColumn = table.given(HeadingWord.QUANTITY);
         quantityColumn.ifPresent(taken::add);
         quantities = CellNumbers.of(table, quantityColumn.stream().toList());
         boolean firstMayBeName = TimeFactor.namedIn(table.heading(0)).isEmpty();
-        nameColumn = table.claim(Term.JOB, taken)
+        nameColumn = table.claim(HeadingWord.JOB, taken)
                 .or(() -> firstMayBeName && taken.add(0) ? Optional.of(0) : Optional.empty());
-        linkColumns = table.freeColumns(taken, Term::namesLinks);
+        linkColumns = table.freeColumns(taken, HeadingWord::namesLinks);
         builder = new NamedShopBuilder(reading);
         leftOut = new LeftOutColumns(table, taken, reading);
     }
@@ -68,7 +68,7 @@ final class JobRows {
 
     private boolean isSum(Row row) {
         String first = row.filledCells().get(0);
-        return hasOperations() && Term.TOTAL.is(first) && !NumberText.hasDigit(first);
+        return hasOperations() && HeadingWord.TOTAL.is(first) && !NumberText.hasDigit(first);
     }
 
     private void finishRow(Row row) {
@@ -93,12 +93,13 @@ final class JobRows {
     void add(Row row, String machineName, int column, DoubleSupplier duration) {
         if (job < 0) {
             String name = nameColumn
-                    .map(names -> table.required(row, names, Term.JOB))
+                    .map(names -> table.required(row, names, HeadingWord.JOB))
                     .orElse("");
             job = builder.newJob(name, row.line(), nameColumn.orElse(0));
         }
-        double pieces =
-                quantityColumn.isPresent() ? quantities.required(table, row, quantityColumn.get(), Term.QUANTITY) : 1;
+        double pieces = quantityColumn.isPresent()
+                ? quantities.required(table, row, quantityColumn.get(), HeadingWord.QUANTITY)
+                : 1;
         builder.append(row.line(), column, job, machineName, pieces * duration.getAsDouble());
     }
 }

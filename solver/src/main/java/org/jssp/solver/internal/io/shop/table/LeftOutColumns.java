@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.ReadWarning;
 
@@ -47,21 +47,21 @@ final class LeftOutColumns {
     }
 
     private Optional<Watcher> watcherOf(String heading) {
-        if (Term.TIME_UNIT.names(heading)
-                || (Term.TIME_UNIT.occursIn(heading)
-                        && Term.TIME.occursIn(heading)
-                        && table.candidates(Term.DURATION).size() < 2)) {
+        if (HeadingWord.TIME_UNIT.names(heading)
+                || (HeadingWord.TIME_UNIT.occursIn(heading)
+                        && HeadingWord.TIME.occursIn(heading)
+                        && table.candidates(HeadingWord.DURATION).size() < 2)) {
             return Optional.of(unitWatcher(heading));
         }
-        if (Term.END.names(heading)) {
+        if (HeadingWord.END.names(heading)) {
             return Optional.empty();
         }
         Optional<TimeFactor> factor =
-                Term.START.names(heading) ? Optional.of(TimeFactor.RELEASE) : TimeFactor.namedIn(heading);
+                HeadingWord.START.names(heading) ? Optional.of(TimeFactor.RELEASE) : TimeFactor.namedIn(heading);
         if (factor.isPresent()) {
             return Optional.of(factorWatcher(heading, factor.get()));
         }
-        return Term.JOB.names(heading) && !Term.TASK.names(heading)
+        return HeadingWord.JOB.names(heading) && !HeadingWord.TASK.names(heading)
                 ? Optional.of(jobWatcher(heading))
                 : Optional.empty();
     }
@@ -87,13 +87,13 @@ final class LeftOutColumns {
     /** A column such as "Units" holds either the unit of each duration, or a number of pieces. */
     private static Watcher unitWatcher(String heading) {
         Set<String> units = new HashSet<>();
-        Watcher ofNumbers =
-                factorWatcher(heading, Term.TIME.occursIn(heading) ? TimeFactor.OTHER_TIME : TimeFactor.QUANTITY);
+        Watcher ofNumbers = factorWatcher(
+                heading, HeadingWord.TIME.occursIn(heading) ? TimeFactor.OTHER_TIME : TimeFactor.QUANTITY);
         return (cell, job, duration) -> {
             if (CellNumbers.isNumber(cell)) {
                 return ofNumbers.see(cell, job, duration);
             }
-            if (Term.UNIT.is(cell)) {
+            if (HeadingWord.UNIT.is(cell)) {
                 units.add(cell.substring(0, 1).toLowerCase(Locale.ROOT));
             }
             return units.size() < 2
@@ -108,12 +108,12 @@ final class LeftOutColumns {
     /** Two lots of one part, or two parts of one order, would otherwise pass for one job. */
     private static Watcher jobWatcher(String heading) {
         Map<Integer, String> byJob = new HashMap<>();
-        return (cell, job, duration) ->
-                cell.isEmpty() || byJob.computeIfAbsent(job, unused -> cell).equals(cell)
-                        ? Optional.empty()
-                        : Optional.of("the column " + quote(heading)
-                                + " changes within what is taken for one job. If it names the jobs, set "
-                                + ReadOptions.toName(Term.JOB, heading) + "; if not, " + ReadOptions.toIgnore(heading));
+        return (cell, job, duration) -> cell.isEmpty()
+                        || byJob.computeIfAbsent(job, unused -> cell).equals(cell)
+                ? Optional.empty()
+                : Optional.of("the column " + quote(heading)
+                        + " changes within what is taken for one job. If it names the jobs, set "
+                        + ReadOptions.toName(HeadingWord.JOB, heading) + "; if not, " + ReadOptions.toIgnore(heading));
     }
 
     void see(Row row, int job, double duration) {

@@ -12,8 +12,8 @@ import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a table with a row for each operation. */
@@ -36,8 +36,8 @@ public final class LongTable {
     private LongTable(HeadedTable table, Reading reading) {
         this.table = table;
         Set<Integer> taken = new HashSet<>();
-        jobColumn = table.claim(Term.JOB, taken).orElseThrow();
-        machineColumn = table.claim(Term.MACHINE, taken).orElseThrow();
+        jobColumn = table.claim(HeadingWord.JOB, taken).orElseThrow();
+        machineColumn = table.claim(HeadingWord.MACHINE, taken).orElseThrow();
         time = new DurationColumn(table, taken, reading);
         predecessors = PredecessorColumn.claim(table, taken, reading);
         List<Row> sample = table.sample().stream()
@@ -50,19 +50,21 @@ public final class LongTable {
         summaries = new SummaryRows(table, jobColumn, machineColumn, time.column(), reading);
     }
 
-    static Optional<Term> missingColumn(HeadedTable table) {
+    static Optional<HeadingWord> missingColumn(HeadedTable table) {
         Set<Integer> taken = new HashSet<>();
-        if (table.claim(Term.JOB, taken).isEmpty()) {
-            return Optional.of(Term.JOB);
+        if (table.claim(HeadingWord.JOB, taken).isEmpty()) {
+            return Optional.of(HeadingWord.JOB);
         }
-        if (table.claim(Term.MACHINE, taken).isEmpty()) {
-            return Optional.of(Term.MACHINE);
+        if (table.claim(HeadingWord.MACHINE, taken).isEmpty()) {
+            return Optional.of(HeadingWord.MACHINE);
         }
-        return DurationColumn.durationColumn(table, taken).isEmpty() ? Optional.of(Term.DURATION) : Optional.empty();
+        return DurationColumn.durationColumn(table, taken).isEmpty()
+                ? Optional.of(HeadingWord.DURATION)
+                : Optional.empty();
     }
 
     public static NamedInstance read(HeadedTable table, Reading reading) {
-        Optional<Term> missing = missingColumn(table);
+        Optional<HeadingWord> missing = missingColumn(table);
         if (missing.isPresent()) {
             throw table.missing(missing.get());
         }
@@ -76,7 +78,7 @@ public final class LongTable {
         if (summaries.isNoOperation(row, builder.entries.size())) {
             return;
         }
-        String machineName = table.required(row, machineColumn, Term.MACHINE);
+        String machineName = table.required(row, machineColumn, HeadingWord.MACHINE);
         table.refuseExtraCells(row);
         int job = jobOf(row);
         if (row.cell(time.column()).indexOf('|') >= 0) {
@@ -109,8 +111,8 @@ public final class LongTable {
             cells.set(machineColumn, machines[i]);
             cells.set(time.column(), durations[i]);
             Row option = new Row(row.line(), cells, row.numericCells());
-            int machine =
-                    builder.machine(table.required(option, machineColumn, Term.MACHINE), row.line(), machineColumn);
+            int machine = builder.machine(
+                    table.required(option, machineColumn, HeadingWord.MACHINE), row.line(), machineColumn);
             double duration = time.of(option);
             builder.entries.add(row.line(), time.column(), job, steps.of(row, entriesBefore), machine, duration);
             leftOut.see(row, job, duration);
@@ -125,14 +127,14 @@ public final class LongTable {
             return lastJob;
         }
         int known = builder.jobs.all().size();
-        lastJob = builder.jobs.numberOf(table.required(row, jobColumn, Term.JOB), row.line(), jobColumn);
+        lastJob = builder.jobs.numberOf(table.required(row, jobColumn, HeadingWord.JOB), row.line(), jobColumn);
         repeatsAJobName |= lastJob < known;
         return lastJob;
     }
 
     private NamedInstance finish(Reading reading) {
         if (firstWithoutJob != null && repeatsAJobName) {
-            table.required(firstWithoutJob, jobColumn, Term.JOB);
+            table.required(firstWithoutJob, jobColumn, HeadingWord.JOB);
         }
         boolean isOrderedByLinks =
                 predecessors.isPresent() && predecessors.get().order(builder.entries, steps.isExplicit());

@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** A column that names the predecessors of a row's operation, or its successors. It orders the steps of each job. */
@@ -47,14 +47,14 @@ final class PredecessorColumn {
     }
 
     static Optional<PredecessorColumn> claim(HeadedTable table, Set<Integer> taken, Reading reading) {
-        Optional<Integer> before = table.claim(Term.PREDECESSOR, taken).or(() -> claimByAnyWord(table, taken));
-        Optional<Integer> found = before.or(() -> table.claim(Term.SUCCESSOR, taken));
+        Optional<Integer> before = table.claim(HeadingWord.PREDECESSOR, taken).or(() -> claimByAnyWord(table, taken));
+        Optional<Integer> found = before.or(() -> table.claim(HeadingWord.SUCCESSOR, taken));
         return found.map(column ->
                 new PredecessorColumn(table, column, idColumnFor(column, table, taken), before.isEmpty(), reading));
     }
 
     private static Optional<Integer> claimByAnyWord(HeadedTable table, Set<Integer> taken) {
-        Optional<Integer> found = table.freeColumns(taken, Term.PREDECESSOR::occursIn).stream()
+        Optional<Integer> found = table.freeColumns(taken, HeadingWord.PREDECESSOR::occursIn).stream()
                 .filter(column -> TimeFactor.namedIn(table.heading(column)).isEmpty())
                 .findFirst();
         found.ifPresent(taken::add);
@@ -65,8 +65,8 @@ final class PredecessorColumn {
     private static int idColumnFor(int column, HeadedTable table, Set<Integer> taken) {
         Set<String> wanted = new HashSet<>();
         table.sample().forEach(row -> wanted.addAll(idsIn(row.cell(column))));
-        Set<Integer> candidates = new LinkedHashSet<>(table.candidates(Term.TASK));
-        candidates.addAll(table.candidates(Term.STEP));
+        Set<Integer> candidates = new LinkedHashSet<>(table.candidates(HeadingWord.TASK));
+        candidates.addAll(table.candidates(HeadingWord.STEP));
         candidates.addAll(table.freeColumns(taken));
         candidates.removeAll(taken);
         int best = table.headings().size();

@@ -13,8 +13,8 @@ import org.jssp.solver.internal.io.shop.RouteText;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /**
@@ -29,17 +29,18 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
     /** Returns nothing for a table of another layout. */
     static Optional<RouteColumns> of(HeadedTable table) {
         Set<Integer> taken = new HashSet<>();
-        table.claim(Term.JOB, taken);
+        table.claim(HeadingWord.JOB, taken);
         Optional<Integer> times = DurationColumn.durationColumn(table, taken)
                 .or(() -> table.freeColumns(taken, TimeFactor::isPlainTime).stream()
                         .findFirst());
-        Optional<Integer> machines = table.given(Term.ROUTE)
-                .or(() -> table.find(Term.MACHINE, taken))
-                .or(() -> table.find(Term.ROUTE, taken));
+        Optional<Integer> machines = table.given(HeadingWord.ROUTE)
+                .or(() -> table.find(HeadingWord.MACHINE, taken))
+                .or(() -> table.find(HeadingWord.ROUTE, taken));
         if (machines.isPresent() && times.isPresent() && areLists(table, machines.get(), times.get())) {
             return Optional.of(new RouteColumns(List.of(machines.get()), times, Map.of()));
         }
-        if (LongTable.missingColumn(table).isEmpty() && table.given(Term.ROUTE).isEmpty()) {
+        if (LongTable.missingColumn(table).isEmpty()
+                && table.given(HeadingWord.ROUTE).isEmpty()) {
             return Optional.empty();
         }
         Map<String, Integer> byMachine =
@@ -56,7 +57,7 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
     }
 
     private static Optional<RouteColumns> withDurationsInRoutes(HeadedTable table, Set<Integer> taken) {
-        List<Integer> routes = table.given(Term.ROUTE)
+        List<Integer> routes = table.given(HeadingWord.ROUTE)
                 .map(List::of)
                 .orElseGet(() -> table.freeColumns(taken).stream()
                         .filter(column -> holdsRoutes(table, column))
@@ -71,7 +72,7 @@ record RouteColumns(List<Integer> routes, Optional<Integer> times, Map<String, I
     private static boolean holdsRoutes(HeadedTable table, int column) {
         String heading = table.heading(column);
         List<String> cells = cells(table, column).toList();
-        if (Stream.of(Term.ROUTE, Term.STEP, Term.TASK).anyMatch(term -> term.names(heading))) {
+        if (Stream.of(HeadingWord.ROUTE, HeadingWord.STEP, HeadingWord.TASK).anyMatch(term -> term.names(heading))) {
             return cells.stream().anyMatch(RouteColumns::couldBeRoute);
         }
         boolean isOtherFactor = TimeFactor.namedIn(heading).isPresent() && !TimeFactor.isPlainTime(heading);

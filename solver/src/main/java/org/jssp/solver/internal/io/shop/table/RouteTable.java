@@ -12,8 +12,8 @@ import org.jssp.solver.internal.io.shop.RouteText;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /**
@@ -45,7 +45,7 @@ record RouteTable(HeadedTable table, RouteColumns columns) {
     }
 
     private Stream<String> durationsIn(Row row) {
-        return Term.TOTAL.is(row.cell(0))
+        return HeadingWord.TOTAL.is(row.cell(0))
                 ? Stream.empty()
                 : columns.routes().stream()
                         .flatMap(column -> stepsIn(row, column).stream())
@@ -93,6 +93,6 @@ record RouteTable(HeadedTable table, RouteColumns columns) {
             throw table.fault(
                     row, routeColumn, "the machine " + quote(machine) + " has no column of durations. Add one");
         }
-        return table.required(row, column, Term.DURATION);
+        return table.required(row, column, HeadingWord.DURATION);
     }
 }

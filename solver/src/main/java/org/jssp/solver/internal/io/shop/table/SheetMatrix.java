@@ -12,9 +12,9 @@ import org.jssp.solver.internal.io.shop.NameIndex;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 
 /** One matrix on a sheet. Comparing it with the other of its pair shows whether its first row and column are labels. */
 record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
@@ -71,7 +71,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
         if (!rest.stream().allMatch(SheetMatrix::isNumber)) {
             return true;
         }
-        boolean cornerIsNoJob = Term.JOB.is(corner) || corner.equals(label);
+        boolean cornerIsNoJob = HeadingWord.JOB.is(corner) || corner.equals(label);
         if (cornerIsNoJob && !NumberText.hasDigit(corner) && isSeries(rest)) {
             return true;
         }
@@ -106,7 +106,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
         Row header = rows.get(0);
         String corner = header.cell(left());
         boolean precedesSeries = !NumberText.hasDigit(corner) && isSeries(from(header, left() + 1));
-        boolean namesJobs = Term.JOB.names(corner) && !isSeries(from(header, left()));
+        boolean namesJobs = HeadingWord.JOB.names(corner) && !isSeries(from(header, left()));
         return corner.isEmpty() || precedesSeries || namesJobs;
     }
 
@@ -128,7 +128,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
             double[] values = new double[from(row, first).size()];
             for (int i = 0; i < values.length; i++) {
                 String cell = row.cell(first + i);
-                if (Row.isNothing(cell) || (i < columnNames.size() && Term.TOTAL.is(columnNames.get(i)))) {
+                if (Row.isNothing(cell) || (i < columnNames.size() && HeadingWord.TOTAL.is(columnNames.get(i)))) {
                     values[i] = Double.NaN;
                 } else {
                     values[i] = holdsNames
@@ -136,13 +136,14 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                             : numbers.read(cell, row, first + i, "value");
                 }
             }
-            if (!Term.TOTAL.is(name)) {
+            if (!HeadingWord.TOTAL.is(name)) {
                 jobs.add(new Matrix.JobRow(row.line(), name, values, first));
             }
         }
 
-        List<String> withoutTotal =
-                columnNames.stream().takeWhile(name -> !Term.TOTAL.is(name)).toList();
+        List<String> withoutTotal = columnNames.stream()
+                .takeWhile(name -> !HeadingWord.TOTAL.is(name))
+                .toList();
         Matrix matrix = new Matrix(reading, label, jobs, withoutTotal, machines.all());
         return hasJobsInColumns(withoutTotal) ? transposed(matrix) : matrix;
     }
@@ -160,7 +161,7 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
         return !headings.isEmpty()
                 && headings.stream()
                         .allMatch(heading -> heading.matches("(?i)j[ _]?\\d+")
-                                || (Term.JOB.names(heading) && !Term.TASK.names(heading)));
+                                || (HeadingWord.JOB.names(heading) && !HeadingWord.TASK.names(heading)));
     }
 
     private static Matrix transposed(Matrix matrix) {

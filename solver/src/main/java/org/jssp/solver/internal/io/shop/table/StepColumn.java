@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.ShopBuilder;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** The column that orders each job's operations. Where there is none, the rows do. */
@@ -75,17 +75,17 @@ final class StepColumn {
     private StepColumn(HeadedTable table, Optional<Integer> column, FirstRows sample) {
         this.table = table;
         this.column = column;
-        isExplicit = column.isPresent() && table.candidates(Term.STEP).contains(column.get());
+        isExplicit = column.isPresent() && table.candidates(HeadingWord.STEP).contains(column.get());
         followsJobNumber = column.isPresent() && StepLabels.allFollowJobNumber(sample.cells(column.get()));
     }
 
     static StepColumn claim(
             HeadedTable table, Set<Integer> taken, List<Row> rows, int jobColumn, boolean hasPredecessors) {
         FirstRows sample = new FirstRows(rows, jobColumn);
-        Optional<Integer> given = table.given(Term.STEP);
-        Set<Integer> candidates = new LinkedHashSet<>(table.candidates(Term.STEP));
+        Optional<Integer> given = table.given(HeadingWord.STEP);
+        Set<Integer> candidates = new LinkedHashSet<>(table.candidates(HeadingWord.STEP));
         if (given.isEmpty()) {
-            candidates.addAll(table.candidates(Term.TASK));
+            candidates.addAll(table.candidates(HeadingWord.TASK));
             candidates.removeAll(taken);
         }
         Optional<Integer> chosen = given.or(() -> likeliest(table, candidates, sample));
@@ -106,10 +106,10 @@ final class StepColumn {
                 .filter(each -> StepLabels.areMostlyNumbered(sample.cells(each)))
                 .toList();
         Optional<Integer> distinct = numbered.stream()
-                .filter(each -> sample.isDistinctInEachJob(each) || Term.STEP.names(table.heading(each)))
+                .filter(each -> sample.isDistinctInEachJob(each) || HeadingWord.STEP.names(table.heading(each)))
                 .findFirst();
         return distinct.or(() -> numbered.stream()
-                .filter(each -> !Term.JOB.names(table.heading(each)))
+                .filter(each -> !HeadingWord.JOB.names(table.heading(each)))
                 .findFirst());
     }
 
@@ -117,7 +117,7 @@ final class StepColumn {
     private void findRivals(Set<Integer> candidates, Set<Integer> taken, FirstRows sample) {
         for (int other : table.freeColumns(taken)) {
             String heading = table.heading(other);
-            boolean isWeaker = isExplicit && !Term.STEP.names(heading);
+            boolean isWeaker = isExplicit && !HeadingWord.STEP.names(heading);
             boolean isKnownRival =
                     candidates.contains(other) && !isWeaker && StepLabels.areNumberedAlike(sample.cells(other));
             boolean isUnknownRival = column.isEmpty() && !hasOtherMeaning(heading) && sample.countsSteps(other);
@@ -128,8 +128,8 @@ final class StepColumn {
     }
 
     private static boolean hasOtherMeaning(String heading) {
-        return Term.MACHINE.names(heading)
-                || Term.START.names(heading)
+        return HeadingWord.MACHINE.names(heading)
+                || HeadingWord.START.names(heading)
                 || TimeFactor.namedIn(heading).isPresent();
     }
 
@@ -145,9 +145,9 @@ final class StepColumn {
         if (column.isEmpty()) {
             return operationsSoFar;
         }
-        String cell = table.required(row, column.get(), Term.STEP);
+        String cell = table.required(row, column.get(), HeadingWord.STEP);
         OptionalInt number = followsJobNumber ? StepLabels.numberAfterJob(cell) : StepLabels.numberIn(cell);
-        if (number.isEmpty() && table.given(Term.STEP).isPresent()) {
+        if (number.isEmpty() && table.given(HeadingWord.STEP).isPresent()) {
             number = Labels.numberIn(cell);
         }
         if (number.isEmpty()) {
@@ -163,7 +163,7 @@ final class StepColumn {
         for (Rival rival : rivals) {
             String heading = table.heading(rival.column);
             String message = "the steps are taken in the order of " + source + ", but " + quote(heading)
-                    + " gives another. If that is the right one, set " + ReadOptions.toName(Term.STEP, heading)
+                    + " gives another. If that is the right one, set " + ReadOptions.toName(HeadingWord.STEP, heading)
                     + "; if not, " + ReadOptions.toIgnore(heading);
             operations
                     .lineOutOfOrderBy(rival.numbers)

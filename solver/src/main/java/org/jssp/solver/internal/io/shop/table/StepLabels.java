@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.Term;
 
 /** Finds the number of a step in the text of a cell. */
 final class StepLabels {
@@ -33,7 +33,7 @@ final class StepLabels {
     }
 
     private static boolean meansStep(String word) {
-        return word.matches("(?i)[ost]") || Term.STEP.is(word) || Term.TASK.is(word);
+        return word.matches("(?i)[ost]") || HeadingWord.STEP.is(word) || HeadingWord.TASK.is(word);
     }
 
     /** Labels such as 2.1 or J2-O1 give the job, and then the step. */

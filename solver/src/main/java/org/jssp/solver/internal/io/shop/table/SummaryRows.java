@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 
 /** Recognises the rows that hold no operation: a row of units below the header, one of dashes, and sums. */
 final class SummaryRows {
@@ -39,7 +39,7 @@ final class SummaryRows {
             return true;
         }
         if (operationsSoFar == 0) {
-            return Term.UNIT.is(row.cell(duration)) && !NumberText.hasDigit(row.cell(duration));
+            return HeadingWord.UNIT.is(row.cell(duration)) && !NumberText.hasDigit(row.cell(duration));
         }
         boolean isSum = row.hasNothingIn(machine) ? isSumWithoutMachine(row) : isSumWithMachine(row);
         if (isSum) {
@@ -49,7 +49,8 @@ final class SummaryRows {
     }
 
     private boolean isSumWithoutMachine(Row row) {
-        return row.filledCells().stream().anyMatch(Term.TOTAL::occursIn) || (row.hasNothingIn(job) && addsUp(row));
+        return row.filledCells().stream().anyMatch(HeadingWord.TOTAL::occursIn)
+                || (row.hasNothingIn(job) && addsUp(row));
     }
 
     /** A job or a machine may really be called "Total", so the number must be a sum too. */
@@ -71,7 +72,8 @@ final class SummaryRows {
                 && cell.length() < 20
                 && !Character.isDigit(cell.charAt(cell.length() - 1))
                 && totalWords.size() < 100_000;
-        return couldBe && totalWords.computeIfAbsent(cell, word -> !NumberText.hasDigit(word) && Term.TOTAL.is(word));
+        return couldBe
+                && totalWords.computeIfAbsent(cell, word -> !NumberText.hasDigit(word) && HeadingWord.TOTAL.is(word));
     }
 
     /**

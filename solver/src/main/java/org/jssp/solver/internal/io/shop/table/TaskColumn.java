@@ -7,9 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 
 /** Warns of two rows of a job that name the same task on different machines, as they may be meant as options. */
 final class TaskColumn {
@@ -24,7 +24,7 @@ final class TaskColumn {
     TaskColumn(HeadedTable table, Set<Integer> taken, Reading reading) {
         this.table = table;
         this.reading = reading;
-        column = table.find(Term.TASK, taken);
+        column = table.find(HeadingWord.TASK, taken);
     }
 
     void see(Row row, int job, int machine) {

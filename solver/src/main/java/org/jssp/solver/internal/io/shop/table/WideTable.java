@@ -17,9 +17,9 @@ import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -29,7 +29,8 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
 
     /** Returns nothing for a table of another layout. */
     static Optional<WideTable> of(HeadedTable table) {
-        if (table.given(Term.MACHINE).isPresent() && table.given(Term.DURATION).isPresent()) {
+        if (table.given(HeadingWord.MACHINE).isPresent()
+                && table.given(HeadingWord.DURATION).isPresent()) {
             return Optional.empty();
         }
         Map<String, List<Integer>> byWords = new LinkedHashMap<>();
@@ -48,10 +49,10 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
                 .filter(words -> TimeFactor.namedIn(words).isEmpty() && !times.equals(Optional.of(words)))
                 .toList();
         Optional<String> machines = others.stream()
-                .filter(words -> words.equals("m") || Term.MACHINE.occursIn(words))
+                .filter(words -> words.equals("m") || HeadingWord.MACHINE.occursIn(words))
                 .findFirst()
                 .or(() -> others.stream()
-                        .filter(words -> Term.TASK.is(words) || Term.STEP.is(words))
+                        .filter(words -> HeadingWord.TASK.is(words) || HeadingWord.STEP.is(words))
                         .findFirst());
         if (times.isEmpty() || machines.isEmpty()) {
             return Optional.empty();
@@ -88,7 +89,7 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
     private void addJob(Row row, JobRows jobs, CellNumbers numbers) {
         table.refuseExtraCells(row);
         String firstTime = row.cell(timeColumns.get(0));
-        if (!jobs.hasOperations() && Term.UNIT.is(firstTime) && !CellNumbers.isNumber(firstTime)) {
+        if (!jobs.hasOperations() && HeadingWord.UNIT.is(firstTime) && !CellNumbers.isNumber(firstTime)) {
             return;
         }
         for (int step = 0; step < machineColumns.size(); step++) {
@@ -103,7 +104,7 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
                 throw table.fault(
                         row, machine, "step " + (step + 1) + " has a duration, but no machine. Give both, or neither");
             }
-            jobs.add(row, row.cell(machine), time, () -> numbers.required(table, row, time, Term.DURATION));
+            jobs.add(row, row.cell(machine), time, () -> numbers.required(table, row, time, HeadingWord.DURATION));
         }
     }
 }

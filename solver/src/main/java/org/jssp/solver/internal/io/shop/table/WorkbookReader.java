@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jssp.solver.internal.io.shop.InstanceReader;
 import org.jssp.solver.internal.io.table.HeadedTable;
-import org.jssp.solver.internal.io.table.Headers;
+import org.jssp.solver.internal.io.table.HeaderFinder;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.table.Workbook;
 import org.jssp.solver.internal.io.text.ReadOptions;
@@ -31,8 +31,8 @@ public final class WorkbookReader implements InstanceReader {
         List<Sheet> sheets = Workbook.sheetsOf(file.bytes(), options.sheet());
         List<HeadedTable> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            Headers.find(List.of(sheet), options)
-                    .or(() -> Headers.findByShape(List.of(sheet), options))
+            HeaderFinder.find(List.of(sheet), options)
+                    .or(() -> HeaderFinder.findByShape(List.of(sheet), options))
                     .map(LayoutDetector::withWholeHeader)
                     .ifPresent(tables::add);
         }

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a file of numbers in which a line of words stands above each matrix, and says what it holds. */
@@ -60,7 +60,7 @@ final class LabelledMatrices {
     }
 
     private boolean saysWhatFollows(String label) {
-        return Term.HARMLESS.occursIn(label) || MatrixRole.of(label, reading.options()) != MatrixRole.UNKNOWN;
+        return HeadingWord.HARMLESS.occursIn(label) || MatrixRole.of(label, reading.options()) != MatrixRole.UNKNOWN;
     }
 
     private OptionalInt takeHeader() {
@@ -104,11 +104,11 @@ final class LabelledMatrices {
                     rows.line(times.get(1).from),
                     "both " + quote(times.get(0).label) + " and " + quote(times.get(1).label)
                             + " could be the durations. Say which with "
-                            + ReadOptions.toName(Term.DURATION, times.get(0).label));
+                            + ReadOptions.toName(HeadingWord.DURATION, times.get(0).label));
         }
         for (Section section : sections) {
             if (section.role == MatrixRole.OTHER_FACTOR
-                    || (section.role == MatrixRole.UNKNOWN && !Term.HARMLESS.occursIn(section.label))) {
+                    || (section.role == MatrixRole.UNKNOWN && !HeadingWord.HARMLESS.occursIn(section.label))) {
                 leaveOut(section);
             }
         }
@@ -123,7 +123,7 @@ final class LabelledMatrices {
         for (int i = sections.size() - 1; i >= 0 && sections.get(i).to == end && sections.get(i).from > 1; i--) {
             Section section = sections.get(i);
             boolean isExtra = section.role == MatrixRole.OTHER_FACTOR
-                    || (section.role == MatrixRole.UNKNOWN && Term.HARMLESS.occursIn(section.label));
+                    || (section.role == MatrixRole.UNKNOWN && HeadingWord.HARMLESS.occursIn(section.label));
             if (!isExtra
                     || section.label.length() > 40
                     || section.label.matches("(?s).*\\d.*")

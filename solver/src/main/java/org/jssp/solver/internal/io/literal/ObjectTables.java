@@ -12,8 +12,8 @@ import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 
 /** Turns a list of objects into a table, so that their keys are understood as headings are. */
-public final class Records {
-    private Records() {}
+public final class ObjectTables {
+    private ObjectTables() {}
 
     public static boolean isListOfObjects(Literal literal) {
         return literal instanceof Literal.Items list
@@ -45,6 +45,6 @@ public final class Records {
     }
 
     public static boolean isListOfListsOfObjects(Literal value) {
-        return value instanceof Literal.Items list && list.items().stream().allMatch(Records::isListOfObjects);
+        return value instanceof Literal.Items list && list.items().stream().allMatch(ObjectTables::isListOfObjects);
     }
 }

@@ -3,7 +3,7 @@ package org.jssp.plugin.internal.run;
 import java.util.function.Consumer;
 
 /** Stores finished runs. Each thread calls it for the runs that it makes. */
-public interface RunKeeper {
+public interface RunSink {
     /** Is called just before a run begins. The consumer that it returns gets the finished run. */
     Consumer<RunRecord> begin(RunTask task);
 

@@ -23,7 +23,7 @@ import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.plugin.internal.support.SourcePosition;
 
 /** Finds, before any run, why a baseline cannot judge a build: it has none of the cells, or too few runs. */
-public final class BaselineFitness {
+public final class BaselinePrecheck {
     /** How many runs of a cell the baseline has, and whether their values vary. */
     private record Runs(ExperimentCell cell, int recorded, boolean varies) {}
 
@@ -37,7 +37,7 @@ public final class BaselineFitness {
 
     private final SignificanceShares shares;
 
-    public BaselineFitness(Baseline baseline, Experiment experiment) {
+    public BaselinePrecheck(Baseline baseline, Experiment experiment) {
         this.baseline = baseline;
         this.experiment = experiment;
         rule = requireNonNull(experiment.baseline());

@@ -7,20 +7,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Term;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** Finds the header of a table. Titles and empty rows may precede it. */
-public final class Headers {
-    private static final List<Term> COLUMN_KINDS =
-            List.of(Term.JOB, Term.STEP, Term.TASK, Term.MACHINE, Term.DURATION, Term.START, Term.END, Term.ROUTE);
+public final class HeaderFinder {
+    private static final List<HeadingWord> COLUMN_KINDS = List.of(
+            HeadingWord.JOB,
+            HeadingWord.STEP,
+            HeadingWord.TASK,
+            HeadingWord.MACHINE,
+            HeadingWord.DURATION,
+            HeadingWord.START,
+            HeadingWord.END,
+            HeadingWord.ROUTE);
     private static final int LATEST_HEADER = 100;
     private static final int MOST_COLUMNS = 2500;
     private static final Pattern NUMBERS_ALONE = Pattern.compile("[\\d\\h]*\\d\\h+\\d[\\d\\h]*");
 
-    private Headers() {}
+    private HeaderFinder() {}
 
     /**
      * Finds the first row that names three kinds of column, or else two. The sheets are one text, split in many ways.
@@ -80,10 +87,10 @@ public final class Headers {
         if (headings.size() < 2 || headings.size() > MOST_COLUMNS || isComment) {
             return 0;
         }
-        Set<Term> kinds = EnumSet.noneOf(Term.class);
+        Set<HeadingWord> kinds = EnumSet.noneOf(HeadingWord.class);
         int known = 0;
         for (String heading : headings) {
-            Optional<Term> kind = heading.chars().anyMatch(Character::isLetter)
+            Optional<HeadingWord> kind = heading.chars().anyMatch(Character::isLetter)
                     ? kindOf(heading, kinds, sheet, options)
                     : Optional.empty();
             kind.ifPresent(kinds::add);
@@ -91,23 +98,24 @@ public final class Headers {
         }
         boolean isProse = sheet.delimiter() == ' ' && (kinds.size() < 3 || known < headings.size());
         // "Job 1, Machine 2, 30" is a row of data.
-        boolean isData = !kinds.contains(Term.DURATION)
-                && !kinds.contains(Term.ROUTE)
+        boolean isData = !kinds.contains(HeadingWord.DURATION)
+                && !kinds.contains(HeadingWord.ROUTE)
                 && headings.stream().anyMatch(NumberText::isPlain);
         return isProse || isData ? 0 : kinds.size();
     }
 
     /** Prefers a kind that no other heading has. */
-    private static Optional<Term> kindOf(String heading, Set<Term> taken, Sheet sheet, ReadOptions options) {
-        for (Map.Entry<Term, String> given : options.columns().entrySet()) {
-            if (Term.isSameHeading(given.getValue(), heading)) {
+    private static Optional<HeadingWord> kindOf(
+            String heading, Set<HeadingWord> taken, Sheet sheet, ReadOptions options) {
+        for (Map.Entry<HeadingWord, String> given : options.columns().entrySet()) {
+            if (HeadingWord.isSameHeading(given.getValue(), heading)) {
                 return Optional.of(given.getKey());
             }
         }
-        List<Term> kinds =
+        List<HeadingWord> kinds =
                 COLUMN_KINDS.stream().filter(term -> term.names(heading)).toList();
         if (kinds.isEmpty() && (sheet.delimiter() == ' ' || !taken.isEmpty())) {
-            return TimeFactor.namedIn(heading).map(factor -> Term.DURATION);
+            return TimeFactor.namedIn(heading).map(factor -> HeadingWord.DURATION);
         }
         return kinds.stream()
                 .filter(kind -> !taken.contains(kind))

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What a heading or a label can stand for. The words for each, in many languages, are in {@code vocabulary.txt}. */
-public enum Term {
+public enum HeadingWord {
     JOB,
     STEP,
     TASK,
@@ -49,12 +49,12 @@ public enum Term {
 
     /** Loads the words when they are first needed. Each maps to its place in the list. */
     private static final class Vocabulary {
-        static final Map<Term, Map<String, Integer>> WORDS = load();
+        static final Map<HeadingWord, Map<String, Integer>> WORDS = load();
 
-        private static Map<Term, Map<String, Integer>> load() {
-            Map<Term, Map<String, Integer>> all = new EnumMap<>(Term.class);
+        private static Map<HeadingWord, Map<String, Integer>> load() {
+            Map<HeadingWord, Map<String, Integer>> all = new EnumMap<>(HeadingWord.class);
             TextFile file = new TextFile(
-                    "vocabulary.txt", () -> requireNonNull(Term.class.getResourceAsStream("vocabulary.txt")));
+                    "vocabulary.txt", () -> requireNonNull(HeadingWord.class.getResourceAsStream("vocabulary.txt")));
             for (String line :
                     file.parse(text -> new BufferedReader(text).lines().toList())) {
                 if (!line.isBlank() && !line.startsWith("#")) {
@@ -166,7 +166,7 @@ public enum Term {
     public boolean occursIn(String text) {
         String shortText = text.substring(0, Math.min(text.length(), LONGEST_HEADING));
         List<String> parts =
-                BETWEEN_WORDS.splitAsStream(shortText).map(Term::letters).toList();
+                BETWEEN_WORDS.splitAsStream(shortText).map(HeadingWord::letters).toList();
         for (int i = 0; i < parts.size(); i++) {
             String withNext = parts.get(i) + (i + 1 < parts.size() ? parts.get(i + 1) : "");
             if (hasWordOrPlural(parts.get(i)) || hasWordOrPlural(withNext)) {

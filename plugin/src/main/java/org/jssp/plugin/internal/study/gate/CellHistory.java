@@ -23,16 +23,16 @@ import org.jssp.solver.internal.model.TimeScale;
  * @param bestMean of any recording
  * @param mean of this build
  */
-public record BaselineHistory(
+public record CellHistory(
         CellId id, List<RecordingSummary> recordings, BigDecimal bestMean, BigDecimal mean, TimeScale scale) {
     private static final int MOST_DRIFT_NOTES = 5;
 
-    static BaselineHistory of(CellSummary summary, BaselineEntry entry) {
+    static CellHistory of(CellSummary summary, BaselineEntry entry) {
         List<RecordingSummary> recordings = entry.recordings();
         BigDecimal best = Collections.min(recordings, Comparator.comparing(RecordingSummary::mean))
                 .mean();
         BigDecimal mean = RecordingSummary.of(summary.sample(), null, null).mean();
-        return new BaselineHistory(entry.id(), recordings, best, mean, entry.scale());
+        return new CellHistory(entry.id(), recordings, best, mean, entry.scale());
     }
 
     boolean hasEarlierRecordings() {
@@ -60,20 +60,19 @@ public record BaselineHistory(
     }
 
     /** Describes the cells with the largest drift, or under {@code overall} the first algorithms that have drifted. */
-    static List<String> driftNotes(List<BaselineHistory> histories, boolean overall) {
+    static List<String> driftNotes(List<CellHistory> histories, boolean overall) {
         Stream<String> notes = overall
                 ? Groups.inOrder(histories, history -> history.id.algorithm()).values().stream()
                         .flatMap(cells -> describeMeanDrift(cells).stream())
                 : histories.stream()
                         .filter(history -> history.hasEarlierRecordings() && history.drift() > 0)
-                        .sorted(Comparator.comparingDouble(BaselineHistory::drift)
-                                .reversed())
-                        .map(BaselineHistory::describeDrift);
+                        .sorted(Comparator.comparingDouble(CellHistory::drift).reversed())
+                        .map(CellHistory::describeDrift);
         return notes.limit(MOST_DRIFT_NOTES).toList();
     }
 
     /** All of an algorithm's cells go back equally many recordings, as the best of each would be partly luck. */
-    private static Optional<String> describeMeanDrift(List<BaselineHistory> cells) {
+    private static Optional<String> describeMeanDrift(List<CellHistory> cells) {
         int longest =
                 cells.stream().mapToInt(cell -> cell.recordings.size()).max().orElseThrow();
         double drift = IntStream.range(0, longest)

@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses URLs, and keeps their login, {@code user:password@}, out of all messages. */
-public final class Addresses {
+public final class Urls {
     /** Group 2 is the login. Its first alternative is a password with a slash, after a colon that starts no port. */
     private static final Pattern LOGIN =
             Pattern.compile("(?s)([A-Za-z][A-Za-z\\d+.-]*://)([^/:\\[]*:(?!\\d*(?:/|$)).*?(?=@[^@/]*(?:/|$))|[^/]*)@");
 
-    private Addresses() {}
+    private Urls() {}
 
     /** Removes the login from each URL in a text. */
     public static String withoutLogin(String text) {
