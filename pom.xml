@@ -283,12 +283,16 @@
                   <failOnWarning>true</failOnWarning>
                   <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
                   <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
-                  <!-- Every module inherits the first three. The last only silences a logger. -->
+                  <!-- Every module inherits the first three. One silences a logger, and the solver needs the rest in the plugin's tests. -->
                   <ignoredUnusedDeclaredDependencies>
                     <dependency>org.jspecify:jspecify</dependency>
                     <dependency>org.junit.jupiter</dependency>
                     <dependency>org.assertj:assertj-core</dependency>
                     <dependency>org.slf4j:slf4j-nop</dependency>
+                    <dependency>*:commons-rng-core</dependency>
+                    <dependency>*:fastexcel-reader</dependency>
+                    <dependency>*:commons-compress</dependency>
+                    <dependency>*:juniversalchardet</dependency>
                   </ignoredUnusedDeclaredDependencies>
                 </configuration>
               </execution>

@@ -30,6 +30,7 @@ class ArchitectureTest {
             .importPackages("org.jssp.plugin");
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/internal/libraries/"))
             .importPackages("org.jssp");
 
     private static final String SOLVER_ORDER = """

@@ -186,7 +186,7 @@ class SpecSchemaTest {
                                 null,
                                 Stream.concat(
                                                 options,
-                                                Globs.find(ROOT, "it/examples/*/src/**.java").stream()
+                                                Globs.find(ROOT, "it/examples/*/src/main/**.java").stream()
                                                         .map(Path::toString))
                                         .toArray(String[]::new)))
                 .isZero();

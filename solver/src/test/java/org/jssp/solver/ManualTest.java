@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,10 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
+import org.jssp.solver.internal.model.LowerBound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LibraryPageTest {
+class ManualTest {
     @TempDir
     Path folder;
 
@@ -50,5 +52,15 @@ class LibraryPageTest {
                     .invoke(null, plant, new PrintStream(printed, true, UTF_8));
         }
         assertThat(printed.toString(UTF_8)).contains("makespan 3.5", "with 0 faults", "Door starts on Saw at");
+    }
+
+    @Test
+    void theShopOfTheManualHasTheFiguresThatItGives() throws IOException {
+        String table = Files.readString(Path.of("../docs/shops.md")).split("```(csv)?", -1)[1];
+        Instance shop = Instances.read(Files.writeString(folder.resolve("shop.csv"), table));
+        assertThat(LowerBound.of(shop)).isEqualTo(90);
+        assertThat(Solver.of("tabu").evaluationLimit(1000).solve(shop).makespan())
+                .isEqualTo(110);
+        assertThat(Path.of("../docs/shop.svg")).content(UTF_8).contains("makespan 110");
     }
 }
