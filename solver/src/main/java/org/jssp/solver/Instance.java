@@ -20,6 +20,8 @@ import org.jssp.solver.internal.model.OptionLists;
  * <p>Each step has one or more <em>options</em>, each a machine with its duration, in the order of their machines. If
  * some step has several, the shop is <em>flexible</em>.
  *
+ * <p>A shop that was read keeps its names and decimals. An experiment gives algorithms the numbers alone.
+ *
  * <pre>{@code
  * Instance shop = Instance.of(new int[][] {{0, 1}, {1, 0}}, new int[][] {{3, 2}, {4, 1}});
  * }</pre>
@@ -33,7 +35,9 @@ public final class Instance {
     /** Where each step's options begin, and at the end their number. Absent if each step has one. */
     private final int @Nullable [][] firstOptions;
 
-    private final int machineCount;
+    /** The number that each machine was given with. */
+    private final int[] machineLabels;
+
     private final int operations;
 
     /** The same shop with the names of its source. Absent if it was made of numbers alone. */
@@ -43,12 +47,12 @@ public final class Instance {
             int[][] machines,
             int[][] durations,
             int @Nullable [][] firstOptions,
-            int machineCount,
+            int[] machineLabels,
             @Nullable NamedInstance source) {
         this.machines = machines;
         this.durations = durations;
         this.firstOptions = firstOptions;
-        this.machineCount = machineCount;
+        this.machineLabels = machineLabels;
         this.source = source;
         operations = IntStream.range(0, machines.length).map(this::steps).sum();
     }
@@ -56,7 +60,7 @@ public final class Instance {
     /** Returns the shop's instance with its names. */
     static Instance of(NamedInstance shop) {
         Instance numbers = shop.instance();
-        return new Instance(numbers.machines, numbers.durations, numbers.firstOptions, numbers.machineCount, shop);
+        return new Instance(numbers.machines, numbers.durations, numbers.firstOptions, numbers.machineLabels, shop);
     }
 
     /** Begins a shop whose jobs and machines have names. */
@@ -82,7 +86,9 @@ public final class Instance {
                 routes[job][step] = numbers.computeIfAbsent(machines[job][step], unused -> numbers.size());
             }
         }
-        return new Instance(routes, times, null, numbers.size(), null);
+        int[] labels = new int[numbers.size()];
+        numbers.forEach((label, machine) -> labels[machine] = label);
+        return new Instance(routes, times, null, labels, null);
     }
 
     /**
@@ -101,7 +107,7 @@ public final class Instance {
                 sorted.machines(),
                 sorted.durations(),
                 options > operations ? sorted.firstOptions() : null,
-                sorted.labels().length,
+                sorted.labels(),
                 null);
     }
 
@@ -137,7 +143,7 @@ public final class Instance {
 
     /** Returns the number of machines that some step can use. */
     public int machines() {
-        return machineCount;
+        return machineLabels.length;
     }
 
     /** Returns the number of steps of all jobs together. */
@@ -202,9 +208,11 @@ public final class Instance {
         return named().jobNames().get(job);
     }
 
-    /** Returns a machine's name, or the number that it has in its file. */
+    /** Returns a machine's name, or the number that it had in its file or array. */
     public String machineName(int machine) {
-        return named().machineNames().get(machine);
+        return source == null
+                ? Integer.toString(machineLabels[machine])
+                : source.machineNames().get(machine);
     }
 
     /** Returns the decimals of the file's durations. All times here are multiplied by ten to this power. */
@@ -240,7 +248,7 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return jobs() + " jobs on " + machineCount + " machines, " + operations + " operations"
+        return jobs() + " jobs on " + machines() + " machines, " + operations + " operations"
                 + (isFlexible() ? ", flexible" : "");
     }
 }

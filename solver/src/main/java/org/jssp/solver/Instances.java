@@ -47,7 +47,7 @@ public final class Instances {
         try {
             return CatalogueFiles.verified(entry, Files.readAllBytes(file));
         } catch (IOException e) {
-            String fault = e instanceof NoSuchFileException ? " is not in the cache " : " is damaged in the cache ";
+            String fault = e instanceof NoSuchFileException ? " is not in the cache " : " is damaged or unreadable in ";
             throw new IllegalArgumentException(
                     entry.name() + fault + cache() + ". To fetch it, run: mvn org.jssp:jssp-maven-plugin:0.1.0:fetch"
                             + " -Djssp.instance=" + entry.name(),

@@ -74,8 +74,8 @@ public final class Schedule {
 
     /**
      * Starts each step as early as the order of its machine allows. {@code orders[machine]} lists the jobs in the order
-     * in which that machine takes them. A job that returns to a machine stands there again. In a flexible shop, each
-     * step takes its first option.
+     * in which that machine takes them, with machines numbered as by {@link Instance#machine(int, int)}. A job that
+     * returns to a machine stands there again. In a flexible shop, each step takes its first option.
      *
      * @throws IllegalArgumentException if a list does not fit the steps of its machine, or steps wait for each other
      */

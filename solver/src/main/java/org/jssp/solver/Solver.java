@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.algorithm.BuiltIns;
+import org.jssp.solver.internal.algorithm.cpsat.CpSat;
 import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.ExtensibleByBudget;
 import org.jssp.solver.internal.run.HostedAlgorithm;
@@ -111,7 +112,7 @@ public final class Solver {
         return new Solver(choice, limits, seed, requireNonNull(schedule), listener);
     }
 
-    /** Calls the listener with each better schedule, and last with the result. The run waits for it. */
+    /** Calls the listener with each schedule that is shorter than all before it, the start included. The run waits. */
     public Solver onImprovement(Consumer<Schedule> newListener) {
         return new Solver(choice, limits, seed, start, requireNonNull(newListener));
     }
@@ -145,6 +146,9 @@ public final class Solver {
         ResourceEstimates estimates = (ResourceEstimates) algorithm;
         estimates.objection(instance).ifPresent(reason -> Instance.require(false, reason));
         Instance.require(estimates.countsEvaluations() || !limits.hasCount(), Misfits.noEvaluations(choice.name()));
+        if (algorithm instanceof CpSat) {
+            CpSat.loadLibrary();
+        }
         boolean hasBudget = limits.hasTime() || limits.hasCount();
         return hasBudget && algorithm instanceof ExtensibleByBudget extensible
                 ? extensible.under(limits, choice.settings().keySet())

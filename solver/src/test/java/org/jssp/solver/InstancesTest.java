@@ -122,4 +122,14 @@ class InstancesTest {
                 .isThrownBy(() -> Instance.builder().job("A").build())
                 .withMessageContaining("'A' has no step");
     }
+
+    @Test
+    void aShopFromArraysKeepsItsMachinesNumbersAsNames() {
+        Instance shop = Instance.of(new int[][] {{7, 2}, {7}}, new int[][] {{3, 2}, {4}});
+        assertThat(shop.machineName(shop.machine(0, 1))).isEqualTo("2");
+        assertThat(Schedule.of(shop, new int[][] {{0, 3}, {0}}).violations())
+                .singleElement()
+                .asString()
+                .endsWith("machine 7");
+    }
 }

@@ -28,6 +28,7 @@ public final class Pace {
     /** Between them they take each method of the searches: walks, populations, and both kinds of annealing. */
     private static final List<Case> BESIDE_A_PEER = List.of(
             new Case("hamilton", "ft10", 100_000),
+            new Case("hamilton", "ta41", 30_000),
             new Case("hamilton", "mk10", 50_000),
             new Case("tabu", "ta41", 200_000),
             new Case("tabu", "mk10", 100_000),

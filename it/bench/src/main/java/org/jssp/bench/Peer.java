@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
@@ -22,7 +22,7 @@ import org.jssp.solver.Setting;
 /** A built-in algorithm of another commit with its defaults, from the jar that {@code build-peer} leaves. */
 public record Peer(@Setting(byDefault = "memetic") String algorithm) implements Algorithm {
     private static final String INTERNAL = "org.jssp.solver.internal.";
-    static final Path JAR = Classpaths.locationOf(Peer.class).resolveSibling("peer.jar");
+    static final Path JAR = locationOf(Peer.class).resolveSibling("peer.jar");
     private static final ClassLoader LOADER = new OwnInternals();
 
     /** Loads the peer's internal classes from its jar, and shares the public ones with us. */
@@ -57,6 +57,12 @@ public record Peer(@Setting(byDefault = "memetic") String algorithm) implements 
     @Override
     public boolean handlesFlexibleShops() {
         return make().handlesFlexibleShops();
+    }
+
+    /** Returns the jar or folder that a class came from. */
+    static Path locationOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     /** Returns the full name of the solver's class that a pattern matches, in whichever package a jar has it. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jssp.plugin.internal.support.Classpaths;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Instances;
 
@@ -19,7 +18,7 @@ public final class ReadingPace {
     private ReadingPace() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path ours = Classpaths.locationOf(Instances.class);
+        Path ours = Peer.locationOf(Instances.class);
         Path workbook = ShopFiles.workbook(RandomShops.of(1000, 100));
         System.out.printf(Locale.ROOT, "A workbook of 100,000 rows: %.2f s%n", seconds(ours, workbook)[0]);
         for (int jobs : new int[] {10, 1000, 20_000}) {

@@ -24,32 +24,20 @@ public record NamedInstance(
         ReadingNotes notes) {
     /** Names the jobs 1, 2, 3 and the machines by the numbers that they have in {@code machines}. */
     public static NamedInstance numbered(String name, int[][] machines, int[][] durations) {
-        Instance instance = Instance.of(machines, durations);
-        int[] labels = new int[instance.machines()];
-        for (int job = 0; job < instance.jobs(); job++) {
-            for (int step = 0; step < instance.steps(job); step++) {
-                labels[instance.machine(job, step)] = machines[job][step];
-            }
-        }
-        return numbered(name, instance, machine -> labels[machine]);
+        return unnamed(Instance.of(machines, durations)).withName(name);
     }
 
     /** The same for arrays that are indexed by job, step and option. */
     public static NamedInstance numbered(String name, int[][][] machines, int[][][] durations) {
-        Instance instance = Instance.of(machines, durations);
-        int[] labels = OptionLists.of(machines, durations).renumbered().labels();
-        return numbered(name, instance, machine -> labels[machine]);
+        return unnamed(Instance.of(machines, durations)).withName(name);
     }
 
-    /** For an instance whose names are not at hand. */
+    /** For an instance that was made of numbers alone. */
     public static NamedInstance unnamed(Instance instance) {
-        return numbered("", instance, machine -> machine);
-    }
-
-    private static NamedInstance numbered(String name, Instance instance, IntUnaryOperator machineNumber) {
         List<String> jobs = new Numerals(instance.jobs(), job -> job + 1);
-        List<String> machines = new Numerals(instance.machines(), machineNumber);
-        return new NamedInstance(name, instance, jobs, machines, TimeScale.WHOLE, ReadingNotes.NONE);
+        List<String> machines =
+                new Numerals(instance.machines(), machine -> Integer.parseInt(instance.machineName(machine)));
+        return new NamedInstance("", instance, jobs, machines, TimeScale.WHOLE, ReadingNotes.NONE);
     }
 
     /** Returns the shop with numbers for names: jobs from 1, and machines in their order from {@code firstMachine}. */

@@ -1,7 +1,6 @@
 package org.jssp.solver.internal.run;
 
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.model.LowerBound;
@@ -84,15 +83,15 @@ public final class Budget {
         return System.nanoTime() - started;
     }
 
-    /** Has another thread call the action at the time limit, unless the result is cancelled before. */
+    /** Has the JDK's timer thread call the action at the time limit. Returns what calls that off. */
     @SuppressWarnings("FutureReturnValueIgnored") // The action only sets a flag.
-    Future<?> setAlarm(Runnable action) {
-        CompletableFuture<Boolean> alarm = new CompletableFuture<>();
+    Runnable setAlarm(Runnable action) {
+        CompletableFuture<Runnable> alarm = new CompletableFuture<>();
         if (limits.hasTime()) {
-            alarm.completeOnTimeout(true, limits.nanos() - elapsedNanos(), TimeUnit.NANOSECONDS)
-                    .thenRun(action);
+            alarm.completeOnTimeout(action, limits.nanos() - elapsedNanos(), TimeUnit.NANOSECONDS)
+                    .thenAccept(Runnable::run);
         }
-        return alarm;
+        return () -> alarm.complete(() -> {});
     }
 
     /** Returns the share of the evaluations that is used, or 0 if they have no limit. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -60,12 +59,12 @@ public final class RecordingContext implements RunContext {
         }
         initialSchedule = first;
         listener = onGain;
-        Future<?> alarm = budget.setAlarm(this::stop);
+        Runnable cancelAlarm = budget.setAlarm(this::stop);
         Schedule found;
         try {
             found = algorithm.solve(instance, this);
         } finally {
-            alarm.cancel(false);
+            cancelAlarm.run();
         }
         finish(instance, found);
         return first != null && first.makespan() < found.makespan() ? first : found;

@@ -106,7 +106,7 @@ public final class ThreadHost implements RunHost, AutoCloseable {
         private void prepare() {
             try {
                 request.kind().prepare();
-            } catch (LinkageError e) {
+            } catch (LinkageError | IllegalArgumentException e) {
                 throw RunFailure.of(e);
             }
             maker = makerOf(request.settings());

@@ -34,7 +34,7 @@ public final class RunKeys {
     /** The fingerprint of the whole solver that this process runs. */
     public static final String SOLVER_CODE = ofSolver(".*");
 
-    static final String OF_EVERY_RUN = "(?!Instances|internal/(algorithm|io|libraries)/).*";
+    static final String OF_EVERY_RUN = "(?!Instances|internal/(algorithm/|io/|libraries/(?!commons/rng/))).*";
     static final String ALGORITHMS = "internal/algorithm/.*";
     static final String SCHEDULE_READERS = "internal/io/(text|table|literal|schedule|export)/.*";
 

@@ -157,8 +157,9 @@ public final class WorkerMain {
                 .anyMatch(thread -> thread.getState() != Thread.State.WAITING || isExiting(thread));
     }
 
+    /** The JDK's timer thread keeps the time limits. */
     private boolean isUserThread(Thread thread) {
-        return !thread.equals(mainThread) && !thread.getName().startsWith("jssp-");
+        return !thread.equals(mainThread) && !thread.getName().matches("jssp-.*|.*[Dd]elayScheduler");
     }
 
     private static boolean isExiting(Thread thread) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /**
  * Whose code an algorithm is. Each kind says where its runs are made, what they depend on, and what it can do. Other
- * packages ask a kind these questions, and never which kind it is.
+ * packages know a kind only by these answers.
  */
 public sealed interface AlgorithmKind permits BuiltInKind, CpSatKind, ClassKind, CommandKind, SchedulesKind {
     /** Where runs are made. */

@@ -45,4 +45,11 @@ class RunKeysTest {
         assertThat(List.of(InstanceFiles.class, InstanceReader.class, Catalogue.class, Instances.class))
                 .allSatisfy(type -> assertThat(partsThatCover(type)).isEmpty());
     }
+
+    @Test
+    void ofTheRelocatedLibrariesOnlyTheGeneratorIsInEveryKey() {
+        assertThat("internal/libraries/commons/rng/core/source64/XoShiRo256PlusPlus.class")
+                .matches(RunKeys.OF_EVERY_RUN);
+        assertThat("internal/libraries/commons/csv/CSVFormat.class").doesNotMatch(RunKeys.OF_EVERY_RUN);
+    }
 }

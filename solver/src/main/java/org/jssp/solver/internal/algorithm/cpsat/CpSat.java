@@ -35,7 +35,7 @@ public record CpSat(
     private static Algorithm search(int workers) {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         if (loader.getResource(LIBRARY_CLASS.replace('.', '/') + ".class") == null) {
-            throw new IllegalStateException(MISSING);
+            throw new IllegalArgumentException(MISSING);
         }
         try {
             return Class.forName(LINKED_PACKAGE + "CpSatSearch", true, loader)

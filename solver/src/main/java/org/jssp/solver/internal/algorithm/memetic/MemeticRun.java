@@ -63,7 +63,7 @@ final class MemeticRun {
 
     private boolean affordsAPopulation() {
         double operations = shop.size();
-        double byTheSize = operations * operations * operations / settings.cubePerMove();
+        double byTheSize = operations * operations * operations / settings.cubeDivisor();
         return budget.expectedMoves() >= Math.max(settings.leastMovesOfAPopulation(), byTheSize);
     }
 

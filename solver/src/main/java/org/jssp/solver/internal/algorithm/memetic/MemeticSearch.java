@@ -36,7 +36,7 @@ public record MemeticSearch(
 
     public Schedule solve(Instance instance, RunContext context, MemeticSettings settings) {
         FlatInstance shop = new FlatInstance(instance);
-        MoveBudget budget = new MoveBudget(instance, context, iterations);
+        MoveBudget budget = new MoveBudget(instance, context, iterations, workers);
         try (SearchThreads threads = new SearchThreads(workers)) {
             return new MemeticRun(shop, settings, budget, context.random(), threads)
                     .run(context)

@@ -10,16 +10,16 @@ import org.jssp.solver.internal.settings.SettingsBinder;
  * The constants by which the memetic search picks its method, and those of each method. The values were tuned here, on
  * benchmarks. Shares are of the run's budget.
  *
- * @param largestShopOfAPopulation in operations
- * @param leastMovesOfAPopulation with fewer, a lone walk does better
- * @param cubePerMove a population also needs the cube of the operations, divided by this, in moves
+ * @param largestShopOfAPopulation the most operations for which a population is used
+ * @param leastMovesOfAPopulation the fewest moves for which a population is used
+ * @param cubeDivisor a population also needs n³ moves divided by this, for n operations
  * @param smallestShopToAnneal with fewer operations, a short tabu search beats a short annealing
  * @param endOfDispatching the share after which no further dispatching rule is tried
  * @param firstWalk the share of the walk that measures the pace
  * @param endOfWalking the share at which a tabu search before the annealing ends
  * @param endOfAnnealing the share at which the annealing ends. Tabu search gets the rest
- * @param nearTheBound that tabu search is made if the makespan is within this factor of the lower bound
- * @param stepsOfAShortJob or if the mean job has fewer steps. In both cases a few machines decide the makespan
+ * @param nearTheBound tabu search precedes annealing if the makespan is within this factor of the lower bound
+ * @param stepsOfAShortJob tabu search also precedes annealing if the mean job has fewer steps than this
  * @param population how members are made and recombined
  * @param stages for shops with stages
  * @param tabu for the walks
@@ -29,7 +29,7 @@ import org.jssp.solver.internal.settings.SettingsBinder;
 public record MemeticSettings(
         @Setting(byDefault = "20000") int largestShopOfAPopulation,
         @Setting(byDefault = "50000") int leastMovesOfAPopulation,
-        @Setting(byDefault = "600") double cubePerMove,
+        @Setting(byDefault = "600") double cubeDivisor,
         @Setting(byDefault = "500") int smallestShopToAnneal,
         @Setting(byDefault = "0.4") double endOfDispatching,
         @Setting(byDefault = "0.025") double firstWalk,

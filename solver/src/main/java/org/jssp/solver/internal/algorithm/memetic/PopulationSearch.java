@@ -64,7 +64,8 @@ final class PopulationSearch {
 
     private void addWalkedMembers(SolutionPool pool) {
         tasks.make(
-                planned -> planned == 0 || (planned + 1 < size() && budget.shareUsed() < settings.walkedMembers()),
+                planned ->
+                        planned == 0 || (planned + 1 < size() && budget.shareUsed() < settings.shareOfWalkedMembers()),
                 () -> walkFrom(SearchOperators::randomStart),
                 pool::add);
     }
@@ -74,7 +75,8 @@ final class PopulationSearch {
         tasks.make(
                 planned -> planned < membersToAnneal(),
                 () -> {
-                    double share = Math.min(settings.annealedMembers() / membersToAnneal(), 2 * shareOfAMember());
+                    double share =
+                            Math.min(settings.shareOfAnnealedMembers() / membersToAnneal(), 2 * shareOfAMember());
                     return walkFrom(with -> with.annealer().anneal(with.randomStart(), with.firstLevel(), share));
                 },
                 pool::add);
@@ -85,7 +87,7 @@ final class PopulationSearch {
     }
 
     private double membersToAnneal() {
-        double affordable = Math.max(settings.fewestAnnealed(), settings.annealedMembers() / shareOfAMember());
+        double affordable = Math.max(settings.fewestAnnealed(), settings.shareOfAnnealedMembers() / shareOfAMember());
         return workers * Math.ceil(Math.min(affordable, size()) / workers);
     }
 
@@ -93,7 +95,8 @@ final class PopulationSearch {
         List<Solution> results = new ArrayList<>();
         tasks.make(
                 planned -> planned < count,
-                () -> walkFrom(with -> with.annealer().anneal(start.sequence(), 1, settings.oneAnnealing() / workers)),
+                () -> walkFrom(
+                        with -> with.annealer().anneal(start.sequence(), 1, settings.shareOfAnAnnealing() / workers)),
                 results::add);
         return results;
     }
@@ -109,7 +112,7 @@ final class PopulationSearch {
 
     private OperationSequence childToReheat(Recombination parents, SearchOperators with) {
         return with.random.nextInt(settings.reheatedOneIn()) == 0
-                ? with.annealer().anneal(parents.child(with), settings.reheatedLevel(), settings.reheating())
+                ? with.annealer().anneal(parents.child(with), settings.reheatedLevel(), settings.shareOfAReheating())
                 : parents.child(with);
     }
 

@@ -16,20 +16,15 @@ import org.jssp.solver.internal.run.Limits;
 /**
  * The {@link Budget} of a search, counted in tabu moves. The search plans by the share of it that is used.
  *
- * <p>With both a count and a time, it plans for the one that comes first. The clock is followed only once that clearly
- * runs out sooner, so that a run whose time limit is a distant cap stays repeatable.
+ * <p>With both a count and a time, it plans for the one that comes first. It follows the clock if the count would take
+ * too long at the usual pace, or once it lags behind. So a run whose time limit is a distant cap stays repeatable.
  */
 public final class MoveBudget implements SearchBudget {
     /** The moves of a run that has no limit, on instances of up to 2,000 operations. */
     private static final long DEFAULT_MOVES = 1_000_000;
 
-    /** No machine is expected to be so many times faster than {@link #secondsOfAMove} says. */
-    private static final double FASTEST_PACE = 10;
-
-    /** The count may lag behind the clock by this share, or by these seconds, as a cold start makes it do. */
-    private static final double USUAL_LAG = 0.05;
-
-    private static final double USUAL_LAG_SECONDS = 0.5;
+    /** The count may lag behind the clock by this share, as a cold start makes it do. */
+    private static final double USUAL_LAG = 0.1;
 
     /** Work that is this short may always begin, so that a run uses its whole time. */
     private static final double HARMLESS_SECONDS = 0.05;
@@ -44,7 +39,7 @@ public final class MoveBudget implements SearchBudget {
 
     private volatile boolean followsClock;
 
-    public MoveBudget(Instance instance, RunContext context, @Nullable Long iterations) {
+    public MoveBudget(Instance instance, RunContext context, @Nullable Long iterations, int workers) {
         this.context = context;
         operations = instance.operations();
         long count = Math.min(
@@ -58,7 +53,7 @@ public final class MoveBudget implements SearchBudget {
         limits = given.equals(Limits.NONE) ? given.withEvaluations(defaultMoves(instance)) : given;
         budget = new Budget(instance, limits);
         goodEnough = Math.max(budget.lowerBound(), context.target().orElse(0));
-        followsClock = limits.hasTime() && count * secondsOfAMove(instance) / FASTEST_PACE > limits.nanos() / 1e9;
+        followsClock = limits.hasTime() && count * secondsOfAMove(instance) / workers > limits.nanos() / 1e9;
     }
 
     /** A move costs in proportion to the operations, so large instances get fewer. */
@@ -89,8 +84,8 @@ public final class MoveBudget implements SearchBudget {
     /** Returns the share of the time that is used, or 0 while the count is expected to end the run. */
     private double plannedShareOfTime() {
         double share = budget.shareOfTime();
-        double usualLag = Math.max(USUAL_LAG, USUAL_LAG_SECONDS * 1e9 / limits.nanos());
-        if (!followsClock && share > budget.shareOfCount() + usualLag) {
+
+        if (!followsClock && share > budget.shareOfCount() + USUAL_LAG) {
             followsClock = true;
         }
         return followsClock ? share : 0;
@@ -143,7 +138,9 @@ public final class MoveBudget implements SearchBudget {
         double firstTime = budget.shareOfTime();
         return () -> {
             double byCount = (moves.getAsLong() - firstMove) / mostMoves;
-            double byTime = (plannedShareOfTime() - firstTime) / (share * sideBySide);
+            // Only the run's own thread knows its count, and so may find that it lags.
+            double now = sideBySide == 1 || followsClock ? plannedShareOfTime() : 0;
+            double byTime = (now - firstTime) / (share * sideBySide);
             return Math.min(1, Math.max(byCount, byTime));
         };
     }

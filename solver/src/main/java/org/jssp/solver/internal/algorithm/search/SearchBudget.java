@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jssp.solver.Schedule;
 
-/** What a search needs of its run: it counts budget and reports gains here, and learns when to end. */
+/** What a search needs of its run: it counts moves and reports gains here, and learns when to end. */
 public interface SearchBudget {
     boolean isSpent();
 
@@ -14,7 +14,7 @@ public interface SearchBudget {
         return !isSpent() && hasTimeFor(work);
     }
 
-    /** Counts budget, or other work of their worth. The run is charged no more than its budget had left. */
+    /** Counts moves, or other work of their worth. The run is charged no more than its budget had left. */
     void countMoves(int count);
 
     /** Reports a makespan that the search will return or beat. The schedule is built only if a listener wants it. */

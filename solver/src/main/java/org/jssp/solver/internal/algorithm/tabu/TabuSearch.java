@@ -22,7 +22,7 @@ public record TabuSearch(@Setting(min = 1) @Nullable Long iterations) implements
     @Override
     public Schedule solve(Instance instance, RunContext context) {
 
-        MoveBudget budget = new MoveBudget(instance, context, iterations);
+        MoveBudget budget = new MoveBudget(instance, context, iterations, 1);
         FlatInstance shop = new FlatInstance(instance);
         Dispatcher dispatcher = new Dispatcher(shop, budget);
         TabuWalk walk = new TabuWalk(shop, TabuSettings.DEFAULTS, budget, context.random());

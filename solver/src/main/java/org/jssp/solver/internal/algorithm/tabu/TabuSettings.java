@@ -8,9 +8,9 @@ import org.jssp.solver.internal.settings.SettingsBinder;
  * Gambardella (2000). The values were tuned here, on benchmarks.
  *
  * @param shortestTenure the fewest moves for which a reversed order stays tabu
- * @param longestTenure the most
+ * @param longestTenure the most moves for which a reversed order stays tabu
  * @param shortestMachineTenure the fewest moves for which the return to a machine stays tabu
- * @param longestMachineTenure the most
+ * @param longestMachineTenure the most moves for which the return to a machine stays tabu
  * @param restartAfter the moves without gain after which a lone walk starts again near its best
  * @param pairsChecked how many of the operations that a move passes are looked up in the tabu list
  * @param fewestPlaces how many places on other machines one move may try, even in a small shop

@@ -14,7 +14,7 @@ class MoveBudgetTest {
     private static final Instance SHOP = Shops.builtIn("ft10").instance();
 
     private static MoveBudget budgetOf(long iterations, Duration time) {
-        return new MoveBudget(SHOP, new RecordingContext(SHOP, 1, Limits.NONE.withTime(time)), iterations);
+        return new MoveBudget(SHOP, new RecordingContext(SHOP, 1, Limits.NONE.withTime(time)), iterations, 1);
     }
 
     @Test
@@ -38,10 +38,16 @@ class MoveBudgetTest {
     }
 
     @Test
+    void aCountThatIsOnlySomewhatTooLargeHasNoPartInThePlanEither() {
+        assertThat(budgetOf(10_000_000_000L, Duration.ofHours(1)).expectedMoves())
+                .isZero();
+    }
+
+    @Test
     void theClockTakesOverOnceTheCountLagsFarBehindIt() throws InterruptedException {
-        MoveBudget budget = budgetOf(1000, Duration.ofMillis(600));
+        MoveBudget budget = budgetOf(1000, Duration.ofMillis(50));
         budget.countMoves(10);
-        Thread.sleep(601);
+        Thread.sleep(51);
         assertThat(budget.shareUsed()).isEqualTo(1);
         assertThat(budget.expectedMoves()).isEqualTo(10);
     }

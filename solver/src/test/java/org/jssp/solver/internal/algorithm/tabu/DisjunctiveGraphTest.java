@@ -100,6 +100,6 @@ class DisjunctiveGraphTest {
     }
 
     private static Dispatcher dispatcherOf(FlatInstance shop) {
-        return new Dispatcher(shop, new MoveBudget(shop.instance, Shops.context(shop.instance, 1), null));
+        return new Dispatcher(shop, new MoveBudget(shop.instance, Shops.context(shop.instance, 1), null, 1));
     }
 }

@@ -25,7 +25,7 @@ class ReassignmentsTest {
         TabuWalk walk = new TabuWalk(
                 shop,
                 TabuSettings.DEFAULTS,
-                new MoveBudget(instance, Shops.context(instance, 1), 1L),
+                new MoveBudget(instance, Shops.context(instance, 1), 1L, 1),
                 new RunRandom(1));
         assertThat(walk.improve(elevenAndNine, 0).makespan()).isEqualTo(11);
         assertThat(walk.improve(elevenAndNine, 1).makespan()).isEqualTo(10);

@@ -8,8 +8,8 @@ import org.jssp.solver.Setting;
  *
  * @param softness a path that is longer by so much weighs e times as much
  * @param hottest the first temperature of a full annealing
- * @param coldest the last
- * @param temperatures the steps from one to the other
+ * @param coldest the last temperature
+ * @param temperatures the steps from the first temperature to the last
  * @param durationPenalty the weight of the total duration beside the makespan
  * @param optionsTried the other machines that a sweep offers an operation
  * @param leastSpread it is tried only if the mean option takes so many times as long as the quickest

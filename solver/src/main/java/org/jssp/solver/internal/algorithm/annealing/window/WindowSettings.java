@@ -7,19 +7,19 @@ import org.jssp.solver.Setting;
  * Temperatures and softnesses are in mean durations.
  *
  * @param hottest the first temperature of a full annealing
- * @param coldest the last
+ * @param coldest the last temperature
  * @param coolingPower above 1, the temperature falls faster at first than at the end
  * @param softest the first softness: see {@link ScaledDurations#softMax}
- * @param hardest the last
+ * @param hardest the last softness
  * @param softerMoves moves are judged so many times more softly than paths are measured
- * @param softerFlexibleMoves the same in a flexible shop
- * @param softerWithFewJobs is added to either, times the share of the machines that must be idle
+ * @param softerFlexibleMoves that factor in a flexible shop
+ * @param softerWithFewJobs that factor grows by this, times the share of the machines that must be idle
  * @param optionsTried the other machines that a sweep offers an operation
  * @param leastPenalty the charge for each unit of added duration, where the machines are mostly idle
  * @param mostSweepsOfARound the sweeps of a window before the cuts move
  * @param fewestRounds with few sweeps, rounds get shorter, so that the temperature falls in so many steps
  * @param depth a window holds about so many operations of each job or of each machine
- * @param smallestWindow and at least so many in all
+ * @param smallestWindow the fewest operations of a window, in a shop that has more
  * @param cutShift how far a cut moves from round to round, in windows
  */
 public record WindowSettings(
