@@ -215,6 +215,13 @@ public final class Instance {
                 : source.machineNames().get(machine);
     }
 
+    /** Returns the number of the machine that has a {@link #machineName name}, such as "Saw" or "3". */
+    public int machineNumber(String name) {
+        int machine = named().machineNames().indexOf(name);
+        require(machine >= 0, "the shop has no machine '" + name + "'");
+        return machine;
+    }
+
     /** Returns the decimals of the file's durations. All times here are multiplied by ten to this power. */
     public int decimals() {
         return named().scale().decimals();

@@ -28,6 +28,8 @@ import org.jssp.solver.internal.settings.SettingsBinder;
  * can be read, is in {@link Instance#warnings}.
  */
 public final class Instances {
+    private static final String CACHE_PROPERTY = "jssp.instanceCache";
+
     private Instances() {}
 
     /**
@@ -37,8 +39,9 @@ public final class Instances {
      */
     public static Instance named(String name) {
         CatalogueEntry entry = Catalogue.byName(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "unknown instance '" + name + "': it is not in the catalogue. " + Catalogue.hintFor(name)));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("unknown instance '" + name + "': it is not in the catalogue. "
+                                + (name.contains(".") ? "For a file, call Instances.read." : Catalogue.hintFor(name))));
         return Instance.of(Catalogue.builtIn(entry).orElseGet(() -> cached(entry)));
     }
 
@@ -48,10 +51,9 @@ public final class Instances {
             return CatalogueFiles.verified(entry, Files.readAllBytes(file));
         } catch (IOException e) {
             String fault = e instanceof NoSuchFileException ? " is not in the cache " : " is damaged or unreadable in ";
-            throw new IllegalArgumentException(
-                    entry.name() + fault + cache() + ". To fetch it, run: mvn org.jssp:jssp-maven-plugin:0.1.0:fetch"
-                            + " -Djssp.instance=" + entry.name(),
-                    e);
+            String fetch = "mvn org.jssp:jssp-maven-plugin:0.1.0:fetch -Djssp.instance=" + entry.name()
+                    + (System.getProperty(CACHE_PROPERTY) == null ? "" : " -D" + CACHE_PROPERTY + "=" + cache());
+            throw new IllegalArgumentException(entry.name() + fault + cache() + ". To fetch it, run: " + fetch, e);
         }
     }
 
@@ -59,7 +61,7 @@ public final class Instances {
     private static Path cache() {
         String home = System.getProperty("user.home") + "/.m2/repository";
         String repository = System.getProperty("maven.repo.local", System.getProperty("localRepository", home));
-        return Path.of(System.getProperty("jssp.instanceCache", repository + "/" + CatalogueFiles.CACHE));
+        return Path.of(System.getProperty(CACHE_PROPERTY, repository + "/" + CatalogueFiles.CACHE));
     }
 
     /** Reads the one shop of a file, in any layout that the plugin knows. */

@@ -73,14 +73,14 @@ public final class Schedule {
     }
 
     /**
-     * Starts each step as early as the order of its machine allows. {@code orders[machine]} lists the jobs in the order
-     * in which that machine takes them, with machines numbered as by {@link Instance#machine(int, int)}. A job that
-     * returns to a machine stands there again. In a flexible shop, each step takes its first option.
+     * Starts each step of a classic shop as early as the order of its machine allows. {@code orders[machine]} lists the
+     * jobs in the order in which that machine takes them, with machines numbered as by {@link Instance#machine(int,
+     * int)}. A job that returns to a machine stands there again.
      *
      * @throws IllegalArgumentException if a list does not fit the steps of its machine, or steps wait for each other
      */
     public static Schedule ofMachineOrders(Instance instance, int[][] orders) {
-        return ofMachineOrders(instance, orders, StepOptions.byStep(instance, instance::machine));
+        return ofMachineOrders(instance, orders, onlyMachines(instance));
     }
 
     /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
@@ -91,13 +91,13 @@ public final class Schedule {
     }
 
     /**
-     * Places the steps one after another, each behind the last of its machine. The k-th mention of a job means its k-th
-     * step. In a flexible shop, each step takes its first option.
+     * Places the steps of a classic shop one after another, each behind the last of its machine. The k-th mention of a
+     * job means its k-th step.
      *
      * @throws IllegalArgumentException unless each job stands once for each of its steps
      */
     public static Schedule ofJobSequence(Instance instance, int[] jobs) {
-        return ofJobSequence(instance, jobs, StepOptions.byStep(instance, instance::machine));
+        return ofJobSequence(instance, jobs, onlyMachines(instance));
     }
 
     /** Does the same for a flexible shop. The machines are indexed {@code [job][step]}. */
@@ -105,6 +105,12 @@ public final class Schedule {
         Schedule assignment = of(instance, StepOptions.zeros(instance), machines);
         List<Operation> sequence = OperationOrders.ofJobSequence(instance, jobs);
         return new EarliestSchedule(instance.named(), sequence, assignment).schedule();
+    }
+
+    private static int[][] onlyMachines(Instance instance) {
+        Instance.require(
+                !instance.isFlexible(), "the shop is flexible, so give each step's machine as a third argument");
+        return StepOptions.byStep(instance, instance::machine);
     }
 
     private static int[][] copyOf(int[][] values, String name, String what, Instance instance) {

@@ -61,7 +61,10 @@ public final class Solver {
 
     /** Returns a solver with an algorithm of your own. All its runs use this one object. */
     public static Solver of(Algorithm algorithm) {
-        return new Solver(new Choice(algorithm.getClass().getName(), Map.of(), algorithm), Limits.NONE, 1, null, null);
+        String name = algorithm.getClass().isHidden()
+                ? "a lambda"
+                : algorithm.getClass().getName();
+        return new Solver(new Choice(name, Map.of(), algorithm), Limits.NONE, 1, null, null);
     }
 
     /**
@@ -72,6 +75,9 @@ public final class Solver {
     public Solver with(String setting, Object value) {
         Instance.require(
                 choice.own() == null, "only a built-in algorithm takes settings. Give yours to its constructor");
+        Instance.require(
+                !setting.matches("timeLimit|target|seed"),
+                "'" + setting + "' is no setting. Call the method of that name");
         Map<String, Object> settings = new TreeMap<>(choice.settings());
         settings.put(setting, value instanceof Map<?, ?> map ? Map.copyOf(map) : requireNonNull(value, setting));
         return new Solver(new Choice(choice.name(), settings, null), limits, seed, start, listener);
@@ -93,7 +99,7 @@ public final class Solver {
         return with(limits.withStagnation(SettingText.of("stagnation", count).whole(1, 1e18)));
     }
 
-    /** Ends the run at a makespan that is good enough. */
+    /** Ends the run at a makespan that is good enough, in the whole numbers of {@link Schedule#makespan}. */
     public Solver target(int makespan) {
         return with(limits.withTarget((int) SettingText.of("target", makespan).whole(0, Integer.MAX_VALUE)));
     }
@@ -112,7 +118,7 @@ public final class Solver {
         return new Solver(choice, limits, seed, requireNonNull(schedule), listener);
     }
 
-    /** Calls the listener with each schedule that is shorter than all before it, the start included. The run waits. */
+    /** Sets the one listener. It gets each schedule that beats the start and all before it, while the run waits. */
     public Solver onImprovement(Consumer<Schedule> newListener) {
         return new Solver(choice, limits, seed, start, requireNonNull(newListener));
     }

@@ -87,7 +87,8 @@ class InstancesTest {
         try {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> Instances.named("la01"))
-                    .withMessageContainingAll("is not in the cache", ":fetch -Djssp.instance=la01");
+                    .withMessageContainingAll(
+                            "is not in the cache", ":fetch -Djssp.instance=la01 -Djssp.instanceCache=" + folder);
             CatalogueEntry entry = Catalogue.byName("la01").orElseThrow();
             Path cached = Files.writeString(folder.resolve(entry.fileName()), "1 1\n0 5");
             assertThatIllegalArgumentException()
@@ -127,6 +128,7 @@ class InstancesTest {
     void aShopFromArraysKeepsItsMachinesNumbersAsNames() {
         Instance shop = Instance.of(new int[][] {{7, 2}, {7}}, new int[][] {{3, 2}, {4}});
         assertThat(shop.machineName(shop.machine(0, 1))).isEqualTo("2");
+        assertThat(shop.machineNumber("2")).isEqualTo(1);
         assertThat(Schedule.of(shop, new int[][] {{0, 3}, {0}}).violations())
                 .singleElement()
                 .asString()

@@ -46,12 +46,13 @@ class ManualTest {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            loader.setDefaultAssertionStatus(true);
+
             loader.loadClass("Page")
                     .getMethod("run", Path.class, PrintStream.class)
                     .invoke(null, plant, new PrintStream(printed, true, UTF_8));
         }
-        assertThat(printed.toString(UTF_8)).contains("makespan 3.5", "with 0 faults", "Door starts on Saw at");
+        assertThat(printed.toString(UTF_8))
+                .contains("makespan 3.5", "with 0 faults", "Door starts on Saw at", "Faults: []", "makespan 6 for");
     }
 
     @Test

@@ -86,12 +86,21 @@ class ScheduleTest {
                 .withMessageContainingAll("cycle", "job A step 1 waits on machine Saw for job B step 2");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Schedule.ofMachineOrders(SHOP, new int[][] {{0, 1}, {1, 0}}))
-                .withMessageStartingWith("orders[0] lacks the job 2");
+                .withMessageContainingAll("orders[0]", "count of 0 for the number 2, but needs 1");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Schedule.ofJobSequence(SHOP, new int[] {1, 2, 3, 1, 2}))
                 .withMessageEndingWith("Count the jobs from 0 to 2");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Schedule.ofJobSequence(SHOP, new int[] {0, 0, 0, 1, 2}))
-                .withMessageContaining("the job 0 more often");
+                .withMessageContainingAll("the sequence", "count of 3 for the number 0, but needs 2");
+    }
+
+    @Test
+    void aFlexibleShopNeedsItsMachines() {
+        Instance flexible =
+                Instance.builder().job("A").step("Saw", 3).or("Mill", 2).build();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Schedule.ofJobSequence(flexible, new int[] {0}))
+                .withMessageContaining("third argument");
     }
 }

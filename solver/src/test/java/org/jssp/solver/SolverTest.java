@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jssp.solver.ga.Decoder;
 import org.jssp.solver.internal.model.Operation;
+import org.jssp.solver.internal.model.StepOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +30,8 @@ class SolverTest {
             Shops.flexible(new Random(3), 25, 10).instance();
 
     private static Schedule oneJobAtATime(Instance shop) {
-        return Schedule.ofJobSequence(
-                shop, Operation.allOf(shop).stream().mapToInt(Operation::job).toArray());
+        int[] jobs = Operation.allOf(shop).stream().mapToInt(Operation::job).toArray();
+        return Schedule.ofJobSequence(shop, jobs, StepOptions.byStep(shop, shop::machine));
     }
 
     @Test
@@ -181,6 +182,7 @@ class SolverTest {
                 bad(() -> ga.with("selection", "rulette"), "unknown selection 'rulette'. Did you mean 'roulette'?"),
                 bad(() -> ga.with("dominance", Map.of("type", "evolving", "rate", 2)), "dominance.rate is '2', but"),
                 bad(() -> ga.timeLimit(Duration.ofSeconds(-1)), "timeLimit is '-1s', but must lie between 1ms and"),
+                bad(() -> ga.with("timeLimit", "1s"), "'timeLimit' is no setting. Call the method of that name"),
                 bad(() -> ga.evaluationLimit(0), "evaluations is '0', but must be at least 1"),
                 bad(() -> ga.startFrom(allAtOnce), "the schedule to start from is infeasible: job 1 step 2"),
                 bad(() -> ga.startFrom(oneJobAtATime(FLEXIBLE)), "was made for another instance"),
@@ -219,5 +221,14 @@ class SolverTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> Solver.of(boasting).solve(FT10))
                 .withMessageContaining("reported the lower bound 1000000");
+    }
+
+    @Test
+    void aStartDoesNotHideAnInfeasibleSchedule() {
+        int[][] starts = new int[10][10];
+        starts[0][0] = 50_000;
+        Solver broken = Solver.of((shop, context) -> Schedule.of(shop, starts));
+        assertThat(broken.startFrom(oneJobAtATime(FT10)).solve(FT10).violations())
+                .isNotEmpty();
     }
 }

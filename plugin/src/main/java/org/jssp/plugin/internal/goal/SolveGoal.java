@@ -119,8 +119,9 @@ public record SolveGoal(InstanceRepository repository, CommonOptions options) {
         }
         CheckedSchedule checked = instance.readSchedule(file, cell.benchmark(), null, console.frontEnd());
         if (checked.fault().isPresent()) {
+            String more = checked.faults().size() > 1 ? " The command line's 'check' lists its other faults." : "";
             throw new JsspException(
-                    file + ": " + Misfits.infeasibleStart(checked.fault().get()) + ".");
+                    file + ": " + Misfits.infeasibleStart(checked.fault().get()) + "." + more);
         }
         Schedule start = checked.schedule().orElseThrow();
         console.info("Starting from " + file + ", with makespan "

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 
@@ -64,17 +65,22 @@ public final class OperationOrders {
             }
             Deque<Operation> left = unnamed.get(job);
             if (left == null || left.isEmpty()) {
-                throw new IllegalArgumentException(
-                        list + " has the job " + job + " more often than it has steps there");
+                throw new IllegalArgumentException(miscount(list, job, jobs, steps));
             }
             sequence.add(left.remove());
         }
         unnamed.forEach((job, left) -> {
             if (!left.isEmpty()) {
-                throw new IllegalArgumentException(
-                        list + " lacks the job " + job + ". Give it once for each step there");
+                throw new IllegalArgumentException(miscount(list, job, jobs, steps));
             }
         });
         return sequence;
+    }
+
+    private static String miscount(String list, int job, int[] jobs, List<Operation> steps) {
+        long given = IntStream.of(jobs).filter(each -> each == job).count();
+        long needed = steps.stream().filter(step -> step.job() == job).count();
+        return list + " has a count of " + given + " for the number " + job + ", but needs " + needed
+                + ". Give a job once for each of its steps that the list covers";
     }
 }

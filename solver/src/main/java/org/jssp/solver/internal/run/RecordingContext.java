@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,7 +69,9 @@ public final class RecordingContext implements RunContext {
             cancelAlarm.run();
         }
         finish(instance, found);
-        return first != null && first.makespan() < found.makespan() ? first : found;
+        // The first schedule must not hide a fault of the algorithm's.
+        boolean isWorse = first != null && first.makespan() < found.makespan();
+        return isWorse && found.violations().isEmpty() ? requireNonNull(first) : found;
     }
 
     private synchronized void finish(Instance instance, @Nullable Schedule found) {
