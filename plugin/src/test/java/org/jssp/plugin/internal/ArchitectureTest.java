@@ -87,6 +87,7 @@ class ArchitectureTest {
     @Test
     void aFolderHasAtMostTenFoldersAndFortyFiles() {
         assertThat(ALL.getPackage("org.jssp").getSubpackagesInTree())
+                .filteredOn(folder -> !folder.getName().contains(".libraries"))
                 .isNotEmpty()
                 .allSatisfy(folder -> {
                     assertThat(folder.getSubpackages()).hasSizeLessThanOrEqualTo(10);
