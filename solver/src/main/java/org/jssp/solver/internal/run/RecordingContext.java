@@ -62,12 +62,9 @@ public final class RecordingContext implements RunContext {
         initialSchedule = first;
         listener = onGain;
         Runnable cancelAlarm = budget.setAlarm(this::stop);
-        Schedule found;
-        try {
-            found = algorithm.solve(instance, this);
-        } finally {
-            cancelAlarm.run();
-        }
+        Schedule found = algorithm.solve(instance, this);
+        // After a failure the alarm may ring: on a full heap, cancelling it would throw and hide the algorithm's error.
+        cancelAlarm.run();
         finish(instance, found);
         // The first schedule must not hide a fault of the algorithm's.
         boolean isWorse = first != null && first.makespan() < found.makespan();

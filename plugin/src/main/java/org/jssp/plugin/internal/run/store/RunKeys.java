@@ -28,8 +28,8 @@ import org.jssp.solver.internal.model.Digests;
  */
 public final class RunKeys {
     /** What no user's key covers: the solver, annotations, and a jar's metadata, which changes with each build. */
-    private static final Pattern NOT_USER_CODE =
-            Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|module-info.class|META-INF/(maven/.*|MANIFEST.MF)");
+    private static final Pattern NOT_USER_CODE = Pattern.compile("org/jssp/solver/.*|org/jspecify/.*|module-info.class"
+            + "|META-INF/(maven/.*|MANIFEST.MF|[^/]*(LICENSE|NOTICE)[^/]*)");
 
     /** The fingerprint of the whole solver that this process runs. */
     public static final String SOLVER_CODE = ofSolver(".*");
