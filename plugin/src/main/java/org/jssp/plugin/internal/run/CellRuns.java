@@ -20,6 +20,7 @@ import org.jssp.plugin.internal.spec.cell.ExperimentCell;
 import org.jssp.plugin.internal.spec.cell.ReportedAlgorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.model.StepOptions;
 import org.jssp.solver.internal.run.Curve;
 
 /**
@@ -175,12 +176,7 @@ public final class CellRuns {
 
     private static int[][] unpacked(PackedNumbers numbers, Instance instance) {
         PrimitiveIterator.OfLong next = Arrays.stream(numbers.unpack()).iterator();
-        int[][] jobs = new int[instance.jobs()][];
-        for (int job = 0; job < jobs.length; job++) {
-            jobs[job] = new int[instance.steps(job)];
-            Arrays.setAll(jobs[job], step -> (int) next.nextLong());
-        }
-        return jobs;
+        return StepOptions.byStep(instance, (job, step) -> (int) next.nextLong());
     }
 
     /** Tells whether the best run is shorter than any schedule that the catalogue knows. */

@@ -5,7 +5,6 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.Instance;
-import org.jssp.solver.Schedule;
 
 /** Looks among the steps of an instance, and among the options of a step. */
 public final class StepOptions {
@@ -63,8 +62,9 @@ public final class StepOptions {
 
     /** Returns the classic shop that is left once each step has its machine. It numbers its machines anew. */
     public static Instance fixedTo(Instance instance, int[][] machines) {
-        Schedule assignment = Schedule.of(instance, zeros(instance), machines);
-        return Instance.of(machines, byStep(instance, assignment::duration));
+        IntBinaryOperator duration =
+                (job, step) -> instance.duration(job, step, onMachine(instance, job, step, machines[job][step]));
+        return Instance.of(machines, byStep(instance, duration));
     }
 
     /** Returns a 0 for each job and step. */
