@@ -11,7 +11,8 @@ import org.jssp.solver.internal.settings.SettingsBinder;
 
 /**
  * The memetic search with its constants as settings, so that a spec can vary or tune them: {@code {type:
- * org.jssp.bench.VariedMemetic, constants: {tabu: {longestTenure: [8, 12]}}}}.
+ * org.jssp.bench.VariedMemetic, constants: {tabu: {longestTenure: [8, 12]}}}}. Those that are left out have the values
+ * for classic shops.
  */
 public record VariedMemetic(
         @Setting(byDefault = SettingsBinder.DEFAULTS) MemeticSettings constants) implements Algorithm {

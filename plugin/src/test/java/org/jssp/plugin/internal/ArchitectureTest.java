@@ -39,7 +39,7 @@ class ArchitectureTest {
             io.export
             run
             algorithm.search algorithm.dispatch algorithm.tabu algorithm.ga.evolution algorithm.ga algorithm.annealing
-            algorithm.annealing.soft algorithm.annealing.window algorithm.memetic algorithm.cpsat
+            algorithm.exact algorithm.memetic algorithm.cpsat
             algorithm.cpsat.ortools algorithm
             """;
 

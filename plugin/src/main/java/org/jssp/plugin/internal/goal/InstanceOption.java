@@ -23,6 +23,7 @@ import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.ProblemCollector;
 import org.jssp.plugin.internal.support.SourcePosition;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.schedule.ScheduleLayout;
@@ -97,7 +98,7 @@ public record InstanceOption(
                     + ". Name one; for one of a file, write FILE#name or FILE#1.");
         }
         own.warnings().forEach(warning -> console.warn(withOptionsForKeys(warning.message(), console.frontEnd())));
-        return found.get(0);
+        return found.get(0).inEdition(Catalogue.LATEST_EDITION);
     }
 
     /** Reads a schedule of the instance. The instance's options apply to this file too. */

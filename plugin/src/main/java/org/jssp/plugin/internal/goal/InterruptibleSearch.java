@@ -76,7 +76,7 @@ final class InterruptibleSearch {
         RunWarnings.warnOf(List.of(result), log);
         int found = result.best().makespan();
         int kept = SolutionReport.writeUnlessWorse(result, log, output);
-        log.info(SolutionReport.headline(cell.benchmark(), found));
+        log.info(SolutionReport.headline(result));
         if (result.hasRecord()) {
             log.info(new RecordSchedule(result).announcement());
         }

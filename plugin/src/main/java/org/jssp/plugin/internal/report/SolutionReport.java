@@ -16,10 +16,11 @@ import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
+import org.jssp.solver.internal.algorithm.exact.OneMachineBound;
+import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.text.InputException;
-import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
 
@@ -32,16 +33,35 @@ public final class SolutionReport {
 
     /** Returns the makespan and its gap in a sentence, which claims no optimum if the file may have been misread. */
     public static String headline(BenchmarkInstance benchmark, int makespan) {
+        return headline(benchmark, makespan, lowerBoundOf(benchmark));
+    }
+
+    /** Does the same for the best of some runs, which may have proved a higher bound. */
+    public static String headline(CellRuns result) {
+        return headline(result.cell().benchmark(), result.best().makespan(), lowerBoundOf(result));
+    }
+
+    private static String headline(BenchmarkInstance benchmark, int makespan, int bound) {
         TimeScale scale = benchmark.scale();
         String lead = benchmark.name() + ": makespan " + scale.format(makespan);
         if (benchmark.bestKnown().isPresent()) {
-            return lead + gapTo("best known", benchmark.bestKnown().get(), makespan, scale);
+            return lead
+                    + gapTo("best known", benchmark.bestKnown().get(), makespan, scale)
+                    + (makespan == bound ? ", which is optimal" : "");
         }
-        int bound = LowerBound.of(benchmark.instance());
         boolean mayBeMisread = benchmark.shop().notes().mayDifferFromFile();
         String atBound = mayBeMisread ? ", the lower bound" : ", which is optimal";
         String gap = makespan == bound ? atBound : gapTo("lower bound", bound, makespan, scale);
         return lead + gap + (mayBeMisread ? " of the shop as it was read" : "");
+    }
+
+    private static int lowerBoundOf(BenchmarkInstance benchmark) {
+        return OneMachineBound.of(new FlatInstance(benchmark.instance()));
+    }
+
+    private static int lowerBoundOf(CellRuns result) {
+        return Math.max(
+                result.provenBound().orElse(0), lowerBoundOf(result.cell().benchmark()));
     }
 
     private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
@@ -92,11 +112,11 @@ public final class SolutionReport {
         Schedule best = result.best();
         files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
         HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
-        page.banner(HtmlPage.Outcome.GOOD, headline(benchmark, best.makespan()));
+        page.banner(HtmlPage.Outcome.GOOD, headline(result));
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
-        page.paragraph(benchmark.instance() + ". The makespan is the time at which the last job ends."
-                + explainBound(benchmark, best.makespan()));
+        page.paragraph(
+                benchmark.instance() + ". The makespan is the time at which the last job ends." + explainBound(result));
         page.figures(List.of(files.gantt("gantt", result, result.cell().label(), true)));
         page.paragraph("It is the best of " + Numbers.count(result.cell().runs(), "run") + " with the settings "
                 + Json.compact(result.algorithm().parameters()) + ".");
@@ -109,13 +129,13 @@ public final class SolutionReport {
         files.write("index.html", page.render());
     }
 
-    private static String explainBound(BenchmarkInstance benchmark, int makespan) {
-        if (benchmark.bestKnown().isPresent()) {
+    private static String explainBound(CellRuns result) {
+        if (result.cell().benchmark().bestKnown().isPresent()) {
             return "";
         }
         String caveat =
                 " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.";
-        boolean isAtBound = makespan == LowerBound.of(benchmark.instance());
+        boolean isAtBound = result.best().makespan() == lowerBoundOf(result);
         return " No schedule can end before the lower bound." + (isAtBound ? "" : caveat);
     }
 }

@@ -222,7 +222,7 @@ public final class CellRuns {
 
     /** Tells whether the best run is shorter than any schedule that the catalogue knows. */
     public boolean hasRecord() {
-        return cell.benchmark().isBelowPublishedBound(makespan(bestRun));
+        return cell.benchmark().isRecord(makespan(bestRun));
     }
 
     public int bestRun() {

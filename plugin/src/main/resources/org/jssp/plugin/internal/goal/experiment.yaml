@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=jssp.schema.json
 format: 2
-catalogue: 2
+catalogue: 3
 title: My first experiment
 seed: 1    # The same seed gives the same results on every machine.
 runs: 10   # Of each algorithm on each instance.

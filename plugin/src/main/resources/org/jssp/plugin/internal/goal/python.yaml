@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=jssp.schema.json
 format: 2
-catalogue: 2
+catalogue: 3
 title: My solver beside a dispatching rule
 runs: 10   # Of each algorithm on each instance.
 

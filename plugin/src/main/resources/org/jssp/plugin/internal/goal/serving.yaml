@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=jssp.schema.json
 format: 2
-catalogue: 2
+catalogue: 3
 title: My model beside a dispatching rule
 runs: 1   # Of each algorithm on each instance. A model that samples needs more.
 

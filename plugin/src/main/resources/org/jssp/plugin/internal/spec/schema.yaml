@@ -7,7 +7,7 @@ patternProperties:
   "^(x-|\\.)": {description: "Free, to hold anchors."}
 properties:
   format: {enum: [1, 2], description: "The version of the spec format. Default: 1"}
-  catalogue: {enum: [1, 2], description: "The edition of the catalogue that patterns match in. Default: 1"}
+  catalogue: {enum: [1, 2, 3], description: "The edition of the catalogue: which instances patterns match, and their bounds. Default: 1"}
   title: {type: [string, number], description: The heading of the report.}
   seed: {$ref: "#/definitions/whole", description: "Every run's seed derives from it. Default: 1"}
   runs: {$ref: "#/definitions/positive", description: "Runs of each algorithm on each instance. Default: 10"}

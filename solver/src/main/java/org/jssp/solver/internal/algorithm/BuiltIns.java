@@ -85,7 +85,7 @@ public final class BuiltIns {
 
     /** An algorithm's revision goes up whenever it gives other makespans for the same seed and settings. */
     private static final Map<String, Integer> REVISIONS =
-            Map.of("hamilton", 1, "sga", 1, "tabu", 1, "memetic", 2, "dispatch", 1, CP_SAT, 2);
+            Map.of("hamilton", 1, "sga", 1, "tabu", 1, "memetic", 3, "dispatch", 1, CP_SAT, 2);
 
     private BuiltIns() {}
 

@@ -35,7 +35,8 @@ record ReproductionSection(ReportData report) {
         if (!published.isEmpty()) {
             boolean hasFlexible = published.stream().anyMatch(CatalogueEntry::isOfFlexibleCollection);
             String collections = hasFlexible ? "JSPLib and FJSPLib" : "JSPLib";
-            page.note("The bounds of published instances are those of " + collections + " as of August 2026.");
+            page.note("The bounds of published instances are those of " + collections + " as of "
+                    + published.get(0).asOf() + ".");
         }
         addFiles(page);
     }

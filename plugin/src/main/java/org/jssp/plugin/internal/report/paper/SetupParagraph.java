@@ -111,8 +111,14 @@ record SetupParagraph(ExperimentResults results, Citations citations, List<Exhib
                 + (known > 0 && known < all.size() ? "the best known one, or where none is known above " : "") + base
                 + ".");
         if (published > 0) {
-            sentences.add("Published bounds are those collected by ScheduleOpt" + citations.cite("jsplib")
-                    + ", as of August 2026.");
+            sentences.add("Published bounds are those collected by ScheduleOpt" + citations.cite("jsplib") + ", as of "
+                    + all.stream()
+                            .filter(SetupParagraph::hasPublishedBest)
+                            .findFirst()
+                            .flatMap(BenchmarkInstance::entry)
+                            .orElseThrow()
+                            .asOf()
+                    + ".");
         }
         if (known > published) {
             sentences.add("We gave the best known makespan of " + Numbers.count(known - published, "instance")

@@ -42,10 +42,11 @@ public record RecordSchedule(CellRuns runs) {
 
     public String announcement() {
         TimeScale scale = runs.cell().benchmark().scale();
-        String list = entry().isOfFlexibleCollection() ? "FJSPLib" : "JSPLib";
+
         return "A record on " + entry().name() + ": run " + runs.bestRun() + " of "
                 + runs.cell().label() + " has makespan " + scale.format(runs.makespan(runs.bestRun())) + ", below the "
-                + scale.format(entry().upper()) + " in " + list + "'s list of August 2026.";
+                + scale.format(entry().toBeat().makespan()) + " "
+                + entry().toBeat().source() + ".";
     }
 
     public String asMachineOrders() {

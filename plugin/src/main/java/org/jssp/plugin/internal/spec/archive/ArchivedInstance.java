@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.solver.internal.io.catalogue.CatalogueEntry;
+import org.jssp.solver.internal.io.catalogue.KnownMakespan;
 import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.ReadingNotes;
@@ -38,8 +39,37 @@ public record ArchivedInstance(
         @Nullable Published published) {
     private static final int MOST_DECIMALS = 18;
 
-    /** The catalogue's entry. The path is that in JSPLib's repository. */
-    public record Published(String name, String authors, String path, int jobs, int machines, int lower, int upper) {}
+    /**
+     * The catalogue's entry. The path is that in JSPLib's repository. Without the last two, the list of August 2026
+     * counts.
+     */
+    public record Published(
+            String name,
+            String authors,
+            String path,
+            int jobs,
+            int machines,
+            int lower,
+            int upper,
+            @Nullable String asOf,
+            @Nullable KnownMakespan toBeat) {
+        CatalogueEntry toEntry(String digest, boolean isFlexible) {
+            String month = requireNonNullElse(asOf, CatalogueEntry.FIRST_LIST);
+            KnownMakespan listed = KnownMakespan.listed(upper, CatalogueEntry.collectionOf(path), month);
+            return new CatalogueEntry(
+                    name,
+                    jobs,
+                    machines,
+                    lower,
+                    upper,
+                    path,
+                    digest,
+                    authors,
+                    isFlexible,
+                    month,
+                    requireNonNullElse(toBeat, listed));
+        }
+    }
 
     public ArchivedInstance {
         requireNonNull(name);
@@ -69,7 +99,9 @@ public record ArchivedInstance(
                                 entry.jobs(),
                                 entry.machines(),
                                 entry.lower(),
-                                entry.upper()))
+                                entry.upper(),
+                                entry.asOf(),
+                                entry.toBeat()))
                         .orElse(null));
     }
 
@@ -86,7 +118,7 @@ public record ArchivedInstance(
         return published == null
                 ? "An instance of this study's own."
                 : published.name + " is by " + published.authors + ". Its numbers and bounds are from ScheduleOpt's "
-                        + (published.path.startsWith("flexible") ? "FJSPLib." : "JSPLib.");
+                        + CatalogueEntry.collectionOf(published.path) + ".";
     }
 
     /** Reads its numbers. They need not have the stated digest. */
@@ -97,16 +129,7 @@ public record ArchivedInstance(
                 .withNotes(new ReadingNotes(List.of(), mayDifferFromFile));
         CatalogueEntry entry = published == null
                 ? null
-                : new CatalogueEntry(
-                        published.name,
-                        published.jobs,
-                        published.machines,
-                        published.lower,
-                        published.upper,
-                        published.path,
-                        digest,
-                        published.authors,
-                        shop.instance().isFlexible());
+                : published.toEntry(digest, shop.instance().isFlexible());
         BenchmarkInstance benchmark =
                 BenchmarkInstance.of(shop, scaledBestKnown().orElse(null), entry);
         return requireNonNullElse(generated, false) ? benchmark.asGenerated() : benchmark;

@@ -62,6 +62,15 @@ public final class BenchmarkInstance {
                         new BenchmarkInstance(entry.name(), entry.digest(), null, entry, () -> fetcher.apply(entry)));
     }
 
+    /** Returns this with the bounds of an edition of the catalogue. */
+    public BenchmarkInstance inEdition(int edition) {
+        BenchmarkInstance changed = new BenchmarkInstance(
+                name, digest, givenBestKnown, entry == null ? null : Catalogue.inEdition(entry, edition), loader);
+        changed.shop = shop;
+        changed.isGenerated = isGenerated;
+        return changed;
+    }
+
     public BenchmarkInstance with(String newName, @Nullable Integer bestKnown) {
         BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, entry, loader);
         changed.shop = shop == null ? null : shop.withName(newName);
@@ -123,9 +132,11 @@ public final class BenchmarkInstance {
                 : shop.instance().isFlexible();
     }
 
-    /** Tells whether a makespan is shorter than any that the catalogue knows for this very shop. */
-    public boolean isBelowPublishedBound(int makespan) {
-        return entry != null && makespan < entry.upper() && !shop().notes().mayDifferFromFile();
+    /** Tells whether a makespan is shorter than any that this plugin knows for this very shop. */
+    public boolean isRecord(int makespan) {
+        return entry != null
+                && makespan < entry.toBeat().makespan()
+                && !shop().notes().mayDifferFromFile();
     }
 
     public synchronized NamedInstance shop() {

@@ -37,7 +37,9 @@ public final class InstanceResolver {
     private final Map<FileAsRead, List<NamedInstance>> files = new HashMap<>();
     private final Map<CatalogueEntry, BenchmarkInstance> named = new HashMap<>();
 
-    /** Paths are relative to {@code folder}, and patterns match in the given edition of the catalogue. */
+    /**
+     * Paths are relative to {@code folder}, and patterns and bounds are those of the given edition of the catalogue.
+     */
     public InstanceResolver(
             Path folder, Function<CatalogueEntry, NamedInstance> fetcher, int edition, NodeReader reader) {
         this.edition = edition;
@@ -66,7 +68,8 @@ public final class InstanceResolver {
         } else if (hash > 0 && isFile(text.substring(0, hash))) {
             Path file = folder.resolve(text.substring(0, hash)).normalize();
             return List.of(BenchmarkInstance.of(
-                    InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1))));
+                            InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1)))
+                    .inEdition(edition));
         } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
             return range(value, text.split(" *\\.\\. *", 2));
         } else if (Globs.isGlob(text)) {
@@ -139,7 +142,9 @@ public final class InstanceResolver {
         List<BenchmarkInstance> instances = new ArrayList<>();
         for (Path file : found) {
             try {
-                read(value, file, options).forEach(shop -> instances.add(BenchmarkInstance.of(shop)));
+                read(value, file, options)
+                        .forEach(
+                                shop -> instances.add(BenchmarkInstance.of(shop).inEdition(edition)));
             } catch (InputException e) {
                 reader.refuse(value, String.valueOf(e.getMessage()));
             }
@@ -179,7 +184,8 @@ public final class InstanceResolver {
 
     private List<BenchmarkInstance> benchmarks(List<CatalogueEntry> entries) {
         return entries.stream()
-                .map(entry -> named.computeIfAbsent(entry, unused -> BenchmarkInstance.of(entry, fetcher)))
+                .map(entry -> named.computeIfAbsent(
+                        entry, unused -> BenchmarkInstance.of(entry, fetcher).inEdition(edition)))
                 .toList();
     }
 }

@@ -340,8 +340,18 @@ class MainTest {
     @Test
     void aGapToTheLowerBoundMayBeMoreThanTheTrueOne() {
         Path shop = project.write("tight.txt", "3 3¶0 4 1 1 2 1¶1 4 0 1 2 1¶2 1 0 2 1 3");
-        assertThat(run("solve", shop, "--time-limit", "50ms")).isZero();
+        assertThat(run("solve", shop, "--algorithm", "tabu", "--time-limit", "50ms"))
+                .isZero();
         assertThat(project.read("out/tight-solution/index.html"))
                 .contains("to the lower bound", "the true gap may be less");
+    }
+
+    @Test
+    void aTinyShopIsProvedOptimalThoughNoBoundReachesIt() {
+        Path shop = project.write("tight.txt", "3 3¶0 4 1 1 2 1¶1 4 0 1 2 1¶2 1 0 2 1 3");
+        assertThat(run("solve", shop, "--time-limit", "10m")).isZero();
+        assertThat(project.read("out/tight-solution/index.html"))
+                .contains("which is optimal")
+                .doesNotContain("the true gap");
     }
 }

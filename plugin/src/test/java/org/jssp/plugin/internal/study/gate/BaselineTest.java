@@ -225,7 +225,8 @@ class BaselineTest {
         String spec = "baseline: true¶algorithms: {memetic: {iterations: 50%s}}¶benchmarks: [ft10]";
         project.record(spec.formatted(""));
         String recorded = project.read("e.baseline.json");
-        String earlier = recorded.replace("\"revision\": 2", "\"revision\": 1").replaceFirst(",\\s*\"workers\": 1", "");
+        String earlier =
+                recorded.replaceFirst("\"revision\": \\d+", "\"revision\": 1").replaceFirst(",\\s*\"workers\": 1", "");
         assertThat(recorded).contains("workers");
         assertThat(earlier).doesNotContain("workers");
         project.write("e.baseline.json", earlier);

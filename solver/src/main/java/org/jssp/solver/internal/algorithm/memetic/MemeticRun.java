@@ -3,16 +3,18 @@ package org.jssp.solver.internal.algorithm.memetic;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.jssp.solver.RunContext;
-import org.jssp.solver.internal.algorithm.annealing.Annealer;
-import org.jssp.solver.internal.algorithm.annealing.window.WindowAnnealer;
+import org.jssp.solver.internal.algorithm.exact.BranchAndBound;
+import org.jssp.solver.internal.algorithm.exact.NoSlackSearch;
+import org.jssp.solver.internal.algorithm.exact.OneMachineBound;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
-import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.search.Solution;
 
 /** One run of the memetic search. It picks its method by the shop and the budget. */
 final class MemeticRun {
+
+    private static final int WALKS_BEFORE_A_PROOF = 100;
 
     private final FlatInstance shop;
     private final MemeticSettings settings;
@@ -30,62 +32,88 @@ final class MemeticRun {
         this.shop = shop;
         this.budget = budget;
         this.threads = threads;
-        operators = new SearchOperators(shop, settings, budget, random);
+        operators = new SearchOperators(shop, settings, budget, random, threads);
     }
 
     Solution run(RunContext context) {
         Solution best = operators.dispatcher.first(context, () -> budget.shareUsed() <= settings.endOfDispatching());
-        if (operators.walk.canBegin() && shop.instance.operations() <= settings.largestShopOfAPopulation()) {
-            best = measurePace(best);
-            if (affordsAPopulation()) {
-                return new PopulationSearch(operators, budget, threads).run(best);
-            }
+        if (operators.walk.canBegin()) {
+            budget.prove(OneMachineBound.of(shop));
+        }
+        if (shop.size() <= BranchAndBound.MOST_OPERATIONS) {
+            return solveExactly(best);
+        }
+        if (operators.walk.canBegin() && !suitsAWalk(best) && NoSlackSearch.suits(shop, budget.lowerBound())) {
+            best = searchWithoutSlack(best);
+        }
+        if (settings.affordsAPopulation(shop.size(), budget.expectedMoves())) {
+            PopulationSearch population = new PopulationSearch(operators, budget, threads);
+            return population.run(annealInCycles(best, population.shareOfAFounder() / settings.growth()));
         }
         if (shop.size() >= settings.smallestShopToAnneal()) {
-            best = anneal(walkTowardTheBound(best));
+            best = walkTowardTheBound(best);
+            best = annealInCycles(best, (settings.endOfAnnealing() - budget.shareUsed()) / settings.growth());
+            best = anneal(best, settings.endOfAnnealing() - budget.shareUsed());
         }
         return operators.walk.searchWithRestarts(best, operators.dispatcher);
     }
 
-    /**
-     * Under a time limit, a first walk shows how many moves the run will have. A young JVM is slow, so a low pace is
-     * measured longer.
-     */
-    private Solution measurePace(Solution start) {
-        DoubleSupplier phase = budget.beginPhase(settings.firstWalk());
+    /** A short search first finds the optimum, as a rule, and the proof is then far shorter. */
+    private Solution solveExactly(Solution start) {
         Solution best = start;
-        do {
-            best = operators.walk.improve(
-                    best.sequence(), settings.population().patience(shop, 0), () -> phase.getAsDouble() >= 1);
-        } while (operators.walk.canBegin() && phase.getAsDouble() < 1 && !affordsAPopulation());
+        for (int walks = 0; walks < WALKS_BEFORE_A_PROOF && operators.walk.canBegin(); walks++) {
+            Solution found = operators.walk.improve(operators.randomStart(), 10L * shop.size());
+            best = found.makespan() < best.makespan() ? found : best;
+        }
+        BranchAndBound search = new BranchAndBound(shop, budget, best);
+        best = search.run();
+        if (search.isProven()) {
+            budget.prove(best.makespan());
+        }
         return best;
     }
 
-    private boolean affordsAPopulation() {
-        double operations = shop.size();
-        double byTheSize = operations * operations * operations / settings.cubeDivisor();
-        return budget.expectedMoves() >= Math.max(settings.leastMovesOfAPopulation(), byTheSize);
+    private Solution searchWithoutSlack(Solution best) {
+        Solution found = new NoSlackSearch(shop, budget.lowerBound(), budget, operators.random)
+                .run(settings.shareWithoutSlack())
+                .map(sequence -> Solution.of(shop, sequence))
+                .orElse(best);
+        budget.report(found);
+        return found;
+    }
+
+    /** Near the lower bound, or where jobs are short, a few busy machines tend to decide the makespan. */
+    private boolean suitsAWalk(Solution start) {
+        return start.makespan() < settings.nearTheBound() * budget.lowerBound()
+                || shop.size() < settings.stepsOfAShortJob() * shop.firstOperations.length;
     }
 
     private Solution walkTowardTheBound(Solution start) {
-        boolean isNearTheBound = start.makespan() < settings.nearTheBound() * budget.lowerBound();
-        boolean hasShortJobs = shop.size() < settings.stepsOfAShortJob() * shop.firstOperations.length;
-        if (!operators.walk.canBegin() || !(isNearTheBound || hasShortJobs)) {
+
+        if (!operators.walk.canBegin() || !suitsAWalk(start)) {
             return start;
         }
         DoubleSupplier phase = budget.beginPhase(settings.endOfWalking() - budget.shareUsed());
         return operators.walk.improve(start.sequence(), Long.MAX_VALUE, () -> phase.getAsDouble() >= 1);
     }
 
+    /**
+     * Annealing gains late. So a long one comes after some short ones, each longer than the one before, and a run that
+     * is stopped at any moment has a good schedule.
+     *
+     * @param share of the budget that the last of them gets
+     */
+    private Solution annealInCycles(Solution start, double share) {
+        boolean isTooShort = share * budget.expectedMoves() < settings.shortestAnnealing();
+        return isTooShort ? start : anneal(annealInCycles(start, share / settings.growth()), share);
+    }
+
     /** Returns nothing longer than it was given. */
-    private Solution anneal(Solution best) {
+    private Solution anneal(Solution best, double share) {
         if (!operators.walk.canBegin()) {
             return best;
         }
-        Annealer annealer = new WindowAnnealer(shop, settings.windows(), budget, operators.random, threads);
-        OperationSequence start = operators.hasStages ? operators.randomStart() : best.sequence();
-        Solution annealed = Solution.of(
-                shop, annealer.anneal(start, operators.firstLevel(), settings.endOfAnnealing() - budget.shareUsed()));
+        Solution annealed = Solution.of(shop, operators.annealer.anneal(best.sequence(), 1, share));
         budget.report(annealed);
         return annealed.makespan() <= best.makespan() ? annealed : best;
     }

@@ -1,12 +1,13 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.algorithm.annealing.window.WindowAnnealer;
+import org.jssp.solver.internal.algorithm.annealing.Annealer;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.jssp.solver.internal.algorithm.search.MoveCountingSearch;
@@ -29,9 +30,12 @@ public record MemeticSearch(
         implements Algorithm, MoveCountingSearch {
     static final int MOST_WORKERS = 256;
 
+    /** With more operations, a population would need a run of days. */
+    private static final int LARGEST_SHOP_OF_A_POPULATION = 20_000;
+
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        return solve(instance, context, MemeticSettings.DEFAULTS);
+        return solve(instance, context, MemeticSettings.of(instance, Map.of()));
     }
 
     public Schedule solve(Instance instance, RunContext context, MemeticSettings settings) {
@@ -52,12 +56,12 @@ public record MemeticSearch(
     @Override
     public long heapBytes(Instance instance) {
         long ofOneTask = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
-        if (instance.operations() > MemeticSettings.DEFAULTS.largestShopOfAPopulation()) {
+        if (instance.operations() > LARGEST_SHOP_OF_A_POPULATION) {
             return ofOneTask;
         }
         long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();
         return (1 + OrderedTasks.workspacesFor(workers)) * ofOneTask
-                + MemeticSettings.DEFAULTS.population().mostMembers() * ofAMember;
+                + MemeticSettings.of(instance, Map.of()).population().mostMembers() * ofAMember;
     }
 
     /**
@@ -65,7 +69,7 @@ public record MemeticSearch(
      * shop, the best of separate runs does as well.
      */
     public static int bestWorkers(Instance instance, int threads) {
-        int most = Math.min(MOST_WORKERS, WindowAnnealer.mostWorkers(instance));
+        int most = Math.min(MOST_WORKERS, Annealer.mostWorkers(instance));
         int runs = (threads + most - 1) / most;
         return threads / runs;
     }

@@ -1,46 +1,76 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jssp.solver.Instance;
 import org.jssp.solver.Setting;
-import org.jssp.solver.internal.algorithm.annealing.soft.SoftSettings;
-import org.jssp.solver.internal.algorithm.annealing.window.WindowSettings;
+import org.jssp.solver.internal.algorithm.annealing.AnnealingSettings;
 import org.jssp.solver.internal.algorithm.tabu.TabuSettings;
 import org.jssp.solver.internal.settings.SettingsBinder;
 
 /**
  * The constants by which the memetic search picks its method, and those of each method. The values were tuned here, on
- * benchmarks. Shares are of the run's budget.
+ * generated shops. Shares are of the run's budget.
  *
- * @param largestShopOfAPopulation the most operations for which a population is used
  * @param leastMovesOfAPopulation the fewest moves for which a population is used
  * @param cubeDivisor a population also needs n³ moves divided by this, for n operations
  * @param smallestShopToAnneal with fewer operations, a short tabu search beats a short annealing
  * @param endOfDispatching the share after which no further dispatching rule is tried
- * @param firstWalk the share of the walk that measures the pace
+ * @param shareWithoutSlack the largest share of the search for a schedule at the lower bound, in a shop with no slack
  * @param endOfWalking the share at which a tabu search before the annealing ends
  * @param endOfAnnealing the share at which the annealing ends. Tabu search gets the rest
  * @param nearTheBound tabu search precedes annealing if the makespan is within this factor of the lower bound
  * @param stepsOfAShortJob tabu search also precedes annealing if the mean job has fewer steps than this
+ * @param growth each early annealing is so many times as long as the one before
+ * @param shortestAnnealing the fewest moves of an early annealing
  * @param population how members are made and recombined
- * @param stages for shops with stages
  * @param tabu for the walks
- * @param windows for large shops, and for the first members in a classic one
- * @param soft for flexible shops whose machines differ in speed
+ * @param annealing for large shops, and for the members of a population
  */
 public record MemeticSettings(
-        @Setting(byDefault = "20000") int largestShopOfAPopulation,
         @Setting(byDefault = "50000") int leastMovesOfAPopulation,
-        @Setting(byDefault = "600") double cubeDivisor,
+        @Setting(byDefault = "2000") double cubeDivisor,
         @Setting(byDefault = "500") int smallestShopToAnneal,
         @Setting(byDefault = "0.4") double endOfDispatching,
-        @Setting(byDefault = "0.025") double firstWalk,
+        @Setting(byDefault = "0.8") double shareWithoutSlack,
         @Setting(byDefault = "0.5") double endOfWalking,
         @Setting(byDefault = "0.985") double endOfAnnealing,
         @Setting(byDefault = "1.025") double nearTheBound,
         @Setting(byDefault = "8") int stepsOfAShortJob,
+        @Setting(byDefault = "20") double growth,
+        @Setting(byDefault = "200") int shortestAnnealing,
         @Setting(byDefault = SettingsBinder.DEFAULTS) PopulationSettings population,
-        @Setting(byDefault = SettingsBinder.DEFAULTS) StageSettings stages,
         @Setting(byDefault = SettingsBinder.DEFAULTS) TabuSettings tabu,
-        @Setting(byDefault = SettingsBinder.DEFAULTS) WindowSettings windows,
-        @Setting(byDefault = SettingsBinder.DEFAULTS) SoftSettings soft) {
-    public static final MemeticSettings DEFAULTS = SettingsBinder.defaults(MemeticSettings.class);
+        @Setting(byDefault = SettingsBinder.DEFAULTS) AnnealingSettings annealing) {
+    /** What differs in a flexible shop. */
+    private static final Map<String, Map<String, Double>> FLEXIBLE = Map.of(
+            "annealing",
+            Map.of(
+                    "hottest", 0.09,
+                    "coldest", 0.02,
+                    "firstSoftness", 0.11,
+                    "lastSoftness", 0.04,
+                    "firstSoftnessOfMoves", 0.55,
+                    "lastSoftnessOfMoves", 0.08),
+            "population",
+            Map.of("between", 0.5, "patience", 5.0));
+
+    /** Returns the constants for a shop, but for those that are given, by their names. */
+    public static MemeticSettings of(Instance instance, Map<String, ?> given) {
+        Map<String, Object> values = new HashMap<>(given);
+        if (instance.isFlexible()) {
+            FLEXIBLE.forEach((group, usual) -> {
+                Map<Object, Object> merged = new HashMap<>(usual);
+                if (given.get(group) instanceof Map<?, ?> ofGroup) {
+                    merged.putAll(ofGroup);
+                }
+                values.put(group, merged);
+            });
+        }
+        return SettingsBinder.PLAIN.make(MemeticSettings.class, values, "memetic");
+    }
+
+    boolean affordsAPopulation(double operations, double moves) {
+        return moves >= Math.max(leastMovesOfAPopulation, operations * operations * operations / cubeDivisor);
+    }
 }

@@ -41,7 +41,8 @@ final class OrderedTasks {
         while (free.size() < workspacesFor(threads.workers())) {
             MoveBudget.TaskBudget ofTasks = budget.forTasks(threads.workers());
             RandomGenerator random = new RunRandom(own.random.nextLong());
-            free.add(new Workspace(new SearchOperators(own.shop, own.settings, ofTasks, random), ofTasks));
+            free.add(new Workspace(
+                    new SearchOperators(own.shop, own.settings, ofTasks, random, SearchThreads.SINGLE), ofTasks));
         }
     }
 

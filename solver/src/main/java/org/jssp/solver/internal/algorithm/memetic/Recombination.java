@@ -1,7 +1,6 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
 import java.util.random.RandomGenerator;
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.algorithm.search.Solution;
 
@@ -19,19 +18,8 @@ record Recombination(Solution mother, Solution father, double spacing) {
     }
 
     OperationSequence child(SearchOperators operators) {
-        FlatInstance shop = operators.shop;
-        RandomGenerator random = operators.random;
-        StageSettings stages = operators.settings.stages();
-        double draw = operators.hasStages ? random.nextDouble() : 1;
-        if (draw < stages.jobShifted()) {
-            int job = shop.firstOperations[random.nextInt(shop.firstOperations.length)];
-            return mother.withJobShifted(job, random.nextGaussian(0, 0.3));
-        }
-        if (draw < stages.jobShifted() + stages.jobsMixed()) {
-            return mother.withJobsOf(father, random.nextDouble(0.05, 0.5), random);
-        }
         OperationSequence child = cross(operators);
-        return shop.isFlexible() ? withPenalty(child, operators) : child;
+        return operators.shop.isFlexible() ? withPenalty(child, operators) : child;
     }
 
     /**
@@ -44,9 +32,7 @@ record Recombination(Solution mother, Solution father, double spacing) {
         if (mother.distance(father) <= Math.max(spacing / 2, operators.shop.size() / 50.0)) {
             return mother.toward(operators.dispatcher.random(random), random.nextDouble(0.1, 0.5), random);
         }
-        PopulationSettings settings = operators.settings.population();
-        int oneIn = operators.shop.isFlexible() ? settings.flexibleBetweenOneIn() : settings.betweenOneIn();
-        return random.nextInt(oneIn) == 0
+        return random.nextDouble() < operators.settings.population().between()
                 ? mother.toward(father, random.nextDouble(0.3, 0.7), random)
                 : mother.splicedWith(father, random.nextDouble(0.15, 0.85));
     }

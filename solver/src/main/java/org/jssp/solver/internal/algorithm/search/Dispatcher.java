@@ -31,12 +31,8 @@ public final class Dispatcher {
     public Dispatcher(FlatInstance shop, SearchBudget budget) {
         this.budget = budget;
         this.shop = shop;
-        workLeft = new int[shop.slots()];
+        workLeft = shop.workLeft();
         assignment = new Assignment(shop);
-        for (int i = shop.size() - 1; i >= 0; i--) {
-            int op = shop.operations[i];
-            workLeft[op] = workLeft[op + 1] + shop.shortestDuration(op);
-        }
     }
 
     /** Returns the shorter of the run's initial schedule, if it has one, and the best that the rules give. */

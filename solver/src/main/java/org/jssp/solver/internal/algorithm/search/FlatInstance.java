@@ -21,6 +21,9 @@ public final class FlatInstance {
     /** The slot that stands for "no operation". */
     public static final int NONE = 0;
 
+    /** The most entries of {@link #optionByMachine}. */
+    private static final int LARGEST_TABLE = 1 << 20;
+
     public final Instance instance;
 
     /** Each slot's first option, which is its quickest. The last entry is the number of options. */
@@ -46,6 +49,9 @@ public final class FlatInstance {
 
     /** Where each job begins in {@link #operationOfStep}, and at the end the number of steps. */
     public final int[] firstStep;
+
+    /** The option of each slot and machine. It is empty in a classic shop, and in one that is too large. */
+    private final int[] optionByMachine;
 
     public FlatInstance(Instance instance) {
         this.instance = instance;
@@ -76,6 +82,18 @@ public final class FlatInstance {
         operations = IntStream.range(0, slots).filter(this::isOperation).toArray();
         firstOperations =
                 Arrays.stream(operations).filter(slot -> !isOperation(slot - 1)).toArray();
+        optionByMachine =
+                isFlexible() && (long) slots * machineSize.length <= LARGEST_TABLE ? tableOfOptions() : new int[0];
+    }
+
+    private int[] tableOfOptions() {
+        int[] table = new int[slots() * machineSize.length];
+        for (int op : operations) {
+            for (int option = firstOption[op]; option < firstOption[op + 1]; option++) {
+                table[op * machineSize.length + optionMachine[option]] = option;
+            }
+        }
+        return table;
     }
 
     private void leaveUnused(int slot) {
@@ -120,6 +138,9 @@ public final class FlatInstance {
 
     /** Returns {@link #NONE} if the machine cannot do the operation. */
     public int optionOn(int machine, int op) {
+        if (optionByMachine.length > 0) {
+            return optionByMachine[op * machineSize.length + machine];
+        }
         for (int option = firstOption[op]; option < firstOption[op + 1]; option++) {
             if (optionMachine[option] == machine) {
                 return option;
@@ -170,6 +191,24 @@ public final class FlatInstance {
                     ? instance.machine(job, step, StepOptions.quickest(instance, job, step))
                     : optionMachine[options[op]];
         });
+    }
+
+    /** Returns the work of each operation's job from there on, by the shortest durations. */
+    public int[] workLeft() {
+        int[] work = new int[slots()];
+        for (int i = size() - 1; i >= 0; i--) {
+            work[operations[i]] = work[operations[i] + 1] + shortestDuration(operations[i]);
+        }
+        return work;
+    }
+
+    /** Returns each machine's work from the operations that no other can do. */
+    public int[] loads() {
+        int[] loads = new int[machineSize.length];
+        for (int op : operations) {
+            loads[optionMachine[firstOption[op]]] += options(op) == 1 ? shortestDuration(op) : 0;
+        }
+        return loads;
     }
 
     public double meanShortestDuration() {

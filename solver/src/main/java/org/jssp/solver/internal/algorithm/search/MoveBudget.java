@@ -35,7 +35,12 @@ public final class MoveBudget implements SearchBudget {
     private final int operations;
 
     /** The lower bound or the target, at which the run ends. */
-    private final int goodEnough;
+    private volatile int goodEnough;
+
+    private int lowerBound;
+
+    /** The moves that the time limit allows at the usual pace. */
+    private final double movesInTime;
 
     private volatile boolean followsClock;
 
@@ -52,8 +57,10 @@ public final class MoveBudget implements SearchBudget {
                 .withStagnation(context.stagnationLimit().orElse(Limits.UNLIMITED));
         limits = given.equals(Limits.NONE) ? given.withEvaluations(defaultMoves(instance)) : given;
         budget = new Budget(instance, limits);
-        goodEnough = Math.max(budget.lowerBound(), context.target().orElse(0));
-        followsClock = limits.hasTime() && count * secondsOfAMove(instance) / workers > limits.nanos() / 1e9;
+        lowerBound = budget.lowerBound();
+        goodEnough = Math.max(lowerBound, context.target().orElse(0));
+        movesInTime = limits.nanos() / 1e9 * workers / secondsOfAMove(instance);
+        followsClock = limits.hasTime() && count > movesInTime;
     }
 
     /** A move costs in proportion to the operations, so large instances get fewer. */
@@ -68,11 +75,20 @@ public final class MoveBudget implements SearchBudget {
 
     @Override
     public boolean isSpent() {
-        return budget.isSpent() || context.shouldStop();
+        return budget.isSpent() || budget.bestMakespan() <= goodEnough || context.shouldStop();
     }
 
     public int lowerBound() {
-        return budget.lowerBound();
+        return lowerBound;
+    }
+
+    /** Takes a makespan that no schedule can beat, and ends the run there. The run reports it if it is any news. */
+    public void prove(int bound) {
+        if (bound > lowerBound) {
+            lowerBound = bound;
+            goodEnough = Math.max(goodEnough, bound);
+            context.reportLowerBound(bound);
+        }
     }
 
     @Override
@@ -102,15 +118,12 @@ public final class MoveBudget implements SearchBudget {
                 : Math.max(budget.shareOfCount(), plannedShareOfTime());
     }
 
-    /** Returns how many moves the whole run will make: its count, or a forecast from its pace if that is lower. */
+    /** Returns roughly how many moves the whole run will make: its count, or what its time allows if that is fewer. */
     public double expectedMoves() {
         if (isOpenEnded()) {
             return (double) budget.evaluations() + limits.stagnation();
         }
-        double shareOfTime = Math.max(plannedShareOfTime(), 1e-9);
-        return followsClock
-                ? Math.min((double) limits.evaluations(), budget.evaluations() / shareOfTime)
-                : limits.evaluations();
+        return Math.min((double) limits.evaluations(), movesInTime);
     }
 
     @Override

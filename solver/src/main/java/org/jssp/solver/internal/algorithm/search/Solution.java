@@ -141,28 +141,6 @@ public final class Solution {
         return sorted;
     }
 
-    /** Returns this solution with one job later by a share of the makespan, or earlier, on all machines at once. */
-    public OperationSequence withJobShifted(int firstOperation, double share) {
-        long shift = (long) (2 * share * makespan);
-        int nextJob = firstOperation + shop.operationsFrom(firstOperation);
-        return new OperationSequence(
-                orderBy(op -> twiceTheMiddle(op) + (op >= firstOperation && op < nextJob ? shift : 0)),
-                options,
-                durationPenalty);
-    }
-
-    /** Returns this solution, except that each job has the other's times with the given chance. */
-    public OperationSequence withJobsOf(Solution other, double chance, RandomGenerator random) {
-        long[] middle = new long[shop.slots()];
-        for (int first : shop.firstOperations) {
-            Solution parent = random.nextDouble() < chance ? other : this;
-            for (int op = first; shop.isOperation(op); op++) {
-                middle[op] = parent.twiceTheMiddle(op);
-            }
-        }
-        return new OperationSequence(orderBy(op -> middle[op]), options, durationPenalty);
-    }
-
     private long twiceTheMiddle(int op) {
         return 2L * end[op] - duration(op);
     }

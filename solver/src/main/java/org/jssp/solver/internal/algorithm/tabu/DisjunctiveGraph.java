@@ -2,7 +2,7 @@ package org.jssp.solver.internal.algorithm.tabu;
 
 import static org.jssp.solver.internal.algorithm.search.FlatInstance.NONE;
 
-import java.util.random.RandomGenerator;
+import java.util.Arrays;
 import org.jssp.solver.internal.algorithm.search.Assignment;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.OperationSequence;
@@ -16,6 +16,9 @@ import org.jssp.solver.internal.algorithm.search.Solution;
  * it. Both are 0 in unused slots.
  */
 final class DisjunctiveGraph {
+    /** Moves bunch the order into chains, each link of which waits for the last. Sorting it by time undoes that. */
+    private static final int MOVES_BETWEEN_SORTS = 250;
+
     final Assignment assignment;
     final int[] duration;
     /** The previous operation on the same machine. */
@@ -28,9 +31,12 @@ final class DisjunctiveGraph {
     final int[] order;
     final int[] position;
     private final FlatInstance shop;
+    private final PathLengths lengths;
+    private final int[] counts;
     private final int[] carried;
     private final boolean[] isCarried;
     private int makespan;
+    private int movesSinceSort;
 
     DisjunctiveGraph(FlatInstance shop) {
         this.shop = shop;
@@ -38,8 +44,10 @@ final class DisjunctiveGraph {
         duration = assignment.duration;
         before = new int[shop.slots()];
         after = new int[shop.slots()];
-        end = new int[shop.slots()];
-        tail = new int[shop.slots()];
+        lengths = new PathLengths(shop.slots(), shop.size());
+        end = lengths.end;
+        tail = lengths.tail;
+        counts = new int[shop.size() + 1];
         position = new int[shop.slots()];
         isCarried = new boolean[shop.slots()];
         order = new int[shop.size()];
@@ -53,9 +61,9 @@ final class DisjunctiveGraph {
         int[] last = new int[shop.machineSize.length];
         for (int i = 0; i < given.length; i++) {
             int op = given[i];
+            after[op] = NONE;
             place(op, i);
             link(last[assignment.machine[op]], op);
-            after[op] = NONE;
             last[assignment.machine[op]] = op;
         }
         updatePaths(0, order.length - 1);
@@ -66,7 +74,7 @@ final class DisjunctiveGraph {
     }
 
     Solution snapshot(double durationPenalty) {
-        return new Solution(shop, end.clone(), assignment.snapshot(), makespan, durationPenalty);
+        return new Solution(shop, Arrays.copyOf(end, shop.slots()), assignment.snapshot(), makespan, durationPenalty);
     }
 
     /**
@@ -109,6 +117,7 @@ final class DisjunctiveGraph {
         link(previous, op);
         link(op, next);
         assignment.choose(op, option);
+        place(op, from);
         int to = from;
         if (previous != NONE && position[previous] > from) {
             to = position[previous];
@@ -123,6 +132,12 @@ final class DisjunctiveGraph {
     private void link(int first, int second) {
         after[first] = second;
         before[second] = first;
+        if (first != NONE) {
+            place(first, position[first]);
+        }
+        if (second != NONE) {
+            place(second, position[second]);
+        }
     }
 
     /**
@@ -155,51 +170,37 @@ final class DisjunctiveGraph {
     private void place(int op, int index) {
         order[index] = op;
         position[op] = index;
+        lengths.set(index, op, before[op], after[op], duration[op]);
     }
 
     /** Heads before {@code first} and tails after {@code last} cannot have changed. */
     private void updatePaths(int first, int last) {
-        updateEnds(first);
-        updateTails(last);
+        lengths.updateEndsFrom(first);
+        lengths.updateTailsUpTo(last);
         int longest = 0;
         for (int op : shop.firstOperations) {
             longest = Math.max(longest, tail[op]);
         }
         makespan = longest;
-    }
-
-    private void updateEnds(int first) {
-        for (int i = first; i < order.length; i++) {
-            int op = order[i];
-            end[op] = Math.max(end[op - 1], end[before[op]]) + duration[op];
+        if (++movesSinceSort == MOVES_BETWEEN_SORTS) {
+            movesSinceSort = 0;
+            sortByTime();
         }
     }
 
-    private void updateTails(int last) {
-        for (int i = last; i >= 0; i--) {
-            int op = order[i];
-            tail[op] = Math.max(tail[op + 1], tail[after[op]]) + duration[op];
+    /** A stable counting sort by rough ends keeps the order topological. */
+    private void sortByTime() {
+        int shift = Integer.SIZE - Integer.numberOfLeadingZeros(makespan / Math.max(1, order.length));
+        Arrays.fill(counts, 0);
+        for (int op : order) {
+            counts[end[op] >> shift]++;
         }
-    }
-
-    /** Writes a random critical path, first operation first, and returns its length. */
-    int criticalPath(int[] path, RandomGenerator random) {
-        int op = NONE;
-        int starts = 0;
-        for (int first : shop.firstOperations) {
-            if (tail[first] == makespan && (++starts == 1 || random.nextInt(starts) == 0)) {
-                op = first;
-            }
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
         }
-        long coins = random.nextLong();
-        int length = 0;
-        while (duration[op] > 0) {
-            path[length++] = op;
-            int onMachine = after[op];
-            // All ones if the job's next step has the longer tail, or an equal one and the coin says so.
-            int byJob = (tail[onMachine] - tail[op + 1] - (int) ((coins >>> length) & 1)) >> 31;
-            op = onMachine ^ ((onMachine ^ (op + 1)) & byJob);
+        System.arraycopy(order, 0, carried, 0, order.length);
+        for (int i = order.length - 1; i >= 0; i--) {
+            place(carried[i], --counts[end[carried[i]] >> shift]);
         }
-        return length;
     }
 }

@@ -15,32 +15,26 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 final class Neighbourhood {
     private final DisjunctiveGraph graph;
     private final MoveChoice choice;
-    private final int[] machine;
-    private final int[] path;
-    private int length;
+    private final CriticalPath path;
 
     Neighbourhood(FlatInstance shop, DisjunctiveGraph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
-        machine = graph.assignment.machine;
-        path = new int[shop.size()];
+        path = new CriticalPath(shop, graph);
     }
 
     /** Offers every move of one random critical path. */
     void explore(RandomGenerator random) {
-        length = graph.criticalPath(path, random);
+        path.trace(random);
         int first = 0;
-        while (first < length) {
-            int last = first;
-            while (last + 1 < length && machine[path[last + 1]] == machine[path[first]]) {
-                last++;
-            }
+        for (int block = 0; block < path.blocks; block++) {
+            int last = path.blockEnds[block] - 1;
             int size = last - first + 1;
             // Only a new last operation can shorten the path's first block, and only a new first its last block.
             if (size > 1 && first > 0) {
                 changeEnd(first, Direction.FORWARD, size);
             }
-            if (size > 1 && last < length - 1 && (size > 2 || first == 0)) {
+            if (size > 1 && last < path.length - 1 && (size > 2 || first == 0)) {
                 changeEnd(last, Direction.BACKWARD, first > 0 ? size - 1 : size);
             }
             first = last + 1;
@@ -49,7 +43,7 @@ final class Neighbourhood {
 
     /** Offers the moves of the same path to other machines. */
     void exploreTransfers(Reassignments transfers, RandomGenerator random) {
-        transfers.explore(path, length, random);
+        transfers.explore(path.operations, path.length, random);
     }
 
     /**
@@ -62,41 +56,57 @@ final class Neighbourhood {
         int step = direction.step;
         int[] heads = forward ? graph.end : graph.tail;
         int[] tails = forward ? graph.tail : graph.end;
-        int[] previous = forward ? graph.before : graph.after;
         int[] next = forward ? graph.after : graph.before;
         int[] duration = graph.duration;
-        int outer = path[start];
-        int machineFree = heads[previous[outer]];
+        int[] block = path.operations;
+        int outer = block[start];
+        int machineFree = heads[(forward ? graph.before : graph.after)[outer]];
         int outerDuration = duration[outer];
-        int outerHead = heads[outer - step];
+        int blockStart = heads[outer] - outerDuration;
         int outerTail = tails[outer + step];
+
         int passedEnd = machineFree;
         int passedLongest = 0;
         int work = outerDuration;
         int leaving = outerDuration + outerTail;
-        int entering = outerHead + outerDuration;
-        int crossing = entering + outerTail;
-        for (int i = 1; i < reach; i++) {
-            int op = path[start + i * step];
-            int time = duration[op];
-            int jobHead = heads[op - step];
+        int passed = 1;
+        for (; passed < reach && choice.couldTake(passedEnd + outerDuration + outerTail); passed++) {
+            int op = block[start + passed * step];
             int jobTail = tails[op + step];
             int machineTail = tails[next[op]];
-
-            passedEnd = Math.max(passedEnd, jobHead) + time;
+            passedEnd = Math.max(passedEnd, heads[op - step]) + duration[op];
             passedLongest = Math.max(passedLongest, passedEnd + jobTail);
-            int throughOuter = Math.max(passedEnd, outerHead) + outerDuration + Math.max(outerTail, machineTail);
+            int throughOuter = Math.max(passedEnd, blockStart) + outerDuration + Math.max(outerTail, machineTail);
             choice.consider(outer, op, Math.max(passedLongest, throughOuter));
-
-            if (i > 1) {
-                int opEnd = Math.max(machineFree, jobHead) + time;
-                int opTail = Math.max(jobTail, Math.max(leaving, work + machineTail));
-                choice.consider(op, outer, Math.max(opEnd + opTail, Math.max(crossing, entering + machineTail)));
+            if (passed > 1) {
+                int opEnd = Math.max(machineFree, heads[op - step]) + duration[op];
+                choice.consider(op, outer, inFront(opEnd, jobTail, blockStart, Math.max(leaving, work + machineTail)));
             }
-            work += time;
+            work += duration[op];
             leaving = Math.max(leaving, work + jobTail);
-            entering = Math.max(entering, jobHead) + time;
-            crossing = Math.max(crossing, entering + jobTail);
         }
+        // Going further inward cannot pay. Coming out can, but only for the few whose jobs are ready early enough.
+        for (int i = Math.max(passed, 2); i < reach; i++) {
+            int op = block[start + i * step];
+            int machineTail = tails[next[op]];
+            if (choice.couldTake(heads[op - step] - blockStart + heads[op] + machineTail)) {
+                for (; passed < i; passed++) {
+                    int other = block[start + passed * step];
+                    work += duration[other];
+                    leaving = Math.max(leaving, work + tails[other + step]);
+                }
+                int opEnd = Math.max(machineFree, heads[op - step]) + duration[op];
+                choice.consider(
+                        op, outer, inFront(opEnd, tails[op + step], blockStart, Math.max(leaving, work + machineTail)));
+            }
+        }
+    }
+
+    /**
+     * Returns the estimate for an operation that comes out, given the longest path from the start of those that it
+     * passes.
+     */
+    private static int inFront(int end, int jobTail, int blockStart, int tailOfPassed) {
+        return Math.max(end + jobTail, Math.max(end, blockStart) + tailOfPassed);
     }
 }

@@ -3,11 +3,15 @@ package org.jssp.solver.internal.io.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.solver.internal.io.InstanceFiles;
 import org.jssp.solver.internal.io.text.InstanceFormat;
@@ -18,9 +22,15 @@ import org.jssp.solver.internal.settings.SpellingHints;
 
 /** Finds benchmarks by name, range, family or numbers. */
 public final class Catalogue {
-    public static final int LATEST_EDITION = 2;
+    public static final int LATEST_EDITION = 3;
 
+    private static final String LATEST_LIST = "November 2026";
     private static final Pattern NUMBER = Pattern.compile("\\d+");
+    /** The rows of the bounds that the third edition has moved, and of this project's own schedules, by their names. */
+    private static final Map<String, String[]> NEWER = rowsByName("catalogue-3.tsv");
+
+    private static final Map<String, String[]> OWN = rowsByName("own-records.tsv");
+
     private static final List<CatalogueEntry> FIRST_EDITION = entriesOf("catalogue.tsv");
 
     /** Numbers within names go by their value, so that tai_10_10_2 precedes tai_10_10_10. */
@@ -62,7 +72,39 @@ public final class Catalogue {
                 row[5],
                 row[6],
                 row[7],
-                row.length > 8 && row[8].equals("flexible"));
+                row.length > 8 && row[8].equals("flexible"),
+                CatalogueEntry.FIRST_LIST,
+                shortestKnown(row[0], upper, CatalogueEntry.collectionOf(row[5])));
+    }
+
+    /** Of equal makespans, the published one counts. */
+    private static KnownMakespan shortestKnown(String name, int upper, String collection) {
+        String[] newer = NEWER.get(name);
+        String[] own = OWN.get(name);
+        List<KnownMakespan> known = new ArrayList<>();
+        known.add(KnownMakespan.listed(newer == null ? upper : Integer.parseInt(newer[2]), collection, LATEST_LIST));
+        if (newer != null && newer.length > 3) {
+            known.add(new KnownMakespan(Integer.parseInt(newer[3]), "that schweminOPT has found"));
+        }
+        if (own != null) {
+            known.add(new KnownMakespan(Integer.parseInt(own[1]), "that this plugin's own search has found"));
+        }
+        return Collections.min(known, Comparator.comparingInt(KnownMakespan::makespan));
+    }
+
+    /** Returns an entry with the bounds of an edition. The other methods give those of the first two. */
+    public static CatalogueEntry inEdition(CatalogueEntry entry, int edition) {
+        if (edition < 3) {
+            return entry;
+        }
+        String[] newer = NEWER.get(entry.name());
+        return newer == null
+                ? entry.withBounds(entry.lower(), entry.upper(), LATEST_LIST)
+                : entry.withBounds(Integer.parseInt(newer[1]), Integer.parseInt(newer[2]), LATEST_LIST);
+    }
+
+    private static Map<String, String[]> rowsByName(String file) {
+        return rowsOf(file).stream().collect(Collectors.toMap(row -> row[0], row -> row));
     }
 
     public static List<CatalogueEntry> entries() {

@@ -14,7 +14,6 @@ import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -22,7 +21,6 @@ import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.Curve;
 import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
-import org.jssp.solver.internal.settings.SettingsBinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -98,25 +96,28 @@ class MemeticSearchTest {
     }
 
     @Test
-    void tellsShopsWithStagesFromOthers() {
-        Random random = new Random(2);
-        for (int jobs : new int[] {10, 20, 100}) {
-            assertThat(hasStages(twoStages(random, jobs, 5))).isTrue();
-            assertThat(hasStages(Shops.classic(random, jobs, 10))).isFalse();
-        }
-    }
+    void aLongRunThatIsStoppedEarlyHasAGoodSchedule() {
+        Instance shop = Shops.classic(new Random(1), 40, 40);
+        RecordingContext longRun = new RecordingContext(shop, 1, Limits.NONE.withEvaluations(200_000));
+        int early =
+                new MemeticSearch(5000L, 1).solve(shop, Shops.context(shop, 1)).makespan();
 
-    private static boolean hasStages(Instance shop) {
-        return new JohnsonRule(new FlatInstance(shop), MemeticSettings.DEFAULTS.stages()).suitsTheShop();
+        longRun.run(new MemeticSearch(null, 1), shop, null, gain -> {
+            if (longRun.evaluations() > 5000) {
+                longRun.stop();
+            }
+        });
+
+        assertThat(longRun.convergence().points()).anyMatch(point -> point.x() <= 5000 && point.y() < 1.04 * early);
     }
 
     @Test
     void otherConstantsGiveAnotherSearch() {
         Instance shop = Shops.builtIn("ta01").instance();
-        MemeticSettings varied = SettingsBinder.PLAIN.make(
-                MemeticSettings.class, Map.of("tabu", Map.of("longestTenure", 30)), "memetic");
-        MemeticSearch search = new MemeticSearch(3000L, 1);
-        assertThat(varied.population()).isEqualTo(MemeticSettings.DEFAULTS.population());
+        MemeticSettings varied = MemeticSettings.of(shop, Map.of("tabu", Map.of("longestTenure", 30)));
+        MemeticSearch search = new MemeticSearch(60_000L, 1);
+        assertThat(varied.population())
+                .isEqualTo(MemeticSettings.of(shop, Map.of()).population());
         assertThat(search.solve(shop, Shops.context(shop, 1), varied).starts())
                 .isNotEqualTo(search.solve(shop, Shops.context(shop, 1)).starts());
     }

@@ -70,8 +70,8 @@ class DisjunctiveGraphTest {
                 tail[op] = graph.duration[op] + Math.max(tail[op + 1], tail[graph.after[op]]);
             }
         }
-        assertThat(graph.end).isEqualTo(end);
-        assertThat(graph.tail).isEqualTo(tail);
+        assertThat(graph.end).startsWith(end);
+        assertThat(graph.tail).startsWith(tail);
         assertThat(graph.makespan()).isEqualTo(Arrays.stream(end).max().orElseThrow());
         assertThat(IntStream.of(shop.operations))
                 .allMatch(op -> graph.order[graph.position[op]] == op

@@ -1,4 +1,4 @@
-package org.jssp.solver.internal.algorithm.annealing.window;
+package org.jssp.solver.internal.algorithm.annealing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.settings.SettingsBinder;
 import org.junit.jupiter.api.Test;
 
-class WindowSweepTest {
+class SweepTest {
     private static Schedule scheduleOf(WindowedSchedule whole) {
         FlatInstance shop = whole.shop;
         int[] ends = new int[shop.slots()];
@@ -23,23 +23,23 @@ class WindowSweepTest {
         return shop.schedule(ends, whole.option);
     }
 
-    private static void annealInRandomWindows(WindowedSchedule whole, WindowSweep sweep, double level, Random random) {
+    private static void annealInRandomWindows(WindowedSchedule whole, Sweep sweep, double level, Random random) {
         int size = whole.shop.size();
         whole.cut(IntStream.concat(IntStream.of(0, size), random.ints(random.nextInt(4), 0, size + 1))
                 .distinct()
                 .sorted()
                 .toArray());
-        Temperature temperature = new Temperature(level, whole);
-        whole.measureHeads(temperature.softness);
-        whole.measureTails(temperature.softness);
+        whole.temperature.setLevel(level);
+        whole.measureHeads();
+        whole.measureTails();
         int middle = random.nextInt(whole.windows() + 1);
-        sweep.anneal(middle, whole.windows(), temperature, random.nextInt(1, 5), random.nextInt(), () -> false);
-        sweep.anneal(0, middle, temperature, random.nextInt(1, 5), random.nextInt(), () -> false);
+        sweep.anneal(middle, whole.windows(), random.nextInt(1, 5), random.nextInt(), () -> false);
+        sweep.anneal(0, middle, random.nextInt(1, 5), random.nextInt(), () -> false);
     }
 
     private static WindowedSchedule jobByJob(Instance shop) {
         WindowedSchedule whole =
-                new WindowedSchedule(new FlatInstance(shop), SettingsBinder.defaults(WindowSettings.class));
+                new WindowedSchedule(new FlatInstance(shop), SettingsBinder.defaults(AnnealingSettings.class));
         whole.load(new OperationSequence(whole.shop.operations, whole.shop.firstOption, 0));
         return whole;
     }
@@ -51,7 +51,7 @@ class WindowSweepTest {
         for (int trial = 0; trial < 600; trial++) {
             NamedInstance shop = trial % 2 == 0 ? Shops.awkward(random, 12, 9) : Shops.flexible(random, 12, 9);
             WindowedSchedule whole = jobByJob(shop.instance());
-            WindowSweep sweep = new WindowSweep(whole);
+            Sweep sweep = new Sweep(whole);
             int first = whole.makespan();
             for (double level : new double[] {5, 1, 0.5, 0, 0}) {
                 annealInRandomWindows(whole, sweep, level, random);
@@ -61,6 +61,17 @@ class WindowSweepTest {
             shortened += whole.makespan() < first ? 1 : 0;
         }
         assertThat(shortened).isGreaterThan(350);
+    }
+
+    @Test
+    void theSoftMaximumIsTheLongerAndUpToTheSoftnessMore() {
+        short[] table = SoftMaximum.newTable();
+        SoftMaximum.fill(table, 200);
+
+        for (int other = 7000; other < 13_000; other += 7) {
+            double exact = 200 * Math.log(Math.pow(2, 50) + Math.pow(2, other / 200.0)) / Math.log(2);
+            assertThat((double) SoftMaximum.softMax(10_000, other, table)).isBetween(exact - 4, exact + 4);
+        }
     }
 
     @Test
@@ -81,7 +92,7 @@ class WindowSweepTest {
                         .map(slot -> whole.shop.firstOption[slot + 1] - 1)
                         .toArray(),
                 0));
-        WindowSweep sweep = new WindowSweep(whole);
+        Sweep sweep = new Sweep(whole);
         for (int round = 0; round < 50; round++) {
             annealInRandomWindows(whole, sweep, 1, random);
             assertThat(ScheduleChecker.fault(shop, scheduleOf(whole))).isEmpty();

@@ -1,4 +1,6 @@
-package org.jssp.solver.internal.algorithm.annealing.window;
+package org.jssp.solver.internal.algorithm.annealing;
+
+import java.util.Arrays;
 
 /**
  * A copy of one window that is small enough for the processor's cache. Each operation is a node of a few fields in one
@@ -18,14 +20,11 @@ final class Window {
     /** The length of its neighbour on the machine: first of the next one, and then of the previous. */
     static final int VIA_MACHINE = 3;
 
-    /** See {@link TopologicalRanks}. It is {@link #UNPLACED} until the sweep has placed the operation. */
-    static final int RANK = 4;
+    /** Its place in {@link SweepOrder#placed}, and {@link #UNPLACED} until the sweep has placed it. */
+    static final int ENTRY = 4;
 
     static final int FIELDS = 5;
     static final int UNPLACED = -1;
-
-    /** How far operations may leave the window's span of time before their ranks get coarse, in mean durations. */
-    private static final int MARGIN = 16;
 
     final WindowedSchedule whole;
     int[] nodes = {};
@@ -34,8 +33,10 @@ final class Window {
     private int[] operation = {};
 
     private int[] option = {};
-    int[] order = {};
-    int size;
+    final SweepOrder order = new SweepOrder();
+
+    /** The entries of {@link SweepOrder#placed} so far. */
+    int entries;
 
     /** What leads from a node to the next of its job. */
     int step;
@@ -43,48 +44,51 @@ final class Window {
     /** The node that is last so far on each machine. */
     final int[] back;
 
-    final TopologicalRanks ranks = new TopologicalRanks();
+    /** No head is below the one, and no tail below the other, seen forward. */
+    private int earliestRelease;
+
+    private int shortestDelivery;
 
     Window(WindowedSchedule whole) {
         this.whole = whole;
         back = new int[whole.shop.machineSize.length];
     }
 
-    void load(int window, int firstOfStretch, int softness) {
+    void load(int window, int firstOfStretch) {
         int from = whole.from(window);
-        size = whole.to(window) - from;
-        makeRoom();
+        makeRoom(whole.to(window) - from);
         int[] heads = whole.machineHeads(window);
         int[] tails = whole.machineTails(window);
+        earliestRelease = Arrays.stream(heads).min().orElse(0);
+        shortestDelivery = Arrays.stream(tails).min().orElse(0);
         for (int machine = 0; machine < back.length; machine++) {
             nodes[edge(machine, FIELDS) + LENGTH] = heads[machine];
             nodes[edge(machine, -FIELDS) + LENGTH] = tails[machine];
         }
         int free = (2 * back.length + 2) * FIELDS;
-        for (int place = from; place < from + size; place++) {
+        for (int place = from; place < from + order.size; place++) {
             int op = whole.order[place];
             if (whole.position[op - 1] < from) {
                 setBoundary(free, whole.head(op - 1, firstOfStretch));
                 free = loadJob(op, from, free);
             }
         }
-        spanRanks(heads, softness);
-        measureTails(tails, softness);
+        measureTails(tails.clone());
         face(FIELDS);
     }
 
-    private void makeRoom() {
-        if (order.length < size) {
-            int jobs = Math.min(size, whole.shop.firstOperations.length);
-            int count = 2 * back.length + 2 + size + 2 * jobs;
+    private void makeRoom(int size) {
+        int jobs = Math.min(size, whole.shop.firstOperations.length);
+        int count = 2 * back.length + 2 + size + 2 * jobs;
+        if (operation.length < count) {
             nodes = new int[count * FIELDS];
             operation = new int[count];
             option = new int[count];
-            order = new int[size];
         }
+        order.resize(size);
     }
 
-    /** Returns the node at which a machine begins, in a direction. It counts as placed, and never moves. */
+    /** Returns the node at which a machine begins, in a direction. Its neighbours count as placed, so it never moves. */
     int edge(int machine, int direction) {
         return (2 * machine + (direction > 0 ? 1 : 2)) * FIELDS;
     }
@@ -93,12 +97,12 @@ final class Window {
         int node = free;
 
         int op = first;
-        for (; whole.position[op] >= from && whole.position[op] < from + size; op++) {
+        for (; whole.position[op] >= from && whole.position[op] < from + order.size; op++) {
             node += FIELDS;
-            order[whole.position[op] - from] = node;
+            order.nodes[whole.position[op] - from] = node;
             operation[node / FIELDS] = op;
             choose(node, whole.option[op]);
-            nodes[node + RANK] = UNPLACED;
+            nodes[node + ENTRY] = UNPLACED;
         }
         setBoundary(node + FIELDS, whole.tail[op]);
         return node + 2 * FIELDS;
@@ -106,7 +110,7 @@ final class Window {
 
     private void setBoundary(int node, int length) {
         nodes[node + LENGTH] = length;
-        nodes[node + RANK] = UNPLACED;
+        nodes[node + ENTRY] = UNPLACED;
     }
 
     int operation(int node) {
@@ -119,61 +123,41 @@ final class Window {
 
     void choose(int node, int itsOption) {
         option[node / FIELDS] = itsOption;
-        nodes[node + DURATION] = whole.scaled.ofOption[itsOption];
+        nodes[node + DURATION] = whole.scaled.of(itsOption);
         nodes[node + MACHINE] = whole.shop.optionMachine[itsOption];
     }
 
-    private void measureTails(int[] tails, int softness) {
-        int[] ofMachine = tails.clone();
-        for (int i = size - 1; i >= 0; i--) {
-            extend(order[i], FIELDS, ofMachine, softness);
+    private void measureTails(int[] ofMachine) {
+        for (int i = order.size - 1; i >= 0; i--) {
+            int node = order.nodes[i];
+            int machine = nodes[node + MACHINE];
+            nodes[node + VIA_MACHINE] = ofMachine[machine];
+            nodes[node + LENGTH] = nodes[node + DURATION]
+                    + SoftMaximum.softMax(nodes[node + FIELDS + LENGTH], ofMachine[machine], whole.temperature.ofPaths);
+            ofMachine[machine] = nodes[node + LENGTH];
         }
-    }
-
-    /** Gives a node the length that follows from its neighbours on one side. */
-    private int extend(int node, int side, int[] ofMachine, int softness) {
-        int machine = nodes[node + MACHINE];
-        nodes[node + VIA_MACHINE] = ofMachine[machine];
-        ofMachine[machine] = ScaledDurations.softMax(nodes[node + side + LENGTH], ofMachine[machine], softness)
-                + nodes[node + DURATION];
-        nodes[node + LENGTH] = ofMachine[machine];
-        return ofMachine[machine];
-    }
-
-    /** Measures the heads in passing, as the window's first and last times follow from them and from the tails. */
-    private void spanRanks(int[] heads, int softness) {
-        int[] ofMachine = heads.clone();
-        int earliest = Integer.MAX_VALUE;
-        int latest = Integer.MIN_VALUE;
-        for (int i = 0; i < size; i++) {
-            int node = order[i];
-            int head = extend(node, -FIELDS, ofMachine, softness);
-            int time = head - whole.tail[operation(node)];
-            earliest = Math.min(earliest, time);
-            latest = Math.max(latest, time);
-        }
-        int margin = whole.scaled.ofMeanDurations(MARGIN);
-        ranks.span(earliest - margin, latest + margin, size);
     }
 
     private void face(int direction) {
         step = direction;
-        ranks.face(step);
-        for (int machine = 0; machine < back.length; machine++) {
-            back[machine] = edge(machine, step);
-        }
+        entries = 0;
+        Arrays.setAll(back, machine -> edge(machine, direction));
     }
 
     /** Ends a sweep, and faces the other way. */
     void turn() {
-        order = ranks.sort(order, size, nodes);
+        int longestHead = 0;
+        for (int node : back) {
+            longestHead = Math.max(longestHead, nodes[node + LENGTH]);
+        }
+        order.reverse(entries, nodes, step > 0 ? earliestRelease : shortestDelivery, longestHead);
         face(-step);
     }
 
     void store(int window) {
         int from = whole.from(window);
-        for (int i = 0; i < size; i++) {
-            int node = order[step > 0 ? i : size - 1 - i];
+        for (int i = 0; i < order.size; i++) {
+            int node = order.nodes[step > 0 ? i : order.size - 1 - i];
             whole.order[from + i] = operation(node);
             if (whole.shop.isFlexible()) {
                 whole.option[operation(node)] = option(node);

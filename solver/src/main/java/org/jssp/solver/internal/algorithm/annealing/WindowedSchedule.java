@@ -1,4 +1,4 @@
-package org.jssp.solver.internal.algorithm.annealing.window;
+package org.jssp.solver.internal.algorithm.annealing;
 
 import java.util.Arrays;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
@@ -16,8 +16,9 @@ import org.jssp.solver.internal.algorithm.search.OperationSequence;
 final class WindowedSchedule {
 
     final FlatInstance shop;
-    final WindowSettings settings;
+    final AnnealingSettings settings;
     final ScaledDurations scaled;
+    final Temperature temperature;
     final int[] order;
     final int[] option;
 
@@ -28,15 +29,16 @@ final class WindowedSchedule {
     private final int[] head;
 
     private final int[] newHead;
-    private double durationPenalty;
+
     private int[] cuts = {};
     private int[][] machineHeads = {};
     private int[][] machineTails = {};
 
-    WindowedSchedule(FlatInstance shop, WindowSettings settings) {
+    WindowedSchedule(FlatInstance shop, AnnealingSettings settings) {
         this.settings = settings;
         this.shop = shop;
         scaled = new ScaledDurations(shop);
+        temperature = new Temperature(shop.instance, settings, scaled);
         order = new int[shop.size()];
         option = shop.isFlexible() ? new int[shop.slots()] : shop.firstOption;
         position = new int[shop.slots()];
@@ -50,26 +52,10 @@ final class WindowedSchedule {
         System.arraycopy(sequence.order(), 0, order, 0, order.length);
         if (shop.isFlexible()) {
             System.arraycopy(sequence.options(), 0, option, 0, option.length);
-            durationPenalty = settings.leastPenalty() / (1.01 - utilisation());
         }
     }
 
-    /** Returns the share of the machines' time that they would work, if all operations took their quickest. */
-    private double utilisation() {
-        double work = Arrays.stream(shop.operations).map(shop::shortestDuration).sum();
-        return work
-                / Math.max(1, makespan())
-                / Math.max(
-                        1,
-                        Arrays.stream(shop.machineSize).filter(size -> size > 0).count());
-    }
-
-    /** Returns the charge for each unit of duration that a move adds. The busier the machines, the higher it is. */
-    double durationPenalty() {
-        return durationPenalty;
-    }
-
-    OperationSequence sequence() {
+    OperationSequence sequence(double durationPenalty) {
         return new OperationSequence(order.clone(), shop.isFlexible() ? option.clone() : option, durationPenalty);
     }
 
@@ -85,35 +71,35 @@ final class WindowedSchedule {
         machineTails = new int[windows()][];
     }
 
-    void measureHeads(int softness) {
+    void measureHeads() {
         int[] ofMachine = new int[shop.machineSize.length];
         for (int window = 0; window < windows(); window++) {
             machineHeads[window] = ofMachine.clone();
             for (int place = from(window); place < to(window); place++) {
                 int op = order[place];
                 position[op] = place;
-                head[op] = extend(op, head[op - 1], ofMachine, softness);
+                head[op] = extend(op, head[op - 1], ofMachine);
             }
         }
     }
 
-    void measureTails(int softness) {
+    void measureTails() {
         int[] ofMachine = new int[shop.machineSize.length];
         for (int window = windows() - 1; window >= 0; window--) {
             machineTails[window] = ofMachine.clone();
             for (int place = to(window) - 1; place >= from(window); place--) {
                 int op = order[place];
-                tail[op] = extend(op, tail[op + 1], ofMachine, softness);
+                tail[op] = extend(op, tail[op + 1], ofMachine);
             }
         }
     }
 
     /** Gives the next window of a stretch its release times, once this one has changed. */
-    void passHeadsOn(int window, int firstOfStretch, int softness) {
+    void passHeadsOn(int window, int firstOfStretch) {
         int[] ofMachine = machineHeads[window];
         for (int place = from(window); place < to(window); place++) {
             int op = order[place];
-            newHead[op] = extend(op, head(op - 1, firstOfStretch), ofMachine, softness);
+            newHead[op] = extend(op, head(op - 1, firstOfStretch), ofMachine);
         }
         machineHeads[window + 1] = ofMachine;
     }
@@ -123,10 +109,10 @@ final class WindowedSchedule {
         return position[op] >= from(firstOfStretch) ? newHead[op] : head[op];
     }
 
-    private int extend(int op, int viaJob, int[] ofMachine, int softness) {
+    private int extend(int op, int viaJob, int[] ofMachine) {
         int machine = shop.optionMachine[option[op]];
         ofMachine[machine] =
-                ScaledDurations.softMax(viaJob, ofMachine[machine], softness) + scaled.ofOption[option[op]];
+                SoftMaximum.softMax(viaJob, ofMachine[machine], temperature.ofPaths) + scaled.of(option[op]);
         return ofMachine[machine];
     }
 
