@@ -88,7 +88,9 @@ final class Window {
         order.resize(size);
     }
 
-    /** Returns the node at which a machine begins, in a direction. Its neighbours count as placed, so it never moves. */
+    /**
+     * Returns the node at which a machine begins, in a direction. Its neighbours count as placed, so it never moves.
+     */
     int edge(int machine, int direction) {
         return (2 * machine + (direction > 0 ? 1 : 2)) * FIELDS;
     }
