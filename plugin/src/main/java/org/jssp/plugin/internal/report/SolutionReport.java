@@ -112,11 +112,12 @@ public final class SolutionReport {
         Schedule best = result.best();
         files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
         HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
-        page.banner(HtmlPage.Outcome.GOOD, headline(result));
+        int bound = lowerBoundOf(result);
+        page.banner(HtmlPage.Outcome.GOOD, headline(benchmark, best.makespan(), bound));
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
-        page.paragraph(
-                benchmark.instance() + ". The makespan is the time at which the last job ends." + explainBound(result));
+        page.paragraph(benchmark.instance() + ". The makespan is the time at which the last job ends."
+                + explainBound(benchmark, best.makespan() == bound));
         page.figures(List.of(files.gantt("gantt", result, result.cell().label(), true)));
         page.paragraph("It is the best of " + Numbers.count(result.cell().runs(), "run") + " with the settings "
                 + Json.compact(result.algorithm().parameters()) + ".");
@@ -129,13 +130,13 @@ public final class SolutionReport {
         files.write("index.html", page.render());
     }
 
-    private static String explainBound(CellRuns result) {
-        if (result.cell().benchmark().bestKnown().isPresent()) {
+    private static String explainBound(BenchmarkInstance benchmark, boolean isAtBound) {
+        if (benchmark.bestKnown().isPresent()) {
             return "";
         }
         String caveat =
                 " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.";
-        boolean isAtBound = result.best().makespan() == lowerBoundOf(result);
+
         return " No schedule can end before the lower bound." + (isAtBound ? "" : caveat);
     }
 }

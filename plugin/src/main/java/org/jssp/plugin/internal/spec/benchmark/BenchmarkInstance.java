@@ -64,15 +64,15 @@ public final class BenchmarkInstance {
 
     /** Returns this with the bounds of an edition of the catalogue. */
     public BenchmarkInstance inEdition(int edition) {
-        BenchmarkInstance changed = new BenchmarkInstance(
-                name, digest, givenBestKnown, entry == null ? null : Catalogue.inEdition(entry, edition), loader);
-        changed.shop = shop;
-        changed.isGenerated = isGenerated;
-        return changed;
+        return copy(name, givenBestKnown, entry == null ? null : Catalogue.inEdition(entry, edition));
     }
 
     public BenchmarkInstance with(String newName, @Nullable Integer bestKnown) {
-        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, entry, loader);
+        return copy(newName, bestKnown, entry);
+    }
+
+    private BenchmarkInstance copy(String newName, @Nullable Integer bestKnown, @Nullable CatalogueEntry newEntry) {
+        BenchmarkInstance changed = new BenchmarkInstance(newName, digest, bestKnown, newEntry, loader);
         changed.shop = shop == null ? null : shop.withName(newName);
         changed.isGenerated = isGenerated;
         return changed;

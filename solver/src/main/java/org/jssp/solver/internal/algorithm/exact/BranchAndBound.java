@@ -64,16 +64,12 @@ public final class BranchAndBound {
         equalMachines = IntStream.range(0, machineFree.length)
                 .filter(machine -> shop.machineSize[machine] > 0)
                 .boxed()
-                .collect(Collectors.groupingBy(this::durationsOn))
+                .collect(Collectors.groupingBy(machine -> Arrays.stream(LoadCheck.durationsOn(shop, machine))
+                        .boxed()
+                        .toList()))
                 .values()
                 .stream()
                 .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
-    }
-
-    private List<Integer> durationsOn(int machine) {
-        return Arrays.stream(shop.operations)
-                .mapToObj(op -> shop.optionDuration[shop.optionOn(machine, op)])
                 .toList();
     }
 

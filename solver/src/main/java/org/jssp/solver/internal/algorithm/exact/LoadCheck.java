@@ -35,10 +35,15 @@ final class LoadCheck {
         return free[sets - 1] != IMPOSSIBLE;
     }
 
-    private static void fill(FlatInstance shop, int machine, long[] free, int[] release, int[] workLeft, int deadline) {
-        int[] durations = Arrays.stream(shop.operations)
+    /** Returns each operation's duration on a machine, or 0 if the machine cannot do it. */
+    static int[] durationsOn(FlatInstance shop, int machine) {
+        return Arrays.stream(shop.operations)
                 .map(op -> shop.optionDuration[shop.optionOn(machine, op)])
                 .toArray();
+    }
+
+    private static void fill(FlatInstance shop, int machine, long[] free, int[] release, int[] workLeft, int deadline) {
+        int[] durations = durationsOn(shop, machine);
         for (int set = 0; set < free.length; set++) {
             for (int i = 0; i < durations.length && free[set] != IMPOSSIBLE; i++) {
                 int op = shop.operations[i];

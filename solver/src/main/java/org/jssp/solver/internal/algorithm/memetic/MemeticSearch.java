@@ -1,6 +1,5 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Algorithm;
 import org.jssp.solver.Instance;
@@ -35,7 +34,7 @@ public record MemeticSearch(
 
     @Override
     public Schedule solve(Instance instance, RunContext context) {
-        return solve(instance, context, MemeticSettings.of(instance, Map.of()));
+        return solve(instance, context, MemeticSettings.of(instance));
     }
 
     public Schedule solve(Instance instance, RunContext context, MemeticSettings settings) {
@@ -61,7 +60,7 @@ public record MemeticSearch(
         }
         long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();
         return (1 + OrderedTasks.workspacesFor(workers)) * ofOneTask
-                + MemeticSettings.of(instance, Map.of()).population().mostMembers() * ofAMember;
+                + MemeticSettings.of(instance).population().mostMembers() * ofAMember;
     }
 
     /**

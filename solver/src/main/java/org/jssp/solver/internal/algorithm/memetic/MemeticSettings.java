@@ -10,7 +10,7 @@ import org.jssp.solver.internal.settings.SettingsBinder;
 
 /**
  * The constants by which the memetic search picks its method, and those of each method. The values were tuned here, on
- * generated shops. Shares are of the run's budget.
+ * benchmarks and on generated shops. Shares are of the run's budget.
  *
  * @param leastMovesOfAPopulation the fewest moves for which a population is used
  * @param cubeDivisor a population also needs n³ moves divided by this, for n operations
@@ -55,10 +55,21 @@ public record MemeticSettings(
             "population",
             Map.of("between", 0.5, "patience", 5.0));
 
+    private static final MemeticSettings OF_CLASSIC_SHOPS = bind(false, Map.of());
+    private static final MemeticSettings OF_FLEXIBLE_SHOPS = bind(true, Map.of());
+
+    static MemeticSettings of(Instance instance) {
+        return instance.isFlexible() ? OF_FLEXIBLE_SHOPS : OF_CLASSIC_SHOPS;
+    }
+
     /** Returns the constants for a shop, but for those that are given, by their names. */
     public static MemeticSettings of(Instance instance, Map<String, ?> given) {
+        return bind(instance.isFlexible(), given);
+    }
+
+    private static MemeticSettings bind(boolean isFlexible, Map<String, ?> given) {
         Map<String, Object> values = new HashMap<>(given);
-        if (instance.isFlexible()) {
+        if (isFlexible) {
             FLEXIBLE.forEach((group, usual) -> {
                 Map<Object, Object> merged = new HashMap<>(usual);
                 if (given.get(group) instanceof Map<?, ?> ofGroup) {
