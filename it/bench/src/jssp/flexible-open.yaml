@@ -1,4 +1,5 @@
 title: The 59 flexible instances whose optimum is not known, one minute each
+catalogue: 3
 runs: 1
 algorithms:
   memetic: {timeLimit: 60s}

@@ -1,5 +1,6 @@
 title: The memetic search beside CP-SAT on flexible shops, ten seconds a run
 # Run with -Djssp.threads=2, so that CP-SAT's workers have two cores to share.
+catalogue: 3
 runs: 3
 algorithms:
   memetic: {timeLimit: 10s}

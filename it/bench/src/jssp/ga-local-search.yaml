@@ -1,4 +1,5 @@
 title: The GA with local search on classic shops of up to 400 operations
+catalogue: 3
 runs: 1
 budget: {time: 10s}
 target: best-known

@@ -1,4 +1,5 @@
 title: The memetic search on la01 to la40
+catalogue: 3
 runs: 3
 algorithms:
   memetic: {timeLimit: 10s, target: best-known}

@@ -1,5 +1,6 @@
 title: Shops of 1,000 machines
 # Run with MAVEN_OPTS=-Xmx2g.
+catalogue: 3
 runs: 1
 algorithms:
   memetic: {timeLimit: 60s}

@@ -1,5 +1,6 @@
 title: Two workers beside one that has 1.7 times the time
 # Run with -Djssp.threads=2.
+catalogue: 3
 runs: 3
 algorithms:
   two: {type: memetic, workers: 2, timeLimit: 10s}

@@ -25,13 +25,14 @@ public final class Pace {
 
     private record Case(String algorithm, String instance, long evaluations) {}
 
-    /** Between them they take each method of the searches: walks, populations, and both kinds of annealing. */
+    /** Between them they take each method of the searches: walks, populations and annealing. */
     private static final List<Case> BESIDE_A_PEER = List.of(
             new Case("hamilton", "ft10", 100_000),
             new Case("hamilton", "ta41", 30_000),
             new Case("hamilton", "mk10", 50_000),
             new Case("sga", "ft10", 100_000),
             new Case("tabu", "ta41", 200_000),
+            new Case("tabu", "dmu76", 100_000),
             new Case("tabu", "mk10", 100_000),
             new Case("memetic", "ta21", 200_000),
             new Case("memetic", "mk10", 100_000),

@@ -44,15 +44,15 @@ public final class SolutionReport {
     private static String headline(BenchmarkInstance benchmark, int makespan, int bound) {
         TimeScale scale = benchmark.scale();
         String lead = benchmark.name() + ": makespan " + scale.format(makespan);
+        boolean mayBeMisread = benchmark.shop().notes().mayDifferFromFile();
+        String asRead = mayBeMisread ? " of the shop as it was read" : "";
+        String atBound = mayBeMisread ? ", the lower bound" + asRead : ", which is optimal";
         if (benchmark.bestKnown().isPresent()) {
             return lead
                     + gapTo("best known", benchmark.bestKnown().get(), makespan, scale)
-                    + (makespan == bound ? ", which is optimal" : "");
+                    + (makespan == bound ? atBound : "");
         }
-        boolean mayBeMisread = benchmark.shop().notes().mayDifferFromFile();
-        String atBound = mayBeMisread ? ", the lower bound" : ", which is optimal";
-        String gap = makespan == bound ? atBound : gapTo("lower bound", bound, makespan, scale);
-        return lead + gap + (mayBeMisread ? " of the shop as it was read" : "");
+        return lead + (makespan == bound ? atBound : gapTo("lower bound", bound, makespan, scale) + asRead);
     }
 
     private static int lowerBoundOf(BenchmarkInstance benchmark) {

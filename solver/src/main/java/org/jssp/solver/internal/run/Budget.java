@@ -8,7 +8,7 @@ import org.jssp.solver.internal.model.LowerBound;
 /** The {@link Limits} of a run, its clock, and how far it has come. A run also ends at the instance's lower bound. */
 public final class Budget {
     private final Limits limits;
-    private final int lowerBound;
+    private volatile int lowerBound;
     private volatile long started = System.nanoTime();
     private long evaluations;
     private long evaluationsAtGain;
@@ -39,9 +39,24 @@ public final class Budget {
             bestMakespan = makespan;
             evaluationsAtGain = spent ? evaluationsAtGain : evaluations;
         }
-        spent |= bestMakespan <= Math.max(lowerBound, limits.target());
+        spent |= isGoodEnough(bestMakespan);
         spent |= evaluations >= limits.lastEvaluation(evaluationsAtGain);
         return isGain;
+    }
+
+    /** Tells whether a makespan would end the run. Any thread may ask. */
+    public boolean isGoodEnough(long makespan) {
+        return makespan <= Math.max(lowerBound, limits.target());
+    }
+
+    /** Takes a makespan that no schedule can beat. Returns true if it is higher than the one before. */
+    public boolean raiseLowerBound(int bound) {
+        if (bound <= lowerBound) {
+            return false;
+        }
+        lowerBound = bound;
+        spent |= isGoodEnough(bestMakespan);
+        return true;
     }
 
     /** Tells whether a count or a makespan has ended the run. It reads no clock: see {@link #setAlarm}. */

@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.report.SolutionReport;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Folders;
+import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,6 +122,15 @@ class MainTest {
         assertThat(run("solve", shop, "--columns", "job=Job,setup=Set-up (min)"))
                 .isZero();
         assertThat(project.log).contains("lots: makespan 7, which is optimal");
+    }
+
+    @Test
+    void aBestKnownMakespanMakesNothingOptimalForAnotherShop() {
+        Path file = project.write("lots.csv", "Job,Machine,Time,Set-up (min)¶A,Saw,2,1¶A,Mill,4,0");
+        NamedInstance shop = InstanceFiles.read(file, ReadOptions.NONE).get(0);
+        assertThat(SolutionReport.headline(BenchmarkInstance.of(shop, 6, null), 6))
+                .isEqualTo(
+                        "lots: makespan 6, gap 0.00% to the best known 6, the lower bound of the shop as it was read");
     }
 
     @Test

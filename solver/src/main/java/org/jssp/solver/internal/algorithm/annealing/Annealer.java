@@ -27,6 +27,9 @@ public final class Annealer {
     /** Each round is handed out to the threads anew, so a worker's share must not be tiny. */
     private static final int LEAST_OPERATIONS_OF_A_WORKER = 1000;
 
+    /** Large windows give shorter schedules, until they outgrow the processor's cache. */
+    private static final int LARGEST_WINDOW = 200_000;
+
     private final AnnealingSettings settings;
     private final WindowedSchedule whole;
     private final List<Sweep> sweeps;
@@ -48,13 +51,17 @@ public final class Annealer {
         whole = new WindowedSchedule(shop, settings);
         int workers = Math.min(threads.workers(), mostWorkers(shop.instance));
         sweeps = Stream.generate(() -> new Sweep(whole)).limit(workers).toList();
-        int size = Math.max(settings.smallestWindow(), settings.depth() * widthOf(shop.instance));
-        windowsOfAWorker = Math.max(1, shop.size() / size / workers);
+        windowsOfAWorker = Math.max(1, shop.size() / (LARGEST_WINDOW / 2) / workers);
     }
 
     /** Returns how many operations can be under way at once. */
     private static int widthOf(Instance instance) {
         return Math.min(instance.jobs(), instance.machines());
+    }
+
+    /** Returns roughly what it holds in memory: the whole schedule, and a copy of one window. */
+    public static long heapBytes(Instance instance) {
+        return 40L * instance.operations() + 100L * Math.min(instance.operations(), LARGEST_WINDOW);
     }
 
     /** Returns how many threads can each have a window. */

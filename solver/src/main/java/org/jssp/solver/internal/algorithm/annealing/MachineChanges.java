@@ -103,8 +103,8 @@ final class MachineChanges {
         int partner = window.back[target];
         int jobHead = nodes[node - step + LENGTH];
         int ownHead = machineHead(node);
-        int fromStart = scaled.plain(option) + join(nodes[node + step + LENGTH], frontTail[target]);
-        int added = scaled.plain(option) - nodes[node + DURATION];
+        int fromStart = scaled.of(option) + join(nodes[node + step + LENGTH], frontTail[target]);
+        int added = scaled.of(option) - nodes[node + DURATION];
         int now = join(staying, nodes[partner + LENGTH] + frontTail[target]);
         int behindPartner = softMax(jobHead, nodes[partner + LENGTH], temperature.ofPaths) + fromStart;
         rate(join(behindPartner, ownHead + nodes[node + VIA_MACHINE]) - now, added, option, FlatInstance.NONE);
@@ -114,10 +114,10 @@ final class MachineChanges {
             int itsJobTail = nodes[partner + step + LENGTH];
             int insteadOfPartner = softMax(jobHead, nodes[partner + VIA_MACHINE], temperature.ofPaths) + fromStart;
             int throughPartner = softMax(nodes[partner - step + LENGTH], ownHead, temperature.ofPaths)
-                    + scaled.plain(itsOption)
+                    + scaled.of(itsOption)
                     + join(itsJobTail, nodes[node + VIA_MACHINE]);
             int rise = join(insteadOfPartner, throughPartner) - join(now, nodes[partner + LENGTH] + itsJobTail);
-            rate(rise, added + scaled.plain(itsOption) - nodes[partner + DURATION], option, itsOption);
+            rate(rise, added + scaled.of(itsOption) - nodes[partner + DURATION], option, itsOption);
         }
     }
 

@@ -8,8 +8,9 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
  * The durations in a unit in which their mean is the same in every shop, so that one temperature suits all. Only the
  * choice of moves rests on them: makespans are measured in the shop's own unit.
  *
- * <p>The order of the jobs settles while it is still hot, and heat hides which machines will decide the makespan. So
- * the operations of busy machines seem longer at first, and those of idle ones shorter.
+ * <p>The order of the jobs settles while it is still hot, and heat hides which machines and jobs will decide the
+ * makespan. So in a classic shop, the operations of busy machines and of long jobs seem longer at first, and the others
+ * shorter.
  */
 final class ScaledDurations {
     private static final int OF_A_MEAN_DURATION = 512;
@@ -18,51 +19,60 @@ final class ScaledDurations {
     private static final int MOST_IN_ALL = 1 << 28;
 
     final int ofMeanDuration;
-    private final int[] ofOption;
     private final FlatInstance shop;
+    private final int[] plain;
+    private final int[] emphasised;
 
     /** By how much each machine's load lies above the mean, as a share of the longest load or job. */
     private final double[] excessLoad;
 
-    private double emphasis;
+    /** The same for each job's length. */
+    private final double[] excessLength;
 
     ScaledDurations(FlatInstance shop) {
         this.shop = shop;
         int mostOfEach = MOST_IN_ALL / Math.max(1, shop.size());
         ofMeanDuration = Math.min(OF_A_MEAN_DURATION, mostOfEach);
         double scale = ofMeanDuration / shop.meanShortestDuration();
-        ofOption = new int[shop.optionDuration.length];
+        plain = new int[shop.optionDuration.length];
         for (int op : shop.operations) {
             double longest = shop.shortestDuration(op) * scale + 4.0 * mostOfEach;
             for (int option = shop.firstOption[op]; option < shop.firstOption[op + 1]; option++) {
-                ofOption[option] = (int) Math.round(Math.min(longest, shop.optionDuration[option] * scale));
+                plain[option] = (int) Math.round(Math.min(longest, shop.optionDuration[option] * scale));
             }
         }
-        excessLoad = shop.isFlexible() ? new double[shop.machineSize.length] : excessLoads(shop);
-    }
-
-    private static double[] excessLoads(FlatInstance shop) {
+        emphasised = shop.isFlexible() ? plain : plain.clone();
         int[] loads = shop.loads();
-        int longest = IntStream.concat(Arrays.stream(loads), Arrays.stream(shop.workLeft()))
+        int[] workLeft = shop.workLeft();
+        int[] lengths =
+                Arrays.stream(shop.firstOperations).map(op -> workLeft[op]).toArray();
+        int longest = IntStream.concat(Arrays.stream(loads), Arrays.stream(lengths))
                 .max()
                 .orElse(0);
-        double mean = Arrays.stream(loads).average().orElse(0);
-        return Arrays.stream(loads)
-                .mapToDouble(load -> (load - mean) / Math.max(1, longest))
+        excessLoad = excess(loads, longest);
+        excessLength = excess(lengths, longest);
+    }
+
+    private static double[] excess(int[] values, int unit) {
+        double mean = Arrays.stream(values).average().orElse(0);
+        return Arrays.stream(values)
+                .mapToDouble(value -> (value - mean) / Math.max(1, unit))
                 .toArray();
     }
 
-    /** It is from 0 to 1, and must not be set within a round. */
-    void setEmphasis(double newEmphasis) {
-        emphasis = Math.min(1, newEmphasis);
+    /** An emphasis counts up to 1. They must not be set within a round. */
+    void emphasise(double ofMachines, double ofJobs) {
+        for (int job = 0; job < excessLength.length && !shop.isFlexible(); job++) {
+            double ofJob = 1 + Math.min(1, ofJobs) * excessLength[job];
+            for (int op = shop.firstOperations[job]; shop.isOperation(op); op++) {
+                int option = shop.firstOption[op];
+                double ofMachine = 1 + Math.min(1, ofMachines) * excessLoad[shop.optionMachine[option]];
+                emphasised[option] = (int) (plain[option] * ofJob * ofMachine);
+            }
+        }
     }
 
     int of(int option) {
-        return (int) (ofOption[option] * (1 + emphasis * excessLoad[shop.optionMachine[option]]));
-    }
-
-    /** Is quicker than {@link #of}, and the same in a flexible shop, which has no emphasis. */
-    int plain(int option) {
-        return ofOption[option];
+        return emphasised[option];
     }
 }

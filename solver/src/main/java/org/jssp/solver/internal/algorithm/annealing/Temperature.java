@@ -2,7 +2,6 @@ package org.jssp.solver.internal.algorithm.annealing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jssp.solver.Instance;
 import org.jssp.solver.internal.algorithm.search.FastRandom;
 
 /** How freely moves are accepted at the present point of the cooling. Lengths are those of {@link ScaledDurations}. */
@@ -28,10 +27,7 @@ final class Temperature {
     private final AnnealingSettings settings;
     private final ScaledDurations scaled;
 
-    private final double factor;
-
-    Temperature(Instance shop, AnnealingSettings settings, ScaledDurations scaled) {
-        factor = 1 + settings.hotterWithFewJobs() * Math.max(0, 1 - (double) shop.jobs() / shop.machines());
+    Temperature(AnnealingSettings settings, ScaledDurations scaled) {
         this.settings = settings;
         this.scaled = scaled;
     }
@@ -41,8 +37,8 @@ final class Temperature {
         SoftMaximum.fill(ofPaths, between(settings.lastSoftness(), settings.firstSoftness(), level));
         SoftMaximum.fill(ofMoves, between(settings.lastSoftnessOfMoves(), settings.firstSoftnessOfMoves(), level));
         double heat = between(settings.coldest(), settings.hottest(), StrictMath.pow(level, settings.coolingPower()));
-        Arrays.setAll(allowedRise, i -> i == 0 ? NONE_ALLOWED : (int) (factor * heat * EXPONENTIAL_DRAWS[i]));
-        scaled.setEmphasis(settings.emphasis() * level * level);
+        Arrays.setAll(allowedRise, i -> i == 0 ? NONE_ALLOWED : (int) (heat * EXPONENTIAL_DRAWS[i]));
+        scaled.emphasise(settings.emphasisOfMachines() * level * level, settings.emphasisOfJobs() * level);
     }
 
     private double between(double last, double first, double share) {

@@ -38,7 +38,7 @@ final class WindowedSchedule {
         this.settings = settings;
         this.shop = shop;
         scaled = new ScaledDurations(shop);
-        temperature = new Temperature(shop.instance, settings, scaled);
+        temperature = new Temperature(settings, scaled);
         order = new int[shop.size()];
         option = shop.isFlexible() ? new int[shop.slots()] : shop.firstOption;
         position = new int[shop.slots()];

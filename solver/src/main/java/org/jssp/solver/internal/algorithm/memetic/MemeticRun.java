@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jssp.solver.RunContext;
 import org.jssp.solver.internal.algorithm.exact.BranchAndBound;
@@ -8,6 +9,7 @@ import org.jssp.solver.internal.algorithm.exact.NoSlackSearch;
 import org.jssp.solver.internal.algorithm.exact.OneMachineBound;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
+import org.jssp.solver.internal.algorithm.search.OperationSequence;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.search.Solution;
 
@@ -53,7 +55,7 @@ final class MemeticRun {
         if (shop.size() >= settings.smallestShopToAnneal()) {
             best = walkTowardTheBound(best);
             best = annealInCycles(best, (settings.endOfAnnealing() - budget.shareUsed()) / settings.growth());
-            best = anneal(best, settings.endOfAnnealing() - budget.shareUsed());
+            best = anneal(best::sequence, settings.endOfAnnealing() - budget.shareUsed(), best);
         }
         return operators.walk.searchWithRestarts(best, operators.dispatcher);
     }
@@ -101,19 +103,32 @@ final class MemeticRun {
      * Annealing gains late. So a long one comes after some short ones, each longer than the one before, and a run that
      * is stopped at any moment has a good schedule.
      *
+     * <p>Annealing is slow to change how far each job is ahead of the others, and the rules of dispatching let short
+     * jobs run ahead. So the first one tries a start at an even pace.
+     *
      * @param share of the budget that the last of them gets
      */
     private Solution annealInCycles(Solution start, double share) {
-        boolean isTooShort = share * budget.expectedMoves() < settings.shortestAnnealing();
-        return isTooShort ? start : anneal(annealInCycles(start, share / settings.growth()), share);
+        if (isTooShort(share)) {
+            return start;
+        }
+        if (isTooShort(share / settings.growth())) {
+            return anneal(start::atEvenPace, share, start);
+        }
+        Solution best = annealInCycles(start, share / settings.growth());
+        return anneal(best::sequence, share, best);
     }
 
-    /** Returns nothing longer than it was given. */
-    private Solution anneal(Solution best, double share) {
+    private boolean isTooShort(double share) {
+        return share * budget.expectedMoves() < settings.shortestAnnealing();
+    }
+
+    /** Returns the annealed solution, or the best so far if that is shorter. */
+    private Solution anneal(Supplier<OperationSequence> start, double share, Solution best) {
         if (!operators.walk.canBegin()) {
             return best;
         }
-        Solution annealed = Solution.of(shop, operators.annealer.anneal(best.sequence(), 1, share));
+        Solution annealed = Solution.of(shop, operators.annealer.anneal(start.get(), 1, share));
         budget.report(annealed);
         return annealed.makespan() <= best.makespan() ? annealed : best;
     }

@@ -54,7 +54,7 @@ public record MemeticSearch(
 
     @Override
     public long heapBytes(Instance instance) {
-        long ofOneTask = new TabuSearch(iterations).heapBytes(instance) + 60L * instance.operations();
+        long ofOneTask = new TabuSearch(iterations).heapBytes(instance) + Annealer.heapBytes(instance);
         if (instance.operations() > LARGEST_SHOP_OF_A_POPULATION) {
             return ofOneTask;
         }

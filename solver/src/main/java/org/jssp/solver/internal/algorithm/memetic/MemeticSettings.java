@@ -1,6 +1,5 @@
 package org.jssp.solver.internal.algorithm.memetic;
 
-import java.util.HashMap;
 import java.util.Map;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Setting;
@@ -37,48 +36,30 @@ public record MemeticSettings(
         @Setting(byDefault = "0.985") double endOfAnnealing,
         @Setting(byDefault = "1.025") double nearTheBound,
         @Setting(byDefault = "8") int stepsOfAShortJob,
-        @Setting(byDefault = "20") double growth,
+        @Setting(byDefault = "10") double growth,
         @Setting(byDefault = "200") int shortestAnnealing,
         @Setting(byDefault = SettingsBinder.DEFAULTS) PopulationSettings population,
         @Setting(byDefault = SettingsBinder.DEFAULTS) TabuSettings tabu,
         @Setting(byDefault = SettingsBinder.DEFAULTS) AnnealingSettings annealing) {
     /** What differs in a flexible shop. */
-    private static final Map<String, Map<String, Double>> FLEXIBLE = Map.of(
+    private static final Map<String, Object> FLEXIBLE = Map.of(
             "annealing",
             Map.of(
-                    "hottest", 0.09,
+                    "hottest", 0.13,
                     "coldest", 0.02,
                     "firstSoftness", 0.11,
-                    "lastSoftness", 0.04,
-                    "firstSoftnessOfMoves", 0.55,
+                    "lastSoftness", 0.03,
+                    "firstSoftnessOfMoves", 0.65,
                     "lastSoftnessOfMoves", 0.08),
             "population",
-            Map.of("between", 0.5, "patience", 5.0));
+            Map.of("members", 2.0, "childrenOfAMember", 400.0));
 
-    private static final MemeticSettings OF_CLASSIC_SHOPS = bind(false, Map.of());
-    private static final MemeticSettings OF_FLEXIBLE_SHOPS = bind(true, Map.of());
+    private static final MemeticSettings OF_CLASSIC_SHOPS = SettingsBinder.defaults(MemeticSettings.class);
+    private static final MemeticSettings OF_FLEXIBLE_SHOPS =
+            SettingsBinder.PLAIN.make(MemeticSettings.class, FLEXIBLE, "memetic");
 
     static MemeticSettings of(Instance instance) {
         return instance.isFlexible() ? OF_FLEXIBLE_SHOPS : OF_CLASSIC_SHOPS;
-    }
-
-    /** Returns the constants for a shop, but for those that are given, by their names. */
-    public static MemeticSettings of(Instance instance, Map<String, ?> given) {
-        return bind(instance.isFlexible(), given);
-    }
-
-    private static MemeticSettings bind(boolean isFlexible, Map<String, ?> given) {
-        Map<String, Object> values = new HashMap<>(given);
-        if (isFlexible) {
-            FLEXIBLE.forEach((group, usual) -> {
-                Map<Object, Object> merged = new HashMap<>(usual);
-                if (given.get(group) instanceof Map<?, ?> ofGroup) {
-                    merged.putAll(ofGroup);
-                }
-                values.put(group, merged);
-            });
-        }
-        return SettingsBinder.PLAIN.make(MemeticSettings.class, values, "memetic");
     }
 
     boolean affordsAPopulation(double operations, double moves) {

@@ -3,15 +3,15 @@ package org.jssp.solver.internal.algorithm.memetic;
 import org.jssp.solver.Setting;
 
 /**
- * The constants of the population. Children follow Peng, Lü and Cheng (2015), and the spacing of members follows
- * Constantino and Segura (2022). The values were tuned here, on generated shops. Shares are of the run's budget.
+ * The constants of the population. The spacing of members follows
+ * Constantino and Segura (2022). The values were tuned here, mostly on generated shops. Shares are of the run's budget.
  *
  * @param members the population is this, times the root of the run's moves, over the operations
  * @param fewestMembers the smallest population
  * @param mostMembers the largest population, however long the run is
  * @param shareOfFounders the share for annealing the first members
  * @param spacing how far members first keep apart, as a share of their mean distance
- * @param between the share of the children that start between their parents
+ *
  * @param reheated the share of the children that are annealed before their walk
  * @param reheatedLevel the first temperature level of that annealing
  * @param movesOfAReheating what that annealing may take
@@ -26,7 +26,7 @@ public record PopulationSettings(
         @Setting(byDefault = "30") int mostMembers,
         @Setting(byDefault = "0.4") double shareOfFounders,
         @Setting(byDefault = "0.45") double spacing,
-        @Setting(byDefault = "0") double between,
+
         @Setting(byDefault = "0.6") double reheated,
         @Setting(byDefault = "0.4") double reheatedLevel,
         @Setting(byDefault = "400") double movesOfAReheating,

@@ -23,18 +23,15 @@ record Recombination(Solution mother, Solution father, double spacing) {
     }
 
     /**
-     * Some children begin as one parent and end as the other, as in a one-point crossover. Others start between the
-     * two, as in path relinking (Peng, Lü and Cheng 2015). If the parents are too alike, a random solution replaces
-     * one.
+     * A child begins as one parent and ends as the other, as in a one-point crossover. If the parents are too alike, it
+     * lies between one of them and a random solution.
      */
     private OperationSequence cross(SearchOperators operators) {
         RandomGenerator random = operators.random;
         if (mother.distance(father) <= Math.max(spacing / 2, operators.shop.size() / 50.0)) {
             return mother.toward(operators.dispatcher.random(random), random.nextDouble(0.1, 0.5), random);
         }
-        return random.nextDouble() < operators.settings.population().between()
-                ? mother.toward(father, random.nextDouble(0.3, 0.7), random)
-                : mother.splicedWith(father, random.nextDouble(0.15, 0.85));
+        return mother.splicedWith(father, random.nextDouble(0.15, 0.85));
     }
 
     /** A child inherits its better parent's duration penalty, or now and then draws a new one. */

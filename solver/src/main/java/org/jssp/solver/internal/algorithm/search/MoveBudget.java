@@ -34,11 +34,6 @@ public final class MoveBudget implements SearchBudget {
     private final Budget budget;
     private final int operations;
 
-    /** The lower bound or the target, at which the run ends. */
-    private volatile int goodEnough;
-
-    private int lowerBound;
-
     /** The moves that the time limit allows at the usual pace. */
     private final double movesInTime;
 
@@ -56,9 +51,7 @@ public final class MoveBudget implements SearchBudget {
                 .withEvaluations(count)
                 .withStagnation(context.stagnationLimit().orElse(Limits.UNLIMITED));
         limits = given.equals(Limits.NONE) ? given.withEvaluations(defaultMoves(instance)) : given;
-        budget = new Budget(instance, limits);
-        lowerBound = budget.lowerBound();
-        goodEnough = Math.max(lowerBound, context.target().orElse(0));
+        budget = new Budget(instance, limits.withTarget(context.target().orElse(0)));
         movesInTime = limits.nanos() / 1e9 * workers / secondsOfAMove(instance);
         followsClock = limits.hasTime() && count > movesInTime;
     }
@@ -75,18 +68,16 @@ public final class MoveBudget implements SearchBudget {
 
     @Override
     public boolean isSpent() {
-        return budget.isSpent() || budget.bestMakespan() <= goodEnough || context.shouldStop();
+        return budget.isSpent() || context.shouldStop();
     }
 
     public int lowerBound() {
-        return lowerBound;
+        return budget.lowerBound();
     }
 
     /** Takes a makespan that no schedule can beat, and ends the run there. The run reports it if it is any news. */
     public void prove(int bound) {
-        if (bound > lowerBound) {
-            lowerBound = bound;
-            goodEnough = Math.max(goodEnough, bound);
+        if (budget.raiseLowerBound(bound)) {
             context.reportLowerBound(bound);
         }
     }
@@ -204,7 +195,7 @@ public final class MoveBudget implements SearchBudget {
 
         /** Charges the task to the run. Returns false if the run had ended before the task found its result. */
         public boolean merge() {
-            if (budget.bestMakespan() <= goodEnough) {
+            if (budget.isGoodEnough(budget.bestMakespan())) {
                 return false;
             }
             int movesBeforeBest = Math.max(0, movesAtBest - 1);
@@ -225,7 +216,7 @@ public final class MoveBudget implements SearchBudget {
 
         @Override
         public boolean isSpent() {
-            return moves >= mostMoves || bestMakespan <= goodEnough || isAbandoned || context.shouldStop();
+            return moves >= mostMoves || budget.isGoodEnough(bestMakespan) || isAbandoned || context.shouldStop();
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.Schedule;
 
@@ -129,6 +130,25 @@ public final class Solution {
     private int[] orderToward(Solution other, double weight) {
         long theirs = Math.round(weight * 256);
         return orderBy(op -> (256 - theirs) * twiceTheMiddle(op) + theirs * other.twiceTheMiddle(op));
+    }
+
+    /**
+     * Returns the sequence in which, but for waits, all jobs would begin together, go on at an even pace, and end
+     * together. It has this solution's machines.
+     */
+    public OperationSequence atEvenPace() {
+        double[] shareDone = new double[shop.slots()];
+        for (int first : shop.firstOperations) {
+            int afterLast = first + shop.operationsFrom(first);
+            double length =
+                    IntStream.range(first, afterLast).map(this::duration).sum();
+            double done = 0;
+            for (int op = first; op < afterLast; op++) {
+                shareDone[op] = (done + duration(op) / 2.0) / length;
+                done += duration(op);
+            }
+        }
+        return new OperationSequence(orderBy(op -> (long) (shareDone[op] * (1L << 39))), options, durationPenalty);
     }
 
     /** A key may have 40 bits, which leaves 23 for the operation. */

@@ -21,6 +21,7 @@ import org.jssp.solver.internal.model.ScheduleChecker;
 import org.jssp.solver.internal.run.Curve;
 import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
+import org.jssp.solver.internal.settings.SettingsBinder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -96,6 +97,17 @@ class MemeticSearchTest {
     }
 
     @Test
+    void withFewJobsOnManyMachinesAShortRunBeatsOneFromTheRules() {
+        Instance shop = Shops.classic(new Random(1), 60, 400);
+        MemeticSettings noEarlyAnnealing =
+                SettingsBinder.PLAIN.make(MemeticSettings.class, Map.of("shortestAnnealing", 3000), "memetic");
+        MemeticSearch search = new MemeticSearch(3000L, 1);
+        int fromTheRules =
+                search.solve(shop, Shops.context(shop, 1), noEarlyAnnealing).makespan();
+        assertThat(search.solve(shop, Shops.context(shop, 1)).makespan()).isLessThan((int) (0.995 * fromTheRules));
+    }
+
+    @Test
     void aLongRunThatIsStoppedEarlyHasAGoodSchedule() {
         Instance shop = Shops.classic(new Random(1), 40, 40);
         RecordingContext longRun = new RecordingContext(shop, 1, Limits.NONE.withEvaluations(200_000));
@@ -114,10 +126,10 @@ class MemeticSearchTest {
     @Test
     void otherConstantsGiveAnotherSearch() {
         Instance shop = Shops.builtIn("ta01").instance();
-        MemeticSettings varied = MemeticSettings.of(shop, Map.of("tabu", Map.of("longestTenure", 30)));
+        MemeticSettings varied = SettingsBinder.PLAIN.make(
+                MemeticSettings.class, Map.of("tabu", Map.of("longestTenure", 30)), "memetic");
         MemeticSearch search = new MemeticSearch(60_000L, 1);
-        assertThat(varied.population())
-                .isEqualTo(MemeticSettings.of(shop, Map.of()).population());
+        assertThat(varied.population()).isEqualTo(MemeticSettings.of(shop).population());
         assertThat(search.solve(shop, Shops.context(shop, 1), varied).starts())
                 .isNotEqualTo(search.solve(shop, Shops.context(shop, 1)).starts());
     }
