@@ -255,7 +255,11 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return jobs() + " jobs on " + machines() + " machines, " + operations + " operations"
+        return count(jobs(), "job") + " on " + count(machines(), "machine") + ", " + count(operations, "operation")
                 + (isFlexible() ? ", flexible" : "");
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

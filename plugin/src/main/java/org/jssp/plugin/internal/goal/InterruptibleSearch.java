@@ -80,6 +80,7 @@ final class InterruptibleSearch {
         if (result.hasRecord()) {
             log.info(new RecordSchedule(result).announcement());
         }
+        RecordSchedule.whyNone(result).ifPresent(log::info);
         if (kept < found) {
             log.info("An earlier schedule with makespan "
                     + cell.benchmark().scale().format(kept) + " is better, so that one is kept.");

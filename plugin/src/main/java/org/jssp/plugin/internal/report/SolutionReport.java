@@ -16,8 +16,7 @@ import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
-import org.jssp.solver.internal.algorithm.exact.OneMachineBound;
-import org.jssp.solver.internal.algorithm.search.FlatInstance;
+import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.text.InputException;
@@ -52,16 +51,19 @@ public final class SolutionReport {
                     + gapTo("best known", benchmark.bestKnown().get(), makespan, scale)
                     + (makespan == bound ? atBound : "");
         }
-        return lead + (makespan == bound ? atBound : gapTo("lower bound", bound, makespan, scale) + asRead);
+        String aboveBound = gapTo("lower bound", bound, makespan, scale) + asRead + " (the optimum may be higher)";
+        return lead + (makespan == bound ? atBound : aboveBound);
     }
 
     private static int lowerBoundOf(BenchmarkInstance benchmark) {
-        return OneMachineBound.of(new FlatInstance(benchmark.instance()));
+        return Math.max(benchmark.lowerBound(), MemeticSearch.lowerBound(benchmark.instance()));
     }
 
     private static int lowerBoundOf(CellRuns result) {
-        return Math.max(
-                result.provenBound().orElse(0), lowerBoundOf(result.cell().benchmark()));
+        int proven = result.provenBound().orElse(0);
+        return proven == result.best().makespan()
+                ? proven
+                : Math.max(proven, lowerBoundOf(result.cell().benchmark()));
     }
 
     private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
@@ -126,6 +128,7 @@ public final class SolutionReport {
             page.paragraph(record.announcement());
             files.write(RECORD, record.asMachineOrders());
         }
+        RecordSchedule.whyNone(result).ifPresent(page::paragraph);
         page.links(files.downloads(result.hasRecord() ? List.of(SCHEDULE, RECORD) : List.of(SCHEDULE)));
         files.write("index.html", page.render());
     }

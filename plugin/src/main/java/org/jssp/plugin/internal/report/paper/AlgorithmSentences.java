@@ -78,7 +78,7 @@ record AlgorithmSentences(ExperimentResults results, Citations citations) {
             case "sga" -> "the simple genetic algorithm of Abrashi et al." + citations.cite("abrashi2010");
             case "tabu" -> "a tabu search" + citeTabuSearch(isFlexible);
             case "memetic" ->
-                "a memetic search" + citations.cite("constantino2022", "peng2015") + " with tabu search"
+                "a memetic search" + citations.cite("constantino2022") + " with tabu search"
                         + citeTabuSearch(isFlexible);
             case "dispatch" ->
                 "the dispatching rule " + LatexText.escape(settings.path("rule").asText());

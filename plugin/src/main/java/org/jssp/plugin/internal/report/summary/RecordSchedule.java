@@ -3,9 +3,11 @@ package org.jssp.plugin.internal.report.summary;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jssp.plugin.internal.report.chart.ScheduledOperation;
 import org.jssp.plugin.internal.run.CellRuns;
+import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.study.analysis.CellSummary;
 import org.jssp.plugin.internal.study.analysis.ExperimentResults;
 import org.jssp.plugin.internal.study.analysis.InstanceResults;
@@ -47,6 +49,18 @@ public record RecordSchedule(CellRuns runs) {
                 + runs.cell().label() + " has makespan " + scale.format(runs.makespan(runs.bestRun())) + ", below the "
                 + scale.format(entry().toBeat().makespan()) + " "
                 + entry().toBeat().source() + ".";
+    }
+
+    /** Says why a makespan below the listed one is no record, if that is the case. */
+    public static Optional<String> whyNone(CellRuns runs) {
+        BenchmarkInstance benchmark = runs.cell().benchmark();
+        int makespan = runs.best().makespan();
+        return benchmark
+                .entry()
+                .filter(entry ->
+                        makespan < entry.upper() && makespan >= entry.toBeat().makespan())
+                .map(entry -> "That is no record, as it is not below the "
+                        + entry.toBeat().makespan() + " " + entry.toBeat().source() + ".");
     }
 
     public String asMachineOrders() {

@@ -19,6 +19,7 @@ import org.jssp.plugin.internal.report.SolutionReport;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.solver.internal.io.InstanceFiles;
+import org.jssp.solver.internal.io.catalogue.Catalogue;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +132,31 @@ class MainTest {
         assertThat(SolutionReport.headline(BenchmarkInstance.of(shop, 6, null), 6))
                 .isEqualTo(
                         "lots: makespan 6, gap 0.00% to the best known 6, the lower bound of the shop as it was read");
+    }
+
+    @Test
+    void aPublishedProofMakesAScheduleOptimal() {
+        BenchmarkInstance ft10 = BenchmarkInstance.of(
+                Catalogue.byName("ft10").flatMap(Catalogue::builtIn).orElseThrow());
+        assertThat(SolutionReport.headline(ft10, 930)).endsWith("which is optimal");
+        assertThat(SolutionReport.headline(ft10, 931)).endsWith("to the best known 930");
+    }
+
+    @Test
+    void solveSaysWhyAScheduleBelowTheListIsNoRecord() {
+        String data = System.getenv("JSSP_TEST_DATA");
+        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        Path shop = Path.of(
+                        data,
+                        "jsplib",
+                        Catalogue.byName("behnke15").orElseThrow().path())
+                .toAbsolutePath();
+        Path kept = Path.of("../it/bench/records/flexible-open/behnke15.json").toAbsolutePath();
+
+        assertThat(run("solve", shop, "--start", kept, "--algorithm", "{type: tabu, iterations: 1}"))
+                .isZero();
+
+        assertThat(project.log).anyMatch(line -> line.matches("That is no record, .* own search has found."));
     }
 
     @Test
@@ -353,9 +379,10 @@ class MainTest {
 
     @Test
     void aGapToTheLowerBoundMayBeMoreThanTheTrueOne() {
-        Path shop = project.write("tight.txt", "3 3¶0 4 1 1 2 1¶1 4 0 1 2 1¶2 1 0 2 1 3");
-        assertThat(run("solve", shop, "--algorithm", "tabu", "--time-limit", "50ms"))
+        Path shop = project.write("tight.txt", "6 3" + "¶0 1 1 9 2 1¶0 9 1 1 2 1".repeat(3));
+        assertThat(run("solve", shop, "--algorithm", "{type: dispatch, rule: lpt}"))
                 .isZero();
+        assertThat(project.log).anyMatch(line -> line.matches(".*to the lower bound .* .the optimum may be higher."));
         assertThat(project.read("out/tight-solution/index.html"))
                 .contains("to the lower bound", "the true gap may be less");
     }
@@ -367,5 +394,8 @@ class MainTest {
         assertThat(project.read("out/tight-solution/index.html"))
                 .contains("which is optimal")
                 .doesNotContain("the true gap");
+        assertThat(run("check", shop, shop.resolveSibling("out/tight-solution/schedule.csv")))
+                .isZero();
+        assertThat(project.log).anyMatch(line -> line.matches("Feasible.*which is optimal"));
     }
 }

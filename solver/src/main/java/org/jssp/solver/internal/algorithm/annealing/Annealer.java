@@ -59,9 +59,9 @@ public final class Annealer {
         return Math.min(instance.jobs(), instance.machines());
     }
 
-    /** Returns roughly what it holds in memory: the whole schedule, and a copy of one window. */
-    public static long heapBytes(Instance instance) {
-        return 40L * instance.operations() + 100L * Math.min(instance.operations(), LARGEST_WINDOW);
+    /** Returns roughly what it holds in memory: the whole schedule, and each worker's copy of a window. */
+    public static long heapBytes(Instance instance, int workers) {
+        return 40L * instance.operations() + 100L * Math.min(instance.operations(), workers * LARGEST_WINDOW);
     }
 
     /** Returns how many threads can each have a window. */

@@ -27,7 +27,6 @@ import org.jssp.solver.Setting;
 public record AnnealingSettings(
         @Setting(byDefault = "0.25") double hottest,
         @Setting(byDefault = "0.055") double coldest,
-
         @Setting(byDefault = "1.2") double coolingPower,
         @Setting(byDefault = "0.15") double firstSoftness,
         @Setting(byDefault = "0.05") double lastSoftness,
@@ -39,5 +38,4 @@ public record AnnealingSettings(
         @Setting(byDefault = "0.08") double durationPenalty,
         @Setting(byDefault = "40") int sweepsOfARound,
         @Setting(byDefault = "8") int fewestRounds,
-
         @Setting(byDefault = "0.1") double cutShift) {}

@@ -74,6 +74,7 @@ final class MachineChanges {
         for (int tried = Math.min(optionsTried, others); tried > 0; tried--) {
             // The lower of two draws favours the quicker machines.
             int drawn = shop.firstOption[op] + Math.min(draw(others), draw(others));
+            // This adds 1 from its own option on, to skip that without a branch.
             consider(node, drawn + ((window.option(node) - 1 - drawn) >>> 31), staying);
         }
         if (chosenOption == FlatInstance.NONE) {
@@ -110,6 +111,7 @@ final class MachineChanges {
         rate(join(behindPartner, ownHead + nodes[node + VIA_MACHINE]) - now, added, option, FlatInstance.NONE);
 
         int itsOption = shop.optionOn(nodes[node + MACHINE], window.operation(partner));
+        // In one test: the partner can use this machine, and its job's next step is unplaced, so no cycle can arise.
         if ((nodes[partner + step + ENTRY] & -itsOption) < 0) {
             int itsJobTail = nodes[partner + step + LENGTH];
             int insteadOfPartner = softMax(jobHead, nodes[partner + VIA_MACHINE], temperature.ofPaths) + fromStart;

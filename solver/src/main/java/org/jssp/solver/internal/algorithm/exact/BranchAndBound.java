@@ -19,11 +19,15 @@ import org.jssp.solver.internal.algorithm.search.Solution;
 public final class BranchAndBound {
     public static final int MOST_OPERATIONS = 16;
 
-    /** So many states are remembered, which takes some ten megabytes. */
-    private static final int MOST_STATES = 200_000;
+    /** The states that are remembered hold so many numbers in all, which takes up to 30 MB. */
+    private static final int MOST_NUMBERS = 3_000_000;
+
+    /** A {@link LoadCheck} takes about as long as so many branches. So it waits until as many have brought no gain. */
+    private static final int BRANCHES_BEFORE_A_CHECK = 2000;
 
     private final FlatInstance shop;
     private final SearchBudget budget;
+    private final DeadlineCheck deadlineCheck;
     private final int[] workLeft;
     private final int[] next;
     private final int[] end;
@@ -34,9 +38,11 @@ public final class BranchAndBound {
     /** The machines that can do anything, in groups of those that take the same time for everything. */
     private final List<int[]> equalMachines;
 
+    private final int sizeOfAState;
     private final Set<State> seen = new HashSet<>();
     private Solution best;
     private boolean isProven;
+    private long branchesSinceGain;
 
     @SuppressWarnings("ArrayRecordComponent") // It compares their contents.
     private record State(int[] values) {
@@ -55,6 +61,7 @@ public final class BranchAndBound {
         this.shop = shop;
         this.budget = budget;
         best = first;
+        deadlineCheck = new DeadlineCheck(shop);
         workLeft = shop.workLeft();
         next = shop.firstOperations.clone();
         end = new int[shop.slots()];
@@ -64,20 +71,27 @@ public final class BranchAndBound {
         equalMachines = IntStream.range(0, machineFree.length)
                 .filter(machine -> shop.machineSize[machine] > 0)
                 .boxed()
-                .collect(Collectors.groupingBy(machine -> Arrays.stream(LoadCheck.durationsOn(shop, machine))
-                        .boxed()
-                        .toList()))
+                .collect(Collectors.groupingBy(machine -> durationsOn(shop, machine)))
                 .values()
                 .stream()
                 .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+        sizeOfAState = 2 * next.length
+                + equalMachines.stream().mapToInt(group -> group.length).sum();
+    }
+
+    /** Returns each operation's duration on a machine, or 0 if the machine cannot do it. */
+    private static List<Integer> durationsOn(FlatInstance shop, int machine) {
+        return Arrays.stream(shop.operations)
+                .mapToObj(op -> shop.optionDuration[shop.optionOn(machine, op)])
                 .toList();
     }
 
     /** Returns the best schedule. It is the shortest of all, unless the budget ended first. */
     public Solution run() {
-        isProven = isBestByTheLoads();
         branch(0);
         isProven |= !budget.isSpent();
+        budget.report(best);
         return best;
     }
 
@@ -85,20 +99,19 @@ public final class BranchAndBound {
         return isProven;
     }
 
-    private boolean isBestByTheLoads() {
-        return !LoadCheck.fits(shop, best.makespan() - 1);
-    }
-
     private void branch(int placed) {
         if (isProven || budget.isSpent()) {
             return;
         }
         budget.countMoves(1);
+        if (++branchesSinceGain == BRANCHES_BEFORE_A_CHECK) {
+            isProven = !LoadCheck.fits(shop, best.makespan() - 1);
+        }
         if (placed == order.length) {
             keep(Solution.of(shop, new OperationSequence(order, options.clone(), 0)));
             return;
         }
-        if (!mayBeatTheBest() || !isNew()) {
+        if (!deadlineCheck.mayMeet(best.makespan() - 1, next, end, machineFree) || !isNew()) {
             return;
         }
         int machine = 0;
@@ -135,7 +148,7 @@ public final class BranchAndBound {
         if (solution.makespan() < best.makespan()) {
             best = solution;
             budget.report(best);
-            isProven = isBestByTheLoads();
+            branchesSinceGain = 0;
         }
     }
 
@@ -143,52 +156,9 @@ public final class BranchAndBound {
         return (long) Math.max(end[op - 1], machineFree[shop.optionMachine[option]]) + shop.optionDuration[option];
     }
 
-    /** Each job must fit if it waits only for what is placed, and the work that is left must fit the machines. */
-    private boolean mayBeatTheBest() {
-        int deadline = best.makespan() - 1;
-        long[] firstStart = new long[machineFree.length];
-        long[] ownWork = new long[machineFree.length];
-        long[] lastEnd = new long[machineFree.length];
-        Arrays.fill(firstStart, deadline);
-        long work = 0;
-        for (int first : next) {
-            long ready = end[first - 1];
-            for (int op = first; shop.isOperation(op); op++) {
-                long soonest = Long.MAX_VALUE;
-                int usable = 0;
-                int quickest = 0;
-                for (int option = shop.firstOption[op + 1] - 1; option >= shop.firstOption[op]; option--) {
-                    int machine = shop.optionMachine[option];
-                    long start = Math.max(ready, machineFree[machine]);
-                    if (start + shop.optionDuration[option] + workLeft[op + 1] <= deadline) {
-                        soonest = Math.min(soonest, start + shop.optionDuration[option]);
-                        firstStart[machine] = Math.min(firstStart[machine], start);
-                        lastEnd[machine] = Math.max(lastEnd[machine], deadline - workLeft[op + 1]);
-                        quickest = option;
-                        usable++;
-                    }
-                }
-                if (usable == 0) {
-                    return false;
-                }
-                ownWork[shop.optionMachine[quickest]] += usable == 1 ? shop.optionDuration[quickest] : 0;
-                work += shop.optionDuration[quickest];
-                ready = soonest;
-            }
-        }
-        for (int machine = 0; machine < machineFree.length; machine++) {
-            long room = Math.max(0, lastEnd[machine] - firstStart[machine]);
-            if (ownWork[machine] > room || machineFree[machine] > deadline) {
-                return false;
-            }
-            work -= room;
-        }
-        return work <= 0;
-    }
-
     /** Many orders lead to one state. Equal machines may change places in it. */
     private boolean isNew() {
-        int[] values = new int[2 * next.length + machineFree.length];
+        int[] values = new int[sizeOfAState];
         int soonestFree = equalMachines.stream()
                 .flatMapToInt(Arrays::stream)
                 .map(machine -> machineFree[machine])
@@ -205,7 +175,7 @@ public final class BranchAndBound {
             }
             Arrays.sort(values, size - group.length, size);
         }
-        if (seen.size() == MOST_STATES) {
+        if ((long) seen.size() * sizeOfAState >= MOST_NUMBERS) {
             seen.clear();
         }
         return seen.add(new State(values));

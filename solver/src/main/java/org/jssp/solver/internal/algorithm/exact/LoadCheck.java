@@ -1,6 +1,11 @@
 package org.jssp.solver.internal.algorithm.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 
 /**
@@ -11,45 +16,53 @@ import org.jssp.solver.internal.algorithm.search.FlatInstance;
 final class LoadCheck {
     private static final long IMPOSSIBLE = Long.MAX_VALUE;
 
+    /** An operation that a machine could do. The bit stands for it in a set. */
+    private record Offer(int bit, int release, int duration, int delivery) {}
+
     private LoadCheck() {}
 
     /**
      * An operation still waits for the earlier steps of its job, and leaves time for the later ones, at their quickest.
      */
     static boolean fits(FlatInstance shop, int deadline) {
-        int[] workLeft = shop.workLeft();
-        int[] release = new int[shop.slots()];
-        for (int op : shop.operations) {
-            release[op] = release[op - 1] + shop.shortestDuration(op - 1);
-        }
         int sets = 1 << shop.size();
         // The time at which the present machine is free, if a set is done on it and on the earlier ones.
         long[] free = new long[sets];
         Arrays.fill(free, 1, sets, IMPOSSIBLE);
-        for (int machine = 0; machine < shop.machineSize.length && free[sets - 1] == IMPOSSIBLE; machine++) {
-            if (shop.machineSize[machine] > 0) {
-                Arrays.setAll(free, set -> free[set] == IMPOSSIBLE ? IMPOSSIBLE : 0);
-                fill(shop, machine, free, release, workLeft, deadline);
+        for (List<Offer> offers : offersByMachine(shop)) {
+            Arrays.setAll(free, set -> free[set] == IMPOSSIBLE ? IMPOSSIBLE : 0);
+            fill(offers, free, deadline);
+            if (free[sets - 1] != IMPOSSIBLE) {
+                return true;
             }
         }
         return free[sets - 1] != IMPOSSIBLE;
     }
 
-    /** Returns each operation's duration on a machine, or 0 if the machine cannot do it. */
-    static int[] durationsOn(FlatInstance shop, int machine) {
-        return Arrays.stream(shop.operations)
-                .map(op -> shop.optionDuration[shop.optionOn(machine, op)])
-                .toArray();
+    /** Of n operations, each needs only its n quickest machines, as the others cannot take them all. */
+    private static Collection<List<Offer>> offersByMachine(FlatInstance shop) {
+        Map<Integer, List<Offer>> offers = new TreeMap<>();
+        int[] workLeft = shop.workLeft();
+        int release = 0;
+        for (int i = 0; i < shop.size(); i++) {
+            int op = shop.operations[i];
+            release = shop.isOperation(op - 1) ? release + shop.shortestDuration(op - 1) : 0;
+            int end = shop.firstOption[op] + Math.min(shop.options(op), shop.size());
+            for (int option = shop.firstOption[op]; option < end; option++) {
+                offers.computeIfAbsent(shop.optionMachine[option], machine -> new ArrayList<>())
+                        .add(new Offer(1 << i, release, shop.optionDuration[option], workLeft[op + 1]));
+            }
+        }
+        return offers.values();
     }
 
-    private static void fill(FlatInstance shop, int machine, long[] free, int[] release, int[] workLeft, int deadline) {
-        int[] durations = durationsOn(shop, machine);
+    private static void fill(List<Offer> offers, long[] free, int deadline) {
         for (int set = 0; set < free.length; set++) {
-            for (int i = 0; i < durations.length && free[set] != IMPOSSIBLE; i++) {
-                int op = shop.operations[i];
-                long end = Math.max(free[set], release[op]) + durations[i];
-                if (durations[i] > 0 && (set & 1 << i) == 0 && end + workLeft[op + 1] <= deadline) {
-                    free[set | 1 << i] = Math.min(free[set | 1 << i], end);
+            for (int i = 0; i < offers.size() && free[set] != IMPOSSIBLE; i++) {
+                Offer offer = offers.get(i);
+                long end = Math.max(free[set], offer.release()) + offer.duration();
+                if ((set & offer.bit()) == 0 && end + offer.delivery() <= deadline) {
+                    free[set | offer.bit()] = Math.min(free[set | offer.bit()], end);
                 }
             }
         }

@@ -1,4 +1,4 @@
-/** Lower bounds, and searches that try out every order: for tiny shops, and for those with no slack. */
+/** Lower bounds, the proof for tiny shops, and the search for a schedule at the bound in shops with no slack. */
 @NullMarked
 package org.jssp.solver.internal.algorithm.exact;
 

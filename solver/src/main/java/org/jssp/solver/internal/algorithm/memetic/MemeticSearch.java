@@ -7,16 +7,20 @@ import org.jssp.solver.RunContext;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Setting;
 import org.jssp.solver.internal.algorithm.annealing.Annealer;
+import org.jssp.solver.internal.algorithm.exact.BranchAndBound;
+import org.jssp.solver.internal.algorithm.exact.OneMachineBound;
 import org.jssp.solver.internal.algorithm.search.FlatInstance;
 import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.jssp.solver.internal.algorithm.search.MoveCountingSearch;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
+import org.jssp.solver.internal.run.Limits;
+import org.jssp.solver.internal.run.RecordingContext;
 
 /**
  * The {@code memetic} algorithm: a population of solutions, whose children tabu search improves. The population's size
  * and the length of the walks follow from the budget. When that is too small for the shop, the run anneals one
- * solution.
+ * solution. Tiny shops, and those with no slack, have methods of their own: see {@link MemeticRun}.
  *
  * @param iterations the tabu moves of the whole run, or their worth in other work
  * @param workers the threads that share the run
@@ -47,6 +51,18 @@ public record MemeticSearch(
         }
     }
 
+    /** Returns the highest lower bound that it proves without a long search. For a tiny shop that is the optimum. */
+    public static int lowerBound(Instance instance) {
+        FlatInstance shop = new FlatInstance(instance);
+        int bound = OneMachineBound.of(shop);
+        if (shop.size() > BranchAndBound.MOST_OPERATIONS) {
+            return bound;
+        }
+        RecordingContext context = new RecordingContext(instance, 1, Limits.NONE);
+        new MemeticSearch(null, 1).solve(instance, context);
+        return context.provenBound().orElse(bound);
+    }
+
     @Override
     public boolean handlesFlexibleShops() {
         return true;
@@ -54,8 +70,10 @@ public record MemeticSearch(
 
     @Override
     public long heapBytes(Instance instance) {
-        long ofOneTask = new TabuSearch(iterations).heapBytes(instance) + Annealer.heapBytes(instance);
-        if (instance.operations() > LARGEST_SHOP_OF_A_POPULATION) {
+        boolean isLarge = instance.operations() > LARGEST_SHOP_OF_A_POPULATION;
+        long ofOneTask =
+                new TabuSearch(iterations).heapBytes(instance) + Annealer.heapBytes(instance, isLarge ? workers : 1);
+        if (isLarge) {
             return ofOneTask;
         }
         long ofAMember = (instance.isFlexible() ? 12L : 8L) * instance.operations();

@@ -15,12 +15,16 @@ final class PopulationSearch {
     private final OrderedTasks tasks;
     private final int workers;
 
+    /** The share of the budget that earlier methods have left. */
+    private final double shareLeft;
+
     PopulationSearch(SearchOperators own, MoveBudget budget, SearchThreads threads) {
         this.own = own;
         this.budget = budget;
         settings = own.settings.population();
         tasks = new OrderedTasks(own, budget, threads);
         workers = threads.workers();
+        shareLeft = 1 - budget.shareUsed();
     }
 
     Solution run(Solution first) {
@@ -32,7 +36,7 @@ final class PopulationSearch {
 
     /** Returns the share of the budget that one founder's annealing gets. */
     double shareOfAFounder() {
-        return settings.shareOfFounders() / founders();
+        return shareLeft * settings.shareOfFounders() / founders();
     }
 
     private int founders() {

@@ -26,7 +26,6 @@ public record PopulationSettings(
         @Setting(byDefault = "30") int mostMembers,
         @Setting(byDefault = "0.4") double shareOfFounders,
         @Setting(byDefault = "0.45") double spacing,
-
         @Setting(byDefault = "0.6") double reheated,
         @Setting(byDefault = "0.4") double reheatedLevel,
         @Setting(byDefault = "400") double movesOfAReheating,

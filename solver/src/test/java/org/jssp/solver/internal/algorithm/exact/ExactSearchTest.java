@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.Shops;
@@ -65,6 +66,7 @@ class ExactSearchTest {
 
             assertThat(schedule.violations()).isEmpty();
             assertThat(schedule.makespan()).isEqualTo(optimum);
+            assertThat(LoadCheck.fits(shop, optimum)).isTrue();
             int bound = OneMachineBound.of(shop);
             assertThat(bound).isBetween(LowerBound.of(instance), optimum);
             aboveTheBound += optimum > bound ? 1 : 0;
@@ -72,6 +74,27 @@ class ExactSearchTest {
         }
         assertThat(aboveTheBound).isGreaterThan(50);
         assertThat(raised).isGreaterThan(5);
+    }
+
+    @Test
+    void theLoadsDecideWhereEachJobHasOneStepEvenWithMoreMachinesThanJobs() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 100; trial++) {
+            int machineCount = random.nextInt(2, 9);
+            int[][][] machines = new int[4][1][];
+            int[][][] durations = new int[4][1][];
+            for (int job = 0; job < machines.length; job++) {
+                machines[job][0] = IntStream.range(0, machineCount).toArray();
+                durations[job][0] = IntStream.range(0, machineCount)
+                        .map(machine -> 10 * machine + random.nextInt(1, 60))
+                        .toArray();
+            }
+            Instance instance = Instance.of(machines, durations);
+            int optimum = optimum(instance, new int[4], new int[4], new int[machineCount]);
+
+            assertThat(LoadCheck.fits(new FlatInstance(instance), optimum)).isTrue();
+            assertThat(LoadCheck.fits(new FlatInstance(instance), optimum - 1)).isFalse();
+        }
     }
 
     @Test
