@@ -3,6 +3,7 @@ package org.jssp.plugin.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -249,5 +250,12 @@ public final class Project implements Console {
                         && check.get("metric").asText().equals(metric))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Returns the folder of the catalogue's files. Without one, the test is skipped. */
+    public static Path publicInstances() {
+        String data = System.getenv("JSSP_TEST_DATA");
+        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        return Path.of(data, "jsplib").toAbsolutePath();
     }
 }

@@ -75,8 +75,9 @@ final class InterruptibleSearch {
         written = true;
         RunWarnings.warnOf(List.of(result), log);
         int found = result.best().makespan();
-        int kept = SolutionReport.writeUnlessWorse(result, log, output);
-        log.info(SolutionReport.headline(result));
+        SolutionReport report = new SolutionReport(result);
+        int kept = report.writeUnlessWorse(log, output);
+        log.info(report.headline());
         if (result.hasRecord()) {
             log.info(new RecordSchedule(result).announcement());
         }

@@ -28,16 +28,25 @@ public final class SolutionReport {
     private static final String SCHEDULE = "schedule.csv";
     private static final String RECORD = "record.json";
 
-    private SolutionReport() {}
+    private final CellRuns result;
+    private final int bound;
+
+    /** A bound that the runs have proved counts too. */
+    public SolutionReport(CellRuns result) {
+        this.result = result;
+        int proven = result.provenBound().orElse(0);
+        bound = proven == result.best().makespan()
+                ? proven
+                : Math.max(proven, lowerBoundOf(result.cell().benchmark()));
+    }
 
     /** Returns the makespan and its gap in a sentence, which claims no optimum if the file may have been misread. */
     public static String headline(BenchmarkInstance benchmark, int makespan) {
         return headline(benchmark, makespan, lowerBoundOf(benchmark));
     }
 
-    /** Does the same for the best of some runs, which may have proved a higher bound. */
-    public static String headline(CellRuns result) {
-        return headline(result.cell().benchmark(), result.best().makespan(), lowerBoundOf(result));
+    public String headline() {
+        return headline(result.cell().benchmark(), result.best().makespan(), bound);
     }
 
     private static String headline(BenchmarkInstance benchmark, int makespan, int bound) {
@@ -59,13 +68,6 @@ public final class SolutionReport {
         return Math.max(benchmark.lowerBound(), MemeticSearch.lowerBound(benchmark.instance()));
     }
 
-    private static int lowerBoundOf(CellRuns result) {
-        int proven = result.provenBound().orElse(0);
-        return proven == result.best().makespan()
-                ? proven
-                : Math.max(proven, lowerBoundOf(result.cell().benchmark()));
-    }
-
     private static String gapTo(String what, int bound, int makespan, TimeScale scale) {
         if (bound == 0) {
             return ", where the " + what + " is 0";
@@ -80,7 +82,7 @@ public final class SolutionReport {
     }
 
     /** Writes the result, unless the folder has a better schedule for the instance. Returns the makespan kept. */
-    public static int writeUnlessWorse(CellRuns result, RecordingConsole log, OutputFolder output) {
+    public int writeUnlessWorse(RecordingConsole log, OutputFolder output) {
         NamedInstance shop = result.cell().benchmark().shop();
         AtomicInteger kept = new AtomicInteger(result.best().makespan());
         output.edit(editor -> {
@@ -88,7 +90,7 @@ public final class SolutionReport {
             if (earlier < kept.get()) {
                 kept.set(earlier);
             } else {
-                write(result, log, new ReportFiles(editor, "", shop.name()));
+                write(log, new ReportFiles(editor, "", shop.name()));
             }
         });
         return kept.get();
@@ -109,13 +111,13 @@ public final class SolutionReport {
         }
     }
 
-    private static void write(CellRuns result, RecordingConsole log, ReportFiles files) {
+    private void write(RecordingConsole log, ReportFiles files) {
         BenchmarkInstance benchmark = result.cell().benchmark();
         Schedule best = result.best();
         files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
         HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
-        int bound = lowerBoundOf(result);
-        page.banner(HtmlPage.Outcome.GOOD, headline(benchmark, best.makespan(), bound));
+
+        page.banner(HtmlPage.Outcome.GOOD, headline());
         log.warnings().forEach(page::warning);
         log.notes().forEach(page::note);
         page.paragraph(benchmark.instance() + ". The makespan is the time at which the last job ends."
@@ -139,7 +141,6 @@ public final class SolutionReport {
         }
         String caveat =
                 " Often none can reach it either, so the true gap may be less, and this schedule may be optimal.";
-
         return " No schedule can end before the lower bound." + (isAtBound ? "" : caveat);
     }
 }

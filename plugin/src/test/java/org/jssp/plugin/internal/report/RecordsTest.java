@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,16 +26,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RecordsTest {
     private static final Path KEPT = Path.of("../it/bench/records");
 
-    private static Path publicInstances() {
-        String data = System.getenv("JSSP_TEST_DATA");
-        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
-        return Path.of(data, "jsplib").toAbsolutePath();
-    }
-
     /** Returns the makespan of a feasible schedule that is no longer than any that the plugin knows. */
     private static int checked(Path file, CatalogueEntry entry, Project project) {
         InstanceRepository repository = new InstanceRepository(
-                publicInstances().toString(),
+                Project.publicInstances().toString(),
                 project.folder,
                 project.folder.resolve("cache"),
                 NetworkSettings.direct(true),
@@ -96,7 +89,7 @@ class RecordsTest {
     }
 
     private static Project withCopyOf(CatalogueEntry entry, Path folder) throws IOException {
-        Files.copy(publicInstances().resolve(entry.path()), folder.resolve(entry.fileName()));
+        Files.copy(Project.publicInstances().resolve(entry.path()), folder.resolve(entry.fileName()));
         return new Project(folder);
     }
 

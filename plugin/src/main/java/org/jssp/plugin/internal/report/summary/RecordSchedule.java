@@ -44,7 +44,6 @@ public record RecordSchedule(CellRuns runs) {
 
     public String announcement() {
         TimeScale scale = runs.cell().benchmark().scale();
-
         return "A record on " + entry().name() + ": run " + runs.bestRun() + " of "
                 + runs.cell().label() + " has makespan " + scale.format(runs.makespan(runs.bestRun())) + ", below the "
                 + scale.format(entry().toBeat().makespan()) + " "
@@ -60,7 +59,8 @@ public record RecordSchedule(CellRuns runs) {
                 .filter(entry ->
                         makespan < entry.upper() && makespan >= entry.toBeat().makespan())
                 .map(entry -> "That is no record, as it is not below the "
-                        + entry.toBeat().makespan() + " " + entry.toBeat().source() + ".");
+                        + benchmark.scale().format(entry.toBeat().makespan()) + " "
+                        + entry.toBeat().source() + ".");
     }
 
     public String asMachineOrders() {

@@ -67,9 +67,7 @@ public final class InstanceResolver {
             return readAll(value, List.of(folder.resolve(text)), options);
         } else if (hash > 0 && isFile(text.substring(0, hash))) {
             Path file = folder.resolve(text.substring(0, hash)).normalize();
-            return List.of(BenchmarkInstance.of(
-                            InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1)))
-                    .inEdition(edition));
+            return List.of(benchmark(InstanceFiles.select(file, read(value, file, options), text.substring(hash + 1))));
         } else if (text.matches("[\\w-]+ *\\.\\. *[\\w-]+")) {
             return range(value, text.split(" *\\.\\. *", 2));
         } else if (Globs.isGlob(text)) {
@@ -79,6 +77,10 @@ public final class InstanceResolver {
             return missingFile(value, hash > 0 ? text.substring(0, hash) : text);
         }
         return benchmarks(entry(value, text).stream().toList());
+    }
+
+    private BenchmarkInstance benchmark(NamedInstance shop) {
+        return BenchmarkInstance.of(shop).inEdition(edition);
     }
 
     private boolean isFile(String text) {
@@ -142,9 +144,7 @@ public final class InstanceResolver {
         List<BenchmarkInstance> instances = new ArrayList<>();
         for (Path file : found) {
             try {
-                read(value, file, options)
-                        .forEach(
-                                shop -> instances.add(BenchmarkInstance.of(shop).inEdition(edition)));
+                read(value, file, options).forEach(shop -> instances.add(benchmark(shop)));
             } catch (InputException e) {
                 reader.refuse(value, String.valueOf(e.getMessage()));
             }

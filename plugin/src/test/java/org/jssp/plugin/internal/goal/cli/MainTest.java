@@ -3,7 +3,6 @@ package org.jssp.plugin.internal.goal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -144,13 +143,8 @@ class MainTest {
 
     @Test
     void solveSaysWhyAScheduleBelowTheListIsNoRecord() {
-        String data = System.getenv("JSSP_TEST_DATA");
-        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
-        Path shop = Path.of(
-                        data,
-                        "jsplib",
-                        Catalogue.byName("behnke15").orElseThrow().path())
-                .toAbsolutePath();
+        Path shop = Project.publicInstances()
+                .resolve(Catalogue.byName("behnke15").orElseThrow().path());
         Path kept = Path.of("../it/bench/records/flexible-open/behnke15.json").toAbsolutePath();
 
         assertThat(run("solve", shop, "--start", kept, "--algorithm", "{type: tabu, iterations: 1}"))
@@ -247,9 +241,12 @@ class MainTest {
 
     @Test
     void fetchTakesAnInstanceInPlaceOfSpecs() {
-        String data = System.getenv("JSSP_TEST_DATA");
-        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
-        assertThat(run("fetch", "--instance", "la01", "--instance-repository", data + "/jsplib"))
+        assertThat(run(
+                        "fetch",
+                        "--instance",
+                        "la01",
+                        "--instance-repository",
+                        Project.publicInstances().toString()))
                 .isZero();
         assertThat(project.log).last().asString().startsWith("1 instance ready for offline use");
         assertThat(project.folder.resolve("cache").toFile().list()).containsExactly("la01.txt");

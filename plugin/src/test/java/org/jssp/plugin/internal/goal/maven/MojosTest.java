@@ -2,7 +2,6 @@ package org.jssp.plugin.internal.goal.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,9 +142,7 @@ class MojosTest {
     @Test
     @InjectMojo(goal = "fetch")
     void fetchNeedsNoSpecForAnInstance(FetchMojo mojo) throws Exception {
-        String data = System.getenv("JSSP_TEST_DATA");
-        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
-        placed(mojo).instanceRepository = data + "/jsplib";
+        placed(mojo).instanceRepository = Project.publicInstances().toString();
         mojo.instance = "la01";
         mojo.execute();
         assertThat(project.folder.resolve("cache/la01.txt")).exists();

@@ -3,7 +3,6 @@ package org.jssp.plugin.internal.spec.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -170,11 +169,10 @@ class InstanceRepositoryTest {
 
     @Test
     void anInstanceGivesTheSameRunsFromEverySource() {
-        String data = System.getenv("JSSP_TEST_DATA");
-        assumeTrue(data != null, "JSSP_TEST_DATA does not name a folder of public benchmark files");
+        Path data = Project.publicInstances().getParent();
         FetchGoal.run(
                 List.of(project.write("f.yaml", "benchmarks: [la01]")),
-                repository(data + "/jsplib", NetworkSettings.direct(true)));
+                repository(Project.publicInstances().toString(), NetworkSettings.direct(true)));
         project.force = true;
         for (List<String> sources : List.of(
                 List.of("la01", data + "/formats/la01.json", data + "/formats/orlib-jobshop1.txt#la01"),

@@ -54,11 +54,6 @@ public final class Annealer {
         windowsOfAWorker = Math.max(1, shop.size() / (LARGEST_WINDOW / 2) / workers);
     }
 
-    /** Returns how many operations can be under way at once. */
-    private static int widthOf(Instance instance) {
-        return Math.min(instance.jobs(), instance.machines());
-    }
-
     /** Returns roughly what it holds in memory: the whole schedule, and each worker's copy of a window. */
     public static long heapBytes(Instance instance, int workers) {
         return 40L * instance.operations() + 100L * Math.min(instance.operations(), workers * LARGEST_WINDOW);
@@ -66,8 +61,9 @@ public final class Annealer {
 
     /** Returns how many threads can each have a window. */
     public static int mostWorkers(Instance instance) {
+        int underWayAtOnce = Math.min(instance.jobs(), instance.machines());
         return Math.max(
-                1, instance.operations() / Math.max(LEAST_OPERATIONS_OF_A_WORKER, LEAST_DEPTH * widthOf(instance)));
+                1, instance.operations() / Math.max(LEAST_OPERATIONS_OF_A_WORKER, LEAST_DEPTH * underWayAtOnce));
     }
 
     /**

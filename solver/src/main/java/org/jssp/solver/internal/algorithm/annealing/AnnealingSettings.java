@@ -8,7 +8,6 @@ import org.jssp.solver.Setting;
  *
  * @param hottest the first temperature of a full annealing
  * @param coldest the last temperature
- *
  * @param coolingPower above 1, the temperature falls faster at first than at the end
  * @param firstSoftness of heads and tails: see {@link SoftMaximum}
  * @param lastSoftness of heads and tails
@@ -20,8 +19,6 @@ import org.jssp.solver.Setting;
  * @param durationPenalty the charge for each unit of duration that a change of machines adds
  * @param sweepsOfARound the most sweeps of a window before the cuts move
  * @param fewestRounds with few sweeps, rounds get shorter, so that the temperature falls in so many steps
- *
- *
  * @param cutShift how far a cut moves from round to round, in windows
  */
 public record AnnealingSettings(

@@ -114,7 +114,7 @@ final class DeadlineCheck {
             rest -= bit[op];
             int duration = shop.optionDuration[shop.optionOn(machine, op)];
             if (duration <= room) {
-                long slower = duration - leastDuration[op];
+                int slower = duration - leastDuration[op];
                 least = Math.min(least, leastWaste(machine, rest, room - duration, wasted + slower, negligible));
             }
         }

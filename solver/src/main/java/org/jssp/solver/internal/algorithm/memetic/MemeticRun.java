@@ -91,7 +91,6 @@ final class MemeticRun {
     }
 
     private Solution walkTowardTheBound(Solution start) {
-
         if (!operators.walk.canBegin() || !suitsAWalk(start)) {
             return start;
         }

@@ -14,6 +14,7 @@ import org.jssp.solver.internal.algorithm.search.MoveBudget;
 import org.jssp.solver.internal.algorithm.search.MoveCountingSearch;
 import org.jssp.solver.internal.algorithm.search.SearchThreads;
 import org.jssp.solver.internal.algorithm.tabu.TabuSearch;
+import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.run.Limits;
 import org.jssp.solver.internal.run.RecordingContext;
 
@@ -51,16 +52,14 @@ public record MemeticSearch(
         }
     }
 
-    /** Returns the highest lower bound that it proves without a long search. For a tiny shop that is the optimum. */
+    /** Returns the highest lower bound that it proves in a short search. For a tiny shop that is mostly the optimum. */
     public static int lowerBound(Instance instance) {
-        FlatInstance shop = new FlatInstance(instance);
-        int bound = OneMachineBound.of(shop);
-        if (shop.size() > BranchAndBound.MOST_OPERATIONS) {
-            return bound;
+        if (instance.operations() > BranchAndBound.MOST_OPERATIONS) {
+            return OneMachineBound.of(new FlatInstance(instance));
         }
         RecordingContext context = new RecordingContext(instance, 1, Limits.NONE);
         new MemeticSearch(null, 1).solve(instance, context);
-        return context.provenBound().orElse(bound);
+        return context.provenBound().orElseGet(() -> LowerBound.of(instance));
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.jssp.solver.Setting;
  * @param mostMembers the largest population, however long the run is
  * @param shareOfFounders the share for annealing the first members
  * @param spacing how far members first keep apart, as a share of their mean distance
- *
  * @param reheated the share of the children that are annealed before their walk
  * @param reheatedLevel the first temperature level of that annealing
  * @param movesOfAReheating what that annealing may take
