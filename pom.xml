@@ -61,9 +61,9 @@
         <version>1.7</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -290,7 +290,7 @@
                     <dependency>org.assertj:assertj-core</dependency>
                     <dependency>org.slf4j:slf4j-nop</dependency>
                     <dependency>*:commons-rng-core</dependency>
-                    <dependency>*:fastexcel-reader</dependency>
+                    <dependency>*:aalto-xml</dependency>
                     <dependency>*:commons-compress</dependency>
                     <dependency>*:juniversalchardet</dependency>
                   </ignoredUnusedDeclaredDependencies>

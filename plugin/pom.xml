@@ -60,6 +60,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
     <!-- The solver's jar has these four inside. Its plain classes, which `mvn test` uses, do not. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -67,8 +71,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -30,8 +30,8 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -113,10 +113,6 @@
                 <relocation>
                   <pattern>org.codehaus.stax2.</pattern>
                   <shadedPattern>org.jssp.solver.internal.libraries.stax2.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.dhatim.</pattern>
-                  <shadedPattern>org.jssp.solver.internal.libraries.dhatim.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.mozilla.</pattern>

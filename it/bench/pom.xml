@@ -46,6 +46,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

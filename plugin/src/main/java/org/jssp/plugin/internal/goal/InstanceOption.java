@@ -18,6 +18,7 @@ import org.jssp.plugin.internal.spec.binding.ReadOptionsReader;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
 import org.jssp.plugin.internal.support.Console;
+import org.jssp.plugin.internal.support.Folders;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.InputProblem;
 import org.jssp.plugin.internal.support.JsspException;
@@ -79,6 +80,15 @@ public record InstanceOption(
     private static String asYaml(String columns) {
         String members = columns.strip().replaceFirst("(?s)^\\{(.*)}$", "$1");
         return "{" + KEY_WITH_EQUALS.matcher(members).replaceAll("$1 $2: ") + "}";
+    }
+
+    /** Returns what tells this source of a shop from others, however its path is typed. */
+    String source(Path base) {
+        Path folder = base.toAbsolutePath().normalize();
+        return Folders.pathFrom(
+                        folder,
+                        folder.resolve(name.strip().replaceAll("[*?]", "_")).normalize())
+                + (sheet == null ? "" : ", sheet " + sheet);
     }
 
     /** Finds the instance, and shows its warnings. Fails with its errors and those in {@code problems} together. */

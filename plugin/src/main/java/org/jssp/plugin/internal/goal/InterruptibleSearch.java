@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.jssp.plugin.internal.report.SolutionFolder;
 import org.jssp.plugin.internal.report.SolutionReport;
-import org.jssp.plugin.internal.report.folder.OutputFolder;
 import org.jssp.plugin.internal.report.summary.RecordSchedule;
 import org.jssp.plugin.internal.run.CellRuns;
 import org.jssp.plugin.internal.run.RunRecord;
@@ -23,13 +23,13 @@ final class InterruptibleSearch {
 
     private final ExperimentCell cell;
     private final LocalExecutor executor;
-    private final OutputFolder output;
+    private final SolutionFolder output;
     private final RecordingConsole log;
     private final CellRuns result;
     private final CountDownLatch ended = new CountDownLatch(1);
     private boolean written;
 
-    InterruptibleSearch(ExperimentCell cell, LocalExecutor executor, OutputFolder output, RecordingConsole log) {
+    InterruptibleSearch(ExperimentCell cell, LocalExecutor executor, SolutionFolder output, RecordingConsole log) {
         this.cell = cell;
         this.executor = executor;
         this.output = output;
@@ -86,7 +86,7 @@ final class InterruptibleSearch {
             log.info("An earlier schedule with makespan "
                     + cell.benchmark().scale().format(kept) + " is better, so that one is kept.");
         }
-        log.info("Schedule: " + output.root().resolve("schedule.csv"));
+        log.info("Schedule: " + output.root().resolve(SolutionFolder.SCHEDULE));
         log.info("Gantt chart: " + output.root().resolve("index.html"));
     }
 }

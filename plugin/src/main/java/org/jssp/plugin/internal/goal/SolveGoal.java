@@ -6,8 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jssp.plugin.internal.report.SolutionReport;
-import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.SolutionFolder;
 import org.jssp.plugin.internal.run.Computer;
 import org.jssp.plugin.internal.run.command.CommandHost;
 import org.jssp.plugin.internal.run.local.HeapCheck;
@@ -26,7 +25,6 @@ import org.jssp.plugin.internal.spec.classes.ClassFinder;
 import org.jssp.plugin.internal.spec.yaml.YamlNode;
 import org.jssp.plugin.internal.spec.yaml.YamlParser;
 import org.jssp.plugin.internal.support.Console;
-import org.jssp.plugin.internal.support.FileNames;
 import org.jssp.plugin.internal.support.Json;
 import org.jssp.plugin.internal.support.JsspException;
 import org.jssp.plugin.internal.support.Numbers;
@@ -65,10 +63,9 @@ public record SolveGoal(InstanceRepository repository, CommonOptions options) {
                 new HostSelector(classpath, options.orTools(), commands, options.jvm(), options.watchdog(), console)) {
             RecordingConsole log = new RecordingConsole(console, List.of());
             ExperimentCell cell = plan(request, hosts, log);
-            String folder = new FileNames().of(cell.instanceName()) + "-solution";
-            OutputFolder output = new OutputFolder(outputDirectory.resolve(folder));
-            SolutionReport.checkWritable(output);
             options.strict().refuse(log.warnings());
+            SolutionFolder output = SolutionFolder.claim(
+                    outputDirectory, cell.benchmark().shop(), request.instance().source(repository.base()));
             hosts.build(cell.variant(), console);
             console.info("Solving " + cell.instanceName() + " ("
                     + cell.benchmark().instance() + ") in " + Numbers.count(cell.runs(), "run") + ": "

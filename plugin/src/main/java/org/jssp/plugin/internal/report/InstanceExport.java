@@ -18,7 +18,7 @@ public final class InstanceExport {
     /** The list of the written files lies outside the folder, so that the folder holds only instances. */
     public static void write(
             List<NamedInstance> shops, Function<Instance, ExportFormat> formatOf, Path parent, String folder) {
-        FileNames names = new FileNames();
+        FileNames names = FileNames.inAnyScript();
         new OutputFolder(parent, "." + folder + ".txt").edit(editor -> {
             editor.clear("");
             for (NamedInstance shop : shops) {

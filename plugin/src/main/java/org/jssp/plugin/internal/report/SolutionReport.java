@@ -1,12 +1,9 @@
 package org.jssp.plugin.internal.report;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jssp.plugin.internal.report.data.CsvExports;
-import org.jssp.plugin.internal.report.folder.OutputFolder;
+import org.jssp.plugin.internal.report.data.ScheduleWorkbook;
 import org.jssp.plugin.internal.report.page.HtmlPage;
 import org.jssp.plugin.internal.report.page.ReportFiles;
 import org.jssp.plugin.internal.report.summary.RecordSchedule;
@@ -17,15 +14,11 @@ import org.jssp.plugin.internal.support.Numbers;
 import org.jssp.plugin.internal.support.RecordingConsole;
 import org.jssp.solver.Schedule;
 import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
-import org.jssp.solver.internal.io.schedule.CheckedSchedule;
-import org.jssp.solver.internal.io.schedule.ScheduleFiles;
-import org.jssp.solver.internal.io.text.InputException;
-import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.TimeScale;
 
-/** The files of {@code solve}: one schedule as CSV, and a page with its Gantt chart. */
+/** The files of {@code solve}: one schedule as CSV and as a workbook, and a page with its Gantt chart. */
 public final class SolutionReport {
-    private static final String SCHEDULE = "schedule.csv";
+
     private static final String RECORD = "record.json";
 
     private final CellRuns result;
@@ -76,45 +69,22 @@ public final class SolutionReport {
         return ", gap " + gap + "% to the " + what + " " + scale.format(bound);
     }
 
-    /** Fails before the search if its result could not be written after it. */
-    public static void checkWritable(OutputFolder output) {
-        output.checkWritable(List.of(SCHEDULE, "index.html"));
-    }
-
     /** Writes the result, unless the folder has a better schedule for the instance. Returns the makespan kept. */
-    public int writeUnlessWorse(RecordingConsole log, OutputFolder output) {
-        NamedInstance shop = result.cell().benchmark().shop();
-        AtomicInteger kept = new AtomicInteger(result.best().makespan());
-        output.edit(editor -> {
-            int earlier = earlierMakespan(output.root().resolve(SCHEDULE), shop);
-            if (earlier < kept.get()) {
-                kept.set(earlier);
-            } else {
-                write(log, new ReportFiles(editor, "", shop.name()));
-            }
-        });
-        return kept.get();
-    }
-
-    /** Returns the largest int unless the file is a feasible schedule with this shop's own machines and durations. */
-    private static int earlierMakespan(Path file, NamedInstance shop) {
-        try {
-            CheckedSchedule checked = ScheduleFiles.check(file, shop);
-            if (checked.fault().isPresent()) {
-                return Integer.MAX_VALUE;
-            }
-            Schedule earlier = checked.schedule().orElseThrow();
-            boolean isOurs = Files.readString(file).replace("\r\n", "\n").equals(CsvExports.schedule(shop, earlier));
-            return isOurs ? earlier.makespan() : Integer.MAX_VALUE;
-        } catch (IOException | InputException missingOrForAnotherShop) {
-            return Integer.MAX_VALUE;
-        }
+    public int writeUnlessWorse(RecordingConsole log, SolutionFolder folder) {
+        String name = result.cell().benchmark().name();
+        return folder.replaceUnlessWorse(
+                result.best().makespan(), files -> write(log, new ReportFiles(files, "", name)), log);
     }
 
     private void write(RecordingConsole log, ReportFiles files) {
         BenchmarkInstance benchmark = result.cell().benchmark();
         Schedule best = result.best();
-        files.write(SCHEDULE, CsvExports.schedule(benchmark.shop(), best));
+        List<String> downloads = new ArrayList<>();
+        downloads.add(files.write(SolutionFolder.SCHEDULE, CsvExports.schedule(benchmark.shop(), best)));
+        if (benchmark.instance().operations() <= ScheduleWorkbook.MOST_OPERATIONS) {
+            files.write(SolutionFolder.WORKBOOK, out -> ScheduleWorkbook.write(benchmark.shop(), best, out));
+            downloads.add(SolutionFolder.WORKBOOK);
+        }
         HtmlPage page = new HtmlPage("A schedule for " + benchmark.name());
 
         page.banner(HtmlPage.Outcome.GOOD, headline());
@@ -128,11 +98,11 @@ public final class SolutionReport {
         if (result.hasRecord()) {
             RecordSchedule record = new RecordSchedule(result);
             page.paragraph(record.announcement());
-            files.write(RECORD, record.asMachineOrders());
+            downloads.add(files.write(RECORD, record.asMachineOrders()));
         }
         RecordSchedule.whyNone(result).ifPresent(page::paragraph);
-        page.links(files.downloads(result.hasRecord() ? List.of(SCHEDULE, RECORD) : List.of(SCHEDULE)));
-        files.write("index.html", page.render());
+        page.links(files.downloads(downloads));
+        files.write(SolutionFolder.PAGE, page.render());
     }
 
     private static String explainBound(BenchmarkInstance benchmark, boolean isAtBound) {

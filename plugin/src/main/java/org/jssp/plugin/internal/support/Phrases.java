@@ -46,4 +46,9 @@ public final class Phrases {
     public static String withoutControls(String text) {
         return text.replaceAll("\\p{Cc}", "?");
     }
+
+    /** Keeps lines and tabs. Any other control character in a user's name could steer the terminal. */
+    public static String forATerminal(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\t\\r\\n]]", "?");
+    }
 }

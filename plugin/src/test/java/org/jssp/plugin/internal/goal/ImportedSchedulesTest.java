@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.support.Platform;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,7 +166,8 @@ class ImportedSchedulesTest {
         String spec = TIMED.replace("s.txt", benchmarks).replace("{instance}", "{" + placeholder + "}");
         new ExportGoal(project.repository(), project.folder).run(List.of(project.write("e.yaml", spec)), "taillard");
         assertThat(project.folder.resolve("e-instances").toFile().list())
-                .containsExactlyInAnyOrder("a-b.txt", "a-b-2.txt", "x.txt", "n-1.txt", "c-d.txt");
+                .containsExactlyInAnyOrder(
+                        "a-b.txt", "a-b-2.txt", Platform.canPass("車間") ? "車間.txt" : "x.txt", "n-1.txt", "c-d.txt");
 
         StringBuilder table = new StringBuilder("instance,seconds");
         int start = 4;

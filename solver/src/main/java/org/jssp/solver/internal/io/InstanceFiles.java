@@ -7,6 +7,8 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.OtherProblems;
+import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.shop.literal.JsonReader;
 import org.jssp.solver.internal.io.shop.literal.NumPyReader;
 import org.jssp.solver.internal.io.shop.literal.ScriptReader;
@@ -56,7 +58,7 @@ public final class InstanceFiles {
             } catch (InputException e) {
                 firstGuess = requireNonNullElse(firstGuess, e);
                 if (!e.isTentative()) {
-                    throw reader instanceof NumbersReader ? firstGuess : e;
+                    throw OtherProblems.inWordingOf(file).orElse(reader instanceof NumbersReader ? firstGuess : e);
                 }
             }
         }
@@ -64,6 +66,7 @@ public final class InstanceFiles {
     }
 
     private static List<NamedInstance> withNotes(List<NamedInstance> instances, TextFile file, Reading reading) {
+        UnreadRows.inText(file.outsideFence(), reading);
         NamedInstance first = instances.get(0);
         file.encodingWarning(first.jobNames())
                 .or(() -> file.encodingWarning(first.machineNames()))

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.solver.BinaryFiles;
 import org.jssp.solver.TextCases;
@@ -106,6 +111,7 @@ class BinaryFilesTest {
             delimiter = ';',
             value = {
                 "|O; 2, 2, 2; never unpickled",
+                "<c8; 2; no plain numbers",
                 "<i8; 99999999999, 2, 99999999999, 9; past the limit",
                 "<i8; 2, 5, 5; cut short"
             })
@@ -120,5 +126,74 @@ class BinaryFilesTest {
         byte[] book = BinaryFiles.workbook(
                 "Machines", ",O1,O2,O3\nA,about 1,2,3\nB,3,2,1", "Times", ",O1,O2,O3\nA,12,20,30\nB,40,50,60");
         assertThatThrownBy(() -> read(book, null)).hasMessageContaining("cell B2: the value 'about 1' is not a number");
+    }
+
+    @Test
+    void readsHalfPrecisionAndNamesRecords() {
+        // 12, 20, 1.5 and 1, 2, 3 as 16-bit numbers.
+        ByteBuffer halves = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
+        IntStream.of(0x4A00, 0x4D00, 0x3E00, 0x3C00, 0x4000, 0x4200).forEach(bits -> halves.putShort((short) bits));
+        ByteArrayOutputStream array = new ByteArrayOutputStream();
+        array.writeBytes(BinaryFiles.numPy("<f2", "2, 1, 3"));
+        array.writeBytes(halves.array());
+        byte[] records = new String(BinaryFiles.numPy("12345678", "1,"), StandardCharsets.ISO_8859_1)
+                .replace("'12345678'", "[('a', 1)]")
+                .getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThat(TextCases.durationsOf(read(array.toByteArray(), null))).isEqualTo("12 20 1.5");
+        assertThatThrownBy(() -> read(records, null)).hasMessageContaining("records with named fields");
+    }
+
+    @Test
+    void anArchiveMayHoldManyInstances() {
+        byte[] archive = BinaryFiles.zip(Map.of(
+                "times.npy",
+                BinaryFiles.numPy("<i8", "2, 1, 2", 10, 20, 30, 40),
+                "machines.npy",
+                BinaryFiles.numPy("<i8", "2, 1, 2", 0, 1, 1, 0)));
+
+        assertThat(InstanceFiles.read(TextCases.file(archive), "f", ReadOptions.NONE))
+                .extracting(TextCases::durationsOf)
+                .containsExactly("10 20", "30 40");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Sheet2|M1,M2¶4,7|true", "Distances|,Saw,Mill¶Saw,0,4¶Mill,4,0|true", "Zmiany|Od,Do¶6:00,14:00|true",
+                        "Machines|Machine,Count¶Saw,2|true",
+                "Crew|Name,Machine¶Ann,Saw|true", "Ketjut|Job,Odottaa¶A,B|true", "Info|Author,Ann¶Week,12|false",
+                        "Machines|Machine,Description¶Saw,Band saw¶Mill,Old|false",
+                "Machines|Machine,Count¶Saw,1¶Mill,1|false", "Orders|Job,Customer,Due date¶A,Acme,90|false",
+                        "Sheet3|Ask the foreman first|false"
+            })
+    void aFurtherSheetIsNamedUnlessItChangesNothing(String name, String text, boolean isNamed) {
+        NamedInstance shop = read(BinaryFiles.workbook("Routing", TABLE, name, text.replace('¶', '\n')), null);
+
+        assertThat(shop.notes().warnings())
+                .hasSize(isNamed ? 1 : 0)
+                .allMatch(warning -> warning.message().contains("the sheet '" + name + "'"));
+    }
+
+    @Test
+    void aChosenSheetSilencesOnlyTheOtherShops() {
+        byte[] book =
+                BinaryFiles.workbook("May", "job,machine,duration\nA,Saw,1", "June", TABLE, "Shifts", "From,To\n0,480");
+
+        assertThat(read(book, "June").notes().warnings())
+                .singleElement()
+                .asString()
+                .contains("'Shifts'");
+    }
+
+    @Test
+    void cellsBesideTheTableAreNamed() {
+        assertThat(read(BinaryFiles.workbook("Plan", TABLE.replace("20", "20,,15")), null)
+                        .notes()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("cell E3: the column 'E' holds '15'");
     }
 }

@@ -144,4 +144,21 @@ class InstanceFilesTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit");
     }
+
+    @Test
+    void pairsThatMayBeTheOtherWayRoundGetAWarning() {
+        assertThat(readAll("2 3¶2 1 2 2 1 3¶3 3 1 2 1 1", null).get(0).notes().warnings())
+                .singleElement()
+                .asString()
+                .contains("the second numbers look like the machines");
+    }
+
+    @Test
+    void aSignThatIsNoDigitStaysInAName() {
+        NamedInstance shop = readAll("job,machine,duration¶1½ inch,a,1¶10² plate,a,1¶102 plate,a,1¶１０２ plate,b,1", null)
+                .get(0);
+
+        assertThat(shop.jobNames()).containsExactly("1½ inch", "10² plate", "102 plate");
+        assertThat(shop.notes().warnings()).isEmpty();
+    }
 }

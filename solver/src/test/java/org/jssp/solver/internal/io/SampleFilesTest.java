@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.jssp.solver.internal.algorithm.memetic.MemeticSearch;
 import org.jssp.solver.internal.io.schedule.CheckedSchedule;
 import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.text.CodePage;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,18 +46,24 @@ class SampleFilesTest {
 
         if (!against.isEmpty()) {
             CheckedSchedule checked = ScheduleFiles.check(SAMPLES.resolve(file), read(against));
-            assertThat(
+            assertThat(expected.split(" or ", -1))
+                    .contains(
                             checked.fault().isPresent()
                                     ? "infeasible"
                                     : "feasible "
-                                            + checked.schedule().orElseThrow().makespan())
-                    .isEqualTo(expected);
+                                            + checked.schedule().orElseThrow().makespan());
+            return;
+        }
+        if (expected.contains("error ")) {
+            assertThatThrownBy(() -> read(file))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(expected.replaceFirst(".*error ", ""));
             return;
         }
         NamedInstance shop = read(file);
         if (shop.notes().warnings().isEmpty()) {
             Schedule best = new MemeticSearch(20_000L, 1).solve(shop.instance(), Shops.context(shop.instance(), 1));
-            assertThat(expected.split(" or ", -1))
+            assertThat(expected.replace("quiet", "makespan").split(" or ", -1))
                     .contains("makespan " + shop.scale().format(best.makespan()));
         } else {
             assertThat(expected).contains("doubt ");

@@ -2,6 +2,9 @@ package org.jssp.solver.internal.io;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -25,6 +28,11 @@ record ShopWriter(Instance shop) {
         PADDED_PAIRS(Holds.ANY),
         NO_HEADER(Holds.FULL_JOBS),
         WRAPPED(Holds.FULL_JOBS),
+        SIZES_ON_TWO_LINES(Holds.FULL_JOBS),
+        INTERLEAVED(Holds.FULL_JOBS),
+        JOBS_BY_NAME(Holds.FULL_JOBS),
+        MACHINE_COLUMNS(Holds.FULL_JOBS),
+        NUMPY_ARCHIVE(Holds.FULL_JOBS),
         MATRICES(Holds.FULL_JOBS),
         LABELLED(Holds.FULL_JOBS),
         MACHINES_FIRST(Holds.ANY),
@@ -57,7 +65,7 @@ record ShopWriter(Instance shop) {
         }
 
         boolean isBinary() {
-            return this == NUMPY || this == WORKBOOK || this == TWO_SHEETS;
+            return this == NUMPY || this == NUMPY_ARCHIVE || this == WORKBOOK || this == TWO_SHEETS;
         }
     }
 
@@ -65,8 +73,10 @@ record ShopWriter(Instance shop) {
         if (layout.holds == Holds.ANY) {
             return new ShopWriter(Shops.awkward(random, 7, 6).instance());
         }
-        Instance full =
-                Shops.classic(random, random.nextInt(layout == Layout.NO_HEADER ? 2 : 1, 8), random.nextInt(2, 9));
+        Instance full = Shops.classic(
+                random,
+                random.nextInt(layout == Layout.NO_HEADER || layout == Layout.JOBS_BY_NAME ? 2 : 1, 8),
+                random.nextInt(2, 9));
         int[][] machines = new int[full.jobs()][];
         int[][] durations = new int[full.jobs()][];
         for (int i = 0; i < machines.length; i++) {
@@ -85,7 +95,7 @@ record ShopWriter(Instance shop) {
     }
 
     /**
-     * Writes each job by one template, and each of its steps by another. J and S stand for the job and the step, M and N for the machine from 0 and from 1, and D for the duration. O is a number for the operation, and P that of the one before.
+     * Writes each job by one template, and each of its steps by another. J and S stand for the job and the step, M and N for the machine from 0 and from 1, and D for the duration. O is a number for the operation, and P that of the one before. C is a cell for each machine.
      */
     private String jobs(String job, String step, String between, String padding) {
         int longest = longestJob();
@@ -115,6 +125,10 @@ record ShopWriter(Instance shop) {
                 .replace("$M", "" + shop.machine(job, step))
                 .replace("$N", "" + (shop.machine(job, step) + 1))
                 .replace("$D", "" + shop.duration(job, step))
+                .replace(
+                        "$C",
+                        ",-".repeat(shop.machine(job, step)) + "," + shop.duration(job, step)
+                                + ",".repeat(shop.machines() - 1 - shop.machine(job, step)))
                 .replace("$O", "" + (10 * job + step + 1))
                 .replace("$P", step == 0 ? "" : "" + (10 * job + step));
     }
@@ -151,6 +165,11 @@ record ShopWriter(Instance shop) {
             case PADDED_PAIRS -> header + jobs("...\n", "$M $D", " ", "-1 -1");
             case NO_HEADER -> jobs("...\n", "$M $D", " ");
             case WRAPPED -> header + jobs("...\n", "$M $D", " ").replaceAll("((\\d+ ){6})", "$1\n");
+            case SIZES_ON_TWO_LINES -> header.replace(' ', '\n') + jobs("...\n", "$M $D", " ");
+            case INTERLEAVED -> "job = [|" + jobs("...\n|", "$M, $D", ", ") + "];\n";
+            case JOBS_BY_NAME ->
+                "{" + jobs("\"Part $J\": [...],\n", "{\"machine\": \"M$M\", \"duration\": $D}", ", ") + "}";
+            case MACHINE_COLUMNS -> "Job,Step" + headings(",M$S") + rows("J$J,$S$C");
             case MATRICES -> header + times + machines;
             case LABELLED -> "Nb of jobs, Nb of Machines\n" + header + "Times\n" + times + "Machines\n" + machines;
             case MACHINES_FIRST -> header + "Routes:\n" + machines + "Durations:\n" + times;
@@ -197,19 +216,41 @@ record ShopWriter(Instance shop) {
                                 .lines()
                                 .mapToInt(Integer::parseInt)
                                 .toArray());
-            case WORKBOOK ->
-                BinaryFiles.workbook(
-                        "Notes",
+            case NUMPY_ARCHIVE -> BinaryFiles.zip(arrays());
+            default -> BinaryFiles.workbook(sheets(layout).toArray(String[]::new));
+        };
+    }
+
+    Map<String, byte[]> arrays() {
+        Map<String, byte[]> arrays = new LinkedHashMap<>();
+        String shape = shop.jobs() + ", " + shop.machines();
+        arrays.put(
+                "durations.npy",
+                BinaryFiles.numPy(
+                        "<i8",
+                        shape,
+                        rows("$D").lines().mapToInt(Integer::parseInt).toArray()));
+        arrays.put(
+                "machines.npy",
+                BinaryFiles.numPy(
+                        "<i8",
+                        shape,
+                        rows("$M").lines().mapToInt(Integer::parseInt).toArray()));
+        return arrays;
+    }
+
+    /** Returns the name and the text of two sheets. The second has the durations. */
+    List<String> sheets(Layout layout) {
+        return layout == Layout.WORKBOOK
+                ? List.of(
+                        "About",
                         "Made on Monday",
                         "Plan",
-                        "Week 12\n\n,Job,Step,Machine,Minutes\n" + backwards(",J$J,$S,M$M,$D"));
-            case TWO_SHEETS ->
-                BinaryFiles.workbook(
+                        "Week 12\n\n,Job,Step,Machine,Minutes\n" + backwards(",J$J,$S,M$M,$D"))
+                : List.of(
                         "Machines Sequence",
                         headings(",O$S") + jobs("J$J,...\n", "$N", ","),
                         "Processing Time",
-                        headings(",O$S") + jobs("J$J,...\n", "$D", ","));
-            default -> throw new IllegalArgumentException(layout + " is text");
-        };
+                        headings(",O$S") + jobs("J$J,...\n", "$D", ",", ""));
     }
 }

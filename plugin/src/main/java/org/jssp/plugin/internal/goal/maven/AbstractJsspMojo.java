@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.FileEncoding;
 import org.jssp.plugin.internal.support.FrontEnd;
 import org.jssp.plugin.internal.support.JsspException;
+import org.jssp.plugin.internal.support.Phrases;
 import org.jssp.solver.internal.io.text.InputException;
 
 /** The parameters of all goals, and how their errors are shown. */
@@ -58,7 +59,7 @@ abstract class AbstractJsspMojo extends AbstractMojo {
 
     private MojoExecutionException error(@Nullable String message, Throwable cause) {
         getLog().debug(cause);
-        return new MojoExecutionException(message);
+        return new MojoExecutionException(Phrases.forATerminal(String.valueOf(message)));
     }
 
     MavenModule module() {

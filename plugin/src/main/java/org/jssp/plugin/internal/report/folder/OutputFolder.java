@@ -9,11 +9,14 @@ import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.AtomicFiles;
 import org.jssp.plugin.internal.support.FileSink;
@@ -22,6 +25,8 @@ import org.jssp.plugin.internal.support.JsspException;
 
 /** A folder of reports. It lists the files that the plugin writes, so that it later removes those and no others. */
 public final class OutputFolder {
+    private static final String UNFINISHED = ".unfinished/";
+
     private final Path root;
     private final Path list;
 
@@ -164,6 +169,29 @@ public final class OutputFolder {
                 path.toFile().delete();
                 throw JsspException.cannotWrite(path, e);
             }
+        }
+
+        /** Puts new files in the place of some old ones, but only once all are written. So a full disk changes none. */
+        public void replace(Predicate<String> isOld, Consumer<FileSink> writer) {
+            List<String> written = new ArrayList<>();
+            try {
+                writer.accept((file, content) -> {
+                    claim(file);
+                    written.add(file);
+                    write(UNFINISHED + file, content);
+                });
+                for (String file : written) {
+                    Folders.create(requireNonNull(root.resolve(file).getParent()));
+                    Files.move(root.resolve(UNFINISHED + file), root.resolve(file), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } catch (IOException e) {
+                throw JsspException.cannotWrite(root, e);
+            } finally {
+                clear(UNFINISHED);
+            }
+            files().stream()
+                    .filter(file -> isOld.test(file) && !written.contains(file))
+                    .forEach(this::clear);
         }
 
         private void claim(String file) {

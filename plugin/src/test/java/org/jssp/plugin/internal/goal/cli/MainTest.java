@@ -3,6 +3,7 @@ package org.jssp.plugin.internal.goal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,12 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jssp.plugin.internal.Own;
 import org.jssp.plugin.internal.Project;
+import org.jssp.plugin.internal.goal.ForwardingConsole;
 import org.jssp.plugin.internal.report.SolutionReport;
 import org.jssp.plugin.internal.spec.benchmark.BenchmarkInstance;
 import org.jssp.plugin.internal.support.Folders;
 import org.jssp.solver.internal.io.InstanceFiles;
 import org.jssp.solver.internal.io.catalogue.Catalogue;
+import org.jssp.solver.internal.io.table.Workbook;
 import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -394,5 +398,61 @@ class MainTest {
         assertThat(run("check", shop, shop.resolveSibling("out/tight-solution/schedule.csv")))
                 .isZero();
         assertThat(project.log).anyMatch(line -> line.matches("Feasible.*which is optimal"));
+    }
+
+    private int solveQuickly(Path shop) {
+        return run("solve", shop, "--algorithm", "{type: tabu, iterations: 10}");
+    }
+
+    @Test
+    void solveNeverOverwritesTheScheduleOfAnotherShop() {
+        Path january = project.write("jan/plan.csv", "job,machine,duration¶Door,Saw,5");
+        solveQuickly(january);
+        solveQuickly(project.write("feb/plan.csv", "job,machine,duration¶Bed,Saw,7"));
+        solveQuickly(project.write("jan/plan.csv", "job,machine,duration¶Door,Saw,6"));
+
+        assertThat(project.read("out/plan-2-solution/schedule.csv")).contains("Bed,1,Saw,0,7");
+        assertThat(project.read("out/plan-solution/schedule.csv")).contains("Door,1,Saw,0,6");
+        assertThat(project.read("out/plan-solution/earlier/schedule-1.csv")).contains("Door,1,Saw,0,5");
+    }
+
+    @Test
+    void solveWritesAWorkbookInWhichNamesStayText() {
+        Path shop = project.write("names.csv", "job,machine,duration¶=1+1,Säge,1.5¶007,_x0041_,2¶a\u001b[31m<b>,цех,3");
+        solveQuickly(shop);
+        Path book = project.folder.resolve("out/names-solution/schedule.xlsx");
+
+        assertThat(new Workbook(TextFile.of(book).bytes()).chosen(null).get(0).firstRows())
+                .extracting(row -> row.cells() + " " + row.numericCells())
+                .containsExactly(
+                        "[job, step, machine, start, end] {}",
+                        "[=1+1, 1, Säge, 0, 1.5] {1, 3, 4}",
+                        "[007, 1, _x0041_, 0, 2] {1, 3, 4}",
+                        "[a\u001b[31m<b>, 1, цех, 0, 3] {1, 3, 4}");
+        assertThat(run("check", shop, book)).isZero();
+    }
+
+    @Test
+    void checkReadsTheResultsOfAnExperimentAndRefusesAFolder() {
+        Path spec = project.write(
+                "two.yaml",
+                "runs: 1¶algorithms: {spt: {type: dispatch, rule: spt}, long: {type: tabu, iterations: 2000}}¶benchmarks: [ta01, ft10]");
+        assertThat(run("experiment", spec)).isZero();
+        Path results = project.folder.resolve("out/two/results.json");
+
+        assertThat(run("check", "ft10", results)).isZero();
+        assertThat(project.log).last().asString().contains("the best schedule of 'long'");
+        assertThat(run("check", "ta02", results)).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("none for ta02");
+        assertThat(run("check", "ft10", results.getParent())).isEqualTo(2);
+        assertThat(project.log).last().asString().contains("this is a folder");
+    }
+
+    @Test
+    void noEscapeCharacterReachesTheTerminal() {
+        List<String> shown = new ArrayList<>();
+        new ForwardingConsole(shown::add, shown::add, false).info("job \u001b[2Jx\nnext");
+
+        assertThat(shown).containsExactly("job ?[2Jx\nnext");
     }
 }

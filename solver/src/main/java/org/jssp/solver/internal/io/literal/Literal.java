@@ -91,6 +91,11 @@ public sealed interface Literal {
         }
         return this instanceof Text text
                 ? text.value()
-                : items().stream().map(Literal::asCell).collect(joining(","));
+                : parts().stream().map(Literal::asCell).collect(joining(","));
+    }
+
+    /** Returns the items of a list, or the values of an object. */
+    default List<Literal> parts() {
+        return this instanceof Members ? List.copyOf(members().values()) : items();
     }
 }

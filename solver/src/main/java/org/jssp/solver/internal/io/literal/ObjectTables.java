@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.literal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -11,7 +13,7 @@ import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 
-/** Turns a list of objects into a table, so that their keys are understood as headings are. */
+/** Turns a list of objects into a table, so that their keys are understood as headings are. A list becomes a choice, such as Saw|Drill. */
 public final class ObjectTables {
     private ObjectTables() {}
 
@@ -35,11 +37,15 @@ public final class ObjectTables {
             BitSet numeric = new BitSet();
             for (String key : keys) {
                 Literal value = object.members().get(key);
-                String cell = value == null ? "" : value.asCell();
+                String cell = value == null
+                        ? ""
+                        : value.depth() == 1
+                                ? value.items().stream().map(Literal::asCell).collect(joining("|"))
+                                : value.asCell();
                 numeric.set(cells.size(), value instanceof Literal.Numeral && !cell.isEmpty());
                 cells.add(cell);
             }
-            rows.add(new Row(object.line(), cells, numeric));
+            rows.add(new Row(object.line(), cells, numeric, false));
         }
         return HeadedTable.at(new ListSheet(origin, rows), header, options);
     }

@@ -26,8 +26,8 @@ public final class ScriptLiterals {
     private static final Pattern ASSIGNS_A_LIST =
             Pattern.compile("(?m)^[^=\\n#%]{0,100}[\\w\\]]\\h*=\\s*+(?:[\\w.]++\\(|[\\[({]\\s*+[\\[({<|#%/'\"\\d-])");
 
-    /** A name with its value. A name may be given one more than once. */
-    public record Assignment(String name, Literal value) {}
+    /** A name with its value. A name may be given one more than once, or be that of an argument in a call. */
+    public record Assignment(String name, Literal value, boolean isArgument) {}
 
     private final ScriptTokens tokens;
     private final Origin origin;
@@ -120,7 +120,7 @@ public final class ScriptLiterals {
             if (assignments.size() == 10_000) {
                 throw origin.fault(tokens.line(), "the file is past the limit of 10,000 assignments");
             }
-            assignments.add(new Assignment(name, value));
+            assignments.add(new Assignment(name, value, tokens.isOneOf(",)")));
         } catch (ScriptValues.NoLiteral e) {
             String found = tokens.is(Kind.END)
                     ? "the file ends inside a list. Close it"

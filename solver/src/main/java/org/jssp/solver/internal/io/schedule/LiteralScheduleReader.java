@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,9 @@ import org.jssp.solver.internal.io.literal.NumPyFile;
 import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.literal.ScriptLiterals;
 import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.NamedInstance;
 import org.jssp.solver.internal.model.Operation;
 
@@ -31,16 +34,17 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
     private static final Pattern NAME_OF_MAKESPAN = Pattern.compile("(?i)makespan|c_?max|t_?end|_?objective");
 
     Optional<CheckedSchedule> read() {
-        Optional<Literal> array = NumPyFile.read(file.bytes());
-        if (array.isPresent()) {
-            return Optional.of(check(Map.of("", array.get())));
+        Map<String, Literal> arrays = NumPyFile.read(file.bytes());
+        if (!arrays.isEmpty()) {
+            return Optional.of(check(arrays));
         }
         if (file.bytes().isWorkbook()) {
             return Optional.empty();
         }
         Optional<Literal> json = JsonLiterals.seemsToBeIn(file) ? json() : Optional.empty();
         if (json.isPresent()) {
-            return Optional.of(check(membersOf(json.get())));
+            Literal cells = json.get().members().get("cells");
+            return Optional.of(cells != null ? checkResults(cells) : check(membersOf(json.get())));
         }
         return ScriptLiterals.seemsToBeIn(file) || JsonLiterals.seemsToBeIn(file)
                 ? Optional.of(printed())
@@ -61,6 +65,31 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
                 return Optional.empty();
             }
         });
+    }
+
+    /** Checks the best schedule of each algorithm in a results.json. Returns the first with a fault, or the shortest. */
+    private CheckedSchedule checkResults(Literal cells) {
+        String digest = Digests.of(request.shop().instance());
+        return cells.items().stream()
+                .map(cell -> new LinkedHashMap<>(cell.members()))
+                .filter(cell -> cell.get("digest") instanceof Literal.Text text
+                        && text.value().equals(digest)
+                        && cell.containsKey("bestSchedule"))
+                .map(cell -> {
+                    String algorithm =
+                            Origin.quote(cell.getOrDefault("algorithm", cells).asCell());
+                    cell.put("starts", cell.get("bestSchedule"));
+                    cell.keySet().retainAll(Set.of("starts", "bestMachines"));
+                    return check(cell)
+                            .withNote("of the results for this instance, this is the best schedule of " + algorithm);
+                })
+                .min(Comparator.comparingInt(checked -> checked.fault().isPresent()
+                        ? -1
+                        : checked.schedule().orElseThrow().makespan()))
+                .orElseThrow(() -> file.fault(
+                        0,
+                        "holds the results of an experiment, but none for "
+                                + request.shop().name() + ". Name one of its instances"));
     }
 
     /** JSPLib keeps a solution as the only object of a list. */

@@ -28,7 +28,9 @@ final class MakespanCheck {
         this.file = file;
         this.shop = shop;
         this.reader = reader;
-        boolean isText = !file.bytes().isWorkbook() && !file.beginning().startsWith("NUMPY", 1);
+        boolean isText = !file.bytes().isWorkbook()
+                && !file.bytes().isArchiveOfArrays()
+                && !file.beginning().startsWith("NUMPY", 1);
         Optional<String> whole = isText ? file.wholeIfAtMost(LONGEST_TEXT) : Optional.of("");
         isWhole = whole.isPresent();
         lines = whole.orElseGet(file::beginning).lines().toList();

@@ -55,6 +55,11 @@ record NumberLayouts(List<Line> lines, Origin origin, ScheduleRequest request) {
             orders.asSequence(all).ifPresent(found -> readings.put(ScheduleLayout.SEQUENCE, found));
         }
         starts.ifPresent(found -> readings.put(ScheduleLayout.STARTS, found));
+        if (request.allows(ScheduleLayout.STARTS)
+                && readings.values().stream().allMatch(found -> found.fault().isPresent())) {
+            StartTimes.readByMachine(lines, shop, origin, readings.isEmpty())
+                    .ifPresent(found -> readings.put(ScheduleLayout.STARTS, found));
+        }
         if (readings.isEmpty()) {
             throw origin.fault(0, whyNothingFits(all.length));
         }

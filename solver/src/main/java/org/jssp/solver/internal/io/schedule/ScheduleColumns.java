@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.HeadingWord;
@@ -52,14 +51,9 @@ final class ScheduleColumns {
     /** Tells a column of step numbers from one that only names the work. */
     private boolean hasNumberedSteps(int column) {
         return table.sample().stream()
-                .filter(row -> !givesUnits(row) && !givesMakespan(row))
+                .filter(row -> !row.givesUnits() && !givesMakespan(row))
                 .limit(1)
                 .anyMatch(row -> stepIn(row.cell(column)).isPresent());
-    }
-
-    boolean givesUnits(Row row) {
-        String time = row.cell(of(has(HeadingWord.START) ? HeadingWord.START : HeadingWord.END));
-        return HeadingWord.UNIT.is(time) && CellNumbers.roughly(time).isEmpty();
     }
 
     static boolean givesMakespan(Row row) {

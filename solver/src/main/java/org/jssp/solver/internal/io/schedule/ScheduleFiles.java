@@ -1,7 +1,9 @@
 package org.jssp.solver.internal.io.schedule;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -23,9 +25,17 @@ public final class ScheduleFiles {
     }
 
     private static CheckedSchedule read(TextFile file, ScheduleRequest request) {
-        return new LiteralScheduleReader(file, request)
-                .read()
-                .or(new TableScheduleReader(file, request)::read)
+        TableScheduleReader tables = new TableScheduleReader(file, request);
+        Optional<CheckedSchedule> literal = Optional.empty();
+        try {
+            literal = new LiteralScheduleReader(file, request).read();
+        } catch (InputException e) {
+            // A job's name such as "Shaft d=(20)" looks like a program.
+            if (!tables.hasPlainHeader()) {
+                throw e;
+            }
+        }
+        return literal.or(tables::read)
                 .or(new LabelledOrdersReader(file, request)::read)
                 .orElseGet(new TextScheduleReader(file, request)::read);
     }

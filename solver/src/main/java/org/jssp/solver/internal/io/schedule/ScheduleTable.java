@@ -68,11 +68,13 @@ final class ScheduleTable {
             claimedMakespan = CellNumbers.roughly(row.cell(row.width() - 1));
             return;
         }
-        boolean isUnits = entries.isEmpty() && columns.givesUnits(row);
-        boolean isSum = Row.isNothing(row.cell(columns.of(HeadingWord.START)))
-                && Row.isNothing(row.cell(columns.of(HeadingWord.MACHINE)))
-                && HeadingWord.TOTAL.is(row.filledCells().get(0));
-        if (isUnits || isSum) {
+        String job = row.cell(columns.of(HeadingWord.JOB));
+        boolean isNoOperation =
+                row.hasNothingIn(columns.of(HeadingWord.MACHINE)) && row.hasNothingIn(columns.of(HeadingWord.STEP));
+        boolean namesNoJob = isNoOperation && (Row.isNothing(job) || HeadingWord.TOTAL.occursIn(job));
+        boolean isSum =
+                (namesNoJob || HeadingWord.TOTAL.is(job)) && !shop.jobNames().contains(job);
+        if (isSum || (entries.isEmpty() && row.givesUnits())) {
             return;
         }
         table.refuseExtraCells(row);

@@ -1,5 +1,6 @@
 package org.jssp.solver.internal.io.schedule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.Operation;
 import org.jssp.solver.internal.model.StepOptions;
 
 /** Reads a start time for each operation: a row for each job, or all in one list. */
@@ -42,6 +44,44 @@ final class StartTimes {
             from += instance.steps(job);
         }
         return Optional.of(CheckedSchedule.ofStarts("start times, job by job", shop, starts, origin));
+    }
+
+    /**
+     * Reads a table of machines by jobs, or of jobs by machines. It counts only if it is feasible, and beside another reading only if the rows are clearly not in the order of the steps.
+     */
+    static Optional<CheckedSchedule> readByMachine(
+            List<NumberLayouts.Line> lines, NamedInstance shop, Origin origin, boolean isOnlyReading) {
+        Instance instance = shop.instance();
+        List<Integer> machines = shop.machinesInOrder();
+        long descents = lines.stream()
+                .filter(line ->
+                        IntStream.range(1, line.values().length).anyMatch(i -> line.values()[i] < line.values()[i - 1]))
+                .count();
+        List<CheckedSchedule> readings = new ArrayList<>();
+        for (boolean rowsAreMachines : new boolean[] {true, false}) {
+            int width = rowsAreMachines ? instance.jobs() : machines.size();
+            if (lines.size() == (rowsAreMachines ? machines.size() : instance.jobs())
+                    && lines.stream().allMatch(line -> line.values().length == width)) {
+                int[][] starts = StepOptions.zeros(instance);
+                for (Operation operation : Operation.allOf(instance)) {
+                    int place = machines.indexOf(operation.machine(instance));
+                    NumberLayouts.Line line = lines.get(rowsAreMachines ? place : operation.job());
+                    starts[operation.job()][operation.step()] = scaled(
+                            line.values()[rowsAreMachines ? operation.job() : place],
+                            shop,
+                            "start",
+                            message -> origin.fault(line.number(), message));
+                }
+                readings.add(CheckedSchedule.ofStarts(
+                        "start times, with a " + (rowsAreMachines ? "row" : "column") + " for each machine",
+                        shop,
+                        starts,
+                        origin));
+            }
+        }
+        return readings.stream()
+                .filter(found -> found.fault().isEmpty() && (isOnlyReading || descents > 0))
+                .findFirst();
     }
 
     private static boolean fits(double[] values, int steps) {

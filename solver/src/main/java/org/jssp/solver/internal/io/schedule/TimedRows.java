@@ -1,5 +1,7 @@
 package org.jssp.solver.internal.io.schedule;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
@@ -34,24 +38,35 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
                 NamedOrders.jobsOf(shop, entries.stream().map(ScheduleRow::job).collect(Collectors.toSet()));
         Labels machines = machineLabels();
         Map<Integer, List<ScheduleRow>> byJob = new HashMap<>();
+        Set<String> errors = new LinkedHashSet<>();
         for (ScheduleRow entry : entries) {
-            int job = jobs.indexOf(entry.job())
-                    .orElseThrow(() -> columns.fault(
-                            entry.line(),
-                            HeadingWord.JOB,
-                            "has rows for job " + entry.job() + ", which the instance lacks"));
-            byJob.computeIfAbsent(job, unused -> new ArrayList<>()).add(entry);
+            jobs.indexOf(entry.job())
+                    .ifPresentOrElse(
+                            job -> byJob.computeIfAbsent(job, unused -> new ArrayList<>())
+                                    .add(entry),
+                            () -> errors.add(columns.fault(
+                                            entry.line(),
+                                            HeadingWord.JOB,
+                                            "has a row for job " + entry.job() + ", which the instance lacks")
+                                    .getMessage()));
         }
         boolean hasSteps = columns.has(HeadingWord.STEP) && !givesPlacesOnMachines();
         int[][] starts = StepOptions.zeros(instance);
+        List<Integer> unread = new ArrayList<>();
         for (int job = 0; job < starts.length; job++) {
             List<ScheduleRow> rows = byJob.getOrDefault(job, List.of());
-            if (rows.size() != instance.steps(job)) {
-                String count = "has " + rows.size() + " rows for job "
-                        + shop.jobNames().get(job);
-                throw origin.fault(0, count + ", which has " + instance.steps(job) + " steps. Give a row for each");
+            List<ScheduleRow> ordered = List.of();
+            try {
+                if (rows.size() != instance.steps(job)) {
+                    String count = "has " + rows.size() + " rows for job "
+                            + shop.jobNames().get(job);
+                    throw origin.fault(0, count + ", which has " + instance.steps(job) + " steps. Give a row for each");
+                }
+                ordered = hasSteps ? byStep(rows) : byMachine(job, rows, machines);
+            } catch (InputException e) {
+                errors.add(e.getMessage());
+                unread.add(job);
             }
-            List<ScheduleRow> ordered = hasSteps ? byStep(rows) : byMachine(job, rows, machines);
             for (int step = 0; step < ordered.size(); step++) {
                 starts[job][step] = checkRow(ordered.get(step), new Operation(job, step), machines, claims);
             }
@@ -60,7 +75,29 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
             throw OperationClaims.machinesMissing(origin);
         }
         String layout = "a table of operations, with the columns " + columns.names();
-        return claims.checkSchedule(layout, classic -> CheckedSchedule.ofStarts(layout, classic, starts, origin));
+        putAfterAllOthers(unread, starts, claims);
+        CheckedSchedule checked =
+                claims.checkSchedule(layout, classic -> CheckedSchedule.ofStarts(layout, classic, starts, origin));
+        if (!errors.isEmpty()) {
+            checked.faults().forEach(fault -> errors.add("Also, " + fault));
+            throw new InputException(
+                    errors.stream().limit(CheckedSchedule.MOST_FAULTS).collect(joining("\n")), false);
+        }
+        return checked;
+    }
+
+    /** Jobs whose rows are in error get times that clash with nothing, so that the others can still be checked. */
+    private void putAfterAllOthers(List<Integer> jobs, int[][] starts, OperationClaims claims) {
+        Instance instance = shop.instance();
+        int time = Integer.MAX_VALUE;
+        for (int job : jobs) {
+            for (int step = instance.steps(job) - 1; step >= 0; step--) {
+                time -= claims.checkMachine(
+                                0, new Operation(job, step), "", Optional.of(instance.machine(job, step, 0)))
+                        .orElseThrow();
+                starts[job][step] = time;
+            }
+        }
     }
 
     /** Tells whether the column of steps counts the operations of each machine rather than those of each job. */

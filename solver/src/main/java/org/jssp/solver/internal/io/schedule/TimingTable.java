@@ -27,7 +27,7 @@ import org.jssp.solver.internal.io.text.TextFile;
 /** A table of how long the runs took that made some schedules. A row's numbers are read only when it is asked for. */
 public final class TimingTable {
     private static final Pattern IN_SECONDS =
-            Pattern.compile("(?i)[^\\p{L}]*(\\de[-+]?\\d+\\h*)?(s|secs?|seconds?)?\\.?");
+            Pattern.compile("(?i)[^\\p{L}:]*(\\de[-+]?\\d+\\h*)?(s|secs?|seconds?)?\\.?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’_\\h])\\d{3}(\\1\\d{3}){0,4}");
     private static final Pattern MAY_HAVE_DECIMALS = Pattern.compile("\\d{1,3}[.,]000");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,18}(\\.\\d{0,20})?([eE]\\+?\\d{1,2})?");
@@ -86,7 +86,7 @@ public final class TimingTable {
     public static TimingTable read(TextFile file, @Nullable Charset encoding) {
         file.prepareForData(encoding);
         boolean isWorkbook = file.bytes().isWorkbook();
-        List<Sheet> sheets = isWorkbook ? Workbook.sheetsOf(file.bytes(), null) : CsvSheet.readingsOf(file);
+        List<Sheet> sheets = isWorkbook ? new Workbook(file.bytes()).chosen(null) : CsvSheet.readingsOf(file);
         List<Sheet> headed =
                 sheets.stream().filter(sheet -> headerOf(sheet).isPresent()).toList();
         if (headed.isEmpty()) {
@@ -165,7 +165,7 @@ public final class TimingTable {
         if (text.isEmpty()) {
             throw fault(row, "has no seconds. Fill them in");
         }
-        boolean isStored = row.numericCells().get(column) || text.startsWith("=");
+        boolean isStored = row.numericCells().get(column) || Row.whyBroken(text).isPresent();
         boolean isNumber = isStored
                 || (CellNumbers.isNumber(text) && IN_SECONDS.matcher(text).matches());
         double seconds = isNumber ? times.read(text, row, column, "time") : Double.NaN;

@@ -21,6 +21,9 @@ final class MachineChoices {
             Pattern.compile("(?i)\\h*[,;/、，；／或]\\h*|\\h+(?:or|oder|o|ou|of|или)\\h+|\\h*または\\h*");
     private static final Pattern BETWEEN_PARTNERS = Pattern.compile("(?i)\\h*[+&]\\h*|\\h+(?:and|und)\\h+");
 
+    private static final String NO_SECOND_RESOURCE =
+            "An operation cannot need two at once, as a second resource is not supported";
+
     private final NameIndex cells;
     private final NameIndex machines;
 
@@ -68,10 +71,15 @@ final class MachineChoices {
         if (areMachines(partners) || (words.size() > 1 && words.stream().allMatch(cells::has))) {
             throw fault(
                     cell,
-                    "names several machines. "
-                            + "An operation cannot need two at once; if either will do, write them as in Saw|Drill");
+                    "names several machines. " + NO_SECOND_RESOURCE
+                            + ". If either will do, write them as in Saw|Drill");
         }
-        if (mayBeSeveral(name, choices) || mayBeSeveral(name, partners)) {
+        if (mayBeSeveral(name, partners) || (partners.size() > 1 && name.contains("+"))) {
+            cells.warnOfOtherShop(
+                    cell,
+                    quote(name) + " is taken for one machine, but may be two that are both needed. "
+                            + NO_SECOND_RESOURCE + ". Write one machine without that sign");
+        } else if (mayBeSeveral(name, choices)) {
             cells.warnOfOtherShop(
                     cell,
                     quote(name) + " is taken for one machine, but may name several. "

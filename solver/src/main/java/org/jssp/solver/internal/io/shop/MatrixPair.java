@@ -3,6 +3,8 @@ package org.jssp.solver.internal.io.shop;
 import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +36,25 @@ public record MatrixPair(Matrix times, Matrix routes) {
             first.reading().warnOfOtherShop(first.firstLine(), EITHER_COULD_BE_ROUTES + fix);
         }
         return firstAreRoutes && !secondAreRoutes ? new MatrixPair(second, first) : new MatrixPair(first, second);
+    }
+
+    /** Takes the two sides of pairs. The machines stand first, unless only the second side can be machines. */
+    public static MatrixPair ofPairs(Matrix firsts, Matrix seconds) {
+        boolean mayBeSwapped = firsts.machineNames().isEmpty();
+        if (mayBeSwapped && !seconds.machineNames().isEmpty()) {
+            return new MatrixPair(firsts, seconds);
+        }
+        DoubleSummaryStatistics used =
+                firsts.values().filter(value -> value >= 0).distinct().summaryStatistics();
+        if (mayBeSwapped
+                && firsts.reading().options().format() == null
+                && used.getMax() > used.getCount()
+                && seconds.looksLikeRoutes()) {
+            String guess = "each pair is taken for (duration, machine), as only the second numbers can be machines. ";
+            firsts.reading().warn(firsts.firstLine(), guess + "If it is (machine, duration), set 'format: pairs'");
+            return new MatrixPair(firsts, seconds);
+        }
+        return new MatrixPair(seconds, firsts);
     }
 
     /** Returns nothing unless the rows are two halves of the same shape, just one of which can be routes. */
@@ -143,6 +164,12 @@ public record MatrixPair(Matrix times, Matrix routes) {
             }
             operations.add(
                     durations.line(), durations.firstColumn() + column, job, step, (int) machine, durations.at(column));
+        }
+        long given = Arrays.stream(durations.values()).filter(time -> time > 0).count();
+        if (!columnOfMachine.isEmpty() && given > operations.size() - before) {
+            String problem =
+                    "this job has a time on a machine that its route does not visit, and that time is left out";
+            times.reading().warnOfOtherShop(durations.line(), problem + ". Remove it, or complete the route");
         }
         if (operations.size() == before) {
             throw routes.fault(route, 0, "job " + (job + 1) + " has no operation. Give it one, or remove it");

@@ -2,10 +2,13 @@ package org.jssp.solver.internal.io.shop;
 
 import static org.jssp.solver.internal.io.text.Origin.quote;
 
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /** What the label of a matrix says that it holds. */
@@ -43,18 +46,30 @@ public enum MatrixRole {
         return given != null && HeadingWord.isSameHeading(given, label);
     }
 
-    /** Returns the error's text for two matrices that both have this role. */
-    public String describeRivals(String first, String second) {
-        String key = (this == TIMES ? HeadingWord.DURATION : HeadingWord.MACHINE).key();
-        return "both " + quote(first) + " and " + quote(second) + " could hold each " + key
-                + ". Say which with 'columns: {" + key + ": " + first + "}'";
+    /**
+     * Returns the one of several parts that has this role. Beside "Times", a part "Curing times" is something else.
+     *
+     * @param fault makes the error for a part that has a rival
+     */
+    public <T> Optional<T> chooseAmong(
+            List<T> parts, Function<T, String> labelOf, BiFunction<T, String, InputException> fault) {
+        HeadingWord term = this == TIMES ? HeadingWord.DURATION : HeadingWord.MACHINE;
+        List<T> best = parts.stream()
+                .filter(part -> namesJust(term, labelOf.apply(part).replaceFirst("(?i)[_ ]?matrix$", "")))
+                .toList();
+        if (parts.size() > 1 && best.size() != 1) {
+            String first = labelOf.apply(parts.get(0));
+            throw fault.apply(
+                    parts.get(1),
+                    "both " + quote(first) + " and " + quote(labelOf.apply(parts.get(1))) + " could hold each "
+                            + term.key() + ". Say which with " + ReadOptions.toName(term, first));
+        }
+        return (best.isEmpty() ? parts : best).stream().findFirst();
     }
 
-    /** Warns that a matrix is not read, unless its values change nothing. */
-    public static void leaveOut(String label, DoubleStream values, int line, Reading reading) {
-        TimeFactor factor = TimeFactor.namedIn(label).orElse(TimeFactor.OTHER_TIME);
-        if (!values.allMatch(value -> Double.isNaN(value) || factor.isNeutral(value))) {
-            reading.leaveOut(label, line, -1, factor.describeLeftOut("part", label));
-        }
+    private static boolean namesJust(HeadingWord term, String label) {
+        return term.names(label)
+                || label.length() <= 2
+                || (term == HeadingWord.MACHINE && HeadingWord.ROUTE.names(label));
     }
 }

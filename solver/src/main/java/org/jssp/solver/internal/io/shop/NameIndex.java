@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.IntList;
 import org.jssp.solver.internal.io.text.Labels;
@@ -34,6 +36,10 @@ public final class NameIndex {
         if (known != null) {
             return known;
         }
+        Optional<String> broken = Row.whyBroken(cell);
+        if (broken.isPresent()) {
+            throw reading.origin().fault(line, column, "the " + kind + " " + broken.get());
+        }
         String name = Labels.tidy(cell);
         int number = numbers.computeIfAbsent(name, unused -> all.size());
         if (number == all.size()) {
@@ -59,6 +65,10 @@ public final class NameIndex {
         return uses;
     }
 
+    boolean hasOtherThan(int number, String name) {
+        return numbers.getOrDefault(name, number) != number;
+    }
+
     boolean has(String name) {
         return numbers.containsKey(name);
     }
@@ -74,6 +84,14 @@ public final class NameIndex {
 
     /** Warns of names that differ only in case or punctuation. They stay apart, as "a" and "A" may really be two. */
     void warnOfLookalikes() {
+        if (!all.isEmpty()
+                && all.stream()
+                        .allMatch(name -> name.length() > 7 && name.matches("\\d{15}0+|\\d[.,]\\d+E\\+\\d\\d"))) {
+            warnOfOtherShop(
+                    0,
+                    "a spreadsheet seems to have cut the last digits of the " + kind + " " + quote(all.get(0))
+                            + ", so several may have become one. Keep long ids as text");
+        }
         Map<String, Integer> byLooseName = new HashMap<>();
         for (int number = 0; number < all.size(); number++) {
             Integer earlier = byLooseName.putIfAbsent(Labels.loosely(all.get(number)), number);

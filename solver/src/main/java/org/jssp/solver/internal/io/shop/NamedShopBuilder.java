@@ -16,7 +16,7 @@ public final class NamedShopBuilder {
 
     public final NameIndex jobs;
     public final ShopBuilder entries;
-    private final NameIndex machines;
+    public final NameIndex machines;
     private final Reading reading;
 
     public NamedShopBuilder(Reading reading) {
@@ -39,14 +39,11 @@ public final class NamedShopBuilder {
         return job;
     }
 
-    /** Returns the number of a cell, which may name a choice of machines. */
-    public int machine(String name, int line, int column) {
-        return machines.numberOf(name, line, column);
-    }
-
-    /** Adds an operation after all that the job has so far. */
-    public void append(int line, int column, int job, String machine, double duration) {
-        entries.add(line, column, job, entries.size(), machine(machine, line, column), duration);
+    /** Adds an option to a step. The machine's cell may name a choice. Returns the number of that cell. */
+    public int add(int line, int column, int job, int step, String machine, double duration) {
+        int number = machines.numberOf(machine, line, column);
+        entries.add(line, column, job, step, number, duration);
+        return number;
     }
 
     /** Numbered jobs are sorted by their numbers, so that the order of the rows does not matter. Others are not. */

@@ -55,7 +55,9 @@ record TimeColumns(Matrix times, Matrix routes) {
     }
 
     private boolean namesMachines(List<String> headings) {
-        return !headings.isEmpty() && headings.stream().allMatch(this::namesAMachine);
+        return !headings.isEmpty()
+                && (headings.stream().allMatch(this::namesAMachine)
+                        || (!routes.machineNames().isEmpty() && headings.containsAll(routes.machineNames())));
     }
 
     private boolean namesAMachine(String heading) {

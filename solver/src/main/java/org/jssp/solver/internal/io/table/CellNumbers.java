@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.io.table;
 
-import java.text.Normalizer;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 
 /**
  * Reads the numbers of some columns, with decimal points or commas, thousands separators, and a unit. The other numbers
  * decide whether 1,400 has decimals or thousands. Where they do not tell, it is an error.
+ * Times such as 2:30 count in minutes, or in seconds if one of them has seconds.
  */
 public final class CellNumbers {
     private static final Pattern WITH_UNIT =
@@ -24,6 +27,8 @@ public final class CellNumbers {
     private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("-?[1-9]\\d{0,2}([.,'’_\\h])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
+
+    private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
 
     private enum Mark {
         DECIMAL,
@@ -37,7 +42,7 @@ public final class CellNumbers {
     private @Nullable Evidence evidence;
     private String unit = "";
 
-    /** {@code allNumbers} visits the text of every number. It is called only if one of them is ambiguous. */
+    /** {@code allNumbers} visits the text of every number. It is called only if one of them needs the others. */
     public CellNumbers(Origin origin, char delimiter, Consumer<Consumer<String>> allNumbers) {
         this.origin = origin;
         this.delimiter = delimiter;
@@ -60,7 +65,13 @@ public final class CellNumbers {
         if (NumberText.isPlain(text)) {
             return OptionalDouble.of(NumberText.plainValue(text));
         }
-        Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            return OptionalDouble.of(60.0 * Integer.parseInt(clock.group(1))
+                    + Integer.parseInt(clock.group(2))
+                    + Integer.parseInt(requireNonNullElse(clock.group(3), "0")) / 60.0);
+        }
+        Matcher parts = WITH_UNIT.matcher(Labels.foldWidth(text));
         boolean isNumber = parts.matches() && (parts.group(2) == null || HeadingWord.UNIT.is(parts.group(2)));
         return isNumber ? unambiguous(parts.group(1).strip()) : OptionalDouble.empty();
     }
@@ -81,10 +92,20 @@ public final class CellNumbers {
         if (plain >= 0) {
             return plain;
         }
-        Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        Matcher parts = WITH_UNIT.matcher(Labels.foldWidth(text));
         OptionalDouble value = roughly(text);
+        if (CLOCK.matcher(text).matches()) {
+            if (evidence().largestPlain > 0) {
+                throw origin.fault(
+                        line,
+                        column,
+                        "the " + what + " '" + text + "' stands among plain numbers. Write all in one unit");
+            }
+            return evidence().hasSeconds ? Math.rint(60 * value.orElseThrow()) : value.orElseThrow();
+        }
         if (!parts.matches() || value.isEmpty()) {
-            throw origin.fault(line, column, "the " + what + " " + whyNoNumber(text));
+            throw origin.fault(
+                    line, column, "the " + what + " " + Row.whyBroken(text).orElse(whyNoNumber(text)));
         }
         if (parts.group(2) != null) {
             checkUnit(parts.group(2), line, column);
@@ -105,12 +126,8 @@ public final class CellNumbers {
     }
 
     private static String whyNoNumber(String text) {
-        if (text.startsWith("=")) {
-            return Origin.quote(text)
-                    + " is a formula with no saved value. Open the workbook in a spreadsheet, and save it";
-        }
-        if (text.matches("\\d+:\\d\\d(:\\d\\d)?")) {
-            return Origin.quote(text) + " is a time of day. Write it as one number, such as minutes";
+        if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
+            return Origin.quote(text) + " is a date. Write one number, such as minutes";
         }
         return text.matches("-?\\d{10,}") ? NumberText.objection(text) : Origin.quote(text) + " is not a number";
     }
@@ -145,9 +162,11 @@ public final class CellNumbers {
         private final Set<Character> decimalMarks = new HashSet<>();
         private final Set<Character> thousandsMarks = new HashSet<>();
         private double largestPlain = -1;
+        private boolean hasSeconds;
 
         void add(String text) {
-            Matcher parts = WITH_UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+            hasSeconds |= CLOCK.matcher(text).matches() && roughly(text).orElseThrow() % 1 != 0;
+            Matcher parts = WITH_UNIT.matcher(Labels.foldWidth(text));
             String digits = parts.matches() ? parts.group(1).strip() : "";
             if (AMBIGUOUS.matcher(digits).matches() || unambiguous(digits).isEmpty()) {
                 return;

@@ -57,6 +57,11 @@ public final class CsvSheet implements Sheet {
         return delimiter;
     }
 
+    /** Tells whether it is a table of Markdown, whose lines of prose are no rows. */
+    public boolean isMarkdown() {
+        return isMarkdown;
+    }
+
     private CSVFormat dialect() {
         return CSVFormat.DEFAULT
                 .builder()

@@ -161,7 +161,12 @@ public final class HeadedTable {
     }
 
     public InputException missing(HeadingWord term) {
-        return faultInHeader("has no column for the " + term.key() + ". Name one '" + term.key()
+        return missing(term, "");
+    }
+
+    /** {@code cause} is empty, or a sentence with a space after it. */
+    public InputException missing(HeadingWord term, String cause) {
+        return faultInHeader("has no column for the " + term.key() + ". " + cause + "Name one '" + term.key()
                 + "', or set 'columns: {" + term.key() + ": HEADING}'");
     }
 

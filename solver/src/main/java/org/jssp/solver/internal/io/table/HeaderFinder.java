@@ -90,13 +90,15 @@ public final class HeaderFinder {
         Set<HeadingWord> kinds = EnumSet.noneOf(HeadingWord.class);
         int known = 0;
         for (String heading : headings) {
-            Optional<HeadingWord> kind = heading.chars().anyMatch(Character::isLetter)
-                    ? kindOf(heading, kinds, sheet, options)
-                    : Optional.empty();
+            Optional<HeadingWord> kind =
+                    NumberText.hasLetter(heading) ? kindOf(heading, kinds, sheet, options) : Optional.empty();
             kind.ifPresent(kinds::add);
             known += kind.isPresent() ? 1 : 0;
         }
-        boolean isProse = sheet.delimiter() == ' ' && (kinds.size() < 3 || known < headings.size());
+        boolean isProse = sheet.delimiter() == ' '
+                && (kinds.size() < 3
+                        || (known < headings.size()
+                                && table.sample().stream().anyMatch(row -> row.width() != headings.size())));
         // "Job 1, Machine 2, 30" is a row of data.
         boolean isData = !kinds.contains(HeadingWord.DURATION)
                 && !kinds.contains(HeadingWord.ROUTE)

@@ -2,8 +2,12 @@ package org.jssp.solver.internal.io.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
 
 /**
  * One row of a sheet.
@@ -11,14 +15,21 @@ import java.util.stream.IntStream;
  * @param line counted from 1
  * @param numericCells those that a workbook stores as numbers, whose point is surely a decimal one
  */
-public record Row(int line, List<String> cells, BitSet numericCells) {
+public record Row(int line, List<String> cells, BitSet numericCells, boolean isHidden) {
+    /** Ends the text of a formula that was never calculated, so that it passes neither for a value nor for a name. */
+    public static final String NO_SAVED_VALUE = " (no saved value)";
+
+    public static final String HIDDEN =
+            "this row is hidden, but is read like all others. Show all rows, and delete those that do not belong to the shop";
+
     private static final BitSet NONE = new BitSet(0);
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—]+|n/a|nan|none|null");
+    private static final Pattern ERROR = Pattern.compile("#(N/[AD]|NV|Н/Д|[¡¿]?[\\p{Lu}_/0]{3,12}[!?])");
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\p{Cf}\\p{Cc}]++|(?<![\\h\\p{Cf}\\p{Cc}])[\\h\\p{Cf}\\p{Cc}]++$");
 
     public static Row ofText(int line, List<String> cells) {
-        return new Row(line, cells, NONE);
+        return new Row(line, cells, NONE, false);
     }
 
     /** Returns a cell without the spaces around it. One beyond the row's end is empty. */
@@ -46,7 +57,32 @@ public record Row(int line, List<String> cells, BitSet numericCells) {
                 .toList();
     }
 
-    boolean hasWordsOnly() {
+    /** Tells whether it begins with a word such as "Total". */
+    public boolean isTotal() {
+        return filledCells().stream()
+                .limit(1)
+                .anyMatch(first -> HeadingWord.TOTAL.is(first) && !NumberText.hasDigit(first));
+    }
+
+    /** Tells whether it only gives the units of its columns. */
+    public boolean givesUnits() {
+        return filledCells().stream().noneMatch(NumberText::hasDigit)
+                && filledCells().stream().anyMatch(HeadingWord.UNIT::is);
+    }
+
+    /** Returns what is wrong with a cell that a spreadsheet could not calculate. */
+    public static Optional<String> whyBroken(String cell) {
+        if (cell.endsWith(NO_SAVED_VALUE)) {
+            return Optional.of(
+                    Origin.quote(cell.replace(NO_SAVED_VALUE, ""))
+                            + " is a formula with no saved value. Open the workbook in a spreadsheet, calculate it, and save it");
+        }
+        return cell.startsWith("#") && ERROR.matcher(cell).matches()
+                ? Optional.of(Origin.quote(cell) + " is a spreadsheet's error. Mend the cell's formula")
+                : Optional.empty();
+    }
+
+    public boolean hasWordsOnly() {
         return filledCells().stream().noneMatch(CellNumbers::isNumber);
     }
 

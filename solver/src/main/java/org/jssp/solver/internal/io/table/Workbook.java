@@ -1,77 +1,125 @@
 package org.jssp.solver.internal.io.table;
 
 import static java.util.stream.Collectors.joining;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
-import java.io.ByteArrayInputStream;
+import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.text.FileBytes;
 import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
-import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 
-/** Opens the sheets of an .xlsx file. A formula counts by the value that was saved with it. */
+/**
+ * An .xlsx file, transitional or strict. Its XML is read here, as the small libraries for it know neither merged cells,
+ * nor ISO dates, nor whether the formulas were calculated.
+ */
 public final class Workbook {
-    private static final long MOST_CELLS = 40_000_000;
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private Workbook() {}
+    /** Takes the elements of a part, each at its start. It may read on to the element's end. */
+    interface Visitor {
+        boolean wantsMore(String element, XMLStreamReader xml) throws XMLStreamException;
+    }
 
-    /** Returns the visible sheets that are not empty, or the one that the user names. Nothing is left open. */
-    public static List<Sheet> sheetsOf(FileBytes file, @Nullable String wanted) {
-        Origin origin = file.origin();
-        byte[] archive = file.parse(in -> WorkbookLimits.readWithin(in, origin));
-        List<org.dhatim.fastexcel.reader.Sheet> all = guarded(
-                origin,
-                () -> new ReadableWorkbook(new ByteArrayInputStream(archive))
-                        .getSheets()
-                        .toList());
-        List<Sheet> sheets = new ArrayList<>();
-        for (org.dhatim.fastexcel.reader.Sheet sheet : all) {
-            boolean isWanted = wanted == null
-                    ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                    : HeadingWord.isSameHeading(wanted, sheet.getName());
-            if (isWanted) {
-                sheets.add(new Worksheet(new Origin(origin.file(), sheet.getName()), sheet));
+    private final Origin origin;
+    private final ZipParts parts;
+    private final XMLInputFactory factory = new InputFactoryImpl();
+    private final List<Worksheet> sheets = new ArrayList<>();
+    final List<String> strings = new ArrayList<>();
+    final CellFormats formats = new CellFormats();
+
+    /** Whether the program that wrote it leaves the formulas to the next one. */
+    boolean asksForCalculation;
+
+    public Workbook(FileBytes file) {
+        origin = file.origin();
+        parts = new ZipParts(file);
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        String main = relationsOf("").getOrDefault("officeDocument", "xl/workbook.xml");
+        Map<String, String> related = relationsOf(main);
+        visit(main, (element, xml) -> {
+            asksForCalculation |= isSet(xml, "fullCalcOnLoad");
+            formats.countsFrom1904 |= isSet(xml, "date1904");
+            String part = related.get(attribute(xml, "id"));
+            if (element.equals("sheet") && part != null) {
+                boolean isHidden = attribute(xml, "state").matches("hidden|veryHidden");
+                sheets.add(new Worksheet(this, new Origin(origin.file(), attribute(xml, "name")), part, isHidden));
             }
-        }
-        if (wanted != null && sheets.isEmpty()) {
-            String names = all.stream()
+            return true;
+        });
+        Optional.ofNullable(related.get("styles")).ifPresent(part -> visit(part, formats::read));
+        Optional.ofNullable(related.get("sharedStrings"))
+                .ifPresent(part -> visit(part, (element, xml) -> !element.equals("si") || strings.add(textIn(xml))));
+    }
+
+    /** Returns the parts that one refers to, by their ids and by their types. */
+    private Map<String, String> relationsOf(String part) {
+        Map<String, String> targets = new HashMap<>();
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        visit(folder + "_rels/" + part.substring(folder.length()) + ".rels", (element, xml) -> {
+            String target = attribute(xml, "Target");
+            String path = target.startsWith("/") ? target.substring(1) : folder + target;
+            targets.put(attribute(xml, "Id"), path);
+            targets.put(attribute(xml, "Type").replaceFirst(".*/", ""), path);
+            return true;
+        });
+        return targets;
+    }
+
+    /** Returns the sheets that are not empty, hidden ones too. */
+    public List<Sheet> all() {
+        return sheets.stream()
+                .filter(sheet -> !sheet.firstRows().isEmpty())
+                .map(Sheet.class::cast)
+                .toList();
+    }
+
+    /** Returns the visible sheets that are not empty, or the one that the user names. */
+    public List<Sheet> chosen(@Nullable String wanted) {
+        List<Sheet> chosen = new ArrayList<>(sheets);
+        chosen.removeIf(sheet -> wanted == null
+                ? sheet.isHidden()
+                : !HeadingWord.isSameHeading(wanted, sheet.origin().sheet()));
+        if (wanted != null && chosen.isEmpty()) {
+            String names = sheets.stream()
                     .limit(50)
-                    .map(sheet -> Origin.quote(sheet.getName()))
+                    .map(sheet -> quote(sheet.origin().sheet()))
                     .collect(joining(", "));
-            throw origin.fault(0, "has no sheet " + Origin.quote(wanted) + ". Its sheets are " + names);
+            throw origin.fault(0, "has no sheet " + quote(wanted) + ". Its sheets are " + names);
         }
-        sheets.removeIf(sheet -> sheet.firstRows().isEmpty());
-        if (sheets.isEmpty()) {
+        chosen.removeIf(sheet -> sheet.firstRows().isEmpty());
+        if (chosen.isEmpty()) {
             throw origin.fault(0, "has no visible sheet with anything on it. For a hidden one, set 'sheet: NAME'");
         }
-        return sheets;
+        return chosen;
     }
 
-    private interface Access<T> {
-        T get() throws IOException;
-    }
-
-    /** The library throws all kinds of exceptions at a damaged file, and may fill the heap for one far-out cell. */
-    private static <T> T guarded(Origin origin, Access<T> access) {
-        try {
-            return access.get();
+    void visit(String part, Visitor visitor) {
+        try (InputStream in = parts.open(part)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            boolean wantsMore = true;
+            while (wantsMore && xml.hasNext()) {
+                wantsMore =
+                        xml.next() != XMLStreamConstants.START_ELEMENT || visitor.wantsMore(xml.getLocalName(), xml);
+            }
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw origin.fault(
                     0, "the workbook is damaged, or is none (" + e.getMessage() + "). Save it again as .xlsx or CSV");
         } catch (OutOfMemoryError e) {
@@ -79,92 +127,35 @@ public final class Workbook {
         }
     }
 
-    private static final class Worksheet implements Sheet {
-        private final Origin origin;
-        private final org.dhatim.fastexcel.reader.Sheet sheet;
-        private @Nullable List<Row> firstRows;
-
-        Worksheet(Origin origin, org.dhatim.fastexcel.reader.Sheet sheet) {
-            this.origin = origin;
-            this.sheet = sheet;
-        }
-
-        @Override
-        public Origin origin() {
-            return origin;
-        }
-
-        @Override
-        public char delimiter() {
-            return '\t';
-        }
-
-        @Override
-        public List<Row> firstRows() {
-            if (firstRows == null) {
-                List<Row> rows = new ArrayList<>();
-                readWhile(row -> rows.add(row) && rows.size() < FIRST_ROWS);
-                firstRows = rows;
+    /** Finds an attribute in any namespace, as strict workbooks have their own. Returns empty text for none. */
+    static String attribute(XMLStreamReader xml, String name) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
             }
-            return firstRows;
         }
+        return "";
+    }
 
-        @Override
-        public void read(int firstLine, Consumer<Row> consumer) {
-            readWhile(row -> {
-                if (row.line() >= firstLine) {
-                    consumer.accept(row);
-                }
-                return true;
-            });
-        }
+    static boolean isSet(XMLStreamReader xml, String name) {
+        return Set.of("1", "true").contains(attribute(xml, name));
+    }
 
-        private void readWhile(Predicate<Row> wantsMore) {
-            guarded(origin, () -> {
-                try (Stream<org.dhatim.fastexcel.reader.Row> stored = sheet.openStream()) {
-                    long cells = 0;
-                    Iterator<org.dhatim.fastexcel.reader.Row> rows = stored.iterator();
-                    while (rows.hasNext()) {
-                        org.dhatim.fastexcel.reader.Row next = rows.next();
-                        cells += 8 + next.getCellCount();
-                        if (cells > MOST_CELLS) {
-                            throw origin.fault(
-                                    next.getRowNum(),
-                                    "the sheet is past the limit of 40,000,000 cells. Remove unused rows and columns");
-                        }
-                        Row row = rowOf(next);
-                        if (row.width() > 0 && !wantsMore.test(row)) {
-                            break;
-                        }
-                    }
-                    return cells;
-                }
-            });
+    /** Reads a string to its end. It may be in runs, and have a Japanese reading, which is no part of it. */
+    static String textIn(XMLStreamReader xml) throws XMLStreamException {
+        String element = xml.getLocalName();
+        StringBuilder text = new StringBuilder();
+        boolean isReading = false;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals(element)) {
+            isReading |= xml.isStartElement() && xml.getLocalName().equals("rPh");
+            text.append(
+                    xml.isStartElement() && xml.getLocalName().equals("t") && !isReading ? xml.getElementText() : "");
         }
-
-        private static Row rowOf(org.dhatim.fastexcel.reader.Row stored) {
-            List<String> cells = new ArrayList<>();
-            BitSet numeric = new BitSet();
-            for (Cell cell : stored) {
-                if (cell != null && cell.getValue() instanceof BigDecimal number) {
-                    numeric.set(cells.size());
-                    cells.add(NumberText.shown(Double.parseDouble(number.toString())));
-                } else {
-                    cells.add(textOf(cell));
-                }
-            }
-            return new Row(stored.getRowNum(), cells, numeric);
-        }
-
-        /** A formula that was never calculated must not pass for an empty cell. */
-        private static String textOf(@Nullable Cell cell) {
-            if (cell == null) {
-                return "";
-            }
-            if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-                return "=" + cell.getFormula();
-            }
-            return cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText();
-        }
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 }

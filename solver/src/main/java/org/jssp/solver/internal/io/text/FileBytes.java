@@ -25,6 +25,7 @@ public final class FileBytes {
     private static final Pattern PART_OF_A_WORKBOOK =
             Pattern.compile("\\[Content_Types]\\.xml|_rels/|docProps/|xl/|customXml/");
 
+    private static final Pattern ARRAY = Pattern.compile("[^\\x00-\\x1f]+\\.npy");
     private static final int FIRST_NAME_IN_A_ZIP = 30;
 
     /** Opens the bytes anew each time. */
@@ -53,7 +54,7 @@ public final class FileBytes {
         return origin.fault(0, message);
     }
 
-    /** Streams the unpacked content through a parser. A workbook is not unpacked. */
+    /** Streams the unpacked content through a parser. A workbook or an archive of arrays is not unpacked. */
     public <T> T parse(Parser<T> parser) {
         try (InputStream raw = bytes.open();
                 InputStream in = new BufferedInputStream(new Bounded(unpack(new BufferedInputStream(raw))))) {
@@ -68,16 +69,20 @@ public final class FileBytes {
     }
 
     public boolean isWorkbook() {
-        return parse(in -> isWorkbook(peek(in)));
+        return parse(in -> isZipOf(PART_OF_A_WORKBOOK, peek(in)));
     }
 
-    private static boolean isWorkbook(byte[] head) {
-        if (!startsWith(head, 'P', 'K', 3, 4) || head.length <= FIRST_NAME_IN_A_ZIP) {
-            return false;
-        }
-        String firstName =
-                new String(head, FIRST_NAME_IN_A_ZIP, head.length - FIRST_NAME_IN_A_ZIP, StandardCharsets.ISO_8859_1);
-        return PART_OF_A_WORKBOOK.matcher(firstName).lookingAt();
+    /** Tells whether it is NumPy's archive of several arrays. */
+    public boolean isArchiveOfArrays() {
+        return parse(in -> isZipOf(ARRAY, peek(in)));
+    }
+
+    private static boolean isZipOf(Pattern firstName, byte[] head) {
+        return startsWith(head, 'P', 'K', 3, 4)
+                && head.length > FIRST_NAME_IN_A_ZIP
+                && firstName
+                        .matcher(new String(head, StandardCharsets.ISO_8859_1).substring(FIRST_NAME_IN_A_ZIP))
+                        .lookingAt();
     }
 
     private InputStream unpack(InputStream in) throws IOException {
@@ -89,7 +94,7 @@ public final class FileBytes {
             throw fault("this seems to be a workbook of the old kind (.xls), or one with a password. "
                     + "Save it as .xlsx or CSV");
         }
-        if (!startsWith(head, 'P', 'K', 3, 4) || isWorkbook(head)) {
+        if (!startsWith(head, 'P', 'K', 3, 4) || isZipOf(PART_OF_A_WORKBOOK, head) || isZipOf(ARRAY, head)) {
             return in;
         }
         String only = onlyFileInZip();
@@ -128,8 +133,8 @@ public final class FileBytes {
     }
 
     static byte[] peek(InputStream in) throws IOException {
-        in.mark(64);
-        byte[] head = in.readNBytes(64);
+        in.mark(128);
+        byte[] head = in.readNBytes(128);
         in.reset();
         return head;
     }

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a heading or a label can stand for. The words for each, in many languages, are in {@code vocabulary.txt}. */
 public enum HeadingWord {
@@ -35,7 +37,15 @@ public enum HeadingWord {
     CAPACITY,
     TIME,
     TIME_UNIT,
-    HARMLESS;
+    RESOURCE,
+    STATUS,
+    DEADLINE,
+    CALENDAR,
+    RULE,
+    LIMIT,
+    HARMLESS,
+    REMARK,
+    FILLER;
 
     /** The rank of a heading that does not name the term. */
     private static final int NO_RANK = Integer.MAX_VALUE;
@@ -75,8 +85,7 @@ public enum HeadingWord {
 
     /** Keeps only the letters, in lower case and without accents. N° becomes "no". */
     private static String letters(String text) {
-        String shortText =
-                text.substring(0, Math.min(text.length(), LONGEST_HEADING)).replace('°', 'o');
+        String shortText = shortened(text).replace('°', 'o');
         StringBuilder letters = new StringBuilder();
         for (char c : Normalizer.normalize(shortText, Normalizer.Form.NFKD).toCharArray()) {
             if (c == 'ß') {
@@ -121,9 +130,7 @@ public enum HeadingWord {
      * word such as "ID" before or after the term.
      */
     public int rank(String heading) {
-        String plain = letters(BRACKETED
-                .matcher(heading.substring(0, Math.min(heading.length(), LONGEST_HEADING)))
-                .replaceAll(""));
+        String plain = letters(BRACKETED.matcher(shortened(heading)).replaceAll(""));
         int best = NO_RANK;
         for (int cut = 1; cut <= plain.length(); cut++) {
             String head = plain.substring(0, cut);
@@ -164,9 +171,7 @@ public enum HeadingWord {
 
     /** Tells whether one of the words stands anywhere in the text. */
     public boolean occursIn(String text) {
-        String shortText = text.substring(0, Math.min(text.length(), LONGEST_HEADING));
-        List<String> parts =
-                BETWEEN_WORDS.splitAsStream(shortText).map(HeadingWord::letters).toList();
+        List<String> parts = wordsIn(text);
         for (int i = 0; i < parts.size(); i++) {
             String withNext = parts.get(i) + (i + 1 < parts.size() ? parts.get(i + 1) : "");
             if (hasWordOrPlural(parts.get(i)) || hasWordOrPlural(withNext)) {
@@ -175,6 +180,47 @@ public enum HeadingWord {
         }
         String whole = String.join("", parts);
         return words().keySet().stream().anyMatch(word -> mayBePartOfAWord(word) && whole.contains(word));
+    }
+
+    private static List<String> wordsIn(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(shortened(text))
+                .map(HeadingWord::letters)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), LONGEST_HEADING));
+    }
+
+    /** Tells whether a heading is plainly that of a remark. "Customer name" is, and "Weight limit" is not. */
+    public static boolean isRemark(String heading) {
+        List<String> rest =
+                new ArrayList<>(wordsIn(BRACKETED.matcher(shortened(heading)).replaceAll("")));
+        boolean hasRemark = rest.removeIf(word -> REMARK.hasWordOrPlural(word) || HARMLESS.hasWordOrPlural(word));
+        rest.removeIf(
+                word -> Stream.of(FILLER, AFFIX, NAME, UNIT, JOB, TASK, MACHINE).anyMatch(term -> term.is(word)));
+        return (hasRemark && rest.isEmpty())
+                || REMARK.names(heading)
+                || HARMLESS.names(heading)
+                || TOTAL.names(heading);
+    }
+
+    /** Tells whether a heading ends in a word such as "ID" or "name", or is just that. */
+    public static boolean isIdentifier(String heading) {
+        String last =
+                wordsIn(heading).stream().reduce("", (earlier, later) -> later).replaceFirst("(?<=id|name)s$", "");
+        return heading.endsWith("#")
+                || NAME.is(last)
+                || (last.length() > 1 && AFFIX.is(last))
+                || last.matches(".+(nummer|nr|[号號名称])");
+    }
+
+    /** Returns what a label such as {@code n_jobs} or {@code nbMchs} counts. */
+    public static String counted(String label) {
+        return label.replaceFirst(
+                "(?i)^(total|number|num|nb|nr|no|n)[_. ]*(of[_ ]?)?(?=\\p{L}{2})|[_ ]?(count|num)$", "");
     }
 
     private boolean hasWordOrPlural(String word) {

@@ -4,7 +4,7 @@ package org.jssp.solver.internal.io.text;
 public final class InputException extends RuntimeException {
     private final boolean tentative;
 
-    InputException(String message, boolean tentative) {
+    public InputException(String message, boolean tentative) {
         super(message);
         this.tentative = tentative;
     }

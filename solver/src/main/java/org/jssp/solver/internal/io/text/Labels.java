@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
     private static final Pattern NUMBERED = Pattern.compile("[\\p{L}\\h_#.-]*?(\\d{1,9})(?:\\.0)?");
     private static final Pattern PUNCTUATION =
-            Pattern.compile("(?<!\\d)[^\\p{L}\\p{M}\\d]+|[^\\p{L}\\p{M}\\d]+(?!\\d)");
+            Pattern.compile("(?<!\\d)[^\\p{L}\\p{M}\\p{N}]+|[^\\p{L}\\p{M}\\p{N}]+(?!\\d)");
+    private static final Pattern UP_TO_A_NUMERAL = Pattern.compile("\\P{No}+");
     private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![\\d.,])0+(?=\\d)");
 
     private final Function<String, @Nullable Integer> lookup;
@@ -33,8 +34,17 @@ public final class Labels {
     public static String tidy(String cell) {
         boolean isWholeWithPoint = cell.endsWith(".0") && cell.matches("\\d+\\.0");
         String name = isWholeWithPoint ? cell.substring(0, cell.length() - 2) : cell;
-        return Normalizer.normalize(
-                name, Character.isDigit(cell.charAt(0)) ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+        return Character.isDigit(cell.charAt(0)) ? foldWidth(name) : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Makes wide letters and digits plain. Signs such as ² and ½ stay, as they are no digits. */
+    public static String foldWidth(String text) {
+        return Normalizer.isNormalized(text, Normalizer.Form.NFKC)
+                ? text
+                : UP_TO_A_NUMERAL
+                        .matcher(text)
+                        .replaceAll(part ->
+                                Matcher.quoteReplacement(Normalizer.normalize(part.group(), Normalizer.Form.NFKC)));
     }
 
     /** Drops what may be a typo: case, width, punctuation and leading zeros. 1-11 and 11-1 stay apart. */
@@ -42,7 +52,7 @@ public final class Labels {
         if (NumberText.isPlain(name) && name.charAt(0) != '0') {
             return name;
         }
-        String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
+        String folded = foldWidth(name).toUpperCase(Locale.ROOT);
         String bare = LEADING_ZEROS
                 .matcher(PUNCTUATION.matcher(folded).replaceAll(""))
                 .replaceAll("");

@@ -2,7 +2,10 @@ package org.jssp.solver.internal.io.text;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jssp.solver.internal.model.InstanceLimits;
 
 /** The lines of a text that hold numbers, and the words above each. One index runs through the numbers of all rows. */
@@ -14,6 +17,7 @@ public final class NumberRows {
     private final IntList ends = new IntList();
     private final IntList lines = new IntList();
     private final Map<Integer, String> captions = new HashMap<>();
+    private final Map<Integer, String> linesOfWords = new LinkedHashMap<>();
     private final Map<Integer, String> jobLabels = new HashMap<>();
 
     /** The numbers that are not whole, by index. The array ends soon after the last of them. */
@@ -33,11 +37,54 @@ public final class NumberRows {
     }
 
     /** Keeps the last few lines of words before the next row, within bounds. */
-    void addCaption(String text) {
-        if (captions.size() < 20_000) {
+    void addCaption(int line, String text) {
+        if (linesOfWords.size() < 100_000) {
+            linesOfWords.put(line, text);
             captions.merge(
-                    count(), text, (above, line) -> above.substring(Math.max(0, above.length() - 600)) + "\n" + line);
+                    count(), text, (above, next) -> above.substring(Math.max(0, above.length() - 600)) + "\n" + next);
         }
+    }
+
+    /** Joins the number that was added last to the first row, if these are the numbers of jobs and of machines. */
+    boolean completesSizes() {
+        if (count() != 1 || numbers.size() != 2 || width(0) != 1) {
+            return false;
+        }
+        String caption = caption(1);
+        boolean namesMachines = !caption.isEmpty() && HeadingWord.MACHINE.occursIn(caption);
+        boolean hasJobsLast = !namesMachines && caption.matches("(?is).*\\bjobs\\b.*");
+        if (!caption.isEmpty() && !namesMachines && !hasJobsLast) {
+            return false;
+        }
+        int first = numbers.get(0);
+        numbers.set(0, numbers.get(hasJobsLast ? 1 : 0));
+        numbers.set(1, hasJobsLast ? first : numbers.get(1));
+        captions.remove(1);
+        ends.set(0, 2);
+        return true;
+    }
+
+    /** Returns a copy without some rows, and without the words above them. */
+    public NumberRows without(IntPredicate isLeftOut) {
+        NumberRows rest = new NumberRows(file);
+        IntStream.range(0, count()).filter(isLeftOut.negate()).forEach(row -> {
+            rest.captions.compute(rest.count(), (key, none) -> captions.get(row));
+            rest.jobLabels.compute(rest.count(), (key, none) -> jobLabels.get(row));
+            for (int i = start(row); i < start(row + 1); i++) {
+                if (numbers.get(i) == FRACTION) {
+                    rest.addFraction(fractions[i]);
+                } else {
+                    rest.numbers.add(numbers.get(i));
+                }
+            }
+            rest.endRow(line(row), endsInsideRow && row == count() - 1);
+        });
+        return rest;
+    }
+
+    /** Returns the lines that are no rows, by their numbers. */
+    public Map<Integer, String> linesOfWords() {
+        return linesOfWords;
     }
 
     /** Adds a number that is not whole. In {@link #numbers} it stands as one that no machine or count can have. */

@@ -19,7 +19,7 @@ public final class NumberScanner {
 
     private final TextFile file;
     private final NumberRows rows;
-    private final boolean keepsLoneFractions;
+    private final boolean isSchedule;
     private final boolean expectsDecimals;
     private final StringBuilder token = new StringBuilder();
     private final StringBuilder lineText = new StringBuilder();
@@ -34,9 +34,9 @@ public final class NumberScanner {
     private @Nullable String aroundComma;
     private char separator;
 
-    private NumberScanner(TextFile file, boolean keepsLoneFractions, boolean expectsDecimals) {
+    private NumberScanner(TextFile file, boolean isSchedule, boolean expectsDecimals) {
         this.file = file;
-        this.keepsLoneFractions = keepsLoneFractions;
+        this.isSchedule = isSchedule;
         this.expectsDecimals = expectsDecimals;
         rows = new NumberRows(file);
     }
@@ -168,7 +168,11 @@ public final class NumberScanner {
         boolean annotatedHeader =
                 rows.count() == 0 && words > 0 && numbers == 2 && numbersBeforeWord == 2 && fractions == 0;
         boolean isCount = !label.isEmpty() && lineText.indexOf(":") < 0;
-        boolean isRemark = numbers == 1 && (isCount || (fractions == 1 && !keepsLoneFractions));
+        boolean isLabelledList = !isSchedule
+                && label.isEmpty()
+                && numbersBeforeWord == 0
+                && (lineText.indexOf(":") > 0 || lineText.indexOf("=") > 0);
+        boolean isRemark = numbers == 1 && (isCount || (fractions == 1 && !isSchedule));
         if (numbers > 0 && !isRemark && (words == 0 || annotatedHeader)) {
             if (!label.isEmpty()) {
                 rows.labelNextRow(label);
@@ -178,13 +182,18 @@ public final class NumberScanner {
                 throw file.fault(
                         line, "'" + aroundComma + "' has a comma, but spaces separate the other numbers. " + fix);
             }
-            rows.endRow(line, atEndOfFile);
-        } else if (rows.count() > 0 && words > 0 && (numbers > words || (numbersBeforeWord > 0 && numbers == words))) {
+            if (isSchedule || !rows.completesSizes()) {
+                rows.endRow(line, atEndOfFile);
+            }
+        } else if (rows.count() > 0
+                && words > 0
+                && !isLabelledList
+                && (numbers > words || (numbersBeforeWord > 0 && numbers == words))) {
             throw file.fault(line, NumberText.objection(firstWord));
         } else {
             rows.numbers.truncate(rows.start(rows.count()));
             if (words > 0 || inComment || !label.isEmpty()) {
-                rows.addCaption(lineText.toString());
+                rows.addCaption(line, lineText.toString());
             }
         }
     }

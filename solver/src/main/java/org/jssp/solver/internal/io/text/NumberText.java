@@ -62,12 +62,19 @@ public final class NumberText {
         return FRACTION.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
     }
 
+    public static boolean hasLetter(String text) {
+        return text.chars().anyMatch(Character::isLetter);
+    }
+
     public static boolean hasDigit(String text) {
         return text.chars().anyMatch(Character::isDigit);
     }
 
     /** Returns a number as a message shows it. */
     public static String shown(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         return Double.isFinite(value) ? exactly(value).toPlainString() : String.valueOf(value);
     }
 

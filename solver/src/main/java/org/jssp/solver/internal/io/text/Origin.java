@@ -30,13 +30,13 @@ public record Origin(String file, String sheet) {
         return (sheet.isEmpty() ? "line " : "row ") + line;
     }
 
-    private static String columnLetters(int column) {
+    public static String columnLetters(int column) {
         return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
     /** Returns a value in quotes, on one line, and cut to 120 characters. */
     public static String quote(String value) {
-        String oneLine = value.replaceAll("\\R", " ");
+        String oneLine = value.replaceAll("\\R|\\p{Cc}", " ");
         return "'" + (oneLine.length() > 120 ? oneLine.substring(0, 120) + "..." : oneLine) + "'";
     }
 }

@@ -70,18 +70,17 @@ public final class Reading {
         markSimplified();
     }
 
-    /** Warns that a column or matrix which affects the makespan is not read, unless the user ignores it by name. */
-    public void leaveOut(String name, int line, int column, String message) {
-        if (!options.ignores(name)) {
-            add(origin.warning(line, column, message));
-        }
-        markSimplified();
+    /** Drops the notes of a way of reading that has failed. */
+    public void forgetNotes() {
+        notes.warnings.clear();
+        notes.mayDifferFromFile = false;
     }
 
     private void add(ReadWarning warning) {
-        if (notes.warnings.size() < MOST_WARNINGS) {
-            notes.warnings.add(warning);
-        }
+        notes.warnings.add(
+                notes.warnings.size() < MOST_WARNINGS
+                        ? warning
+                        : new ReadWarning(0, "has further doubts. Settle the first 20 to see them"));
     }
 
     /** Records, without a warning, that the shop may differ from the file. */

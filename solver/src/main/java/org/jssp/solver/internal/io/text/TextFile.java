@@ -38,6 +38,7 @@ public final class TextFile {
     private boolean hasLegacyBytes;
     private @Nullable String editedText;
     private @Nullable String beginning;
+    private String outsideFence = "";
 
     public TextFile(String name, FileBytes.Source bytes) {
         file = new FileBytes(name, bytes);
@@ -49,7 +50,12 @@ public final class TextFile {
     }
 
     public static TextFile of(Path path) {
-        return new TextFile(path.toString(), () -> Files.newInputStream(path));
+        return new TextFile(path.toString(), () -> {
+            if (Files.isDirectory(path)) {
+                throw new Origin(path.toString(), "").fault(0, "this is a folder. Name a file in it");
+            }
+            return Files.newInputStream(path);
+        });
     }
 
     /** Returns a file of the same name that is read as the given text. */
@@ -104,6 +110,7 @@ public final class TextFile {
     /** Empties the lines outside the Markdown fence, so that the lines inside keep their numbers. */
     private String withinFence(String text) {
         StringBuilder kept = new StringBuilder();
+        StringBuilder outside = new StringBuilder();
         int fences = 0;
         int line = 0;
         for (String each : text.lines().toList()) {
@@ -113,9 +120,16 @@ public final class TextFile {
                 throw fault(line, "a second block of code begins here. Keep one in the file, or remove the fences");
             }
             kept.append(fences == 1 && !isFence ? each : "").append('\n');
+            outside.append(fences == 1 || isFence ? "" : each).append('\n');
         }
+        outsideFence = kept.toString().isBlank() ? "" : outside.toString();
         // One fence may also be the end of a block whose start was not copied.
         return kept.toString().isBlank() ? FENCE.matcher(text).replaceAll("") : kept.toString();
+    }
+
+    /** Returns the text around a Markdown fence, in which the lines inside are empty. */
+    public String outsideFence() {
+        return outsideFence;
     }
 
     /** Returns enough of the text to tell its kind. */
@@ -187,7 +201,7 @@ public final class TextFile {
 
     /** Returns a warning if one of the names that were read may be garbled. */
     public Optional<String> encodingWarning(List<String> names) {
-        if (!hasLegacyBytes) {
+        if (!hasLegacyBytes || file.isWorkbook()) {
             return Optional.empty();
         }
         CodePage used = requireNonNullElse(codePage, new CodePage(CodePage.WESTERN, true));

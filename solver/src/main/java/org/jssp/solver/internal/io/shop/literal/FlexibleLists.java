@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.text.NumberText;
@@ -40,11 +41,15 @@ final class FlexibleLists {
 
     /** Reads options as (machine, duration), or with a warning as (duration, machine) if only that can be meant. */
     NamedInstance ofPairs(List<Literal> jobs, List<String> jobNames) {
-        int side = sideOfMachines(jobs);
+        return read(jobs, jobNames, sideOfMachines(jobs));
+    }
+
+    private NamedInstance read(List<Literal> jobs, List<String> jobNames, int side) {
         for (Literal job : jobs) {
-            int number = newJob(job, jobNames);
+            int number = builder.newJob(
+                    jobNames.isEmpty() ? "" : jobNames.get(builder.jobs.all().size()), job.line(), -1);
             int step = 0;
-            for (Literal operation : job.items()) {
+            for (Literal operation : stepsOf(job)) {
                 for (Literal pair : pairsOf(operation)) {
                     add(number, step, pair.get(side), pair.get(1 - side));
                 }
@@ -114,46 +119,28 @@ final class FlexibleLists {
     }
 
     /** Reads a list of machines for each step, with one duration for all of them, or one for each. */
-    NamedInstance ofMatrices(Literal durations, Literal machines) {
-        requireSameLength(durations, machines);
-        List<Literal> allTimes = durations.items();
-        for (Literal job : machines.items()) {
-            int number = newJob(job, List.of());
-            requireSameLength(allTimes.get(number), job);
-            List<Literal> times = allTimes.get(number).items();
-            List<Literal> steps = job.items();
-            for (int step = 0; step < times.size(); step++) {
-                addOptions(number, step, steps.get(step), times.get(step));
-            }
-        }
-        return builder.build(0);
+    NamedInstance ofMatrices(Literal machines, Literal durations) {
+        return read(zip(machines, durations, reading).items(), List.of(), 0);
     }
 
-    private void addOptions(int job, int step, Literal machines, Literal durations) {
-        List<Literal> choices = machines.depth() == 0 ? List.of(machines) : machines.items();
-        if (choices.isEmpty()) {
-            throw reading.fault(machines.line(), NO_OPTION);
+    /** Returns lists of the shape of the machines, with a pair of machine and duration in the place of each. */
+    static Literal zip(Literal machines, Literal durations, Reading reading) {
+        if (machines.depth() == 0 && durations.depth() == 0) {
+            return new Literal.Items(durations.line(), List.of(machines, durations));
         }
-        List<Literal> times =
-                durations.depth() == 0 ? Collections.nCopies(choices.size(), durations) : durations.items();
-        if (times.size() != choices.size()) {
+        List<Literal> left = machines.depth() == 0 ? List.of(machines) : machines.items();
+        List<Literal> right = durations.depth() == 0 ? Collections.nCopies(left.size(), durations) : durations.items();
+        if (left.size() != right.size()) {
             throw reading.fault(
                     durations.line(),
-                    "an operation here has " + choices.size() + " machines, but " + times.size()
-                            + " durations. Give one for all, or one for each");
+                    "this list of durations has " + right.size() + " entries, and its list of machines " + left.size()
+                            + ". Give both the same shape");
         }
-        for (int option = 0; option < choices.size(); option++) {
-            add(job, step, choices.get(option), times.get(option));
-        }
-    }
-
-    private void requireSameLength(Literal durations, Literal machines) {
-        if (durations.size() != machines.size()) {
-            throw reading.fault(
-                    durations.line(),
-                    "this list of durations has " + durations.size() + " entries, and its list of machines "
-                            + machines.size() + ". Give both the same shape");
-        }
+        return new Literal.Items(
+                machines.line(),
+                IntStream.range(0, left.size())
+                        .mapToObj(i -> zip(left.get(i), right.get(i), reading))
+                        .toList());
     }
 
     private List<Literal> stepsOf(Literal job) {
@@ -161,12 +148,6 @@ final class FlexibleLists {
             throw reading.fault(job.line(), "this job has no operation. Give it one, or remove it");
         }
         return job.items();
-    }
-
-    private int newJob(Literal job, List<String> names) {
-        stepsOf(job);
-        return builder.newJob(
-                names.isEmpty() ? "" : names.get(builder.jobs.all().size()), job.line(), -1);
     }
 
     private void add(int job, int step, Literal machine, Literal duration) {
@@ -178,6 +159,6 @@ final class FlexibleLists {
         double time = NumberText.decimal(duration.asCell())
                 .orElseThrow(() -> reading.fault(
                         duration.line(), "the duration " + quote(duration.asCell()) + " is not a number"));
-        builder.entries.add(duration.line(), -1, job, step, builder.machine(label, machine.line(), -1), time);
+        builder.add(duration.line(), -1, job, step, label, time);
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Supplier;
 import org.jssp.solver.internal.io.literal.JsonLiterals;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.shop.InstanceReader;
@@ -44,11 +44,7 @@ public final class JsonReader implements InstanceReader {
     private static List<NamedInstance> read(TextFile file, Reading reading, boolean streamsData) {
         return file.parse(text -> {
             try {
-                List<NamedInstance> shops = readDocument(new JsonLiterals(text, file.origin()), reading, streamsData);
-                if (shops.isEmpty()) {
-                    throw file.fault(1, NO_OPERATIONS);
-                }
-                return shops;
+                return readDocument(new JsonLiterals(text, file.origin()), reading, streamsData);
             } catch (JsonProcessingException e) {
                 throw file.invalidJson(e).tentatively();
             }
@@ -58,10 +54,11 @@ public final class JsonReader implements InstanceReader {
     private static List<NamedInstance> readDocument(JsonLiterals literals, Reading reading, boolean streamsData)
             throws IOException {
         JsonParser json = literals.parser();
-        NamedValues values = new NamedValues(reading);
+        NamedValues values = new NamedValues(reading, "");
         JsonToken first = json.nextToken();
+        Supplier<InputException> noShop = () -> reading.fault(1, NO_OPERATIONS);
         if (first != JsonToken.START_OBJECT) {
-            return first == null ? List.of() : values.shopsIn(literals.onlyValue(), reading.stem());
+            return values.shopsOfFile(first == null ? Map.of() : Map.of("", literals.onlyValue()), noShop);
         }
         Map<String, Literal> members = new LinkedHashMap<>();
         JsplibDataList data = null;
@@ -79,10 +76,6 @@ public final class JsonReader implements InstanceReader {
             }
         }
         literals.requireEnd();
-        if (data == null) {
-            return values.shopsIn(members, reading.stem());
-        }
-        values.warnOfLeftOut(members, Set.of());
-        return List.of(data.build(members));
+        return data == null ? values.shopsOfFile(members, noShop) : List.of(data.build(members));
     }
 }

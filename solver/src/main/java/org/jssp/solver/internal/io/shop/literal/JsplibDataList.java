@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jssp.solver.internal.io.literal.JsonLiterals;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.shop.ShopBuilder;
@@ -29,7 +30,7 @@ final class JsplibDataList {
     private final JsonLiterals literals;
     private final JsonParser json;
     private final ShopBuilder builder;
-    private final LeftOutKeys leftOutKeys;
+    private final UnreadKeys unreadKeys;
     private final BitSet jobs = new BitSet();
     private final double[] values = new double[KEYS.size()];
     private int highestMachine = -1;
@@ -40,7 +41,7 @@ final class JsplibDataList {
         this.literals = literals;
         json = literals.parser();
         builder = new ShopBuilder(reading);
-        leftOutKeys = new LeftOutKeys(reading);
+        unreadKeys = new UnreadKeys(reading);
     }
 
     /** Begins at the list's first object. An error that another layout could explain is tentative. */
@@ -61,7 +62,10 @@ final class JsplibDataList {
             if (key >= 0) {
                 values[key] = number(key);
             } else {
-                leftOutKeys.see(name, literals.value());
+                Literal value = literals.value();
+                if (!name.equals("option")) {
+                    unreadKeys.see(name, value);
+                }
             }
         }
         for (int key = 0; key < values.length; key++) {
@@ -117,6 +121,7 @@ final class JsplibDataList {
                     lineOfHighestMachine,
                     "machine " + highestMachine + " is out of range, as \"machines\" is " + declared.asCell());
         }
+        unreadKeys.seeAllBut(Set.of(), members);
         builder.renumberJobs(job -> Arrays.binarySearch(ids, job));
         return builder.build().withJobNumbers(ids);
     }

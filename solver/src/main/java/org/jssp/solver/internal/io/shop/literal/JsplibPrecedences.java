@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.ShopBuilder;
@@ -24,6 +25,9 @@ import org.jssp.solver.internal.model.NamedInstance;
  * with the same number are the options of one operation.
  */
 final class JsplibPrecedences {
+    private static final Set<String> KEYS =
+            Set.of("job", "operation", "option", "machine", "duration", "before", "after");
+
     private final Reading reading;
     private final SortedMap<Integer, List<Literal>> operations = new TreeMap<>();
     private final Map<Integer, Integer> next = new HashMap<>();
@@ -44,9 +48,14 @@ final class JsplibPrecedences {
         JsplibPrecedences list = new JsplibPrecedences(reading);
         operations.items().forEach(list::addOperation);
         precedences.items().forEach(list::addLink);
-        for (Literal objects : List.of(operations, precedences)) {
-            LeftOutKeys leftOut = new LeftOutKeys(reading);
-            objects.items().forEach(object -> leftOut.see(object, Set.of("duration", "before", "after")));
+        UnreadKeys unread = new UnreadKeys(reading);
+        for (Literal object : Stream.concat(operations.items().stream(), precedences.items().stream())
+                .toList()) {
+            object.members().forEach((key, value) -> {
+                if (!KEYS.contains(key)) {
+                    unread.see(key, value);
+                }
+            });
         }
         return Optional.of(list.build());
     }

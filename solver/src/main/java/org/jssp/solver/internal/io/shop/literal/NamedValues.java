@@ -1,26 +1,44 @@
 package org.jssp.solver.internal.io.shop.literal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.MatrixRole;
-import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.Reading;
-import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Finds the shops among values with names: the members of a JSON object, or the assignments of a program's data. */
-record NamedValues(Reading reading) {
+/**
+ * Finds the shops among values with names: the members of a JSON object, or the assignments of a program's data.
+ *
+ * @param code the text of the program, or empty text
+ */
+record NamedValues(Reading reading, String code) {
+    /** Reads all that a file holds. Fails if that is no shop, with {@code otherwise} unless it is another problem. */
+    List<NamedInstance> shopsOfFile(Map<String, Literal> members, Supplier<InputException> otherwise) {
+        List<NamedInstance> shops = shopsIn(members, reading.stem());
+        if (shops.isEmpty()) {
+            throw new NamedMatrices(members, reading, code)
+                    .asOtherProblem()
+                    .orElseGet(otherwise)
+                    .tentatively();
+        }
+        return shops;
+    }
 
     /** Returns none if the value is no shop. */
-    List<NamedInstance> shopsIn(Literal value, String name) {
+    private List<NamedInstance> shopsIn(Literal value, String name) {
         NestedLists lists = new NestedLists(reading);
         if (value instanceof Literal.Members object) {
             return shopsIn(object.members(), name);
@@ -57,8 +75,8 @@ record NamedValues(Reading reading) {
         if (lengths == 1
                 && !name.matches("(?i)jobs(_data)?")
                 && reading.options().format() == null) {
-            String guess = "the lists are taken for one flexible shop, but could be many classic ones. ";
-            reading.warnOfOtherShop(jobs.line(), guess + fix);
+            reading.warnOfOtherShop(
+                    jobs.line(), "the lists are taken for one flexible shop, but could be many classic ones. " + fix);
         }
     }
 
@@ -67,16 +85,14 @@ record NamedValues(Reading reading) {
     }
 
     private List<NamedInstance> shopsAmongObjects(Literal list, String name) {
-        List<NamedInstance> shops = new ArrayList<>();
-        long nestedLists = list.get(0).members().values().stream()
-                .filter(member -> member.depth() > 1)
-                .count();
-        boolean isListOfShops = nestedLists > 1;
-        if (!isListOfShops) {
-            return OperationObjects.read(list, reading)
-                    .map(shop -> List.of(shop.withName(name)))
-                    .orElse(List.of());
+        if (list.get(0).members().values().stream()
+                        .filter(member -> member.depth() > 1)
+                        .count()
+                < 2) {
+            return OperationObjects.read(list.items(), reading).map(shop -> shop.withName(name)).stream()
+                    .toList();
         }
+        List<NamedInstance> shops = new ArrayList<>();
         for (Literal object : list.items()) {
             Literal own = object.members().get("name");
             shops.addAll(shopsIn(object, own != null ? own.asCell() : name + "#" + (shops.size() + 1)));
@@ -84,30 +100,17 @@ record NamedValues(Reading reading) {
         return shops.size() == 1 ? List.of(shops.get(0).withName(name)) : shops;
     }
 
-    List<NamedInstance> shopsIn(Map<String, Literal> members, String name) {
+    private List<NamedInstance> shopsIn(Map<String, Literal> members, String name) {
         Set<String> used = new HashSet<>();
-        List<NamedInstance> shops = new ArrayList<>();
-        NamedMatrices matrices = new NamedMatrices(members, reading);
-        JsplibPrecedences.read(members, used, reading)
+        NamedMatrices matrices = new NamedMatrices(members, reading, code);
+        List<NamedInstance> shops = JsplibPrecedences.read(members, used, reading)
                 .or(() -> matrices.read(used))
-                .ifPresent(shops::add);
-        if (shops.isEmpty() && isListOfPairsForEachJob(members)) {
-            List<Literal> jobs = List.copyOf(members.values());
-            return List.of(new NestedLists(reading)
-                    .pairs(jobs, List.copyOf(members.keySet()))
-                    .withName(name));
-        }
-        if (shops.isEmpty()) {
-            members.forEach((label, value) -> {
-                boolean isSomethingElse = MatrixRole.of(label, reading.options()) == MatrixRole.OTHER_FACTOR
-                        || label.matches("(?i).*(solution|schedule|metadata).*");
-                if (!isSomethingElse && shops.addAll(shopsIn(value, label.isEmpty() ? name : label))) {
-                    used.add(label);
-                }
-            });
-        }
+                .or(() -> jobsByName(members, used))
+                .map(List::of)
+                .orElseGet(() -> shopsInEach(members, name, used));
+        shops = shops.isEmpty() ? matrices.readOnlyMatrix(used).stream().toList() : shops;
         if (!shops.isEmpty()) {
-            warnOfLeftOut(members, used);
+            new UnreadKeys(reading).seeAllBut(used, members);
         }
         if (shops.size() != 1) {
             return shops;
@@ -116,36 +119,56 @@ record NamedValues(Reading reading) {
         return List.of(shops.get(0).withName(name));
     }
 
-    private boolean isListOfPairsForEachJob(Map<String, Literal> members) {
-        boolean noneIsAMatrix = members.keySet().stream()
-                .allMatch(key -> MatrixRole.of(key, reading.options()) == MatrixRole.UNKNOWN && !key.isEmpty());
-        return members.size() > 1
-                && noneIsAMatrix
-                && members.values().stream()
-                        .allMatch(job -> job.depth() == 2 && job.get(0).size() == 2);
-    }
-
-    /** A single number counts only as a setup or transport time, as others are such things as a solver's time limit. */
-    void warnOfLeftOut(Map<String, Literal> members, Set<String> used) {
-        members.forEach((label, value) -> {
-            TimeFactor factor = TimeFactor.namedIn(label).orElse(null);
-            int leastDepth = factor == TimeFactor.SETUP || factor == TimeFactor.DELAY ? 0 : 1;
-            boolean isLinks = HeadingWord.namesLinks(label) && !value.items().isEmpty();
-            boolean counts = factor != null
-                    && (value.depth() >= leastDepth || value instanceof Literal.Members)
-                    && (factor != TimeFactor.OTHER_TIME || value.depth() > 1);
-            if (!used.contains(label) && (counts || isLinks)) {
-                MatrixRole.leaveOut(label, numbersIn(value), value.line(), reading);
+    /** Beside a value such as "jobs", one that is no sound shop is something else. */
+    private List<NamedInstance> shopsInEach(Map<String, Literal> members, String name, Set<String> used) {
+        List<NamedInstance> shops = new ArrayList<>();
+        List<String> labels = members.keySet().stream()
+                .sorted(Comparator.comparing(label -> !namesAShop(label)))
+                .toList();
+        for (String label : labels) {
+            boolean isSomethingElse = MatrixRole.of(label, reading.options()) == MatrixRole.OTHER_FACTOR
+                    || label.matches("(?i).*(solution|schedule|metadata).*");
+            try {
+                if (!isSomethingElse
+                        && shops.addAll(shopsIn(requireNonNull(members.get(label)), label.isEmpty() ? name : label))) {
+                    used.add(label);
+                }
+            } catch (InputException e) {
+                if (namesAShop(label) || used.stream().noneMatch(NamedValues::namesAShop)) {
+                    throw e;
+                }
             }
-        });
+        }
+        return shops;
     }
 
-    private static DoubleStream numbersIn(Literal value) {
-        if (value instanceof Literal.Numeral number) {
-            return DoubleStream.of(number.value());
+    private static boolean namesAShop(String label) {
+        return label.matches("(?i)jobs?(_?data)?|data|ops|operations|tasks|orders");
+    }
+
+    /** Reads values that are each a job, under its name. */
+    private Optional<NamedInstance> jobsByName(Map<String, Literal> members, Set<String> used) {
+        if (members.entrySet().stream()
+                .anyMatch(member -> member.getValue().depth() > 2
+                        || (namesAShop(member.getKey())
+                                && !member.getValue().parts().isEmpty()))) {
+            return Optional.empty();
         }
-        Collection<Literal> parts =
-                value instanceof Literal.Members object ? object.members().values() : value.items();
-        return parts.stream().flatMapToDouble(NamedValues::numbersIn);
+        Map<String, Literal> ofObjects = new LinkedHashMap<>(members);
+        ofObjects.values().removeIf(value -> !OperationObjects.isJob(value));
+        Map<String, Literal> ofPairs = new LinkedHashMap<>(members);
+        ofPairs.entrySet()
+                .removeIf(member -> member.getKey().isEmpty()
+                        || member.getValue().depth() != 2
+                        || member.getValue().get(0).size() != 2
+                        || MatrixRole.of(member.getKey(), reading.options()) != MatrixRole.UNKNOWN);
+        Map<String, Literal> jobs = ofObjects.size() > 1 ? ofObjects : ofPairs;
+        if (jobs.size() < 2) {
+            return Optional.empty();
+        }
+        used.addAll(jobs.keySet());
+        return ofObjects.size() > 1
+                ? OperationObjects.readByName(jobs, reading)
+                : Optional.of(new NestedLists(reading).pairs(List.copyOf(jobs.values()), List.copyOf(jobs.keySet())));
     }
 }

@@ -3,8 +3,11 @@ package org.jssp.solver.internal.io.shop.literal;
 import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
@@ -21,16 +24,17 @@ import org.jssp.solver.internal.model.NamedInstance;
 record NestedLists(Reading reading) {
 
     List<NamedInstance> manyShops(Literal shops, boolean isArray) {
-        List<Literal> all = shops.items();
-        List<NamedInstance> instances = new ArrayList<>();
-        if (all.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
-            throw reading.fault(shops.line(), InstanceLimits.TOO_MANY_INSTANCES);
+        return many(shops, i -> oneShop(shops.get(i), isArray));
+    }
+
+    /** Reads a shop for each item of a list. */
+    List<NamedInstance> many(Literal list, IntFunction<NamedInstance> reader) {
+        if (list.size() > InstanceLimits.INSTANCES_OF_A_FILE) {
+            throw reading.fault(list.line(), InstanceLimits.TOO_MANY_INSTANCES);
         }
-        for (Literal shop : all) {
-            String suffix = all.size() == 1 ? "" : "#" + (instances.size() + 1);
-            instances.add(oneShop(shop, isArray).withName(reading.stem() + suffix));
-        }
-        return instances;
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> reader.apply(i).withName(reading.stem() + (list.size() == 1 ? "" : "#" + (i + 1))))
+                .toList();
     }
 
     /**
@@ -69,34 +73,13 @@ record NestedLists(Reading reading) {
         }
         NameIndex firstNames = newNames();
         NameIndex secondNames = newNames();
-        Matrix firsts = withNames(sideOfPairs(jobs, jobNames, 0, firstNames), "", firstNames);
-        Matrix seconds = withNames(sideOfPairs(jobs, jobNames, 1, secondNames), "", secondNames);
-        boolean namesComeSecond =
-                firstNames.all().isEmpty() && !secondNames.all().isEmpty();
-        boolean numbersComeSecond = firstNames.all().isEmpty()
-                && reading.options().format() == null
-                && !firsts.looksLikeRoutes()
-                && seconds.looksLikeRoutes()
-                && !hasNoGap(firsts);
-        if (!namesComeSecond && !secondNames.all().isEmpty()) {
-            throw secondNames.fault(0, "the duration " + quote(secondNames.all().get(0)) + " is not a number");
-        }
-        if (numbersComeSecond && !namesComeSecond) {
-            String guess = "each pair is taken for (duration, machine), as only the second numbers can be machines. ";
-            reading.warn(firsts.firstLine(), guess + "If it is (machine, duration), set 'format: pairs'");
-        }
-        boolean timesComeFirst = namesComeSecond || numbersComeSecond;
-        return (timesComeFirst ? new MatrixPair(firsts, seconds) : new MatrixPair(seconds, firsts)).read();
+        Matrix firsts = withNames(sideOfPairs(jobs, jobNames, 0, firstNames), "", List.of(), firstNames);
+        Matrix seconds = withNames(sideOfPairs(jobs, jobNames, 1, secondNames), "", List.of(), secondNames);
+        return MatrixPair.ofPairs(firsts, seconds).read();
     }
 
     private NameIndex newNames() {
         return new NameIndex("machine", reading);
-    }
-
-    private static boolean hasNoGap(Matrix matrix) {
-        DoubleSummaryStatistics used =
-                matrix.values().filter(value -> value >= 0).distinct().summaryStatistics();
-        return used.getMax() <= used.getCount();
     }
 
     private List<Matrix.JobRow> sideOfPairs(List<Literal> jobs, List<String> jobNames, int side, NameIndex names) {
@@ -122,27 +105,40 @@ record NestedLists(Reading reading) {
         return reading.fault(value.line(), problem + "Give each as (machine, duration)");
     }
 
+    /** Rows may stand under the names of their jobs, and a row's numbers under those of their machines. */
     Matrix matrix(Literal rows, String label) {
         NameIndex names = newNames();
         List<Matrix.JobRow> jobs = new ArrayList<>();
-        for (Literal row : rows.items()) {
-            if (row.depth() == 0) {
+        Iterator<String> jobNames = rows.members().keySet().iterator();
+        List<String> columns = rows.members().values().stream()
+                .flatMap(row -> row.members().keySet().stream())
+                .distinct()
+                .toList();
+        for (Literal row : rows.parts()) {
+            if (row.depth() == 0 && columns.isEmpty()) {
                 throw reading.fault(
                         row.line(), quote(row.asCell()) + " stands where a job's list should. Give each job a list");
             }
+            Stream<Literal> items = columns.isEmpty()
+                    ? Stream.of(row).flatMap(list -> list.items().stream())
+                    : columns.stream().map(key -> row.members().getOrDefault(key, new Literal.Numeral(0, Double.NaN)));
             double[] values = row instanceof Literal.Vector numbers
                     ? numbers.values()
-                    : row.items().stream()
-                            .mapToDouble(item -> valueOf(item, names))
-                            .toArray();
-            jobs.add(new Matrix.JobRow(row.line(), "", values, 0));
+                    : items.mapToDouble(item -> valueOf(item, names)).toArray();
+            jobs.add(new Matrix.JobRow(row.line(), jobNames.hasNext() ? jobNames.next() : "", values, 0));
         }
-        return withNames(jobs, label, names);
+        return withNames(
+                jobs,
+                label,
+                columns.stream()
+                        .map(key -> NumberText.isPlain(key) ? "M" + key : key)
+                        .toList(),
+                names);
     }
 
     /** A matrix cannot mix names and numbers, as the indexes of the names would be taken for numbered machines. */
-    private Matrix withNames(List<Matrix.JobRow> rows, String label, NameIndex names) {
-        Matrix matrix = new Matrix(reading, label, rows, List.of(), names.all());
+    private Matrix withNames(List<Matrix.JobRow> rows, String label, List<String> columns, NameIndex names) {
+        Matrix matrix = new Matrix(reading, label, rows, columns, names.all());
         long values = matrix.values().filter(value -> !Matrix.isPadding(value)).count();
         if (!names.all().isEmpty() && names.uses() != values) {
             String problem = quote(names.all().get(0)) + " is not a number, as the others are. ";

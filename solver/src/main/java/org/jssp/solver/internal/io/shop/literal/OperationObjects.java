@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ObjectTables;
+import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.shop.table.DurationColumn;
 import org.jssp.solver.internal.io.shop.table.LongTable;
 import org.jssp.solver.internal.io.table.HeadedTable;
@@ -29,13 +32,21 @@ final class OperationObjects {
     private final List<Entry> entries = new ArrayList<>();
     private boolean hasChoices;
 
+    /** Whether no two objects of the list name the same job. */
+    private boolean mayBeJobs;
+
     private OperationObjects(Reading reading) {
         this.reading = reading;
     }
 
     /** Returns nothing for objects that are something else. */
-    static Optional<NamedInstance> read(Literal list, Reading reading) {
+    static Optional<NamedInstance> read(List<Literal> list, Reading reading) {
         OperationObjects objects = new OperationObjects(reading);
+        List<String> jobs = list.stream()
+                .flatMap(item -> keyOf(item, HeadingWord.JOB::names).map(item.members()::get).stream())
+                .map(Literal::asCell)
+                .toList();
+        objects.mayBeJobs = Set.copyOf(jobs).size() == jobs.size();
         for (int i = 0; i < list.size(); i++) {
             if (!objects.addJobOrRow(list.get(i), i + 1)) {
                 return Optional.empty();
@@ -50,23 +61,85 @@ final class OperationObjects {
         return isAboutOperations ? Optional.of(LongTable.read(table, reading)) : Optional.empty();
     }
 
+    /** Reads values for which {@link #isJob} holds. */
+    static Optional<NamedInstance> readByName(Map<String, Literal> byName, Reading reading) {
+        List<Literal> jobs = new ArrayList<>();
+        byName.forEach((name, value) -> {
+            Map<String, Literal> members = new LinkedHashMap<>(Map.of("job", new Literal.Text(value.line(), name)));
+            members.putAll(
+                    isStep(value.parts().get(0))
+                            ? Map.of("steps", new Literal.Items(value.line(), value.parts()))
+                            : value.members());
+            jobs.add(new Literal.Members(value.line(), members));
+        });
+        return read(jobs, reading);
+    }
+
+    /** Tells whether a value is the steps of one job, or an object that has them. */
+    static boolean isJob(Literal value) {
+        return value.parts().stream().limit(1).anyMatch(OperationObjects::isStep)
+                || keyOf(value, HeadingWord.ROUTE::names)
+                        .map(value.members()::get)
+                        .filter(steps -> steps.depth() == 2 && steps.get(0).size() == 2
+                                || steps.items().stream().limit(1).anyMatch(OperationObjects::isStep))
+                        .isPresent();
+    }
+
+    private static boolean isStep(Literal value) {
+        return keyOf(value, key -> HeadingWord.MACHINE.names(key) || key.matches("(?i)options|alternatives"))
+                        .isPresent()
+                && keyOf(value, key -> HeadingWord.JOB.names(key) && !HeadingWord.TASK.names(key))
+                        .isEmpty()
+                && value.parts().stream().allMatch(part -> part.depth() < 2);
+    }
+
+    private static Optional<String> keyOf(Literal object, Predicate<String> fits) {
+        return object.members().keySet().stream().filter(fits).findFirst();
+    }
+
     /** Returns false for an item that is neither. A job with no name is named by its place. */
     private boolean addJobOrRow(Literal item, int place) {
         boolean isObject = item instanceof Literal.Members;
         Map<String, Literal> ofJob = new LinkedHashMap<>(isObject ? item.members() : Map.of("", item));
-        Optional<String> stepsKey = ofJob.keySet().stream()
-                .filter(key -> holdsSteps(requireNonNull(ofJob.get(key))))
-                .findFirst();
-        if (stepsKey.isEmpty()) {
+        Optional<Literal> steps = removeSteps(ofJob);
+        if (steps.isEmpty()) {
             return isObject && entries.add(new Entry(item, 0));
         }
-        List<Literal> steps = requireNonNull(ofJob.remove(stepsKey.get())).items();
         Optional<String> nameKey = ofJob.keySet().stream()
                 .filter(key -> HeadingWord.NAME.is(key) || HeadingWord.JOB.names(key) || key.equalsIgnoreCase("id"))
                 .findFirst();
         ofJob.put("job", nameKey.map(ofJob::remove).orElse(new Literal.Numeral(item.line(), place)));
-        addJob(steps, ofJob);
+        addJob(steps.get().items(), ofJob);
         return true;
+    }
+
+    /** A job has a list of steps, or a list of machines and one of times. */
+    private Optional<Literal> removeSteps(Map<String, Literal> ofJob) {
+        List<String> lists = ofJob.keySet().stream()
+                .filter(key -> requireNonNull(ofJob.get(key)).depth() > 0)
+                .toList();
+        Optional<String> times = lists.stream()
+                .filter(key -> MatrixRole.of(key, reading.options()) == MatrixRole.TIMES)
+                .findFirst();
+        Optional<String> routes = lists.stream()
+                .filter(key -> MatrixRole.of(key, reading.options()) == MatrixRole.ROUTES)
+                .findFirst();
+        boolean hasStep = ofJob.keySet().stream()
+                .anyMatch(key -> !lists.contains(key) && (HeadingWord.STEP.names(key) || HeadingWord.TASK.names(key)));
+        if (mayBeJobs
+                && !hasStep
+                && times.isPresent()
+                && routes.filter(key -> !ObjectTables.isListOfObjects(requireNonNull(ofJob.get(key))))
+                        .isPresent()) {
+            return Optional.of(FlexibleLists.zip(
+                    requireNonNull(ofJob.remove(routes.get())), requireNonNull(ofJob.remove(times.get())), reading));
+        }
+        boolean isOperation =
+                ofJob.keySet().stream().anyMatch(key -> !lists.contains(key) && HeadingWord.MACHINE.names(key));
+        return Stream.concat(routes.stream(), lists.stream())
+                .filter(key -> !isOperation && holdsSteps(requireNonNull(ofJob.get(key))))
+                .findFirst()
+                .map(ofJob::remove);
     }
 
     private static boolean holdsSteps(Literal value) {
@@ -96,9 +169,15 @@ final class OperationObjects {
             boolean isListOfOptions = step.depth() == 2 || ObjectTables.isListOfObjects(step) || isEmptyList(step);
             return isListOfOptions ? step.items() : List.of(step);
         }
-        boolean hasMachine = object.members().keySet().stream().anyMatch(HeadingWord.MACHINE::names);
+        Optional<Literal> machine = keyOf(object, HeadingWord.MACHINE::names).map(object.members()::get);
+        // Beside a machine of its own, a list holds the options only if that machine is among them.
+        Optional<String> own = machine.filter(value -> value.parts().isEmpty() && value.depth() == 0)
+                .map(Literal::asCell);
         Optional<String> key = object.members().entrySet().stream()
-                .filter(member -> holdsOptions(member.getKey(), member.getValue(), hasMachine))
+                .filter(member -> holdsOptions(member.getKey(), member.getValue(), machine.isPresent()))
+                .filter(member -> own.isEmpty()
+                        || List.of(member.getValue().asCell().split(",")).contains(own.get())
+                        || member.getValue().members().containsKey(own.get()))
                 .map(Map.Entry::getKey)
                 .findFirst();
         if (key.isEmpty()) {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ScriptLiterals;
 import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.Reading;
@@ -39,21 +41,29 @@ public final class ScriptReader implements InstanceReader {
                 throw fault;
             }
         });
-        // What code builds up from an empty list is no data.
+        // What code builds up from an empty list is no data. Nor are the settings of a call, such as a figure's size.
+        Map<String, Literal> changed = new LinkedHashMap<>(values);
+        changed.keySet().retainAll(unreadable.keySet());
         values.keySet().removeAll(unreadable.keySet());
-        List<NamedInstance> shops = new NamedValues(reading).shopsIn(values, reading.stem());
-        if (shops.isEmpty()) {
-            String noShop = "holds no shop. Expected a list of jobs, each a list of (machine, duration) pairs, "
-                    + "or two matrices with names such as 'machines' and 'durations'";
-            throw unreadable.values().stream()
-                    .findFirst()
-                    .orElse(file.fault(0, noShop))
-                    .tentatively();
-        }
+        script.assignments().stream()
+                .filter(each -> each.isArgument()
+                        && each.value().size() <= 2
+                        && each.value().depth() < 2
+                        && TimeFactor.namedIn(each.name()).isEmpty())
+                .forEach(each -> values.remove(each.name(), each.value()));
+        String noShop = "holds no shop. Expected a list of jobs, each a list of (machine, duration) pairs, "
+                + "or two matrices with names such as 'machines' and 'durations'";
+        List<NamedInstance> shops = new NamedValues(
+                        reading, file.wholeIfAtMost(1 << 20).orElseGet(file::beginning))
+                .shopsOfFile(
+                        values, () -> unreadable.values().stream().findFirst().orElse(file.fault(0, noShop)));
+        new UnreadKeys(reading).seeAllBut(Set.of(), changed);
         for (String name : unreadable.keySet()) {
-            TimeFactor factor = TimeFactor.namedIn(name).orElse(TimeFactor.OTHER_TIME);
-            if (factor == TimeFactor.SETUP || factor == TimeFactor.RELEASE || factor == TimeFactor.DELAY) {
-                reading.leaveOut(name, 0, -1, factor.describeLeftOut("part", name));
+            if (!changed.containsKey(name) || changed.get(name).size() == 0) {
+                TimeFactor.namedIn(name)
+                        .filter(factor -> factor.compareTo(TimeFactor.QUANTITY) < 0)
+                        .ifPresent(factor ->
+                                new UnreadPart(UnreadPart.Kind.KEY, name, reading).nameAt(new UnreadPart.Place(0, -1)));
             }
         }
         return shops;

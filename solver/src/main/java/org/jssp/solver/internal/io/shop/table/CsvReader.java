@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jssp.solver.internal.io.shop.InstanceReader;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.CsvSheet;
 import org.jssp.solver.internal.io.table.HeadedTable;
@@ -26,10 +27,11 @@ public final class CsvReader implements InstanceReader {
             return List.of();
         }
         List<Sheet> sheets = CsvSheet.readingsOf(file);
-        Optional<HeadedTable> known = HeaderFinder.find(sheets, options);
-        Optional<HeadedTable> table =
-                known.or(() -> HeaderFinder.findByShape(sheets, options)).map(LayoutDetector::withWholeHeader);
+        Optional<HeadedTable> table = LayoutDetector.find(sheets, options);
         if (table.isPresent() && LayoutDetector.isComplete(table.get())) {
+            if (table.get().sheet() instanceof CsvSheet sheet && sheet.isMarkdown()) {
+                UnreadRows.inText(file.wholeIfAtMost(1 << 24).orElse("").replaceAll("(?m)^.*\\|.*$", ""), reading);
+            }
             return List.of(LayoutDetector.read(table.get(), reading));
         }
         Optional<NamedInstance> matrices = sheets.stream()
@@ -39,8 +41,8 @@ public final class CsvReader implements InstanceReader {
         if (matrices.isPresent()) {
             return List.of(matrices.get());
         }
-        boolean hasClearHeader = known.filter(
-                        found -> found.hasRowsOfItsWidth() && found.headings().size() > 2)
+        boolean hasClearHeader = HeaderFinder.find(sheets, options)
+                .filter(found -> found.hasRowsOfItsWidth() && found.headings().size() > 2)
                 .isPresent();
         boolean isSurelyATable = options.format() != null || hasClearHeader;
         if (table.isPresent()) {
@@ -55,8 +57,7 @@ public final class CsvReader implements InstanceReader {
     /** Names the missing column, unless the rows do not look like those of a table. */
     private static void refuseIncomplete(HeadedTable table, boolean isSurelyATable) {
         if (isSurelyATable || table.hasRowsOfItsWidth() || table.sample().isEmpty()) {
-            InputException missing =
-                    table.missing(LongTable.missingColumn(table).orElseThrow());
+            InputException missing = LongTable.incomplete(table);
             throw isSurelyATable && !isCaption(table) ? missing : missing.tentatively();
         }
     }

@@ -17,25 +17,24 @@ import org.jssp.solver.internal.io.text.TimeFactor;
 /** The columns that give an operation's time: the duration, or where the user says so, setup + quantity × duration. */
 public final class DurationColumn {
     private final HeadedTable table;
-    private final int column;
+
     private final Optional<Integer> setup;
     private final Optional<Integer> quantity;
     private final CellNumbers times;
     private final CellNumbers quantities;
 
-    /** Adds its columns to those that are taken. */
-    DurationColumn(HeadedTable table, Set<Integer> taken, Reading reading) {
+    /** Adds its columns to those that are taken. Several hold durations if each machine has one. */
+    DurationColumn(HeadedTable table, List<Integer> columns, Set<Integer> taken, Reading reading) {
         this.table = table;
-        column = durationColumn(table, taken).orElseThrow();
         setup = table.given(HeadingWord.SETUP);
         quantity = table.given(HeadingWord.QUANTITY);
         times = CellNumbers.of(
-                table, Stream.concat(Stream.of(column), setup.stream()).toList());
+                table, Stream.concat(columns.stream(), setup.stream()).toList());
         quantities = CellNumbers.of(table, quantity.stream().toList());
-        taken.add(column);
+        taken.addAll(columns);
         quantity.ifPresent(taken::add);
         setup.ifPresent(taken::add);
-        setup.ifPresent(setupColumn -> warnIfUnitsDiffer(setupColumn, reading));
+        setup.ifPresent(setupColumn -> warnIfUnitsDiffer(columns.get(0), setupColumn, reading));
     }
 
     /** Finds the column with a known heading for durations, or else the only one whose heading speaks of time. */
@@ -77,7 +76,7 @@ public final class DurationColumn {
         return table.sample().stream().anyMatch(row -> CellNumbers.isNumber(row.cell(column)));
     }
 
-    private void warnIfUnitsDiffer(int setupColumn, Reading reading) {
+    private void warnIfUnitsDiffer(int column, int setupColumn, Reading reading) {
         String own = unitIn(table.heading(column));
         String other = unitIn(table.heading(setupColumn));
         if (!own.isEmpty() && !other.isEmpty() && !own.equals(other)) {
@@ -93,12 +92,8 @@ public final class DurationColumn {
         return HeadingWord.UNIT.is(last) ? last.substring(0, 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    int column() {
-        return column;
-    }
-
-    double of(Row row) {
-        double duration = times.required(table, row, column, HeadingWord.DURATION);
+    double of(Row row, String cell, int column) {
+        double duration = times.read(cell, row, column, "duration");
         if (quantity.isPresent()) {
             double pieces = quantities.required(table, row, quantity.get(), HeadingWord.QUANTITY);
             duration *= notNegative(pieces, row, quantity.get());

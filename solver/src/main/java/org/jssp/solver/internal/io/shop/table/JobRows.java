@@ -1,105 +1,104 @@
 package org.jssp.solver.internal.io.shop.table;
 
-import static org.jssp.solver.internal.io.text.Origin.quote;
-
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.HeadingWord;
-import org.jssp.solver.internal.io.text.NumberText;
-import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TimeFactor;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** Reads what all tables with a row for each job have: the job's name, its quantity, and columns to leave out. */
+/** Reads a table with a row for each job. */
 final class JobRows {
+    /** An operation as it is written. The column is that of its duration. */
+    record Step(String machine, String duration, int column) {}
+
+    /** Where the operations of a row stand. */
+    interface Layout {
+        Set<Integer> columns();
+
+        List<Step> stepsIn(Row row);
+    }
+
     private final HeadedTable table;
+    private final Layout layout;
+    private final Set<Integer> taken;
     private final Optional<Integer> nameColumn;
     private final Optional<Integer> quantityColumn;
     private final CellNumbers quantities;
+    private final CellNumbers times;
     private final NamedShopBuilder builder;
-    private final LeftOutColumns leftOut;
-    private final Reading reading;
-    private final List<Integer> linkColumns;
-    private int job = -1;
+    private final UnreadColumns unread;
 
     /** With no known heading for it, the name is in the first column; with no column, jobs are numbered. */
-    JobRows(HeadedTable table, Set<Integer> taken, Reading reading) {
+    private JobRows(HeadedTable table, Layout layout, Reading reading) {
         this.table = table;
-        this.reading = reading;
+        this.layout = layout;
         if (table.given(HeadingWord.SETUP).isPresent()) {
             throw table.faultInHeader("has a row for each job, "
                     + "so 'columns' cannot add a setup time to each operation. Add it in the file");
         }
+        taken = new HashSet<>(layout.columns());
         quantityColumn = table.given(HeadingWord.QUANTITY);
         quantityColumn.ifPresent(taken::add);
         quantities = CellNumbers.of(table, quantityColumn.stream().toList());
+        times = new CellNumbers(
+                table.origin(), table.sheet().delimiter(), visitor -> table.read(row -> visitDurations(row, visitor)));
         boolean firstMayBeName = TimeFactor.namedIn(table.heading(0)).isEmpty();
         nameColumn = table.claim(HeadingWord.JOB, taken)
                 .or(() -> firstMayBeName && taken.add(0) ? Optional.of(0) : Optional.empty());
-        linkColumns = table.freeColumns(taken, HeadingWord::namesLinks);
         builder = new NamedShopBuilder(reading);
-        leftOut = new LeftOutColumns(table, taken, reading);
+        unread = new UnreadColumns(table, taken, true, reading);
     }
 
-    boolean hasOperations() {
-        return builder.entries.size() > 0;
+    static NamedInstance read(HeadedTable table, Layout layout, Reading reading) {
+        JobRows jobs = new JobRows(table, layout, reading);
+        new TableBody(table, jobs.taken, jobs.unread, reading, jobs::add).read();
+        jobs.unread.finish(jobs.builder);
+        return jobs.builder.build(table.headerLine());
     }
 
-    /** The consumer calls {@link #add} for each operation of a row. */
-    NamedInstance read(Consumer<Row> addOperations) {
-        table.read(row -> {
-            job = -1;
-            if (!isSum(row)) {
-                addOperations.accept(row);
-                finishRow(row);
-            }
-        });
-        leftOut.warn();
-        return builder.build(table.headerLine());
+    private void visitDurations(Row row, Consumer<String> visitor) {
+        try {
+            layout.stepsIn(row).forEach(step -> visitor.accept(step.duration));
+        } catch (InputException noJob) {
+            // It is a sum, or its error comes in its turn.
+        }
     }
 
-    private boolean isSum(Row row) {
-        String first = row.filledCells().get(0);
-        return hasOperations() && HeadingWord.TOTAL.is(first) && !NumberText.hasDigit(first);
-    }
-
-    private void finishRow(Row row) {
-        if (job < 0 && hasOperations()) {
+    private void add(Row row) {
+        boolean hasJobs = builder.entries.size() > 0;
+        if (hasJobs ? row.isTotal() : row.givesUnits()) {
+            return;
+        }
+        List<Step> steps = layout.stepsIn(row);
+        if (steps.isEmpty()) {
             throw table.fault(
                     row, -1, "the row " + table.shown(row) + " has no operation. Give it one, or remove the row");
         }
-        if (job >= 0) {
-            leftOut.see(row, job, Double.NaN);
+        String name = nameColumn
+                .map(names -> table.required(row, names, HeadingWord.JOB))
+                .orElse("");
+        int job = builder.newJob(name, row.line(), nameColumn.orElse(0));
+        double pieces = quantityColumn
+                .map(column -> quantities.required(table, row, column, HeadingWord.QUANTITY))
+                .orElse(1.0);
+        for (Step step : steps) {
+            builder.add(
+                    row.line(),
+                    step.column,
+                    job,
+                    builder.entries.size(),
+                    step.machine,
+                    pieces * times.read(step.duration, row, step.column, "duration"));
         }
-        for (int column : linkColumns) {
-            if (!row.hasNothingIn(column)) {
-                String heading = table.heading(column);
-                String message = "a job shop cannot express that one job is another's predecessor, so " + quote(heading)
-                        + " is left out. To leave it out without this warning, set " + ReadOptions.toIgnore(heading);
-                reading.warnOfOtherShop(table.headerLine(), column, message);
-            }
-        }
-    }
-
-    /** Adds an operation. Its duration is read last, as an error in the job's name or quantity is the clearer one. */
-    void add(Row row, String machineName, int column, DoubleSupplier duration) {
-        if (job < 0) {
-            String name = nameColumn
-                    .map(names -> table.required(row, names, HeadingWord.JOB))
-                    .orElse("");
-            job = builder.newJob(name, row.line(), nameColumn.orElse(0));
-        }
-        double pieces = quantityColumn.isPresent()
-                ? quantities.required(table, row, quantityColumn.get(), HeadingWord.QUANTITY)
-                : 1;
-        builder.append(row.line(), column, job, machineName, pieces * duration.getAsDouble());
+        unread.see(row, job, -1, Double.NaN);
     }
 }

@@ -29,7 +29,7 @@ final class PredecessorColumn {
 
     private final HeadedTable table;
     private final int column;
-    private final int idColumn;
+    final int idColumn;
     private final boolean namesSuccessors;
     private final Reading reading;
     private final List<String> ids = new ArrayList<>();

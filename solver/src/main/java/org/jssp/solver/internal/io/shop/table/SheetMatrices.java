@@ -1,15 +1,19 @@
 package org.jssp.solver.internal.io.shop.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
@@ -30,6 +34,7 @@ final class SheetMatrices {
 
     private final Reading reading;
     private final List<Block> blocks = new ArrayList<>();
+    private final List<Block> used = new ArrayList<>();
     private long cells;
 
     private SheetMatrices(Reading reading) {
@@ -41,7 +46,9 @@ final class SheetMatrices {
         SheetMatrices found = new SheetMatrices(reading);
         sheets.forEach(found::addBlocks);
         found.blocks.removeIf(block -> block.role != MatrixRole.ROUTES && !block.hasDigits());
-        return found.pair().map(MatrixPair::read);
+        Optional<NamedInstance> shop = found.pair().map(MatrixPair::read);
+        shop.ifPresent(read -> sheets.forEach(sheet -> found.leaveOutTheRest(sheet, read.instance())));
+        return shop;
     }
 
     private void addBlocks(Sheet sheet) {
@@ -59,8 +66,11 @@ final class SheetMatrices {
                 return;
             }
             String first = filled.get(0);
+            List<Row> above = own.get(own.size() - 1).rows;
+            boolean followsAGap =
+                    !above.isEmpty() && above.get(above.size() - 1).line() < row.line() - 1;
             boolean isLabel = !NumberText.hasDigit(first)
-                    && roleOf(first) != MatrixRole.UNKNOWN
+                    && (roleOf(first) != MatrixRole.UNKNOWN || (followsAGap && filled.size() == 1))
                     && (filled.size() == 1 || SheetMatrix.isSeries(filled.subList(1, filled.size())));
             if (isLabel) {
                 own.add(emptyBlock(sheet, first));
@@ -70,7 +80,7 @@ final class SheetMatrices {
                 List<String> kept = IntStream.range(0, row.width())
                         .mapToObj(column -> shared.computeIfAbsent(row.cell(column), cell -> cell))
                         .toList();
-                rows.add(new Row(row.line(), kept, row.numericCells()));
+                rows.add(new Row(row.line(), kept, row.numericCells(), row.isHidden()));
             }
         });
         addWithRows(own);
@@ -111,10 +121,8 @@ final class SheetMatrices {
     }
 
     private Optional<MatrixPair> pair() {
-        List<Block> times = with(MatrixRole.TIMES);
-        List<Block> routes = with(MatrixRole.ROUTES);
-        refuseRivals(times);
-        refuseRivals(routes);
+        List<Block> times = chosen(MatrixRole.TIMES);
+        List<Block> routes = chosen(MatrixRole.ROUTES);
         List<Block> two = new ArrayList<>(times);
         if (times.isEmpty() || routes.isEmpty()) {
             two.addAll(with(MatrixRole.UNKNOWN));
@@ -123,27 +131,42 @@ final class SheetMatrices {
         if (two.size() != 2) {
             return Optional.empty();
         }
-        with(MatrixRole.OTHER_FACTOR).forEach(this::leaveOut);
-        SheetMatrix first = new SheetMatrix(two.get(0).sheet, two.get(0).label, two.get(0).rows);
-        SheetMatrix second = new SheetMatrix(two.get(1).sheet, two.get(1).label, two.get(1).rows);
+        used.addAll(two);
+        SheetMatrix first = SheetMatrix.of(two.get(0).sheet, two.get(0).label, two.get(0).rows, reading);
+        SheetMatrix second = SheetMatrix.of(two.get(1).sheet, two.get(1).label, two.get(1).rows, reading);
         boolean areUnlabelled = times.isEmpty() && routes.isEmpty();
         Matrix one = first.read(second, areUnlabelled, reading.in(first.sheet().origin()));
         Matrix other = second.read(first, true, reading.in(second.sheet().origin()));
         return Optional.of(areUnlabelled ? MatrixPair.unlabelled(one, other) : new MatrixPair(one, other));
     }
 
-    private static void refuseRivals(List<Block> rivals) {
-        if (rivals.size() > 1) {
-            Block second = rivals.get(1);
-            String message = second.role.describeRivals(rivals.get(0).label, second.label);
-            throw second.sheet.origin().fault(second.rows.get(0).line(), message);
-        }
+    private List<Block> chosen(MatrixRole role) {
+        return role
+                .chooseAmong(
+                        with(role),
+                        Block::label,
+                        (block, message) ->
+                                block.sheet.origin().fault(block.rows.get(0).line(), message))
+                .stream()
+                .toList();
     }
 
-    private void leaveOut(Block block) {
-        DoubleStream values = block.rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .flatMapToDouble(cell -> CellNumbers.roughly(cell).stream());
-        MatrixRole.leaveOut(block.label, values, block.rows.get(0).line(), reading.in(block.sheet.origin()));
+    private void leaveOutTheRest(Sheet sheet, Instance shop) {
+        Set<Integer> lines = used.stream()
+                .filter(block -> block.sheet.equals(sheet))
+                .flatMap(block -> block.rows.stream())
+                .map(Row::line)
+                .collect(toSet());
+        if (lines.isEmpty()) {
+            UnreadRows.inSheet(sheet, reading);
+            return;
+        }
+        List<String> size = List.of(Integer.toString(shop.jobs()), Integer.toString(shop.machines()));
+        UnreadRows unread = new UnreadRows(reading.in(sheet.origin()));
+        sheet.read(1, row -> {
+            if (!lines.contains(row.line()) && !row.filledCells().equals(size)) {
+                unread.accept(row);
+            }
+        });
     }
 }

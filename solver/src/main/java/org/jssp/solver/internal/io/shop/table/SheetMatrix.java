@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.NameIndex;
+import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
@@ -19,6 +20,36 @@ import org.jssp.solver.internal.io.text.Reading;
 /** One matrix on a sheet. Comparing it with the other of its pair shows whether its first row and column are labels. */
 record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[\\h_.-]*(\\d{1,9})");
+
+    /** Leaves out the columns that follow headings such as O1, O2 and O3, as they are no steps. */
+    static SheetMatrix of(Sheet sheet, String label, List<Row> rows, Reading file) {
+        Reading reading = file.in(sheet.origin());
+        rows.stream().filter(Row::isHidden).limit(1).forEach(row -> reading.warnOfOtherShop(row.line(), Row.HIDDEN));
+        List<String> header = rows.get(0).cells();
+        int end = header.size();
+        while (end > 0 && !NumberText.hasDigit(header.get(end - 1))) {
+            end--;
+        }
+        // A machine such as "Paint" may follow M1 and M2.
+        boolean namesMachines = end > 0 && !header.get(end - 1).matches("(?i)(o|op\\D*|s|step|task|t)\\W*\\d+");
+        if (end < 3 || end == header.size() || !isSeries(header.subList(1, end)) || namesMachines) {
+            return new SheetMatrix(sheet, label, rows);
+        }
+        for (int column = end; column < header.size(); column++) {
+            UnreadPart part = new UnreadPart(UnreadPart.Kind.COLUMN, header.get(column), reading);
+            for (Row row : rows.subList(1, rows.size())) {
+                part.see(row.cell(column), new UnreadPart.Place(row.line(), column));
+            }
+        }
+        int width = end;
+        return new SheetMatrix(
+                sheet,
+                label,
+                rows.stream()
+                        .map(row -> new Row(
+                                row.line(), row.cells().stream().limit(width).toList(), row.numericCells(), false))
+                        .toList());
+    }
 
     /** Tells whether cells count up from 0 or 1, each after the same word or none. */
     static boolean isSeries(List<String> cells) {

@@ -1,10 +1,10 @@
 package org.jssp.solver.internal.io.shop.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,22 +13,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jssp.solver.internal.io.shop.MatrixRole;
-import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.ReadOptions;
-import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TimeFactor;
-import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a table with a row for each job, and two columns for each step: Machine 1, Time 1, Machine 2, Time 2. */
-record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> timeColumns) {
+record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> timeColumns) implements JobRows.Layout {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     /** Returns nothing for a table of another layout. */
-    static Optional<WideTable> of(HeadedTable table) {
+    static Optional<JobRows.Layout> of(HeadedTable table) {
         if (table.given(HeadingWord.MACHINE).isPresent()
                 && table.given(HeadingWord.DURATION).isPresent()) {
             return Optional.empty();
@@ -74,24 +72,19 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
         return number.find() ? Integer.parseInt(number.group()) : 0;
     }
 
-    NamedInstance read(Reading reading) {
+    @Override
+    public Set<Integer> columns() {
         if (machineColumns.size() != timeColumns.size()) {
             throw table.faultInHeader("has " + machineColumns.size() + " columns of machines, and " + timeColumns.size()
                     + " of times. Give each step both");
         }
-        Set<Integer> taken = new HashSet<>(machineColumns);
-        taken.addAll(timeColumns);
-        JobRows jobs = new JobRows(table, taken, reading);
-        CellNumbers numbers = CellNumbers.of(table, timeColumns);
-        return jobs.read(row -> addJob(row, jobs, numbers));
+        return Stream.concat(machineColumns.stream(), timeColumns.stream()).collect(toSet());
     }
 
-    private void addJob(Row row, JobRows jobs, CellNumbers numbers) {
+    @Override
+    public List<JobRows.Step> stepsIn(Row row) {
         table.refuseExtraCells(row);
-        String firstTime = row.cell(timeColumns.get(0));
-        if (!jobs.hasOperations() && HeadingWord.UNIT.is(firstTime) && !CellNumbers.isNumber(firstTime)) {
-            return;
-        }
+        List<JobRows.Step> steps = new ArrayList<>();
         for (int step = 0; step < machineColumns.size(); step++) {
             int machine = machineColumns.get(step);
             int time = timeColumns.get(step);
@@ -104,7 +97,8 @@ record WideTable(HeadedTable table, List<Integer> machineColumns, List<Integer> 
                 throw table.fault(
                         row, machine, "step " + (step + 1) + " has a duration, but no machine. Give both, or neither");
             }
-            jobs.add(row, row.cell(machine), time, () -> numbers.required(table, row, time, HeadingWord.DURATION));
+            steps.add(new JobRows.Step(row.cell(machine), table.required(row, time, HeadingWord.DURATION), time));
         }
+        return steps;
     }
 }

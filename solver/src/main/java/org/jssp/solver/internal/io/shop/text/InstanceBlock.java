@@ -20,8 +20,8 @@ record InstanceBlock(NumberRows rows, Reading reading, int headerRow, int endRow
     private static final Pattern NAME =
             Pattern.compile("^[#/\\h]*instance[:\\h]+(\\S+)\\h*$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
-    /** Finds the instances in the first rows of a file. */
-    static List<InstanceBlock> split(NumberRows rows, int rowCount, Reading reading) {
+    /** Finds the instances of a file. */
+    static List<InstanceBlock> split(NumberRows rows, Reading reading) {
         if (rows.count() == 0) {
             throw reading.fault(
                     0,
@@ -30,11 +30,11 @@ record InstanceBlock(NumberRows rows, Reading reading, int headerRow, int endRow
         }
         List<InstanceBlock> blocks = new ArrayList<>();
         int header = 0;
-        while (header < rowCount) {
+        while (header < rows.count()) {
             InstanceBlock block = new InstanceBlock(rows, reading, header, header + 1);
             block.checkHeader();
             int endMarks = 0;
-            while (block.endRow < rowCount && !block.isFollowedByHeader(endMarks)) {
+            while (block.endRow < rows.count() && !block.isFollowedByHeader(endMarks)) {
                 endMarks += rows.numbers.get(rows.start(block.endRow + 1) - 1) == -1 ? 1 : 0;
                 block = new InstanceBlock(rows, reading, header, block.endRow + 1);
             }
@@ -47,7 +47,7 @@ record InstanceBlock(NumberRows rows, Reading reading, int headerRow, int endRow
         return blocks;
     }
 
-    private void checkHeader() {
+    void checkHeader() {
         int width = rows.width(headerRow);
         if (width < 2 || width > 6 || jobs() < 1 || machines() < 1) {
             throw fault("expected a header with the number of jobs and of machines, such as '10 5', but the line has "
@@ -136,6 +136,13 @@ record InstanceBlock(NumberRows rows, Reading reading, int headerRow, int endRow
         return IntStream.range(0, pairs)
                 .filter(pair -> number(from() + 2 * pair) > machines())
                 .count();
+    }
+
+    /** Checks the machines at these indexes against the header. */
+    void checkMachines(IntStream indexes) {
+        MachineNumbers numbers = new MachineNumbers(this);
+        indexes.forEach(numbers::at);
+        numbers.refuseMixedCounting();
     }
 
     /** Returns the name that the file gives the instance, as in the OR-Library. */

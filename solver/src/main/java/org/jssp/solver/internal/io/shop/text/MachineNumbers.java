@@ -39,11 +39,11 @@ final class MachineNumbers {
     }
 
     private InputException outOfRange(int index) {
-        return block.rows().faultAt(index, outOfRange(block.rows().value(index), block.machines()));
-    }
-
-    static String outOfRange(double machine, int count) {
-        return "machine " + NumberText.shown(machine) + " is out of range. The header gives " + count
-                + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count;
+        int count = block.machines();
+        return block.rows()
+                .faultAt(
+                        index,
+                        "machine " + NumberText.shown(block.rows().value(index)) + " is out of range. The header gives "
+                                + count + " machines, so number them 0 to " + (count - 1) + " or 1 to " + count);
     }
 }

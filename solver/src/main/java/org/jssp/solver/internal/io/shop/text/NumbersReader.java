@@ -1,10 +1,18 @@
 package org.jssp.solver.internal.io.shop.text;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
+import org.jssp.solver.internal.io.shop.OtherProblems;
+import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.NumberRows;
@@ -18,19 +26,45 @@ public final class NumbersReader implements InstanceReader {
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         NumberRows rows = NumberScanner.scanShop(file);
-        LabelledMatrices labelled = new LabelledMatrices(rows, reading);
-        if (reading.options().allows(InstanceFormat.TAILLARD) && labelled.areTimesAndRoutes()) {
-            return List.of(labelled.read());
+        List<Section> sections = rows.linesOfWords().isEmpty() ? List.of() : Section.allOf(rows, reading.options());
+        InputException first = null;
+        for (List<Section> leftOut :
+                sections.isEmpty() ? List.of(sections) : Section.choicesToLeaveOut(sections, rows)) {
+            try {
+                NumberRows rest = leftOut.isEmpty()
+                        ? rows
+                        : rows.without(row -> leftOut.stream().anyMatch(section -> section.contains(row)));
+                List<NamedInstance> instances = read(rest, reading);
+                leftOut.forEach(section -> section.leaveOut(rows, reading));
+                rows.linesOfWords().forEach((line, text) -> new UnreadRows(reading).accept(line, text));
+                return instances;
+            } catch (InputException e) {
+                first = requireNonNullElse(first, e);
+                reading.forgetNotes();
+            }
         }
-        int rowCount = labelled.leaveOutLastMatrices();
-        Optional<HeaderlessLayout> headerless = HeaderlessLayout.of(rows, rowCount, reading);
+        throw requireNonNull(first);
+    }
+
+    private static List<NamedInstance> read(NumberRows rows, Reading reading) {
+        boolean mayHaveLabels = reading.options().allows(InstanceFormat.TAILLARD)
+                && !(reading.options().format() == null && hasOpenShopWording(rows, 0));
+        Optional<NamedInstance> labelled =
+                mayHaveLabels ? MatricesLayout.readLabelled(rows, reading) : Optional.empty();
+        if (labelled.isPresent()) {
+            return List.of(labelled.get());
+        }
+        Optional<Supplier<MatrixPair>> headerless = new HeaderlessLayout(rows, 0, rows.count(), reading).find();
         List<InstanceBlock> blocks;
         List<NamedInstance> instances;
         try {
-            blocks = InstanceBlock.split(rows, rowCount, reading);
+            blocks = InstanceBlock.split(rows, reading);
             instances = readBlocks(blocks, reading);
         } catch (InputException withAHeader) {
-            return List.of(headerless.orElseThrow(() -> withAHeader).read());
+            return List.of(headerless
+                    .orElseThrow(() -> asOneMatrix(rows, reading).orElse(withAHeader))
+                    .get()
+                    .read());
         }
         if (headerless.isEmpty()) {
             return instances;
@@ -38,7 +72,7 @@ public final class NumbersReader implements InstanceReader {
         // The first row is valid both as a header and as a job. A true header would count the machines rightly.
         if (blocks.size() > 1
                 || blocks.get(0).machines() != instances.get(0).instance().machines()) {
-            return List.of(headerless.get().read());
+            return List.of(headerless.get().get().read());
         }
         blocks.get(0)
                 .warnOfOtherShop("this line is taken for the header, but could be a job. "
@@ -63,19 +97,19 @@ public final class NumbersReader implements InstanceReader {
             return detect(block);
         }
         return switch (format) {
-            case TAILLARD -> TaillardLayout.read(block);
+            case TAILLARD -> MatricesLayout.read(block);
             case FJS -> FjsLayout.read(block);
             default -> PairsLayout.read(block);
         };
     }
 
     private static NamedInstance detect(InstanceBlock block) {
-        if (UnsupportedShops.hasOpenShopWording(block.rows(), block.headerRow())) {
+        if (hasOpenShopWording(block.rows(), block.headerRow())) {
             throw block.fault(
-                    UnsupportedShops.OPEN + ". If the second matrix does hold routes, set 'format: taillard'");
+                    OtherProblems.NO_ROUTES + ". If the second matrix does hold routes, set 'format: taillard'");
         }
-        if (TaillardLayout.isLabelled(block)) {
-            return TaillardLayout.read(block);
+        if (MatricesLayout.isLabelled(block)) {
+            return MatricesLayout.read(block);
         }
         boolean hasThirdNumber = block.rows().width(block.headerRow()) == 3;
         boolean thirdIsAFraction = hasThirdNumber && block.rows().value(block.from() - 1) % 1 != 0;
@@ -88,14 +122,22 @@ public final class NumbersReader implements InstanceReader {
         } catch (InputException notPairs) {
             return otherThanPairs(block).orElseThrow(() -> notPairs);
         }
-        if (TaillardLayout.fits(block)) {
-            throw block.fault(TaillardLayout.COULD_BE_PAIRS);
+        if (MatricesLayout.fits(block)) {
+            throw block.fault(MatricesLayout.COULD_BE_PAIRS);
+        }
+        if (withoutHeader(block).hasMachinesSecond() && block.jobs() > 1 && block.machines() > 2) {
+            block.warnOfOtherShop(
+                    "each pair is taken for (machine, duration), but the second numbers look like the machines. If they are, swap the two. If not, set 'format: pairs'");
         }
         if (FjsLayout.fits(block) && isValidAsFjs(block)) {
             block.warnOfOtherShop("the numbers are taken for machine/duration pairs, but are valid in the layout "
                     + "of flexible shops too. Say which with 'format: pairs' or 'format: fjs'");
         }
         return asPairs;
+    }
+
+    private static HeaderlessLayout withoutHeader(InstanceBlock block) {
+        return new HeaderlessLayout(block.rows(), block.headerRow() + 1, block.endRow(), block.reading());
     }
 
     private static boolean isValidAsFjs(InstanceBlock block) {
@@ -108,11 +150,17 @@ public final class NumbersReader implements InstanceReader {
     }
 
     private static Optional<NamedInstance> otherThanPairs(InstanceBlock block) {
-        if (FjsLayout.fits(block) && !TaillardLayout.fits(block)) {
+        if (FjsLayout.fits(block) && !MatricesLayout.fits(block)) {
             return Optional.of(FjsLayout.read(block));
         }
-        if (TaillardLayout.fits(block) || (TaillardLayout.resembles(block) && block.isRectangular())) {
-            return Optional.of(TaillardLayout.read(block));
+        if (MatricesLayout.fits(block) || (MatricesLayout.resembles(block) && block.isRectangular())) {
+            return Optional.of(MatricesLayout.read(block));
+        }
+        if (block.dataRows() == block.jobs() && withoutHeader(block).hasMachinesSecond()) {
+            return Optional.of(withoutHeader(block).pairs().read());
+        }
+        if (isProject(block)) {
+            throw block.fault(OtherProblems.PROJECT);
         }
         if (FjsLayout.resembles(block) || FjsLayout.fitsWrapped(block)) {
             return Optional.of(FjsLayout.read(block));
@@ -123,12 +171,51 @@ public final class NumbersReader implements InstanceReader {
         if (ragged.isPresent()) {
             return ragged.map(MatrixPair::read);
         }
-        if (TaillardLayout.resembles(block)) {
-            return Optional.of(TaillardLayout.read(block));
+        if (MatricesLayout.resembles(block)) {
+            return Optional.of(MatricesLayout.read(block));
         }
-        if (UnsupportedShops.isOneMatrix(block)) {
-            throw block.fault(UnsupportedShops.OPEN);
+        boolean hasOneNumberForEachStep = block.size() == (long) block.jobs() * block.machines() && block.size() > 3;
+        boolean isMatrix = block.allRowsHave(block.machines()) || block.allRowsHave(block.jobs());
+        if (hasOneNumberForEachStep && isMatrix && block.impossibleMachines(block.size() / 2) > block.size() / 8) {
+            throw block.fault(
+                    OtherProblems.ofOneMatrix(Matrix.rowsOf(block.rows(), block.headerRow() + 1, block.endRow())));
         }
         return Optional.empty();
+    }
+
+    /** Taillard's open-shop and flow-shop files differ from his job shops only in their wording. */
+    private static boolean hasOpenShopWording(NumberRows rows, int headerRow) {
+        return rows.caption(headerRow).contains("number of jobs, number of machines")
+                && rows.caption(headerRow + 1).strip().equals("processing times :");
+    }
+
+    /** In Patterson's layout, an activity has its duration, a demand for each resource, and its counted successors. */
+    private static boolean isProject(InstanceBlock block) {
+        int resources = block.machines();
+        return block.dataRows() == block.jobs() + 1
+                && block.rows().width(block.headerRow() + 1) == resources
+                && block.dataRowNumbers()
+                        .skip(1)
+                        .allMatch(row -> block.rows().width(row) > resources + 1
+                                && block.rows().width(row)
+                                        == resources
+                                                + 2
+                                                + block.number(block.rows().start(row) + resources + 1));
+    }
+
+    /** Returns the error for a single matrix with no header, whose numbers are mostly too large for machines. */
+    private static Optional<InputException> asOneMatrix(NumberRows rows, Reading reading) {
+        int count = rows.count();
+        boolean isMatrix = count > 1
+                && rows.width(0) > 2
+                && IntStream.range(0, count).allMatch(row -> rows.width(row) == rows.width(0));
+        long large = isMatrix
+                ? IntStream.range(0, rows.numbers.size())
+                        .filter(i -> rows.value(i) > rows.width(0))
+                        .count()
+                : 0;
+        return 2 * large > rows.numbers.size()
+                ? Optional.of(reading.fault(rows.line(0), OtherProblems.ofOneMatrix(Matrix.rowsOf(rows, 0, count))))
+                : Optional.empty();
     }
 }

@@ -1,37 +1,62 @@
 package org.jssp.solver.internal.io.shop.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.shop.Durations;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.model.InstanceLimits;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a block as machine/duration pairs: a job to a line, jobs that end in {@code -1 -1}, or wrapped full rows. */
 final class PairsLayout {
     private final InstanceBlock block;
     private final NumberRows rows;
-    private final BlockShopBuilder routes;
+    private final MachineNumbers numbers;
+
+    /** These need far less memory than a ShopBuilder. */
+    private final List<int[]> routes = new ArrayList<>();
+
+    private final Durations durations;
+    private long operations;
 
     private PairsLayout(InstanceBlock block) {
         this.block = block;
         rows = block.rows();
-        routes = new BlockShopBuilder(block);
+        numbers = new MachineNumbers(block);
+        durations = new Durations(block.reading());
     }
 
     static NamedInstance read(InstanceBlock block) {
         PairsLayout layout = new PairsLayout(block);
         layout.readJobs();
-        return layout.routes.build();
+        layout.numbers.refuseMixedCounting();
+        return layout.build();
+    }
+
+    private NamedInstance build() {
+        int[][] times = new int[routes.size()][];
+        int next = 0;
+        for (int job = 0; job < times.length; job++) {
+            times[job] = new int[routes.get(job).length];
+            for (int step = 0; step < times[job].length; step++) {
+                times[job][step] = durations.get(next++);
+            }
+        }
+        return NamedInstance.numbered(block.reading().stem(), routes.toArray(int[][]::new), times)
+                .withScale(durations.scale());
     }
 
     private void readJobs() {
         int width = 2 * block.machines();
-        if (block.dataRows() == block.jobs() && block.dataRowNumbers().noneMatch(this::goesOnPastEndMark)) {
+        // In full rows, pairs of -1 may stand for the machines that a job skips.
+        if (block.dataRows() == block.jobs()
+                && (block.dataRowNumbers().noneMatch(this::goesOnPastEndMark)
+                        || (block.allRowsHave(width) && endMarkedJobs() != block.jobs()))) {
             refuseCutLastRow();
-            block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
-        } else if (block.dataRows() == block.jobs()
-                && block.allRowsHave(width)
-                && endMarkedJobs() != block.jobs()) { // The pairs of -1 stand for machines that a job skips.
             block.dataRowNumbers().forEach(row -> addJob(rows.start(row), rows.start(row + 1)));
         } else if (block.size() > 1 && block.number(block.to() - 1) == -1 && block.number(block.to() - 2) == -1) {
             readToEndMarks();
@@ -79,8 +104,8 @@ final class PairsLayout {
         if (from < block.to()) {
             addJob(from, block.to());
         }
-        if (routes.jobs() != block.jobs()) {
-            throw wrongCount(routes.jobs() + " that end in '-1 -1'");
+        if (routes.size() != block.jobs()) {
+            throw wrongCount(routes.size() + " that end in '-1 -1'");
         }
     }
 
@@ -102,14 +127,24 @@ final class PairsLayout {
         if ((to - from) % 2 != 0) {
             throw rows.faultAt(
                     to - 1,
-                    "job " + (routes.jobs() + 1) + " has " + (to - from) + " numbers and ends in "
+                    "job " + (routes.size() + 1) + " has " + (to - from) + " numbers and ends in "
                             + NumberText.shown(rows.value(to - 1)) + ". Give a machine and a duration for each step");
         }
-        int end = to;
-        while (end > from + 2 && isEndMark(end - 2)) {
-            end -= 2;
+        int[] route = new int[(to - from) / 2];
+        int length = 0;
+        for (int at = from; at < to; at += 2) {
+            int duration = at + 1;
+            if (!isEndMark(at)) {
+                route[length++] = numbers.at(at);
+                durations.add(rows.value(duration), message -> rows.faultAt(duration, message));
+            }
         }
-        routes.addJob((end - from) / 2, from, from + 1, 2);
+        operations += length;
+        if (length == 0 || operations > InstanceLimits.OPERATIONS) {
+            String empty = "job " + (routes.size() + 1) + " has no operation. Give it one, or remove it";
+            throw rows.faultAt(from, length == 0 ? empty : InstanceLimits.TOO_MANY_OPERATIONS);
+        }
+        routes.add(length == route.length ? route : Arrays.copyOf(route, length));
     }
 
     private InputException wrongCount(String found) {

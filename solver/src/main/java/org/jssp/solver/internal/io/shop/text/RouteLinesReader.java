@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.jssp.solver.internal.io.shop.InstanceReader;
 import org.jssp.solver.internal.io.shop.NamedShopBuilder;
 import org.jssp.solver.internal.io.shop.RouteText;
+import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
@@ -61,6 +63,7 @@ public final class RouteLinesReader implements InstanceReader {
                 .toList();
         Map<Integer, JobLine> jobs = new LinkedHashMap<>();
         OptionalInt declaredJobs = OptionalInt.empty();
+        UnreadRows unread = new UnreadRows(reading);
         for (int line = 1; line <= lines.size(); line++) {
             String text = lines.get(line - 1).strip();
             Optional<JobLine> job = parse(text);
@@ -68,8 +71,10 @@ public final class RouteLinesReader implements InstanceReader {
                 jobs.put(line, job.get());
             } else if (jobs.isEmpty() && text.matches("\\d{1,9}\\h+\\d{1,9}")) {
                 declaredJobs = NumberText.whole(text.split("\\h", 2)[0]);
-            } else if (!text.matches("|(#|//).*") && (!jobs.isEmpty() || text.matches(".*(\\d\\h*[)\\]]|->|→).*"))) {
+            } else if (text.matches("(?!#|//).*(\\d\\h*[)\\]]|->|→).*") || (!jobs.isEmpty() && mayBeAJob(text))) {
                 throw file.fault(line, RouteText.objection(text));
+            } else {
+                unread.accept(line, text);
             }
         }
         if (declaredJobs.orElse(jobs.size()) != jobs.size()) {
@@ -77,6 +82,15 @@ public final class RouteLinesReader implements InstanceReader {
             throw file.fault(0, problem + ". Correct one of them");
         }
         return build(jobs, reading);
+    }
+
+    private static boolean mayBeAJob(String text) {
+        Matcher labelled = LABELLED.matcher(text);
+        return labelled.matches()
+                ? NumberText.hasLetter(labelled.group(2))
+                        && !HeadingWord.isRemark(labelled.group(1))
+                        && !text.matches("(#|//).*")
+                : NumberText.hasLetter(text) && NumberText.hasDigit(text) && !text.matches("(#|//).*");
     }
 
     private static NamedInstance build(Map<Integer, JobLine> jobs, Reading reading) {
@@ -88,7 +102,13 @@ public final class RouteLinesReader implements InstanceReader {
         jobs.forEach((line, text) -> {
             int job = builder.newJob(text.name, line, 0);
             for (RouteText.Step step : text.steps) {
-                builder.append(line, 0, job, step.machine(), numbers.read(step.duration(), line, 0, "duration"));
+                builder.add(
+                        line,
+                        0,
+                        job,
+                        builder.entries.size(),
+                        step.machine(),
+                        numbers.read(step.duration(), line, 0, "duration"));
             }
         });
         return builder.build(0);

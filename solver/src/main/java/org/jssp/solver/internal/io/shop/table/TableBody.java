@@ -1,0 +1,131 @@
+package org.jssp.solver.internal.io.shop.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.shop.UnreadRows;
+import org.jssp.solver.internal.io.table.CellNumbers;
+import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.table.Row;
+import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Reading;
+import org.jssp.solver.internal.io.text.TimeFactor;
+
+/** Finds where a table ends. The rows above its header, and a block below it, go to {@link UnreadRows}. */
+final class TableBody {
+    private final HeadedTable table;
+    private final Set<Integer> columns;
+    private final UnreadColumns unread;
+    private final Reading reading;
+    private final Consumer<Row> consumer;
+    private @Nullable Row last;
+    private int lastLine;
+    private boolean hasHiddenRows;
+
+    /** A row that begins another block, unless the table goes on after it. */
+    private @Nullable Row caption;
+
+    private @Nullable UnreadRows below;
+
+    /** The consumer gets each row of the table that has something in the given columns. */
+    TableBody(HeadedTable table, Set<Integer> columns, UnreadColumns unread, Reading reading, Consumer<Row> consumer) {
+        this.table = table;
+        this.columns = columns;
+        this.unread = unread;
+        this.reading = reading;
+        this.consumer = consumer;
+    }
+
+    void read() {
+        UnreadRows above = new UnreadRows(reading);
+        table.sheet().firstRows().stream()
+                .takeWhile(row -> row.line() < table.headerLine())
+                .map(this::asBlockRow)
+                .forEach(above);
+        table.read(this::accept);
+        if (caption != null
+                && below == null
+                && caption.filledCells().size() > 1
+                && caption.hasWordsOnly()
+                && !HeadingWord.isRemark(caption.filledCells().get(0))) {
+            deliver(caption);
+        } else if (caption != null && below == null) {
+            new UnreadRows(reading).accept(asBlockRow(caption));
+        }
+    }
+
+    /** Where spaces separate the cells, a line of words is one cell. */
+    private Row asBlockRow(Row row) {
+        return table.sheet().delimiter() == ' ' ? Row.ofText(row.line(), List.of(String.join(" ", row.cells()))) : row;
+    }
+
+    private void accept(Row row) {
+        boolean followsAGap = row.line() > lastLine + 1;
+        lastLine = row.line();
+        if (caption != null && below == null) {
+            if (resemblesTheLast(row)
+                    && TimeFactor.ofUnread(caption.filledCells().get(0)).isEmpty()) {
+                deliver(caption);
+                caption = null;
+            } else {
+                below = new UnreadRows(reading);
+                below.accept(asBlockRow(caption));
+            }
+        }
+        if (below != null) {
+            below.accept(asBlockRow(row));
+        } else if (last != null
+                && (followsAGap || row.width() < last.width())
+                && isCaption(asBlockRow(row), followsAGap)
+                && !resemblesTheLast(row)) {
+            caption = row;
+        } else {
+            deliver(row);
+        }
+    }
+
+    /** A caption is a line of words, a label with a value, or a header. */
+    private boolean isCaption(Row row, boolean followsAGap) {
+        List<String> cells = row.filledCells();
+        String first = cells.get(0);
+        boolean isKnown = TimeFactor.ofUnread(first).isPresent() || HeadingWord.isRemark(first);
+        if (cells.size() == 1) {
+            return NumberText.hasLetter(first) && (followsAGap || isKnown || first.matches(".*:.*|\\S+ \\S+ .+"));
+        }
+        boolean isHeader = row.hasWordsOnly()
+                && cells.stream().noneMatch(NumberText::hasDigit)
+                && (isKnown || HeadingWord.JOB.names(first) || HeadingWord.MACHINE.names(first));
+        return followsAGap && !row.isTotal() && (isHeader || (isKnown && cells.size() == 2));
+    }
+
+    /** Tells whether the row has numbers and words in the same columns as the last row of the table. */
+    private boolean resemblesTheLast(Row row) {
+        Row model = requireNonNull(last);
+        List<Integer> shared = columns.stream()
+                .filter(column -> !row.hasNothingIn(column) && !model.hasNothingIn(column))
+                .toList();
+        return shared.size() > 1
+                && (row.hasWordsOnly() || row.width() <= table.headings().size())
+                && row.hasWordsOnly() == model.hasWordsOnly()
+                && shared.stream()
+                        .allMatch(column ->
+                                CellNumbers.isNumber(row.cell(column)) == CellNumbers.isNumber(model.cell(column)));
+    }
+
+    private void deliver(Row row) {
+        if (columns.stream().allMatch(column -> row.cell(column).isEmpty())) {
+            unread.see(row, -1, -1, Double.NaN);
+            return;
+        }
+        if (row.isHidden() && !hasHiddenRows) {
+            hasHiddenRows = true;
+            reading.warnOfOtherShop(row.line(), Row.HIDDEN);
+        }
+        consumer.accept(row);
+        last = row;
+    }
+}

@@ -1,0 +1,110 @@
+package org.jssp.solver.internal.io.shop.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.shop.UnreadPart;
+import org.jssp.solver.internal.io.text.NumberRows;
+import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.ReadOptions;
+import org.jssp.solver.internal.io.text.Reading;
+
+/** The rows of numbers below a line of words. */
+record Section(String label, MatrixRole role, int from, int to) {
+    private static final int MOST_WITH_A_ROLE = 50;
+    private static final int MOST_TRIED = 5;
+    private static final Pattern COLUMN_NAME = Pattern.compile("\\p{L}+[ _]?\\d+");
+    private static final Pattern LINE_OF_COLUMN_NAMES =
+            Pattern.compile("[\\h,;\"]*(?:\\p{L}+[\\h,;\"]+)??(?:\\p{L}+[ _]?\\d+[\\h,;\"]*){2,60}\\p{L}*");
+    private static final Pattern SIZES = Pattern.compile("(?i)((nb|number|no)\\W+(of\\W+)?)?jobs\\W.*");
+
+    /** Returns the sections of a file, or the last ones of many. */
+    static List<Section> allOf(NumberRows rows, ReadOptions options) {
+        Deque<Section> sections = new ArrayDeque<>();
+        int withARole = 0;
+        for (int row = rows.count() - 1; row >= 0 && withARole < MOST_WITH_A_ROLE; row--) {
+            String label = rows.caption(row).isEmpty() ? "" : labelIn(rows.caption(row), options);
+            int end = sections.isEmpty() ? rows.count() : sections.element().from;
+            if (!label.isEmpty()) {
+                boolean isHeader = SIZES.matcher(label).matches() || (row == 0 && end == 1 && sections.size() > 1);
+                sections.push(
+                        new Section(label, isHeader ? MatrixRole.UNKNOWN : MatrixRole.of(label, options), row, end));
+                withARole += sections.element().role == MatrixRole.UNKNOWN ? 0 : 1;
+            }
+        }
+        return List.copyOf(sections);
+    }
+
+    /** Returns the last line that says what follows, or else the last with no digit. "Job 3" is no label. */
+    private static String labelIn(String caption, ReadOptions options) {
+        List<String> lines = caption.lines()
+                .map(line -> LINE_OF_COLUMN_NAMES.matcher(line).matches()
+                        ? COLUMN_NAME.split(line, 2)[0]
+                        : line)
+                .map(line -> line.replaceAll("^[^\\p{L}\\d]+|[\\h:,;\"=*-]+$", ""))
+                .toList();
+        return Stream.concat(
+                        lines.stream().filter(line -> !line.isEmpty() && !NumberText.hasDigit(line)),
+                        lines.stream().filter(line -> MatrixRole.of(line, options) != MatrixRole.UNKNOWN))
+                .reduce("", (earlier, later) -> later);
+    }
+
+    /** Returns the names in the line above the numbers, such as O1 and O2, or none. */
+    List<String> columnNames(NumberRows rows) {
+        String line = rows.caption(from).substring(rows.caption(from).lastIndexOf('\n') + 1);
+        return LINE_OF_COLUMN_NAMES.matcher(line).matches()
+                ? COLUMN_NAME.matcher(line).results().map(MatchResult::group).toList()
+                : List.of();
+    }
+
+    /** Returns the sets of sections that may be no part of the shop, the likeliest first. One set is empty. */
+    static List<List<Section>> choicesToLeaveOut(List<Section> sections, NumberRows rows) {
+        boolean hasMatrices = Stream.of(MatrixRole.TIMES, MatrixRole.ROUTES)
+                .allMatch(role -> sections.stream().anyMatch(section -> section.role == role));
+        List<Section> spare = sections.stream()
+                .filter(section -> !hasMatrices || !section.isMatrix() || section.isOneNumber(rows))
+                .filter(section -> !rows.caption(section.from).matches("(?is).*instance.*")
+                        && !SIZES.matcher(section.label).matches())
+                .toList();
+        Set<List<Section>> choices = new LinkedHashSet<>();
+        choices.add(spare.stream()
+                .filter(section -> section.isOneNumber(rows) || section.isPlainlyAFactor())
+                .toList());
+        choices.add(List.of());
+        for (int i = spare.size() - 1; i >= Math.max(0, spare.size() - MOST_TRIED); i--) {
+            choices.add(spare.subList(i, spare.size()));
+            choices.add(spare.subList(i, i + 1));
+        }
+        return List.copyOf(choices);
+    }
+
+    boolean isMatrix() {
+        return role == MatrixRole.TIMES || role == MatrixRole.ROUTES;
+    }
+
+    private boolean isOneNumber(NumberRows rows) {
+        return rows.start(to) - rows.start(from) == 1 && rows.numbers.size() > 6 && role != MatrixRole.UNKNOWN;
+    }
+
+    private boolean isPlainlyAFactor() {
+        return role == MatrixRole.OTHER_FACTOR && from > 1 && label.length() <= 40 && !NumberText.hasDigit(label);
+    }
+
+    boolean contains(int row) {
+        return row >= from && row < to;
+    }
+
+    void leaveOut(NumberRows rows, Reading reading) {
+        UnreadPart part = new UnreadPart(UnreadPart.Kind.BLOCK, label, reading);
+        boolean isSize = rows.start(to) - rows.start(from) == 1 && UnreadPart.isSize(label);
+        for (int i = rows.start(from); i < rows.start(to) && !isSize && !part.isSettled(); i++) {
+            part.see(NumberText.shown(rows.value(i)), new UnreadPart.Place(rows.lineAt(i), -1));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.jssp.solver.internal.io.table;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamReader;
+import org.jssp.solver.internal.io.text.NumberText;
+
+/** Writes the numbers of a workbook as text. One that its style shows as a time or a date counts days. */
+final class CellFormats {
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
+    private static final int SECONDS_OF_A_DAY = 86_400;
+
+    /** With fewer days, a number that shows hours is a duration. */
+    private static final int FIRST_DATE = 10_000;
+
+    private final Map<String, String> customCodes = new HashMap<>();
+    private final List<String> codeOfStyle = new ArrayList<>();
+    boolean countsFrom1904;
+
+    /** Takes an element of the styles. */
+    boolean read(String element, XMLStreamReader xml) {
+        String id = Workbook.attribute(xml, "numFmtId");
+        switch (element) {
+            case "numFmt" ->
+                customCodes.put(id, Workbook.attribute(xml, "formatCode").toLowerCase(Locale.ROOT));
+            case "cellXfs" -> codeOfStyle.clear();
+            case "xf" ->
+                codeOfStyle.add(LITERAL.matcher(customCodes.getOrDefault(id, builtInCode(id)))
+                        .replaceAll("")
+                        .replaceAll("[^dhmsy]", ""));
+            default -> {}
+        }
+        return true;
+    }
+
+    private static String builtInCode(String id) {
+        if (id.matches("1[89]|2[01]|3[23]|4[5-7]")) {
+            return "h:mm";
+        }
+        return id.matches("1[4-7]|2[27-9]|3[0-6]|5[0-8]") ? "yyyy-mm-dd" : "";
+    }
+
+    /** Returns nothing unless the style shows a time or a date. */
+    Optional<String> asTime(String stored, int style) {
+        String code = style >= 0 && style < codeOfStyle.size() ? codeOfStyle.get(style) : "";
+        double days = code.isEmpty() ? -1 : Double.parseDouble(stored);
+        long seconds = Math.round(days * SECONDS_OF_A_DAY);
+        if (days < 0 || days > 3e6) {
+            return Optional.empty();
+        } else if (days < FIRST_DATE && code.matches("[dm]*[hs][hms]*|m{1,2}")) {
+            return Optional.of(clock(seconds));
+        }
+        LocalDate dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        return Optional.of(ofIso(dayZero.atStartOfDay().plusSeconds(seconds).toString()));
+    }
+
+    private static String clock(long seconds) {
+        return String.format(
+                Locale.ROOT,
+                seconds % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60);
+    }
+
+    /** Takes a date, a time or a duration of ISO 8601. */
+    static String ofIso(String stored) {
+        if (stored.startsWith("P")) {
+            return clock(Duration.parse(stored).toSeconds());
+        }
+        String time = stored.replaceFirst("^(1899-12-3[01])?T|Z$", "");
+        return time.indexOf(':') == 2
+                ? clock(Math.round(LocalTime.parse(time.replace("Z", "")).toNanoOfDay() / 1e9))
+                : time.replaceFirst("T[0:.]+$", "").replace('T', ' ');
+    }
+
+    /** A whole number keeps all its digits, as it may be an id. Any other loses the noise of binary arithmetic. */
+    static String ofNumber(String stored) {
+        double value = Double.parseDouble(stored);
+        return value >= 1e14 && value < 1e30
+                ? new BigDecimal(stored).toBigInteger().toString()
+                : NumberText.shown(value);
+    }
+}
