@@ -161,4 +161,15 @@ class InstanceFilesTest {
         assertThat(shop.jobNames()).containsExactly("1½ inch", "10² plate", "102 plate");
         assertThat(shop.notes().warnings()).isEmpty();
     }
+
+    @Test
+    void machinesAsKeysAreStepsInTheirOrder() {
+        NamedInstance shop = readAll(
+                        "{\"A\": {\"Saw\": 12, \"Drill\": 20, \"Mill\": 30}, \"B\": {\"Mill\": 40, \"Drill\": 50, \"Saw\": 60}}",
+                        null)
+                .get(0);
+
+        assertThat(shop.instance()).isEqualTo(ShopCasesTest.SMALL);
+        assertThat(shop.notes().warnings()).singleElement().asString().contains("in the order of its keys");
+    }
 }

@@ -18,7 +18,7 @@ import org.jssp.solver.internal.io.text.FileBytes;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.InstanceLimits;
 
-/** Reads an array of numbers from a NumPy .npy file, or several from an .npz. Pickled objects, which would run code, are refused. */
+/** Reads the arrays of NumPy's .npy and .npz files. Pickled objects, which would run code, are refused. */
 public final class NumPyFile {
     private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
     private static final Pattern TYPE =

@@ -13,7 +13,7 @@ import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 
-/** Turns a list of objects into a table, so that their keys are understood as headings are. A list becomes a choice, such as Saw|Drill. */
+/** Turns a list of objects into a table, whose headings are their keys. A list becomes a choice: Saw|Drill. */
 public final class ObjectTables {
     private ObjectTables() {}
 

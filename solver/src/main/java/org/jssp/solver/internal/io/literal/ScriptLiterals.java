@@ -1,7 +1,5 @@
 package org.jssp.solver.internal.io.literal;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +34,7 @@ public final class ScriptLiterals {
     private final Map<String, Double> sizes = new HashMap<>();
     private final Map<String, InputException> unreadable = new LinkedHashMap<>();
 
-    private ScriptLiterals(Reader text, Origin origin) throws IOException {
+    private ScriptLiterals(String text, Origin origin) {
         tokens = new ScriptTokens(text);
         this.origin = origin;
         values = new ScriptValues(tokens, new LiteralBuilder(origin), sizes, origin);
@@ -48,7 +46,7 @@ public final class ScriptLiterals {
     }
 
     public static ScriptLiterals of(TextFile file) {
-        return file.parse(text -> new ScriptLiterals(text, file.origin()).readAll());
+        return new ScriptLiterals(file.whole(), file.origin()).readAll();
     }
 
     public List<Assignment> assignments() {
@@ -60,7 +58,7 @@ public final class ScriptLiterals {
         return unreadable;
     }
 
-    private ScriptLiterals readAll() throws IOException {
+    private ScriptLiterals readAll() {
         while (unreadable.isEmpty() && (tokens.isOneOf("[({") || isPrintedArray())) {
             assign(UNNAMED);
         }
@@ -85,7 +83,7 @@ public final class ScriptLiterals {
     }
 
     /** Skips and returns a name, and notices code that goes on to change the list of that name. */
-    private String nameAtStartOfStatement() throws IOException {
+    private String nameAtStartOfStatement() {
         String name = tokens.text();
         boolean beginsALine = tokens.beginsALine();
         int line = tokens.line();
@@ -107,7 +105,7 @@ public final class ScriptLiterals {
         return assignments.stream().anyMatch(each -> each.name.equals(name) && each.value.depth() > 0);
     }
 
-    private void assign(String name) throws IOException {
+    private void assign(String name) {
         boolean isList = tokens.is(Kind.NAME) || tokens.isOneOf("[({<");
         try {
             Literal value = values.value(0);

@@ -1,6 +1,5 @@
 package org.jssp.solver.internal.io.literal;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     /** An expression, or other code, where a plain value was expected. */
     static final class NoLiteral extends Exception {}
 
-    Literal value(int depth) throws IOException, NoLiteral {
+    Literal value(int depth) throws NoLiteral {
         int line = tokens.line();
         String text = tokens.text();
         Kind kind = tokens.kind();
@@ -46,7 +45,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     }
 
     /** Commas between items are optional, as NumPy and OPL leave them out. */
-    private Literal list(int line, int depth, char closer) throws IOException, NoLiteral {
+    private Literal list(int line, int depth, char closer) throws NoLiteral {
         if (closer == ']' && tokens.skip("|")) {
             return rowsBetweenBars(line, depth);
         }
@@ -59,7 +58,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     }
 
     /** Reads MiniZinc's {@code [| 1, 2 | 3, 4 |]}, in which an index with a colon may head each row and column. */
-    private Literal rowsBetweenBars(int line, int depth) throws IOException, NoLiteral {
+    private Literal rowsBetweenBars(int line, int depth) throws NoLiteral {
         LiteralBuilder.OpenList rows = builder.openList(line);
         while (!tokens.skip("]")) {
             LiteralBuilder.OpenList row = builder.openList(tokens.line());
@@ -84,7 +83,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
         return rows.close();
     }
 
-    private Literal dictionaryOrSet(int line, int depth) throws IOException, NoLiteral {
+    private Literal dictionaryOrSet(int line, int depth) throws NoLiteral {
         Map<String, Literal> members = new LinkedHashMap<>();
         LiteralBuilder.OpenList items = builder.openList(line);
         while (!tokens.skip("}")) {
@@ -100,7 +99,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     }
 
     /** The only calls that are read wrap a value, as {@code np.array} and MiniZinc's {@code array2d} do. */
-    private Literal nameOrCall(String first, int line, int depth) throws IOException, NoLiteral {
+    private Literal nameOrCall(String first, int line, int depth) throws NoLiteral {
         String name = first;
         while (tokens.skip(".")) {
             name = tokens.text();
@@ -130,7 +129,7 @@ record ScriptValues(ScriptTokens tokens, LiteralBuilder builder, Map<String, Dou
     }
 
     /** Skips the index sets of {@code array2d}, and returns the size of the first if it is a plain range. */
-    private OptionalInt indexSets() throws IOException, NoLiteral {
+    private OptionalInt indexSets() throws NoLiteral {
         List<String> words = new ArrayList<>();
         while (!tokens.isOneOf("[")) {
             if (tokens.is(Kind.END) || words.size() > 50) {

@@ -3,16 +3,12 @@ package org.jssp.solver.internal.io.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jssp.solver.internal.io.text.HeadingWord;
-import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.NamedInstance;
-import org.jssp.solver.internal.model.Operation;
-import org.jssp.solver.internal.model.OperationOrders;
 
 /** Reads machine orders with labels, as in {@code Saw: Door, Shelf}, and sequences of jobs by name. */
 record LabelledOrdersReader(TextFile file, ScheduleRequest request) {
@@ -37,21 +33,22 @@ record LabelledOrdersReader(TextFile file, ScheduleRequest request) {
 
     private Optional<CheckedSchedule> orders(List<String> text) {
         NamedInstance shop = request.shop();
-        List<NamedOrders.Entry> entries = new ArrayList<>();
+        List<MachineOrders.Order> entries = new ArrayList<>();
         for (int i = 0; i < text.size(); i++) {
             Matcher parts = LABELLED.matcher(text.get(i));
             if (parts.matches() && namesAMachine(parts.group(1))) {
                 String machine = parts.group(1).replaceFirst("(?i)^machine\\h+(?=\\D)", "");
                 String jobs = parts.group(2);
-                for (String job : shop.jobNames().contains(jobs) ? List.of(jobs) : namesIn(jobs)) {
-                    entries.add(new NamedOrders.Entry(i + 1, machine, job));
-                }
+                entries.add(new MachineOrders.Order(
+                        i + 1, machine, shop.jobNames().contains(jobs) ? List.of(jobs) : namesIn(jobs)));
             }
         }
+        entries.removeIf(order -> order.entries().isEmpty());
         if (entries.isEmpty() || !request.allows(ScheduleLayout.ORDERS)) {
             return Optional.empty();
         }
-        return Optional.of(NamedOrders.check(entries, "machine orders, each after its machine", shop, file.origin()));
+        return Optional.of(new MachineOrders(shop, file.origin())
+                .ofNamedMachines(entries, "machine orders, each after its machine"));
     }
 
     private boolean namesAMachine(String label) {
@@ -74,19 +71,8 @@ record LabelledOrdersReader(TextFile file, ScheduleRequest request) {
         List<String> names = filled.size() == shop.instance().operations()
                 ? filled
                 : filled.stream().flatMap(line -> namesIn(line).stream()).toList();
-        if (names.size() != shop.instance().operations()
-                || !request.allows(ScheduleLayout.SEQUENCE)
-                || names.stream().allMatch(NumberText::isPlain)) {
-            return Optional.empty();
-        }
-        Labels jobs = Labels.matching(shop.jobNames(), Set.copyOf(names));
-        int[] indexes =
-                names.stream().mapToInt(name -> jobs.indexOf(name).orElse(-1)).toArray();
-        Optional<List<Operation>> sequence =
-                NumberedOrders.ifValid(() -> OperationOrders.ofJobSequence(shop.instance(), indexes));
-        if (sequence.isPresent() && shop.instance().isFlexible()) {
-            throw OperationClaims.machinesMissing(file.origin());
-        }
-        return sequence.map(found -> CheckedSchedule.ofSequence("a sequence of jobs by their names", shop, found));
+        boolean mayBeNames = request.allows(ScheduleLayout.SEQUENCE)
+                && !names.stream().allMatch(name -> NumberText.decimal(name).isPresent());
+        return mayBeNames ? new MachineOrders(shop, file.origin()).ofSequence(names) : Optional.empty();
     }
 }

@@ -19,6 +19,7 @@ import org.jssp.solver.internal.io.literal.NumPyFile;
 import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.literal.ScriptLiterals;
 import org.jssp.solver.internal.io.table.HeadedTable;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.TextFile;
 import org.jssp.solver.internal.model.Digests;
@@ -67,7 +68,7 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
         });
     }
 
-    /** Checks the best schedule of each algorithm in a results.json. Returns the first with a fault, or the shortest. */
+    /** Checks each algorithm's best schedule in a results.json. Returns one with a fault, or the shortest. */
     private CheckedSchedule checkResults(Literal cells) {
         String digest = Digests.of(request.shop().instance());
         return cells.items().stream()
@@ -129,8 +130,29 @@ record LiteralScheduleReader(TextFile file, ScheduleRequest request) {
         return hasSeveral ? checked.withNote("the file has several solutions, and the last is checked") : checked;
     }
 
+    /** Joins lists of objects that stand under the names of their machines, or of their jobs. */
+    private static Optional<Literal> joinedByName(Map<String, Literal> values) {
+        List<Literal> rows = new ArrayList<>();
+        values.forEach((name, list) -> list.items().stream()
+                .filter(Literal.Members.class::isInstance)
+                .forEach(object -> {
+                    Map<String, Literal> row = new LinkedHashMap<>(object.members());
+                    row.putIfAbsent(
+                            row.keySet().stream().anyMatch(HeadingWord.JOB::names) ? "machine" : "job",
+                            new Literal.Text(0, name));
+                    rows.add(new Literal.Members(object.line(), row));
+                }));
+        boolean areByName =
+                values.values().stream().filter(ObjectTables::isListOfObjects).count() > 1
+                        && values.keySet().stream()
+                                .noneMatch(NAME_OF_ANY.asMatchPredicate().or(NAME_OF_STARTS.asMatchPredicate()));
+        return areByName ? Optional.of(new Literal.Items(rows.get(0).line(), rows)) : Optional.empty();
+    }
+
     private CheckedSchedule check(Map<String, Literal> values) {
-        Map<String, Literal> lists = new LinkedHashMap<>(values);
+        Map<String, Literal> lists = new LinkedHashMap<>(
+                joinedByName(values).map(rows -> Map.of("", rows)).orElse(values));
+        lists.replaceAll((name, value) -> joinedByName(value.members()).orElse(value));
         lists.values().removeIf(value -> value.depth() == 0);
         NamedInstance shop = request.shop();
         OperationClaims claims = new OperationClaims(shop, file.origin());

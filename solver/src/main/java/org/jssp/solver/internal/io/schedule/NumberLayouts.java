@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jssp.solver.Instance;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.model.NamedInstance;
 
@@ -20,54 +21,59 @@ record NumberLayouts(List<Line> lines, Origin origin, ScheduleRequest request) {
     @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.
     record Line(int number, double[] values) {
         /** Returns the values without the -1 or null that fills up a short row. */
-        double[] unpadded() {
+        List<String> unpadded() {
             int length = values.length;
             while (length > 0 && (values[length - 1] == -1 || Double.isNaN(values[length - 1]))) {
                 length--;
             }
-            return Arrays.copyOf(values, length);
+            return Arrays.stream(values, 0, length).mapToObj(NumberText::shown).toList();
         }
     }
 
     /** Orders and sequences go before start times, as few rows of numbers are valid as such by chance. */
     CheckedSchedule read() {
         NamedInstance shop = request.shop();
-        NumberedOrders orders = new NumberedOrders(shop, origin);
+        MachineOrders orders = new MachineOrders(shop, origin);
+        List<List<String>> rows = lines.stream().map(Line::unpadded).toList();
         if (shop.instance().isFlexible()) {
             if (!request.allows(ScheduleLayout.ORDERS)) {
                 throw OperationClaims.machinesMissing(origin);
             }
-            return orders.asFlexibleOrders(lines);
+            return orders.ofFlexibleRows(rows, lines.stream().map(Line::number).toList());
         }
         Map<ScheduleLayout, CheckedSchedule> readings = new LinkedHashMap<>();
-        List<double[]> rows = lines.stream().map(Line::unpadded).toList();
-        double[] all = rows.stream().flatMapToDouble(Arrays::stream).toArray();
-        boolean isOneList = rows.size() == 1 || rows.stream().allMatch(row -> row.length == 1);
-        if (request.allows(ScheduleLayout.ORDERS)) {
-            orders.asMachineOrders(rows).ifPresent(found -> readings.put(ScheduleLayout.ORDERS, found));
+        List<String> all = rows.stream().flatMap(List::stream).toList();
+        boolean isOneList = rows.size() == 1 || rows.stream().allMatch(row -> row.size() == 1);
+        boolean mayBeLabels = all.stream().allMatch(NumberText::isPlain);
+        if (mayBeLabels && request.allows(ScheduleLayout.ORDERS)) {
+            orders.ofRows(rows).ifPresent(found -> readings.put(ScheduleLayout.ORDERS, found));
         }
         Optional<CheckedSchedule> starts =
                 request.allows(ScheduleLayout.STARTS) ? StartTimes.read(lines, shop, origin) : Optional.empty();
         boolean isWrappedList = readings.isEmpty()
                 && starts.isEmpty()
                 && rows.size() != shop.instance().machines();
-        if (request.allows(ScheduleLayout.SEQUENCE) && (isOneList || isWrappedList || request.layout() != null)) {
-            orders.asSequence(all).ifPresent(found -> readings.put(ScheduleLayout.SEQUENCE, found));
+        if (mayBeLabels
+                && request.allows(ScheduleLayout.SEQUENCE)
+                && (isOneList || isWrappedList || request.layout() != null)) {
+            orders.ofSequence(all).ifPresent(found -> readings.put(ScheduleLayout.SEQUENCE, found));
         }
         starts.ifPresent(found -> readings.put(ScheduleLayout.STARTS, found));
         if (request.allows(ScheduleLayout.STARTS)
                 && readings.values().stream().allMatch(found -> found.fault().isPresent())) {
-            StartTimes.readByMachine(lines, shop, origin, readings.isEmpty())
+            StartTimes.readByMachine(lines, shop, origin)
                     .ifPresent(found -> readings.put(ScheduleLayout.STARTS, found));
         }
         if (readings.isEmpty()) {
-            throw origin.fault(0, whyNothingFits(all.length));
+            throw origin.fault(0, whyNothingFits(all.size()));
         }
         CheckedSchedule chosen = choose(readings);
         // Such small start times cannot be meant, so a slip in the orders is the likelier cause.
         boolean looksLikeOrders = readings.keySet().equals(Set.of(ScheduleLayout.STARTS))
                 && request.layout() == null
-                && Arrays.stream(all).allMatch(value -> value <= shop.instance().jobs());
+                && all.stream()
+                        .allMatch(value ->
+                                Double.parseDouble(value) <= shop.instance().jobs());
         String note = "the numbers are no valid machine orders or job sequence either, "
                 + "in which each job stands once for each of its operations";
         return chosen.fault().isPresent() && looksLikeOrders ? chosen.withNote(note) : chosen;

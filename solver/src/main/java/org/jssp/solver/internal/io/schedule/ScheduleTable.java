@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.io.schedule;
 
 import static java.util.stream.Collectors.joining;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ final class ScheduleTable {
         String unchecked = columns.unknownHeadings().stream().map(Origin::quote).collect(joining(", "));
         return unchecked.isEmpty()
                 ? checked
-                : checked.withNote("these columns say nothing that the instance could confirm: " + unchecked);
+                : checked.withNote("these columns are not known, and so not checked:  " + unchecked);
     }
 
     /** A table without times may be an instance, so it counts as orders only if a column or the user says so. */
@@ -103,7 +104,14 @@ final class ScheduleTable {
         if (!columns.has(term)) {
             return OptionalInt.empty();
         }
-        double time = numbers.read(table.required(row, columns.of(term), term), row, columns.of(term), term.key());
+        String cell = table.required(row, columns.of(term), term);
+        if (cell.contains(":")) {
+            throw columns.fault(
+                    row.line(),
+                    term,
+                    quote(cell) + " is a time of day. Write one number, in the unit of the durations");
+        }
+        double time = numbers.read(cell, row, columns.of(term), term.key());
         return OptionalInt.of(
                 StartTimes.scaled(time, shop, term.key(), message -> columns.fault(row.line(), term, message)));
     }
@@ -114,9 +122,9 @@ final class ScheduleTable {
         if (columns.has(HeadingWord.STEP) && !numbersOperations) {
             entries.sort(Comparator.comparingInt(entry -> entry.stepNumber(columns)));
         }
-        List<NamedOrders.Entry> places = entries.stream()
-                .map(entry -> new NamedOrders.Entry(entry.line(), entry.machine(), entry.job()))
+        List<MachineOrders.Order> places = entries.stream()
+                .map(entry -> new MachineOrders.Order(entry.line(), entry.machine(), List.of(entry.job())))
                 .toList();
-        return NamedOrders.check(places, "a table of machine orders", shop, table.origin());
+        return new MachineOrders(shop, table.origin()).ofNamedMachines(places, "a table of machine orders");
     }
 }

@@ -47,10 +47,10 @@ final class StartTimes {
     }
 
     /**
-     * Reads a table of machines by jobs, or of jobs by machines. It counts only if it is feasible, and beside another reading only if the rows are clearly not in the order of the steps.
+     * Reads a table of machines by jobs, or of jobs by machines, if it is feasible so. The second has the shape of the
+     * usual layout, so several of its rows must show that they are not in the order of the steps.
      */
-    static Optional<CheckedSchedule> readByMachine(
-            List<NumberLayouts.Line> lines, NamedInstance shop, Origin origin, boolean isOnlyReading) {
+    static Optional<CheckedSchedule> readByMachine(List<NumberLayouts.Line> lines, NamedInstance shop, Origin origin) {
         Instance instance = shop.instance();
         List<Integer> machines = shop.machinesInOrder();
         long descents = lines.stream()
@@ -58,7 +58,7 @@ final class StartTimes {
                         IntStream.range(1, line.values().length).anyMatch(i -> line.values()[i] < line.values()[i - 1]))
                 .count();
         List<CheckedSchedule> readings = new ArrayList<>();
-        for (boolean rowsAreMachines : new boolean[] {true, false}) {
+        for (boolean rowsAreMachines : descents > 1 ? List.of(true, false) : List.of(true)) {
             int width = rowsAreMachines ? instance.jobs() : machines.size();
             if (lines.size() == (rowsAreMachines ? machines.size() : instance.jobs())
                     && lines.stream().allMatch(line -> line.values().length == width)) {
@@ -79,9 +79,7 @@ final class StartTimes {
                         origin));
             }
         }
-        return readings.stream()
-                .filter(found -> found.fault().isEmpty() && (isOnlyReading || descents > 0))
-                .findFirst();
+        return readings.stream().filter(found -> found.fault().isEmpty()).findFirst();
     }
 
     private static boolean fits(double[] values, int steps) {

@@ -40,10 +40,7 @@ record TableScheduleReader(TextFile file, ScheduleRequest request) {
                 .noneMatch(line -> fieldsIn(line, 0).isPresent())) {
             return Optional.empty();
         }
-        List<String> lines = file.wholeIfAtMost(1 << 24)
-                .orElseThrow(() -> file.fault(0, "is past the limit of 16 MB. Write it as CSV"))
-                .lines()
-                .toList();
+        List<String> lines = file.whole().lines().toList();
         List<Literal> rows = IntStream.range(0, lines.size())
                 .mapToObj(i -> fieldsIn(lines.get(i), i + 1))
                 .flatMap(Optional::stream)

@@ -34,8 +34,8 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
         Instance instance = shop.instance();
         Origin origin = columns.origin();
         OperationClaims claims = new OperationClaims(shop, origin);
-        Labels jobs =
-                NamedOrders.jobsOf(shop, entries.stream().map(ScheduleRow::job).collect(Collectors.toSet()));
+        Labels jobs = MachineOrders.jobsOf(
+                shop, entries.stream().map(ScheduleRow::job).collect(Collectors.toSet()));
         Labels machines = machineLabels();
         Map<Integer, List<ScheduleRow>> byJob = new HashMap<>();
         Set<String> errors = new LinkedHashSet<>();
@@ -58,7 +58,7 @@ record TimedRows(List<ScheduleRow> entries, ScheduleColumns columns, NamedInstan
             List<ScheduleRow> ordered = List.of();
             try {
                 if (rows.size() != instance.steps(job)) {
-                    String count = "has " + rows.size() + " rows for job "
+                    String count = "has " + rows.size() + (rows.size() == 1 ? " row" : " rows") + " for job "
                             + shop.jobNames().get(job);
                     throw origin.fault(0, count + ", which has " + instance.steps(job) + " steps. Give a row for each");
                 }

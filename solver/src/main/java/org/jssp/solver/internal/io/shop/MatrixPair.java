@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix.JobRow;
 import org.jssp.solver.internal.io.text.InstanceFormat;
@@ -26,6 +25,10 @@ public record MatrixPair(Matrix times, Matrix routes) {
     public static final String EITHER_COULD_BE_ROUTES =
             "the first matrix is taken for the times and the second for the machines, "
                     + "but their numbers do not show that";
+
+    public static final String MAY_BE_SWAPPED =
+            "each pair is taken for (machine, duration), but the second numbers look like the machines. "
+                    + "If they are, swap the two. If not, set 'format: pairs'";
 
     /** Pairs two matrices with no labels. The usual order, times first, holds unless only the first can be routes. */
     public static MatrixPair unlabelled(Matrix first, Matrix second) {
@@ -53,6 +56,13 @@ public record MatrixPair(Matrix times, Matrix routes) {
             String guess = "each pair is taken for (duration, machine), as only the second numbers can be machines. ";
             firsts.reading().warn(firsts.firstLine(), guess + "If it is (machine, duration), set 'format: pairs'");
             return new MatrixPair(firsts, seconds);
+        }
+        if (mayBeSwapped
+                && firsts.reading().options().format() == null
+                && seconds.values().count() > 4
+                && !firsts.looksLikeRoutes()
+                && seconds.looksLikeRoutes()) {
+            firsts.reading().warnOfOtherShop(firsts.firstLine(), MAY_BE_SWAPPED);
         }
         return new MatrixPair(seconds, firsts);
     }
@@ -82,31 +92,14 @@ public record MatrixPair(Matrix times, Matrix routes) {
         List<JobRow> alignedTimes = timesInOrderOfRoutes();
         Map<Integer, Integer> columnOfMachine = new TimeColumns(times, routes).columnsOfMachines();
         ShopBuilder operations = new ShopBuilder(times.reading());
+        NameIndex machines = new NameIndex("machine", routes.reading());
         for (int job = 0; job < alignedTimes.size(); job++) {
-            addJob(job, alignedTimes.get(job), columnOfMachine, operations);
+            addJob(job, alignedTimes.get(job), columnOfMachine, machines, operations);
         }
         NamedInstance shop = routes.machineNames().isEmpty()
                 ? operations.build()
-                : machineChoices().build(operations);
-        List<String> jobs = jobNames(routes).or(() -> jobNames(times)).orElse(shop.jobNames());
-        return shop.withLabels(jobs, shop.machineNames());
-    }
-
-    private MachineChoices machineChoices() {
-        NameIndex cells = new NameIndex("machine", routes.reading());
-        Map<Integer, int[]> firstPlaces = new TreeMap<>();
-        for (JobRow row : routes.rows()) {
-            for (int step = 0; step < row.values().length; step++) {
-                if (row.at(step) >= 0) {
-                    firstPlaces.putIfAbsent((int) row.at(step), new int[] {row.line(), row.firstColumn() + step});
-                }
-            }
-        }
-        for (String cell : routes.machineNames()) {
-            int[] place = firstPlaces.getOrDefault(cells.all().size(), new int[] {routes.firstLine(), -1});
-            cells.numberOf(cell, place[0], place[1]);
-        }
-        return new MachineChoices(cells, routes.reading());
+                : new MachineChoices(machines, routes.reading()).build(operations);
+        return shop.withLabels(jobNames(routes).or(() -> jobNames(times)).orElse(shop.jobNames()), shop.machineNames());
     }
 
     private static Optional<List<String>> jobNames(Matrix matrix) {
@@ -142,7 +135,12 @@ public record MatrixPair(Matrix times, Matrix routes) {
         return aligned;
     }
 
-    private void addJob(int job, JobRow durations, Map<Integer, Integer> columnOfMachine, ShopBuilder operations) {
+    private void addJob(
+            int job,
+            JobRow durations,
+            Map<Integer, Integer> columnOfMachine,
+            NameIndex machines,
+            ShopBuilder operations) {
         JobRow route = routes.rows().get(job);
         int before = operations.size();
         for (int step = 0; step < Math.max(route.values().length, durations.values().length); step++) {
@@ -162,8 +160,11 @@ public record MatrixPair(Matrix times, Matrix routes) {
             if (Matrix.isPadding(durations.at(column))) {
                 throw times.fault(durations, column, unpaired(job, step, "has a machine, but no duration"));
             }
-            operations.add(
-                    durations.line(), durations.firstColumn() + column, job, step, (int) machine, durations.at(column));
+            int number = routes.machineNames().isEmpty()
+                    ? (int) machine
+                    : machines.numberOf(
+                            routes.machineNames().get((int) machine), route.line(), route.firstColumn() + step);
+            operations.add(durations.line(), durations.firstColumn() + column, job, step, number, durations.at(column));
         }
         long given = Arrays.stream(durations.values()).filter(time -> time > 0).count();
         if (!columnOfMachine.isEmpty() && given > operations.size() - before) {

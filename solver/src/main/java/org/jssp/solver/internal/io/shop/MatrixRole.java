@@ -46,25 +46,29 @@ public enum MatrixRole {
         return given != null && HeadingWord.isSameHeading(given, label);
     }
 
-    /**
-     * Returns the one of several parts that has this role. Beside "Times", a part "Curing times" is something else.
-     *
-     * @param fault makes the error for a part that has a rival
-     */
+    /** Returns the parts whose label says just this role, or else all. "Times" goes before "Curing times". */
+    public <T> List<T> likeliest(List<T> parts, Function<T, String> labelOf) {
+        List<T> best = parts.stream()
+                .filter(part -> namesJust(term(), labelOf.apply(part).replaceFirst("(?i)[_ ]?matrix$", "")))
+                .toList();
+        return best.isEmpty() ? parts : best;
+    }
+
+    /** Returns the likeliest part. {@code fault} makes the error for one that is as likely. */
     public <T> Optional<T> chooseAmong(
             List<T> parts, Function<T, String> labelOf, BiFunction<T, String, InputException> fault) {
-        HeadingWord term = this == TIMES ? HeadingWord.DURATION : HeadingWord.MACHINE;
-        List<T> best = parts.stream()
-                .filter(part -> namesJust(term, labelOf.apply(part).replaceFirst("(?i)[_ ]?matrix$", "")))
-                .toList();
-        if (parts.size() > 1 && best.size() != 1) {
-            String first = labelOf.apply(parts.get(0));
-            throw fault.apply(
-                    parts.get(1),
-                    "both " + quote(first) + " and " + quote(labelOf.apply(parts.get(1))) + " could hold each "
-                            + term.key() + ". Say which with " + ReadOptions.toName(term, first));
+        List<T> best = likeliest(parts, labelOf);
+        if (best.size() > 1) {
+            String first = labelOf.apply(best.get(0));
+            String both = "both " + quote(first) + " and " + quote(labelOf.apply(best.get(1))) + " could hold each "
+                    + term().key();
+            throw fault.apply(best.get(1), both + ". Say which with " + ReadOptions.toName(term(), first));
         }
-        return (best.isEmpty() ? parts : best).stream().findFirst();
+        return best.stream().findFirst();
+    }
+
+    private HeadingWord term() {
+        return this == TIMES ? HeadingWord.DURATION : HeadingWord.MACHINE;
     }
 
     private static boolean namesJust(HeadingWord term, String label) {

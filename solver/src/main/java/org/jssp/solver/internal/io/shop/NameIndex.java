@@ -84,12 +84,13 @@ public final class NameIndex {
 
     /** Warns of names that differ only in case or punctuation. They stay apart, as "a" and "A" may really be two. */
     void warnOfLookalikes() {
-        if (!all.isEmpty()
-                && all.stream()
-                        .allMatch(name -> name.length() > 7 && name.matches("\\d{15}0+|\\d[.,]\\d+E\\+\\d\\d"))) {
+        List<String> longIds = all.stream()
+                .filter(name -> name.length() > 7 && name.matches("\\d{16,}|\\d[.,]\\d+E\\+\\d\\d"))
+                .toList();
+        if (!longIds.isEmpty() && longIds.stream().allMatch(id -> id.matches("\\d{15,16}0+|.*E.*"))) {
             warnOfOtherShop(
-                    0,
-                    "a spreadsheet seems to have cut the last digits of the " + kind + " " + quote(all.get(0))
+                    all.indexOf(longIds.get(0)),
+                    "a spreadsheet seems to have cut the last digits of the " + kind + " " + quote(longIds.get(0))
                             + ", so several may have become one. Keep long ids as text");
         }
         Map<String, Integer> byLooseName = new HashMap<>();

@@ -39,11 +39,9 @@ public final class NamedShopBuilder {
         return job;
     }
 
-    /** Adds an option to a step. The machine's cell may name a choice. Returns the number of that cell. */
-    public int add(int line, int column, int job, int step, String machine, double duration) {
-        int number = machines.numberOf(machine, line, column);
-        entries.add(line, column, job, step, number, duration);
-        return number;
+    /** Adds an option to a step. The machine's cell may name a choice. */
+    public void add(int line, int column, int job, int step, String machine, double duration) {
+        entries.add(line, column, job, step, machines.numberOf(machine, line, column), duration);
     }
 
     /** Numbered jobs are sorted by their numbers, so that the order of the rows does not matter. Others are not. */

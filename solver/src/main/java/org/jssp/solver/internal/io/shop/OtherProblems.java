@@ -16,9 +16,8 @@ import org.jssp.solver.internal.io.text.TextFile;
 public final class OtherProblems {
     private static final String JOB_SHOPS_ONLY =
             ". Only the job shop is supported: give each job its machines in order";
-    public static final String NO_ROUTES =
-            "this seems to be an open shop or a flow shop, or one of parallel machines. It gives durations but no route for each job"
-                    + JOB_SHOPS_ONLY;
+    public static final String NO_ROUTES = "this seems to be an open shop or a flow shop, or one of parallel machines. "
+            + "It gives durations but no route for each job" + JOB_SHOPS_ONLY;
     public static final String PROJECT =
             "this seems to be a project, with activities, links and resources" + JOB_SHOPS_ONLY;
     public static final String BETWEEN_PLACES =

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.HeadingWord;
+import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TimeFactor;
@@ -25,9 +26,9 @@ import org.jssp.solver.internal.io.text.TimeFactor;
  * operations share it that could otherwise run at once.
  */
 public final class UnreadPart {
-    private static final Pattern FIGURES = Pattern.compile(
-            "(?is)\\P{L}*\\d(\\P{L}*|.{0,30})|.{0,12}\\d:\\d\\d.*|true|yes|ja|oui|s[iíì]|sim|tak|ano|да|是|[xy✓✔]");
-    private static final Pattern NO = Pattern.compile("(?i)no?|false|nein|non|nie|нет|否");
+    private static final Pattern FIGURES = Pattern.compile("(?is)\\P{L}*\\d(\\P{L}*|.{0,30})|.{0,12}\\d:\\d\\d.*");
+    private static final Pattern YES = Pattern.compile("(?iu)true|yes|ja|oui|s[iíì]|sim|tak|ano|да|是|[xy✓✔]");
+    private static final Pattern NO = Pattern.compile("(?iu)no?|false|nein|non|nie|нет|否");
     private static final Pattern PROSE = Pattern.compile("(?s)(\\S+\\s+){3}.*|.{40,}");
     private static final Pattern DATE = Pattern.compile("\\d+[-./]\\d+[-./]\\d+.*");
     private static final int MOST_REMEMBERED = 100_000;
@@ -61,6 +62,7 @@ public final class UnreadPart {
     private final boolean isRemark;
     private final boolean holdsNames;
     private final boolean isLimit;
+    private final boolean isSwitch;
     private final Map<String, UnreadPart> innerParts = new HashMap<>();
     private final Map<String, Place> firstPlaces = new LinkedHashMap<>();
     private @Nullable String firstValue;
@@ -79,10 +81,11 @@ public final class UnreadPart {
         whole = outer == null ? this : outer.whole;
         TimeFactor own = TimeFactor.ofUnread(label).orElse(null);
         TimeFactor outerFactor = outer == null ? null : outer.factor;
-        boolean namesAFactor = own != null && own.compareTo(TimeFactor.QUANTITY) <= 0;
+        boolean namesAFactor = own != null && (own.isUnmistakable() || own == TimeFactor.QUANTITY);
         isRemark = HeadingWord.isRemark(label) || (outer != null && outer.isRemark && !namesAFactor);
         factor = outerFactor == null || namesAFactor ? own : outerFactor;
-        isLimit = HeadingWord.LIMIT.occursIn(label) || (outer != null && outer.isLimit);
+        isSwitch = HeadingWord.ENABLED.is(label);
+        isLimit = HeadingWord.LIMIT.occursIn(label) || label.startsWith("max") || (outer != null && outer.isLimit);
         boolean namesJobsOrMachines =
                 Stream.of(HeadingWord.JOB, HeadingWord.MACHINE).anyMatch(term -> term.names(label));
         holdsNames = HeadingWord.isIdentifier(label) || (namesJobsOrMachines && (kind == Kind.COLUMN || outer != null));
@@ -117,6 +120,13 @@ public final class UnreadPart {
     }
 
     public void see(String value, Place place) {
+        if (kind == Kind.KEY
+                && whole == this
+                && value.length() < 30
+                && NumberText.hasLetter(value)
+                && HeadingWord.RULE.occursIn(value)) {
+            name(new Value(value, place));
+        }
         if (isSettled()) {
             return;
         }
@@ -136,16 +146,22 @@ public final class UnreadPart {
         boolean isNeutral = factor == null
                 ? number == 0
                 : factor.isNeutral(number) || NO.matcher(value).matches();
-        return Row.isNothing(value) || (isNeutral && !isLimit);
+        boolean isOn = YES.matcher(value).matches() || number == 1;
+        return Row.isNothing(value)
+                || (isSwitch ? isOn : isNeutral && !isLimit)
+                || (factor == TimeFactor.STATUS && HeadingWord.ENABLED.is(value));
     }
 
     /** A date, a status or a text that all rows share sets none of them apart. */
     private void judge(Value value) {
         String text = value.text;
-        boolean isFigure =
-                (!holdsNames && FIGURES.matcher(text).matches()) || isLimit || text.endsWith(Row.NO_SAVED_VALUE);
+        boolean isFigure = (!holdsNames
+                        && (FIGURES.matcher(text).matches() || YES.matcher(text).matches()))
+                || isLimit
+                || isSwitch
+                || text.endsWith(Row.NO_SAVED_VALUE);
         boolean isOfAFactor = factor != null && factor != TimeFactor.OTHER_TIME && !HeadingWord.REMARK.occursIn(label);
-        if (factor == TimeFactor.STATUS
+        if ((factor == TimeFactor.STATUS && whole == this)
                 || (factor == TimeFactor.RELEASE
                         && kind == Kind.COLUMN
                         && DATE.matcher(text).matches())) {
@@ -178,16 +194,15 @@ public final class UnreadPart {
     /** Names the part without a look at its values, unless it is a remark. */
     public void nameAt(Place place) {
         if (!isRemark) {
-            name(new Value("", place));
+            name(new Value(label, place));
         }
     }
 
     private void name(Value value) {
-        String example = quote(whole == this ? value.text : label + ": " + value.text);
-        String holds = factor != null
-                ? " seems to hold " + factor.description
-                : value.text.isEmpty() ? " is not known" : " holds " + example;
-        String within = whole == this || factor == null || label.isEmpty() ? "" : " under " + quote(label);
+        boolean hasOwnLabel = !label.equals(whole.label);
+        String example = " holds " + quote(hasOwnLabel ? label + ": " + value.text : value.text);
+        String holds = factor == null || isSwitch ? example : " seems to hold " + factor.description;
+        String within = factor != null && !isSwitch && factor != whole.factor ? " under " + quote(label) : "";
         String use = switch (kind == Kind.COLUMN && factor != null ? factor : TimeFactor.OTHER_TIME) {
             case SETUP -> "To add them to the durations, set " + ReadOptions.toName(HeadingWord.SETUP, label) + ". ";
             case QUANTITY ->

@@ -16,15 +16,16 @@ import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 
-/** Takes the rows of a sheet, or the lines of a text, that are no part of the shop, and finds the label of each value. */
+/** Takes the rows or lines that are no part of the shop, and finds the label of each value. */
 public final class UnreadRows implements Consumer<Row> {
-    private static final Pattern LABELLED = Pattern.compile(
-            "(\\p{L}[\\p{L}\\h_()/-]{0,40}?)(?:\\h*[:=]\\h*|\\h+(?=(?:\\d+\\h+){2}\\d))(\\[?-?\\d[\\d\\h.,;:\\[\\]-]*+\\p{L}{0,8})[\\h,;]*");
+    private static final Pattern LABELLED = Pattern.compile("(\\p{L}[\\p{L}\\h_()/-]{0,40}?)"
+            + "(?:\\h*[:=]\\h*|\\h+(?=(?:\\d+\\h+){2}\\d))(\\[?-?\\d[\\d\\h.,;:\\[\\]-]*+\\p{L}{0,8})[\\h,;]*");
     private static final Pattern NUMBERS = Pattern.compile("-?\\d[\\d.]*+([\\h,;]+-?\\d[\\d.]*+)*+");
     private static final Pattern DATE_OR_YEAR = Pattern.compile("\\d+[-./]\\d+[-./]\\d+.*|(19|20)\\d\\d");
 
     private final Reading reading;
     private final boolean isWholeSheet;
+    private boolean isBelowATable;
     private @Nullable UnreadPart part;
     private @Nullable Row headings;
 
@@ -37,6 +38,13 @@ public final class UnreadRows implements Consumer<Row> {
         this.reading = reading;
         isWholeSheet = sheet != null;
         part = sheet;
+    }
+
+    /** Below a table, a line of words with a number may be a row that lacks its separators, or a rule. */
+    public static UnreadRows belowATable(Reading reading) {
+        UnreadRows rows = new UnreadRows(reading);
+        rows.isBelowATable = true;
+        return rows;
     }
 
     public static void inSheet(Sheet sheet, Reading file) {
@@ -83,7 +91,10 @@ public final class UnreadRows implements Consumer<Row> {
                     place.line(),
                     Stream.concat(Stream.of(labelled.group(1)), values.stream()).toList());
             new UnreadRows(reading, isWholeSheet ? part : null).acceptValues(row, labelled.group(1));
-        } else if (HeadingWord.RULE.occursIn(line)) {
+        } else if (HeadingWord.RULE.occursIn(line)
+                || (isBelowATable
+                        && !HeadingWord.REMARK.occursIn(line)
+                        && NumberText.hasDigit(DATE_OR_YEAR.matcher(line).replaceAll("")))) {
             block(line).nameAt(place);
         } else if (!isWholeSheet && NumberText.hasLetter(line)) {
             part = block(line);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 
 /** Writes the numbers of a workbook as text. One that its style shows as a time or a date counts days. */
@@ -22,8 +23,20 @@ final class CellFormats {
     /** With fewer days, a number that shows hours is a duration. */
     private static final int FIRST_DATE = 10_000;
 
+    /** Of a format's code, the letters that show a date or a time, and a unit that it appends. */
+    private record Style(String letters, String unit) {
+        static final Style PLAIN = new Style("", "");
+
+        static Style of(String code) {
+            String unit = code.replaceFirst("^[#0.,\\\\ ]+\" ?(\\p{L}+)\\.?\"$|.*", "$1");
+            return new Style(
+                    LITERAL.matcher(code).replaceAll("").replaceAll("[^dhmsy]", ""),
+                    !unit.isEmpty() && HeadingWord.UNIT.is(unit) ? unit : "");
+        }
+    }
+
     private final Map<String, String> customCodes = new HashMap<>();
-    private final List<String> codeOfStyle = new ArrayList<>();
+    private final List<Style> styles = new ArrayList<>();
     boolean countsFrom1904;
 
     /** Takes an element of the styles. */
@@ -32,11 +45,8 @@ final class CellFormats {
         switch (element) {
             case "numFmt" ->
                 customCodes.put(id, Workbook.attribute(xml, "formatCode").toLowerCase(Locale.ROOT));
-            case "cellXfs" -> codeOfStyle.clear();
-            case "xf" ->
-                codeOfStyle.add(LITERAL.matcher(customCodes.getOrDefault(id, builtInCode(id)))
-                        .replaceAll("")
-                        .replaceAll("[^dhmsy]", ""));
+            case "cellXfs" -> styles.clear();
+            case "xf" -> styles.add(Style.of(customCodes.getOrDefault(id, builtInCode(id))));
             default -> {}
         }
         return true;
@@ -49,9 +59,14 @@ final class CellFormats {
         return id.matches("1[4-7]|2[27-9]|3[0-6]|5[0-8]") ? "yyyy-mm-dd" : "";
     }
 
-    /** Returns nothing unless the style shows a time or a date. */
-    Optional<String> asTime(String stored, int style) {
-        String code = style >= 0 && style < codeOfStyle.size() ? codeOfStyle.get(style) : "";
+    /** Returns nothing unless the style shows a time, a date or a unit. */
+    Optional<String> asShown(String stored, int index) {
+        Style style = index < styles.size() ? styles.get(index) : Style.PLAIN;
+        if (!style.unit.isEmpty()) {
+            // A fourth decimal keeps 1.125 from being taken for thousands.
+            return Optional.of(ofNumber(stored).replaceFirst("\\.\\d{3}$", "$0\\0") + " " + style.unit);
+        }
+        String code = style.letters;
         double days = code.isEmpty() ? -1 : Double.parseDouble(stored);
         long seconds = Math.round(days * SECONDS_OF_A_DAY);
         if (days < 0 || days > 3e6) {

@@ -20,7 +20,7 @@ public record Row(int line, List<String> cells, BitSet numericCells, boolean isH
     public static final String NO_SAVED_VALUE = " (no saved value)";
 
     public static final String HIDDEN =
-            "this row is hidden, but is read like all others. Show all rows, and delete those that do not belong to the shop";
+            "this row is hidden, but is read. Show all rows, and delete those that do not count";
 
     private static final BitSet NONE = new BitSet(0);
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—]+|n/a|nan|none|null");
@@ -70,12 +70,14 @@ public record Row(int line, List<String> cells, BitSet numericCells, boolean isH
                 && filledCells().stream().anyMatch(HeadingWord.UNIT::is);
     }
 
-    /** Returns what is wrong with a cell that a spreadsheet could not calculate. */
+    /** Returns what is wrong with a cell that only stands in for a value. */
     public static Optional<String> whyBroken(String cell) {
         if (cell.endsWith(NO_SAVED_VALUE)) {
-            return Optional.of(
-                    Origin.quote(cell.replace(NO_SAVED_VALUE, ""))
-                            + " is a formula with no saved value. Open the workbook in a spreadsheet, calculate it, and save it");
+            return Optional.of(Origin.quote(cell.replace(NO_SAVED_VALUE, ""))
+                    + " is a formula with no saved value. Calculate the workbook in a spreadsheet, and save it");
+        }
+        if (cell.length() == 1 && "\"〃„”".contains(cell)) {
+            return Optional.of(Origin.quote(cell) + " is a ditto mark. Write the value again");
         }
         return cell.startsWith("#") && ERROR.matcher(cell).matches()
                 ? Optional.of(Origin.quote(cell) + " is a spreadsheet's error. Mend the cell's formula")

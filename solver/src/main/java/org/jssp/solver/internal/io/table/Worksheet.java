@@ -179,8 +179,8 @@ final class Worksheet implements Sheet {
         if (cell.formula != null && isNumber && (cell.value.isEmpty() || isPlaceholder)) {
             set(row, cell.column, "=" + cell.formula + Row.NO_SAVED_VALUE, false);
         } else if (isNumber) {
-            Optional<String> time = book.formats.asTime(cell.value, cell.style);
-            set(row, cell.column, time.orElseGet(() -> CellFormats.ofNumber(cell.value)), time.isEmpty());
+            Optional<String> shown = book.formats.asShown(cell.value, cell.style);
+            set(row, cell.column, shown.orElseGet(() -> CellFormats.ofNumber(cell.value)), shown.isEmpty());
         } else {
             String text = switch (cell.type) {
                 case "s" -> book.strings.get(Integer.parseInt(cell.value));

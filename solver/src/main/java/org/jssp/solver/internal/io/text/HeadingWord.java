@@ -42,6 +42,7 @@ public enum HeadingWord {
     DEADLINE,
     CALENDAR,
     RULE,
+    ENABLED,
     LIMIT,
     HARMLESS,
     REMARK,

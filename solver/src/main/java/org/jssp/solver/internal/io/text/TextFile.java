@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The text of a file, whichever of the usual encodings it has. */
 public final class TextFile {
     private static final int BEGINNING = 1 << 15;
-    private static final int LONGEST_WITH_A_FENCE = 1 << 24;
+    private static final int LONGEST_IN_MEMORY = 48 << 20;
     private static final Pattern FENCE = Pattern.compile("(?m)^\\h{0,3}(```|~~~)\\h*\\w*[\\h,;]*$");
 
     /** Reads a text from its start. */
@@ -96,8 +96,7 @@ public final class TextFile {
         beginning = null;
         boolean mayHaveFence = beginning().contains("```") || beginning().contains("~~~");
         if (mayHaveFence && FENCE.matcher(beginning()).find()) {
-            String tooLong = "text in a Markdown fence is past the limit of 16 MB. Remove the fence";
-            editedText = withinFence(wholeIfAtMost(LONGEST_WITH_A_FENCE).orElseThrow(() -> fault(0, tooLong)));
+            editedText = withinFence(whole());
             beginning = null;
         }
     }
@@ -148,6 +147,12 @@ public final class TextFile {
             }
         }
         return true;
+    }
+
+    /** Returns the whole text, for a reader that cannot stream it. */
+    public String whole() {
+        return wholeIfAtMost(LONGEST_IN_MEMORY)
+                .orElseThrow(() -> fault(0, "a text of this layout is past the limit of 48 MB. Write it as CSV"));
     }
 
     /** Returns the whole text, or nothing if it has more characters. */

@@ -16,7 +16,7 @@ public enum TimeFactor {
     DEADLINE(HeadingWord.DEADLINE, "deadlines"),
     CALENDAR(HeadingWord.CALENDAR, "shifts or breaks"),
     LINK(HeadingWord.PREDECESSOR, "links to a predecessor"),
-    RULE(HeadingWord.RULE, "a further rule"),
+    RULE(HeadingWord.RULE, "a rule of another problem"),
     RESOURCE(HeadingWord.RESOURCE, "a second resource, such as operators or tools"),
     STATUS(HeadingWord.STATUS, "the status of the work"),
     OTHER_TIME(HeadingWord.TIME, "further times");
@@ -36,7 +36,7 @@ public enum TimeFactor {
 
     /** Returns what the heading of a part that is not read seems to stand for. */
     public static Optional<TimeFactor> ofUnread(String heading) {
-        return firstIn(heading, Stream.of(values()));
+        return firstIn(heading, Stream.concat(Stream.of(RULE, CALENDAR), Stream.of(values())));
     }
 
     private static Optional<TimeFactor> firstIn(String heading, Stream<TimeFactor> factors) {
@@ -49,6 +49,11 @@ public enum TimeFactor {
     /** Tells whether a heading speaks of time, and of no other factor, so that it could be that of the durations. */
     public static boolean isPlainTime(String heading) {
         return namedIn(heading).equals(Optional.of(OTHER_TIME));
+    }
+
+    /** Tells whether its words leave no doubt, so that it counts even within a remark, and in code that is not run. */
+    public boolean isUnmistakable() {
+        return compareTo(CAPACITY) <= 0 || this == RULE || this == CALENDAR;
     }
 
     /** Tells whether a value changes nothing, as a setup time of 0 does. */

@@ -387,4 +387,12 @@ class ScheduleCasesTest {
                         .fault())
                 .isEmpty();
     }
+
+    @Test
+    void startTimesMayHaveAColumnForEachMachine() {
+        CheckedSchedule checked = check("4 0\n8 4", shop("2 2\n1 4 0 3\n1 4 0 2\n"), null);
+
+        assertThat(checked.layout()).endsWith("a column for each machine");
+        assertThat(checked.schedule().orElseThrow().starts()).isDeepEqualTo(new int[][] {{0, 4}, {4, 8}});
+    }
 }

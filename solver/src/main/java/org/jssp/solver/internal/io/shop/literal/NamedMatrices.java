@@ -47,7 +47,7 @@ record NamedMatrices(Map<String, Literal> members, Reading reading, String code)
         return Optional.of(new MatrixPair(asIndexedInCode(matrix(times.get()), machines), machines).read());
     }
 
-    /** Reads one matrix in which machine and duration take turns. Fails if the only matrix is that of another problem. */
+    /** Reads one matrix in which machine and duration take turns.  */
     Optional<NamedInstance> readOnlyMatrix(Set<String> used) {
         for (String label : members.keySet()) {
             boolean isCandidate = value(label).depth() == 2
@@ -75,13 +75,16 @@ record NamedMatrices(Map<String, Literal> members, Reading reading, String code)
                 .toList();
         if (members.keySet().stream().anyMatch(HeadingWord::namesLinks)
                 && members.keySet().stream().noneMatch(HeadingWord.MACHINE::occursIn)) {
-            return Optional.of(reading.fault(0, OtherProblems.PROJECT));
+            return Optional.of(reading.fault(0, OtherProblems.PROJECT).tentatively());
         }
-        return matrices.size() == 1 && MatrixRole.of(matrices.get(0), reading.options()) != MatrixRole.ROUTES
-                ? Optional.of(reading.fault(
-                        value(matrices.get(0)).line(),
-                        OtherProblems.ofOneMatrix(matrix(matrices.get(0)).rows())))
-                : Optional.empty();
+        if (matrices.size() != 1 || MatrixRole.of(matrices.get(0), reading.options()) == MatrixRole.ROUTES) {
+            return Optional.empty();
+        }
+        Matrix only = matrix(matrices.get(0));
+        InputException fault = reading.fault(only.firstLine(), OtherProblems.ofOneMatrix(only.rows()));
+        boolean mayBeARoute = only.rows().get(0).values().length == 2
+                && MatrixRole.of(only.label(), reading.options()) != MatrixRole.TIMES;
+        return Optional.of(mayBeARoute ? fault.tentatively() : fault);
     }
 
     /** Code such as {@code times[job][machine]} shows that the times have a column for each machine. */
@@ -97,8 +100,8 @@ record NamedMatrices(Map<String, Literal> members, Reading reading, String code)
         }
         if (indexes.stream().allMatch(index -> index.length() == 1)
                 || !routes.machineNames().isEmpty()) {
-            String guess =
-                    "the times are taken to stand in the order of each job's steps, but the code seems to index them by machine. ";
+            String guess = "the times are taken to stand in the order of each job's steps, "
+                    + "but the code seems to index them by machine. ";
             reading.warnOfOtherShop(
                     times.firstLine(),
                     guess + "If they stand by machine, number the machines and add the comment " + times.label()

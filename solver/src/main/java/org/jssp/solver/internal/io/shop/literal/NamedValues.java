@@ -31,8 +31,7 @@ record NamedValues(Reading reading, String code) {
         if (shops.isEmpty()) {
             throw new NamedMatrices(members, reading, code)
                     .asOtherProblem()
-                    .orElseGet(otherwise)
-                    .tentatively();
+                    .orElseGet(() -> otherwise.get().tentatively());
         }
         return shops;
     }
@@ -157,6 +156,9 @@ record NamedValues(Reading reading, String code) {
         Map<String, Literal> ofObjects = new LinkedHashMap<>(members);
         ofObjects.values().removeIf(value -> !OperationObjects.isJob(value));
         Map<String, Literal> ofPairs = new LinkedHashMap<>(members);
+        ofPairs.replaceAll((job, value) -> OperationObjects.isDurationByMachine(value)
+                ? new Literal.Items(value.line(), OperationObjects.asPairs(value.members()))
+                : value);
         ofPairs.entrySet()
                 .removeIf(member -> member.getKey().isEmpty()
                         || member.getValue().depth() != 2
@@ -167,6 +169,12 @@ record NamedValues(Reading reading, String code) {
             return Optional.empty();
         }
         used.addAll(jobs.keySet());
+        if (ofObjects.size() < 2
+                && jobs.keySet().stream()
+                        .anyMatch(job -> requireNonNull(members.get(job)).depth() == 0)) {
+            reading.warn(
+                    0, "each job's steps are taken in the order of its keys. To settle that, give each job a list");
+        }
         return ofObjects.size() > 1
                 ? OperationObjects.readByName(jobs, reading)
                 : Optional.of(new NestedLists(reading).pairs(List.copyOf(jobs.values()), List.copyOf(jobs.keySet())));

@@ -19,7 +19,8 @@ import org.jssp.solver.internal.model.NamedInstance;
 /** Reads NumPy's arrays: two matrices, stacked or each under its name, or jobs of pairs, or many of either. */
 public final class NumPyReader implements InstanceReader {
     private static final String SHAPES =
-            "holds no shop. Expected the shape (2, jobs, machines) or (instances, 2, jobs, machines), or two arrays with names such as 'durations' and 'machines'";
+            "holds no shop. Expected the shape (2, jobs, machines) or (instances, 2, jobs, machines), "
+                    + "or two arrays with names such as 'durations' and 'machines'";
 
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {

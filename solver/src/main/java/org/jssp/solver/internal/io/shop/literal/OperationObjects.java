@@ -190,9 +190,8 @@ final class OperationObjects {
 
     private static boolean holdsOptions(String key, Literal value, boolean hasMachine) {
         boolean namesOptions = key.matches("(?i)options|alternatives|machines");
-        if (value instanceof Literal.Members byMachine) {
-            return (namesOptions || (HeadingWord.DURATION.names(key) && !hasMachine))
-                    && byMachine.members().values().stream().allMatch(Literal.Numeral.class::isInstance);
+        if (value instanceof Literal.Members) {
+            return (namesOptions || (HeadingWord.DURATION.names(key) && !hasMachine)) && isDurationByMachine(value);
         }
         return isEmptyList(value) ? namesOptions : ObjectTables.isListOfObjects(value) || value.depth() == 2;
     }
@@ -201,7 +200,11 @@ final class OperationObjects {
         return value.depth() == 1 && value.items().isEmpty();
     }
 
-    private static List<Literal> asPairs(Map<String, Literal> durationByMachine) {
+    static boolean isDurationByMachine(Literal value) {
+        return !value.members().isEmpty() && value.parts().stream().allMatch(Literal.Numeral.class::isInstance);
+    }
+
+    static List<Literal> asPairs(Map<String, Literal> durationByMachine) {
         List<Literal> pairs = new ArrayList<>();
         durationByMachine.forEach((machine, time) ->
                 pairs.add(new Literal.Items(time.line(), List.of(new Literal.Text(time.line(), machine), time))));

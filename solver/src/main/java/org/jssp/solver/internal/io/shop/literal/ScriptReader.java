@@ -1,11 +1,14 @@
 package org.jssp.solver.internal.io.shop.literal;
 
 import static java.util.Objects.requireNonNull;
+import static org.jssp.solver.internal.io.text.Origin.quote;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ScriptLiterals;
 import org.jssp.solver.internal.io.shop.InstanceReader;
@@ -19,12 +22,16 @@ import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads the data of a Python, MiniZinc or OPL program. */
 public final class ScriptReader implements InstanceReader {
+    private static final Pattern CHANGING_LOOP = Pattern.compile("\\bfor (\\w+) in (\\w+):\\s*\\1"
+            + "(\\.(append|extend|insert|pop|remove|reverse|sort)\\(|(\\[\\w+])*\\h*[-+*]?=)");
+
     @Override
     public List<NamedInstance> read(TextFile file, Reading reading) {
         if (reading.options().format() == InstanceFormat.CSV || !ScriptLiterals.seemsToBeIn(file)) {
             return List.of();
         }
         ScriptLiterals script = ScriptLiterals.of(file);
+        String code = file.whole();
         Map<String, Literal> values = new LinkedHashMap<>();
         Map<String, InputException> unreadable = new LinkedHashMap<>(script.unreadable());
         for (ScriptLiterals.Assignment assignment : script.assignments()) {
@@ -35,6 +42,14 @@ public final class ScriptReader implements InstanceReader {
                 unreadable.putIfAbsent(
                         assignment.name(), file.fault(assignment.value().line(), message));
             }
+        }
+        Matcher loop = CHANGING_LOOP.matcher(code);
+        if (loop.find()) {
+            String message =
+                    "this loop changes " + quote(loop.group(2)) + ", and no code is run. Write out its final value";
+            unreadable.putIfAbsent(
+                    loop.group(2),
+                    file.fault((int) code.substring(0, loop.start(1)).lines().count(), message));
         }
         unreadable.forEach((name, fault) -> {
             if (values.containsKey(name) && requireNonNull(values.get(name)).depth() > 1) {
@@ -53,15 +68,14 @@ public final class ScriptReader implements InstanceReader {
                 .forEach(each -> values.remove(each.name(), each.value()));
         String noShop = "holds no shop. Expected a list of jobs, each a list of (machine, duration) pairs, "
                 + "or two matrices with names such as 'machines' and 'durations'";
-        List<NamedInstance> shops = new NamedValues(
-                        reading, file.wholeIfAtMost(1 << 20).orElseGet(file::beginning))
+        List<NamedInstance> shops = new NamedValues(reading, code)
                 .shopsOfFile(
                         values, () -> unreadable.values().stream().findFirst().orElse(file.fault(0, noShop)));
         new UnreadKeys(reading).seeAllBut(Set.of(), changed);
         for (String name : unreadable.keySet()) {
             if (!changed.containsKey(name) || changed.get(name).size() == 0) {
-                TimeFactor.namedIn(name)
-                        .filter(factor -> factor.compareTo(TimeFactor.QUANTITY) < 0)
+                TimeFactor.ofUnread(name)
+                        .filter(TimeFactor::isUnmistakable)
                         .ifPresent(factor ->
                                 new UnreadPart(UnreadPart.Kind.KEY, name, reading).nameAt(new UnreadPart.Place(0, -1)));
             }

@@ -18,7 +18,7 @@ final class UnreadKeys {
         this.reading = reading;
     }
 
-    /** Takes what a file says beside its shop. The sizes, and lists that only count the jobs or machines, add nothing. */
+    /** Takes what a file says beside its shop. Sizes, and lists that only number jobs or machines, add nothing. */
     void seeAllBut(Set<String> used, Map<String, Literal> members) {
         members.forEach((key, value) -> {
             double[] numbers = value instanceof Literal.Vector list ? list.values() : new double[0];

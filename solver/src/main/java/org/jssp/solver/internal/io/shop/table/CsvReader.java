@@ -30,7 +30,7 @@ public final class CsvReader implements InstanceReader {
         Optional<HeadedTable> table = LayoutDetector.find(sheets, options);
         if (table.isPresent() && LayoutDetector.isComplete(table.get())) {
             if (table.get().sheet() instanceof CsvSheet sheet && sheet.isMarkdown()) {
-                UnreadRows.inText(file.wholeIfAtMost(1 << 24).orElse("").replaceAll("(?m)^.*\\|.*$", ""), reading);
+                UnreadRows.inText(file.whole().replaceAll("(?m)^.*\\|.*$", ""), reading);
             }
             return List.of(LayoutDetector.read(table.get(), reading));
         }

@@ -79,7 +79,9 @@ final class JobRows {
             return;
         }
         List<Step> steps = layout.stepsIn(row);
-        if (steps.isEmpty()) {
+        if (steps.isEmpty() && !hasJobs) {
+            return;
+        } else if (steps.isEmpty()) {
             throw table.fault(
                     row, -1, "the row " + table.shown(row) + " has no operation. Give it one, or remove the row");
         }

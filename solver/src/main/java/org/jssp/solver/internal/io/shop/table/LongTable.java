@@ -54,6 +54,7 @@ public final class LongTable {
                 .toList();
         steps = StepColumn.claim(table, taken, sample, jobColumn, predecessors.isPresent());
         predecessors.ifPresent(links -> taken.add(links.idColumn));
+        taken.addAll(steps.rivalColumns());
         unread = new UnreadColumns(table, taken, steps.exists() || predecessors.isPresent(), reading);
         builder = new NamedShopBuilder(reading);
         summaries =

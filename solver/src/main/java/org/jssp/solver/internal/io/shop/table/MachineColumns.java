@@ -14,7 +14,7 @@ import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
-/** Finds the columns of a table that has a row for each operation, and its duration under each machine that can do it. */
+/** Finds the machines in a table that gives an operation's duration under each machine that can do it. */
 final class MachineColumns {
     private static final Pattern CANNOT = Pattern.compile("(?i)[x×∞/.]|inf(inity)?|0+([.,]0+)?|-1");
 

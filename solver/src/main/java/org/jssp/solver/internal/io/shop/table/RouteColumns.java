@@ -24,7 +24,8 @@ import org.jssp.solver.internal.io.text.Labels;
 import org.jssp.solver.internal.io.text.TimeFactor;
 
 /**
- * A table with a row for each job, and its route in one cell, or a step in each of several. The durations stand in the route, in a list of their own, or in a column for each machine.
+ * A table with a row for each job, and its route in one cell, or a step in each of several. The durations stand
+ * in the route, in a list of their own, or in a column for each machine.
  *
  * @param routes the column of the route, or one for each step
  * @param times the column with a list of durations, if the route has none

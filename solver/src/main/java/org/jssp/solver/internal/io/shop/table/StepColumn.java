@@ -62,7 +62,9 @@ final class StepColumn {
         private static boolean areFirstNumbers(List<String> cells) {
             int[] sorted = cells.stream().mapToInt(Integer::parseInt).sorted().toArray();
             int stride = Math.max(1, sorted[0]);
-            return IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + (long) i * stride);
+            return sorted.length > 1
+                    && (stride == 1 || stride == 10)
+                    && IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == sorted[0] + (long) i * stride);
         }
     }
 
@@ -169,6 +171,10 @@ final class StepColumn {
                     .lineOutOfOrderBy(rival.numbers)
                     .ifPresent(line -> reading.warnOfOtherShop(line, rival.column, message));
         }
+    }
+
+    List<Integer> rivalColumns() {
+        return rivals.stream().map(Rival::column).toList();
     }
 
     boolean exists() {

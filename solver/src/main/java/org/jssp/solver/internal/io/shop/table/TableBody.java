@@ -54,7 +54,7 @@ final class TableBody {
                 && !HeadingWord.isRemark(caption.filledCells().get(0))) {
             deliver(caption);
         } else if (caption != null && below == null) {
-            new UnreadRows(reading).accept(asBlockRow(caption));
+            UnreadRows.belowATable(reading).accept(asBlockRow(caption));
         }
     }
 
@@ -72,7 +72,7 @@ final class TableBody {
                 deliver(caption);
                 caption = null;
             } else {
-                below = new UnreadRows(reading);
+                below = UnreadRows.belowATable(reading);
                 below.accept(asBlockRow(caption));
             }
         }
@@ -124,6 +124,15 @@ final class TableBody {
         if (row.isHidden() && !hasHiddenRows) {
             hasHiddenRows = true;
             reading.warnOfOtherShop(row.line(), Row.HIDDEN);
+        }
+        for (String cell : row.cells()) {
+            if ((cell.contains("\n") || cell.contains("\r"))
+                    && cell.chars().filter(c -> c == table.sheet().delimiter()).count()
+                            >= table.headings().size() - 1) {
+                reading.warnOfOtherShop(
+                        row.line(),
+                        "a quote joins this row and the next into one cell. If that is not meant, remove it");
+            }
         }
         consumer.accept(row);
         last = row;

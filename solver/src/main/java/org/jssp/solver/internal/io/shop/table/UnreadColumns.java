@@ -130,8 +130,8 @@ final class UnreadColumns {
             if (above != null && !cell.isEmpty() && above.job() == place.job() && above.machine() != place.machine()) {
                 part.warn(
                         place,
-                        " has " + quote(cell)
-                                + " in two rows of a job, which are taken for two operations. If they are a choice of machines, add a column 'step' and give both one number. ");
+                        " has " + quote(cell) + " in two rows of a job, which are taken for two operations. "
+                                + "If they are a choice of machines, add a column 'step' and give both one number. ");
             }
             lastRow.clear();
             lastRow.put(cell, place);

@@ -1,19 +1,15 @@
 package org.jssp.solver.internal.io.shop.text;
 
-import static java.util.Objects.requireNonNull;
 import static org.jssp.solver.internal.io.text.Origin.quote;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.Matrix;
 import org.jssp.solver.internal.io.shop.MatrixPair;
 import org.jssp.solver.internal.io.shop.MatrixRole;
-import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -29,52 +25,37 @@ final class MatricesLayout {
 
     /** Reads a file that is one instance, with a label above each matrix. It need not have a header. */
     static Optional<NamedInstance> readLabelled(NumberRows rows, Reading reading) {
-        List<Section> matrices = Section.allOf(rows, reading.options()).stream()
+        List<Section> sections = Section.allOf(rows, reading.options()).stream()
                 .filter(Section::isMatrix)
                 .toList();
-        List<Section> times = matrices.stream()
+        List<Section> times = sections.stream()
                 .filter(section -> section.role() == MatrixRole.TIMES)
                 .toList();
-        List<Section> routes = matrices.stream()
-                .filter(section -> section.role() == MatrixRole.ROUTES)
-                .toList();
-        boolean repeatsALabel = matrices.stream().map(Section::label).distinct().count() < matrices.size();
-        if (times.isEmpty()
-                || routes.isEmpty()
-                || repeatsALabel
-                || matrices.get(0).from() > 1) {
+        if (sections.size() == 3) {
+            MatrixRole.TIMES.chooseAmong(
+                    times, Section::label, (rival, message) -> reading.fault(rows.line(rival.from()), message));
+        }
+        if (sections.size() != 2
+                || sections.get(0).role() == sections.get(1).role()
+                || sections.get(0).from() > 1) {
             return Optional.empty();
         }
-        BiFunction<Section, String, InputException> fault =
-                (section, message) -> reading.fault(rows.line(section.from()), message);
-        Section timesLabel =
-                MatrixRole.TIMES.chooseAmong(times, Section::label, fault).orElseThrow();
-        Section routesLabel =
-                MatrixRole.ROUTES.chooseAmong(routes, Section::label, fault).orElseThrow();
         // Any other line of words within a matrix is a comment.
-
-        int[] starts = IntStream.concat(matrices.stream().mapToInt(Section::from), IntStream.of(rows.count()))
-                .toArray();
-        boolean beginsWithHeader = starts[0] == 0
-                && rows.width(0) <= 6
-                && rows.value(0) == starts[1] - 1
-                && starts[2] - starts[1] == starts[1] - 1;
-        starts[0] += beginsWithHeader ? 1 : 0;
-        InstanceBlock header = starts[0] == 1 ? new InstanceBlock(rows, reading, 0, rows.count()) : null;
-        Map<Section, Matrix> read = new HashMap<>();
-        for (int i = 0; i < matrices.size(); i++) {
-            Section section = matrices.get(i);
-            Section whole = new Section(section.label(), section.role(), starts[i], starts[i + 1]);
-            if (section.equals(timesLabel) || section.equals(routesLabel)) {
-                List<Matrix.JobRow> jobs =
-                        header == null ? Matrix.rowsOf(rows, whole.from(), whole.to()) : rowsOf(whole, header);
-                read.put(section, new Matrix(reading, section.label(), jobs, section.columnNames(rows), List.of()));
-            } else {
-                whole.leaveOut(rows, reading);
-            }
+        int middle = sections.get(1).from();
+        boolean hasHeader = sections.get(0).from() == 1
+                || (rows.width(0) <= 6 && rows.value(0) == middle - 1 && rows.count() == 2 * middle - 1);
+        InstanceBlock header = hasHeader ? new InstanceBlock(rows, reading, 0, rows.count()) : null;
+        List<Matrix> matrices = new ArrayList<>();
+        for (Section section : sections) {
+            Section whole = matrices.isEmpty()
+                    ? section.within(hasHeader ? 1 : 0, middle)
+                    : section.within(middle, rows.count());
+            List<Matrix.JobRow> jobs =
+                    header == null ? Matrix.rowsOf(rows, whole.from(), whole.to()) : rowsOf(whole, header);
+            Matrix matrix = new Matrix(reading, section.label(), jobs, section.columnNames(rows), List.of());
+            matrices.add(section.role() == MatrixRole.TIMES ? 0 : matrices.size(), matrix);
         }
-        return Optional.of(
-                new MatrixPair(requireNonNull(read.get(timesLabel)), requireNonNull(read.get(routesLabel))).read());
+        return Optional.of(new MatrixPair(matrices.get(0), matrices.get(1)).read());
     }
 
     /** Full rows may be wrapped over several lines, or stand on one. */

@@ -126,8 +126,7 @@ public final class NumbersReader implements InstanceReader {
             throw block.fault(MatricesLayout.COULD_BE_PAIRS);
         }
         if (withoutHeader(block).hasMachinesSecond() && block.jobs() > 1 && block.machines() > 2) {
-            block.warnOfOtherShop(
-                    "each pair is taken for (machine, duration), but the second numbers look like the machines. If they are, swap the two. If not, set 'format: pairs'");
+            block.warnOfOtherShop(MatrixPair.MAY_BE_SWAPPED);
         }
         if (FjsLayout.fits(block) && isValidAsFjs(block)) {
             block.warnOfOtherShop("the numbers are taken for machine/duration pairs, but are valid in the layout "

@@ -65,10 +65,19 @@ record Section(String label, MatrixRole role, int from, int to) {
 
     /** Returns the sets of sections that may be no part of the shop, the likeliest first. One set is empty. */
     static List<List<Section>> choicesToLeaveOut(List<Section> sections, NumberRows rows) {
-        boolean hasMatrices = Stream.of(MatrixRole.TIMES, MatrixRole.ROUTES)
-                .allMatch(role -> sections.stream().anyMatch(section -> section.role == role));
+        List<Section> kept = Stream.of(MatrixRole.TIMES, MatrixRole.ROUTES)
+                .flatMap(role ->
+                        role
+                                .likeliest(
+                                        sections.stream()
+                                                .filter(section -> section.role == role)
+                                                .toList(),
+                                        Section::label)
+                                .stream())
+                .toList();
+        boolean hasMatrices = kept.stream().map(Section::role).distinct().count() == 2;
         List<Section> spare = sections.stream()
-                .filter(section -> !hasMatrices || !section.isMatrix() || section.isOneNumber(rows))
+                .filter(section -> !hasMatrices || !kept.contains(section) || section.isOneNumber(rows))
                 .filter(section -> !rows.caption(section.from).matches("(?is).*instance.*")
                         && !SIZES.matcher(section.label).matches())
                 .toList();
@@ -94,6 +103,10 @@ record Section(String label, MatrixRole role, int from, int to) {
 
     private boolean isPlainlyAFactor() {
         return role == MatrixRole.OTHER_FACTOR && from > 1 && label.length() <= 40 && !NumberText.hasDigit(label);
+    }
+
+    Section within(int first, int end) {
+        return new Section(label, role, first, end);
     }
 
     boolean contains(int row) {
