@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jssp.plugin.internal.support.Groups;
 import org.jssp.plugin.internal.support.Numbers;
-import org.jssp.solver.internal.io.schedule.TimingTable;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.TextFile;

@@ -53,7 +53,7 @@ final class ScheduleTable {
         String unchecked = columns.unknownHeadings().stream().map(Origin::quote).collect(joining(", "));
         return unchecked.isEmpty()
                 ? checked
-                : checked.withNote("these columns are not known, and so not checked:  " + unchecked);
+                : checked.withNote("these columns are not known, and so not checked: " + unchecked);
     }
 
     /** A table without times may be an instance, so it counts as orders only if a column or the user says so. */

@@ -79,12 +79,8 @@ final class CellFormats {
     }
 
     private static String clock(long seconds) {
-        return String.format(
-                Locale.ROOT,
-                seconds % 60 == 0 ? "%d:%02d" : "%d:%02d:%02d",
-                seconds / 3600,
-                seconds / 60 % 60,
-                seconds % 60);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                .replaceFirst(":00$", "");
     }
 
     /** Takes a date, a time or a duration of ISO 8601. */

@@ -11,6 +11,7 @@ import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.model.Digests;
 import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
+import org.jssp.solver.internal.model.ReadingNotes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,9 +53,10 @@ class CatalogueTest {
     void everyPublishedFileReadsAsItsEntry() {
         Path repository = Shops.data().resolve("jsplib");
         assertThat(Catalogue.entries()).hasSize(376 + 402).allSatisfy(entry -> {
-            Instance instance = InstanceFiles.read(repository.resolve(entry.path()), ReadOptions.NONE)
-                    .get(0)
-                    .instance();
+            NamedInstance shop = InstanceFiles.read(repository.resolve(entry.path()), ReadOptions.NONE)
+                    .get(0);
+            Instance instance = shop.instance();
+            assertThat(shop.notes()).as(entry.name()).isEqualTo(ReadingNotes.NONE);
             assertThat(Digests.of(instance)).isEqualTo(entry.digest());
             assertThat(instance.jobs()).isEqualTo(entry.jobs());
             assertThat(LowerBound.of(instance)).isLessThanOrEqualTo(entry.upper());
@@ -72,6 +74,8 @@ class CatalogueTest {
     void otherCollectionsHoldTheSameInstances(String file, int count, String selector, String name) {
         Path path = Shops.data().resolve("formats").resolve(file);
         List<NamedInstance> all = InstanceFiles.read(path, ReadOptions.NONE);
+
+        assertThat(all.get(0).notes()).isEqualTo(ReadingNotes.NONE);
         assertThat(all)
                 .hasSize(count)
                 .allSatisfy(each -> assertThat(Catalogue.byDigest(Digests.of(each.instance())))

@@ -80,7 +80,7 @@ final class OperationObjects {
         return value.parts().stream().limit(1).anyMatch(OperationObjects::isStep)
                 || keyOf(value, HeadingWord.ROUTE::names)
                         .map(value.members()::get)
-                        .filter(steps -> steps.depth() == 2 && steps.get(0).size() == 2
+                        .filter(steps -> (steps.depth() == 2 && steps.get(0).size() == 2)
                                 || steps.items().stream().limit(1).anyMatch(OperationObjects::isStep))
                         .isPresent();
     }

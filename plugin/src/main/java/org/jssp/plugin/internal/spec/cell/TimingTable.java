@@ -1,4 +1,4 @@
-package org.jssp.solver.internal.io.schedule;
+package org.jssp.plugin.internal.spec.cell;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.TextFile;
 
 /** A table of how long the runs took that made some schedules. A row's numbers are read only when it is asked for. */
-public final class TimingTable {
+final class TimingTable {
     private static final Pattern IN_SECONDS =
             Pattern.compile("(?i)[^\\p{L}:]*(\\de[-+]?\\d+\\h*)?(s|secs?|seconds?)?\\.?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’_\\h])\\d{3}(\\1\\d{3}){0,4}");
@@ -83,7 +83,7 @@ public final class TimingTable {
     }
 
     /** Reads CSV, Markdown or a workbook. Titles and empty rows may precede the header. */
-    public static TimingTable read(TextFile file, @Nullable Charset encoding) {
+    static TimingTable read(TextFile file, @Nullable Charset encoding) {
         file.prepareForData(encoding);
         boolean isWorkbook = file.bytes().isWorkbook();
         List<Sheet> sheets = isWorkbook ? new Workbook(file.bytes()).chosen(null) : CsvSheet.readingsOf(file);
@@ -145,20 +145,20 @@ public final class TimingTable {
         return row.cell(indexOf(column));
     }
 
-    public List<Row> rows() {
+    List<Row> rows() {
         return rows;
     }
 
-    public String instance(Row row) {
+    String instance(Row row) {
         return Labels.tidy(cell(row, Column.INSTANCE));
     }
 
     /** Returns empty text if the row names no file. */
-    public String file(Row row) {
+    String file(Row row) {
         return cell(row, Column.FILE);
     }
 
-    public double seconds(Row row) {
+    double seconds(Row row) {
         table.refuseExtraCells(row);
         String text = cell(row, Column.SECONDS);
         int column = indexOf(Column.SECONDS);
@@ -177,7 +177,7 @@ public final class TimingTable {
     }
 
     /** Returns nothing if the row gives none. */
-    public OptionalLong evaluations(Row row) {
+    OptionalLong evaluations(Row row) {
         String text = cell(row, Column.EVALUATIONS);
         int column = indexOf(Column.EVALUATIONS);
         if (Row.isNothing(text)) {
@@ -197,12 +197,12 @@ public final class TimingTable {
         return OptionalLong.of((long) count);
     }
 
-    public Origin origin() {
+    Origin origin() {
         return table.origin();
     }
 
     /** Returns an error that begins with the row as it is written. */
-    public InputException fault(Row row, String what) {
+    InputException fault(Row row, String what) {
         return table.fault(row, -1, "the row " + table.shown(row) + " " + what);
     }
 }
