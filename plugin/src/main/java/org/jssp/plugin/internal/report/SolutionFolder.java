@@ -23,7 +23,7 @@ import org.jssp.solver.internal.io.schedule.ScheduleFiles;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.model.NamedInstance;
 
-/** The folder into which {@code solve} writes. Each source of a shop has its own, and no schedule in it is lost. */
+/** The folder of {@code solve}. Each source of a shop has its own, and no {@code schedule.csv} is lost. */
 public final class SolutionFolder {
     public static final String SCHEDULE = "schedule.csv";
     static final String WORKBOOK = "schedule.xlsx";

@@ -161,12 +161,18 @@ class BinaryFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Sheet2|M1,M2¶4,7|true", "Distances|,Saw,Mill¶Saw,0,4¶Mill,4,0|true", "Zmiany|Od,Do¶6:00,14:00|true",
-                        "Machines|Machine,Count¶Saw,2|true",
-                "Crew|Name,Machine¶Ann,Saw|true", "Ketjut|Job,Odottaa¶A,B|true", "Info|Author,Ann¶Week,12|false",
-                        "Machines|Machine,Description¶Saw,Band saw¶Mill,Old|false",
-                "Machines|Machine,Count¶Saw,1¶Mill,1|false", "Orders|Job,Customer,Due date¶A,Acme,90|false",
-                        "Sheet3|Ask the foreman first|false"
+                "Sheet2|M1,M2¶4,7|true",
+                "Distances|,Saw,Mill¶Saw,0,4¶Mill,4,0|true",
+                "Zmiany|Od,Do¶6:00,14:00|true",
+                "Machines|Machine,Count¶Saw,2|true",
+                "Crew|Name,Machine¶Ann,Saw|true",
+                "Ketjut|Job,Odottaa¶A,B|true",
+                "Rules|Saw is down from 100 to 200|true",
+                "Info|Author,Ann¶Week,12|false",
+                "Machines|Machine,Description¶Saw,Band saw¶Mill,Old|false",
+                "Machines|Machine,Count¶Saw,1¶Mill,1|false",
+                "Orders|Job,Customer,Due date¶A,Acme,90|false",
+                "Sheet3|Ask the foreman first|false"
             })
     void aFurtherSheetIsNamedUnlessItChangesNothing(String name, String text, boolean isNamed) {
         NamedInstance shop = read(BinaryFiles.workbook("Routing", TABLE, name, text.replace('¶', '\n')), null);
@@ -195,5 +201,15 @@ class BinaryFilesTest {
                 .singleElement()
                 .asString()
                 .contains("cell E3: the column 'E' holds '15'");
+    }
+
+    @Test
+    void durationsThatAreAllZeroGetAWarning() {
+        assertThat(read(BinaryFiles.workbook("Plan", TABLE.replaceAll("\\d+", "0")), null)
+                        .notes()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("all durations are 0");
     }
 }

@@ -50,6 +50,7 @@ class ShopCasesTest {
         }
         if (given.outcome().equals("doubt")) {
             assertThat(shop.notes().warnings())
+                    .as(given.title())
                     .anyMatch(doubt -> doubt.message().contains(given.detail()));
             assertThat(shop.notes().mayDifferFromFile()).isTrue();
         } else {

@@ -45,7 +45,7 @@ public final class ObjectTables {
                 numeric.set(cells.size(), value instanceof Literal.Numeral && !cell.isEmpty());
                 cells.add(cell);
             }
-            rows.add(new Row(object.line(), cells, numeric, false));
+            rows.add(new Row(object.line(), cells, numeric, new BitSet(0), false));
         }
         return HeadedTable.at(new ListSheet(origin, rows), header, options);
     }

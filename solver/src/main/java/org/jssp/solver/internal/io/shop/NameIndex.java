@@ -82,17 +82,18 @@ public final class NameIndex {
         reading.warnOfOtherShop(lines.get(number), columns.get(number), message);
     }
 
-    /** Warns of names that differ only in case or punctuation. They stay apart, as "a" and "A" may really be two. */
-    void warnOfLookalikes() {
+    /** Returns the first of the long ids, if a spreadsheet seems to have cut the last digits of them all. */
+    Optional<String> cutId() {
         List<String> longIds = all.stream()
                 .filter(name -> name.length() > 7 && name.matches("\\d{16,}|\\d[.,]\\d+E\\+\\d\\d"))
                 .toList();
-        if (!longIds.isEmpty() && longIds.stream().allMatch(id -> id.matches("\\d{15,16}0+|.*E.*"))) {
-            warnOfOtherShop(
-                    all.indexOf(longIds.get(0)),
-                    "a spreadsheet seems to have cut the last digits of the " + kind + " " + quote(longIds.get(0))
-                            + ", so several may have become one. Keep long ids as text");
-        }
+        return longIds.stream()
+                .findFirst()
+                .filter(first -> longIds.stream().allMatch(id -> id.matches("\\d{15,16}0+|.*E.*")));
+    }
+
+    /** Warns of names that differ only in case or punctuation. They stay apart, as "a" and "A" may really be two. */
+    void warnOfLookalikes() {
         Map<String, Integer> byLooseName = new HashMap<>();
         for (int number = 0; number < all.size(); number++) {
             Integer earlier = byLooseName.putIfAbsent(Labels.loosely(all.get(number)), number);

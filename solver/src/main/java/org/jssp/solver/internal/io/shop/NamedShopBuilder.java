@@ -5,8 +5,10 @@ import static org.jssp.solver.internal.io.text.Origin.quote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.model.NamedInstance;
@@ -62,8 +64,16 @@ public final class NamedShopBuilder {
             places[order.get(place)] = place;
         }
         entries.renumberJobs(job -> places[job]);
-        NamedInstance shop = choices.build(entries);
-        return shop.withLabels(order.stream().map(names::get).toList(), shop.machineNames());
+        Optional<String> cut = jobs.cutId()
+                .map(id -> "a spreadsheet seems to have cut the last digits of the job " + quote(id)
+                        + ", so several may have become one. Keep long ids as text");
+        cut.ifPresent(doubt -> jobs.warnOfOtherShop(0, doubt));
+        try {
+            NamedInstance shop = choices.build(entries);
+            return shop.withLabels(order.stream().map(names::get).toList(), shop.machineNames());
+        } catch (InputException e) {
+            throw cut.map(cause -> jobs.fault(0, cause)).orElse(e);
+        }
     }
 
     private static boolean isNumber(String name) {

@@ -14,6 +14,7 @@ import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TimeFactor;
@@ -63,12 +64,13 @@ public final class UnreadPart {
     private final boolean holdsNames;
     private final boolean isLimit;
     private final boolean isSwitch;
+    private final boolean speaksOfRemarks;
     private final Map<String, UnreadPart> innerParts = new HashMap<>();
     private final Map<String, Place> firstPlaces = new LinkedHashMap<>();
     private @Nullable String firstValue;
     private boolean varies;
     private @Nullable Value countsIfItVaries;
-    private boolean isNamed;
+    private boolean isReported;
 
     public UnreadPart(Kind kind, String name, Reading reading) {
         this(kind, name, reading, null);
@@ -82,26 +84,29 @@ public final class UnreadPart {
         TimeFactor own = TimeFactor.ofUnread(label).orElse(null);
         TimeFactor outerFactor = outer == null ? null : outer.factor;
         boolean namesAFactor = own != null && (own.isUnmistakable() || own == TimeFactor.QUANTITY);
-        isRemark = HeadingWord.isRemark(label) || (outer != null && outer.isRemark && !namesAFactor);
+        isRemark = (HeadingWord.isRemark(label) && (own == null || !own.isUnmistakable()))
+                || (outer != null && outer.isRemark && !namesAFactor);
         factor = outerFactor == null || namesAFactor ? own : outerFactor;
+        speaksOfRemarks = HeadingWord.REMARK.occursIn(label);
         isSwitch = HeadingWord.ENABLED.is(label);
         isLimit = HeadingWord.LIMIT.occursIn(label) || label.startsWith("max") || (outer != null && outer.isLimit);
         boolean namesJobsOrMachines =
                 Stream.of(HeadingWord.JOB, HeadingWord.MACHINE).anyMatch(term -> term.names(label));
-        holdsNames = HeadingWord.isIdentifier(label) || (namesJobsOrMachines && (kind == Kind.COLUMN || outer != null));
+        holdsNames = HeadingWord.isIdentifier(label)
+                || (namesJobsOrMachines && (kind == Kind.COLUMN ? !label.endsWith("s") : outer != null));
     }
 
     /** Tells whether a number with this label only gives the size of the shop. */
     public static boolean isSize(String label) {
         String noun = HeadingWord.counted(label);
-        return noun.matches("(?i)[a-z]|size|ops?|m[cs]|mchs?")
+        return noun.matches("(?i)[ijkmno]|size|ops?|m[cs]|mchs?")
                 || Stream.of(HeadingWord.JOB, HeadingWord.MACHINE, HeadingWord.TASK, HeadingWord.STEP)
                         .anyMatch(term -> term.names(noun));
     }
 
     /** Returns a key or a column of this part. It is judged by its own label, and named together with the whole. */
     public UnreadPart inner(String innerLabel) {
-        return whole.isNamed || innerParts.size() > 1000
+        return whole.isReported || innerParts.size() > 1000
                 ? this
                 : innerParts.computeIfAbsent(innerLabel, unused -> new UnreadPart(kind, innerLabel, reading, this));
     }
@@ -116,7 +121,7 @@ public final class UnreadPart {
 
     /** Tells whether no further value can change the outcome. */
     public boolean isSettled() {
-        return isRemark || whole.isNamed;
+        return isRemark || whole.isReported;
     }
 
     public void see(String value, Place place) {
@@ -125,7 +130,7 @@ public final class UnreadPart {
                 && value.length() < 30
                 && NumberText.hasLetter(value)
                 && HeadingWord.RULE.occursIn(value)) {
-            name(new Value(value, place));
+            report(new Value(value, place));
         }
         if (isSettled()) {
             return;
@@ -136,7 +141,7 @@ public final class UnreadPart {
             judge(new Value(value, place));
         }
         if (countsIfItVaries != null && varies) {
-            name(countsIfItVaries);
+            report(countsIfItVaries);
         }
     }
 
@@ -152,53 +157,59 @@ public final class UnreadPart {
                 || (factor == TimeFactor.STATUS && HeadingWord.ENABLED.is(value));
     }
 
-    /** A date, a status or a text that all rows share sets none of them apart. */
     private void judge(Value value) {
         String text = value.text;
-        boolean isFigure = (!holdsNames
-                        && (FIGURES.matcher(text).matches() || YES.matcher(text).matches()))
-                || isLimit
-                || isSwitch
-                || text.endsWith(Row.NO_SAVED_VALUE);
-        boolean isOfAFactor = factor != null && factor != TimeFactor.OTHER_TIME && !HeadingWord.REMARK.occursIn(label);
-        if ((factor == TimeFactor.STATUS && whole == this)
-                || (factor == TimeFactor.RELEASE
-                        && kind == Kind.COLUMN
-                        && DATE.matcher(text).matches())) {
+        boolean isRestriction = isLimit || isSwitch || text.endsWith(Row.NO_SAVED_VALUE);
+        boolean isFigure = !holdsNames
+                && (FIGURES.matcher(Origin.shortened(text)).matches()
+                        || YES.matcher(text).matches());
+        boolean isReleaseDate = factor == TimeFactor.RELEASE
+                && kind == Kind.COLUMN
+                && DATE.matcher(text).matches();
+        if (isReleaseDate || (factor == TimeFactor.STATUS && whole == this)) {
+            // A date or a status that all rows share sets none of them apart.
             countsIfItVaries = value;
-        } else if (isFigure || isOfAFactor || (kind == Kind.KEY && HeadingWord.RULE.occursIn(text))) {
-            name(value);
-        } else if (kind == Kind.BLOCK
+        } else if (isFigure || isRestriction) {
+            report(value);
+        } else if (!speaksOfRemarks) {
+            judgeWords(value);
+        }
+    }
+
+    /** Words in a block, sentences, and the names of jobs and machines are remarks, unless they are of a factor. */
+    private void judgeWords(Value value) {
+        boolean isPlainText = kind == Kind.BLOCK
                 || (holdsNames && kind != Kind.COLUMN)
-                || PROSE.matcher(text).matches()) {
-            return;
-        } else if (kind == Kind.SHEET) {
-            name(value);
-        } else if (firstPlaces.size() < MOST_REMEMBERED && !HeadingWord.REMARK.occursIn(label)) {
-            Place first = firstPlaces.putIfAbsent(text, value.place);
+                || PROSE.matcher(Origin.shortened(value.text)).matches();
+        if ((factor != null && factor != TimeFactor.OTHER_TIME)
+                || (kind == Kind.SHEET && !isPlainText)
+                || (kind == Kind.KEY && HeadingWord.RULE.occursIn(value.text))) {
+            report(value);
+        } else if (!isPlainText && firstPlaces.size() < MOST_REMEMBERED) {
+            Place first = firstPlaces.putIfAbsent(value.text, value.place);
             countsIfItVaries = first != null && first.mayRunBeside(value.place) ? value : null;
         }
     }
 
-    /** Names a column with a word that is another row's job or machine, as it may be a link or an alternative. */
+    /** Reports a column with a word that is another row's job or machine, as it may be a link or an alternative. */
     public void seeNames(NameIndex jobs, NameIndex machines) {
         firstPlaces.forEach((text, place) -> {
             boolean isAnother = jobs.hasOtherThan(place.job, text)
                     || (place.machine >= 0 && machines.hasOtherThan(place.machine, text));
             if (isAnother && !CellNumbers.isNumber(text)) {
-                name(new Value(text, place));
+                report(new Value(text, place));
             }
         });
     }
 
-    /** Names the part without a look at its values, unless it is a remark. */
-    public void nameAt(Place place) {
+    /** Reports the part without a look at its values, unless it is a remark. */
+    public void reportAt(Place place) {
         if (!isRemark) {
-            name(new Value(label, place));
+            report(new Value(label, place));
         }
     }
 
-    private void name(Value value) {
+    private void report(Value value) {
         boolean hasOwnLabel = !label.equals(whole.label);
         String example = " holds " + quote(hasOwnLabel ? label + ": " + value.text : value.text);
         String holds = factor == null || isSwitch ? example : " seems to hold " + factor.description;
@@ -212,16 +223,16 @@ public final class UnreadPart {
         warn(value.place, holds + within + ", and is left out. So the makespan may be that of another shop. " + use);
     }
 
-    /** Names the part once, unless the user ignores it. {@code doubt} goes on from its name, and ends in a space. */
+    /** Reports the part once, unless the user ignores it. {@code doubt} goes on from its name, and ends in a space. */
     public void warn(Place place, String doubt) {
-        if (!whole.isNamed && !reading.options().ignores(whole.label)) {
+        if (!whole.isReported && !reading.options().ignores(whole.label)) {
             String lead = "the " + kind.name().toLowerCase(Locale.ROOT) + " " + quote(whole.label);
             reading.warnOfOtherShop(
                     place.line,
                     place.column,
                     lead + doubt + "To leave it out without this warning, set " + ReadOptions.toIgnore(whole.label));
         }
-        whole.isNamed = true;
+        whole.isReported = true;
         reading.markSimplified();
     }
 }

@@ -14,6 +14,7 @@ import org.jssp.solver.internal.io.table.Row;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberText;
+import org.jssp.solver.internal.io.text.Origin;
 import org.jssp.solver.internal.io.text.Reading;
 
 /** Takes the rows or lines that are no part of the shop, and finds the label of each value. */
@@ -66,7 +67,7 @@ public final class UnreadRows implements Consumer<Row> {
     }
 
     public void accept(int line, String text) {
-        accept(Row.ofText(line, List.of(text.replaceFirst("[\\h,;]+$", ""))));
+        accept(Row.ofText(line, List.of(Origin.shortened(text).replaceFirst("[\\h,;]+$", ""))));
     }
 
     @Override
@@ -75,7 +76,7 @@ public final class UnreadRows implements Consumer<Row> {
         if (cells.size() == 1
                 && !CellNumbers.isNumber(cells.get(0))
                 && !NUMBERS.matcher(cells.get(0)).matches()) {
-            acceptWords(cells.get(0), new UnreadPart.Place(row.line(), -1));
+            acceptWords(Origin.shortened(cells.get(0)), new UnreadPart.Place(row.line(), -1));
         } else if (cells.size() > 1 && row.hasWordsOnly() && headings == null) {
             headings = row;
         } else if (!cells.isEmpty()) {
@@ -91,11 +92,8 @@ public final class UnreadRows implements Consumer<Row> {
                     place.line(),
                     Stream.concat(Stream.of(labelled.group(1)), values.stream()).toList());
             new UnreadRows(reading, isWholeSheet ? part : null).acceptValues(row, labelled.group(1));
-        } else if (HeadingWord.RULE.occursIn(line)
-                || (isBelowATable
-                        && !HeadingWord.REMARK.occursIn(line)
-                        && NumberText.hasDigit(DATE_OR_YEAR.matcher(line).replaceAll("")))) {
-            block(line).nameAt(place);
+        } else if (HeadingWord.RULE.occursIn(line) || ((isBelowATable || isWholeSheet) && hasAFigure(line))) {
+            (isWholeSheet ? requireNonNull(part) : block(line)).reportAt(place);
         } else if (!isWholeSheet && NumberText.hasLetter(line)) {
             part = block(line);
             headings = null;
@@ -104,8 +102,15 @@ public final class UnreadRows implements Consumer<Row> {
         }
     }
 
+    private static boolean hasAFigure(String sentence) {
+        return NumberText.hasLetter(sentence)
+                && !HeadingWord.REMARK.occursIn(sentence)
+                && NumberText.hasDigit(DATE_OR_YEAR.matcher(sentence).replaceAll(""));
+    }
+
     private UnreadPart block(String caption) {
-        return new UnreadPart(UnreadPart.Kind.BLOCK, caption.replaceAll("^[#/*\\h]+|[:*\\h]+$", ""), reading);
+        return new UnreadPart(
+                UnreadPart.Kind.BLOCK, Origin.shortened(caption).replaceAll("^[#/*\\h]+|[:*\\h]+$", ""), reading);
     }
 
     /** A row such as "Setup, 5" has its own label. In a block, it is a part of its own. */
@@ -124,12 +129,12 @@ public final class UnreadRows implements Consumer<Row> {
         for (int column = 0; column < row.width(); column++) {
             String heading = headings != null ? headings.cell(column) : hasLabel ? first : "";
             UnreadPart inner = heading.isEmpty() ? owner : owner.inner(heading);
-            boolean isPlainly = heading.equals(row.cell(column))
+            boolean addsNothing = heading.equals(row.cell(column))
                     || (!isWholeSheet
                             && !inner.namesAFactor()
                             && (DATE_OR_YEAR.matcher(row.cell(column)).matches()
                                     || (headings != null && heading.length() > 1 && UnreadPart.isSize(heading))));
-            if (!isPlainly) {
+            if (!addsNothing) {
                 inner.see(row.cell(column), new UnreadPart.Place(row.line(), column));
             }
         }

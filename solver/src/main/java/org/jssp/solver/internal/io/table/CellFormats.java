@@ -17,7 +17,8 @@ import org.jssp.solver.internal.io.text.NumberText;
 
 /** Writes the numbers of a workbook as text. One that its style shows as a time or a date counts days. */
 final class CellFormats {
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
+    private static final Pattern LITERAL =
+            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|am/pm|(?<=s)[.,]0+");
     private static final int SECONDS_OF_A_DAY = 86_400;
 
     /** With fewer days, a number that shows hours is a duration. */
@@ -29,9 +30,9 @@ final class CellFormats {
 
         static Style of(String code) {
             String unit = code.replaceFirst("^[#0.,\\\\ ]+\" ?(\\p{L}+)\\.?\"$|.*", "$1");
-            return new Style(
-                    LITERAL.matcher(code).replaceAll("").replaceAll("[^dhmsy]", ""),
-                    !unit.isEmpty() && HeadingWord.UNIT.is(unit) ? unit : "");
+            String bare = LITERAL.matcher(code).replaceAll("");
+            String letters = bare.matches("(?s).*[0#?a-z&&[^dhmsyeg]].*") ? "" : bare.replaceAll("[^dhmsy]", "");
+            return new Style(letters, !unit.isEmpty() && HeadingWord.UNIT.is(unit) ? unit : "");
         }
     }
 

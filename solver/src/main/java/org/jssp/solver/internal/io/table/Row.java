@@ -15,7 +15,7 @@ import org.jssp.solver.internal.io.text.Origin;
  * @param line counted from 1
  * @param numericCells those that a workbook stores as numbers, whose point is surely a decimal one
  */
-public record Row(int line, List<String> cells, BitSet numericCells, boolean isHidden) {
+public record Row(int line, List<String> cells, BitSet numericCells, BitSet mergedFromAbove, boolean isHidden) {
     /** Ends the text of a formula that was never calculated, so that it passes neither for a value nor for a name. */
     public static final String NO_SAVED_VALUE = " (no saved value)";
 
@@ -29,7 +29,11 @@ public record Row(int line, List<String> cells, BitSet numericCells, boolean isH
             Pattern.compile("^[\\h\\p{Cf}\\p{Cc}]++|(?<![\\h\\p{Cf}\\p{Cc}])[\\h\\p{Cf}\\p{Cc}]++$");
 
     public static Row ofText(int line, List<String> cells) {
-        return new Row(line, cells, NONE, false);
+        return new Row(line, cells, NONE, NONE, false);
+    }
+
+    public Row withCells(List<String> others) {
+        return new Row(line, others, numericCells, mergedFromAbove, isHidden);
     }
 
     /** Returns a cell without the spaces around it. One beyond the row's end is empty. */

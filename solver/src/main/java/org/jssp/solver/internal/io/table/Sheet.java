@@ -14,10 +14,6 @@ public interface Sheet {
     /** Returns what separates the cells, or would in a message. */
     char delimiter();
 
-    default boolean isHidden() {
-        return false;
-    }
-
     /** Returns enough rows to find a header in, and to tell what its columns hold. None is empty. */
     List<Row> firstRows();
 

@@ -62,8 +62,9 @@ public final class Workbook {
             }
             return true;
         });
-        Optional.ofNullable(related.get("styles")).ifPresent(part -> visit(part, formats::read));
+        Optional.ofNullable(related.get("styles")).filter(parts::has).ifPresent(part -> visit(part, formats::read));
         Optional.ofNullable(related.get("sharedStrings"))
+                .filter(parts::has)
                 .ifPresent(part -> visit(part, (element, xml) -> !element.equals("si") || strings.add(textIn(xml))));
     }
 
@@ -81,17 +82,14 @@ public final class Workbook {
         return targets;
     }
 
-    /** Returns the sheets that are not empty, hidden ones too. */
+    /** Returns all sheets, hidden ones too. */
     public List<Sheet> all() {
-        return sheets.stream()
-                .filter(sheet -> !sheet.firstRows().isEmpty())
-                .map(Sheet.class::cast)
-                .toList();
+        return List.copyOf(sheets);
     }
 
     /** Returns the visible sheets that are not empty, or the one that the user names. */
     public List<Sheet> chosen(@Nullable String wanted) {
-        List<Sheet> chosen = new ArrayList<>(sheets);
+        List<Worksheet> chosen = new ArrayList<>(sheets);
         chosen.removeIf(sheet -> wanted == null
                 ? sheet.isHidden()
                 : !HeadingWord.isSameHeading(wanted, sheet.origin().sheet()));
@@ -106,10 +104,14 @@ public final class Workbook {
         if (chosen.isEmpty()) {
             throw origin.fault(0, "has no visible sheet with anything on it. For a hidden one, set 'sheet: NAME'");
         }
-        return chosen;
+        return List.copyOf(chosen);
     }
 
-    void visit(String part, Visitor visitor) {
+    private void visit(String part, Visitor visitor) {
+        visit(part, origin, visitor);
+    }
+
+    void visit(String part, Origin place, Visitor visitor) {
         try (InputStream in = parts.open(part)) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             boolean wantsMore = true;
@@ -120,7 +122,7 @@ public final class Workbook {
         } catch (InputException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw origin.fault(
+            throw place.fault(
                     0, "the workbook is damaged, or is none (" + e.getMessage() + "). Save it again as .xlsx or CSV");
         } catch (OutOfMemoryError e) {
             throw origin.fault(0, "the workbook is past the limit of what fits in memory. Save the sheet as CSV");
@@ -145,12 +147,12 @@ public final class Workbook {
     static String textIn(XMLStreamReader xml) throws XMLStreamException {
         String element = xml.getLocalName();
         StringBuilder text = new StringBuilder();
-        boolean isReading = false;
+        boolean isPhonetic = false;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals(element)) {
-            isReading |= xml.isStartElement() && xml.getLocalName().equals("rPh");
+            isPhonetic |= xml.isStartElement() && xml.getLocalName().equals("rPh");
             text.append(
-                    xml.isStartElement() && xml.getLocalName().equals("t") && !isReading ? xml.getElementText() : "");
+                    xml.isStartElement() && xml.getLocalName().equals("t") && !isPhonetic ? xml.getElementText() : "");
         }
         return text.indexOf("_x") < 0
                 ? text.toString()

@@ -58,17 +58,16 @@ final class Worksheet implements Sheet {
         return '\t';
     }
 
-    @Override
-    public boolean isHidden() {
+    boolean isHidden() {
         return isHidden;
     }
 
     @Override
     public List<Row> firstRows() {
         if (firstRows == null) {
-            book.visit(part, this::survey);
+            book.visit(part, origin, this::survey);
             List<Row> rows = new ArrayList<>();
-            book.visit(part, new RowReader(row -> rows.add(row) && rows.size() < FIRST_ROWS));
+            book.visit(part, origin, new RowReader(row -> rows.add(row) && rows.size() < FIRST_ROWS));
             firstRows = rows;
         }
         return firstRows;
@@ -76,7 +75,10 @@ final class Worksheet implements Sheet {
 
     @Override
     public void read(int firstLine, Consumer<Row> consumer) {
-        book.visit(part, new RowReader(row -> {
+        if (firstRows().isEmpty()) {
+            return;
+        }
+        book.visit(part, origin, new RowReader(row -> {
             if (row.line() >= firstLine) {
                 consumer.accept(row);
             }
@@ -149,11 +151,12 @@ final class Worksheet implements Sheet {
                 return true;
             }
             line = Math.max(line + 1, NumberText.plainValue(Workbook.attribute(xml, "r")));
-            Row row = new Row(line, new ArrayList<>(), new BitSet(), Workbook.isSet(xml, "hidden"));
+            Row row = new Row(line, new ArrayList<>(), new BitSet(), new BitSet(0), Workbook.isSet(xml, "hidden"));
             cellsIn(xml).forEach(cell -> add(cell, row));
             mergedByColumn.values().removeIf(merged -> merged.lastLine < line);
             if (row.width() > 0) {
                 mergedByColumn.forEach((column, merged) -> set(row, column, merged.text, merged.isNumeric));
+                mergedByColumn.keySet().forEach(row.mergedFromAbove()::set);
             }
             for (Merge merge : mergesByFirstLine.getOrDefault(line, List.of())) {
                 mergedByColumn.put(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -72,8 +71,16 @@ public final class ZipParts {
                 .toList();
     }
 
+    boolean has(String name) {
+        return names().stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** The names of a workbook's parts may be in any letter case. */
     public InputStream open(String name) throws IOException {
-        return zip.getInputStream(
-                Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> new ZipException("it lacks " + name)));
+        String stored = names().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new ZipException("it lacks " + name));
+        return zip.getInputStream(zip.getEntry(stored));
     }
 }

@@ -1,6 +1,7 @@
 package org.jssp.solver.internal.io.text;
 
 import static java.util.Objects.requireNonNull;
+import static org.jssp.solver.internal.io.text.Origin.shortened;
 
 import java.io.BufferedReader;
 import java.text.Normalizer;
@@ -53,7 +54,6 @@ public enum HeadingWord {
 
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（【].*[)\\]）】]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final int LONGEST_HEADING = 200;
 
     /** A shorter word in Latin or Cyrillic letters must stand alone, so that "lag" is not found in "flag". */
     private static final int SHORTEST_PART_OF_A_WORD = 6;
@@ -191,17 +191,13 @@ public enum HeadingWord {
                 .toList();
     }
 
-    private static String shortened(String text) {
-        return text.substring(0, Math.min(text.length(), LONGEST_HEADING));
-    }
-
     /** Tells whether a heading is plainly that of a remark. "Customer name" is, and "Weight limit" is not. */
     public static boolean isRemark(String heading) {
         List<String> rest =
                 new ArrayList<>(wordsIn(BRACKETED.matcher(shortened(heading)).replaceAll("")));
         boolean hasRemark = rest.removeIf(word -> REMARK.hasWordOrPlural(word) || HARMLESS.hasWordOrPlural(word));
-        rest.removeIf(
-                word -> Stream.of(FILLER, AFFIX, NAME, UNIT, JOB, TASK, MACHINE).anyMatch(term -> term.is(word)));
+        rest.removeIf(word ->
+                Stream.of(FILLER, AFFIX, NAME, UNIT, JOB, TASK, MACHINE).anyMatch(term -> term.hasWordOrPlural(word)));
         return (hasRemark && rest.isEmpty())
                 || REMARK.names(heading)
                 || HARMLESS.names(heading)

@@ -34,6 +34,11 @@ public record Origin(String file, String sheet) {
         return (column < 26 ? "" : columnLetters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
+    /** Returns the beginning of a text, which is enough to tell its kind and keeps patterns quick. */
+    public static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), 200));
+    }
+
     /** Returns a value in quotes, on one line, and cut to 120 characters. */
     public static String quote(String value) {
         String oneLine = value.replaceAll("\\R|\\p{Cc}", " ");

@@ -1,7 +1,7 @@
 package org.jssp.solver.internal.io.text;
 
-import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Something that affects the makespan, and that a job shop has no place for. To leave it out changes the problem. */
@@ -31,7 +31,7 @@ public enum TimeFactor {
 
     /** Returns what a heading seems to stand for, among the factors that could be mistaken for the durations. */
     public static Optional<TimeFactor> namedIn(String heading) {
-        return firstIn(heading, Stream.concat(EnumSet.range(SETUP, QUANTITY).stream(), Stream.of(OTHER_TIME)));
+        return firstIn(heading, Stream.of(SETUP, RELEASE, DELAY, ALTERNATIVE, CAPACITY, QUANTITY, OTHER_TIME));
     }
 
     /** Returns what the heading of a part that is not read seems to stand for. */
@@ -53,7 +53,8 @@ public enum TimeFactor {
 
     /** Tells whether its words leave no doubt, so that it counts even within a remark, and in code that is not run. */
     public boolean isUnmistakable() {
-        return compareTo(CAPACITY) <= 0 || this == RULE || this == CALENDAR;
+        return Set.of(SETUP, RELEASE, DELAY, ALTERNATIVE, CAPACITY, RULE, CALENDAR)
+                .contains(this);
     }
 
     /** Tells whether a value changes nothing, as a setup time of 0 does. */

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkbookTest {
     private static final String STYLES =
             "<numFmts><numFmt numFmtId='164' formatCode='[hh]:mm:ss'/><numFmt numFmtId='165' formatCode='0.0 &quot;days&quot;;[Red]0'/>"
-                    + "<numFmt numFmtId='166' formatCode='dd/mm/yy\\ hh:mm'/><numFmt numFmtId='167' formatCode='0.0&quot; h&quot;'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
-                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='165'/><xf numFmtId='166'/><xf numFmtId='167'/></cellXfs>";
+                    + "<numFmt numFmtId='166' formatCode='dd/mm/yy\\ hh:mm'/><numFmt numFmtId='167' formatCode='0.0&quot; h&quot;'/><numFmt numFmtId='168' formatCode='0 min'/></numFmts><cellStyleXfs><xf numFmtId='14'/></cellStyleXfs>"
+                    + "<cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='165'/><xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/></cellXfs>";
     private static final String STRINGS =
             "<si><r><t>旋</t></r><r><rPr><b/></rPr><t>盤</t></r><rPh><t>センバン</t></rPh></si><si><t>a_x005F_x0041_b_x0021_</t></si>";
 
@@ -56,6 +56,7 @@ class WorkbookTest {
         <c s='5'><v>46083.25</v></c>                    | 2026-03-02 06:00
         <c s='4'><v>1.5</v></c>                         | 1.5
         <c s='6'><v>1.125</v></c>                       | 1.1250 h
+        <c s='7'><v>30</v></c>                          | 30
         <c t='d'><v>2026-03-02T00:00:00</v></c>         | 2026-03-02
         <c t='d'><v>1899-12-30T02:29:59.9999</v></c>    | 2:30
         <c t='d'><v>PT26H5M</v></c>                     | 26:05

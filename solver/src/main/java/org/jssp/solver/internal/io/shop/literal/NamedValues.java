@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jssp.solver.internal.io.literal.Literal;
 import org.jssp.solver.internal.io.literal.ObjectTables;
 import org.jssp.solver.internal.io.shop.MatrixRole;
+import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.InstanceFormat;
 import org.jssp.solver.internal.io.text.Reading;
@@ -92,9 +93,16 @@ record NamedValues(Reading reading, String code) {
                     .toList();
         }
         List<NamedInstance> shops = new ArrayList<>();
+        Literal firstOther = null;
         for (Literal object : list.items()) {
             Literal own = object.members().get("name");
-            shops.addAll(shopsIn(object, own != null ? own.asCell() : name + "#" + (shops.size() + 1)));
+            boolean isShop =
+                    shops.addAll(shopsIn(object, own != null ? own.asCell() : name + "#" + (shops.size() + 1)));
+            firstOther = isShop || firstOther != null ? firstOther : object;
+        }
+        if (firstOther != null && !shops.isEmpty()) {
+            reading.warnOfOtherShop(
+                    firstOther.line(), "this object holds no shop, unlike others of its list. Correct its keys");
         }
         return shops.size() == 1 ? List.of(shops.get(0).withName(name)) : shops;
     }
@@ -169,6 +177,15 @@ record NamedValues(Reading reading, String code) {
             return Optional.empty();
         }
         used.addAll(jobs.keySet());
+        members.forEach((key, value) -> {
+            if (!jobs.containsKey(key)
+                    && (ofPairs.containsKey(key) || ofObjects.containsKey(key))
+                    && value.depth() > 0
+                    && used.add(key)) {
+                new UnreadPart(UnreadPart.Kind.KEY, key, reading)
+                        .warn(new UnreadPart.Place(value.line(), -1), " is written unlike the jobs, and is left out. ");
+            }
+        });
         if (ofObjects.size() < 2
                 && jobs.keySet().stream()
                         .anyMatch(job -> requireNonNull(members.get(job)).depth() == 0)) {

@@ -76,8 +76,8 @@ public final class ScriptReader implements InstanceReader {
             if (!changed.containsKey(name) || changed.get(name).size() == 0) {
                 TimeFactor.ofUnread(name)
                         .filter(TimeFactor::isUnmistakable)
-                        .ifPresent(factor ->
-                                new UnreadPart(UnreadPart.Kind.KEY, name, reading).nameAt(new UnreadPart.Place(0, -1)));
+                        .ifPresent(factor -> new UnreadPart(UnreadPart.Kind.KEY, name, reading)
+                                .reportAt(new UnreadPart.Place(0, -1)));
             }
         }
         return shops;

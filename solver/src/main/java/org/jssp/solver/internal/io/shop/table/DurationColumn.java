@@ -86,10 +86,16 @@ public final class DurationColumn {
         }
     }
 
-    /** Returns the first letter of the unit that a heading ends in. */
+    /** Returns a sign that the spellings of one unit share. */
+    static String unitOf(String word) {
+        String plain = word.toLowerCase(Locale.ROOT);
+        return plain.equals("ms") ? plain : plain.startsWith("st") ? "h" : plain.substring(0, 1);
+    }
+
+    /** Returns the unit that a heading ends in. */
     private static String unitIn(String heading) {
         String last = heading.replaceAll("\\P{L}+$", "").replaceAll("(?s).*\\P{L}", "");
-        return HeadingWord.UNIT.is(last) ? last.substring(0, 1).toLowerCase(Locale.ROOT) : "";
+        return HeadingWord.UNIT.is(last) ? unitOf(last) : "";
     }
 
     double of(Row row, String cell, int column) {

@@ -68,7 +68,8 @@ public final class RouteLinesReader implements InstanceReader {
             } else if (rows.size() == 1 && text.matches("\\d{1,9}\\h+\\d{1,9}")) {
                 declaredJobs = Integer.parseInt(text.split("\\h", 2)[0]);
             } else if (!text.matches("(#|//).*")
-                    && (text.matches(".*(\\d\\h*[)\\]]|->|→).*") || (rows.size() > 1 && mayBeAJob(text)))) {
+                    && (text.matches(".*(\\d\\h*[)\\]]|->|→).*")
+                            || ((rows.size() > 1 || text.matches("[^:]+: \\p{L}+ \\d+")) && mayBeAJob(text)))) {
                 throw reading.fault(line, RouteText.objection(text));
             } else {
                 unread.accept(line, text);

@@ -80,7 +80,7 @@ final class SheetMatrices {
                 List<String> kept = IntStream.range(0, row.width())
                         .mapToObj(column -> shared.computeIfAbsent(row.cell(column), cell -> cell))
                         .toList();
-                rows.add(new Row(row.line(), kept, row.numericCells(), row.isHidden()));
+                rows.add(row.withCells(kept));
             }
         });
         addWithRows(own);

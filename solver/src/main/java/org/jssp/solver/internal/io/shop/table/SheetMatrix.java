@@ -46,8 +46,8 @@ record SheetMatrix(Sheet sheet, String label, List<Row> rows) {
                 sheet,
                 label,
                 rows.stream()
-                        .map(row -> new Row(
-                                row.line(), row.cells().stream().limit(width).toList(), row.numericCells(), false))
+                        .map(row ->
+                                row.withCells(row.cells().stream().limit(width).toList()))
                         .toList());
     }
 

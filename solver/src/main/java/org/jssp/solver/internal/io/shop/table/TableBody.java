@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.table.CellNumbers;
 import org.jssp.solver.internal.io.table.HeadedTable;
@@ -76,7 +77,13 @@ final class TableBody {
                 below.accept(asBlockRow(caption));
             }
         }
-        if (below != null) {
+        if (below != null && caption != null && resemblesTheLast(row)) {
+            String name = String.join(", ", caption.filledCells());
+            new UnreadPart(UnreadPart.Kind.BLOCK, name, reading)
+                    .warn(
+                            new UnreadPart.Place(caption.line(), -1),
+                            " has rows like the table's, and is left out. If they belong to it, remove this line. ");
+        } else if (below != null) {
             below.accept(asBlockRow(row));
         } else if (last != null
                 && (followsAGap || row.width() < last.width())
@@ -117,7 +124,10 @@ final class TableBody {
     }
 
     private void deliver(Row row) {
-        if (columns.stream().allMatch(column -> row.cell(column).isEmpty())) {
+        if (columns.stream()
+                .allMatch(column ->
+                        row.cell(column).isEmpty() || row.mergedFromAbove().get(column))) {
+            table.refuseExtraCells(row);
             unread.see(row, -1, -1, Double.NaN);
             return;
         }

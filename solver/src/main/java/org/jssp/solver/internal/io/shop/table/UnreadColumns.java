@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jssp.solver.internal.io.shop.NamedShopBuilder;
@@ -65,9 +64,10 @@ final class UnreadColumns {
                 UnreadPart.Kind.COLUMN, heading.isEmpty() ? Origin.columnLetters(column) : heading, reading);
         parts.add(part);
         boolean isIndex = column == 0 && heading.matches("|Unnamed: 0");
-        boolean endsARoute =
+        // In a text, such a cell is an error, or the rest of a route.
+        boolean isBeyondTheHeader =
                 column >= table.headings().size() && table.origin().sheet().isEmpty();
-        if (!taken.contains(column) && !isIndex && !endsARoute && !part.isRemark()) {
+        if (!taken.contains(column) && !isIndex && !isBeyondTheHeader && !part.isRemark()) {
             watchers.put(column, watcherOf(heading, part));
         }
     }
@@ -81,7 +81,7 @@ final class UnreadColumns {
             return unitWatcher(part, speaksOfTime ? part : part.inner(HeadingWord.QUANTITY.key()));
         } else if (!Double.isNaN(duration) && (HeadingWord.TASK.names(heading) || HeadingWord.STEP.names(heading))) {
             return hasSteps ? (cell, place) -> {} : taskWatcher(part);
-        } else if (HeadingWord.JOB.names(heading) && !part.namesAFactor()) {
+        } else if (HeadingWord.JOB.names(heading) && !part.namesAFactor() && !heading.endsWith("s")) {
             return jobWatcher(heading, part);
         }
         return (cell, place) -> part.see(
@@ -97,9 +97,7 @@ final class UnreadColumns {
         return (cell, place) -> {
             if (CellNumbers.isNumber(cell)) {
                 asNumbers.see(cell, place);
-            } else if (HeadingWord.UNIT.is(cell)
-                    && units.add(cell.substring(0, 1).toLowerCase(Locale.ROOT))
-                    && units.size() > 1) {
+            } else if (HeadingWord.UNIT.is(cell) && units.add(DurationColumn.unitOf(cell)) && units.size() > 1) {
                 part.warn(
                         place,
                         " gives the durations different units, and they are not converted. Give all in one unit. ");

@@ -6,13 +6,16 @@ import static org.jssp.solver.internal.io.text.Origin.quote;
 import java.util.Comparator;
 import java.util.List;
 import org.jssp.solver.internal.io.shop.InstanceReader;
+import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.shop.UnreadRows;
 import org.jssp.solver.internal.io.table.HeadedTable;
 import org.jssp.solver.internal.io.table.Sheet;
 import org.jssp.solver.internal.io.table.Workbook;
+import org.jssp.solver.internal.io.text.InputException;
 import org.jssp.solver.internal.io.text.ReadOptions;
 import org.jssp.solver.internal.io.text.Reading;
 import org.jssp.solver.internal.io.text.TextFile;
+import org.jssp.solver.internal.model.LowerBound;
 import org.jssp.solver.internal.model.NamedInstance;
 
 /** Reads a workbook: one table, or routes and times as two matrices. */
@@ -47,15 +50,30 @@ public final class WorkbookReader implements InstanceReader {
             boolean isAccountedFor = complete.isEmpty()
                     ? sheets.contains(sheet)
                     : sheet.equals(complete.get(0).sheet());
-            boolean isAShopNotChosen = options.sheet() != null
-                    && LayoutDetector.find(List.of(sheet), options)
-                            .filter(LayoutDetector::isComplete)
-                            .isPresent();
-            if (!isAccountedFor && !isAShopNotChosen) {
-                UnreadRows.inSheet(sheet, reading);
+            if (!isAccountedFor) {
+                leaveOut(sheet, reading);
             }
         }
+        if (LowerBound.of(shop.instance()) == 0) {
+            reading.warnOfOtherShop(
+                    0, "all durations are 0. If they are formulas, calculate the workbook, and save it");
+        }
         return List.of(shop);
+    }
+
+    /** Another shop needs no word if the user has chosen a sheet. */
+    private static void leaveOut(Sheet sheet, Reading reading) {
+        try {
+            if (reading.options().sheet() == null
+                    || LayoutDetector.find(List.of(sheet), reading.options())
+                            .filter(LayoutDetector::isComplete)
+                            .isEmpty()) {
+                UnreadRows.inSheet(sheet, reading);
+            }
+        } catch (InputException unreadable) {
+            new UnreadPart(UnreadPart.Kind.SHEET, sheet.origin().sheet(), reading)
+                    .warn(new UnreadPart.Place(0, -1), " cannot be read, and is left out. ");
+        }
     }
 
     /** Fails with what the largest table lacks. */

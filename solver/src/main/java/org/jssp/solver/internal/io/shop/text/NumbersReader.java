@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jssp.solver.internal.io.shop.InstanceReader;
@@ -35,8 +37,14 @@ public final class NumbersReader implements InstanceReader {
                         ? rows
                         : rows.without(row -> leftOut.stream().anyMatch(section -> section.contains(row)));
                 List<NamedInstance> instances = read(rest, reading);
-                leftOut.forEach(section -> section.leaveOut(rows, reading));
-                rows.linesOfWords().forEach((line, text) -> new UnreadRows(reading).accept(line, text));
+                leftOut.forEach(
+                        section -> section.leaveOut(rows, instances.get(0).instance(), reading));
+                Set<String> seen = new HashSet<>();
+                rows.linesOfWords().forEach((line, text) -> {
+                    if (seen.add(text.replaceAll("[1-9]\\d*", "1"))) {
+                        new UnreadRows(reading).accept(line, text);
+                    }
+                });
                 return instances;
             } catch (InputException e) {
                 first = requireNonNullElse(first, e);

@@ -2,14 +2,18 @@ package org.jssp.solver.internal.io.shop.text;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jssp.solver.Instance;
 import org.jssp.solver.internal.io.shop.MatrixRole;
 import org.jssp.solver.internal.io.shop.UnreadPart;
+import org.jssp.solver.internal.io.text.HeadingWord;
 import org.jssp.solver.internal.io.text.NumberRows;
 import org.jssp.solver.internal.io.text.NumberText;
 import org.jssp.solver.internal.io.text.ReadOptions;
@@ -28,8 +32,12 @@ record Section(String label, MatrixRole role, int from, int to) {
     static List<Section> allOf(NumberRows rows, ReadOptions options) {
         Deque<Section> sections = new ArrayDeque<>();
         int withARole = 0;
+        Set<String> withoutLabel = new HashSet<>(Set.of(""));
         for (int row = rows.count() - 1; row >= 0 && withARole < MOST_WITH_A_ROLE; row--) {
-            String label = rows.caption(row).isEmpty() ? "" : labelIn(rows.caption(row), options);
+            String caption = rows.caption(row);
+            String kind = caption.isEmpty() ? "" : caption.replaceAll("\\d+", "1");
+            String label = withoutLabel.contains(kind) ? "" : labelIn(caption, options);
+            withoutLabel.add(label.isEmpty() ? kind : "");
             int end = sections.isEmpty() ? rows.count() : sections.element().from;
             if (!label.isEmpty()) {
                 boolean isHeader = SIZES.matcher(label).matches() || (row == 0 && end == 1 && sections.size() > 1);
@@ -113,8 +121,15 @@ record Section(String label, MatrixRole role, int from, int to) {
         return row >= from && row < to;
     }
 
-    void leaveOut(NumberRows rows, Reading reading) {
+    /** Rows that begin with a small number may be jobs or a header, whatever their label says. */
+    void leaveOut(NumberRows rows, Instance shop, Reading reading) {
         UnreadPart part = new UnreadPart(UnreadPart.Kind.BLOCK, label, reading);
+        int most = Math.max(shop.jobs(), shop.machines());
+        boolean mayBeJobs =
+                IntStream.range(from, to).anyMatch(row -> rows.width(row) > 1 && rows.value(rows.start(row)) <= most);
+        if (mayBeJobs && part.isRemark() && !HeadingWord.HARMLESS.occursIn(label)) {
+            part.warn(new UnreadPart.Place(rows.line(from), -1), " does not fit the shop, and is left out. ");
+        }
         boolean isSize = rows.start(to) - rows.start(from) == 1 && UnreadPart.isSize(label);
         for (int i = rows.start(from); i < rows.start(to) && !isSize && !part.isSettled(); i++) {
             part.see(NumberText.shown(rows.value(i)), new UnreadPart.Place(rows.lineAt(i), -1));
