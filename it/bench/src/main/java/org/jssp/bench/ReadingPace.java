@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,10 @@ import java.util.Locale;
 import org.jssp.solver.Instance;
 import org.jssp.solver.Instances;
 
-/** How long instance files take to load, beside the commit that {@code build-peer} has built. */
+/**
+ * How long instance files take to load, beside the commit that {@code build-peer} has built.
+ * The argument may name a folder of them.
+ */
 public final class ReadingPace {
     private static final int ROUNDS = 5;
 
@@ -19,6 +23,11 @@ public final class ReadingPace {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path ours = Peer.locationOf(Instances.class);
+        if (arguments.length > 0) {
+            System.out.print("The files of the folder:");
+            compare(Peer.JAR, ours, Path.of(arguments[0]));
+            return;
+        }
         Path workbook = ShopFiles.workbook(RandomShops.of(1000, 100));
         System.out.printf(Locale.ROOT, "A workbook of 100,000 rows: %.2f s%n", seconds(ours, workbook)[0]);
         for (int jobs : new int[] {10, 1000, 20_000}) {
@@ -57,7 +66,7 @@ public final class ReadingPace {
         String classpath = jar + File.pathSeparator + Path.of("target", "classes");
         Process process = new ProcessBuilder(
                         java,
-                        "-Xmx256m",
+                        Files.isDirectory(file) ? "-Xmx1g" : "-Xmx256m",
                         "-cp",
                         classpath,
                         TimedReading.class.getName(),

@@ -1,22 +1,30 @@
 package org.jssp.bench;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Reads a file again and again with the given class, and prints the seconds of the first and the fastest time. */
+/** Reads a file, or a folder's, several times. Prints the seconds of the first and the fastest time. */
 public final class TimedReading {
     private static final double SECONDS_TO_WARM_UP = 1;
     private static final int FEWEST_READINGS = 3;
 
     private TimedReading() {}
 
-    public static void main(String[] arguments) throws ReflectiveOperationException {
-        Path file = Path.of(arguments[0]);
-        double first = secondsToRead(arguments[1], file);
+    public static void main(String[] arguments) throws ReflectiveOperationException, IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(Path.of(arguments[0]))) {
+            files = all.filter(file -> Files.isRegularFile(file) && !file.endsWith("LICENSE"))
+                    .toList();
+        }
+        double first = secondsToRead(arguments[1], files);
         double fastest = first;
         double spent = 0;
         for (int readings = 1; readings < FEWEST_READINGS || spent < SECONDS_TO_WARM_UP; readings++) {
-            double seconds = secondsToRead(arguments[1], file);
+            double seconds = secondsToRead(arguments[1], files);
             fastest = Math.min(fastest, seconds);
             spent += seconds;
         }
@@ -25,15 +33,17 @@ public final class TimedReading {
     }
 
     /** The second parameter is the options, or in some commits a format, which null leaves open. */
-    private static double secondsToRead(String reader, Path file) throws ReflectiveOperationException {
+    private static double secondsToRead(String reader, List<Path> files) throws ReflectiveOperationException {
         long start = System.nanoTime();
         for (Method method : Class.forName(reader).getMethods()) {
             if (method.getName().equals("read") && method.getParameterCount() == 2) {
                 Class<?> options = method.getParameterTypes()[1];
-                method.invoke(
-                        null,
-                        file,
-                        options.isEnum() ? null : options.getField("NONE").get(null));
+                for (Path file : files) {
+                    method.invoke(
+                            null,
+                            file,
+                            options.isEnum() ? null : options.getField("NONE").get(null));
+                }
                 return (System.nanoTime() - start) / 1e9;
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.jssp.solver.internal.io.shop.UnreadPart;
 import org.jssp.solver.internal.io.shop.UnreadRows;
@@ -19,7 +20,7 @@ import org.jssp.solver.internal.io.text.TimeFactor;
 /** Finds where a table ends. The rows above its header, and a block below it, go to {@link UnreadRows}. */
 final class TableBody {
     private final HeadedTable table;
-    private final Set<Integer> columns;
+    private final List<Integer> columns;
     private final UnreadColumns unread;
     private final Reading reading;
     private final Consumer<Row> consumer;
@@ -35,7 +36,7 @@ final class TableBody {
     /** The consumer gets each row of the table that has something in the given columns. */
     TableBody(HeadedTable table, Set<Integer> columns, UnreadColumns unread, Reading reading, Consumer<Row> consumer) {
         this.table = table;
-        this.columns = columns;
+        this.columns = List.copyOf(columns);
         this.unread = unread;
         this.reading = reading;
         this.consumer = consumer;
@@ -48,6 +49,7 @@ final class TableBody {
                 .map(this::asBlockRow)
                 .forEach(above);
         table.read(this::accept);
+        warnOfJoinedRows();
         if (caption != null
                 && below == null
                 && caption.filledCells().size() > 1
@@ -66,6 +68,9 @@ final class TableBody {
 
     private void accept(Row row) {
         boolean followsAGap = row.line() > lastLine + 1;
+        if (followsAGap) {
+            warnOfJoinedRows();
+        }
         lastLine = row.line();
         if (caption != null && below == null) {
             if (resemblesTheLast(row)
@@ -123,10 +128,28 @@ final class TableBody {
                                 CellNumbers.isNumber(row.cell(column)) == CellNumbers.isNumber(model.cell(column)));
     }
 
+    /** The last row may have taken several lines, as a cell in quotes does. */
+    private void warnOfJoinedRows() {
+        Predicate<String> holdsARow = cell -> cell.lines().count() > 1
+                && cell.chars().filter(c -> c == table.sheet().delimiter()).count()
+                        >= table.headings().size() - 1;
+        if (last != null && last.cells().stream().anyMatch(holdsARow)) {
+            reading.warnOfOtherShop(
+                    last.line(), "a quote joins this row and the next into one cell. If that is not meant, remove it");
+        }
+    }
+
+    private boolean hasOwnValue(Row row) {
+        for (int column : columns) {
+            if (!row.cell(column).isEmpty() && !row.mergedFromAbove().get(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void deliver(Row row) {
-        if (columns.stream()
-                .allMatch(column ->
-                        row.cell(column).isEmpty() || row.mergedFromAbove().get(column))) {
+        if (!hasOwnValue(row)) {
             table.refuseExtraCells(row);
             unread.see(row, -1, -1, Double.NaN);
             return;
@@ -134,15 +157,6 @@ final class TableBody {
         if (row.isHidden() && !hasHiddenRows) {
             hasHiddenRows = true;
             reading.warnOfOtherShop(row.line(), Row.HIDDEN);
-        }
-        for (String cell : row.cells()) {
-            if ((cell.contains("\n") || cell.contains("\r"))
-                    && cell.chars().filter(c -> c == table.sheet().delimiter()).count()
-                            >= table.headings().size() - 1) {
-                reading.warnOfOtherShop(
-                        row.line(),
-                        "a quote joins this row and the next into one cell. If that is not meant, remove it");
-            }
         }
         consumer.accept(row);
         last = row;
