@@ -68,10 +68,12 @@ public record Row(int line, List<String> cells, BitSet numericCells, BitSet merg
                 .anyMatch(first -> HeadingWord.TOTAL.is(first) && !NumberText.hasDigit(first));
     }
 
-    /** Tells whether it only gives the units of its columns. */
+    /** Tells whether it only gives the units of its columns, or dashes. */
     public boolean givesUnits() {
-        return filledCells().stream().noneMatch(NumberText::hasDigit)
-                && filledCells().stream().anyMatch(HeadingWord.UNIT::is);
+        List<String> cells = filledCells();
+        return cells.stream().noneMatch(NumberText::hasDigit)
+                && (cells.stream().anyMatch(HeadingWord.UNIT::is)
+                        || cells.stream().allMatch(Row::isNothing));
     }
 
     /** Returns what is wrong with a cell that only stands in for a value. */
