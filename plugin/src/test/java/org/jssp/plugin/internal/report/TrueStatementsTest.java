@@ -194,7 +194,7 @@ class TrueStatementsTest {
     @Test
     void theReadmeGivesEachHeadlineFigureWithItsCondition() throws IOException {
         assertThat(Files.readString(Path.of("../README.md")).replaceAll("\\s+", " "))
-                .containsPattern("0\\.38% [^*]*its settings were chosen on several of them")
+                .containsPattern("0\\.31% [^*]*that it was not tuned on")
                 .containsPattern("loss of 1% [^*]*vary by 1\\.1%");
     }
 }
